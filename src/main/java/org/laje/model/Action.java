@@ -1,0 +1,7 @@
+package org.laje.model;
+
+/** Whether a load is always there. */
+public enum Action {
+    PERMANENT,
+    IMPOSED
+}

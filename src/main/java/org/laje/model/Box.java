@@ -1,0 +1,74 @@
+package org.laje.model;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.laje.text.Language;
+import org.laje.text.Text;
+
+/** An axis-parallel rectangle, with {@code x0 <= x1} and {@code y0 <= y1}. */
+public record Box(double x0, double y0, double x1, double y1) implements Text {
+    private static final double NARROWEST = 0.01;
+
+    public static Box between(Point a, Point b) {
+        return new Box(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.max(a.x(), b.x()), Math.max(a.y(), b.y()));
+    }
+
+    public Point low() {
+        return new Point(x0, y0);
+    }
+
+    public Point high() {
+        return new Point(x1, y1);
+    }
+
+    public double width() {
+        return x1 - x0;
+    }
+
+    public double height() {
+        return y1 - y0;
+    }
+
+    public double area() {
+        return width() * height();
+    }
+
+    public Point centre() {
+        return new Point((x0 + x1) / 2, (y0 + y1) / 2);
+    }
+
+    /** Anticlockwise from the low corner. */
+    public List<Point> corners() {
+        return List.of(low(), new Point(x1, y0), high(), new Point(x0, y1));
+    }
+
+    public List<Segment> sides() {
+        List<Point> corners = corners();
+        return IntStream.range(0, 4)
+                .mapToObj(i -> new Segment(corners.get(i), corners.get((i + 1) % 4)))
+                .toList();
+    }
+
+    public boolean contains(Point point) {
+        return point.x() >= x0 && point.x() <= x1 && point.y() >= y0 && point.y() <= y1;
+    }
+
+    /** The area that the two have in common. */
+    public double overlap(Box other) {
+        return Math.max(0, Math.min(x1, other.x1) - Math.max(x0, other.x0))
+                * Math.max(0, Math.min(y1, other.y1) - Math.max(y0, other.y0));
+    }
+
+    void check() {
+        low().check("from_m");
+        high().check("to_m");
+        if (Math.min(width(), height()) < NARROWEST - Point.SAME) {
+            throw new InvalidInput("to_m", "error.box.thin");
+        }
+    }
+
+    @Override
+    public String in(Language language) {
+        return language.text("common.fromTo", low(), high());
+    }
+}

@@ -1,0 +1,27 @@
+package org.laje.model;
+
+import org.jspecify.annotations.Nullable;
+import org.laje.text.Unit;
+
+/**
+ * The slab's concrete.
+ *
+ * @param modulus when given, replaces the secant modulus that follows from fck and the aggregate
+ */
+public record Material(
+        double fck,
+        Aggregate aggregate,
+        double nu,
+        double unitWeight,
+        @Nullable Double modulus) {
+    public static final Material USUAL = new Material(Unit.MPA.toBase(25), Aggregate.GRANITE, 0.2, 25, null);
+
+    public Material {
+        Range.STRENGTH.check("fck_MPa", fck);
+        Range.POISSON.check("nu", nu);
+        Range.UNIT_WEIGHT.check("unitWeight_kN_m3", unitWeight);
+        if (modulus != null) {
+            Range.MODULUS.check("E_GPa", modulus);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.laje.model;
+
+import org.laje.text.Language;
+import org.laje.text.Text;
+
+/** A point of the plan, or a vector. */
+public record Point(double x, double y) implements Text {
+    /** Places closer than this, in metres, are the same place. */
+    public static final double SAME = 1e-6;
+
+    public double on(Axis axis) {
+        return axis == Axis.X ? x : y;
+    }
+
+    public Point plus(Point other) {
+        return new Point(x + other.x, y + other.y);
+    }
+
+    public Point minus(Point other) {
+        return new Point(x - other.x, y - other.y);
+    }
+
+    public Point times(double factor) {
+        return new Point(x * factor, y * factor);
+    }
+
+    public double dot(Point other) {
+        return x * other.x + y * other.y;
+    }
+
+    public double distanceTo(Point other) {
+        double dx = x - other.x;
+        double dy = y - other.y;
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    public boolean coincides(Point other) {
+        return distanceTo(other) <= SAME;
+    }
+
+    void check(String field) {
+        Range.COORDINATE.check(field, x);
+        Range.COORDINATE.check(field, y);
+    }
+
+    @Override
+    public String in(Language language) {
+        return "(" + coordinate(x, language) + language.listSeparator() + " " + coordinate(y, language) + ")";
+    }
+
+    /** To the centimetre, for places that were found rather than given. */
+    public Point rounded() {
+        return new Point(Math.round(x * 100) / 100.0, Math.round(y * 100) / 100.0);
+    }
+
+    private static String coordinate(double value, Language language) {
+        return language.fixed(value, Math.round(value * 1000) % 10 == 0 ? 2 : 3);
+    }
+}

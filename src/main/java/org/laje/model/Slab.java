@@ -1,0 +1,50 @@
+package org.laje.model;
+
+import java.util.List;
+
+/**
+ * Everything that the user says about one slab.
+ *
+ * @param catalogue the edition that new loads are picked from
+ * @param probes points whose results are listed
+ */
+public record Slab(
+        String title,
+        TitleBlock titleBlock,
+        Geometry geometry,
+        Material material,
+        boolean selfWeight,
+        List<Load> loads,
+        LoadCode catalogue,
+        Factors factors,
+        List<Point> probes) {
+    private static final int MOST_LOADS = 1000;
+    private static final int MOST_ROVING = 5;
+    private static final int MOST_PROBES = 1000;
+
+    public Slab {
+        loads = Geometry.atMost("loads", MOST_LOADS, loads);
+        probes = Geometry.atMost("probes_m", MOST_PROBES, probes);
+        if (loads.stream().filter(load -> load.kind() instanceof Load.Roving).count() > MOST_ROVING) {
+            throw new InvalidInput("loads", "error.load.manyRoving", MOST_ROVING);
+        }
+        Layout layout = geometry.layout();
+        LoadPlacement placement = new LoadPlacement(layout);
+        for (int i = 0; i < loads.size(); i++) {
+            try {
+                loads.get(i).kind().accept(placement);
+            } catch (InvalidInput e) {
+                throw e.within("loads[" + i + "]");
+            }
+        }
+        for (int i = 0; i < probes.size(); i++) {
+            if (!layout.region().contains(probes.get(i))) {
+                throw new InvalidInput("probes_m[" + i + "]", "error.offSlab", probes.get(i));
+            }
+        }
+    }
+
+    public Slab withLoads(List<Load> others) {
+        return new Slab(title, titleBlock, geometry, material, selfWeight, others, catalogue, factors, probes);
+    }
+}

@@ -1,0 +1,101 @@
+package org.laje.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A language with its sentences and its decimal mark. Thousands are never grouped: a group mark reads as a decimal one. */
+public enum Language {
+    PT(',', "Português"),
+    EN('.', "English");
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+    private static final Map<Language, Properties> BUNDLES = new ConcurrentHashMap<>();
+    private static final String NO_VALUE = "—";
+
+    private final char decimalMark;
+    private final String ownName;
+
+    Language(char decimalMark, String ownName) {
+        this.decimalMark = decimalMark;
+        this.ownName = ownName;
+    }
+
+    public static Language ofSystem() {
+        return Locale.getDefault().getLanguage().equals("pt") ? PT : EN;
+    }
+
+    public String ownName() {
+        return ownName;
+    }
+
+    public Locale locale() {
+        return Locale.forLanguageTag(this == PT ? "pt-BR" : "en");
+    }
+
+    public String text(String key, Object... arguments) {
+        String sentence = BUNDLES.computeIfAbsent(this, Language::load).getProperty(key);
+        if (sentence == null) {
+            throw new IllegalArgumentException("No sentence for " + key);
+        }
+        return arguments.length == 0
+                ? sentence
+                : PLACEHOLDER
+                        .matcher(sentence)
+                        .replaceAll(
+                                found -> Matcher.quoteReplacement(show(arguments[Integer.parseInt(found.group(1))])));
+    }
+
+    /** Exactly this many decimals; never "-0,00". */
+    public String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? mark(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
+                : NO_VALUE;
+    }
+
+    /** As short as the value allows, to at most six significant digits. */
+    public String number(double value) {
+        return significant(value, 6);
+    }
+
+    /** At most this many significant digits, with no trailing zeros. */
+    public String significant(double value, int digits) {
+        return Double.isFinite(value)
+                ? mark(BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros())
+                : NO_VALUE;
+    }
+
+    /** What parts the two numbers of a pair, or the cells of a CSV row. */
+    public String listSeparator() {
+        return decimalMark == ',' ? ";" : ",";
+    }
+
+    private String mark(BigDecimal value) {
+        return value.toPlainString().replace('.', decimalMark);
+    }
+
+    private String show(Object argument) {
+        if (argument instanceof Text text) {
+            return text.in(this);
+        }
+        return argument instanceof Double value ? number(value) : argument.toString();
+    }
+
+    private Properties load() {
+        Properties sentences = new Properties();
+        try {
+            sentences.load(new java.io.StringReader(Resources.text("text/messages_" + Words.of(this) + ".properties")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return sentences;
+    }
+}
