@@ -53,6 +53,12 @@ public record Box(double x0, double y0, double x1, double y1) implements Text {
         return point.x() >= x0 && point.x() <= x1 && point.y() >= y0 && point.y() <= y1;
     }
 
+    /** 0 for a point inside. */
+    public double distanceTo(Point point) {
+        return point.distanceTo(
+                new Point(Math.max(x0, Math.min(x1, point.x())), Math.max(y0, Math.min(y1, point.y()))));
+    }
+
     /** The area that the two have in common. */
     public double overlap(Box other) {
         return Math.max(0, Math.min(x1, other.x1) - Math.max(x0, other.x0))

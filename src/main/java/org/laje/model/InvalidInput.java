@@ -15,6 +15,10 @@ public final class InvalidInput extends RuntimeException {
         this(field, Text.of(key, arguments), 0);
     }
 
+    public InvalidInput(String field, Text reason) {
+        this(field, reason, 0);
+    }
+
     private InvalidInput(String field, Text reason, int line) {
         this.field = field;
         this.reason = reason;
@@ -38,7 +42,9 @@ public final class InvalidInput extends RuntimeException {
     /** The same fault, seen from the record that holds this one under the given path. */
     public InvalidInput within(String parent) {
         return new InvalidInput(
-                parent.isEmpty() || field.isEmpty() ? parent + field : parent + "." + field, reason, line);
+                parent.isEmpty() || field.isEmpty() || field.startsWith("[") ? parent + field : parent + "." + field,
+                reason,
+                line);
     }
 
     public InvalidInput atLine(int number) {

@@ -65,9 +65,9 @@ public final class Layout {
         return columns;
     }
 
-    /** How far a side moved out from the face that the user gave. */
-    public double reach(int side) {
-        return reaches[side];
+    /** Whether the sides go by left, right, bottom and top rather than by number. */
+    public boolean hasNamedSides() {
+        return given.isNamedRectangle();
     }
 
     /** The segment with its ends moved as the sides under them moved; an axis-parallel one stays so. */

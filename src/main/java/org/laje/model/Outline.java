@@ -1,6 +1,7 @@
 package org.laje.model;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -31,15 +32,33 @@ public record Outline(List<Side> sides) {
         }
     }
 
-    /** A rectangle from the origin. */
-    public static Outline rectangle(double lx, double ly, Support left, Support right, Support bottom, Support top) {
+    /** A rectangle from the origin, with its left, right, bottom and top edges in that order. */
+    public static Outline rectangle(double lx, double ly, List<Support> edges) {
         Range.SPAN.check("lx_m", lx);
         Range.SPAN.check("ly_m", ly);
         return new Outline(List.of(
-                new Side(new Point(0, 0), bottom),
-                new Side(new Point(lx, 0), right),
-                new Side(new Point(lx, ly), top),
-                new Side(new Point(0, ly), left)));
+                new Side(new Point(0, 0), edges.get(2)),
+                new Side(new Point(lx, 0), edges.get(1)),
+                new Side(new Point(lx, ly), edges.get(3)),
+                new Side(new Point(0, ly), edges.get(0))));
+    }
+
+    /** The edges that four letters such as CSSF stand for. */
+    public static List<Support> edgesOf(String letters) {
+        String upper = letters.strip().toUpperCase(Locale.ROOT);
+        if (!upper.matches("[SCF]{4}")) {
+            throw new InvalidInput("", "error.edgeLetters");
+        }
+        return upper.chars()
+                .<Support>mapToObj(letter -> letter == 'S'
+                        ? Support.Plain.SIMPLE
+                        : letter == 'C' ? Support.Plain.CLAMPED : Support.Plain.FREE)
+                .toList();
+    }
+
+    /** Whether any side is given as the face of its support. */
+    public boolean hasSupportWidths() {
+        return sides.stream().anyMatch(side -> side.supportWidth() > 0);
     }
 
     /** Whether it is what {@link #rectangle} makes, so that its sides go by name. */
@@ -50,6 +69,12 @@ public record Outline(List<Side> sides) {
 
     public List<Point> vertices() {
         return sides.stream().map(Side::start).toList();
+    }
+
+    public Box bounds() {
+        var xs = vertices().stream().mapToDouble(Point::x).summaryStatistics();
+        var ys = vertices().stream().mapToDouble(Point::y).summaryStatistics();
+        return new Box(xs.getMin(), ys.getMin(), xs.getMax(), ys.getMax());
     }
 
     public Segment segment(int side) {

@@ -45,7 +45,7 @@ public record Point(double x, double y) implements Text {
 
     @Override
     public String in(Language language) {
-        return "(" + coordinate(x, language) + language.listSeparator() + " " + coordinate(y, language) + ")";
+        return "(" + metres(x, language) + language.listSeparator() + " " + metres(y, language) + ")";
     }
 
     /** To the centimetre, for places that were found rather than given. */
@@ -53,7 +53,8 @@ public record Point(double x, double y) implements Text {
         return new Point(Math.round(x * 100) / 100.0, Math.round(y * 100) / 100.0);
     }
 
-    private static String coordinate(double value, Language language) {
+    /** With two decimals, or three when the millimetres are not zero. */
+    public static String metres(double value, Language language) {
         return language.fixed(value, Math.round(value * 1000) % 10 == 0 ? 2 : 3);
     }
 }

@@ -1,5 +1,6 @@
 package org.laje.model;
 
+import org.laje.text.NumberParser;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -30,7 +31,8 @@ public enum Range {
     BENDING_STIFFNESS(Unit.KNM2, 1, 1e10),
     TORSION_STIFFNESS(Unit.KNM2, 0, 1e10),
     SHARE(Unit.NONE, 0, 1),
-    GAMMA(Unit.NONE, 0.5, 3);
+    GAMMA(Unit.NONE, 0.5, 3),
+    FIGURE(Unit.NONE, -1e9, 1e9);
 
     private final Unit unit;
     private final double least;
@@ -58,7 +60,25 @@ public enum Range {
                 throw new InvalidInput(field, "error.range.slip", outside, meant.given(mended), unit.given(mended));
             }
         }
-        throw new InvalidInput(field, "error.plain", outside);
+        throw new InvalidInput(field, outside);
+    }
+
+    /** The same value, if it is within the limits. */
+    public double checked(double base) {
+        check("", base);
+        return base;
+    }
+
+    /** The value of a typed number, in base units, if it can be read and is within the limits. */
+    public double parse(String typed) {
+        if (typed.isBlank()) {
+            throw new InvalidInput("", "error.missing");
+        }
+        try {
+            return checked(NumberParser.parse(typed, unit));
+        } catch (NumberParser.Unreadable e) {
+            throw new InvalidInput("", e.reason());
+        }
     }
 
     private boolean holds(double base) {

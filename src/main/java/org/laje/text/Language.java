@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,11 +55,18 @@ public enum Language {
                                 found -> Matcher.quoteReplacement(show(arguments[Integer.parseInt(found.group(1))])));
     }
 
+    public boolean has(String key) {
+        return BUNDLES.computeIfAbsent(this, Language::load).containsKey(key);
+    }
+
+    /** The keys of all its sentences. */
+    public Set<String> keys() {
+        return BUNDLES.computeIfAbsent(this, Language::load).stringPropertyNames();
+    }
+
     /** Exactly this many decimals; never "-0,00". */
     public String fixed(double value, int decimals) {
-        return Double.isFinite(value)
-                ? mark(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
-                : NO_VALUE;
+        return Double.isFinite(value) ? mark(round(value, 14).setScale(decimals, RoundingMode.HALF_UP)) : NO_VALUE;
     }
 
     /** As short as the value allows, to at most six significant digits. */
@@ -68,9 +76,14 @@ public enum Language {
 
     /** At most this many significant digits, with no trailing zeros. */
     public String significant(double value, int digits) {
-        return Double.isFinite(value)
-                ? mark(BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros())
-                : NO_VALUE;
+        return Double.isFinite(value) ? mark(round(value, digits).stripTrailingZeros()) : NO_VALUE;
+    }
+
+    /** Rounds half up, as a person would: 0.6349999999999999 is taken for the 0.635 that it stands for. */
+    public static BigDecimal round(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(Math.max(digits, 14)))
+                .round(new MathContext(digits));
     }
 
     /** What parts the two numbers of a pair, or the cells of a CSV row. */

@@ -11,6 +11,7 @@ public enum Unit {
     CM("cm", -2, 1),
     MM("mm", -3, 2),
     M2("m²", 0, 2),
+    M4("m⁴", 0, 6),
     KN("kN", 0, 2),
     KN_M("kN/m", 0, 2),
     KN_M2("kN/m²", 0, 2),
@@ -20,8 +21,7 @@ public enum Unit {
     KNM("kN·m", 0, 2),
     KNM_M("kN·m/m", 0, 2),
     KNM2("kN·m²", 0, 0),
-    KNM_RAD_M("kN·m/rad/m", 0, 0),
-    HZ("Hz", 0, 2);
+    KNM_RAD_M("kN·m/rad/m", 0, 0);
 
     private final String symbol;
     private final int powerOfTen;

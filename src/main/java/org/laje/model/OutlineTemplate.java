@@ -1,0 +1,47 @@
+package org.laje.model;
+
+import java.util.Arrays;
+
+/** Usual shapes to start from, on simple edges. */
+public enum OutlineTemplate {
+    RECTANGLE("0 0, 1 0, 1 1, 0 1"),
+    L("0 0, 1 0, 1 .5, .6 .5, .6 1, 0 1"),
+    T(".25 0, .75 0, .75 .5, 1 .5, 1 1, 0 1, 0 .5, .25 .5"),
+    U("0 0, 1 0, 1 1, .7 1, .7 .5, .3 .5, .3 1, 0 1");
+
+    /** Vertices as shares of the overall size. */
+    private final String shares;
+
+    OutlineTemplate(String shares) {
+        this.shares = shares;
+    }
+
+    /** From the origin, with this overall size. */
+    public Outline sized(double lx, double ly) {
+        return new Outline(Arrays.stream(shares.split(", ", -1))
+                .map(pair -> pair.split(" ", -1))
+                .map(pair -> new Side(new Point(scaled(pair[0], lx), scaled(pair[1], ly)), Support.Plain.SIMPLE))
+                .toList());
+    }
+
+    /** The outline a quarter turn anticlockwise, from the origin; each side keeps its support. */
+    public static Outline turned(Outline outline) {
+        Box bounds = outline.bounds();
+        return new Outline(outline.sides().stream()
+                .map(side -> new Side(
+                        new Point(
+                                tidy(bounds.y1() - side.start().y()),
+                                tidy(side.start().x() - bounds.x0())),
+                        side.support(),
+                        side.supportWidth()))
+                .toList());
+    }
+
+    private static double scaled(String share, double size) {
+        return share.equals("1") ? size : Math.round(Double.parseDouble(share) * size * 100) / 100.0;
+    }
+
+    private static double tidy(double coordinate) {
+        return Math.round(coordinate * 1e9) / 1e9;
+    }
+}

@@ -1,0 +1,89 @@
+package org.laje.plate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.laje.model.Axis;
+import org.laje.model.Support;
+import org.laje.model.SupportLine;
+
+/** The forces along one line of support, by the coordinate along its axis. */
+public final class LineForces {
+    private static final int STATIONS = 120;
+
+    private final Deflection deflection;
+    private final SupportLine support;
+    private final Mesh.Run run;
+    private final Axis axis;
+    private final List<PlateLoad.Line> standing = new ArrayList<>();
+
+    LineForces(Deflection deflection, SupportLine support) {
+        this.deflection = deflection;
+        this.support = support;
+        this.run = deflection.mesh.run(support.line());
+        this.axis = run.axis();
+        for (PlateLoad load : deflection.loading.direct()) {
+            if (load instanceof PlateLoad.Line line
+                    && line.line().lengthAlong(support.line(), Loading.tolerance(deflection.plate)) > 0) {
+                standing.add(line);
+            }
+        }
+    }
+
+    public SupportLine support() {
+        return support;
+    }
+
+    /** Ascending coordinates, close enough to draw diagrams through and to read their peaks from. */
+    public double[] stations() {
+        GridAxis along = deflection.mesh.along(axis);
+        double length = support.line().length();
+        return IntStream.range(run.from(), run.to())
+                .mapToObj(along::interval)
+                .map(interval -> Vectors.spaced(
+                        interval.from + Deflection.NUDGE,
+                        interval.to - Deflection.NUDGE,
+                        2 + (int) (STATIONS * interval.length() / length)))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    /** What the slab, and any line load that stands right on the line, puts on it: downward, for each metre. */
+    public double load(double at) {
+        double load = 0;
+        double level = support.line().level();
+        for (Mesh.Cell cell : cells(at)) {
+            double side = Math.signum(deflection.mesh.box(cell).centre().on(axis.other()) - level);
+            load += side * jet(cell, at).result(deflection.plate).vy();
+        }
+        for (PlateLoad.Line line : standing) {
+            if (at >= line.line().low() && at <= line.line().high()) {
+                load += line.intensity();
+            }
+        }
+        return load;
+    }
+
+    /** The bending moment in a beam, sagging positive; 0 for any other support. */
+    public double beamMoment(double at) {
+        return support.support() instanceof Support.Beam beam
+                ? -beam.bending() * jet(cells(at).get(0), at).xx
+                : 0;
+    }
+
+    /** The deflection of the line. */
+    public double deflection(double at) {
+        return jet(cells(at).get(0), at).w;
+    }
+
+    private Jet jet(Mesh.Cell cell, double at) {
+        return deflection.jet(cell, axis.point(at, support.line().level())).along(axis);
+    }
+
+    private List<Mesh.Cell> cells(double at) {
+        int interval = Math.max(
+                run.from(), Math.min(run.to() - 1, deflection.mesh.along(axis).intervalAt(at)));
+        return deflection.mesh.cellsBeside(run, interval);
+    }
+}

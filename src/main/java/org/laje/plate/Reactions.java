@@ -1,0 +1,26 @@
+package org.laje.plate;
+
+import java.util.List;
+import org.laje.model.Point;
+import org.laje.model.SupportLine;
+
+/**
+ * The supports' own forces, positive upward. They come from the equations of the fixed unknowns, not from the loads.
+ *
+ * @param lines the resultant on each rigid line, corner forces apart
+ * @param points corner forces and other concentrated reactions on the rigid lines
+ * @param columns in the plate's order
+ */
+public record Reactions(List<OnLine> lines, List<AtPoint> points, List<Double> columns) {
+    /** The resultant of the distributed reaction along a line. */
+    public record OnLine(SupportLine support, double force) {}
+
+    /** A concentrated reaction; when {@code lumped}, the sum of all reactions within a singular zone. */
+    public record AtPoint(Point at, double force, boolean lumped) {}
+
+    public double total() {
+        return lines.stream().mapToDouble(OnLine::force).sum()
+                + points.stream().mapToDouble(AtPoint::force).sum()
+                + columns.stream().mapToDouble(Double::doubleValue).sum();
+    }
+}

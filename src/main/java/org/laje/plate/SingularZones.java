@@ -1,0 +1,143 @@
+package org.laje.plate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.laje.model.Axis;
+import org.laje.model.Point;
+import org.laje.model.Region;
+import org.laje.model.Segment;
+import org.laje.model.Support;
+import org.laje.model.SupportLine;
+
+/** The singular points of one solution, and the means that stand for the moments there. */
+final class SingularZones {
+    private static final int CUT_POINTS = 4;
+
+    private final Deflection deflection;
+    private final double radius;
+    private final List<SingularPoint> points = new ArrayList<>();
+    private final Map<Point, Map<Axis, List<Sample>>> cuts = new ConcurrentHashMap<>();
+
+    private record Sample(PointResult result, double share) {}
+
+    SingularZones(Deflection deflection, List<Junction> junctions) {
+        this.deflection = deflection;
+        this.radius = deflection.plate.singularRadius();
+        for (Junction junction : junctions) {
+            SingularPoint.Cause cause = junction.cause();
+            if (cause != null) {
+                add(junction.at(), cause);
+            }
+        }
+        deflection.loading.all().forEach(this::addFor);
+    }
+
+    List<SingularPoint> points() {
+        return Collections.unmodifiableList(points);
+    }
+
+    /** Whether a derivative of this order is too near a singular point here to mean anything. */
+    boolean covers(double x, double y, int order) {
+        for (int i = 0; order > 0 && i < points.size(); i++) {
+            SingularPoint point = points.get(i);
+            double dx = point.at().x() - x;
+            double dy = point.at().y() - y;
+            if (dx * dx + dy * dy < radius * radius
+                    && (order > 2 || point.cause().affectsMoments())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The mean along a cut two radii long through a point, moved inward where the slab ends sooner. */
+    double mean(Quantity quantity, Point at, Axis along) {
+        List<Sample> samples = cuts.computeIfAbsent(at, key -> new ConcurrentHashMap<>())
+                .computeIfAbsent(along, key -> cut(at, along));
+        return samples.stream()
+                .mapToDouble(sample -> sample.share * quantity.of(sample.result))
+                .sum();
+    }
+
+    private List<Sample> cut(Point at, Axis along) {
+        double roomBefore = room(at, along.point(-1, 0));
+        double roomAfter = room(at, along.point(1, 0));
+        double before = Math.min(roomBefore, Math.max(radius, 2 * radius - roomAfter));
+        double after = Math.min(roomAfter, 2 * radius - before);
+        double centre = at.on(along);
+        TreeSet<Double> breaks = new TreeSet<>(List.of(centre, centre + after));
+        GridAxis grid = deflection.mesh.along(along);
+        IntStream.rangeClosed(0, grid.intervalCount()).forEach(k -> breaks.add(grid.line(k)));
+        List<Sample> samples = new ArrayList<>();
+        double previous = centre - before;
+        for (double next : breaks.subSet(previous, false, centre + after, true)) {
+            Gauss.integrateGraded(CUT_POINTS, previous, next, s -> Math.abs(s - centre), radius / 2000, (s, weight) -> {
+                // The cut may lie on a grid line, where the two sides differ.
+                Point point = along.point(s, at.on(along.other()));
+                for (int side = -1; side <= 1; side += 2) {
+                    samples.add(new Sample(
+                            deflection.at(point.plus(along.point(0, side * Deflection.NUDGE))),
+                            weight / 2 / (before + after)));
+                }
+            });
+            previous = next;
+        }
+        return samples;
+    }
+
+    /** How far the concrete goes on from a point, up to two radii. */
+    private double room(Point from, Point way) {
+        Region region = deflection.plate.region();
+        Segment ray = new Segment(from, from.plus(way.times(2 * radius)));
+        return region.borders().stream()
+                .flatMap(border -> ray.crossing(border.line()).stream())
+                .filter(exit -> !region.contains(exit.plus(way.times(10 * Point.SAME))))
+                .mapToDouble(from::distanceTo)
+                .min()
+                .orElse(2 * radius);
+    }
+
+    private void addFor(PlateLoad load) {
+        Plate plate = deflection.plate;
+        for (Point end : Loading.ends(load)) {
+            List<Support> under = plate.lines().stream()
+                    .filter(line -> line.line().contains(end))
+                    .map(SupportLine::support)
+                    .toList();
+            if (load instanceof PlateLoad.Force force) {
+                boolean carried = under.stream().anyMatch(Support::isRigid)
+                        || plate.columns().stream().anyMatch(end::coincides);
+                if (force.force() != 0 && !carried) {
+                    add(
+                            end,
+                            plate.region().quadrantsFilled(end) == 1
+                                    ? SingularPoint.Cause.CORNER
+                                    : SingularPoint.Cause.POINT_LOAD);
+                }
+            } else {
+                add(
+                        end,
+                        load instanceof PlateLoad.Line
+                                ? SingularPoint.Cause.LINE_LOAD_END
+                                : SingularPoint.Cause.MOMENT_END);
+            }
+        }
+        if (load instanceof PlateLoad.Line line) {
+            plate.barriers()
+                    .forEach(barrier ->
+                            line.line().crossing(barrier).ifPresent(at -> add(at, SingularPoint.Cause.LINE_LOAD_END)));
+        }
+    }
+
+    private void add(Point at, SingularPoint.Cause cause) {
+        points.removeIf(known -> known.at().coincides(at) && !known.cause().affectsMoments());
+        if (points.stream().noneMatch(known -> known.at().coincides(at))) {
+            points.add(new SingularPoint(at, cause));
+        }
+    }
+}

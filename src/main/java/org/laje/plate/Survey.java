@@ -1,0 +1,115 @@
+package org.laje.plate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+
+/** The solution on a lattice in every cell and along every line load: where the search for extremes starts. */
+final class Survey {
+    private static final int ALONG_LOAD = 9;
+
+    final List<Sheet> sheets = new ArrayList<>();
+
+    /** Maps a lattice's two coordinates to results. */
+    interface Surface {
+        Point point(double u, double v);
+
+        PointResult[][] results(double[] us, double[] vs);
+    }
+
+    /** A lattice over a stretch in which the solution is smooth enough to climb. */
+    static final class Sheet {
+        final Surface surface;
+        final double[] us;
+        final double[] vs;
+        final PointResult[][] results;
+
+        Sheet(Surface surface, double[] us, double[] vs) {
+            this.surface = surface;
+            this.us = us;
+            this.vs = vs;
+            this.results = surface.results(us, vs);
+        }
+    }
+
+    Survey(Deflection deflection) {
+        Mesh mesh = deflection.mesh;
+        for (Mesh.Cell cell : mesh.activeCells()) {
+            sheets.add(new Sheet(
+                    new CellSurface(deflection, cell),
+                    stations(mesh.x.interval(cell.i())),
+                    stations(mesh.y.interval(cell.j()))));
+        }
+        for (Source source : deflection.loading.sources()) {
+            if (source.load() instanceof PlateLoad.Patch patch) {
+                addPatch(deflection, patch.box());
+            } else if (source.load() instanceof PlateLoad.Line line) {
+                double[] sides = {-Deflection.NUDGE, Deflection.NUDGE};
+                sheets.add(new Sheet(
+                        new LineSurface(deflection, line.line()),
+                        Vectors.spaced(0, line.line().length(), ALONG_LOAD),
+                        sides));
+            }
+        }
+    }
+
+    /** Just inside an interval's ends, so that each side of a grid line is seen. */
+    private static double[] stations(Interval interval) {
+        return Vectors.spaced(
+                interval.from + Deflection.NUDGE, interval.to - Deflection.NUDGE, Math.max(3, interval.degree / 2 + 1));
+    }
+
+    /** A small patch has a peak narrower than its cell's lattice. */
+    private void addPatch(Deflection deflection, Box patch) {
+        for (Mesh.Cell cell : deflection.mesh.activeCells()) {
+            Box box = deflection.mesh.box(cell);
+            if (box.overlap(patch) > 0 && box.overlap(patch) < box.area() / 2) {
+                sheets.add(new Sheet(
+                        new CellSurface(deflection, cell),
+                        Vectors.spaced(Math.max(box.x0(), patch.x0()), Math.min(box.x1(), patch.x1()), 5),
+                        Vectors.spaced(Math.max(box.y0(), patch.y0()), Math.min(box.y1(), patch.y1()), 5)));
+            }
+        }
+    }
+
+    private record CellSurface(Deflection deflection, Mesh.Cell cell) implements Surface {
+        @Override
+        public Point point(double x, double y) {
+            return new Point(x, y);
+        }
+
+        @Override
+        public PointResult[][] results(double[] xs, double[] ys) {
+            Jet[][] jets = deflection.jets(cell, xs, ys, true);
+            PointResult[][] results = new PointResult[xs.length][ys.length];
+            for (int a = 0; a < xs.length; a++) {
+                for (int b = 0; b < ys.length; b++) {
+                    results[a][b] = jets[a][b].result(deflection.plate);
+                }
+            }
+            return results;
+        }
+    }
+
+    /** Moments have a ridge under a line load, and the shear a step: u runs along the load and v picks its side. */
+    private record LineSurface(Deflection deflection, Segment line) implements Surface {
+        @Override
+        public Point point(double along, double across) {
+            Point way = line.direction();
+            return line.from().plus(way.times(along)).plus(new Point(-way.y(), way.x()).times(across));
+        }
+
+        @Override
+        public PointResult[][] results(double[] us, double[] vs) {
+            PointResult[][] results = new PointResult[us.length][vs.length];
+            for (int a = 0; a < us.length; a++) {
+                for (int b = 0; b < vs.length; b++) {
+                    results[a][b] = deflection.at(point(us[a], vs[b]));
+                }
+            }
+            return results;
+        }
+    }
+}
