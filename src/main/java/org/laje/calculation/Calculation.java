@@ -1,0 +1,101 @@
+package org.laje.calculation;
+
+import static org.laje.formula.Expression.given;
+import static org.laje.formula.Expression.number;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
+import org.laje.model.Column;
+import org.laje.model.Layout;
+import org.laje.model.Slab;
+import org.laje.model.Support;
+import org.laje.model.SupportLine;
+import org.laje.nbr6118.BeamStiffness;
+import org.laje.nbr6118.Concrete;
+import org.laje.nbr6120.BuildUp;
+import org.laje.plate.Lazy;
+import org.laje.plate.Plate;
+import org.laje.plate.PlateSolution;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** One slab's stiffness, loads and solved cases. Making one is quick; it may be shared between threads. */
+public final class Calculation {
+    private final Slab slab;
+    private final Layout layout;
+    private final List<Step> modulus;
+    private final Plate plate;
+    private final BuildUp buildUp;
+    private final Cases cases;
+    private final Lazy<List<Comparison>> comparisons;
+
+    public Calculation(Slab slab) {
+        this.slab = slab;
+        this.layout = slab.geometry().layout();
+        this.modulus = Concrete.modulus(slab.material());
+        Step used = modulus.get(modulus.size() - 1);
+        List<SupportLine> lines = layout.lines().stream()
+                .map(line -> line.support() instanceof Support.BeamSection section
+                        ? line.heldBy(BeamStiffness.of(section, used.result()).beam())
+                        : line)
+                .toList();
+        this.plate = new Plate(
+                layout.region(),
+                lines,
+                layout.columns().stream().map(Column::at).toList(),
+                slab.geometry().corners(),
+                slab.geometry().thickness(),
+                used.base(),
+                slab.material().nu());
+        this.buildUp = new BuildUp(slab, layout);
+        this.cases = new Cases(plate, buildUp, slab.factors());
+        this.comparisons = new Lazy<>(() -> Comparison.of(this));
+    }
+
+    public Slab slab() {
+        return slab;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public Plate plate() {
+        return plate;
+    }
+
+    public BuildUp buildUp() {
+        return buildUp;
+    }
+
+    public Cases cases() {
+        return cases;
+    }
+
+    /** Under all loads unfactored. */
+    public PlateSolution elastic() {
+        return cases.solution(LoadCase.CHARACTERISTIC);
+    }
+
+    /** The modulus that the analysis uses, in MPa. */
+    public Step modulus() {
+        return modulus.get(modulus.size() - 1);
+    }
+
+    /** From fck to the plate's rigidity D. */
+    public List<Step> stiffnessSteps() {
+        Expression rigidity = number(1000)
+                .times(modulus().result())
+                .times(given("h", plate.thickness()).power(3))
+                .over(number(12).times(number(1).minus(given("ν", plate.nu()).power(2))));
+        return Stream.concat(modulus.stream(), Stream.of(new Step(Text.of("step.rigidity"), "D", rigidity, Unit.KNM)))
+                .toList();
+    }
+
+    /** The slab beside itself with its walls spread or placed, and with its corners held. */
+    public List<Comparison> comparisons() {
+        return comparisons.get();
+    }
+}

@@ -1,0 +1,156 @@
+package org.laje.calculation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.laje.model.Factors;
+import org.laje.model.InvalidInput;
+import org.laje.model.Point;
+import org.laje.model.Support;
+import org.laje.nbr6118.Combination;
+import org.laje.nbr6120.BuildUp;
+import org.laje.nbr6120.RovingLoad;
+import org.laje.plate.Lazy;
+import org.laje.plate.Plate;
+import org.laje.plate.PlateLoad;
+import org.laje.plate.PlateSolution;
+import org.laje.plate.PlateSolver;
+import org.laje.plate.Sense;
+import org.laje.text.Text;
+
+/** A slab's load cases, each solved on first use. */
+public final class Cases {
+    private final Plate plate;
+    private final BuildUp buildUp;
+    private final Factors factors;
+    private final Lazy<PlateSolver> solver;
+    private final List<WorstPosition> ultimateSearches = new ArrayList<>();
+    private final Map<LoadCase, Lazy<Solved>> solved = new ConcurrentHashMap<>();
+
+    private record Solved(PlateSolution solution, @Nullable Point position) {}
+
+    Cases(Plate plate, BuildUp buildUp, Factors factors) {
+        this.plate = plate;
+        this.buildUp = buildUp;
+        this.factors = factors;
+        this.solver = new Lazy<>(() -> new PlateSolver(plate, Combination.CHARACTERISTIC.loads(buildUp, factors)));
+        for (RovingLoad roving : buildUp.roving()) {
+            List<PlateLoad> permanent = Combination.PERMANENT.loads(buildUp, factors).stream()
+                    .map(load -> load.times(factors.gammaG()))
+                    .toList();
+            ultimateSearches.add(new WorstPosition(plate, permanent, roving, factors.gammaQ()));
+        }
+    }
+
+    /** The six combinations, then the cases of each roving load. */
+    public List<LoadCase> all() {
+        List<LoadCase> cases = new ArrayList<>();
+        Arrays.stream(Combination.values()).map(LoadCase.Combined::new).forEach(cases::add);
+        for (int roving = 0; roving < buildUp.roving().size(); roving++) {
+            cases.add(new LoadCase.Alone(roving));
+            for (Effect effect : Effect.values()) {
+                if (effect.sense() == Sense.MAX || canHog()) {
+                    cases.add(new LoadCase.Worst(roving, effect));
+                }
+            }
+        }
+        return cases;
+    }
+
+    /** The case with this {@link LoadCase#id}. */
+    public LoadCase named(String id) {
+        return all().stream()
+                .filter(known -> known.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInput(
+                        "--case",
+                        "error.unknownWord",
+                        id,
+                        all().stream().map(LoadCase::id).collect(Collectors.joining(", "))));
+    }
+
+    public Text title(LoadCase loadCase) {
+        if (loadCase instanceof LoadCase.Alone alone) {
+            return Text.of(
+                    "case.alone",
+                    buildUp.roving()
+                            .get(alone.roving())
+                            .force()
+                            .result()
+                            .symbol()
+                            .plain());
+        }
+        if (loadCase instanceof LoadCase.Worst worst) {
+            return Text.of(
+                    "case.worst",
+                    buildUp.roving()
+                            .get(worst.roving())
+                            .force()
+                            .result()
+                            .symbol()
+                            .plain(),
+                    worst.effect().title());
+        }
+        return Text.of("case." + loadCase.id());
+    }
+
+    public PlateSolution solution(LoadCase loadCase) {
+        return solved(loadCase).solution;
+    }
+
+    /** The centre of the roving load in one of its cases. */
+    public Optional<Point> position(LoadCase loadCase) {
+        return loadCase instanceof LoadCase.Combined
+                ? Optional.empty()
+                : Optional.ofNullable(solved(loadCase).position);
+    }
+
+    /** A coarse answer to show first, where the real one will take a while. */
+    public Optional<PlateSolution> sketch(LoadCase loadCase) {
+        return loadCase instanceof LoadCase.Combined combined
+                        && !solved.containsKey(loadCase)
+                        && solver.get().isSlow()
+                ? Optional.of(solver.get().sketch(combined.combination().loads(buildUp, factors)))
+                : Optional.empty();
+    }
+
+    private Solved solved(LoadCase loadCase) {
+        return solved.computeIfAbsent(loadCase, key -> new Lazy<>(() -> solve(key)))
+                .get();
+    }
+
+    private Solved solve(LoadCase loadCase) {
+        if (loadCase instanceof LoadCase.Alone alone) {
+            // With no weight to hold it down, a slab that may lift has no answer: this case keeps the corners held.
+            WorstPosition search =
+                    new WorstPosition(plate, List.of(), buildUp.roving().get(alone.roving()), 1);
+            return placed(plate.heldOn(plate.lines(), plate.columns()), search, List.of(Effect.values()));
+        }
+        if (loadCase instanceof LoadCase.Worst worst) {
+            return placed(plate, ultimateSearches.get(worst.roving()), List.of(worst.effect()));
+        }
+        return new Solved(
+                solver.get().solve(((LoadCase.Combined) loadCase).combination().loads(buildUp, factors)), null);
+    }
+
+    private static Solved placed(Plate on, WorstPosition search, List<Effect> effects) {
+        Point position = search.find(effects);
+        List<PlateLoad> loads = search.loadsWith(position);
+        return new Solved(new PlateSolver(on, loads).solve(loads), position);
+    }
+
+    /** Only a rectangle on four simple edges sags everywhere under any downward load. */
+    private boolean canHog() {
+        return plate.region().borders().size() > 4
+                || !plate.columns().isEmpty()
+                || plate.lines().size() != 4
+                || plate.lines().stream()
+                        .anyMatch(line -> line.support() != Support.Plain.SIMPLE
+                                || plate.region().borderUnder(line.line()).isEmpty());
+    }
+}

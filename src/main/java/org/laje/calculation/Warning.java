@@ -1,0 +1,97 @@
+package org.laje.calculation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laje.model.Action;
+import org.laje.model.Load;
+import org.laje.model.LoadCode;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.model.Source;
+import org.laje.model.Support;
+import org.laje.model.SupportLine;
+import org.laje.plate.ErrorEstimate;
+import org.laje.plate.Field;
+import org.laje.plate.Plate;
+import org.laje.plate.PlateSolution;
+import org.laje.plate.Sense;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** Something doubtful that does not stop the calculation, with the path of the field that causes it, if one does. */
+public record Warning(String field, Text text) {
+    /** Beyond a tenth of the span, shear deformation adds several per cent to the deflection. */
+    private static final double THIN = 0.1;
+
+    private static final double SMALL_DEFLECTION = 0.5;
+
+    /** About the input, and about one solution of it. */
+    public static List<Warning> of(Calculation calculation, PlateSolution solution) {
+        List<Warning> warnings = new ArrayList<>();
+        addForGeometry(calculation, warnings);
+        for (int i = 0; i < calculation.slab().loads().size(); i++) {
+            addForLoad(calculation, i, warnings);
+        }
+        if (calculation.buildUp().parts().isEmpty()
+                && calculation.buildUp().roving().isEmpty()) {
+            warnings.add(new Warning("loads", Text.of("warning.noLoads")));
+        }
+        double deflection = Math.max(
+                solution.extreme(Field.W, Sense.MAX).value(),
+                -solution.extreme(Field.W, Sense.MIN).value());
+        if (deflection > SMALL_DEFLECTION * calculation.plate().thickness()) {
+            warnings.add(new Warning("geometry.h_cm", Text.of("warning.largeDeflection", Unit.MM.result(deflection))));
+        }
+        double error = solution.errorEstimate().overall();
+        if (!(error <= ErrorEstimate.TOLERABLE)) {
+            warnings.add(new Warning("", Text.of("warning.inexact", Unit.PERCENT.result(error))));
+        }
+        return warnings;
+    }
+
+    private static void addForGeometry(Calculation calculation, List<Warning> warnings) {
+        Plate plate = calculation.plate();
+        double span = plate.span();
+        if (plate.thickness() > THIN * span * (plate.lines().size() == 1 ? 2 : 1)) {
+            warnings.add(new Warning("geometry.h_cm", Text.of("warning.thick", Unit.M.result(span))));
+        }
+        for (int i = 0; i < plate.columns().size(); i++) {
+            Point at = plate.columns().get(i);
+            boolean onRigid = plate.lines().stream()
+                    .anyMatch(line -> line.support().isRigid() && line.line().contains(at));
+            if (onRigid
+                    && plate.lines().stream()
+                            .noneMatch(line ->
+                                    line.support().isBeam() && line.line().contains(at))) {
+                warnings.add(new Warning("geometry.columns[" + i + "]", Text.of("warning.columnOnSupport", i + 1)));
+            }
+        }
+    }
+
+    private static void addForLoad(Calculation calculation, int entry, List<Warning> warnings) {
+        Load load = calculation.slab().loads().get(entry);
+        String field = "loads[" + entry + "]";
+        Source source = load.source();
+        if (source != null && load.kind() instanceof Load.Area && load.action() == Action.IMPOSED) {
+            if (source.edition() == LoadCode.NBR_2019
+                    && source.table().equals("13")
+                    && calculation.buildUp().roving().isEmpty()) {
+                warnings.add(new Warning(field, Text.of("warning.axle", load.title())));
+            }
+        }
+        Segment edge = load.kind() instanceof Load.EdgeMoment moment
+                ? moment.line()
+                : load.kind() instanceof Load.GuardRail rail ? rail.line() : null;
+        if (edge != null) {
+            Segment line = calculation.layout().onAxes(edge);
+            for (SupportLine support : calculation.plate().lines()) {
+                boolean clamped = support.support() == Support.Plain.CLAMPED;
+                if (line.lengthAlong(support.line(), Point.SAME) > Point.SAME
+                        && (clamped || load.kind() instanceof Load.GuardRail)) {
+                    warnings.add(new Warning(
+                            field, Text.of(clamped ? "warning.momentOnClamp" : "warning.railOnSupport", load.title())));
+                }
+            }
+        }
+    }
+}

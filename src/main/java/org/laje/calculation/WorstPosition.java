@@ -1,0 +1,129 @@
+package org.laje.calculation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.laje.model.Axis;
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.nbr6120.RovingLoad;
+import org.laje.plate.Lazy;
+import org.laje.plate.Plate;
+import org.laje.plate.PlateLoad;
+import org.laje.plate.PlateSolution;
+import org.laje.plate.PlateSolver;
+
+/**
+ * Finds where a roving load does most harm: it is tried all over the slab on one factorisation, then walked uphill from
+ * the best places on a mesh made for each. Corners are taken as held during the search.
+ */
+final class WorstPosition {
+    private static final int STARTS = 2;
+    private static final double FINEST_STEP = 0.02;
+
+    /** A move must gain this share of the moment. */
+    private static final double GAIN = 1e-4;
+
+    private final Plate plate;
+    private final List<PlateLoad> standing;
+    private final RovingLoad load;
+    private final double factor;
+    private final Lazy<Map<Point, Map<Effect, Double>>> trials;
+
+    WorstPosition(Plate plate, List<PlateLoad> standing, RovingLoad load, double factor) {
+        this.plate = plate.heldOn(plate.lines(), plate.columns());
+        this.standing = standing;
+        this.load = load;
+        this.factor = factor;
+        this.trials = new Lazy<>(this::tryEverywhere);
+    }
+
+    /** The standing loads with the factored roving one at a place. */
+    List<PlateLoad> loadsWith(Point centre) {
+        return Stream.concat(standing.stream(), Stream.of(load.at(centre).times(factor)))
+                .toList();
+    }
+
+    /** The place at which the worst of these effects is greatest. */
+    Point find(List<Effect> effects) {
+        Map<Point, Map<Effect, Double>> tried = trials.get();
+        List<Point> starts = new ArrayList<>();
+        tried.keySet().stream()
+                .sorted(Comparator.comparingDouble((Point at) -> effects.stream()
+                                .mapToDouble(effect ->
+                                        tried.getOrDefault(at, Map.of()).getOrDefault(effect, 0.0))
+                                .max()
+                                .orElse(0))
+                        .reversed())
+                .limit(STARTS)
+                .forEach(starts::add);
+        Point best = starts.get(0);
+        double worst = Double.NEGATIVE_INFINITY;
+        for (Point start : starts) {
+            Point top = climb(start, effects);
+            double severity = severity(new PlateSolver(plate, loadsWith(top)), top, effects);
+            if (severity > worst + GAIN * Math.abs(severity)) {
+                best = top;
+                worst = severity;
+            }
+        }
+        return best;
+    }
+
+    private Map<Point, Map<Effect, Double>> tryEverywhere() {
+        PlateSolver solver = new PlateSolver(plate, standing);
+        Map<Point, Map<Effect, Double>> tried = new LinkedHashMap<>();
+        for (Point place : plate.region().placesFor(load.footprint())) {
+            PlateSolution solution = solve(solver, place);
+            tried.put(
+                    place,
+                    Arrays.stream(Effect.values())
+                            .collect(Collectors.toMap(effect -> effect, effect -> effect.severity(solution))));
+        }
+        return tried;
+    }
+
+    private Point climb(Point start, List<Effect> effects) {
+        Box bounds = plate.region().bounds();
+        Point here = start;
+        for (double step = Math.max(bounds.width(), bounds.height()) / 16; step >= FINEST_STEP; step /= 2) {
+            PlateSolver solver = new PlateSolver(plate, loadsWith(here));
+            double height = severity(solver, here, effects);
+            for (Axis axis : Axis.values()) {
+                for (int way = -1; way <= 1; way += 2) {
+                    Point next = here.plus(axis.point(way * step, 0));
+                    double there = plate.region().covers(load.footprint().around(next))
+                            ? severity(solver, next, effects)
+                            : height;
+                    if (there > height + GAIN * Math.abs(height)) {
+                        here = next;
+                        height = there;
+                        break;
+                    }
+                }
+            }
+        }
+        return here;
+    }
+
+    private double severity(PlateSolver solver, Point centre, List<Effect> effects) {
+        PlateSolution solution = solve(solver, centre);
+        return effects.stream()
+                .mapToDouble(effect -> effect.severity(solution))
+                .max()
+                .orElse(0);
+    }
+
+    private PlateSolution solve(PlateSolver solver, Point centre) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        return solver.sketch(loadsWith(centre));
+    }
+}

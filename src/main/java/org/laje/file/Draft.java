@@ -1,0 +1,189 @@
+package org.laje.file;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.laje.model.Box;
+import org.laje.model.Column;
+import org.laje.model.InnerSupport;
+import org.laje.model.InvalidInput;
+import org.laje.model.Load;
+import org.laje.model.Outline;
+import org.laje.model.Point;
+import org.laje.model.Range;
+import org.laje.model.Size;
+import org.laje.model.Slab;
+import org.laje.model.Support;
+import org.laje.text.Language;
+
+/**
+ * A slab as it is being edited: the file's own tree, addressed by paths such as {@code loads[2].from_m[0]}. It keeps
+ * whatever is typed, valid or not, and goes through the file's reader, so the window refuses exactly what a file would.
+ */
+public final class Draft {
+    private static final List<String> OUTLINE_KEYS = List.of("lx_m", "ly_m", "edges", "supportWidths_cm", "outline");
+
+    private final Node root;
+
+    public Draft(Slab slab) {
+        this(SlabFormat.write(slab));
+    }
+
+    private Draft(Node root) {
+        this.root = root;
+    }
+
+    public Draft copy() {
+        return new Draft(root.copy());
+    }
+
+    /** Throws {@link InvalidInput} with the path of the first fault. */
+    public Slab slab() {
+        return SlabFormat.read(root);
+    }
+
+    /** Throws {@link InvalidInput} if the outline itself is at fault. */
+    public Outline outline() {
+        return new Fields(root).object("geometry", GeometryFormat::outline);
+    }
+
+    public boolean has(String path) {
+        Node node = find(Node.steps(path));
+        return node != null && !node.isNull();
+    }
+
+    /** A number in the language's own form, any other value as it stands, and nothing as "". */
+    public String text(String path, Language language) {
+        Node node = find(Node.steps(path));
+        Object value = node == null ? null : node.scalar;
+        return value == null
+                ? ""
+                : value instanceof Double number ? language.significant(number, 12) : value.toString();
+    }
+
+    public String word(String path) {
+        return text(path, Language.EN);
+    }
+
+    /** Whether the value is a text, as one that was typed and is not a number stays. */
+    public boolean isText(String path) {
+        Node node = find(Node.steps(path));
+        return node != null && node.scalar instanceof String;
+    }
+
+    /** The point at a path, if both its coordinates are sound. */
+    public Optional<Point> point(String path) {
+        try {
+            return Optional.ofNullable(find(Node.steps(path))).map(node -> Fields.pair(node, Range.COORDINATE));
+        } catch (InvalidInput fault) {
+            return Optional.empty();
+        }
+    }
+
+    /** Copies the value at a path from another draft, if that has one. */
+    public void take(String path, Draft other) {
+        Optional.ofNullable(other.find(Node.steps(path))).ifPresent(node -> set(path, node.copy()));
+    }
+
+    /** Repeats an item of a list, right after itself. */
+    public void duplicate(String path, int index) {
+        insert(
+                path,
+                index + 1,
+                Objects.requireNonNull(find(Node.steps(path + "[" + index + "]")))
+                        .copy());
+    }
+
+    /** The length of the list at a path; 0 if there is none. */
+    public int size(String path) {
+        Node node = find(Node.steps(path));
+        return node == null || node.items == null ? 0 : node.items.size();
+    }
+
+    /** Sets a String, a Double or a Boolean, or a part of the model that a file can hold. */
+    public void set(String path, Object value) {
+        List<String> steps = Node.steps(path);
+        Node holder = root;
+        for (int i = 0; i < steps.size() - 1; i++) {
+            Node next = holder.child(steps.get(i));
+            if (next == null || next.isNull()) {
+                next = Character.isDigit(steps.get(i + 1).charAt(0)) ? Node.list(List.of(), 0) : Values.object();
+                place(holder, steps.get(i), next);
+            }
+            holder = next;
+        }
+        place(holder, steps.get(steps.size() - 1), node(value));
+    }
+
+    /** Inserts into the list at a path, which is made if need be. */
+    public void insert(String path, int index, Object value) {
+        int size = size(path);
+        set(path + "[" + size + "]", value);
+        move(path, size, index);
+    }
+
+    public void move(String path, int from, int to) {
+        List<Node> items = Objects.requireNonNull(Objects.requireNonNull(find(Node.steps(path))).items);
+        items.add(to, items.remove(from));
+    }
+
+    /** Removes a member, or an item from its list. */
+    public void remove(String path) {
+        List<String> steps = Node.steps(path);
+        Node holder = find(steps.subList(0, steps.size() - 1));
+        String last = steps.get(steps.size() - 1);
+        if (holder != null && holder.members != null) {
+            holder.members.remove(last);
+        } else if (holder != null && holder.items != null && Integer.parseInt(last) < holder.items.size()) {
+            holder.items.remove(Integer.parseInt(last));
+        }
+    }
+
+    /** Replaces the outline, as {@code lx_m}, {@code ly_m} and {@code edges} or as a list of vertices. */
+    public void setOutline(Outline outline, boolean byName) {
+        OUTLINE_KEYS.forEach(key -> remove("geometry." + key));
+        GeometryFormat.putOutline(Objects.requireNonNull(root.child("geometry")), outline, byName);
+    }
+
+    private @Nullable Node find(List<String> steps) {
+        Node node = root;
+        for (int i = 0; node != null && i < steps.size(); i++) {
+            node = node.child(steps.get(i));
+        }
+        return node;
+    }
+
+    private static void place(Node holder, String step, Node value) {
+        if (holder.items == null) {
+            holder.put(step, value);
+            return;
+        }
+        while (holder.items.size() <= Integer.parseInt(step)) {
+            holder.items.add(Node.scalar(null, 0));
+        }
+        holder.items.set(Integer.parseInt(step), value);
+    }
+
+    private static Node node(Object value) {
+        if (value instanceof Load load) {
+            return LoadWriter.write(load);
+        }
+        if (value instanceof Support support) {
+            return GeometryFormat.write(support);
+        }
+        if (value instanceof Point point) {
+            return Values.pair(point);
+        }
+        if (value instanceof Box box) {
+            return Values.putBox(Values.object(), box);
+        }
+        if (value instanceof Column column) {
+            return GeometryFormat.write(column);
+        }
+        if (value instanceof InnerSupport inner) {
+            return GeometryFormat.write(inner);
+        }
+        return value instanceof Size size ? Values.size(size) : Node.of(value);
+    }
+}

@@ -1,0 +1,192 @@
+package org.laje.file;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.laje.model.Column;
+import org.laje.model.Corners;
+import org.laje.model.Geometry;
+import org.laje.model.InnerSupport;
+import org.laje.model.InvalidInput;
+import org.laje.model.Outline;
+import org.laje.model.Range;
+import org.laje.model.Side;
+import org.laje.model.Support;
+import org.laje.text.Unit;
+import org.laje.text.Words;
+
+/** The {@code geometry} object, read and written. */
+final class GeometryFormat {
+    private static final List<String> NAMED_SIDES = List.of("left", "right", "bottom", "top");
+
+    private GeometryFormat() {}
+
+    static Geometry read(Fields fields) {
+        fields.only(
+                "lx_m",
+                "ly_m",
+                "edges",
+                "supportWidths_cm",
+                "outline",
+                "h_cm",
+                "openings",
+                "columns",
+                "supports",
+                "corners");
+        Outline outline = outline(fields);
+        try {
+            return new Geometry(
+                    outline,
+                    fields.number("h_cm", Range.THICKNESS),
+                    fields.objects(
+                            "openings",
+                            opening -> opening.only("from_m", "to_m").box()),
+                    fields.objects(
+                            "columns",
+                            column -> new Column(column.only("at_m", "size_cm").point("at_m"), column.optionalSize())),
+                    fields.objects(
+                            "supports",
+                            line -> new InnerSupport(
+                                    line.only("from_m", "to_m", "edge").segment(),
+                                    line.has("edge")
+                                            ? line.value("edge", GeometryFormat::support)
+                                            : Support.Plain.SIMPLE)),
+                    fields.word("corners", Corners.HELD));
+        } catch (InvalidInput e) {
+            throw e.field().equals("edges") && fields.has("outline") ? new InvalidInput("outline", e.reason()) : e;
+        }
+    }
+
+    static Outline outline(Fields fields) {
+        if (!fields.has("outline")) {
+            return rectangle(fields);
+        }
+        for (String key : List.of("lx_m", "ly_m", "edges", "supportWidths_cm")) {
+            if (fields.has(key)) {
+                throw new InvalidInput(key, "error.either", key, "outline");
+            }
+        }
+        return new Outline(fields.objects(
+                "outline",
+                side -> new Side(
+                        side.only("at_m", "edge", "supportWidth_cm").point("at_m"),
+                        side.value("edge", GeometryFormat::support),
+                        side.number("supportWidth_cm", Range.SUPPORT_WIDTH, 0))));
+    }
+
+    static Node write(Geometry geometry) {
+        Node node = Values.object();
+        putOutline(node, geometry.outline(), geometry.outline().isNamedRectangle());
+        node.put("h_cm", Unit.CM.fromBase(geometry.thickness()));
+        Values.putList(node, "openings", geometry.openings(), opening -> Values.putBox(Values.object(), opening));
+        Values.putList(node, "columns", geometry.columns(), GeometryFormat::write);
+        Values.putList(node, "supports", geometry.supports(), GeometryFormat::write);
+        return geometry.corners() == Corners.HELD ? node : node.put("corners", Words.of(geometry.corners()));
+    }
+
+    static void putOutline(Node node, Outline outline, boolean byName) {
+        if (!byName) {
+            Values.putList(node, "outline", outline.sides(), GeometryFormat::write);
+            return;
+        }
+        Node edges = Values.object();
+        Node widths = Values.object();
+        for (String name : NAMED_SIDES) {
+            Side side = outline.sides().get(Outline.RECTANGLE_SIDES.indexOf(name));
+            edges.put(name, write(side.support()));
+            widths.put(name, Unit.CM.fromBase(side.supportWidth()));
+        }
+        node.put("lx_m", outline.vertices().get(2).x())
+                .put("ly_m", outline.vertices().get(2).y())
+                .put("edges", edges);
+        if (outline.hasSupportWidths()) {
+            node.put("supportWidths_cm", widths);
+        }
+    }
+
+    private static Node write(Side side) {
+        Node vertex = Values.object().put("at_m", Values.pair(side.start())).put("edge", write(side.support()));
+        return side.supportWidth() == 0 ? vertex : vertex.put("supportWidth_cm", Unit.CM.fromBase(side.supportWidth()));
+    }
+
+    static Node write(Column column) {
+        return Values.putSize(Values.object().put("at_m", Values.pair(column.at())), column.size());
+    }
+
+    static Node write(InnerSupport inner) {
+        return Values.putEnds(Values.object(), inner.line()).put("edge", write(inner.support()));
+    }
+
+    static Node write(Support support) {
+        if (support instanceof Support.Spring spring) {
+            return Values.object().put("type", "spring").put("k_kNm_rad_m", spring.stiffness());
+        }
+        if (support instanceof Support.Beam beam) {
+            return Values.object()
+                    .put("type", "beam")
+                    .put("EI_kNm2", beam.bending())
+                    .put("GJ_kNm2", beam.torsion());
+        }
+        if (support instanceof Support.BeamSection section) {
+            return Values.object()
+                    .put("type", "beam")
+                    .put("width_cm", Unit.CM.fromBase(section.width()))
+                    .put("depth_cm", Unit.CM.fromBase(section.depth()))
+                    .put("torsionShare", section.torsionShare());
+        }
+        return Node.of(Words.of((Support.Plain) support));
+    }
+
+    private static Outline rectangle(Fields fields) {
+        double lx = fields.number("lx_m", Range.SPAN);
+        double ly = fields.number("ly_m", Range.SPAN);
+        List<Support> edges = fields.value("edges", GeometryFormat::edges);
+        List<Double> widths = fields.object(
+                "supportWidths_cm",
+                each -> Outline.RECTANGLE_SIDES.stream()
+                        .map(name -> each.only(NAMED_SIDES).number(name, Range.SUPPORT_WIDTH, 0))
+                        .toList(),
+                List.of(0.0, 0.0, 0.0, 0.0));
+        List<Side> sides = Outline.rectangle(lx, ly, edges).sides();
+        return new Outline(IntStream.range(0, 4)
+                .mapToObj(i -> new Side(sides.get(i).start(), sides.get(i).support(), widths.get(i)))
+                .toList());
+    }
+
+    /** Left, right, bottom and top, by name or as four letters. */
+    private static List<Support> edges(Node node) {
+        if (node.scalar instanceof String letters) {
+            return Outline.edgesOf(letters);
+        }
+        Fields named = new Fields(node).only(NAMED_SIDES);
+        return NAMED_SIDES.stream()
+                .map(name -> named.value(name, GeometryFormat::support))
+                .toList();
+    }
+
+    private static Support support(Node node) {
+        if (node.members == null) {
+            return Fields.word(node, List.of(Support.Plain.values()), Words::of);
+        }
+        Fields fields = new Fields(node);
+        String type = fields.value(
+                "type",
+                word -> Fields.word(word, List.of("spring", "beam", "simple", "clamped", "free"), String::valueOf));
+        if (type.equals("spring")) {
+            return new Support.Spring(fields.only("type", "k_kNm_rad_m").number("k_kNm_rad_m", Range.SPRING));
+        }
+        if (!type.equals("beam")) {
+            return fields.only("type").word("type", Support.Plain.class);
+        }
+        if (fields.has("width_cm") || fields.has("depth_cm")) {
+            fields.only("type", "width_cm", "depth_cm", "torsionShare");
+            return new Support.BeamSection(
+                    fields.number("width_cm", Range.SECTION),
+                    fields.number("depth_cm", Range.SECTION),
+                    fields.number("torsionShare", Range.SHARE, Support.BeamSection.USUAL_TORSION_SHARE));
+        }
+        fields.only("type", "EI_kNm2", "GJ_kNm2", "width_cm", "depth_cm");
+        return new Support.Beam(
+                fields.number("EI_kNm2", Range.BENDING_STIFFNESS),
+                fields.number("GJ_kNm2", Range.TORSION_STIFFNESS, 0));
+    }
+}

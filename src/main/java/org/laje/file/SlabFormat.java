@@ -1,0 +1,159 @@
+package org.laje.file;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.laje.model.Factors;
+import org.laje.model.InvalidInput;
+import org.laje.model.LoadCode;
+import org.laje.model.Material;
+import org.laje.model.Occupancy;
+import org.laje.model.Range;
+import org.laje.model.Slab;
+import org.laje.model.TitleBlock;
+import org.laje.text.Unit;
+import org.laje.text.Words;
+
+/** The file's top level, read and written. */
+final class SlabFormat {
+    static final int VERSION = 1;
+
+    private SlabFormat() {}
+
+    static Slab read(Node root) {
+        if (root.members == null) {
+            throw new InvalidInput("", "error.file.notSlab");
+        }
+        try {
+            return read(new Fields(root));
+        } catch (InvalidInput e) {
+            throw e.atLine(root.lineOf(e.field()));
+        }
+    }
+
+    private static Slab read(Fields fields) {
+        // The version comes first: a newer file's unknown keys are not slips.
+        double version = fields.number("format", Range.FIGURE);
+        if (version != VERSION) {
+            throw new InvalidInput(
+                    "format", version > VERSION ? "error.file.newer" : "error.file.version", version, VERSION);
+        }
+        fields.only(
+                "format",
+                "title",
+                "sheet",
+                "geometry",
+                "material",
+                "selfWeight",
+                "loadCode",
+                "loads",
+                "design",
+                "probes_m");
+        return new Slab(
+                fields.text("title"),
+                fields.object("sheet", SlabFormat::titleBlock, TitleBlock.BLANK),
+                fields.object("geometry", GeometryFormat::read),
+                fields.object("material", SlabFormat::material, Material.USUAL),
+                fields.flag("selfWeight", true),
+                fields.objects("loads", LoadReader::read),
+                fields.edition("loadCode", LoadCode.NBR_2019),
+                fields.object("design", SlabFormat::factors, Factors.USUAL),
+                fields.list("probes_m", probe -> Fields.pair(probe, Range.COORDINATE)));
+    }
+
+    /** Defaults are written out too, so that no later default can change an old result. */
+    static Node write(Slab slab) {
+        Node root = Values.putText(Values.object().put("format", (double) VERSION), "title", slab.title());
+        if (!slab.titleBlock().equals(TitleBlock.BLANK)) {
+            root.put("sheet", write(slab.titleBlock()));
+        }
+        root.put("geometry", GeometryFormat.write(slab.geometry()))
+                .put("material", write(slab.material()))
+                .put("selfWeight", slab.selfWeight())
+                .put("loadCode", slab.catalogue().year());
+        Values.putList(root, "loads", slab.loads(), LoadWriter::write);
+        root.put("design", write(slab.factors()));
+        Values.putList(root, "probes_m", slab.probes(), Values::pair);
+        return root;
+    }
+
+    private static TitleBlock titleBlock(Fields fields) {
+        fields.only("project", "author", "registration", "date", "revision");
+        return new TitleBlock(
+                fields.text("project"),
+                fields.text("author"),
+                fields.text("registration"),
+                fields.text("date"),
+                fields.text("revision"));
+    }
+
+    private static Node write(TitleBlock block) {
+        Node node = Values.putText(Values.object(), "project", block.project());
+        Values.putText(node, "author", block.author());
+        Values.putText(node, "registration", block.registration());
+        Values.putText(node, "date", block.date());
+        return Values.putText(node, "revision", block.revision());
+    }
+
+    private static Material material(Fields fields) {
+        fields.only("fck_MPa", "aggregate", "nu", "unitWeight_kN_m3", "E_GPa");
+        Material usual = Material.USUAL;
+        return new Material(
+                fields.number("fck_MPa", Range.STRENGTH, usual.fck()),
+                fields.word("aggregate", usual.aggregate()),
+                fields.number("nu", Range.POISSON, usual.nu()),
+                fields.number("unitWeight_kN_m3", Range.UNIT_WEIGHT, usual.unitWeight()),
+                fields.optionalNumber("E_GPa", Range.MODULUS));
+    }
+
+    private static Node write(Material material) {
+        Node node = Values.object()
+                .put("fck_MPa", Unit.MPA.fromBase(material.fck()))
+                .put("aggregate", Words.of(material.aggregate()))
+                .put("nu", material.nu())
+                .put("unitWeight_kN_m3", material.unitWeight());
+        Double modulus = material.modulus();
+        return modulus == null ? node : node.put("E_GPa", Unit.GPA.fromBase(modulus));
+    }
+
+    private static Factors factors(Fields fields) {
+        fields.only("gamma_g", "gamma_q", "psi");
+        Factors usual = Factors.USUAL;
+        return new Factors(
+                fields.number("gamma_g", Range.GAMMA, usual.gammaG()),
+                fields.number("gamma_q", Range.GAMMA, usual.gammaQ()),
+                fields.object("psi", SlabFormat::psi, usual.psi()));
+    }
+
+    private static Map<Occupancy, Factors.Psi> psi(Fields fields) {
+        fields.only(Arrays.stream(Occupancy.values()).map(Words::of).toList());
+        Map<Occupancy, Factors.Psi> psi = new EnumMap<>(Occupancy.class);
+        for (Occupancy use : Occupancy.values()) {
+            Factors.Psi usual = Factors.USUAL.psi(use);
+            psi.put(
+                    use,
+                    fields.object(
+                            Words.of(use),
+                            pair -> new Factors.Psi(
+                                    pair.only("psi1", "psi2").number("psi1", Range.SHARE, usual.frequent()),
+                                    pair.number("psi2", Range.SHARE, usual.quasiPermanent())),
+                            usual));
+        }
+        return psi;
+    }
+
+    private static Node write(Factors factors) {
+        Node psi = Values.object();
+        for (Occupancy use : Occupancy.values()) {
+            psi.put(
+                    Words.of(use),
+                    Values.object()
+                            .put("psi1", factors.psi(use).frequent())
+                            .put("psi2", factors.psi(use).quasiPermanent()));
+        }
+        return Values.object()
+                .put("gamma_g", factors.gammaG())
+                .put("gamma_q", factors.gammaQ())
+                .put("psi", psi);
+    }
+}

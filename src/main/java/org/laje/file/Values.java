@@ -1,0 +1,55 @@
+package org.laje.file;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.model.Size;
+import org.laje.text.Unit;
+
+/** The JSON forms of the model's small values. */
+final class Values {
+    private Values() {}
+
+    static Node object() {
+        return Node.object(0);
+    }
+
+    static Node pair(Point point) {
+        return Node.list(List.of(Node.of(point.x()), Node.of(point.y())), 0);
+    }
+
+    static Node putEnds(Node object, Point from, Point to) {
+        return object.put("from_m", pair(from)).put("to_m", pair(to));
+    }
+
+    static Node putEnds(Node object, Segment line) {
+        return putEnds(object, line.from(), line.to());
+    }
+
+    static Node putBox(Node object, @Nullable Box box) {
+        return box == null ? object : putEnds(object, box.low(), box.high());
+    }
+
+    static Node size(Size size) {
+        return pair(new Point(Unit.CM.fromBase(size.x()), Unit.CM.fromBase(size.y())));
+    }
+
+    static Node putSize(Node object, @Nullable Size size) {
+        return size == null ? object : object.put("size_cm", size(size));
+    }
+
+    /** An empty list is left out. */
+    static <T> void putList(Node object, String key, List<T> items, Function<T, Node> form) {
+        if (!items.isEmpty()) {
+            object.put(key, Node.list(items.stream().map(form).toList(), 0));
+        }
+    }
+
+    /** An empty text is left out. */
+    static Node putText(Node object, String key, String text) {
+        return text.isEmpty() ? object : object.put(key, text);
+    }
+}

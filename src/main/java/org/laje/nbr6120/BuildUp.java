@@ -1,0 +1,144 @@
+package org.laje.nbr6120;
+
+import static org.laje.formula.Expression.found;
+import static org.laje.formula.Expression.given;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
+import org.laje.model.Action;
+import org.laje.model.Box;
+import org.laje.model.Layout;
+import org.laje.model.Load;
+import org.laje.model.Material;
+import org.laje.model.Occupancy;
+import org.laje.model.Region;
+import org.laje.model.Slab;
+import org.laje.model.Source;
+import org.laje.plate.PlateLoad;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** A slab's loads, each with its arithmetic, and how they add up. */
+public final class BuildUp {
+    private final Step area;
+    private final List<LoadPart> parts = new ArrayList<>();
+    private final List<RovingLoad> roving = new ArrayList<>();
+
+    public BuildUp(Slab slab, Layout layout) {
+        double thickness = slab.geometry().thickness();
+        area = area(layout.region());
+        if (slab.selfWeight()) {
+            Step weight = new Step(
+                            Text.of("step.layer"),
+                            "g_0",
+                            given("γ_c", slab.material().unitWeight()).times(given("h", thickness)),
+                            Unit.KN_M2)
+                    .per(
+                            slab.material().unitWeight() == Material.USUAL.unitWeight()
+                                    ? new Source(
+                                            slab.catalogue(),
+                                            "1",
+                                            slab.material().unitWeight())
+                                    : Text.of("source.own"));
+            parts.add(new LoadPart(
+                    LoadPart.SELF_WEIGHT,
+                    "g0",
+                    Text.of("load.selfWeight"),
+                    Text.of("place.everywhere"),
+                    Action.PERMANENT,
+                    Occupancy.RESIDENTIAL,
+                    List.of(weight),
+                    weight,
+                    null,
+                    new PlateLoad.Pressure(weight.base())));
+        }
+        for (int entry = 0; entry < slab.loads().size(); entry++) {
+            Load load = slab.loads().get(entry);
+            parts.addAll(load.kind().accept(new LoadArithmetic(layout, thickness, area.result(), load, entry)));
+            if (load.kind() instanceof Load.Roving wheel) {
+                Step force = Step.given(Text.of("step.force"), "Q_" + (entry + 1), wheel.force(), Unit.KN)
+                        .per(credit(load));
+                roving.add(new RovingLoad(entry, load.title(), force, wheel.footprint()));
+            }
+        }
+    }
+
+    /** The edition and table of a load's figure, or that it is the user's own. */
+    public static Text credit(Load load) {
+        return load.kind() instanceof Load.Partitions partitions
+                ? PartitionAllowance.step("q", partitions).clause()
+                : LoadArithmetic.credit(load);
+    }
+
+    public List<LoadPart> parts() {
+        return Collections.unmodifiableList(parts);
+    }
+
+    public List<RovingLoad> roving() {
+        return Collections.unmodifiableList(roving);
+    }
+
+    /** The concrete's area in plan. */
+    public Step area() {
+        return area;
+    }
+
+    /** g or q: the pressures that cover the whole slab evenly. */
+    public Step uniform(Action action) {
+        List<Expression.Variable> terms = parts.stream()
+                .filter(part -> part.action() == action && part.isUniform())
+                .map(part -> part.intensity().result())
+                .toList();
+        return new Step(
+                Text.named("step.uniform", action), LoadArithmetic.letter(action), Expression.sum(terms), Unit.KN_M2);
+    }
+
+    /** p = g + q. */
+    public Step uniform() {
+        return new Step(
+                Text.of("step.uniform.total"),
+                "p",
+                uniform(Action.PERMANENT).result().plus(uniform(Action.IMPOSED).result()),
+                Unit.KN_M2);
+    }
+
+    /** G or Q: the force of all loads of one action, but for the roving ones. */
+    public Step force(Action action) {
+        List<Expression> terms =
+                new ArrayList<>(List.of(uniform(action).result().times(area.result())));
+        for (LoadPart part : parts) {
+            Step resultant = part.resultant();
+            if (part.action() == action && resultant != null) {
+                terms.add(resultant.result());
+            }
+        }
+        return new Step(
+                Text.named("step.force", action),
+                LoadArithmetic.letter(action).toUpperCase(Locale.ROOT),
+                Expression.sum(terms),
+                Unit.KN);
+    }
+
+    /** P = G + Q. */
+    public Step force() {
+        return new Step(
+                Text.of("step.force.total"),
+                "P",
+                force(Action.PERMANENT).result().plus(force(Action.IMPOSED).result()),
+                Unit.KN);
+    }
+
+    private static Step area(Region region) {
+        Box bounds = region.bounds();
+        Expression whole = found("l_x", bounds.width(), Unit.M).times(found("l_y", bounds.height(), Unit.M));
+        return new Step(
+                Text.of(region.covers(bounds) ? "step.area" : "step.area.net"),
+                "A",
+                region.covers(bounds) ? whole : whole.minus(found("A_0", bounds.area() - region.area(), Unit.M2)),
+                Unit.M2);
+    }
+}

@@ -1,0 +1,297 @@
+package org.laje.nbr6120;
+
+import static org.laje.formula.Expression.found;
+import static org.laje.formula.Expression.given;
+import static org.laje.formula.Expression.number;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
+import org.laje.model.Action;
+import org.laje.model.Axis;
+import org.laje.model.Border;
+import org.laje.model.Box;
+import org.laje.model.Layout;
+import org.laje.model.Load;
+import org.laje.model.LoadCode;
+import org.laje.model.Point;
+import org.laje.model.Region;
+import org.laje.model.Segment;
+import org.laje.model.Size;
+import org.laje.model.Source;
+import org.laje.plate.PlateLoad;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+import org.laje.text.Words;
+
+/** Works one entry of the load list into its parts. */
+final class LoadArithmetic implements Load.Visitor<List<LoadPart>> {
+    private final Layout layout;
+    private final double thickness;
+    private final Expression slabArea;
+    private final Load load;
+    private final int entry;
+    private final String index;
+
+    LoadArithmetic(Layout layout, double thickness, Expression slabArea, Load load, int entry) {
+        this.layout = layout;
+        this.thickness = thickness;
+        this.slabArea = slabArea;
+        this.load = load;
+        this.entry = entry;
+        this.index = String.valueOf(entry + 1);
+    }
+
+    /** The source of a load's figure, or that it is the user's own. */
+    static Text credit(Load load) {
+        Source source = load.source();
+        if (source == null) {
+            return Text.of("source.own");
+        }
+        return source.figure() == load.kind().figure() ? source : Text.of("source.overridden", source, source.figure());
+    }
+
+    @Override
+    public List<LoadPart> area(Load.Area area) {
+        return pressure(
+                Step.given(Text.of("step.pressure"), symbol(), area.pressure(), Unit.KN_M2)
+                        .per(credit(load)),
+                area.patch());
+    }
+
+    @Override
+    public List<LoadPart> layer(Load.Layer layer) {
+        Expression weight = given("γ", layer.unitWeight()).times(given("e", layer.thickness()));
+        return pressure(new Step(Text.of("step.layer"), symbol(), weight, Unit.KN_M2).per(credit(load)), layer.patch());
+    }
+
+    @Override
+    public List<LoadPart> partitions(Load.Partitions partitions) {
+        return pressure(PartitionAllowance.step(symbol(), partitions), null);
+    }
+
+    @Override
+    public List<LoadPart> linear(Load.Linear linear) {
+        Region region = layout.region();
+        Box bounds = region.bounds();
+        Axis axis = linear.along();
+        Expression low = given("p_1", linear.low());
+        Expression high = given("p_2", linear.high());
+        Expression share = found(
+                        Words.of(axis) + "_G",
+                        region.centroid().on(axis) - bounds.low().on(axis),
+                        Unit.M)
+                .over(found(
+                        "l_" + Words.of(axis),
+                        bounds.high().on(axis) - bounds.low().on(axis),
+                        Unit.M));
+        Expression mean = region.covers(bounds)
+                ? low.plus(high).over(2)
+                : low.plus(high.minus(low).times(share));
+        Step step = new Step(Text.of("step.meanPressure"), symbol(), mean, Unit.KN_M2).per(credit(load));
+        Text place = Text.of(
+                "place.linear", Unit.KN_M2.given(linear.low()), Unit.KN_M2.given(linear.high()), Words.of(axis));
+        return List.of(part(
+                load.action(),
+                index,
+                place,
+                List.of(step),
+                step.result().times(slabArea),
+                PlateLoad.Pressure.varying(bounds, axis, linear.low(), linear.high())));
+    }
+
+    @Override
+    public List<LoadPart> wall(Load.Wall wall) {
+        Double width = wall.thickness();
+        Expression face = width == null
+                ? given("p_a", wall.weight())
+                : given("γ", wall.weight()).times(given("e", width));
+        Step perMetre = new Step(
+                        Text.of("step.wall"),
+                        wall.spread() ? "p_w" : symbol(),
+                        face.times(given("H", wall.height())),
+                        Unit.KN_M)
+                .per(credit(load));
+        if (!wall.spread()) {
+            return List.of(along(load.action(), index, wall.line(), perMetre));
+        }
+        Step spread = new Step(
+                Text.of("step.spread"),
+                symbol(),
+                perMetre.result().times(length(wall.line())).over(slabArea),
+                Unit.KN_M2);
+        return List.of(part(
+                load.action(),
+                index,
+                Text.of("place.spread", wall.line()),
+                List.of(perMetre, spread),
+                null,
+                new PlateLoad.Pressure(spread.base())));
+    }
+
+    @Override
+    public List<LoadPart> line(Load.Line line) {
+        return List.of(along(
+                load.action(),
+                index,
+                line.line(),
+                Step.given(Text.of("step.line"), symbol(), line.intensity(), Unit.KN_M)
+                        .per(credit(load))));
+    }
+
+    @Override
+    public List<LoadPart> point(Load.Concentrated point) {
+        Step force = Step.given(Text.of("step.force"), symbol().toUpperCase(Locale.ROOT), point.force(), Unit.KN)
+                .per(credit(load));
+        Size size = point.footprint();
+        Text place = size == null ? Text.of("place.at", point.at()) : Text.of("place.footprint", point.at(), size);
+        PlateLoad applied = size == null
+                ? new PlateLoad.Force(point.at(), point.force())
+                : PlateLoad.Patch.footprint(point.at(), size, point.force());
+        return List.of(new LoadPart(
+                entry,
+                letter(load.action()) + index,
+                load.title(),
+                place,
+                load.action(),
+                load.occupancy(),
+                List.of(force),
+                force,
+                force,
+                applied));
+    }
+
+    @Override
+    public List<LoadPart> moment(Load.EdgeMoment moment) {
+        return List.of(bending(
+                load.action(),
+                index,
+                moment.line(),
+                Step.given(Text.of("step.moment"), symbol(), moment.moment(), Unit.KNM_M)
+                        .per(credit(load))));
+    }
+
+    /** The push acts outward, and its lever arm runs down to the slab's mid-plane. */
+    @Override
+    public List<LoadPart> guardRail(Load.GuardRail rail) {
+        Segment line = layout.onAxes(rail.line());
+        Step weight = Step.given(Text.of("step.railWeight"), "g_" + index, rail.weight(), Unit.KN_M)
+                .per(Text.of("source.own"));
+        Step vertical = Step.given(Text.of("step.railVertical"), "q_" + index + "a", rail.vertical(), Unit.KN_M)
+                .per(verticalCredit(rail));
+        Expression arm = given("H", rail.height())
+                .plus(given("e", rail.finish()))
+                .plus(given("h", thickness).over(number(2)));
+        Step moment = new Step(
+                        Text.of("step.railMoment"),
+                        "q_" + index + "b",
+                        given("F_h", rail.horizontal()).times(arm).negated(),
+                        Unit.KNM_M)
+                .per(credit(load));
+        return List.of(
+                along(Action.PERMANENT, index, line, weight),
+                along(Action.IMPOSED, index + "a", line, vertical),
+                bending(Action.IMPOSED, index + "b", rail.line(), moment));
+    }
+
+    @Override
+    public List<LoadPart> roving(Load.Roving roving) {
+        return List.of();
+    }
+
+    private Text verticalCredit(Load.GuardRail rail) {
+        Source source = load.source();
+        if (source == null) {
+            return Text.of("source.own");
+        }
+        Text listed = source.edition() == LoadCode.NBR_1980
+                ? source
+                : Text.of("source.railNote", new Source(source.edition(), "10", Catalogue.RAIL_VERTICAL));
+        return rail.vertical() == Catalogue.RAIL_VERTICAL
+                ? listed
+                : Text.of("source.overridden", listed, Catalogue.RAIL_VERTICAL);
+    }
+
+    private List<LoadPart> pressure(Step step, @Nullable Box patch) {
+        if (patch == null) {
+            return List.of(part(
+                    load.action(),
+                    index,
+                    Text.of("place.everywhere"),
+                    List.of(step),
+                    null,
+                    new PlateLoad.Pressure(step.base())));
+        }
+        Expression area = layout.region().covers(patch)
+                ? found("a", patch.width(), Unit.M).times(found("b", patch.height(), Unit.M))
+                : found("A_" + index, layout.region().areaWithin(patch), Unit.M2);
+        return List.of(part(
+                load.action(),
+                index,
+                patch,
+                List.of(step),
+                step.result().times(area),
+                new PlateLoad.Patch(patch, step.base())));
+    }
+
+    private LoadPart along(Action action, String number, Segment line, Step perMetre) {
+        return part(
+                action,
+                number,
+                line,
+                List.of(perMetre),
+                perMetre.result().times(length(line)),
+                new PlateLoad.Line(line, perMetre.base()));
+    }
+
+    private LoadPart bending(Action action, String number, Segment given, Step moment) {
+        Segment line = layout.onAxes(given);
+        Point outward = layout.region().borderUnder(line).orElseThrow().outward();
+        return part(
+                action,
+                number,
+                line,
+                List.of(moment),
+                null,
+                new PlateLoad.EdgeMoment(new Border(line, outward), moment.base()));
+    }
+
+    private LoadPart part(
+            Action action, String number, Text place, List<Step> steps, @Nullable Expression force, PlateLoad applied) {
+        Step resultant = force == null
+                ? null
+                : new Step(
+                        Text.of("step.resultant"),
+                        letter(action).toUpperCase(Locale.ROOT) + "_" + number,
+                        force,
+                        Unit.KN);
+        List<Step> all =
+                Stream.concat(steps.stream(), Stream.ofNullable(resultant)).toList();
+        return new LoadPart(
+                entry,
+                letter(action) + number,
+                load.title(),
+                place,
+                action,
+                load.occupancy(),
+                all,
+                steps.get(steps.size() - 1),
+                resultant,
+                applied);
+    }
+
+    private static Expression length(Segment line) {
+        return found("L", line.length(), Unit.M);
+    }
+
+    private String symbol() {
+        return letter(load.action()) + "_" + index;
+    }
+
+    static String letter(Action action) {
+        return action == Action.PERMANENT ? "g" : "q";
+    }
+}

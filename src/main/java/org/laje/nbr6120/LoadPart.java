@@ -1,0 +1,43 @@
+package org.laje.nbr6120;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.laje.formula.Step;
+import org.laje.model.Action;
+import org.laje.model.Occupancy;
+import org.laje.plate.PlateLoad;
+import org.laje.text.Text;
+
+/**
+ * One load on the plate, with its arithmetic. An entry of the load list gives one part; a guard-rail gives three.
+ *
+ * @param entry the index in the slab's load list, or {@link #SELF_WEIGHT}
+ * @param tag names it on plans and in sums, such as "g3"
+ * @param intensity the step that gives its value, among {@code steps}
+ * @param resultant the step that gives its force in kN, when it does not cover the slab evenly
+ */
+public record LoadPart(
+        int entry,
+        String tag,
+        Text title,
+        Text place,
+        Action action,
+        Occupancy occupancy,
+        List<Step> steps,
+        Step intensity,
+        @Nullable Step resultant,
+        PlateLoad load) {
+    public static final int SELF_WEIGHT = -1;
+
+    /** Whether it is one pressure over the whole slab. */
+    public boolean isUniform() {
+        return load instanceof PlateLoad.Pressure && resultant == null;
+    }
+
+    /** Its intensity with the unit. */
+    public Text value() {
+        return load instanceof PlateLoad.Pressure && resultant != null
+                ? place
+                : intensity.unit().result(intensity.base());
+    }
+}
