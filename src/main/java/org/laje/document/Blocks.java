@@ -1,0 +1,62 @@
+package org.laje.document;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.laje.formula.Step;
+import org.laje.text.Text;
+
+/** Collects the blocks of a section. Keys name sentences of the bundles. */
+final class Blocks {
+    static final Text BLANK = Text.literal("");
+
+    private final List<Block> blocks = new ArrayList<>();
+
+    void add(Block block) {
+        blocks.add(block);
+    }
+
+    void addAll(List<Block> more) {
+        blocks.addAll(more);
+    }
+
+    void heading(int level, String key, Object... arguments) {
+        add(new Block.Heading(level, Text.of(key, arguments)));
+    }
+
+    void paragraph(String key, Object... arguments) {
+        add(new Block.Paragraph(Text.of(key, arguments), Block.Tone.PLAIN));
+    }
+
+    void note(String key, Object... arguments) {
+        add(new Block.Paragraph(Text.of(key, arguments), Block.Tone.NOTE));
+    }
+
+    void alert(Text text) {
+        add(new Block.Paragraph(text, Block.Tone.ALERT));
+    }
+
+    void steps(List<Step> steps) {
+        add(new Block.Steps(steps));
+    }
+
+    void figures(double height, Block.Figure... figures) {
+        add(new Block.Figures(height, List.of(figures)));
+    }
+
+    /** The headings are keys under {@code column.}; a table with no rows is left out. */
+    void table(String alignment, List<Block.Row> rows, String... headings) {
+        if (!rows.isEmpty()) {
+            add(new Block.Table(
+                    alignment,
+                    Arrays.stream(headings)
+                            .map(key -> key.isEmpty() ? BLANK : Text.of("column." + key))
+                            .toList(),
+                    rows));
+        }
+    }
+
+    List<Block> list() {
+        return List.copyOf(blocks);
+    }
+}

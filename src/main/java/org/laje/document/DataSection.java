@@ -1,0 +1,95 @@
+package org.laje.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laje.calculation.Calculation;
+import org.laje.formula.Step;
+import org.laje.model.Column;
+import org.laje.model.Corners;
+import org.laje.model.Geometry;
+import org.laje.model.Outline;
+import org.laje.model.Side;
+import org.laje.model.Size;
+import org.laje.model.Support;
+import org.laje.model.SupportLine;
+import org.laje.nbr6118.BeamStiffness;
+import org.laje.nbr6118.EffectiveSpans;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** The slab's data, its stiffness, and what the analysis assumes. */
+final class DataSection {
+    private DataSection() {}
+
+    static List<Block> of(Calculation calculation) {
+        Geometry geometry = calculation.slab().geometry();
+        Blocks blocks = new Blocks();
+        blocks.heading(2, "data.geometry");
+        blocks.table("LLL", supports(geometry), "element", "position", "support");
+        List<Step> spans = EffectiveSpans.steps(geometry);
+        if (!spans.isEmpty()) {
+            blocks.heading(2, "data.spans");
+            blocks.paragraph("data.spans.note");
+            blocks.steps(spans);
+        }
+        blocks.heading(2, "data.stiffness");
+        blocks.steps(List.of(
+                Step.given(Text.of("field.h"), "h", geometry.thickness(), Unit.M),
+                Step.given(Text.of("field.nu"), "ν", calculation.plate().nu(), Unit.NONE)));
+        blocks.steps(calculation.stiffnessSteps());
+        calculation.layout().lines().stream()
+                .map(SupportLine::support)
+                .distinct()
+                .forEach(support -> {
+                    if (support instanceof Support.BeamSection section) {
+                        blocks.add(new Block.Heading(3, section));
+                        blocks.steps(
+                                BeamStiffness.of(section, calculation.modulus().result())
+                                        .steps());
+                    }
+                });
+        blocks.heading(2, "data.assumptions");
+        blocks.paragraph("data.theory");
+        blocks.paragraph("data.signs");
+        blocks.paragraph(geometry.corners() == Corners.HELD ? "data.held" : "data.lifting");
+        if (calculation.layout().lines().stream()
+                .anyMatch(line -> line.support().isBeam())) {
+            blocks.paragraph("data.beams");
+        }
+        if (!geometry.columns().isEmpty()) {
+            blocks.paragraph("data.columns");
+        }
+        return blocks.list();
+    }
+
+    private static List<Block.Row> supports(Geometry geometry) {
+        List<Block.Row> rows = new ArrayList<>();
+        Outline outline = geometry.outline();
+        for (int i = 0; i < outline.sides().size(); i++) {
+            Side side = outline.sides().get(i);
+            Text support = side.reach(geometry.thickness()) == 0
+                    ? side.support()
+                    : Text.of("data.wide", side.support(), Unit.CM.given(side.supportWidth()));
+            rows.add(new Block.Row(outline.sideName(i), outline.segment(i), support));
+        }
+        for (int i = 0; i < geometry.supports().size(); i++) {
+            rows.add(new Block.Row(
+                    Text.of("side.inner", i + 1),
+                    geometry.supports().get(i).line(),
+                    geometry.supports().get(i).support()));
+        }
+        for (int i = 0; i < geometry.columns().size(); i++) {
+            Column column = geometry.columns().get(i);
+            Size size = column.size();
+            rows.add(new Block.Row(
+                    Text.of("common.column", i + 1),
+                    column.at(),
+                    size == null ? Text.of("data.point") : Text.of("data.point.sized", size)));
+        }
+        for (int i = 0; i < geometry.openings().size(); i++) {
+            rows.add(new Block.Row(
+                    Text.of("common.opening", i + 1), geometry.openings().get(i), Support.Plain.FREE));
+        }
+        return rows;
+    }
+}

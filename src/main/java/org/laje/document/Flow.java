@@ -1,0 +1,164 @@
+package org.laje.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.Medium;
+import org.laje.drawing.Sketch;
+import org.laje.drawing.TextStyle;
+import org.laje.drawing.Typesetter;
+import org.laje.drawing.Viewport;
+import org.laje.formula.Step;
+import org.laje.model.Point;
+
+/** Lays blocks out as strips of one width, for pages or for a scrolling view. */
+public final class Flow {
+    private static final double LABEL_SHARE = 0.245;
+    private static final double CLAUSE_SHARE = 0.18;
+
+    private final Medium medium;
+    private final double width;
+    private final double em;
+    private final List<Strip> strips = new ArrayList<>();
+
+    private Flow(Medium medium, double width) {
+        this.medium = medium;
+        this.width = width;
+        this.em = medium.fontSize();
+    }
+
+    public static List<Strip> lay(List<Block> blocks, Medium medium, double width) {
+        Flow flow = new Flow(medium, width);
+        blocks.forEach(flow::add);
+        return flow.strips;
+    }
+
+    static TextStyle style(Block.Tone tone, Medium medium) {
+        return switch (tone) {
+            case PLAIN -> medium.text();
+            case STRONG -> medium.text().inBold();
+            case NOTE -> medium.small();
+            case GOOD -> medium.text().inBold().in(medium.palette().good());
+            case ALERT -> medium.text().inBold().in(medium.palette().alert());
+        };
+    }
+
+    private void add(Block block) {
+        if (block instanceof Block.Heading heading) {
+            heading(heading);
+        } else if (block instanceof Block.Paragraph paragraph) {
+            paragraph(paragraph);
+        } else if (block instanceof Block.Steps steps) {
+            steps.steps().forEach(this::step);
+        } else if (block instanceof Block.Figures figures) {
+            figures(figures);
+        } else {
+            strips.addAll(new TableLayout((Block.Table) block, medium, width).strips());
+        }
+    }
+
+    private void heading(Block.Heading heading) {
+        int level = heading.level();
+        TextStyle style = medium.text()
+                .inBold()
+                .scaled(level == 1 ? 1.35 : level == 2 ? 1.1 : 0.97)
+                .in(level == 1 ? medium.palette().accent() : medium.palette().ink());
+        Sketch sketch = new Sketch(medium);
+        double y = em * (level == 1 ? 1.3 : level == 2 ? 0.9 : 0.5);
+        y += sketch.lines(
+                limited(medium.wrap(heading.text().in(medium.language()), style, width)),
+                0,
+                y,
+                Sketch.Align.LEFT,
+                style);
+        if (level == 1) {
+            sketch.line(
+                    sketch.pen(medium.palette().accent(), 0.8),
+                    new Point(0, y + 0.1 * em),
+                    new Point(width, y + 0.1 * em));
+        }
+        strips.add(new Strip(sketch.finish(width, y + em * (level == 1 ? 0.6 : 0.2)), true, null, heading));
+    }
+
+    /** A name of any length must leave its strip shorter than a page. */
+    static List<String> limited(List<String> lines) {
+        int most = 24;
+        return lines.size() <= most
+                ? lines
+                : Stream.concat(lines.stream().limit(most - 1), Stream.of("…")).toList();
+    }
+
+    private void paragraph(Block.Paragraph paragraph) {
+        TextStyle style = style(paragraph.tone(), medium);
+        List<String> lines = medium.wrap(paragraph.text().in(medium.language()), style, width);
+        for (int i = 0; i < lines.size(); i++) {
+            Sketch sketch = new Sketch(medium);
+            double height = sketch.lines(lines.subList(i, i + 1), 0, 0, Sketch.Align.LEFT, style);
+            boolean last = i == lines.size() - 1;
+            strips.add(new Strip(
+                    sketch.finish(width, height + (last ? 0.45 * em : 0)), !last && (i == 0 || i == lines.size() - 2)));
+        }
+    }
+
+    /** What it is, the formula, and the clause in the margin. A long formula takes a strip for each line after the third. */
+    private void step(Step step) {
+        double left = LABEL_SHARE * width;
+        double right = (1 - CLAUSE_SHARE) * width;
+        List<Typesetter.Result> lines =
+                new Typesetter(medium).lines(step.notation(medium.language()), right - left - em);
+        Sketch sketch = new Sketch(medium);
+        TextStyle label = medium.small().in(medium.palette().ink());
+        TextStyle clause = medium.small().scaled(0.9);
+        double y = 0.25 * em;
+        double top = y + lines.get(0).baseline() - 0.36 * label.size() - label.lineHeight() / 2;
+        double sides = top
+                + Math.max(
+                        sketch.lines(
+                                limited(medium.wrap(step.label().in(medium.language()), label, left - em)),
+                                0,
+                                top,
+                                Sketch.Align.LEFT,
+                                label),
+                        sketch.lines(
+                                limited(medium.wrap(step.clause().in(medium.language()), clause, width - right)),
+                                width,
+                                top + 0.08 * em,
+                                Sketch.Align.RIGHT,
+                                clause));
+        for (int i = 0; i < lines.size(); i++) {
+            if (i >= 3 && y >= sides) {
+                strips.add(new Strip(sketch.finish(width, y), false));
+                sketch = new Sketch(medium);
+                y = 0;
+                sides = 0;
+            }
+            sketch.add(lines.get(i).drawing(), left, y);
+            y += lines.get(i).drawing().height() + 0.3 * em;
+        }
+        strips.add(new Strip(sketch.finish(width, Math.max(y, sides)), false));
+    }
+
+    private void figures(Block.Figures row) {
+        int count = row.figures().size();
+        double gap = 1.5 * em;
+        double each = (width - gap * (count - 1)) / count;
+        Sketch sketch = new Sketch(medium);
+        TextStyle style = medium.small().in(medium.palette().ink());
+        List<Drawing> drawings = row.figures().stream()
+                .map(figure -> figure.painter().apply(medium, Viewport.atMost(each, row.height() * width)))
+                .toList();
+        double top =
+                0.9 * em + drawings.stream().mapToDouble(Drawing::height).max().orElse(0);
+        double captions = 0;
+        for (int i = 0; i < count; i++) {
+            double x = i * (each + gap);
+            sketch.add(drawings.get(i), x, 0.6 * em);
+            List<String> caption = medium.wrap(row.figures().get(i).caption().in(medium.language()), style, each);
+            captions = caption.equals(List.of(""))
+                    ? captions
+                    : Math.max(captions, sketch.lines(caption, x + each / 2, top, Sketch.Align.CENTRE, style));
+        }
+        strips.add(new Strip(sketch.finish(width, top + captions + 0.6 * em), false));
+    }
+}

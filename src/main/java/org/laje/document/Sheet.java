@@ -1,0 +1,36 @@
+package org.laje.document;
+
+import java.util.List;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.LoadCase;
+import org.laje.text.Text;
+
+/** The calculation sheet's sections, in order. */
+public final class Sheet {
+    private Sheet() {}
+
+    public static List<Block> of(Calculation calculation) {
+        Blocks blocks = new Blocks();
+        blocks.heading(1, "section.summary");
+        blocks.addAll(Summary.of(calculation));
+        blocks.addAll(body(calculation, LoadCase.CHARACTERISTIC));
+        blocks.addAll(CaseSection.cases(calculation));
+        blocks.heading(1, "section.notChecked");
+        blocks.paragraph("closing.notChecked");
+        blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));
+        return blocks.list();
+    }
+
+    /** Data, loads and the results of one case. */
+    public static List<Block> body(Calculation calculation, LoadCase loadCase) {
+        Blocks blocks = new Blocks();
+        blocks.heading(1, "section.data");
+        blocks.addAll(DataSection.of(calculation));
+        blocks.heading(1, "section.loads");
+        blocks.addAll(LoadSection.of(calculation));
+        blocks.heading(1, "section.results");
+        blocks.addAll(ResultSection.of(calculation, loadCase));
+        blocks.addAll(CaseSection.comparisons(calculation));
+        return blocks.list();
+    }
+}

@@ -1,0 +1,18 @@
+package org.laje.document;
+
+import org.jspecify.annotations.Nullable;
+import org.laje.drawing.Drawing;
+
+/**
+ * A full-width slice of a laid-out document, which a page break never cuts.
+ *
+ * @param keepWithNext whether it may not be the last on a page
+ * @param header repeated above it when it starts a page
+ * @param heading the heading that it shows, if it shows one
+ */
+public record Strip(
+        Drawing drawing, boolean keepWithNext, @Nullable Drawing header, Block.@Nullable Heading heading) {
+    Strip(Drawing drawing, boolean keepWithNext) {
+        this(drawing, keepWithNext, null, null);
+    }
+}

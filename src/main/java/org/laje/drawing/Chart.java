@@ -1,0 +1,47 @@
+package org.laje.drawing;
+
+import java.util.Arrays;
+import java.util.List;
+import org.laje.model.Point;
+import org.laje.plate.LineForces;
+import org.laje.plate.PlateSolution;
+import org.laje.text.Text;
+import org.laje.text.Words;
+
+/**
+ * Curves on round axes, in the units that the titles name.
+ *
+ * @param downward whether positive values are drawn down, as is usual for moments and deflections
+ */
+public record Chart(Text xTitle, Text yTitle, List<Series> series, boolean downward) {
+    /** How a series is drawn. */
+    public enum Style {
+        LINE,
+        DASHED,
+        MARKED,
+        /** Shaded to the axis, with its extremes labelled. */
+        DIAGRAM
+    }
+
+    /** One curve; its name may be blank. */
+    public record Series(Text name, List<Point> points, Style style) {}
+
+    /** A beam's load and bending moment. */
+    public static List<Chart> ofBeam(PlateSolution solution, LineForces beam) {
+        Text along = Text.literal(Words.of(beam.support().line().axis()) + " (m)");
+        List<Point> moments = Arrays.stream(beam.stations())
+                .mapToObj(at -> new Point(at, beam.beamMoment(at)))
+                .toList();
+        return List.of(
+                diagram(along, Text.of("chart.beamLoad"), ReactionPlan.ordinates(solution, beam), false),
+                diagram(along, Text.of("chart.beamMoment"), moments, true));
+    }
+
+    public static Chart diagram(Text xTitle, Text yTitle, List<Point> points, boolean downward) {
+        return new Chart(xTitle, yTitle, List.of(new Series(Text.literal(""), points, Style.DIAGRAM)), downward);
+    }
+
+    public Drawing draw(Medium medium, double width, double height) {
+        return new ChartPainter(this, new Sketch(medium), width, height).paint();
+    }
+}

@@ -1,0 +1,93 @@
+package org.laje.drawing;
+
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.text.Unit;
+
+/**
+ * Bands between round values: blue above zero and orange below, darker in even steps of lightness as the value grows.
+ * The pair stays apart for colour-blind readers, and the lightness alone carries the size in black and white.
+ */
+public final class ColourScale {
+    private static final int MOST_BANDS = 12;
+
+    private final Unit unit;
+    private final double step;
+    private final double[] levels;
+
+    /** The limits are in base units; the round values are round in {@code unit}. */
+    public ColourScale(double low, double high, Unit unit) {
+        this.unit = unit;
+        double from = Math.min(0, unit.fromBase(low));
+        double to = Math.max(0, unit.fromBase(high));
+        this.step = Ticks.step(to > from ? to - from : MOST_BANDS, MOST_BANDS);
+        this.levels = Ticks.covering(from, to, step);
+    }
+
+    int bands() {
+        return levels.length - 1;
+    }
+
+    /** The lower limit of a band, in base units. */
+    double level(int band) {
+        return unit.toBase(levels[band]);
+    }
+
+    boolean isZero(int band) {
+        return levels[band] == 0;
+    }
+
+    Colour colour(int band) {
+        double middle = (levels[band] + levels[band + 1]) / 2;
+        double depth = Math.abs(middle) / Math.max(-levels[0], levels[bands()]);
+        double lightness = 0.97 - 0.52 * depth;
+        return middle > 0
+                ? Colour.perceptual(lightness, 0.02 + 0.13 * Math.sqrt(depth) * (1 - 0.15 * depth), 195 + 65 * depth)
+                : Colour.perceptual(lightness, 0.02 + 0.15 * Math.sqrt(depth), 85 - 55 * depth);
+    }
+
+    /** The colour of the band that holds a value in base units. */
+    Colour colourOf(double value) {
+        return colour(Math.max(0, Math.min(bands() - 1, (int) Math.floor((unit.fromBase(value) - levels[0]) / step))));
+    }
+
+    double legendWidth(Sketch sketch) {
+        Medium medium = sketch.medium();
+        double labels = Math.max(
+                medium.width(label(0, medium), medium.small()), medium.width(label(bands(), medium), medium.small()));
+        return Math.max(sketch.unit(17) + labels, medium.width(unit.symbol(), medium.small())) + sketch.unit(4);
+    }
+
+    /** A bar with the title and the unit above it, centred on a height. */
+    void drawLegend(Sketch sketch, String title, double x, double middle, double room) {
+        Medium medium = sketch.medium();
+        TextStyle small = medium.small().in(medium.palette().ink());
+        double band = Math.min(sketch.unit(17), (room - sketch.unit(38)) / bands());
+        double bottom = middle + sketch.unit(15) + band * bands() / 2;
+        double top = bottom - band * bands();
+        sketch.text(
+                title,
+                new Point(x, top - sketch.unit(24)),
+                Sketch.Align.LEFT,
+                medium.text().inBold());
+        sketch.text(unit.symbol(), new Point(x, top - sketch.unit(12)), Sketch.Align.LEFT, medium.small());
+        double right = x + sketch.unit(12);
+        for (int k = 0; k < bands(); k++) {
+            sketch.fill(colour(k), new Box(x, bottom - (k + 1) * band, right, bottom - k * band).corners());
+        }
+        int every = (int) Math.ceil(1.15 * small.size() / band);
+        for (int k = 0; k <= bands(); k++) {
+            double y = bottom - k * band;
+            sketch.line(
+                    sketch.pen(medium.palette().muted(), 0.4), new Point(x, y), new Point(right + sketch.unit(2.5), y));
+            if (Math.round(levels[k] / step) % every == 0) {
+                sketch.text(label(k, medium), new Point(right + sketch.unit(5), y), Sketch.Align.LEFT, small);
+            }
+        }
+        sketch.loop(sketch.pen(medium.palette().muted(), 0.5), new Box(x, top, right, bottom).corners());
+    }
+
+    private String label(int level, Medium medium) {
+        return Ticks.label(levels[level], step, medium.language());
+    }
+}

@@ -1,0 +1,122 @@
+package org.laje.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.laje.model.Axis;
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.plate.PlateLoad;
+
+/** Draws the loads that have a place on the plan. */
+final class LoadMarks {
+    private static final int ARROWS = 5;
+
+    private final Plan plan;
+    private final Sketch sketch;
+    private final Colour colour;
+
+    LoadMarks(Plan plan) {
+        this.plan = plan;
+        this.sketch = plan.sketch;
+        this.colour = sketch.medium().palette().load();
+    }
+
+    /** Over a field the marks are thin, so that they hide little of it. */
+    void draw(PlateLoad load, boolean bold) {
+        Pen pen = sketch.pen(colour, bold ? 3 : 1.4);
+        if (load instanceof PlateLoad.Line line) {
+            Segment page = plan.frame.toPage(line.line());
+            Point shift = plan.outward(line.line()).times(-sketch.unit(3));
+            sketch.line(
+                    sketch.pen(sketch.medium().palette().paper(), bold ? 4 : 2.6),
+                    page.from().plus(shift),
+                    page.to().plus(shift));
+            sketch.line(pen, page.from().plus(shift), page.to().plus(shift));
+        } else if (load instanceof PlateLoad.Patch patch) {
+            sketch.loop(
+                    sketch.pen(sketch.medium().palette().paper(), 2),
+                    plan.frame.toPage(patch.box()).corners());
+            sketch.loop(sketch.pen(colour, 1.1), plan.frame.toPage(patch.box()).corners());
+            if (bold) {
+                hatch(plan.frame.toPage(patch.box()));
+            }
+        } else if (load instanceof PlateLoad.Force force) {
+            Point at = plan.frame.toPage(force.at());
+            sketch.dot(at, colour, bold ? 3.5 : 2.2);
+            plan.callouts.reserve(at);
+        } else if (load instanceof PlateLoad.EdgeMoment moment) {
+            drawMoment(moment);
+        } else if (bold
+                && load instanceof PlateLoad.Pressure pressure
+                && pressure.slope().dot(pressure.slope()) > 0) {
+            drawRamp(pressure);
+        }
+    }
+
+    /** Where its label points. */
+    Point anchor(PlateLoad load) {
+        if (load instanceof PlateLoad.Line line) {
+            return plan.frame.toPage(line.line().at(0.5));
+        }
+        if (load instanceof PlateLoad.EdgeMoment moment) {
+            return plan.frame.toPage(moment.edge().line().at(0.25));
+        }
+        if (load instanceof PlateLoad.Force force) {
+            return plan.frame.toPage(force.at());
+        }
+        return load instanceof PlateLoad.Patch patch
+                ? plan.frame.toPage(patch.box().centre())
+                : rampBase((PlateLoad.Pressure) load).at(0.5);
+    }
+
+    /** Double-headed arrows along the edge, by the right-hand rule. */
+    private void drawMoment(PlateLoad.EdgeMoment moment) {
+        Segment line = plan.frame.toPage(moment.edge().line());
+        Point outward = PlanFrame.turned(moment.edge().outward());
+        Point way = new Point(-outward.y(), outward.x()).times(Math.signum(moment.moment()) * sketch.unit(7));
+        int count = Math.max(1, Math.min(ARROWS, (int) (line.length() / sketch.unit(30))));
+        for (int k = 0; k < count && moment.moment() != 0; k++) {
+            Point at = line.at((k + 0.5) / count).plus(outward.times(-sketch.unit(9)));
+            sketch.arrow(sketch.pen(colour, 0.9), at.minus(way), at.plus(way));
+            sketch.arrow(sketch.pen(colour, 0.9), at.minus(way), at.plus(way.times(0.4)));
+        }
+    }
+
+    /** The pressure's profile, laid flat on the plan. */
+    private void drawRamp(PlateLoad.Pressure pressure) {
+        Segment base = rampBase(pressure);
+        Point side = base.axis() == Axis.X ? new Point(0, -1) : new Point(-1, 0);
+        double from = pressure.at(plan.frame.toPlan(base.from()));
+        double to = pressure.at(plan.frame.toPlan(base.to()));
+        double scale = sketch.unit(20) / Math.max(Math.abs(from), Math.abs(to));
+        Pen pen = sketch.pen(colour, 0.8);
+        Segment top = new Segment(
+                base.from().plus(side.times(from * scale)), base.to().plus(side.times(to * scale)));
+        sketch.loop(pen, List.of(base.from(), base.to(), top.to(), top.from()));
+        IntStream.range(1, 12).forEach(k -> sketch.line(sketch.pen(colour, 0.4), base.at(k / 12.0), top.at(k / 12.0)));
+    }
+
+    private Segment rampBase(PlateLoad.Pressure pressure) {
+        Box page = plan.onPage();
+        double y = page.y1() - 0.2 * page.height();
+        double x = page.x1() - 0.2 * page.width();
+        return pressure.slope().y() == 0
+                ? new Segment(new Point(page.x0(), y), new Point(page.x1(), y))
+                : new Segment(new Point(x, page.y1()), new Point(x, page.y0()));
+    }
+
+    private void hatch(Box box) {
+        List<List<Point>> strokes = new ArrayList<>();
+        for (double along = sketch.unit(3);
+                along < box.width() + box.height() && strokes.size() < 2000;
+                along += sketch.unit(6)) {
+            double x = Math.min(along, box.width());
+            double y = Math.min(along, box.height());
+            strokes.add(List.of(
+                    new Point(box.x0() + x, box.y0() + along - x), new Point(box.x0() + along - y, box.y0() + y)));
+        }
+        sketch.add(new Shape.Lines(strokes, sketch.pen(colour, 0.4)));
+    }
+}

@@ -1,0 +1,43 @@
+package org.laje.drawing;
+
+import java.util.List;
+import org.laje.calculation.Calculation;
+import org.laje.formula.Step;
+import org.laje.model.Point;
+import org.laje.nbr6120.LoadPart;
+import org.laje.nbr6120.Placing;
+import org.laje.text.Unit;
+
+/** The plan with its supports and every load that has a place, each with its tag and value. */
+public final class LoadPlan {
+    private LoadPlan() {}
+
+    public static PlanDrawing draw(Calculation calculation, Medium medium, Viewport viewport) {
+        Plan plan = new Plan(
+                new Sketch(medium), calculation.layout(), List.of(), viewport, new Plan.Margins(0, 0), List.of());
+        plan.fillConcrete();
+        LoadMarks marks = new LoadMarks(plan);
+        List<LoadPart> placed = calculation.buildUp().parts().stream()
+                .filter(part -> !part.isUniform())
+                .toList();
+        placed.forEach(part -> marks.draw(part.load(), true));
+        plan.drawStructure();
+        plan.drawNumbers();
+        TextStyle style = medium.small().in(medium.palette().load());
+        for (LoadPart part : placed) {
+            plan.callouts.add(
+                    part.tag() + " = " + part.value().in(medium.language()),
+                    marks.anchor(part.load()),
+                    plan.onPage().centre(),
+                    style);
+        }
+        Step uniform = calculation.buildUp().uniform();
+        if (uniform.base() != 0) {
+            Point middle =
+                    plan.frame.toPage(Placing.largestPanel(calculation.layout()).centre());
+            plan.callouts.add(
+                    "p = " + Unit.KN_M2.result(uniform.base()).in(medium.language()), middle, middle, medium.text());
+        }
+        return plan.finish();
+    }
+}

@@ -1,0 +1,63 @@
+package org.laje.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laje.text.Language;
+
+/**
+ * What a drawing is made for.
+ *
+ * @param fontSize the size of ordinary text, in the device's units; every other size follows from it
+ */
+public record Medium(Language language, Metrics metrics, Palette palette, double fontSize) {
+    /** Measures text in the device's font. Must be safe on any thread. */
+    public interface Metrics {
+        /** At a font size of 1. */
+        double width(String text, boolean bold);
+    }
+
+    public TextStyle text() {
+        return new TextStyle(fontSize, false, palette.ink());
+    }
+
+    public TextStyle small() {
+        return new TextStyle(0.85 * fontSize, false, palette.muted());
+    }
+
+    public double width(String text, TextStyle style) {
+        return metrics.width(text, style.bold()) * style.size();
+    }
+
+    /** The lines that a text takes within a width. A word too long for a line is cut. */
+    public List<String> wrap(String text, TextStyle style, double width) {
+        List<String> lines = new ArrayList<>();
+        for (String paragraph : text.split("\\R", -1)) {
+            StringBuilder line = new StringBuilder();
+            for (String word : paragraph.replaceAll("\\p{Cntrl}", " ").split(" ", -1)) {
+                if (!line.isEmpty() && width(line + " " + word, style) > width) {
+                    lines.add(line.toString());
+                    line.setLength(0);
+                }
+                line.append(line.isEmpty() ? "" : " ");
+                boolean fits = width(word, style) <= width;
+                word.codePoints().forEach(letter -> {
+                    if (!fits && !line.isEmpty() && width(line + Character.toString(letter), style) > width) {
+                        lines.add(line.toString());
+                        line.setLength(0);
+                    }
+                    line.appendCodePoint(letter);
+                });
+            }
+            lines.add(line.toString());
+        }
+        return lines;
+    }
+
+    /** The text's start, with an ellipsis if the rest does not fit on one line. */
+    public String shorten(String text, TextStyle style, double width) {
+        String oneLine = text.replaceAll("\\R|\\p{Cntrl}", " ");
+        return width(oneLine, style) <= width
+                ? oneLine
+                : wrap(oneLine, style, width - width("…", style)).get(0) + "…";
+    }
+}

@@ -1,0 +1,37 @@
+package org.laje.drawing;
+
+import java.util.List;
+import org.laje.model.Point;
+
+/** The only things that a device must know how to paint. */
+public sealed interface Shape {
+    Shape moved(Point by);
+
+    /** Polygons filled together by the even-odd rule, so that one inside another is a hole. */
+    record Area(List<List<Point>> loops, Colour colour) implements Shape {
+        @Override
+        public Area moved(Point by) {
+            return new Area(Shape.moved(loops, by), colour);
+        }
+    }
+
+    /** Polylines drawn with one pen; one that ends where it starts is closed. */
+    record Lines(List<List<Point>> paths, Pen pen) implements Shape {
+        @Override
+        public Lines moved(Point by) {
+            return new Lines(Shape.moved(paths, by), pen);
+        }
+    }
+
+    /** One line of text from the start of its baseline; an upright one reads from bottom to top. */
+    record Caption(String text, Point at, TextStyle style, boolean upright) implements Shape {
+        @Override
+        public Caption moved(Point by) {
+            return new Caption(text, at.plus(by), style, upright);
+        }
+    }
+
+    private static List<List<Point>> moved(List<List<Point>> paths, Point by) {
+        return paths.stream().map(path -> path.stream().map(by::plus).toList()).toList();
+    }
+}
