@@ -1,0 +1,141 @@
+package org.laje.cli;
+
+import java.io.File;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ListResourceBundle;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.laje.text.Language;
+import org.laje.text.Resources;
+import org.laje.text.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code laje}: opens the window, or runs one of the commands. */
+@Command(name = "laje")
+public final class CommandLineInterface implements Callable<Integer> {
+    @Parameters(arity = "0..1", paramLabel = "FILE", descriptionKey = "open")
+    @Nullable
+    String file;
+
+    @Option(names = "--lang", paramLabel = "en|pt", scope = CommandLine.ScopeType.INHERIT, descriptionKey = "lang")
+    @Nullable
+    Language language;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            descriptionKey = "help")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, descriptionKey = "version")
+    boolean version;
+
+    private final Console console;
+    private final WindowOpener window;
+
+    /** Opens the window and waits for it to close. */
+    public interface WindowOpener {
+        /** False when there is no display. */
+        boolean open(Optional<Path> file, Optional<Language> language);
+    }
+
+    private CommandLineInterface(Console console, WindowOpener window) {
+        this.console = console;
+        this.window = window;
+    }
+
+    /** Returns the exit status. All output is UTF-8. */
+    public static int run(String[] arguments, OutputStream out, OutputStream err, WindowOpener window) {
+        Console console = new Console(writer(out), writer(err), languageIn(arguments));
+        CommandLine line = new CommandLine(new CommandLineInterface(console, window))
+                .addSubcommand(new SolveCommand(console))
+                .addSubcommand(new ReportCommand(console));
+        line.getCommandSpec().version("Laje " + Resources.version());
+        line.setResourceBundle(helpTexts(console.language()))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((problem, all) -> console.misuse(
+                        explain(problem),
+                        problem.getCommandLine().getCommandSpec().qualifiedName()));
+        int status = line.execute(arguments);
+        console.out().flush();
+        console.err().flush();
+        return status;
+    }
+
+    @Override
+    public Integer call() {
+        if (file != null && !file.contains(".") && !new File(file).exists()) {
+            return console.misuse(Text.of("usage.unknown", file), "laje");
+        }
+        boolean[] opened = {true};
+        String name = file;
+        int status = console.attempt(
+                name == null ? "laje" : name,
+                false,
+                () -> opened[0] =
+                        window.open(Optional.ofNullable(name).map(Console::path), Optional.ofNullable(language)));
+        return opened[0] ? status : console.misuse(Text.of("usage.noDisplay"), "laje");
+    }
+
+    private static Text explain(CommandLine.ParameterException problem) {
+        if (problem instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            return Text.of("usage.unknown", String.join(" ", unmatched.getUnmatched()));
+        }
+        if (problem instanceof CommandLine.MissingParameterException missing) {
+            return Text.of(
+                    "usage.missing",
+                    missing.getMissing().stream()
+                            .map(CommandLineInterface::nameOf)
+                            .collect(Collectors.joining(", ")));
+        }
+        return problem.getArgSpec() == null || problem.getValue() == null
+                ? Text.literal(String.valueOf(problem.getMessage()))
+                : Text.of("usage.invalid", problem.getValue(), nameOf(problem.getArgSpec()));
+    }
+
+    private static String nameOf(CommandLine.Model.ArgSpec argument) {
+        return (argument instanceof CommandLine.Model.OptionSpec option ? option.shortestName() + " " : "")
+                + argument.paramLabel();
+    }
+
+    /** Read ahead of parsing, because help and usage errors need it too. */
+    private static Language languageIn(String[] arguments) {
+        Matcher asked =
+                Pattern.compile("(?i)(?:^|\n)--lang[=\n](en|pt)(?:\n|$)").matcher(String.join("\n", arguments));
+        return asked.find() ? Language.valueOf(asked.group(1).toUpperCase(Locale.ROOT)) : Language.ofSystem();
+    }
+
+    private static ResourceBundle helpTexts(Language language) {
+        return new ListResourceBundle() {
+            @Override
+            protected Object[][] getContents() {
+                return language.keys().stream()
+                        .filter(key -> key.startsWith("cli."))
+                        .map(key -> new Object[] {key.substring("cli.".length()), language.text(key)})
+                        .toArray(Object[][]::new);
+            }
+        };
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+}

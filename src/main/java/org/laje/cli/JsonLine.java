@@ -1,0 +1,91 @@
+package org.laje.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+
+/** One line of JSON, written through Jackson. A number that does not exist is null. */
+final class JsonLine {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    private final JsonGenerator out;
+
+    private interface Writing {
+        void run() throws IOException;
+    }
+
+    private JsonLine(JsonGenerator out) {
+        this.out = out;
+    }
+
+    /** The object whose members the consumer writes. */
+    static String of(Consumer<JsonLine> members) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = JSON.createGenerator(text)) {
+            JsonLine line = new JsonLine(out);
+            line.braces(() -> members.accept(line));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    void put(String key, String value) {
+        write(() -> out.writeStringField(key, value));
+    }
+
+    void put(String key, boolean value) {
+        write(() -> out.writeBooleanField(key, value));
+    }
+
+    void put(String key, int value) {
+        write(() -> out.writeNumberField(key, value));
+    }
+
+    void put(String key, double value) {
+        write(Double.isFinite(value) ? () -> out.writeNumberField(key, value + 0.0) : () -> out.writeNullField(key));
+    }
+
+    void put(String key, Point point) {
+        write(() -> {
+            out.writeFieldName(key);
+            out.writeArray(new double[] {point.x(), point.y()}, 0, 2);
+        });
+    }
+
+    void putEnds(Segment line) {
+        put("from_m", line.from());
+        put("to_m", line.to());
+    }
+
+    void object(String key, Runnable members) {
+        write(() -> out.writeFieldName(key));
+        braces(members);
+    }
+
+    <T> void objects(String key, List<T> items, Consumer<T> members) {
+        write(() -> out.writeArrayFieldStart(key));
+        items.forEach(item -> braces(() -> members.accept(item)));
+        write(out::writeEndArray);
+    }
+
+    private void braces(Runnable members) {
+        write(out::writeStartObject);
+        members.run();
+        write(out::writeEndObject);
+    }
+
+    private static void write(Writing writing) {
+        try {
+            writing.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.laje.ui;
+
+import java.util.List;
+import java.util.StringJoiner;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.FillRule;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import org.laje.drawing.Colour;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.Shape;
+import org.laje.model.Point;
+
+/** Paints drawings on a canvas. */
+final class CanvasPainter {
+    private CanvasPainter() {}
+
+    /** Sizes the canvas to the drawing and replaces what it shows. Its accessible text becomes the drawing's words. */
+    static void show(Drawing drawing, Canvas canvas) {
+        canvas.setWidth(Math.ceil(drawing.width()));
+        canvas.setHeight(Math.ceil(drawing.height()));
+        GraphicsContext out = canvas.getGraphicsContext2D();
+        out.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        out.setFillRule(FillRule.EVEN_ODD);
+        out.setLineCap(StrokeLineCap.BUTT);
+        out.setLineJoin(StrokeLineJoin.ROUND);
+        StringJoiner words = new StringJoiner(" ");
+        for (Shape shape : drawing.shapes()) {
+            if (shape instanceof Shape.Area area) {
+                out.setFill(color(area.colour()));
+                trace(out, area.loops(), true);
+                out.fill();
+            } else if (shape instanceof Shape.Lines lines) {
+                out.setStroke(color(lines.pen().colour()));
+                out.setLineWidth(lines.pen().width());
+                out.setLineDashes(lines.pen().dashes().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
+                trace(out, lines.paths(), false);
+                out.stroke();
+            } else if (shape instanceof Shape.Caption caption) {
+                write(out, caption);
+                words.add(caption.text());
+            }
+        }
+        canvas.setAccessibleText(words.toString());
+    }
+
+    private static void write(GraphicsContext out, Shape.Caption caption) {
+        out.setFill(color(caption.style().colour()));
+        out.setFont(
+                ScreenFont.get().font(caption.style().size(), caption.style().bold()));
+        if (caption.upright()) {
+            out.save();
+            out.translate(Math.rint(caption.at().x()), caption.at().y());
+            out.rotate(-90);
+            out.fillText(caption.text(), 0, 0);
+            out.restore();
+        } else {
+            out.fillText(
+                    caption.text(), caption.at().x(), Math.rint(caption.at().y()));
+        }
+    }
+
+    private static void trace(GraphicsContext out, List<List<Point>> paths, boolean close) {
+        out.beginPath();
+        for (List<Point> path : paths) {
+            out.moveTo(path.get(0).x(), path.get(0).y());
+            path.subList(1, path.size()).forEach(point -> out.lineTo(point.x(), point.y()));
+            if (close || path.get(0).equals(path.get(path.size() - 1))) {
+                out.closePath();
+            }
+        }
+    }
+
+    static Color color(Colour colour) {
+        return Color.rgb(colour.red(), colour.green(), colour.blue());
+    }
+}

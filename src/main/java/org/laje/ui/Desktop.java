@@ -1,0 +1,41 @@
+package org.laje.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.laje.text.Language;
+
+/** Starts JavaFX and the window. */
+public final class Desktop {
+    /** Held, or its level would be collected with it. JavaFX warns about being on the class path, where it works well. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Desktop() {}
+
+    /** Returns when the window closes; false at once if there is no display. */
+    public static boolean open(Optional<Path> file, Optional<Language> language) {
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    Stage stage = new Stage();
+                    stage.setOnHidden(event -> closed.complete(true));
+                    MainWindow window =
+                            new MainWindow(stage, language.orElse(Language.ofSystem()), new SystemDialogs(stage));
+                    window.show();
+                    file.ifPresent(window.files::open);
+                } catch (RuntimeException e) {
+                    closed.completeExceptionally(e);
+                }
+            });
+        } catch (UnsupportedOperationException noDisplay) {
+            return false;
+        }
+        return closed.join();
+    }
+}

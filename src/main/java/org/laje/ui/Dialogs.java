@@ -1,0 +1,30 @@
+package org.laje.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.laje.text.Language;
+
+/** The questions that the window asks through the system. Tests answer them instead. */
+interface Dialogs {
+    /** What to do with unsaved changes. */
+    enum Answer {
+        SAVE,
+        DISCARD,
+        CANCEL
+    }
+
+    /** A kind of file, and where to start looking for it. */
+    record FileQuestion(
+            String title, String description, List<String> extensions, Optional<Path> folder, String name) {}
+
+    Optional<Path> chooseToOpen(FileQuestion question);
+
+    Optional<Path> chooseToSave(FileQuestion question);
+
+    Answer askToSave(Language language, String name);
+
+    boolean confirm(String headline, String detail, String yes, String no);
+
+    void showError(String headline, String detail);
+}

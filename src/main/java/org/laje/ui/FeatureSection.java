@@ -1,0 +1,160 @@
+package org.laje.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.laje.file.Draft;
+import org.laje.model.Box;
+import org.laje.model.Column;
+import org.laje.model.InnerSupport;
+import org.laje.model.InvalidInput;
+import org.laje.model.Layout;
+import org.laje.model.Point;
+import org.laje.model.Range;
+import org.laje.model.Side;
+import org.laje.model.Size;
+import org.laje.model.Support;
+import org.laje.nbr6120.Placing;
+
+/** Openings, columns, inner supports and pinned points: lists of small things that have a place on the plan. */
+final class FeatureSection {
+    private static final Size USUAL_COLUMN = new Size(0.25, 0.25);
+
+    private final Form form;
+    private final Session session;
+
+    FeatureSection(Form form) {
+        this.form = form;
+        this.session = form.session;
+    }
+
+    Node structure() {
+        return Controls.column(
+                list("geometry.openings", "common.opening", path -> List.of(form.ends(path, true))),
+                list(
+                        "geometry.columns",
+                        "common.column",
+                        path -> List.of(
+                                form.pair("at", path + ".at_m", Range.COORDINATE),
+                                footprint(form, "columnSize", path, USUAL_COLUMN))),
+                list(
+                        "geometry.supports",
+                        "side.inner",
+                        path -> List.of(
+                                form.ends(path, false),
+                                SupportEditor.of(form, form.name("support"), path + ".edge", false))),
+                new FlowPane(
+                        4,
+                        4,
+                        adder("opening", "geometry.openings", this::newOpening),
+                        adder("column", "geometry.columns", this::newColumn),
+                        adder(
+                                "support",
+                                "geometry.supports",
+                                () -> new InnerSupport(Placing.across(layout()), Support.Plain.SIMPLE))));
+    }
+
+    Node probes() {
+        return Controls.column(
+                list("probes_m", "common.probe", path -> List.of(form.pair("at", path, Range.COORDINATE))),
+                adder(
+                        "probe",
+                        "probes_m",
+                        () -> Placing.largestPanel(layout()).centre().rounded()));
+    }
+
+    /** An optional size in plan. */
+    static Node footprint(Form form, String key, String path, Size usual) {
+        Session session = form.session;
+        String size = path + ".size_cm";
+        VBox box = Controls.column(form.check(
+                key,
+                Form.idOf(size),
+                () -> session.draft().has(size),
+                on -> session.restructure(draft -> {
+                    if (on) {
+                        draft.set(size, usual);
+                    } else {
+                        draft.remove(size);
+                    }
+                })));
+        if (session.draft().has(size)) {
+            box.getChildren().add(form.pair("size", size, Range.FOOTPRINT));
+        }
+        return box;
+    }
+
+    private Node list(String path, String nameKey, Function<String, List<Node>> fields) {
+        VBox box = Controls.column();
+        for (int i = 0; i < session.draft().size(path); i++) {
+            String item = path + "[" + i + "]";
+            String name = session.text(nameKey, i + 1);
+            VBox card = Controls.column(Controls.row(
+                    Controls.growing(Controls.label(name, Styles.TEXT_BOLD)),
+                    Controls.iconButton(
+                            Form.idOf(item) + "-remove",
+                            session.text("action.remove"),
+                            Feather.X,
+                            () -> session.restructure(draft -> draft.remove(item)))));
+            card.getChildren().addAll(form.ownedBy(name, () -> fields.apply(item)));
+            card.getChildren().add(form.anchor(item, name));
+            card.getStyleClass().add("entry");
+            box.getChildren().add(card);
+        }
+        box.getChildren().add(form.anchor(path, session.text("pane.features")));
+        box.setManaged(session.draft().size(path) > 0);
+        return box;
+    }
+
+    private Button adder(String key, String path, Supplier<Object> thing) {
+        return Controls.button(
+                "add-" + key,
+                session.text("add." + key),
+                Feather.PLUS,
+                () -> session.restructure(draft -> draft.insert(path, draft.size(path), thing.get())));
+    }
+
+    private Box newOpening() {
+        Box panel = Placing.largestPanel(layout());
+        Point half = new Point(Math.min(0.5, panel.width() / 6), Math.min(0.5, panel.height() / 6));
+        return Box.between(
+                panel.centre().minus(half).rounded(), panel.centre().plus(half).rounded());
+    }
+
+    /** Under the first corner that no rigid support holds, else in the middle. */
+    private Column newColumn() {
+        Draft draft = session.draft();
+        List<Point> taken = IntStream.range(0, draft.size("geometry.columns"))
+                .mapToObj(i -> draft.point("geometry.columns[" + i + "].at_m"))
+                .flatMap(Optional::stream)
+                .toList();
+        Point at = Placing.largestPanel(layout()).centre().rounded();
+        try {
+            List<Side> sides = draft.outline().sides();
+            at = IntStream.range(0, sides.size())
+                    .filter(i -> !sides.get(i).support().isRigid()
+                            && !sides.get((i + sides.size() - 1) % sides.size())
+                                    .support()
+                                    .isRigid())
+                    .mapToObj(i -> sides.get(i).start())
+                    .filter(corner -> !taken.contains(corner))
+                    .findFirst()
+                    .orElse(at);
+        } catch (InvalidInput outlineAtFault) {
+            // The middle of the last good slab will do.
+        }
+        return new Column(at, USUAL_COLUMN);
+    }
+
+    private Layout layout() {
+        return session.calculation().layout();
+    }
+}

@@ -1,0 +1,116 @@
+package org.laje.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import org.controlsfx.control.SegmentedButton;
+import org.laje.calculation.Cases;
+import org.laje.calculation.LoadCase;
+import org.laje.drawing.Medium;
+import org.laje.drawing.Plot;
+import org.laje.plate.Field;
+
+/** The plan with the chosen field or view, and the bar that chooses it and the load case. */
+final class FieldsTab {
+    private static final List<Plot> ON_BUTTONS = List.of(
+            Plot.Other.LOADS,
+            new Plot.OfField(Field.W),
+            new Plot.OfField(Field.MX),
+            new Plot.OfField(Field.MY),
+            new Plot.OfField(Field.MXY),
+            Plot.Other.REACTIONS);
+
+    final BorderPane root = new BorderPane();
+    final PlanView plan;
+
+    private final Session session;
+    private final List<ToggleButton> choices;
+    private final MenuButton more;
+
+    FieldsTab(Session session, Medium medium, Consumer<String> readout) {
+        this.session = session;
+        this.plan = new PlanView(session, medium, readout);
+        this.more = Controls.menuButton(
+                "plot-more",
+                session.text("view.more"),
+                Plot.all().stream()
+                        .filter(plot -> !ON_BUTTONS.contains(plot))
+                        .map(plot -> Controls.item(
+                                "plot-" + plot.id(), plot.title().in(session.language()), () -> choose(plot)))
+                        .toList());
+        this.choices = ON_BUTTONS.stream().map(this::button).toList();
+        SegmentedButton buttons = new SegmentedButton(choices.toArray(ToggleButton[]::new));
+        FlowPane bar = new FlowPane(6, 4, buttons, more, caseChooser());
+        bar.getStyleClass().add("bar");
+        root.setTop(bar);
+        root.setCenter(plan.pane.root);
+        choose(session.plot());
+    }
+
+    private ToggleButton button(Plot plot) {
+        ToggleButton button = new ToggleButton(
+                plot instanceof Plot.OfField field
+                        ? field.field().symbol()
+                        : plot.title().in(session.language()));
+        button.setId("plot-" + plot.id());
+        button.setUserData(plot);
+        button.setTooltip(Controls.tooltip(session.text("hint.plot." + plot.id())));
+        button.setOnAction(event -> choose(plot));
+        return button;
+    }
+
+    private void choose(Plot plot) {
+        session.setPlot(plot);
+        choices.forEach(toggle -> toggle.setSelected(plot.equals(toggle.getUserData())));
+        boolean inMenu = !ON_BUTTONS.contains(plot);
+        more.setText(
+                !inMenu
+                        ? session.text("view.more")
+                        : plot instanceof Plot.OfField field
+                                ? field.field().symbol()
+                                : plot.title().in(session.language()));
+        Styles.addStyleClass(more, inMenu ? Styles.ACCENT : "plain", Styles.ACCENT, "plain");
+        plan.pane.refresh();
+    }
+
+    private Node caseChooser() {
+        Map<LoadCase, String> names = new LinkedHashMap<>();
+        ComboBox<LoadCase> box = Controls.choice(List.of(), loadCase -> names.getOrDefault(loadCase, ""));
+        box.setId("load-case");
+        box.setAccessibleText(session.text("column.case"));
+        box.setTooltip(Controls.tooltip(session.text("hint.case")));
+        box.setPrefWidth(210);
+        boolean[] listing = {false};
+        Runnable list = () -> {
+            Cases cases = session.calculation().cases();
+            Map<LoadCase, String> now = new LinkedHashMap<>();
+            cases.all()
+                    .forEach(loadCase -> now.put(loadCase, cases.title(loadCase).in(session.language())));
+            listing[0] = true;
+            if (!now.equals(names)) {
+                names.clear();
+                names.putAll(now);
+                box.setValue(null);
+                box.getItems().setAll(now.keySet());
+            }
+            box.setValue(session.loadCase());
+            listing[0] = false;
+        };
+        list.run();
+        session.on(Session.Event.RESULTS, list);
+        box.valueProperty().addListener((property, old, chosen) -> {
+            if (!listing[0] && chosen != null) {
+                session.setLoadCase(chosen);
+            }
+        });
+        return box;
+    }
+}

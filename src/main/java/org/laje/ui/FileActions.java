@@ -1,0 +1,182 @@
+package org.laje.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.laje.calculation.Calculation;
+import org.laje.file.Disk;
+import org.laje.file.Examples;
+import org.laje.file.SlabFile;
+import org.laje.model.InvalidInput;
+import org.laje.model.Slab;
+import org.laje.report.Report;
+import org.laje.text.Language;
+import org.laje.text.Text;
+
+/** New, open, save and export. Each asks before it would lose changes, and says why when it fails. */
+final class FileActions {
+    private final Session session;
+    private final Dialogs dialogs;
+    private final MainWindow window;
+    private Optional<Path> folder = Optional.empty();
+
+    FileActions(Session session, Dialogs dialogs, MainWindow window) {
+        this.session = session;
+        this.dialogs = dialogs;
+        this.window = window;
+    }
+
+    String name() {
+        return session.file().map(path -> path.getFileName().toString()).orElse(session.text("file.untitled"));
+    }
+
+    void startNew() {
+        if (mayLeave()) {
+            session.open(NewSlab.in(session.language()), null);
+        }
+    }
+
+    void openExample(String name) {
+        if (mayLeave()) {
+            session.open(Examples.open(name), null);
+        }
+    }
+
+    void open() {
+        dialogs.chooseToOpen(question("menu.open", SlabFile.EXTENSION, "")).ifPresent(this::open);
+    }
+
+    void open(Path file) {
+        try {
+            Slab slab = SlabFile.read(file);
+            if (mayLeave()) {
+                session.open(slab, file);
+                folder = Optional.ofNullable(file.toAbsolutePath().getParent());
+            }
+        } catch (InvalidInput fault) {
+            dialogs.showError(
+                    session.text("file.openFailed", file.getFileName()),
+                    fault.message().in(session.language()));
+        }
+    }
+
+    boolean save() {
+        return session.file().map(file -> isSound() && write(file)).orElseGet(this::saveAs);
+    }
+
+    boolean saveAs() {
+        return isSound()
+                && chooseTarget("menu.saveAs", SlabFile.EXTENSION)
+                        .map(this::write)
+                        .orElse(false);
+    }
+
+    /** Whether the slab may be closed: it is unchanged, has been saved, or is given up. */
+    boolean mayLeave() {
+        return !session.isModified()
+                || switch (dialogs.askToSave(session.language(), name())) {
+                    case SAVE -> save();
+                    case DISCARD -> true;
+                    case CANCEL -> false;
+                };
+    }
+
+    void exportPdf() {
+        Calculation calculation = session.calculation();
+        Language language = session.language();
+        export(
+                "menu.exportPdf",
+                ".pdf",
+                () -> Report.pdf(calculation, language, LocalDate.now(java.time.ZoneId.systemDefault())));
+    }
+
+    /** Asks for a file, then makes and writes its content off the JavaFX thread. */
+    void export(String titleKey, String extension, Callable<byte[]> content) {
+        if (!isSound()) {
+            return;
+        }
+        chooseTarget(titleKey, extension).ifPresent(file -> {
+            window.status().say(session.text("file.writing", file.getFileName()));
+            Language language = session.language();
+            session.jobs.detached(() -> {
+                try {
+                    Disk.write(file, content.call());
+                    return () -> window.status().say(language.text("common.written", file));
+                } catch (IOException e) {
+                    return () -> failed(file, Text.of("error.file.unwritable", Disk.reason(file, e)));
+                } catch (Exception e) {
+                    return () -> failed(
+                            file,
+                            e instanceof InvalidInput fault
+                                    ? fault.reason()
+                                    : Text.of("error.unexpected", e.toString()));
+                }
+            });
+        });
+    }
+
+    private boolean write(Path file) {
+        try {
+            SlabFile.write(session.calculation().slab(), file);
+            session.markSaved(file);
+            window.status().say(session.text("common.written", file));
+            return true;
+        } catch (IOException e) {
+            failed(file, Text.of("error.file.unwritable", Disk.reason(file, e)));
+            return false;
+        }
+    }
+
+    private void failed(Path file, Text reason) {
+        window.status().say("");
+        dialogs.showError(session.text("file.saveFailed", file.getFileName()), reason.in(session.language()));
+    }
+
+    /** What is on show while a field is at fault is an older slab, which must not be taken for this one. */
+    private boolean isSound() {
+        if (!session.draftIsValid()) {
+            session.fault()
+                    .ifPresent(fault -> dialogs.showError(session.text("file.mendFirst"), window.revealFault(fault)));
+        }
+        return session.draftIsValid();
+    }
+
+    private Optional<Path> chooseTarget(String titleKey, String extension) {
+        String title = session.calculation()
+                .slab()
+                .title()
+                .replaceAll("[\\p{Cntrl}\\\\/:*?\"<>|]", " ")
+                .strip();
+        String stem = session.file().isPresent() || title.isEmpty() ? name().replaceFirst("\\.[^.]*$", "") : title;
+        Optional<Path> chosen = dialogs.chooseToSave(question(titleKey, extension, stem + extension));
+        chosen.ifPresent(
+                file -> folder = Optional.ofNullable(file.toAbsolutePath().getParent()));
+        return chosen.flatMap(file -> {
+            if (file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+                return Optional.of(file);
+            }
+            // The system's dialog checked for an existing file only under the name as it was typed.
+            Path named = file.resolveSibling(file.getFileName() + extension);
+            return Optional.of(named)
+                    .filter(path -> !Files.exists(path)
+                            || dialogs.confirm(
+                                    session.text("file.exists", path.getFileName()),
+                                    "",
+                                    session.text("action.replace"),
+                                    session.text("action.cancel")));
+        });
+    }
+
+    private Dialogs.FileQuestion question(String titleKey, String extension, String name) {
+        String description = extension.equals(SlabFile.EXTENSION)
+                ? "Laje"
+                : extension.substring(1).toUpperCase(Locale.ROOT);
+        return new Dialogs.FileQuestion(
+                session.text(titleKey).replace("…", ""), description, List.of(extension), folder, name);
+    }
+}

@@ -1,0 +1,133 @@
+package org.laje.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+import org.laje.model.InvalidInput;
+
+/** Runs work off the JavaFX thread, in lanes: a lane's new job cancels its old one, whose result is then never shown. */
+final class Jobs {
+    private static final Logger LOG = Logger.getLogger(Jobs.class.getName());
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "laje-worker");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Consumer<InvalidInput> onFault;
+    private final List<Lane> lanes = new ArrayList<>();
+
+    private CompletableFuture<Void> detached = CompletableFuture.allOf();
+
+    Jobs(Consumer<InvalidInput> onFault) {
+        this.onFault = onFault;
+    }
+
+    /** {@code onBusy} hears when the lane starts and stops having work. */
+    Lane lane(Consumer<Boolean> onBusy) {
+        Lane lane = new Lane(onBusy);
+        lanes.add(lane);
+        return lane;
+    }
+
+    /** Work that nothing cancels, such as writing a file. What it returns then runs on the JavaFX thread. */
+    void detached(Supplier<Runnable> work) {
+        CompletableFuture<Void> done =
+                CompletableFuture.supplyAsync(work, THREADS).thenAcceptAsync(Runnable::run, Platform::runLater);
+        detached = CompletableFuture.allOf(detached.exceptionally(failure -> null), done);
+    }
+
+    /** Runs an action once no file is being written. */
+    void afterDetached(Runnable action) {
+        detached = detached.exceptionally(failure -> null).thenRunAsync(action, Platform::runLater);
+    }
+
+    boolean isIdle() {
+        return detached.isDone() && lanes.stream().allMatch(lane -> lane.running == null);
+    }
+
+    void cancelAll() {
+        lanes.forEach(Lane::cancel);
+        lanes.clear();
+    }
+
+    /** Work that may hand in several results, each better than the last. */
+    interface Work<T> {
+        void run(Consumer<T> publish);
+    }
+
+    /** One view's jobs. Only one of them computes at a time, so quick edits cannot pile up threads. */
+    final class Lane {
+        private final Consumer<Boolean> onBusy;
+        private final Object turn = new Object();
+        private @Nullable Future<?> running;
+        private volatile Object ticket = new Object();
+
+        private Lane(Consumer<Boolean> onBusy) {
+            this.onBusy = onBusy;
+        }
+
+        <T> void run(Supplier<T> work, Consumer<T> show) {
+            stream(publish -> publish.accept(work.get()), show);
+        }
+
+        <T> void stream(Work<T> work, Consumer<T> show) {
+            interrupt();
+            Object mine = ticket;
+            onBusy.accept(true);
+            running = THREADS.submit(() -> {
+                synchronized (turn) {
+                    try {
+                        if (mine.equals(ticket)) {
+                            work.run(result -> deliver(mine, () -> show.accept(result)));
+                        }
+                    } catch (CancellationException superseded) {
+                        // A newer job has the lane.
+                    } catch (InvalidInput fault) {
+                        deliver(mine, () -> onFault.accept(fault));
+                    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+                        LOG.log(Level.SEVERE, "A calculation failed", e);
+                        deliver(mine, () -> onFault.accept(new InvalidInput("", "error.unexpected", e.toString())));
+                    } finally {
+                        deliver(mine, this::rest);
+                    }
+                }
+            });
+        }
+
+        void cancel() {
+            interrupt();
+            rest();
+        }
+
+        private void interrupt() {
+            ticket = new Object();
+            if (running != null) {
+                running.cancel(true);
+            }
+        }
+
+        private void rest() {
+            running = null;
+            onBusy.accept(false);
+        }
+
+        private void deliver(Object mine, Runnable action) {
+            Platform.runLater(() -> {
+                if (mine.equals(ticket)) {
+                    action.run();
+                }
+            });
+        }
+    }
+}

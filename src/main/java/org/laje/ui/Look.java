@@ -1,0 +1,32 @@
+package org.laje.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.Objects;
+import javafx.application.Application;
+import org.laje.drawing.Medium;
+import org.laje.drawing.Palette;
+import org.laje.text.Language;
+
+/** The light and the dark theme, for controls and for drawings. */
+enum Look {
+    LIGHT,
+    DARK;
+
+    private static final double FONT_SIZE = 13;
+
+    static String stylesheet() {
+        return Objects.requireNonNull(Look.class.getResource("laje.css")).toExternalForm();
+    }
+
+    void apply() {
+        String theme = (this == LIGHT ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheet();
+        if (!theme.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(theme);
+        }
+    }
+
+    Medium medium(Language language) {
+        return new Medium(language, ScreenFont.get(), this == LIGHT ? Palette.LIGHT : Palette.DARK, FONT_SIZE);
+    }
+}

@@ -1,0 +1,151 @@
+package org.laje.ui;
+
+import java.util.List;
+import java.util.Objects;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.LoadCase;
+import org.laje.document.Sheet;
+import org.laje.drawing.Medium;
+import org.laje.model.InvalidInput;
+import org.laje.text.Language;
+
+/** Puts the window together: inputs on the left, tabs in the middle, results on the right. */
+final class MainWindow {
+    private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
+    private static final List<KeyCombination> REDO =
+            List.of(KeyCombination.keyCombination("Shortcut+Y"), KeyCombination.keyCombination("Shortcut+Shift+Z"));
+
+    final Session session;
+    final FileActions files;
+
+    private final Stage stage;
+    private final Scene scene = new Scene(new Pane());
+    private Look look = Look.LIGHT;
+    private Views views;
+
+    private record Views(InputPanel inputs, Tabs tabs, FieldsTab fields, StatusLine status) {}
+
+    MainWindow(Stage stage, Language language, Dialogs dialogs) {
+        this.stage = stage;
+        this.session = new Session(NewSlab.in(language), language);
+        this.files = new FileActions(session, dialogs, this);
+        this.views = build();
+        scene.getStylesheets().add(Look.stylesheet());
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoOrRedo);
+        stage.setScene(scene);
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/org/laje/assets/icons/laje.png"))
+                        .toExternalForm()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            close();
+        });
+    }
+
+    void show() {
+        var screen = Screen.getPrimary().getVisualBounds();
+        // Some window managers open a stage at its least size, so that is at first the size wanted.
+        stage.setMinWidth(Math.min(1440, screen.getWidth()));
+        stage.setMinHeight(Math.min(900, screen.getHeight() - 30));
+        stage.setMaximized(screen.getWidth() <= 1440);
+        stage.setWidth(stage.getMinWidth());
+        stage.setHeight(stage.getMinHeight());
+        stage.show();
+        PauseTransition opened = new PauseTransition(Duration.seconds(1));
+        opened.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(1100, screen.getWidth()));
+            stage.setMinHeight(Math.min(560, screen.getHeight()));
+        });
+        opened.play();
+    }
+
+    void close() {
+        if (files.mayLeave()) {
+            session.jobs.afterDetached(stage::hide);
+        }
+    }
+
+    StatusLine status() {
+        return views.status;
+    }
+
+    PlanView plan() {
+        return views.fields.plan;
+    }
+
+    /** Scrolls to the field at fault, and returns the message that names it. */
+    String revealFault(InvalidInput fault) {
+        views.inputs.reveal(fault.field());
+        return FaultBanner.describe(session, views.inputs, fault);
+    }
+
+    void setLanguage(Language language) {
+        session.setLanguage(language);
+        rebuild();
+    }
+
+    private void rebuild() {
+        int tab = views.tabs.root.getSelectionModel().getSelectedIndex();
+        session.forgetViews();
+        views = build();
+        views.tabs.root.getSelectionModel().select(tab);
+    }
+
+    private Views build() {
+        look.apply();
+        Medium medium = look.medium(session.language());
+        StatusLine status = new StatusLine(session);
+        InputPanel inputs = new InputPanel(session, medium);
+        FieldsTab fields = new FieldsTab(session, medium, status::say);
+        Tabs tabs = new Tabs(session);
+        tabs.add("fields", () -> new Tabs.Content(fields.root, fields.plan.pane));
+        tabs.add("steps", () -> {
+            DocumentView steps = new DocumentView(session, medium, "steps", () -> {
+                Calculation calculation = session.calculation();
+                LoadCase loadCase = session.loadCase();
+                return () -> Sheet.body(calculation, loadCase);
+            });
+            return new Tabs.Content(steps.pane.root, steps.pane);
+        });
+        // The banner floats over the tabs, so that the plan does not jump at each half-typed number.
+        StackPane middle = new StackPane(tabs.root, FaultBanner.of(session, inputs));
+        middle.setAlignment(Pos.BOTTOM_CENTER);
+        middle.setMinSize(0, 0);
+        scene.setRoot(new BorderPane(
+                middle,
+                Menus.of(session, this),
+                new ResultsPanel(session, status).pane.root,
+                status.root,
+                inputs.root));
+        session.on(Session.Event.STATUS, this::retitle);
+        retitle();
+        return new Views(inputs, tabs, fields, status);
+    }
+
+    private void retitle() {
+        stage.setTitle(files.name() + (session.isModified() ? "*" : "") + " – Laje");
+    }
+
+    /** Text fields have an undo of their own, which would fight the slab's. */
+    private void undoOrRedo(KeyEvent event) {
+        if (UNDO.match(event)) {
+            session.undo();
+            event.consume();
+        } else if (REDO.stream().anyMatch(keys -> keys.match(event))) {
+            session.redo();
+            event.consume();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.laje.ui;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCombination;
+import org.laje.file.Examples;
+import org.laje.text.Language;
+import org.laje.text.Words;
+
+/** The menu bar. */
+final class Menus {
+    private final Session session;
+    private final MainWindow window;
+
+    private Menus(Session session, MainWindow window) {
+        this.session = session;
+        this.window = window;
+    }
+
+    static MenuBar of(Session session, MainWindow window) {
+        Menus menus = new Menus(session, window);
+        return new MenuBar(menus.file(), menus.edit(), menus.view(), menus.examples());
+    }
+
+    private Menu file() {
+        FileActions files = window.files;
+        return menu(
+                "file",
+                List.of(
+                        item("new", "Shortcut+N", files::startNew),
+                        item("open", "Shortcut+O", files::open),
+                        new SeparatorMenuItem(),
+                        item("save", "Shortcut+S", files::save),
+                        item("saveAs", "Shortcut+Shift+S", files::saveAs),
+                        new SeparatorMenuItem(),
+                        item("exportPdf", "Shortcut+E", files::exportPdf),
+                        new SeparatorMenuItem(),
+                        item("quit", "Shortcut+Q", window::close)));
+    }
+
+    private Menu edit() {
+        MenuItem undo = item("undo", "Shortcut+Z", session::undo);
+        MenuItem redo = item("redo", "Shortcut+Y", session::redo);
+        Runnable enable = () -> {
+            undo.setDisable(!session.history().canUndo());
+            redo.setDisable(!session.history().canRedo());
+        };
+        session.on(Session.Event.EDIT, enable);
+        enable.run();
+        return menu("edit", List.of(undo, redo));
+    }
+
+    private Menu view() {
+        return menu(
+                "view", radios(List.of(Language.values()), session.language(), Language::ownName, window::setLanguage));
+    }
+
+    private Menu examples() {
+        return menu(
+                "examples",
+                Examples.names().stream()
+                        .map(name -> Controls.item(
+                                "example-" + name,
+                                Examples.title(name).in(session.language()),
+                                () -> window.files.openExample(name)))
+                        .toList());
+    }
+
+    private static <E extends Enum<E>> List<MenuItem> radios(
+            List<E> options, E current, Function<E, String> naming, Consumer<E> choose) {
+        ToggleGroup group = new ToggleGroup();
+        return options.stream()
+                .<MenuItem>map(option -> {
+                    RadioMenuItem item = new RadioMenuItem(naming.apply(option));
+                    item.setId("choose-" + Words.of(option));
+                    item.setToggleGroup(group);
+                    item.setSelected(option == current);
+                    item.setOnAction(event -> choose.accept(option));
+                    return item;
+                })
+                .toList();
+    }
+
+    private Menu menu(String key, List<? extends MenuItem> items) {
+        Menu menu = new Menu(session.text("menu." + key));
+        menu.setId("menu-" + key);
+        menu.getItems().addAll(items);
+        return menu;
+    }
+
+    private MenuItem item(String key, String shortcut, Runnable action) {
+        MenuItem item = Controls.item("menu-" + key, session.text("menu." + key), action);
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(shortcut));
+        }
+        return item;
+    }
+}

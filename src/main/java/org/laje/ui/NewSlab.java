@@ -1,0 +1,61 @@
+package org.laje.ui;
+
+import java.util.List;
+import org.laje.calculation.Calculation;
+import org.laje.model.Action;
+import org.laje.model.Axis;
+import org.laje.model.Factors;
+import org.laje.model.Geometry;
+import org.laje.model.Layout;
+import org.laje.model.Load;
+import org.laje.model.LoadCode;
+import org.laje.model.Material;
+import org.laje.model.Occupancy;
+import org.laje.model.OutlineTemplate;
+import org.laje.model.Size;
+import org.laje.model.Slab;
+import org.laje.model.TitleBlock;
+import org.laje.nbr6120.Catalogue;
+import org.laje.nbr6120.Placing;
+import org.laje.text.Language;
+
+/** What the window starts from: a slab, and loads whose figures the user will replace. */
+final class NewSlab {
+    private NewSlab() {}
+
+    /** A bedroom on four simple edges. */
+    static Slab in(Language language) {
+        Geometry geometry = new Geometry(OutlineTemplate.RECTANGLE.sized(4, 5), 0.12);
+        List<Load> floor = Catalogue.of(LoadCode.NBR_2019).presets().get(0).loads(geometry.layout(), language);
+        return new Slab(
+                "L1",
+                TitleBlock.BLANK,
+                geometry,
+                Material.USUAL,
+                true,
+                floor,
+                LoadCode.NBR_2019,
+                Factors.USUAL,
+                List.of());
+    }
+
+    static Load load(Load.Type type, Calculation calculation) {
+        Layout layout = calculation.layout();
+        Load.Kind kind = switch (type) {
+            case LAYER -> new Load.Layer(0.03, 21, null, false);
+            case AREA -> new Load.Area(1, null);
+            case WALL -> new Load.Wall(Placing.across(layout), 2.8, 0.15, 13, false);
+            case PARTITIONS -> new Load.Partitions(calculation.slab().catalogue(), 2, null);
+            case LINE -> new Load.Line(Placing.across(layout), 3);
+            case POINT ->
+                new Load.Concentrated(Placing.largestPanel(layout).centre().rounded(), 5, null);
+            case LINEAR -> new Load.Linear(Axis.Y, 10, 0);
+            case MOMENT -> new Load.EdgeMoment(Placing.freeEdge(layout), -1);
+            case GUARDRAIL -> new Load.GuardRail(Placing.freeEdge(layout), 0.5, 2, 1, 1.1, 0.05);
+            case ROVING -> new Load.Roving(10, new Size(0.2, 0.2));
+        };
+        boolean imposed = type == Load.Type.ROVING
+                || (type == Load.Type.PARTITIONS && calculation.slab().catalogue() == LoadCode.NBR_2019);
+        return new Load("", imposed ? Action.IMPOSED : Action.PERMANENT, Occupancy.RESIDENTIAL, null, kind);
+    }
+}

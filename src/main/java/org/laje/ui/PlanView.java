@@ -1,0 +1,108 @@
+package org.laje.ui;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.LoadCase;
+import org.laje.drawing.Medium;
+import org.laje.drawing.PlanDrawing;
+import org.laje.drawing.PlanFrame;
+import org.laje.drawing.Plot;
+import org.laje.drawing.Viewport;
+import org.laje.model.Point;
+import org.laje.plate.Field;
+import org.laje.plate.PlateSolution;
+import org.laje.text.Language;
+import org.laje.text.Unit;
+
+/** The canvas on which the chosen plot is drawn, and the value under the cursor. */
+final class PlanView {
+    final ResultPane pane;
+
+    private final Session session;
+    private final Medium medium;
+    private final Canvas canvas = new Canvas();
+    private final Label coarse;
+    private final Pane holder;
+    private @Nullable Shown shown;
+
+    private record Shown(
+            PlanDrawing drawing, Plot plot, @Nullable PlateSolution solution, boolean coarse) {}
+
+    PlanView(Session session, Medium medium, Consumer<String> readout) {
+        this.session = session;
+        this.medium = medium;
+        this.coarse = Controls.paragraph("", "coarse");
+        this.holder = new Pane(canvas, coarse);
+        this.pane = new ResultPane(session, holder, this::draw);
+        canvas.setId("plan");
+        canvas.setManaged(false);
+        holder.layoutBoundsProperty().addListener((property, old, size) -> pane.refresh());
+        canvas.setOnMouseMoved(event -> readout.accept(reading(new Point(event.getX(), event.getY()))));
+        canvas.setOnMouseExited(event -> readout.accept(""));
+    }
+
+    Optional<PlanFrame> frame() {
+        return Optional.ofNullable(shown).map(now -> now.drawing.frame());
+    }
+
+    private void draw() {
+        if (holder.getWidth() < 100 || holder.getHeight() < 100) {
+            return;
+        }
+        Calculation calculation = session.calculation();
+        LoadCase loadCase = session.loadCase();
+        Plot plot = session.plot();
+        Viewport viewport = new Viewport(holder.getWidth(), holder.getHeight(), false, UnaryOperator.identity());
+        pane.lane.<Shown>stream(
+                publish -> {
+                    if (plot instanceof Plot.OfField) {
+                        calculation
+                                .cases()
+                                .sketch(loadCase)
+                                .ifPresent(sketch -> publish.accept(new Shown(
+                                        plot.draw(calculation, () -> sketch, medium, viewport), plot, sketch, true)));
+                    }
+                    PlanDrawing drawing =
+                            plot.draw(calculation, () -> calculation.cases().solution(loadCase), medium, viewport);
+                    publish.accept(new Shown(
+                            drawing,
+                            plot,
+                            plot instanceof Plot.OfField ? calculation.cases().solution(loadCase) : null,
+                            false));
+                },
+                this::show);
+    }
+
+    private void show(Shown next) {
+        shown = next;
+        CanvasPainter.show(next.drawing.drawing(), canvas);
+        coarse.setText(next.coarse ? session.text("status.coarse") : "");
+        pane.markCurrent();
+    }
+
+    private String reading(Point page) {
+        Shown now = shown;
+        if (now == null || session.fault().isPresent()) {
+            return "";
+        }
+        Language language = session.language();
+        Point at = now.drawing.frame().toPlan(page).rounded();
+        String place = session.text("status.place", Unit.M.digits(at.x()), Unit.M.digits(at.y()));
+        PlateSolution solution = now.solution;
+        if (solution == null
+                || !(now.plot instanceof Plot.OfField plot)
+                || !solution.plate().region().contains(at)) {
+            return place;
+        }
+        Field field = plot.field();
+        String value = field.symbol() + " = "
+                + field.unit().result(field.of(solution.at(at))).in(language);
+        return place + "    " + (solution.isSingular(field, at) ? session.text("status.singular", value) : value);
+    }
+}

@@ -1,0 +1,96 @@
+package org.laje.ui;
+
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
+
+/**
+ * Holds a view of results and keeps it honest: it fades while the input is at fault or the view lags behind, and shows
+ * progress on long work. A hidden view is brought up to date only when it is shown.
+ */
+final class ResultPane {
+    private static final Duration UNTIL_STALE = Duration.millis(120);
+    private static final Duration UNTIL_PROGRESS = Duration.millis(300);
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    final StackPane root;
+    final Jobs.Lane lane;
+
+    private final Session session;
+    private final Node content;
+    private final Runnable update;
+    private final PauseTransition untilStale = new PauseTransition(UNTIL_STALE);
+    private final PauseTransition untilProgress = new PauseTransition(UNTIL_PROGRESS);
+    private boolean lagging;
+    private boolean shown = true;
+    private boolean outdated;
+
+    ResultPane(Session session, Node content, Runnable update) {
+        this.session = session;
+        this.content = content;
+        this.update = update;
+        this.root = new StackPane(content);
+        this.lane = session.jobs.lane(this::setBusy);
+        root.setMinSize(0, 0);
+        content.getStyleClass().add("result");
+        untilStale.setOnFinished(event -> setLagging(true));
+        untilProgress.setOnFinished(event -> showProgress());
+        session.on(Session.Event.STATUS, () -> setLagging(lagging));
+        session.on(Session.Event.RESULTS, this::refresh);
+        setLagging(false);
+    }
+
+    void refresh() {
+        outdated = !shown;
+        if (shown) {
+            update.run();
+        } else {
+            lane.cancel();
+            setLagging(true);
+        }
+    }
+
+    void setShown(boolean now) {
+        shown = now;
+        if (now && outdated) {
+            refresh();
+        }
+    }
+
+    /** Says that what is on show matches the input, though more work goes on. */
+    void markCurrent() {
+        untilStale.stop();
+        setLagging(false);
+    }
+
+    private void setBusy(boolean busy) {
+        if (busy) {
+            untilStale.play();
+            untilProgress.play();
+        } else {
+            untilProgress.stop();
+            root.getChildren().remove(1, root.getChildren().size());
+            markCurrent();
+        }
+    }
+
+    private void showProgress() {
+        ProgressIndicator progress = new ProgressIndicator();
+        progress.setMaxSize(22, 22);
+        progress.setMouseTransparent(true);
+        StackPane.setAlignment(progress, Pos.TOP_RIGHT);
+        StackPane.setMargin(progress, new Insets(8, 18, 8, 8));
+        root.getChildren().remove(1, root.getChildren().size());
+        root.getChildren().add(progress);
+    }
+
+    private void setLagging(boolean now) {
+        lagging = now;
+        content.pseudoClassStateChanged(STALE, lagging || session.fault().isPresent());
+    }
+}

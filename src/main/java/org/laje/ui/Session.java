@@ -1,0 +1,225 @@
+package org.laje.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.LoadCase;
+import org.laje.calculation.Warning;
+import org.laje.drawing.Plot;
+import org.laje.file.Draft;
+import org.laje.model.InvalidInput;
+import org.laje.model.Slab;
+import org.laje.plate.Field;
+import org.laje.text.Language;
+
+/**
+ * The slab being edited, and the choices that views share. It lives on the JavaFX thread. While the draft is at fault,
+ * {@link #calculation} is that of the last draft that was not.
+ */
+final class Session {
+    /** What a view can listen for. */
+    enum Event {
+        /** The draft has other lists or other kinds of things, so forms must be built again. */
+        STRUCTURE,
+        /** Any edit; comes after STRUCTURE. */
+        EDIT,
+        /** There is a new calculation, or another case was chosen. */
+        RESULTS,
+        /** The fault, the warnings or the file changed. */
+        STATUS
+    }
+
+    final Jobs jobs = new Jobs(this::fail);
+
+    private final Map<Event, List<Runnable>> listeners = new EnumMap<>(Event.class);
+    private final History history = new History();
+    private Language language;
+    private Draft draft;
+    private Calculation calculation;
+    private Slab saved;
+    private LoadCase loadCase = LoadCase.CHARACTERISTIC;
+    private Plot plot = new Plot.OfField(Field.MX);
+    private List<Warning> warnings = List.of();
+    private boolean draftIsValid = true;
+    private @Nullable InvalidInput fault;
+    private @Nullable Path file;
+
+    Session(Slab slab, Language language) {
+        this.language = language;
+        this.draft = new Draft(slab);
+        this.calculation = new Calculation(slab);
+        this.saved = slab;
+    }
+
+    void on(Event event, Runnable listener) {
+        listeners.computeIfAbsent(event, key -> new ArrayList<>()).add(listener);
+    }
+
+    /** Before the views are built again. */
+    void forgetViews() {
+        listeners.clear();
+        jobs.cancelAll();
+    }
+
+    Language language() {
+        return language;
+    }
+
+    void setLanguage(Language other) {
+        language = other;
+    }
+
+    String text(String key, Object... arguments) {
+        return language.text(key, arguments);
+    }
+
+    Draft draft() {
+        return draft;
+    }
+
+    Calculation calculation() {
+        return calculation;
+    }
+
+    Optional<InvalidInput> fault() {
+        return Optional.ofNullable(fault);
+    }
+
+    /** Whether the draft is a slab, even if one that could not be solved. */
+    boolean draftIsValid() {
+        return draftIsValid;
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    void setWarnings(List<Warning> found) {
+        warnings = found;
+        fire(Event.STATUS);
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    boolean isModified() {
+        return !draftIsValid || !calculation.slab().equals(saved);
+    }
+
+    LoadCase loadCase() {
+        return calculation.cases().all().contains(loadCase) ? loadCase : LoadCase.CHARACTERISTIC;
+    }
+
+    void setLoadCase(LoadCase other) {
+        loadCase = other;
+        fault = draftIsValid ? null : fault;
+        fire(Event.STATUS);
+        fire(Event.RESULTS);
+    }
+
+    Plot plot() {
+        return plot;
+    }
+
+    void setPlot(Plot other) {
+        plot = other;
+    }
+
+    /** Changes values. Edits that follow one another with the same key are undone as one. */
+    void edit(String key, Consumer<Draft> change) {
+        history.record(key, draft);
+        change.accept(draft);
+        changed(false);
+    }
+
+    /** Adds, removes or replaces things. */
+    void restructure(Consumer<Draft> change) {
+        history.record("", draft);
+        change.accept(draft);
+        changed(true);
+    }
+
+    /** Ends a run of edits that undo as one. */
+    void endGesture() {
+        history.seal();
+    }
+
+    void undo() {
+        history.undo(draft).ifPresent(this::restore);
+    }
+
+    void redo() {
+        history.redo(draft).ifPresent(this::restore);
+    }
+
+    History history() {
+        return history;
+    }
+
+    void open(Slab slab, @Nullable Path from) {
+        history.clear();
+        saved = slab;
+        file = from;
+        loadCase = LoadCase.CHARACTERISTIC;
+        restore(new Draft(slab));
+    }
+
+    void markSaved(Path to) {
+        saved = calculation.slab();
+        file = to;
+        fire(Event.STATUS);
+    }
+
+    /** Builds the forms again, for a change in how they show the same draft. */
+    void reshow() {
+        fire(Event.STRUCTURE);
+        fire(Event.EDIT);
+        fire(Event.STATUS);
+    }
+
+    void restore(Draft other) {
+        draft = other;
+        changed(true);
+    }
+
+    private void changed(boolean structure) {
+        Calculation before = calculation;
+        boolean hadFault = fault != null;
+        try {
+            Slab slab = draft.slab();
+            calculation = slab.equals(before.slab()) ? before : new Calculation(slab);
+            fault = null;
+        } catch (InvalidInput e) {
+            fault = e;
+        }
+        draftIsValid = fault == null;
+        boolean isNew = !calculation.equals(before);
+        warnings = isNew ? List.of() : warnings;
+        if (structure) {
+            fire(Event.STRUCTURE);
+        }
+        fire(Event.EDIT);
+        fire(Event.STATUS);
+        if (isNew || (hadFault && draftIsValid)) {
+            fire(Event.RESULTS);
+        }
+    }
+
+    private void fail(InvalidInput found) {
+        if (draftIsValid) {
+            fault = found;
+            fire(Event.STATUS);
+        }
+    }
+
+    private void fire(Event event) {
+        List.copyOf(listeners.getOrDefault(event, List.of())).forEach(Runnable::run);
+    }
+}

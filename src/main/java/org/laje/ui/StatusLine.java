@@ -1,0 +1,28 @@
+package org.laje.ui;
+
+import javafx.scene.control.Label;
+import org.controlsfx.control.StatusBar;
+
+/** The bar at the window's foot: the value under the cursor or the last message, and the statics and error checks. */
+final class StatusLine {
+    final StatusBar root = new StatusBar();
+
+    private final Label checks = new Label();
+
+    StatusLine(Session session) {
+        root.setId("status");
+        root.setText("");
+        root.getRightItems().add(checks);
+        checks.setId("checks");
+        checks.setTooltip(Controls.tooltip(session.text("hint.checks")));
+        session.on(Session.Event.STATUS, () -> checks.setVisible(session.fault().isEmpty()));
+    }
+
+    void say(String message) {
+        root.setText(message);
+    }
+
+    void showChecks(String text) {
+        checks.setText(text);
+    }
+}

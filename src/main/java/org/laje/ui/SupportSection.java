@@ -1,0 +1,78 @@
+package org.laje.ui;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.laje.model.Corners;
+import org.laje.model.Range;
+import org.laje.text.Words;
+
+/** The supports of the outline's sides. */
+final class SupportSection {
+    private static final double USUAL_WIDTH_CM = 20;
+
+    private SupportSection() {}
+
+    private record Edge(String name, String path, String widthPath) {}
+
+    static Node build(Form form) {
+        Session session = form.session;
+        List<Edge> edges = edges(session);
+        boolean clear = edges.stream().anyMatch(edge -> session.draft().has(edge.widthPath));
+        VBox box = Controls.column();
+        for (Edge edge : edges) {
+            box.getChildren().add(SupportEditor.of(form, edge.name, edge.path, true));
+            if (clear && SupportEditor.Kind.at(session.draft(), edge.path) != SupportEditor.Kind.FREE) {
+                Node width = form.ownedBy(
+                        edge.name,
+                        () -> form.optionalNumber("supportWidth", edge.widthPath, Range.SUPPORT_WIDTH, () -> "0"));
+                width.getStyleClass().add("indented");
+                box.getChildren().add(width);
+            }
+        }
+        box.getChildren()
+                .addAll(
+                        form.anchor("geometry.edges", session.text("pane.supports")),
+                        form.check(
+                                "lifting",
+                                "geometry-corners",
+                                () -> session.draft().word("geometry.corners").equals(Words.of(Corners.LIFTING)),
+                                on -> session.edit(
+                                        "",
+                                        draft -> draft.set(
+                                                "geometry.corners", Words.of(on ? Corners.LIFTING : Corners.HELD)))),
+                        form.anchor("geometry.corners", form.name("lifting")),
+                        form.check(
+                                "clearSpans",
+                                "clear-spans",
+                                () -> clear,
+                                on -> session.restructure(draft -> edges.forEach(edge -> {
+                                    if (on) {
+                                        draft.set(edge.widthPath, USUAL_WIDTH_CM);
+                                    } else {
+                                        draft.remove(edge.widthPath);
+                                    }
+                                }))));
+        return box;
+    }
+
+    private static List<Edge> edges(Session session) {
+        int count = session.draft().size("geometry.outline");
+        if (count == 0) {
+            return Stream.of("left", "right", "bottom", "top")
+                    .map(side -> new Edge(
+                            session.text("side." + side),
+                            "geometry.edges." + side,
+                            "geometry.supportWidths_cm." + side))
+                    .toList();
+        }
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Edge(
+                        session.text("side.numbered", i + 1),
+                        "geometry.outline[" + i + "].edge",
+                        "geometry.outline[" + i + "].supportWidth_cm"))
+                .toList();
+    }
+}

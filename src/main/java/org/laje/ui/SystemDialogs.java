@@ -1,0 +1,86 @@
+package org.laje.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.laje.text.Language;
+
+/** The real dialogs. */
+final class SystemDialogs implements Dialogs {
+    private final Stage owner;
+
+    SystemDialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> chooseToOpen(FileQuestion question) {
+        return Optional.ofNullable(chooser(question).showOpenDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> chooseToSave(FileQuestion question) {
+        return Optional.ofNullable(chooser(question).showSaveDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Answer askToSave(Language language, String name) {
+        ButtonType save = new ButtonType(language.text("action.save"), ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType(language.text("action.discard"), ButtonBar.ButtonData.NO);
+        ButtonType cancel = new ButtonType(language.text("action.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        ButtonType answer = ask(
+                        Alert.AlertType.CONFIRMATION,
+                        language.text("file.unsaved", name),
+                        language.text("file.unsaved.detail"),
+                        save,
+                        discard,
+                        cancel)
+                .orElse(cancel);
+        return answer.equals(save) ? Answer.SAVE : answer.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
+    }
+
+    @Override
+    public boolean confirm(String headline, String detail, String yes, String no) {
+        ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.YES);
+        return ask(Alert.AlertType.CONFIRMATION, headline, detail, agree, new ButtonType(no, ButtonBar.ButtonData.NO))
+                .equals(Optional.of(agree));
+    }
+
+    @Override
+    public void showError(String headline, String detail) {
+        alert(Alert.AlertType.ERROR, headline, detail, ButtonType.OK).show();
+    }
+
+    private Optional<ButtonType> ask(Alert.AlertType type, String headline, String detail, ButtonType... buttons) {
+        return alert(type, headline, detail, buttons).showAndWait();
+    }
+
+    private Alert alert(Alert.AlertType type, String headline, String detail, ButtonType... buttons) {
+        Alert alert = new Alert(type, detail, buttons);
+        alert.initOwner(owner);
+        alert.setTitle("Laje");
+        alert.setHeaderText(headline);
+        alert.getDialogPane().setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
+        return alert;
+    }
+
+    private static FileChooser chooser(FileQuestion question) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(question.title());
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        question.description(),
+                        question.extensions().stream()
+                                .map(extension -> "*" + extension)
+                                .toList()));
+        question.folder().filter(Files::isDirectory).ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        chooser.setInitialFileName(question.name());
+        return chooser;
+    }
+}

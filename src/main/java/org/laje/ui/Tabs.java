@@ -1,0 +1,35 @@
+package org.laje.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.laje.plate.Lazy;
+
+/** The tabs in the middle of the window. Each is built when it is first chosen, and works only while it is on show. */
+final class Tabs {
+    final TabPane root = new TabPane();
+
+    private final Session session;
+
+    /** A tab's content, and the pane in it that computes. */
+    record Content(Node node, ResultPane pane) {}
+
+    Tabs(Session session) {
+        this.session = session;
+        root.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        root.getStyleClass().add(Styles.DENSE);
+    }
+
+    void add(String key, Supplier<Content> builder) {
+        Lazy<Content> content = new Lazy<>(builder);
+        Tab tab = new Tab(session.text("tab." + key));
+        tab.setId("tab-" + key);
+        tab.selectedProperty().addListener((property, old, selected) -> {
+            tab.setContent(content.get().node);
+            content.get().pane.setShown(selected);
+        });
+        root.getTabs().add(tab);
+    }
+}
