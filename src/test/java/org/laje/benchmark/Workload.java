@@ -1,0 +1,59 @@
+package org.laje.benchmark;
+
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.laje.Slabs;
+import org.laje.file.Examples;
+import org.laje.model.Slab;
+
+/** The slabs that are timed. */
+public enum Workload {
+    CLAMPED,
+    WALLS_3,
+    WALLS_30,
+    L,
+    OPENINGS_1,
+    OPENINGS_10,
+    COLUMNS_4,
+    COLUMNS_20,
+    STRIP;
+
+    public Slab slab() {
+        return switch (this) {
+            case CLAMPED -> Slabs.loaded("CCCC", "");
+            case WALLS_3 ->
+                Slabs.loaded("SCSC", String.join(", ", wall(1.5, 0, 1.5, 3), wall(0, 3, 4, 3), wall(2.5, 3, 2.5, 6)));
+            case WALLS_30 ->
+                Slabs.loaded(
+                        "SCSC",
+                        list(
+                                15,
+                                k -> wall(0.2 + 0.25 * k, 0, 0.2 + 0.25 * k, 1 + 0.3 * k) + ", "
+                                        + wall(0.1 + 0.2 * k, 0.3 + 0.38 * k, 4, 0.3 + 0.38 * k)));
+            case L -> Examples.open("l-slab");
+            case OPENINGS_1 -> Examples.open("stair-opening");
+            case OPENINGS_10 ->
+                Slabs.parse("'geometry': {'lx_m': 12, 'ly_m': 8, 'h_cm': 25, 'edges': 'SSCC', 'openings': ["
+                        + list(10, k -> opening(1 + 2.2 * (k % 5), k < 5 ? 2 : 5)) + "]}");
+            case COLUMNS_4 -> Examples.open("on-columns");
+            case COLUMNS_20 ->
+                Slabs.parse("'geometry': {'lx_m': 20, 'ly_m': 16, 'h_cm': 20, 'edges': 'FFFF', 'columns': ["
+                        + list(20, k -> "{'at_m': [" + (1 + 4.5 * (k % 5)) + ", " + (1 + 4.6 * (k % 4)) + "]}") + "]}");
+            case STRIP -> Slabs.parse("'geometry': {'lx_m': 2, 'ly_m': 40, 'h_cm': 10, 'edges': 'CCSS'}");
+        };
+    }
+
+    private static String list(int count, IntFunction<String> item) {
+        return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(", "));
+    }
+
+    private static String opening(double x, double y) {
+        return "{'from_m': [" + x + ", " + y + "], 'to_m': [" + (x + 0.8) + ", " + (y + 0.8) + "]}";
+    }
+
+    private static String wall(double x0, double y0, double x1, double y1) {
+        return "{'type': 'wall', 'height_m': 2.8, 'weight_kN_m2': 1.5, 'from_m': [" + x0 + ", " + y0 + "], 'to_m': ["
+                + x1 + ", " + y1 + "]}";
+    }
+}

@@ -1,0 +1,68 @@
+package org.laje.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.laje.Slabs;
+import org.laje.calculation.Calculation;
+import org.laje.document.Flow;
+import org.laje.document.Sheet;
+import org.laje.document.Strip;
+import org.laje.drawing.Shape;
+import org.laje.file.Examples;
+import org.laje.model.Slab;
+import org.laje.text.Language;
+
+class ReportTest {
+    private static final LocalDate DAY = LocalDate.of(2026, 3, 4);
+
+    static List<String> examples() {
+        return Examples.names();
+    }
+
+    @Test
+    void theSheetHoldsTheArithmeticAndTheResults() throws IOException {
+        String text = Pdfs.text(Report.pdf(new Calculation(Examples.open("ritz-slab")), Language.PT, DAY));
+        assertThat(text).contains("Memória de cálculo", "04/03/2026", "7,52", "4,09", "2,82", "144,00", "página 1 de");
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void nothingLeavesThePageInEitherLanguage(String example) throws IOException {
+        Calculation calculation = new Calculation(Examples.open(example));
+        for (Language language : Language.values()) {
+            try (PdfDocument document = new PdfDocument(language)) {
+                for (Strip strip : Flow.lay(Sheet.of(calculation), document.medium, PdfDocument.WIDTH)) {
+                    strip.drawing().shapes().stream()
+                            .filter(Shape.Caption.class::isInstance)
+                            .map(Shape.Caption.class::cast)
+                            .filter(caption -> !caption.upright())
+                            .forEach(caption -> {
+                                assertThat(caption.at().x())
+                                        .as(caption.text())
+                                        .isBetween(
+                                                -0.5,
+                                                PdfDocument.WIDTH
+                                                        + 0.5
+                                                        - document.medium.width(caption.text(), caption.style()));
+                                assertThat(caption.text()).doesNotContain("NaN", "{");
+                            });
+                }
+            }
+        }
+    }
+
+    @Test
+    void aUsersTextStaysText() throws IOException {
+        Slab slab = Slabs.parse(
+                "'title': '=1+1 (a\\\\b) <b>漢\\n" + "x".repeat(900)
+                        + "', 'geometry': {'lx_m': 4, 'ly_m': 6, 'h_cm': 12, 'edges': 'SSSS'}, 'loads': [{'type': 'area', 'q_kN_m2': 1, 'name': 'Área {0} $1'}]");
+        assertThat(Pdfs.text(Report.pdf(new Calculation(slab), Language.EN, DAY)))
+                .contains("=1+1 (a\\b) <b>[U+6F22]", "Área {0} $1");
+    }
+}

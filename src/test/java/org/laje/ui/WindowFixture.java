@@ -1,0 +1,117 @@
+package org.laje.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.io.TempDir;
+import org.laje.model.Slab;
+import org.laje.text.Language;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window, in Portuguese, with the system's dialogs answered by the test. */
+abstract class WindowFixture extends ApplicationTest implements Dialogs {
+    @TempDir
+    Path folder;
+
+    MainWindow window;
+    Stage stage;
+    Path chosen;
+    Answer answer = Answer.CANCEL;
+    final List<String> shown = Collections.synchronizedList(new ArrayList<>());
+
+    @Override
+    public void start(Stage primary) {
+        stage = primary;
+        window = new MainWindow(primary, Language.PT, this);
+        window.show();
+    }
+
+    @Override
+    public Optional<Path> chooseToOpen(FileQuestion question) {
+        return Optional.ofNullable(chosen);
+    }
+
+    @Override
+    public Optional<Path> chooseToSave(FileQuestion question) {
+        return Optional.ofNullable(chosen);
+    }
+
+    @Override
+    public Answer askToSave(Language language, String name) {
+        shown.add("save?");
+        return answer;
+    }
+
+    @Override
+    public boolean confirm(String headline, String detail, String yes, String no) {
+        shown.add(headline);
+        return true;
+    }
+
+    @Override
+    public void showError(String headline, String detail) {
+        shown.add(headline + ": " + detail);
+    }
+
+    void enter(String path, String text) {
+        TextField field = lookup("#" + Form.idOf(path)).query();
+        interact(() -> {
+            field.requestFocus();
+            field.selectAll();
+        });
+        write(text, 0);
+        settle();
+    }
+
+    /** Presses a control that may be scrolled out of view. */
+    void fire(String id) {
+        Node node = lookup("#" + id).query();
+        interact(((javafx.scene.control.ButtonBase) node)::fire);
+        settle();
+    }
+
+    void pick(String id, Object option) {
+        ComboBox<Object> box = lookup("#" + id).query();
+        interact(() -> box.setValue(option));
+        settle();
+    }
+
+    void menu(String menu, String item) {
+        clickOn("#" + menu).clickOn("#" + item);
+        settle();
+    }
+
+    String text(String id) {
+        return lookup("#" + id).<Labeled>query().getText();
+    }
+
+    String planText() {
+        return lookup("#plan").query().getAccessibleText();
+    }
+
+    Slab slab() {
+        return window.session.calculation().slab();
+    }
+
+    void settle() {
+        try {
+            WaitForAsyncUtils.waitForFxEvents();
+            WaitForAsyncUtils.waitFor(
+                    120,
+                    TimeUnit.SECONDS,
+                    () -> WaitForAsyncUtils.asyncFx(window.session.jobs::isIdle).get());
+        } catch (TimeoutException e) {
+            throw new AssertionError("The window never came to rest", e);
+        }
+    }
+}
