@@ -20,6 +20,7 @@ class ArchitectureTest {
             "plate",
             "nbr6120",
             "nbr6118",
+            "hand",
             "calculation",
             "drawing",
             "document",

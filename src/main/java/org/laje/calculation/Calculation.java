@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
+import org.laje.hand.Panel;
 import org.laje.model.Column;
 import org.laje.model.Layout;
 import org.laje.model.Slab;
 import org.laje.model.Support;
 import org.laje.model.SupportLine;
 import org.laje.nbr6118.BeamStiffness;
+import org.laje.nbr6118.Combination;
 import org.laje.nbr6118.Concrete;
 import org.laje.nbr6120.BuildUp;
 import org.laje.plate.Lazy;
@@ -30,6 +32,8 @@ public final class Calculation {
     private final BuildUp buildUp;
     private final Cases cases;
     private final Lazy<List<Comparison>> comparisons;
+
+    private final HandCheck handCheck = new HandCheck(this);
 
     public Calculation(Slab slab) {
         this.slab = slab;
@@ -97,5 +101,14 @@ public final class Calculation {
     /** The slab beside itself with its walls spread or placed, and with its corners held. */
     public List<Comparison> comparisons() {
         return comparisons.get();
+    }
+
+    public HandCheck handCheck() {
+        return handCheck;
+    }
+
+    /** Throws {@link NotApplicable} for a slab that no hand method describes. */
+    Panel panel(Combination combination) {
+        return Panel.of(plate, modulus().result(), combination.loads(buildUp, slab.factors()));
     }
 }

@@ -63,7 +63,9 @@ public final class CommandLineInterface implements Callable<Integer> {
         Console console = new Console(writer(out), writer(err), languageIn(arguments));
         CommandLine line = new CommandLine(new CommandLineInterface(console, window))
                 .addSubcommand(new SolveCommand(console))
-                .addSubcommand(new ReportCommand(console));
+                .addSubcommand(new CompareCommand(console))
+                .addSubcommand(new ReportCommand(console))
+                .addSubcommand(new TableCommand(console));
         line.getCommandSpec().version("Laje " + Resources.version());
         line.setResourceBundle(helpTexts(console.language()))
                 .setExpandAtFiles(false)

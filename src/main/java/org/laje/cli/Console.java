@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
 import org.laje.file.Disk;
 import org.laje.model.InvalidInput;
 import org.laje.text.Language;
@@ -21,10 +23,13 @@ record Console(PrintWriter out, PrintWriter err, Language language) {
         byte[] bytes() throws IOException;
     }
 
-    /** Writes an output file, which must have the extension: a slip could otherwise overwrite a slab. */
-    static void save(String name, String extension, Content content) {
-        if (!name.toLowerCase(Locale.ROOT).endsWith(extension)) {
-            throw new InvalidInput("-o", "usage.extension", name, extension);
+    /** Writes the content that goes with the file's extension. Any other is refused: a slip could overwrite a slab. */
+    static void save(String name, Map<String, Content> byExtension) {
+        Content content = byExtension.get(
+                name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT));
+        if (content == null) {
+            throw new InvalidInput(
+                    "-o", "usage.extension", name, String.join(", ", new TreeSet<>(byExtension.keySet())));
         }
         try {
             Disk.write(path(name), content.bytes());

@@ -1,6 +1,7 @@
 package org.laje.cli;
 
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.laje.calculation.Calculation;
 import org.laje.file.SlabFile;
@@ -37,8 +38,10 @@ final class ReportCommand implements Callable<Integer> {
             Calculation calculation = new Calculation(SlabFile.read(Console.path(file)));
             Console.save(
                     output,
-                    ".pdf",
-                    () -> Report.pdf(calculation, console.language(), LocalDate.now(java.time.ZoneId.systemDefault())));
+                    Map.of(
+                            ".pdf",
+                            () -> Report.pdf(
+                                    calculation, console.language(), LocalDate.now(java.time.ZoneId.systemDefault()))));
             console.announce(file, calculation.slab().title(), output, json);
         });
     }

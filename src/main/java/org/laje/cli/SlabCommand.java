@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.laje.calculation.Calculation;
 import org.laje.document.Block;
 import org.laje.file.SlabFile;
+import org.laje.model.Slab;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +29,11 @@ abstract class SlabCommand implements Callable<Integer> {
 
     abstract void write(Calculation calculation, JsonLine line);
 
+    /** The slab with whatever the options change in it. */
+    Slab adjusted(Slab slab) {
+        return slab;
+    }
+
     /** Whether the slab leaves the exit status at 0. */
     boolean passes(Calculation calculation) {
         return true;
@@ -43,7 +49,7 @@ abstract class SlabCommand implements Callable<Integer> {
     }
 
     private void answer(String file) {
-        Calculation calculation = new Calculation(SlabFile.read(Console.path(file)));
+        Calculation calculation = new Calculation(adjusted(SlabFile.read(Console.path(file))));
         String title = calculation.slab().title();
         if (json) {
             console.out().println(JsonLine.of(line -> {

@@ -3,6 +3,7 @@ package org.laje.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.laje.drawing.Chart;
 import org.laje.formula.Step;
 import org.laje.text.Text;
 
@@ -42,6 +43,15 @@ final class Blocks {
 
     void figures(double height, Block.Figure... figures) {
         add(new Block.Figures(height, List.of(figures)));
+    }
+
+    void charts(double height, List<Chart> charts) {
+        add(new Block.Figures(
+                height,
+                charts.stream()
+                        .map(chart -> new Block.Figure(
+                                BLANK, (medium, room) -> chart.draw(medium, room.width(), room.height())))
+                        .toList()));
     }
 
     /** The headings are keys under {@code column.}; a table with no rows is left out. */

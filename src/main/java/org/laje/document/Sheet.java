@@ -15,6 +15,9 @@ public final class Sheet {
         blocks.addAll(Summary.of(calculation));
         blocks.addAll(body(calculation, LoadCase.CHARACTERISTIC));
         blocks.addAll(CaseSection.cases(calculation));
+        blocks.heading(1, "section.hand");
+        blocks.addAll(HandSection.of(calculation, method -> true));
+        blocks.addAll(PoissonSection.of(calculation));
         blocks.heading(1, "section.notChecked");
         blocks.paragraph("closing.notChecked");
         blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));

@@ -33,7 +33,7 @@ public record Chart(Text xTitle, Text yTitle, List<Series> series, boolean downw
                 .mapToObj(at -> new Point(at, beam.beamMoment(at)))
                 .toList();
         return List.of(
-                diagram(along, Text.of("chart.beamLoad"), ReactionPlan.ordinates(solution, beam), false),
+                diagram(along, Text.of("chart.beamLoad"), solution.loadDiagram(beam), false),
                 diagram(along, Text.of("chart.beamMoment"), moments, true));
     }
 

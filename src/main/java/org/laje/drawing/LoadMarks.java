@@ -48,9 +48,7 @@ final class LoadMarks {
             plan.callouts.reserve(at);
         } else if (load instanceof PlateLoad.EdgeMoment moment) {
             drawMoment(moment);
-        } else if (bold
-                && load instanceof PlateLoad.Pressure pressure
-                && pressure.slope().dot(pressure.slope()) > 0) {
+        } else if (bold && load instanceof PlateLoad.Pressure pressure && !pressure.isUniform()) {
             drawRamp(pressure);
         }
     }

@@ -1,7 +1,6 @@
 package org.laje.drawing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import org.laje.model.Layout;
 import org.laje.model.Point;
 import org.laje.model.Segment;
-import org.laje.plate.Field;
 import org.laje.plate.LineForces;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.Reactions;
@@ -40,7 +38,7 @@ public final class ReactionPlan {
 
     private void draw() {
         Map<LineForces, List<Point>> diagrams = new LinkedHashMap<>();
-        solution.lineForces().forEach(forces -> diagrams.put(forces, ordinates(solution, forces)));
+        solution.lineForces().forEach(forces -> diagrams.put(forces, solution.loadDiagram(forces)));
         double largest = diagrams.values().stream()
                 .flatMap(List::stream)
                 .mapToDouble(point -> Math.abs(point.y()))
@@ -82,15 +80,6 @@ public final class ReactionPlan {
                     2.2);
             label(point.at(), Unit.KN.result(point.force()).in(language));
         }
-    }
-
-    /** Coordinates along the line with the load on it there, outside the singular zones. */
-    static List<Point> ordinates(PlateSolution solution, LineForces forces) {
-        Segment line = forces.support().line();
-        return Arrays.stream(forces.stations())
-                .filter(at -> !solution.isSingular(Field.QX, line.axis().point(at, line.level())))
-                .mapToObj(at -> new Point(at, forces.load(at)))
-                .toList();
     }
 
     private void drawDiagram(Segment line, List<Point> ordinates, double scale) {

@@ -1,9 +1,10 @@
 package org.laje.file;
 
+import static org.laje.model.InvalidInput.under;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laje.model.Box;
@@ -60,6 +61,14 @@ final class Fields {
     @Nullable
     Double optionalNumber(String key, Range range) {
         return has(key) ? number(key, range) : null;
+    }
+
+    int whole(String key, Range range, int usual) {
+        double number = number(key, range, usual);
+        if (number != Math.rint(number)) {
+            throw new InvalidInput(key, "error.expected.whole");
+        }
+        return (int) number;
     }
 
     Point point(String key) {
@@ -175,13 +184,5 @@ final class Fields {
             throw new InvalidInput("", "error.expected.text");
         }
         return value.scalar instanceof Double number ? Language.EN.significant(number, 15) : value.scalar.toString();
-    }
-
-    private static <T> T under(String path, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (InvalidInput e) {
-            throw e.within(path);
-        }
     }
 }

@@ -48,6 +48,7 @@ final class SlabFormat {
                 "loadCode",
                 "loads",
                 "design",
+                "handCheck",
                 "probes_m");
         return new Slab(
                 fields.text("title"),
@@ -58,7 +59,8 @@ final class SlabFormat {
                 fields.objects("loads", LoadReader::read),
                 fields.edition("loadCode", LoadCode.NBR_2019),
                 fields.object("design", SlabFormat::factors, Factors.USUAL),
-                fields.list("probes_m", probe -> Fields.pair(probe, Range.COORDINATE)));
+                fields.list("probes_m", probe -> Fields.pair(probe, Range.COORDINATE)),
+                OptionsFormat.read(fields));
     }
 
     /** Defaults are written out too, so that no later default can change an old result. */
@@ -73,6 +75,7 @@ final class SlabFormat {
                 .put("loadCode", slab.catalogue().year());
         Values.putList(root, "loads", slab.loads(), LoadWriter::write);
         root.put("design", write(slab.factors()));
+        OptionsFormat.write(slab.options(), root);
         Values.putList(root, "probes_m", slab.probes(), Values::pair);
         return root;
     }

@@ -52,4 +52,9 @@ final class Values {
     static Node putText(Node object, String key, String text) {
         return text.isEmpty() ? object : object.put(key, text);
     }
+
+    /** A value in base units, written in the unit; left out if there is none. */
+    static Node putOptional(Node object, String key, @Nullable Double base, Unit unit) {
+        return base == null ? object : object.put(key, unit.fromBase(base));
+    }
 }

@@ -29,6 +29,10 @@ public record Box(double x0, double y0, double x1, double y1) implements Text {
         return y1 - y0;
     }
 
+    public double side(Axis axis) {
+        return axis == Axis.X ? width() : height();
+    }
+
     public double area() {
         return width() * height();
     }

@@ -1,5 +1,6 @@
 package org.laje.model;
 
+import java.util.function.Supplier;
 import org.laje.text.Language;
 import org.laje.text.Text;
 
@@ -45,6 +46,15 @@ public final class InvalidInput extends RuntimeException {
                 parent.isEmpty() || field.isEmpty() || field.startsWith("[") ? parent + field : parent + "." + field,
                 reason,
                 line);
+    }
+
+    /** Runs a reading whose faults lie under a path. */
+    public static <T> T under(String path, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InvalidInput e) {
+            throw e.within(path);
+        }
     }
 
     public InvalidInput atLine(int number) {

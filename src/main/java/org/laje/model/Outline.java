@@ -3,6 +3,8 @@ package org.laje.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -53,6 +55,20 @@ public record Outline(List<Side> sides) {
                 .<Support>mapToObj(letter -> letter == 'S'
                         ? Support.Plain.SIMPLE
                         : letter == 'C' ? Support.Plain.CLAMPED : Support.Plain.FREE)
+                .toList();
+    }
+
+    /** The four letters for a rectangle's plain edges. */
+    public static String letters(List<Support> edges) {
+        return edges.stream()
+                .map(edge -> ((Support.Plain) edge).name().substring(0, 1))
+                .collect(Collectors.joining());
+    }
+
+    /** A named rectangle's left, right, bottom and top edges. */
+    public List<Support> rectangleEdges() {
+        return IntStream.of(3, 1, 0, 2)
+                .mapToObj(side -> sides.get(side).support())
                 .toList();
     }
 

@@ -32,6 +32,11 @@ public enum Range {
     TORSION_STIFFNESS(Unit.KNM2, 0, 1e10),
     SHARE(Unit.NONE, 0, 1),
     GAMMA(Unit.NONE, 0.5, 3),
+    TERMS(Unit.NONE, 1, 200),
+    DEFLECTION(Unit.MM, -10_000, 10_000),
+    SIDE_RATIO(Unit.NONE, 0.1, 10),
+    RATIO_STEP(Unit.NONE, 0.001, 10),
+    LOAD_RATIO(Unit.NONE, 1, 100),
     FIGURE(Unit.NONE, -1e9, 1e9);
 
     private final Unit unit;
@@ -56,7 +61,7 @@ public enum Range {
         Text outside = Text.of("error.range", unit.given(base), unit.fromBase(least), unit.given(most));
         for (Unit meant : unit.kin()) {
             double mended = meant.toBase(unit.fromBase(base));
-            if (holds(mended) && (unit != Unit.NONE || base >= 1)) {
+            if (holds(mended) && (unit != Unit.NONE || (base >= 1 && most <= 1))) {
                 throw new InvalidInput(field, "error.range.slip", outside, meant.given(mended), unit.given(mended));
             }
         }

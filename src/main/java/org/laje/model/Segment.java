@@ -17,6 +17,10 @@ public record Segment(Point from, Point to) implements Text {
         return new Point(from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
     }
 
+    public Segment moved(Point by) {
+        return new Segment(from.plus(by), to.plus(by));
+    }
+
     public Point direction() {
         return to.minus(from).times(1 / length());
     }

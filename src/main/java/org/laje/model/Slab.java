@@ -17,7 +17,8 @@ public record Slab(
         List<Load> loads,
         LoadCode catalogue,
         Factors factors,
-        List<Point> probes) {
+        List<Point> probes,
+        Options options) {
     private static final int MOST_LOADS = 1000;
     private static final int MOST_ROVING = 5;
     private static final int MOST_PROBES = 1000;
@@ -45,6 +46,6 @@ public record Slab(
     }
 
     public Slab withLoads(List<Load> others) {
-        return new Slab(title, titleBlock, geometry, material, selfWeight, others, catalogue, factors, probes);
+        return new Slab(title, titleBlock, geometry, material, selfWeight, others, catalogue, factors, probes, options);
     }
 }

@@ -12,6 +12,8 @@ import org.laje.model.Size;
 public sealed interface PlateLoad {
     PlateLoad times(double factor);
 
+    PlateLoad moved(Point by);
+
     /** The vertical force that it puts on the concrete. */
     double resultant(Region region);
 
@@ -27,8 +29,17 @@ public sealed interface PlateLoad {
             return new Pressure(low - rate * bounds.low().on(along), along.point(rate, 0));
         }
 
+        public boolean isUniform() {
+            return slope.dot(slope) == 0;
+        }
+
         public double at(Point point) {
             return atOrigin + slope.dot(point);
+        }
+
+        @Override
+        public Pressure moved(Point by) {
+            return new Pressure(atOrigin - slope.dot(by), slope);
         }
 
         @Override
@@ -50,6 +61,11 @@ public sealed interface PlateLoad {
         }
 
         @Override
+        public Patch moved(Point by) {
+            return new Patch(Box.between(box.low().plus(by), box.high().plus(by)), pressure);
+        }
+
+        @Override
         public Patch times(double factor) {
             return new Patch(box, pressure * factor);
         }
@@ -62,6 +78,11 @@ public sealed interface PlateLoad {
 
     /** A uniform load along a segment in any direction. */
     record Line(Segment line, double intensity) implements PlateLoad {
+        @Override
+        public Line moved(Point by) {
+            return new Line(line.moved(by), intensity);
+        }
+
         @Override
         public Line times(double factor) {
             return new Line(line, intensity * factor);
@@ -76,6 +97,11 @@ public sealed interface PlateLoad {
     /** A force at a point. */
     record Force(Point at, double force) implements PlateLoad {
         @Override
+        public Force moved(Point by) {
+            return new Force(at.plus(by), force);
+        }
+
+        @Override
         public Force times(double factor) {
             return new Force(at, force * factor);
         }
@@ -88,6 +114,11 @@ public sealed interface PlateLoad {
 
     /** A bending moment, sagging positive, along a stretch of border. */
     record EdgeMoment(Border edge, double moment) implements PlateLoad {
+        @Override
+        public EdgeMoment moved(Point by) {
+            return new EdgeMoment(new Border(edge.line().moved(by), edge.outward()), moment);
+        }
+
         @Override
         public EdgeMoment times(double factor) {
             return new EdgeMoment(edge, moment * factor);

@@ -1,5 +1,6 @@
 package org.laje.plate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -105,6 +106,15 @@ public final class PlateSolution {
     public List<LineForces> lineForces() {
         return deflection.plate.lines().stream()
                 .map(line -> new LineForces(deflection, line))
+                .toList();
+    }
+
+    /** Coordinates along a line, each with the load on it there, outside the singular zones. */
+    public List<Point> loadDiagram(LineForces forces) {
+        Segment line = forces.support().line();
+        return Arrays.stream(forces.stations())
+                .filter(at -> !isSingular(Field.QX, line.axis().point(at, line.level())))
+                .mapToObj(at -> new Point(at, forces.load(at)))
                 .toList();
     }
 

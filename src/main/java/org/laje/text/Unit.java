@@ -12,6 +12,7 @@ public enum Unit {
     MM("mm", -3, 2),
     M2("m²", 0, 2),
     M4("m⁴", 0, 6),
+    PER_M("/m", 0, 3),
     KN("kN", 0, 2),
     KN_M("kN/m", 0, 2),
     KN_M2("kN/m²", 0, 2),

@@ -1,6 +1,7 @@
 package org.laje.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -11,6 +12,8 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -110,6 +113,16 @@ final class Controls {
         VBox column = new VBox(children);
         column.getStyleClass().add("column");
         return column;
+    }
+
+    /** Side by side, in equal widths. */
+    static GridPane columns(Node... children) {
+        GridPane grid = new GridPane(24, 0);
+        grid.addRow(0, children);
+        ColumnConstraints equal = new ColumnConstraints();
+        equal.setPercentWidth(100.0 / children.length);
+        grid.getColumnConstraints().addAll(Collections.nCopies(children.length, equal));
+        return grid;
     }
 
     /** The same region, taking all the width that its row has left. */

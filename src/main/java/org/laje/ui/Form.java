@@ -35,6 +35,14 @@ final class Form {
         this.slots = new FormSlots(session);
     }
 
+    /** A form that is built once, outside the input panel, and follows the draft from then on. */
+    static Form standing(Session session) {
+        Form form = new Form(session);
+        session.on(Session.Event.EDIT, form::refresh);
+        session.on(Session.Event.STATUS, form.slots::mark);
+        return form;
+    }
+
     static String idOf(String path) {
         return path.replace("]", "").replaceAll("[.\\[]", "-");
     }

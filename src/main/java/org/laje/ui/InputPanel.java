@@ -28,7 +28,7 @@ final class InputPanel {
     private final LoadList loads;
 
     InputPanel(Session session, Medium medium) {
-        this.form = new Form(session);
+        this.form = Form.standing(session);
         this.loads = new LoadList(form, medium);
         this.root = Controls.scrolling(sections);
         root.getStyleClass().add("inputs");
@@ -42,8 +42,7 @@ final class InputPanel {
         section("probes", false, features::probes);
         section("titleBlock", false, () -> SettingSections.titleBlock(form));
         session.on(Session.Event.STRUCTURE, this::build);
-        session.on(Session.Event.EDIT, form::refresh);
-        session.on(Session.Event.STATUS, form.slots::mark);
+
         build();
         form.refresh();
         form.slots.mark();

@@ -119,6 +119,8 @@ final class MainWindow {
             });
             return new Tabs.Content(steps.pane.root, steps.pane);
         });
+        tabs.add("hand", () -> HandTab.of(session, medium));
+        tabs.add("tables", () -> TablesTab.of(session, medium, files));
         // The banner floats over the tabs, so that the plan does not jump at each half-typed number.
         StackPane middle = new StackPane(tabs.root, FaultBanner.of(session, inputs));
         middle.setAlignment(Pos.BOTTOM_CENTER);

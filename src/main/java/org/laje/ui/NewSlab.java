@@ -11,6 +11,7 @@ import org.laje.model.Load;
 import org.laje.model.LoadCode;
 import org.laje.model.Material;
 import org.laje.model.Occupancy;
+import org.laje.model.Options;
 import org.laje.model.OutlineTemplate;
 import org.laje.model.Size;
 import org.laje.model.Slab;
@@ -36,7 +37,8 @@ final class NewSlab {
                 floor,
                 LoadCode.NBR_2019,
                 Factors.USUAL,
-                List.of());
+                List.of(),
+                Options.USUAL);
     }
 
     static Load load(Load.Type type, Calculation calculation) {

@@ -5,6 +5,8 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import org.laje.plate.Lazy;
 
 /** The tabs in the middle of the window. Each is built when it is first chosen, and works only while it is on show. */
@@ -14,7 +16,14 @@ final class Tabs {
     private final Session session;
 
     /** A tab's content, and the pane in it that computes. */
-    record Content(Node node, ResultPane pane) {}
+    record Content(Node node, ResultPane pane) {
+        /** The pane under a bar of controls. */
+        static Content under(Node controls, ResultPane pane) {
+            StackPane bar = new StackPane(controls);
+            bar.getStyleClass().addAll("bar", "ruled");
+            return new Content(new BorderPane(pane.root, bar, null, null, null), pane);
+        }
+    }
 
     Tabs(Session session) {
         this.session = session;

@@ -1,0 +1,111 @@
+package org.laje.calculation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.laje.hand.ElasticMethod;
+import org.laje.hand.Misprints;
+import org.laje.hand.NotApplicable;
+import org.laje.hand.OwnResult;
+import org.laje.hand.Panel;
+import org.laje.hand.Value;
+import org.laje.hand.Working;
+import org.laje.nbr6118.Combination;
+import org.laje.plate.Lazy;
+import org.laje.plate.PlateSolution;
+import org.laje.text.Text;
+import org.laje.text.Words;
+
+/** The hand methods on one slab, each beside the plate solution. */
+public final class HandCheck {
+    /** The ids of all the methods, in order. */
+    public static final List<String> METHODS =
+            Arrays.stream(ElasticMethod.values()).map(Words::of).toList();
+
+    /** Hand values this much under the plate's peak are on the unsafe side. */
+    private static final double UNSAFE = 0.01;
+
+    private final Calculation calculation;
+    private final Lazy<List<Answer>> answers = new Lazy<>(this::work);
+
+    /** A method's working, or why there is none. */
+    public record Answer(String id, @Nullable Working working, Text reason) {
+        public Text title() {
+            return Text.of("method." + id);
+        }
+    }
+
+    /**
+     * One value of a method beside the plate's.
+     *
+     * @param plate at the place that the method speaks of
+     */
+    public record Gap(double hand, double plate, double peak) {
+        public boolean isUnsafe() {
+            return hand / peak < 1 - UNSAFE;
+        }
+    }
+
+    HandCheck(Calculation calculation) {
+        this.calculation = calculation;
+    }
+
+    public List<Answer> answers() {
+        return answers.get();
+    }
+
+    /** Empty for a slab that no hand method describes. */
+    public Optional<Panel> panel() {
+        try {
+            return Optional.of(calculation.panel(Combination.CHARACTERISTIC));
+        } catch (NotApplicable none) {
+            return Optional.empty();
+        }
+    }
+
+    public Gap gap(Working working, Value value) {
+        PlateSolution solution = working.place() == Working.Place.ULTIMATE_PEAK
+                ? calculation.cases().solution(new LoadCase.Combined(Combination.ULTIMATE))
+                : calculation.elastic();
+        return new Gap(
+                working.value(value),
+                working.place() == Working.Place.MIDDLE ? value.middleIn(solution) : value.peakIn(solution),
+                value.peakIn(solution));
+    }
+
+    public List<Text> misprints() {
+        return panel().map(Misprints::near).orElse(List.of());
+    }
+
+    /** What the student's own results agree with. */
+    public List<OwnResult.Match> matches() {
+        return panel().map(panel -> OwnResult.match(
+                        panel,
+                        calculation.slab().options().hand(),
+                        calculation.slab().factors().gammaG()))
+                .orElse(List.of());
+    }
+
+    private List<Answer> work() {
+        List<Answer> all = new ArrayList<>();
+        for (ElasticMethod method : ElasticMethod.values()) {
+            all.add(answer(
+                    Words.of(method),
+                    () -> method.work(
+                            calculation.panel(Combination.CHARACTERISTIC),
+                            calculation.slab().options().hand())));
+        }
+        return all;
+    }
+
+    private static Answer answer(String id, Supplier<Working> method) {
+        try {
+            return new Answer(id, method.get(), Text.literal(""));
+        } catch (NotApplicable e) {
+            return new Answer(id, null, e.reason());
+        }
+    }
+}

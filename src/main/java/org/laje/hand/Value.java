@@ -1,0 +1,80 @@
+package org.laje.hand;
+
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
+import org.laje.formula.Symbol;
+import org.laje.model.Axis;
+import org.laje.model.Box;
+import org.laje.model.Support;
+import org.laje.plate.Field;
+import org.laje.plate.PlateSolution;
+import org.laje.plate.Sense;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** What a hand method may give: the deflection and span moments at the centre, and the moments at the middle of clamped edges. */
+public enum Value {
+    W("w", "w_mm", Field.W, Sense.MAX),
+    MX("m_x", "mx", Field.MX, Sense.MAX),
+    MY("m_y", "my", Field.MY, Sense.MAX),
+    MX_NEG("m′_x", "mx_neg", Field.MX, Sense.MIN),
+    MY_NEG("m′_y", "my_neg", Field.MY, Sense.MIN);
+
+    private final String symbol;
+    private final String key;
+    private final Field field;
+    private final Sense sense;
+
+    Value(String symbol, String key, Field field, Sense sense) {
+        this.symbol = symbol;
+        this.key = key;
+        this.field = field;
+        this.sense = sense;
+    }
+
+    public static Value span(Axis axis) {
+        return axis == Axis.X ? MX : MY;
+    }
+
+    public static Value edge(Axis axis) {
+        return axis == Axis.X ? MX_NEG : MY_NEG;
+    }
+
+    public Text title() {
+        return Text.literal(Symbol.of(symbol).plain());
+    }
+
+    /** In JSON. */
+    public String key() {
+        return key;
+    }
+
+    public Unit unit() {
+        return field.unit();
+    }
+
+    public double peakIn(PlateSolution solution) {
+        return solution.extreme(field, sense).value();
+    }
+
+    /** At the centre, or at the middle of the worse clamped edge; NaN if there is no such edge. */
+    public double middleIn(PlateSolution solution) {
+        if (sense == Sense.MAX) {
+            return field.of(solution.at(solution.plate().region().bounds().centre()));
+        }
+        Box bounds = solution.plate().region().bounds();
+        Axis along = this == MX_NEG ? Axis.Y : Axis.X;
+        return solution.plate().lines().stream()
+                .filter(line ->
+                        line.support() == Support.Plain.CLAMPED && line.line().axis() == along)
+                .mapToDouble(line -> field.of(solution.at(
+                        along.point(bounds.centre().on(along), line.line().level()))))
+                .min()
+                .orElse(Double.NaN);
+    }
+
+    /** The step that gives it; a deflection's expression is in mm. */
+    public Step step(Expression expression) {
+        return new Step(Text.named("hand.value", this), symbol, expression, unit());
+    }
+}

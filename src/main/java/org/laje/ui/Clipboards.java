@@ -1,0 +1,19 @@
+package org.laje.ui;
+
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import org.laje.document.Block;
+import org.laje.file.Spreadsheet;
+import org.laje.text.Language;
+
+/** Puts results on the system's clipboard. */
+final class Clipboards {
+    private Clipboards() {}
+
+    /** With tabs between the cells, which spreadsheets paste as columns. */
+    static void copy(Block.Table table, Language language) {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(Spreadsheet.tabbed(table, language));
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+}
