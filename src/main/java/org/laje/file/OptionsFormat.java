@@ -1,19 +1,39 @@
 package org.laje.file;
 
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.laje.model.BarLayer;
+import org.laje.model.DesignOptions;
 import org.laje.model.HandOptions;
 import org.laje.model.Options;
 import org.laje.model.Range;
+import org.laje.model.YieldOptions;
 import org.laje.text.Unit;
+import org.laje.text.Words;
 
-/** The {@code handCheck} object, read and written. */
+/** The {@code handCheck} and {@code yieldLine} objects, read and written. */
 final class OptionsFormat {
     private OptionsFormat() {}
 
     static Options read(Fields root) {
-        return new Options(root.object("handCheck", OptionsFormat::hand, HandOptions.USUAL));
+        return new Options(
+                root.object("handCheck", OptionsFormat::hand, HandOptions.USUAL),
+                root.object("design", DesignFormat::options, DesignOptions.USUAL),
+                root.object("yieldLine", OptionsFormat::yieldLine, YieldOptions.USUAL));
     }
 
     static void write(Options options, Node root) {
+        YieldOptions yieldLine = options.yieldLine();
+        Node plastic = Values.object();
+        new TreeMap<>(yieldLine.moments()).forEach((layer, moment) -> plastic.put(YieldOptions.keyOf(layer), moment));
+        root.put(
+                "yieldLine",
+                plastic.put("variant", Words.of(yieldLine.variant()))
+                        .put("kappa", yieldLine.kappa())
+                        .put("stripShare", yieldLine.stripShare())
+                        .put("fine", yieldLine.fine()));
         HandOptions hand = options.hand();
         if (!hand.equals(HandOptions.USUAL)) {
             Node node = Values.putOptional(
@@ -36,5 +56,20 @@ final class OptionsFormat {
                 fields.optionalNumber("mx", Range.MOMENT),
                 fields.optionalNumber("my", Range.MOMENT),
                 fields.optionalNumber("w_mm", Range.DEFLECTION));
+    }
+
+    private static YieldOptions yieldLine(Fields fields) {
+        fields.only("mx", "my", "mx_neg", "my_neg", "variant", "kappa", "stripShare", "fine");
+        Map<BarLayer, Double> moments = Arrays.stream(BarLayer.values())
+                .filter(layer -> fields.has(YieldOptions.keyOf(layer)))
+                .collect(Collectors.toMap(
+                        layer -> layer, layer -> fields.number(YieldOptions.keyOf(layer), Range.PLASTIC_MOMENT)));
+        YieldOptions usual = YieldOptions.USUAL;
+        return new YieldOptions(
+                moments,
+                fields.word("variant", usual.variant()),
+                fields.number("kappa", Range.KAPPA, usual.kappa()),
+                fields.number("stripShare", Range.STRIP_SHARE, usual.stripShare()),
+                fields.flag("fine", false));
     }
 }

@@ -1,13 +1,9 @@
 package org.laje.file;
 
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.Map;
 import org.laje.model.Factors;
 import org.laje.model.InvalidInput;
 import org.laje.model.LoadCode;
 import org.laje.model.Material;
-import org.laje.model.Occupancy;
 import org.laje.model.Range;
 import org.laje.model.Slab;
 import org.laje.model.TitleBlock;
@@ -49,6 +45,7 @@ final class SlabFormat {
                 "loads",
                 "design",
                 "handCheck",
+                "yieldLine",
                 "probes_m");
         return new Slab(
                 fields.text("title"),
@@ -58,7 +55,7 @@ final class SlabFormat {
                 fields.flag("selfWeight", true),
                 fields.objects("loads", LoadReader::read),
                 fields.edition("loadCode", LoadCode.NBR_2019),
-                fields.object("design", SlabFormat::factors, Factors.USUAL),
+                fields.object("design", DesignFormat::factors, Factors.USUAL),
                 fields.list("probes_m", probe -> Fields.pair(probe, Range.COORDINATE)),
                 OptionsFormat.read(fields));
     }
@@ -74,7 +71,7 @@ final class SlabFormat {
                 .put("selfWeight", slab.selfWeight())
                 .put("loadCode", slab.catalogue().year());
         Values.putList(root, "loads", slab.loads(), LoadWriter::write);
-        root.put("design", write(slab.factors()));
+        root.put("design", DesignFormat.write(slab.factors(), slab.options().design()));
         OptionsFormat.write(slab.options(), root);
         Values.putList(root, "probes_m", slab.probes(), Values::pair);
         return root;
@@ -117,46 +114,5 @@ final class SlabFormat {
                 .put("unitWeight_kN_m3", material.unitWeight());
         Double modulus = material.modulus();
         return modulus == null ? node : node.put("E_GPa", Unit.GPA.fromBase(modulus));
-    }
-
-    private static Factors factors(Fields fields) {
-        fields.only("gamma_g", "gamma_q", "psi");
-        Factors usual = Factors.USUAL;
-        return new Factors(
-                fields.number("gamma_g", Range.GAMMA, usual.gammaG()),
-                fields.number("gamma_q", Range.GAMMA, usual.gammaQ()),
-                fields.object("psi", SlabFormat::psi, usual.psi()));
-    }
-
-    private static Map<Occupancy, Factors.Psi> psi(Fields fields) {
-        fields.only(Arrays.stream(Occupancy.values()).map(Words::of).toList());
-        Map<Occupancy, Factors.Psi> psi = new EnumMap<>(Occupancy.class);
-        for (Occupancy use : Occupancy.values()) {
-            Factors.Psi usual = Factors.USUAL.psi(use);
-            psi.put(
-                    use,
-                    fields.object(
-                            Words.of(use),
-                            pair -> new Factors.Psi(
-                                    pair.only("psi1", "psi2").number("psi1", Range.SHARE, usual.frequent()),
-                                    pair.number("psi2", Range.SHARE, usual.quasiPermanent())),
-                            usual));
-        }
-        return psi;
-    }
-
-    private static Node write(Factors factors) {
-        Node psi = Values.object();
-        for (Occupancy use : Occupancy.values()) {
-            psi.put(
-                    Words.of(use),
-                    Values.object()
-                            .put("psi1", factors.psi(use).frequent())
-                            .put("psi2", factors.psi(use).quasiPermanent()));
-        }
-        return Values.object()
-                .put("gamma_g", factors.gammaG())
-                .put("gamma_q", factors.gammaQ())
-                .put("psi", psi);
     }
 }

@@ -1,6 +1,7 @@
 package org.laje.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.laje.text.Language;
 import org.laje.text.Text;
@@ -67,6 +68,36 @@ public record Box(double x0, double y0, double x1, double y1) implements Text {
     public double overlap(Box other) {
         return Math.max(0, Math.min(x1, other.x1) - Math.max(x0, other.x0))
                 * Math.max(0, Math.min(y1, other.y1) - Math.max(y0, other.y0));
+    }
+
+    /** How much of a segment lies inside. */
+    public double lengthWithin(Segment line) {
+        double from = 0;
+        double to = 1;
+        for (Axis axis : Axis.values()) {
+            double start = line.from().on(axis);
+            double run = line.to().on(axis) - start;
+            double low = (axis == Axis.X ? x0 : y0) - start;
+            double high = (axis == Axis.X ? x1 : y1) - start;
+            if (run != 0) {
+                from = Math.max(from, Math.min(low / run, high / run));
+                to = Math.min(to, Math.max(low / run, high / run));
+            } else if (low > 0 || high < 0) {
+                return 0;
+            }
+        }
+        return Math.max(0, to - from) * line.length();
+    }
+
+    /** Empty unless they share an area. */
+    public Optional<Box> intersection(Box other) {
+        Box common =
+                new Box(Math.max(x0, other.x0), Math.max(y0, other.y0), Math.min(x1, other.x1), Math.min(y1, other.y1));
+        return common.width() > Point.SAME && common.height() > Point.SAME ? Optional.of(common) : Optional.empty();
+    }
+
+    public Box rounded() {
+        return between(low().rounded(), high().rounded());
     }
 
     void check() {

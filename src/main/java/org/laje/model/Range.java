@@ -1,5 +1,6 @@
 package org.laje.model;
 
+import org.jspecify.annotations.Nullable;
 import org.laje.text.NumberParser;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -37,6 +38,17 @@ public enum Range {
     SIDE_RATIO(Unit.NONE, 0.1, 10),
     RATIO_STEP(Unit.NONE, 0.001, 10),
     LOAD_RATIO(Unit.NONE, 1, 100),
+    DEPTH(Unit.CM, 0.5, 100),
+    STEEL_AREA(Unit.CM2_M, 0, 400),
+    DIAMETER(Unit.MM, 4, 32),
+    SPACING(Unit.CM, 3, 100),
+    COVER(Unit.CM, 1, 10),
+    AGE(Unit.NONE, 0.1, 600),
+    PRECAMBER(Unit.MM, 0, 200),
+    FREQUENCY(Unit.HZ, 1, 30),
+    PLASTIC_MOMENT(Unit.KNM_M, 0, 10_000),
+    KAPPA(Unit.NONE, 0.5, 1),
+    STRIP_SHARE(Unit.NONE, 0.1, 0.3),
     FIGURE(Unit.NONE, -1e9, 1e9);
 
     private final Unit unit;
@@ -66,6 +78,12 @@ public enum Range {
             }
         }
         throw new InvalidInput(field, outside);
+    }
+
+    void checkIfGiven(String field, @Nullable Double base) {
+        if (base != null) {
+            check(field, base);
+        }
     }
 
     /** The same value, if it is within the limits. */

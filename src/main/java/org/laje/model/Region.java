@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The concrete in plan: an outline less its openings, as the filled cells of a rectilinear grid. */
 public final class Region {
+    private final Outline outline;
     private final double[] xs;
     private final double[] ys;
     private final boolean[][] filled;
@@ -19,6 +22,7 @@ public final class Region {
     private final List<Border> borders = new ArrayList<>();
 
     Region(Outline outline, List<Box> openings) {
+        this.outline = outline;
         List<Point> corners = new ArrayList<>(outline.vertices());
         openings.forEach(opening -> corners.addAll(opening.corners()));
         xs = distinct(corners, Axis.X);
@@ -127,6 +131,41 @@ public final class Region {
             previous = cut;
         }
         return trials.stream().filter(point -> !contains(point)).findFirst();
+    }
+
+    /** How far the concrete goes on from a point along an axis-parallel unit vector, up to a limit. */
+    public double room(Point from, Point way, double limit) {
+        return exits(from, way, limit).min().orElse(limit);
+    }
+
+    /** How far it is to where the concrete last ends that way, past any opening. */
+    public double roomAcrossOpenings(Point from, Point way) {
+        return exits(from, way, bounds().width() + bounds().height())
+                .filter(distance -> !outline.encloses(from.plus(way.times(distance + 10 * Point.SAME))))
+                .min()
+                .orElse(room(from, way, bounds().width() + bounds().height()));
+    }
+
+    /** The point itself moved a hair, off any border or grid line and into the concrete. */
+    public Point nudgedInside(Point point) {
+        double hair = 3 * Point.SAME;
+        return Stream.of(
+                        new Point(hair, 1.3 * hair),
+                        new Point(-hair, 1.3 * hair),
+                        new Point(hair, -1.3 * hair),
+                        new Point(-hair, -1.3 * hair))
+                .map(point::plus)
+                .filter(moved -> quadrantsFilled(moved) == 4)
+                .findFirst()
+                .orElse(point);
+    }
+
+    private DoubleStream exits(Point from, Point way, double limit) {
+        Segment ray = new Segment(from, from.plus(way.times(limit)));
+        return borders.stream()
+                .flatMap(border -> ray.crossing(border.line()).stream())
+                .filter(exit -> !contains(exit.plus(way.times(10 * Point.SAME))))
+                .mapToDouble(from::distanceTo);
     }
 
     /** The border that a segment lies along from end to end. */

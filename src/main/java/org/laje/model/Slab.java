@@ -29,6 +29,7 @@ public record Slab(
         if (loads.stream().filter(load -> load.kind() instanceof Load.Roving).count() > MOST_ROVING) {
             throw new InvalidInput("loads", "error.load.manyRoving", MOST_ROVING);
         }
+        options.design().checkFits(geometry.thickness());
         Layout layout = geometry.layout();
         LoadPlacement placement = new LoadPlacement(layout);
         for (int i = 0; i < loads.size(); i++) {
@@ -47,5 +48,30 @@ public record Slab(
 
     public Slab withLoads(List<Load> others) {
         return new Slab(title, titleBlock, geometry, material, selfWeight, others, catalogue, factors, probes, options);
+    }
+
+    public Slab withThickness(double thickness) {
+        Geometry other = new Geometry(
+                geometry.outline(),
+                thickness,
+                geometry.openings(),
+                geometry.columns(),
+                geometry.supports(),
+                geometry.corners());
+        return new Slab(title, titleBlock, other, material, selfWeight, loads, catalogue, factors, probes, options);
+    }
+
+    public Slab withDesign(DesignOptions design) {
+        return new Slab(
+                title,
+                titleBlock,
+                geometry,
+                material,
+                selfWeight,
+                loads,
+                catalogue,
+                factors,
+                probes,
+                new Options(options.hand(), design, options.yieldLine()));
     }
 }

@@ -13,6 +13,7 @@ import org.laje.model.Action;
 import org.laje.model.Box;
 import org.laje.model.Layout;
 import org.laje.model.Load;
+import org.laje.model.LoadCode;
 import org.laje.model.Material;
 import org.laje.model.Occupancy;
 import org.laje.model.Region;
@@ -25,12 +26,14 @@ import org.laje.text.Unit;
 /** A slab's loads, each with its arithmetic, and how they add up. */
 public final class BuildUp {
     private final Step area;
+    private final List<Load> loads;
     private final List<LoadPart> parts = new ArrayList<>();
     private final List<RovingLoad> roving = new ArrayList<>();
 
     public BuildUp(Slab slab, Layout layout) {
         double thickness = slab.geometry().thickness();
         area = area(layout.region());
+        loads = slab.loads();
         if (slab.selfWeight()) {
             Step weight = new Step(
                             Text.of("step.layer"),
@@ -80,6 +83,18 @@ public final class BuildUp {
 
     public List<RovingLoad> roving() {
         return Collections.unmodifiableList(roving);
+    }
+
+    /** Garage loads whose concentrated companion in Table 13 is not in the load list. */
+    public List<Load> missingAxles() {
+        return !roving.isEmpty()
+                ? List.of()
+                : loads.stream()
+                        .filter(load -> load.kind() instanceof Load.Area
+                                && load.source() != null
+                                && load.source().edition() == LoadCode.NBR_2019
+                                && load.source().table().equals("13"))
+                        .toList();
     }
 
     /** The concrete's area in plan. */

@@ -3,6 +3,7 @@ package org.laje.plate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.laje.model.Axis;
 import org.laje.model.Point;
 import org.laje.model.Segment;
@@ -36,24 +37,26 @@ final class DirectLoads {
                         -moment.moment() * (outward.x() + outward.y()),
                         outward.x() == 0 ? 0 : 1,
                         outward.y() == 0 ? 0 : 1);
-            } else {
-                throw new IllegalArgumentException("A patch is always a source");
+            } else if (load instanceof PlateLoad.Patch patch) {
+                sum.addPressure(patch.pressure(), 0, 0, patch.box()::contains);
             }
         }
-        sum.addPressure(uniform, 0, 0);
-        sum.addPressure(slope.x(), 1, 0);
-        sum.addPressure(slope.y(), 0, 1);
+        sum.addPressure(uniform, 0, 0, centre -> true);
+        sum.addPressure(slope.x(), 1, 0, centre -> true);
+        sum.addPressure(slope.y(), 0, 1, centre -> true);
         return sum.forces;
     }
 
-    private void addPressure(double factor, int powerX, int powerY) {
+    private void addPressure(double factor, int powerX, int powerY, Predicate<Point> covers) {
         if (factor == 0) {
             return;
         }
         double[][] alongX = moments(mesh.x, powerX);
         double[][] alongY = moments(mesh.y, powerY);
         for (Mesh.Cell cell : mesh.activeCells()) {
-            mesh.addProduct(forces, cell, factor, alongX[cell.i()], alongY[cell.j()]);
+            if (covers.test(mesh.box(cell).centre())) {
+                mesh.addProduct(forces, cell, factor, alongX[cell.i()], alongY[cell.j()]);
+            }
         }
     }
 

@@ -34,6 +34,10 @@ final class Discretisation {
         double[] traces = loading.sources().isEmpty()
                 ? new double[forces.length]
                 : new SourceTerms(this, loading.sources()).addTo(forces);
+        return new Deflection(this, loading, forces, displacements(forces), traces);
+    }
+
+    double[] displacements(double[] forces) {
         double[] displacements = factors.solve(forces);
         for (int round = 0; needsRefining && round < MOST_REFINEMENTS; round++) {
             double[] correction = factors.solve(residual(forces, displacements));
@@ -42,7 +46,7 @@ final class Discretisation {
                 break;
             }
         }
-        return new Deflection(this, loading, forces, displacements, traces);
+        return displacements;
     }
 
     /** What the equations leave unbalanced: at a fixed unknown, the support's upward force. */

@@ -19,6 +19,7 @@ final class ExtremeSearch {
 
     private static final double TIE = 1e-7;
 
+    private final Survey survey;
     private final SingularZones zones;
     private final Quantity quantity;
     private final int sign;
@@ -26,13 +27,14 @@ final class ExtremeSearch {
 
     private record Peak(Survey.Sheet sheet, double u, double v, double height) {}
 
-    ExtremeSearch(SingularZones zones, Quantity quantity, Sense sense) {
+    ExtremeSearch(Survey survey, SingularZones zones, Quantity quantity, Sense sense) {
+        this.survey = survey;
         this.zones = zones;
         this.quantity = quantity;
         this.sign = sense.sign();
     }
 
-    Extreme find(Survey survey) {
+    Extreme find() {
         List<Peak> peaks = new ArrayList<>();
         survey.sheets.forEach(sheet -> addPeaks(sheet, peaks));
         peaks.sort(Comparator.comparingDouble(Peak::height).reversed());
@@ -49,8 +51,9 @@ final class ExtremeSearch {
             }
         }
         for (SingularPoint point : zones.points()) {
-            for (Axis cut :
-                    quantity.order() == 2 && point.cause().affectsMoments() ? quantity.cuts() : List.<Axis>of()) {
+            for (Axis cut : quantity.order() == 2 && point.cause().affectsMoments() && isWithin(point.at())
+                    ? quantity.cuts()
+                    : List.<Axis>of()) {
                 best = better(best, new Extreme(zones.mean(quantity, point.at(), cut), point.at(), true));
             }
         }
@@ -64,6 +67,10 @@ final class ExtremeSearch {
         return Math.abs(one.height - other.height) <= 1e-12 * size
                 && !one.sheet.surface.point(one.u, one.v).coincides(other.sheet.surface.point(other.u, other.v))
                 && one.sheet == other.sheet;
+    }
+
+    private boolean isWithin(Point at) {
+        return survey.within.contains(at) || survey.within.distanceTo(at) <= Point.SAME;
     }
 
     private Extreme better(Extreme known, Extreme other) {
@@ -101,7 +108,7 @@ final class ExtremeSearch {
             heights[a] = new double[vs.length];
             for (int b = 0; b < vs.length; b++) {
                 Point at = surface.point(us[a], vs[b]);
-                heights[a][b] = zones.covers(at.x(), at.y(), quantity.order())
+                heights[a][b] = zones.covers(at.x(), at.y(), quantity.order()) || !isWithin(at)
                         ? Double.NEGATIVE_INFINITY
                         : sign * quantity.of(results[a][b]);
             }

@@ -1,15 +1,18 @@
 package org.laje.plate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.laje.model.Axis;
+import org.laje.model.Box;
 import org.laje.model.Point;
 import org.laje.model.Segment;
 
 /**
  * Loads sorted by how the solver takes them.
  *
- * @param direct integrated against the shape functions: pressures over the whole plate, and loads on a border or support
+ * @param direct integrated against the shape functions: pressures on whole cells, and loads on a border or support
  * @param sources taken out of the solution in closed form: every other patch, line and force
  */
 record Loading(List<PlateLoad> direct, List<Source> sources) {
@@ -23,7 +26,7 @@ record Loading(List<PlateLoad> direct, List<Source> sources) {
         List<PlateLoad> direct = new ArrayList<>();
         List<Source> sources = new ArrayList<>();
         for (PlateLoad load : loads) {
-            if (load instanceof PlateLoad.Patch patch) {
+            if (load instanceof PlateLoad.Patch patch && !fillsCells(patch.box(), barriers, plate.columns())) {
                 sources.add(new PatchSource(patch, plate.rigidity(), span));
             } else if (load instanceof PlateLoad.Line line
                     && barriers.stream().allMatch(barrier -> line.line().lengthAlong(barrier, near) <= Point.SAME)) {
@@ -37,6 +40,17 @@ record Loading(List<PlateLoad> direct, List<Source> sources) {
             }
         }
         return new Loading(direct, sources);
+    }
+
+    /** Whether each side of a patch is on a line that every mesh of the plate has. */
+    private static boolean fillsCells(Box patch, List<Segment> barriers, List<Point> columns) {
+        List<Point> nodes = Stream.concat(
+                        columns.stream(), barriers.stream().flatMap(line -> Stream.of(line.from(), line.to())))
+                .toList();
+        return Arrays.stream(Axis.values())
+                .allMatch(axis -> Stream.of(patch.low(), patch.high())
+                        .allMatch(corner -> nodes.stream()
+                                .anyMatch(node -> Math.abs(node.on(axis) - corner.on(axis)) <= Point.SAME)));
     }
 
     /** How near a barrier a load counts as on it. */

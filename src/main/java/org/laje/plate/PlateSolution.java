@@ -5,30 +5,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laje.model.Axis;
+import org.laje.model.Box;
 import org.laje.model.Point;
 import org.laje.model.Segment;
+import org.laje.model.SupportLine;
 
 /** A plate solved under one set of loads. Each result is computed on first use. */
 public final class PlateSolution {
     private final Deflection deflection;
     private final Contact contact;
     private final SingularZones zones;
-    private final Lazy<Survey> survey;
+    private final Map<Box, Survey> surveys = new ConcurrentHashMap<>();
     private final Lazy<Magnitudes> magnitudes;
     private final Lazy<Reactions> reactions;
     private final Lazy<ErrorEstimate> error;
     private final Map<Sought, Extreme> extremes = new ConcurrentHashMap<>();
 
-    private record Sought(Quantity quantity, Sense sense) {}
+    private record Sought(Quantity quantity, Sense sense, Box within) {}
 
     PlateSolution(Deflection deflection, Supplier<Deflection> coarser, List<Junction> junctions, Contact contact) {
         this.deflection = deflection;
         this.contact = contact;
         this.zones = new SingularZones(deflection, junctions);
-        this.survey = new Lazy<>(() -> new Survey(deflection));
-        this.magnitudes = new Lazy<>(() -> Magnitudes.of(survey.get(), zones, deflection));
+
+        this.magnitudes =
+                new Lazy<>(() -> Magnitudes.of(survey(deflection.plate.region().bounds()), zones, deflection));
         this.reactions = new Lazy<>(() -> contact.gather(new ReactionSplit(deflection, junctions).split()));
         this.error = new Lazy<>(
                 () -> ErrorEstimate.between(deflection, coarser.get(), magnitudes.get(), zones, imbalance()));
@@ -70,8 +74,14 @@ public final class PlateSolution {
 
     /** Moments at singular points enter as their means; shears there are left out. */
     public Extreme extreme(Quantity quantity, Sense sense) {
+        return extreme(quantity, sense, deflection.plate.region().bounds());
+    }
+
+    /** Within a rectangle; NaN if it has no concrete outside the singular zones. */
+    public Extreme extreme(Quantity quantity, Sense sense, Box within) {
         return extremes.computeIfAbsent(
-                new Sought(quantity, sense), sought -> new ExtremeSearch(zones, quantity, sense).find(survey.get()));
+                new Sought(quantity, sense, within),
+                sought -> new ExtremeSearch(survey(within), zones, quantity, sense).find());
     }
 
     /** Whether a value of a field is too small beside the largest of its kind to be told from zero. */
@@ -136,5 +146,25 @@ public final class PlateSolution {
 
     public ErrorEstimate errorEstimate() {
         return error.get();
+    }
+
+    /** The distributed force on a support of the plate: a rigid one's reaction, or what the slab puts on a beam. */
+    public double forceOn(SupportLine support) {
+        if (support.support().isRigid()) {
+            return reactions().lines().stream()
+                    .filter(line -> line.support().path().equals(support.path()))
+                    .mapToDouble(Reactions.OnLine::force)
+                    .sum();
+        }
+        List<Point> diagram = loadDiagram(new LineForces(deflection, support));
+        return IntStream.range(1, diagram.size())
+                .mapToDouble(k -> (diagram.get(k).x() - diagram.get(k - 1).x())
+                        * (diagram.get(k).y() + diagram.get(k - 1).y())
+                        / 2)
+                .sum();
+    }
+
+    private Survey survey(Box within) {
+        return surveys.computeIfAbsent(within, box -> new Survey(deflection, box));
     }
 }

@@ -59,4 +59,9 @@ public final class PlateSolver {
         Deflection deflection = coarse.get().solve(Loading.of(plate, loads));
         return new PlateSolution(deflection, () -> deflection, junctions, Contact.full(plate));
     }
+
+    /** In Hz, with the downward loads as masses; infinite if there are none. */
+    public double firstFrequency(List<PlateLoad> masses) {
+        return new Vibration(fine.get(), masses).firstFrequency();
+    }
 }

@@ -9,8 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.laje.model.Axis;
 import org.laje.model.Point;
-import org.laje.model.Region;
-import org.laje.model.Segment;
 import org.laje.model.Support;
 import org.laje.model.SupportLine;
 
@@ -21,9 +19,7 @@ final class SingularZones {
     private final Deflection deflection;
     private final double radius;
     private final List<SingularPoint> points = new ArrayList<>();
-    private final Map<Point, Map<Axis, List<Sample>>> cuts = new ConcurrentHashMap<>();
-
-    private record Sample(PointResult result, double share) {}
+    private final Map<Point, Map<Axis, PointResult>> cuts = new ConcurrentHashMap<>();
 
     SingularZones(Deflection deflection, List<Junction> junctions) {
         this.deflection = deflection;
@@ -55,51 +51,39 @@ final class SingularZones {
         return false;
     }
 
-    /** The mean along a cut two radii long through a point, moved inward where the slab ends sooner. */
+    /** The quantity for the mean moments along a cut two radii long through a point, moved inward where the slab ends sooner. */
     double mean(Quantity quantity, Point at, Axis along) {
-        List<Sample> samples = cuts.computeIfAbsent(at, key -> new ConcurrentHashMap<>())
-                .computeIfAbsent(along, key -> cut(at, along));
-        return samples.stream()
-                .mapToDouble(sample -> sample.share * quantity.of(sample.result))
-                .sum();
+        return quantity.of(cuts.computeIfAbsent(at, key -> new ConcurrentHashMap<>())
+                .computeIfAbsent(along, key -> cut(at, along)));
     }
 
-    private List<Sample> cut(Point at, Axis along) {
-        double roomBefore = room(at, along.point(-1, 0));
-        double roomAfter = room(at, along.point(1, 0));
+    private PointResult cut(Point at, Axis along) {
+        double roomBefore = deflection.plate.region().room(at, along.point(-1, 0), 2 * radius);
+        double roomAfter = deflection.plate.region().room(at, along.point(1, 0), 2 * radius);
         double before = Math.min(roomBefore, Math.max(radius, 2 * radius - roomAfter));
         double after = Math.min(roomAfter, 2 * radius - before);
         double centre = at.on(along);
         TreeSet<Double> breaks = new TreeSet<>(List.of(centre, centre + after));
         GridAxis grid = deflection.mesh.along(along);
         IntStream.rangeClosed(0, grid.intervalCount()).forEach(k -> breaks.add(grid.line(k)));
-        List<Sample> samples = new ArrayList<>();
+        Jet mean = new Jet();
         double previous = centre - before;
         for (double next : breaks.subSet(previous, false, centre + after, true)) {
             Gauss.integrateGraded(CUT_POINTS, previous, next, s -> Math.abs(s - centre), radius / 2000, (s, weight) -> {
                 // The cut may lie on a grid line, where the two sides differ.
                 Point point = along.point(s, at.on(along.other()));
                 for (int side = -1; side <= 1; side += 2) {
-                    samples.add(new Sample(
-                            deflection.at(point.plus(along.point(0, side * Deflection.NUDGE))),
-                            weight / 2 / (before + after)));
+                    Point beside = point.plus(along.point(0, side * Deflection.NUDGE));
+                    Jet jet = deflection.jet(deflection.mesh.cellAt(beside), beside);
+                    double share = weight / 2 / (before + after);
+                    mean.xx += share * jet.xx;
+                    mean.xy += share * jet.xy;
+                    mean.yy += share * jet.yy;
                 }
             });
             previous = next;
         }
-        return samples;
-    }
-
-    /** How far the concrete goes on from a point, up to two radii. */
-    private double room(Point from, Point way) {
-        Region region = deflection.plate.region();
-        Segment ray = new Segment(from, from.plus(way.times(2 * radius)));
-        return region.borders().stream()
-                .flatMap(border -> ray.crossing(border.line()).stream())
-                .filter(exit -> !region.contains(exit.plus(way.times(10 * Point.SAME))))
-                .mapToDouble(from::distanceTo)
-                .min()
-                .orElse(2 * radius);
+        return mean.result(deflection.plate);
     }
 
     private void addFor(PlateLoad load) {

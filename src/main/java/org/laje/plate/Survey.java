@@ -11,6 +11,7 @@ final class Survey {
     private static final int ALONG_LOAD = 9;
 
     final List<Sheet> sheets = new ArrayList<>();
+    final Box within;
 
     /** Maps a lattice's two coordinates to results. */
     interface Surface {
@@ -34,18 +35,23 @@ final class Survey {
         }
     }
 
-    Survey(Deflection deflection) {
+    /** Only of the cells, or parts of cells, within a rectangle. */
+    Survey(Deflection deflection, Box within) {
         Mesh mesh = deflection.mesh;
+        this.within = within;
         for (Mesh.Cell cell : mesh.activeCells()) {
-            sheets.add(new Sheet(
-                    new CellSurface(deflection, cell),
-                    stations(mesh.x.interval(cell.i())),
-                    stations(mesh.y.interval(cell.j()))));
+            mesh.box(cell)
+                    .intersection(within)
+                    .ifPresent(box -> sheets.add(new Sheet(
+                            new CellSurface(deflection, cell),
+                            stations(mesh.x.interval(cell.i()), box.x0(), box.x1()),
+                            stations(mesh.y.interval(cell.j()), box.y0(), box.y1()))));
         }
         for (Source source : deflection.loading.sources()) {
             if (source.load() instanceof PlateLoad.Patch patch) {
-                addPatch(deflection, patch.box());
-            } else if (source.load() instanceof PlateLoad.Line line) {
+                patch.box().intersection(within).ifPresent(part -> addPatch(deflection, part));
+            } else if (source.load() instanceof PlateLoad.Line line
+                    && within.distanceTo(line.line().at(0.5)) <= line.line().length() / 2) {
                 double[] sides = {-Deflection.NUDGE, Deflection.NUDGE};
                 sheets.add(new Sheet(
                         new LineSurface(deflection, line.line()),
@@ -56,9 +62,9 @@ final class Survey {
     }
 
     /** Just inside an interval's ends, so that each side of a grid line is seen. */
-    private static double[] stations(Interval interval) {
-        return Vectors.spaced(
-                interval.from + Deflection.NUDGE, interval.to - Deflection.NUDGE, Math.max(3, interval.degree / 2 + 1));
+    private static double[] stations(Interval interval, double from, double to) {
+        return Vectors.spaced(from + Deflection.NUDGE, to - Deflection.NUDGE, Math.max(4, (int)
+                (interval.degree / 2.0 * (to - from) / interval.length() + 1.01)));
     }
 
     /** A small patch has a peak narrower than its cell's lattice. */

@@ -1,5 +1,7 @@
 package org.laje.plate;
 
+import java.util.Arrays;
+
 /** The inner loops that the solver shares. */
 final class Vectors {
     private Vectors() {}
@@ -18,6 +20,10 @@ final class Vectors {
         for (int i = 0; factor != 0 && i < values.length; i++) {
             target[start + i] += factor * values[i];
         }
+    }
+
+    static double[] scaled(double[] values, double factor) {
+        return Arrays.stream(values).map(value -> value * factor).toArray();
     }
 
     static double largest(double[] values) {

@@ -1,0 +1,19 @@
+package org.laje.nbr6118;
+
+import java.util.List;
+import org.laje.plate.PlateLoad;
+import org.laje.plate.PlateSolution;
+
+/** The solved plate, as the design asks for it. */
+public interface Analysis {
+    PlateSolution combined(Combination combination);
+
+    /** Any loads that are parts of the slab's own. */
+    PlateSolution solve(List<PlateLoad> loads);
+
+    /** The ultimate cases of the concentrated loads at their worst positions. */
+    List<PlateSolution> rovingUltimate();
+
+    /** In Hz, with these loads as masses. */
+    double firstFrequency(List<PlateLoad> masses);
+}

@@ -1,0 +1,164 @@
+package org.laje.nbr6118;
+
+import static org.laje.formula.Expression.found;
+import static org.laje.formula.Expression.given;
+import static org.laje.formula.Expression.max;
+import static org.laje.formula.Expression.number;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
+import org.laje.model.BarLayer;
+import org.laje.model.LayerChoice;
+import org.laje.plate.Extreme;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** Chooses the lightest practical bars for the zones of one layer, within whatever the user has fixed. */
+final class BarChoice {
+    private static final int COMFORTABLE_SPACING = 10;
+    private static final int TIGHTEST_SPACING = 7;
+    private static final double THINNEST = 0.005;
+
+    private final DesignBasis basis;
+    private final BarLayer layer;
+    private final LayerChoice fixed;
+    private final double outerDiameter;
+    private final double mainArea;
+
+    /**
+     * For one layer.
+     *
+     * @param outerDiameter of the bars that lie between this layer and the face; 0 for the outer layer
+     * @param mainArea the steel that this layer is secondary to; 0 if it is the main one
+     */
+    BarChoice(DesignBasis basis, BarLayer layer, double outerDiameter, double mainArea) {
+        this.basis = basis;
+        this.layer = layer;
+        this.fixed = basis.options.layer(layer);
+        this.outerDiameter = outerDiameter;
+        this.mainArea = mainArea;
+    }
+
+    /** 20.1. */
+    static Expression widestSpacing(DesignBasis basis, Zone zone) {
+        return zone.role() == Zone.Role.SECONDARY
+                ? number(33)
+                : Expression.min(number(2).times(given("h", basis.thickness, Unit.CM)), number(20));
+    }
+
+    /** {@code guard} is a moment that the steel must hold besides the design one; see {@link #least}. */
+    ZoneSteel choose(Zone zone, Extreme moment, double frequent, double guard) {
+        List<Double> sold = basis.options.steel().diameters().stream()
+                .filter(size -> size >= THINNEST)
+                .toList();
+        List<Double> fitting = sold.stream()
+                .filter(size -> size <= Math.min(basis.thickness / 8, basis.cover) + 1e-9)
+                .toList();
+        List<Double> diameters =
+                fixed.diameter() != null ? List.of(fixed.diameter()) : fitting.isEmpty() ? sold.subList(0, 1) : fitting;
+        int widest = (int) Math.max(TIGHTEST_SPACING, widestSpacing(basis, zone).value());
+        for (int tightest : List.of(Math.min(widest, COMFORTABLE_SPACING), TIGHTEST_SPACING)) {
+            List<Double> spacings = fixed.spacing() != null
+                    ? List.of(fixed.spacing())
+                    : IntStream.rangeClosed(tightest, widest)
+                            .mapToObj(k -> Unit.CM.toBase(widest + tightest - k))
+                            .toList();
+            Optional<ZoneSteel> lightest = diameters.stream()
+                    .flatMap(diameter -> {
+                        Step depth = depth(diameter);
+                        List<Step> least = least(zone, depth.base(), guard);
+                        double needed = fixed.area() != null
+                                ? fixed.area()
+                                : Math.max(
+                                        new Flexure(basis.strengths, depth.base()).area(moment.value()),
+                                        least.get(least.size() - 1).base());
+                        return spacings.stream()
+                                .map(spacing -> new Bars(diameter, spacing))
+                                .filter(bars -> bars.area() >= needed)
+                                .map(bars -> new ZoneSteel(zone, moment, frequent, bars, depth, area(bars), least))
+                                .filter(steel -> fixed.area() != null
+                                        || CrackWidth.of(basis, layer, steel).status() == Check.Status.PASS)
+                                .limit(1);
+                    })
+                    .min(Comparator.comparingDouble(steel -> steel.bars().area()));
+            if (lightest.isPresent()) {
+                return lightest.get();
+            }
+        }
+        Bars heaviest = new Bars(
+                diameters.get(diameters.size() - 1),
+                Objects.requireNonNullElse(fixed.spacing(), Unit.CM.toBase(TIGHTEST_SPACING)));
+        Step depth = depth(heaviest.diameter());
+        return new ZoneSteel(zone, moment, frequent, heaviest, depth, area(heaviest), least(zone, depth.base(), guard));
+    }
+
+    /** d with bars of this diameter, unless the user gave it. It stays above zero in a slab too thin for its cover. */
+    Step depth(double diameter) {
+        if (fixed.depth() != null) {
+            return Step.given(Text.of("step.depth"), "d", fixed.depth(), Unit.CM)
+                    .per(Text.of("source.own"));
+        }
+        Expression toBars = given("h", basis.thickness, Unit.CM).minus(given("c", basis.cover, Unit.CM));
+        Expression depth = (outerDiameter == 0 ? toBars : toBars.minus(given("∅_1", outerDiameter, Unit.CM)))
+                .minus(given("∅", diameter, Unit.CM).over(2));
+        return new Step(Text.of("step.depth"), "d", depth.value() < 0.1 ? max(depth, number(0.1)) : depth, Unit.CM);
+    }
+
+    private double area(Bars bars) {
+        return Objects.requireNonNullElse(fixed.area(), bars.area());
+    }
+
+    /** ρmin is worked out for the real d (17.3.5.2.1). The bottom steel of a cantilever must also hold its permanent moment (20.6). */
+    private List<Step> least(Zone zone, double depth, double guard) {
+        Worksheet sheet = new Worksheet();
+        Flexure flexure = new Flexure(basis.strengths, depth);
+        Expression moment = sheet.step(
+                "leastMoment",
+                "M_d,min",
+                number(800)
+                        .times(basis.strengths.fctkSup)
+                        .times(given("h", basis.thickness).power(2))
+                        .over(6),
+                Unit.KNM_M,
+                "17.3.5.2.1");
+        Flexure.Need need = flexure.need(moment, "0");
+        sheet.addAll(need.steps());
+        Expression basic = max(
+                Double.isNaN(need.axisRatio())
+                        ? found("A_s,0", flexure.area(moment.value()), Unit.CM2_M)
+                        : need.area().result(),
+                number(0.15).times(given("h", basis.thickness, Unit.CM)));
+        List<Expression> limits = new ArrayList<>(List.of(
+                zone.role().share == 1 ? basic : number(zone.role().share).times(basic)));
+        if (zone.role() == Zone.Role.SECONDARY) {
+            limits.add(number(0.9));
+        }
+        if (mainArea > 0 && (zone.role() == Zone.Role.SECONDARY || !layer.isTop())) {
+            limits.add(number(0.2).times(found("A_s,1", mainArea, Unit.CM2_M)));
+        }
+        if (guard > 0) {
+            Flexure.Need held = flexure.need(
+                    sheet.add(new Step(Text.of("step.guardMoment"), "M_g", found("M_g", guard, Unit.KNM_M), Unit.KNM_M)
+                            .per("20.6")),
+                    "g");
+            sheet.addAll(held.steps());
+            limits.add(
+                    Double.isNaN(held.axisRatio())
+                            ? found("A_s,g", flexure.area(guard), Unit.CM2_M)
+                            : held.area().result());
+        }
+        sheet.add(new Step(
+                        Text.named("step.least", zone.role()),
+                        "A_s,min",
+                        limits.size() == 1 ? limits.get(0) : max(limits.toArray(Expression[]::new)),
+                        Unit.CM2_M)
+                .per("19.3.3.2"));
+        return sheet.steps();
+    }
+}

@@ -1,0 +1,59 @@
+package org.laje.nbr6118;
+
+import static org.laje.formula.Expression.found;
+import static org.laje.formula.Expression.given;
+import static org.laje.formula.Expression.min;
+import static org.laje.formula.Expression.number;
+
+import org.laje.formula.Expression;
+import org.laje.model.BarLayer;
+import org.laje.text.Unit;
+
+/** The characteristic crack width under the frequent combination (17.3.3.2). The section is always taken as cracked. */
+final class CrackWidth {
+    private static final String CLAUSE = "17.3.3.2";
+
+    private CrackWidth() {}
+
+    static Check of(DesignBasis basis, BarLayer layer, ZoneSteel steel) {
+        Worksheet sheet = new Worksheet();
+        Expression moment = sheet.found("frequentMoment", "M_fr", steel.frequent(), Unit.KNM_M);
+        CrackedSection section = CrackedSection.of(sheet, steel.area(), steel.depth(), given("α_e", 15));
+        Expression stress = sheet.step(
+                "steelStress",
+                "σ_s",
+                number(1000)
+                        .times(moment)
+                        .over(section.area()
+                                .times(section.depth().minus(section.axis().over(3)))),
+                Unit.MPA);
+        Expression phi = given("∅", steel.bars().diameter(), Unit.MM);
+        Expression h = given("h", basis.thickness, Unit.CM);
+        Expression spacing = found("s", Bars.section(steel.bars().diameter()) / Math.max(steel.area(), 1e-9), Unit.CM);
+        Expression around = min(spacing, number(1.5).times(phi))
+                .times(min(h.minus(section.depth()).plus(number(0.75).times(phi)), h.minus(section.axis())));
+        Expression ratio = sheet.step(
+                "envelopeRatio",
+                "ρ_r",
+                Expression.pi().times(phi.power(2)).over(number(400).times(around)),
+                Unit.NONE,
+                CLAUSE);
+        Expression strain = phi.over(number(12.5).times(basis.strengths.bond))
+                .times(stress.over(given("E_s", Strengths.STEEL_MODULUS)));
+        Expression width = sheet.step(
+                "crackWidth",
+                "w_k",
+                strain.times(min(
+                        number(3).times(stress).over(basis.strengths.fctm),
+                        number(4).over(ratio).plus(number(45)))),
+                Unit.MM,
+                CLAUSE);
+        return Check.of(
+                "crack-width",
+                CLAUSE,
+                sheet.steps(),
+                width,
+                given("w_lim", basis.durability.crackWidth()),
+                layer.title());
+    }
+}

@@ -1,0 +1,68 @@
+package org.laje.nbr6118;
+
+import static org.laje.formula.Expression.given;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** The least concrete class, thickness and cover, and loads that could not be applied. */
+public final class GeneralChecks {
+    private GeneralChecks() {}
+
+    static List<Check> of(DesignBasis basis) {
+        double least = leastThickness(basis);
+        boolean stronger = basis.strengths.fck.value() > basis.durability.strength();
+        double cover = basis.durability.cover() - (stronger ? 5 : 0);
+        List<Check> checks = new ArrayList<>(List.of(
+                Check.of(
+                                "concrete-class",
+                                "7.4.2",
+                                List.of(),
+                                given("f_ck,min", basis.durability.strength()),
+                                basis.strengths.fck,
+                                basis.options.exposure().name(),
+                                basis.durability.strength())
+                        .asRule(),
+                Check.of(
+                                "thickness",
+                                "13.2.4.1",
+                                List.of(),
+                                given("h_min", least, Unit.CM),
+                                given("h", basis.thickness, Unit.CM),
+                                Unit.CM.given(least))
+                        .asRule(),
+                Check.of("cover", "7.4.7.6", List.of(), given("c_min", cover), given("c", basis.cover, Unit.MM), cover)
+                        .asRule()));
+        basis.buildUp
+                .missingAxles()
+                .forEach(load ->
+                        checks.add(Check.notMade("axle", "NBR 6120, 6.6.1", Text.of("warning.axle", load.title()))));
+        return checks;
+    }
+
+    /** 13.2.4.1. */
+    public static double leastThickness(DesignBasis basis) {
+        int byUse = switch (basis.options.use()) {
+            case ROOF -> 7;
+            case FLOOR -> 8;
+            case VEHICLES -> 10;
+            case HEAVY_VEHICLES -> 12;
+        };
+        return Unit.CM.toBase(Math.max(
+                byUse,
+                !basis.bays.bareColumns().isEmpty()
+                        ? 16
+                        : basis.bays.cantilevers().isEmpty() ? 0 : 10));
+    }
+
+    /** A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. */
+    public static double firstGuess(DesignBasis basis) {
+        double bySpan = basis.bays.all().stream()
+                .mapToDouble(bay -> bay.span().length() / (bay.span().cantilever() ? 24 : 40))
+                .max()
+                .orElse(0);
+        return Math.max(leastThickness(basis), Unit.CM.toBase(Math.min(100, Math.ceil(100 * bySpan - 1e-9))));
+    }
+}

@@ -1,0 +1,237 @@
+package org.laje.nbr6118;
+
+import static org.laje.formula.Expression.found;
+import static org.laje.formula.Expression.given;
+import static org.laje.formula.Expression.min;
+import static org.laje.formula.Expression.number;
+import static org.laje.formula.Expression.pi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.laje.formula.Expression;
+import org.laje.model.Axis;
+import org.laje.model.BarLayer;
+import org.laje.model.Column;
+import org.laje.model.DesignOptions;
+import org.laje.model.Load;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.model.Size;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/**
+ * Punching with no shear reinforcement (19.5), at columns and under concentrated loads. The analysis has pinned columns,
+ * so no moment is transferred.
+ */
+final class Punching {
+    private static final String CLAUSE = "19.5";
+    private static final int RAYS = 360;
+
+    private final DesignBasis basis;
+    private final Reinforcement steel;
+
+    Punching(DesignBasis basis, Reinforcement steel) {
+        this.basis = basis;
+        this.steel = steel;
+    }
+
+    /** The greatest force of a column on the slab, either way. */
+    static double columnForce(DesignBasis basis, int column) {
+        Envelope envelope = basis.envelope(Combination.ULTIMATE);
+        return envelope.factorAt(basis.plate.columns().get(column))
+                * envelope.solutions().stream()
+                        .mapToDouble(solution ->
+                                Math.abs(solution.reactions().columns().get(column)))
+                        .max()
+                        .orElse(0);
+    }
+
+    List<Check> atColumns() {
+        return basis.bays.bareColumns().stream()
+                .map(index -> {
+                    Column column = basis.layout.columns().get(index);
+                    return check(
+                                    Text.of("common.column", index + 1),
+                                    column.at(),
+                                    column.size(),
+                                    columnForce(basis, index),
+                                    true)
+                            .named("punching.column" + (index + 1));
+                })
+                .toList();
+    }
+
+    /** The worst of the concentrated loads. A roving one is tried wherever it fits. */
+    List<Check> underLoads() {
+        List<Check> checks = new ArrayList<>();
+        Envelope envelope = basis.envelope(Combination.ULTIMATE);
+        for (Load load : basis.slab.loads()) {
+            double factor = Combination.ULTIMATE.factor(load.action(), load.occupancy(), basis.slab.factors());
+            if (load.kind() instanceof Load.Concentrated force
+                    && force.force() != 0
+                    && basis.plate.lines().stream()
+                            .noneMatch(line -> line.line().contains(force.at()))) {
+                checks.add(check(
+                        load.title(),
+                        force.at(),
+                        force.footprint(),
+                        factor * envelope.factorAt(force.at()) * Math.abs(force.force()),
+                        false));
+            } else if (load.kind() instanceof Load.Roving wheel) {
+                List<Check> places = basis.plate.region().placesFor(wheel.footprint()).stream()
+                        .map(at -> check(
+                                load.title(),
+                                at,
+                                wheel.footprint(),
+                                factor * envelope.factorAt(at) * wheel.force(),
+                                false))
+                        .toList();
+                checks.add(Check.worst(places).get(0));
+            }
+        }
+        return Check.worst(checks).stream()
+                .map(check -> check.named("punching.load"))
+                .toList();
+    }
+
+    private Check check(Text where, Point at, @Nullable Size size, double force, boolean column) {
+        if (size == null) {
+            return Check.notMade(
+                    "punching", CLAUSE, Text.of(column ? "punching.noSize" : "punching.noFootprint"), where);
+        }
+        List<ZoneSteel> tension = Arrays.stream(Axis.values())
+                .map(axis -> steel.layer(BarLayer.of(column, axis))
+                        .at(at)
+                        .orElse(steel.layer(BarLayer.of(false, axis)).zones().get(0)))
+                .toList();
+        Worksheet sheet = new Worksheet();
+        Expression load = sheet.found(Text.of("step.punchingForce", at.rounded()), "F_Sd", force, Unit.KN);
+        Expression dx = found("d_x", tension.get(0).depth(), Unit.CM);
+        Expression dy = found("d_y", tension.get(1).depth(), Unit.CM);
+        Expression d = sheet.step("meanDepth", "d", dx.plus(dy).over(2), Unit.CM, "19.5.2.1");
+        double depth = Unit.CM.toBase(d.value());
+        int[] edges = Arrays.stream(Axis.values())
+                .mapToInt(axis -> freeEdgesNear(at, axis, size.around(at).side(axis) / 2 + 2 * depth, column))
+                .toArray();
+        if (edges[0] == 2 || edges[1] == 2) {
+            return Check.notMade("punching", CLAUSE, Text.of("punching.narrow"), where);
+        }
+        List<Expression> sides = List.of(given("c_x", size.x(), Unit.CM), given("c_y", size.y(), Unit.CM));
+        Expression inner = sheet.step("innerPerimeter", "u_0", perimeter(sides, edges, d, false), Unit.CM, "19.5.2");
+        Expression outer = perimeter(sides, edges, d, true);
+        double open = 1
+                - shadow(at, Math.max(size.x(), size.y()) / 2 + 8 * depth)
+                        / (edges[0] + edges[1] == 0 ? 1 : edges[0] + edges[1] == 1 ? 0.5 : 0.25);
+        Expression u = sheet.step(
+                open < 1 ? "outerPerimeter.openings" : "outerPerimeter",
+                "u",
+                open < 1 ? found("k_u", Math.max(0.01, open), Unit.NONE).times(outer) : outer,
+                Unit.CM,
+                "19.5.2");
+        Expression ratioX = found("A_sx", tension.get(0).area(), Unit.CM2_M)
+                .over(number(100).times(dx));
+        Expression ratioY = found("A_sy", tension.get(1).area(), Unit.CM2_M)
+                .over(number(100).times(dy));
+        Expression ratio =
+                sheet.step("tensionRatio", "ρ", min(ratioX.times(ratioY).sqrt(), number(0.02)), Unit.NONE, "19.5.3.2");
+        List<Expression> strengths = strengths(sheet, basis.strengths, basis.options.edition(), d, ratio);
+        Expression crushing =
+                sheet.step("stressAtFace", "τ_Sd,C", number(10).times(load).over(inner.times(d)), Unit.MPA, "19.5.2");
+        Expression cracking =
+                sheet.step("stressAtContour", "τ_Sd,C′", number(10).times(load).over(u.times(d)), Unit.MPA, "19.5.2");
+        boolean crushes = crushing.value() / strengths.get(1).value()
+                > cracking.value() / strengths.get(0).value();
+        return Check.of(
+                "punching",
+                CLAUSE,
+                sheet.steps(),
+                crushes ? crushing : cracking,
+                strengths.get(crushes ? 1 : 0),
+                where);
+    }
+
+    /** τRd1 and τRd2, for d in cm. */
+    static List<Expression> strengths(
+            Worksheet sheet, Strengths strengths, DesignOptions.Edition edition, Expression d, Expression ratio) {
+        Expression size = number(1).plus(number(20).over(d).sqrt());
+        Expression ke = sheet.step(
+                "sizeFactor",
+                "k_e",
+                edition == DesignOptions.Edition.NBR_2014 ? size : min(size, number(2)),
+                Unit.NONE,
+                "19.5.3.2");
+        return List.of(
+                sheet.step(
+                        "punchingStrength",
+                        "τ_Rd1",
+                        number(0.13)
+                                .times(ke)
+                                .times(number(100)
+                                        .times(ratio)
+                                        .times(strengths.fck)
+                                        .power(number(1).over(3))),
+                        Unit.MPA,
+                        "19.5.3.2"),
+                sheet.step(
+                        "crushingStrength",
+                        "τ_Rd2",
+                        number(0.27)
+                                .times(number(1).minus(strengths.fck.over(250)))
+                                .times(strengths.fcd),
+                        Unit.MPA,
+                        "19.5.3.1"));
+    }
+
+    /** At the face, or at 2d from it. Next to an edge, the sides that run toward it count only min(1.5 d; c / 2). */
+    private static Expression perimeter(List<Expression> sides, int[] edges, Expression d, boolean outer) {
+        List<Expression> parts = new ArrayList<>();
+        for (int k = 0; k < 2; k++) {
+            Expression side = edges[k] == 0
+                    ? sides.get(k)
+                    : min(number(1.5).times(d), sides.get(k).over(2));
+            parts.add(edges[1 - k] == 0 ? number(2).times(side) : side);
+        }
+        int quarters = (2 - edges[0]) * (2 - edges[1]);
+        if (outer) {
+            parts.add((quarters == 1 ? pi() : number(quarters).times(pi())).times(d));
+        }
+        return Expression.sum(parts);
+    }
+
+    /** How many of the two ways along an axis meet a border within the reach. A load near a supported one is not at an edge. */
+    private int freeEdgesNear(Point at, Axis axis, double reach, boolean column) {
+        Point from = basis.plate.region().nudgedInside(at);
+        return (int) Stream.of(axis.point(-1, 0), axis.point(1, 0))
+                .filter(way -> {
+                    double room = basis.plate.region().room(from, way, reach);
+                    return room < reach
+                            && (column
+                                    || basis.plate.lines().stream()
+                                            .noneMatch(line -> line.line().contains(from.plus(way.times(room)))));
+                })
+                .count();
+    }
+
+    /** The share of all directions in which an opening lies within the reach (19.5.2.6). */
+    private double shadow(Point at, double reach) {
+        List<Segment> sides = basis.layout.openings().stream()
+                .filter(opening -> opening.distanceTo(at) < reach)
+                .flatMap(opening -> opening.sides().stream())
+                .toList();
+        return sides.isEmpty()
+                ? 0
+                : IntStream.range(0, RAYS)
+                                .mapToDouble(k -> 2 * Math.PI * (k + 0.5) / RAYS)
+                                .mapToObj(angle -> new Segment(
+                                        at, at.plus(new Point(Math.cos(angle), Math.sin(angle)).times(100))))
+                                .filter(ray -> sides.stream()
+                                        .anyMatch(side -> ray.crossing(side).isPresent()))
+                                .count()
+                        / (double) RAYS;
+    }
+}

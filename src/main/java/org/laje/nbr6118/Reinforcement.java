@@ -1,0 +1,191 @@
+package org.laje.nbr6118;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.laje.formula.Expression;
+import org.laje.model.Axis;
+import org.laje.model.BarLayer;
+import org.laje.model.Box;
+import org.laje.model.DesignOptions;
+import org.laje.model.Point;
+import org.laje.plate.Extreme;
+import org.laje.plate.Field;
+import org.laje.plate.Sense;
+import org.laje.text.Unit;
+
+/** The bars of the four layers. Each bottom layer is one mat; on each face the layer with the greater moment lies outermost. */
+public final class Reinforcement {
+    private final DesignBasis basis;
+    private final @Nullable PlasticMoments plastic;
+    private final Map<BarLayer, LayerSteel> layers = new EnumMap<>(BarLayer.class);
+
+    /**
+     * One layer.
+     *
+     * @param moment the greatest design moment anywhere
+     * @param depth d at that place
+     */
+    public record LayerSteel(List<ZoneSteel> zones, Extreme moment, double depth) {
+        /** The zone with the greatest moment. */
+        public Optional<ZoneSteel> governing() {
+            return zones.stream()
+                    .max(Comparator.comparingDouble(zone -> zone.moment().value()));
+        }
+
+        public Optional<ZoneSteel> at(Point point) {
+            return zones.stream()
+                    .filter(zone -> zone.zone().box().distanceTo(point) <= Point.SAME)
+                    .min(Comparator.comparingDouble(ZoneSteel::area));
+        }
+    }
+
+    Reinforcement(DesignBasis basis, @Nullable PlasticMoments plastic) {
+        this.basis = basis;
+        this.plastic = plastic;
+        for (boolean top : List.of(false, true)) {
+            BarLayer alongX = BarLayer.of(top, Axis.X);
+            double excess = moment(alongX, basis.bounds(), true).value()
+                    - 0.999 * moment(alongX.crossing(), basis.bounds(), true).value();
+            // Twisting alone loads both layers alike; the bars along the short span then go outside.
+            BarLayer outer = excess >= 0 ? alongX : alongX.crossing();
+            if (!top
+                    && basis.bays.all().size() == 1
+                    && basis.bays.all().get(0).span().cantilever()) {
+                outer = BarLayer.of(false, basis.bays.all().get(0).span().axis());
+            }
+            LayerSteel main = lay(outer, new BarChoice(basis, outer, 0, 0), true);
+            double diameter = main.zones.stream()
+                    .mapToDouble(zone -> zone.bars().diameter())
+                    .max()
+                    .orElse(0);
+            lay(
+                    outer.crossing(),
+                    new BarChoice(
+                            basis,
+                            outer.crossing(),
+                            diameter,
+                            main.governing().map(ZoneSteel::area).orElse(0.0)),
+                    false);
+        }
+    }
+
+    public LayerSteel layer(BarLayer layer) {
+        return Objects.requireNonNull(layers.get(layer));
+    }
+
+    /** The steel for bending alone at the layer's governing section. */
+    public Flexure.Need need(BarLayer layer) {
+        return new Flexure(basis.strengths, layer(layer).depth)
+                .need(Expression.found("M_d", layer(layer).moment.value(), Unit.KNM_M), "");
+    }
+
+    private LayerSteel lay(BarLayer layer, BarChoice choice, boolean outer) {
+        List<Zone> zones = layer.isTop()
+                ? new TopZones(basis, layer.axis(), plastic).zones()
+                : List.of(new Zone(basis.bounds(), bottomRole(outer)));
+        if (zones.isEmpty() && basis.options.layer(layer).fixesSteel()) {
+            zones = List.of(new Zone(basis.bounds(), Zone.Role.DISCONTINUOUS));
+        }
+        List<ZoneSteel> chosen = joined(
+                zones.stream()
+                        .map(zone -> choice.choose(
+                                zone,
+                                moment(layer, zone.box(), zone.role() != Zone.Role.DISCONTINUOUS),
+                                basis.envelope(Combination.FREQUENT)
+                                        .extreme(new WoodArmer(layer), Sense.MAX, zone.box())
+                                        .value(),
+                                guard(layer)))
+                        .toList(),
+                layer.axis());
+        LayerSteel steel = chosen.stream()
+                .max(Comparator.comparingDouble(zone -> zone.moment().value()))
+                .map(worst -> new LayerSteel(chosen, worst.moment(), worst.depth()))
+                .orElseGet(() -> new LayerSteel(
+                        chosen,
+                        moment(layer, basis.bounds(), false),
+                        choice.depth(basis.options.steel().diameters().get(0)).base()));
+        layers.put(layer, steel);
+        return steel;
+    }
+
+    /** Neighbouring bands with the same bars over the same stretch are one zone. */
+    private static List<ZoneSteel> joined(List<ZoneSteel> zones, Axis axis) {
+        List<ZoneSteel> joined = new ArrayList<>();
+        for (ZoneSteel next : zones) {
+            Box box = next.zone().box();
+            Optional<ZoneSteel> twin = joined.stream()
+                    .filter(known -> known.bars().equals(next.bars())
+                            && known.zone().role() == next.zone().role()
+                            && known.zone()
+                                    .box()
+                                    .high()
+                                    .coincides(axis.point(
+                                            box.high().on(axis), box.low().on(axis.other())))
+                            && Math.abs(known.zone().box().side(axis) - box.side(axis)) < Point.SAME)
+                    .findFirst();
+            twin.ifPresent(joined::remove);
+            joined.add(twin.map(known -> new ZoneSteel(
+                            new Zone(
+                                    Box.between(known.zone().box().low(), box.high()),
+                                    next.zone().role()),
+                            known.moment().value() >= next.moment().value() ? known.moment() : next.moment(),
+                            Math.max(known.frequent(), next.frequent()),
+                            next.bars(),
+                            next.depthStep(),
+                            next.area(),
+                            next.least()))
+                    .orElse(next));
+        }
+        return joined;
+    }
+
+    private Extreme moment(BarLayer layer, Box box, boolean mayBePlastic) {
+        return plastic != null && mayBePlastic
+                ? new Extreme(plastic.of(layer), box.centre(), false)
+                : basis.envelope(Combination.ULTIMATE).extreme(new WoodArmer(layer), Sense.MAX, box);
+    }
+
+    private Zone.Role bottomRole(boolean main) {
+        return !isOneWay() ? Zone.Role.TWO_WAY : main ? Zone.Role.MAIN : Zone.Role.SECONDARY;
+    }
+
+    /** Every bay is a cantilever, has supports one way only, or is over twice as long as its span. */
+    private boolean isOneWay() {
+        return basis.bays.bareColumns().isEmpty()
+                && basis.bays.all().stream()
+                                .map(bay -> bay.span().axis())
+                                .distinct()
+                                .count()
+                        == 1
+                && basis.bays.all().stream().allMatch(bay -> {
+                    Axis other = bay.span().axis().other();
+                    return bay.span().cantilever()
+                            || basis.plate.lines().stream()
+                                    .allMatch(line -> line.line().axis() == other)
+                            || (basis.plate.region().covers(bay.box())
+                                    && bay.box().side(other) > 2 * bay.span().length());
+                });
+    }
+
+    /** From 2026, the permanent moment at the root of the cantilevers that run with a bottom layer. */
+    private double guard(BarLayer layer) {
+        if (layer.isTop() || basis.options.edition() != DesignOptions.Edition.NBR_2026) {
+            return 0;
+        }
+        Field field = layer.axis() == Axis.X ? Field.MX : Field.MY;
+        return basis.bays.cantilevers().stream()
+                .filter(bay -> bay.span().axis() == layer.axis()
+                        && basis.bays.bareColumns().isEmpty())
+                .mapToDouble(bay -> -basis.envelope(Combination.PERMANENT)
+                        .extreme(field, Sense.MIN, bay.box())
+                        .value())
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,103 @@
+package org.laje.nbr6118;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.laje.formula.Step;
+import org.laje.model.BarLayer;
+import org.laje.model.Point;
+import org.laje.model.Region;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** The bars to cut, and the quantities of the slab. */
+public final class Schedule {
+    private final List<BarGroup> groups;
+    private final Map<BarGroup.Cut, Integer> counts = new LinkedHashMap<>();
+    private final List<Step> steps;
+    private final double volume;
+    private final double formwork;
+
+    /** One position: N{@code number}. Lengths are in m and the mass in kg. */
+    public record Position(int number, BarGroup.Cut cut, int count) {
+        public double totalLength() {
+            return count * cut.length() / 100.0;
+        }
+
+        public double mass() {
+            return totalLength() * Bars.mass(cut.diameter());
+        }
+    }
+
+    Schedule(DesignBasis basis, Reinforcement steel) {
+        Detailing detailing = new Detailing(basis);
+        for (BarLayer layer : BarLayer.values()) {
+            steel.layer(layer).zones().forEach(zone -> detailing.addZone(layer, zone));
+        }
+        List<Step> integrity = new ExtraBars(basis, steel, detailing).add();
+        this.groups = detailing.groups();
+        groups.forEach(group -> counts.merge(group.cut(), group.count(), Integer::sum));
+        this.steps = Stream.concat(
+                        groups.stream()
+                                .map(BarGroup::diameter)
+                                .distinct()
+                                .sorted()
+                                .map(basis.strengths::anchorage),
+                        integrity.stream())
+                .toList();
+        Region region = basis.plate.region();
+        double free = region.borders().stream()
+                .mapToDouble(border -> border.line().length()
+                        - basis.plate.lines().stream()
+                                .mapToDouble(line -> line.line().lengthAlong(border.line(), Point.SAME))
+                                .sum())
+                .sum();
+        this.volume = region.area() * basis.thickness;
+        this.formwork = region.area() + free * basis.thickness;
+    }
+
+    public List<BarGroup> groups() {
+        return groups;
+    }
+
+    public List<Position> positions() {
+        List<Position> positions = new ArrayList<>();
+        counts.forEach((cut, count) -> positions.add(new Position(positions.size() + 1, cut, count)));
+        return positions;
+    }
+
+    /** "N1". */
+    public String name(BarGroup group) {
+        return "N" + (List.copyOf(counts.keySet()).indexOf(group.cut()) + 1);
+    }
+
+    /** "N1 - 24 ∅8 c/15 - 412". */
+    public Text label(BarGroup group) {
+        return language -> name(group) + " - " + group.count() + " "
+                + (group.spacing() == 0
+                        ? "∅" + language.number(Unit.MM.fromBase(group.diameter()))
+                        : new Bars(group.diameter(), group.spacing()).in(language))
+                + " - " + group.cut().length();
+    }
+
+    /** The anchorage lengths, and the steel through columns. */
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** In kg, with no allowance for waste. */
+    public double mass() {
+        return positions().stream().mapToDouble(Position::mass).sum();
+    }
+
+    public double volume() {
+        return volume;
+    }
+
+    /** The soffit and the free edges. */
+    public double formwork() {
+        return formwork;
+    }
+}

@@ -1,0 +1,106 @@
+package org.laje.nbr6118;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.laje.formula.Step;
+import org.laje.plate.Lazy;
+
+/** A slab's bars and every check of them. A failing check stops nothing. */
+public final class SlabDesign {
+    private final DesignBasis basis;
+    private final boolean plastic;
+    private final Reinforcement steel;
+    private final Lazy<Optional<Shear>> shear;
+    private final Lazy<DeflectionChecks> deflections;
+    private final Lazy<FloorVibration> vibration;
+    private final Lazy<Schedule> schedule;
+    private final Lazy<List<Check>> checks;
+
+    /** For the elastic moments. */
+    public SlabDesign(DesignBasis basis) {
+        this(basis, null, List.of());
+    }
+
+    /** {@code further} are the checks that only the caller can make. */
+    public SlabDesign(DesignBasis basis, @Nullable PlasticMoments moments, List<Check> further) {
+        this.basis = basis;
+        this.plastic = moments != null;
+        Reinforcement bars = new Reinforcement(basis, moments);
+        this.steel = bars;
+        this.shear = new Lazy<>(() -> Shear.of(basis, bars));
+        this.deflections = new Lazy<>(() -> new DeflectionChecks(basis, bars));
+        this.vibration = new Lazy<>(() -> FloorVibration.of(basis));
+        this.schedule = new Lazy<>(() -> new Schedule(basis, bars));
+        this.checks = new Lazy<>(
+                () -> Stream.concat(check().stream(), further.stream()).toList());
+    }
+
+    public DesignBasis basis() {
+        return basis;
+    }
+
+    public boolean isPlastic() {
+        return plastic;
+    }
+
+    public Reinforcement steel() {
+        return steel;
+    }
+
+    public Optional<Shear> shear() {
+        return shear.get();
+    }
+
+    /** Of the bay that uses most of its limit. */
+    public BayDeflection deflection() {
+        return deflections.get().governing();
+    }
+
+    public FloorVibration vibration() {
+        return vibration.get();
+    }
+
+    public Schedule schedule() {
+        return schedule.get();
+    }
+
+    /** Empty where the area method does not apply. */
+    public List<AreaShare> areaShares() {
+        return AreaShare.of(basis);
+    }
+
+    /** The hogging moment under which no top bars are laid. */
+    public Step plainCapacity() {
+        return TopZones.plainCapacity(basis);
+    }
+
+    public List<Check> checks() {
+        return checks.get();
+    }
+
+    public Check.Status verdict() {
+        return checks().stream()
+                .map(Check::status)
+                .max(Comparator.naturalOrder())
+                .orElse(Check.Status.PASS);
+    }
+
+    private List<Check> check() {
+        BendingChecks bending = new BendingChecks(basis, steel);
+        Punching punching = new Punching(basis, steel);
+        return Stream.of(
+                        GeneralChecks.of(basis),
+                        bending.all(plastic),
+                        shear().map(Shear::check).stream().toList(),
+                        punching.atColumns(),
+                        punching.underLoads(),
+                        deflections.get().all(),
+                        bending.crackWidth(),
+                        vibration().check().stream().toList())
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,88 @@
+package org.laje.nbr6118;
+
+import static org.laje.formula.Expression.given;
+import static org.laje.formula.Expression.number;
+
+import java.util.List;
+import org.laje.formula.Expression;
+import org.laje.formula.Operation;
+import org.laje.formula.Step;
+import org.laje.model.DesignOptions;
+import org.laje.model.Steel;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** The design strengths of the concrete and the steel, in MPa, by edition. */
+public final class Strengths {
+    static final double STEEL_MODULUS = 210_000;
+
+    final Expression fck;
+    final Expression fcd;
+    final Expression fctm;
+    final Expression fctd;
+    final Expression fctkSup;
+    final Expression fyd;
+
+    /** The stress of the rectangular block, and its depth over the neutral axis's. */
+    final Expression blockStress;
+
+    final Expression blockDepth;
+
+    /** η1. */
+    final Expression bond;
+
+    private final Worksheet sheet = new Worksheet();
+
+    public Strengths(double strength, Steel steel, DesignOptions.Edition edition) {
+        boolean old = edition == DesignOptions.Edition.NBR_2014;
+        fck = given("f_ck", strength, Unit.MPA);
+        boolean ordinary = fck.value() <= 50;
+        fcd = sheet.step("fcd", "f_cd", fck.over(given("γ_c", 1.4)), Unit.MPA, "12.3.3");
+        Expression growth = old ? number(0.11).times(fck) : number(0.1).times(fck.plus(number(8)));
+        fctm = sheet.step(
+                "fctm",
+                "f_ctm",
+                ordinary
+                        ? number(0.3).times(fck.power(number(2).over(3)))
+                        : number(2.12).times(number(1).plus(growth).apply(Operation.LN)),
+                Unit.MPA,
+                "8.2.5");
+        fctd = sheet.step("fctd", "f_ctd", number(0.7).times(fctm).over(given("γ_c", 1.4)), Unit.MPA, "8.2.5");
+        fctkSup = sheet.step("fctkSup", "f_ctk,sup", number(1.3).times(fctm), Unit.MPA, "8.2.5");
+        Expression excess = fck.minus(number(50));
+        blockDepth = sheet.step(
+                "blockDepth", "λ", ordinary ? number(0.8) : number(0.8).minus(excess.over(400)), Unit.NONE, "17.2.2");
+        Expression share =
+                ordinary ? number(0.85) : number(0.85).times(number(1).minus(excess.over(200)));
+        if (!old && fck.value() > 40) {
+            share = share.times(sheet.step(
+                    "brittleness", "η_c", number(40).over(fck).power(number(1).over(3)), Unit.NONE, "8.2.10.1"));
+        }
+        blockStress = sheet.step("blockStress", "σ_cd", share.times(fcd), Unit.MPA, "17.2.2");
+        fyd = sheet.add(new Step(
+                        Text.of("step.fyd", steel.title()),
+                        "f_yd",
+                        given("f_yk", steel.strength(), Unit.MPA).over(given("γ_s", 1.15)),
+                        Unit.MPA)
+                .per("12.4.1"));
+        bond = sheet.step("bond", "η_1", number(steel == Steel.CA_50 ? 2.25 : old ? 1.4 : 1), Unit.NONE, "9.3.2.1");
+    }
+
+    public List<Step> steps() {
+        return sheet.steps();
+    }
+
+    /** The greatest x/d: of 14.6.4.3, or of 14.7.4 for a plastic design. */
+    double ductilityLimit(boolean plastic) {
+        return fck.value() <= 50 ? (plastic ? 0.25 : 0.45) : (plastic ? 0.15 : 0.35);
+    }
+
+    /** lb in good bond, in cm. */
+    Step anchorage(double diameter) {
+        Expression phi = given("∅", diameter, Unit.MM);
+        Expression length = Expression.max(
+                phi.times(fyd).over(number(40).times(bond).times(fctd)),
+                number(2.5).times(phi));
+        return new Step(Text.of("step.anchorage", Unit.MM.given(diameter)), "l_b", length, Unit.CM).per("9.4.2.4");
+    }
+}

@@ -1,0 +1,240 @@
+package org.laje.nbr6118;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
+import org.laje.model.Axis;
+import org.laje.model.BarLayer;
+import org.laje.model.Border;
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.model.SupportLine;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/**
+ * Lays out where one top layer's bars go: along every support, over columns and cantilevers, and wherever else the
+ * hogging design moment exceeds what plain concrete may carry (24.5.2). The slab is cut into bands across the bars, and
+ * each band gets its own stretches.
+ */
+final class TopZones {
+    private static final double CONTINUOUS_REACH = 0.25;
+    private static final double DISCONTINUOUS_REACH = 0.15;
+    private static final double CORNER = 0.3;
+    private static final double NARROWEST_BAND = 0.3;
+    private static final double LEAST_GAP = 0.5;
+    private static final int STEPS = 80;
+
+    private final DesignBasis basis;
+    private final Axis axis;
+    private final @Nullable PlasticMoments plastic;
+    private final double[] along;
+    private final double[] across;
+    private final double[][] demand;
+
+    private record Stretch(double from, double to, Zone.Role role) {}
+
+    TopZones(DesignBasis basis, Axis axis, @Nullable PlasticMoments plastic) {
+        this.basis = basis;
+        this.axis = axis;
+        this.plastic = plastic;
+        this.along = stations(axis);
+        this.across = stations(axis.other());
+        this.demand = basis.envelope(Combination.ULTIMATE)
+                .greatest(
+                        new WoodArmer(BarLayer.of(true, axis)),
+                        axis == Axis.X ? along : across,
+                        axis == Axis.X ? across : along);
+    }
+
+    /** 0.85 fctd h² / 6, with plain concrete's γc of 1.68. */
+    static Step plainCapacity(DesignBasis basis) {
+        Expression moment = Expression.number(850)
+                .times(basis.strengths.fctd.over(1.2))
+                .times(Expression.given("h", basis.thickness).power(2))
+                .over(6);
+        return new Step(Text.of("step.plainCapacity"), "M_ct", moment, Unit.KNM_M).per("24.5.2");
+    }
+
+    List<Zone> zones() {
+        List<Zone> zones = new ArrayList<>();
+        List<Double> cuts = bandLimits();
+        for (int k = 1; k < cuts.size(); k++) {
+            double low = cuts.get(k - 1);
+            double high = cuts.get(k);
+            for (Stretch stretch : merged(Stream.concat(required(low, high).stream(), hogging(low, high).stream())
+                    .toList())) {
+                Box box = Box.between(axis.point(stretch.from, low), axis.point(stretch.to, high));
+                if (basis.plate.region().areaWithin(box) > Point.SAME) {
+                    zones.add(new Zone(box, stretch.role));
+                }
+            }
+        }
+        return zones;
+    }
+
+    private List<Stretch> required(double low, double high) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (Bays.Bay bay : basis.bays.all()) {
+            Box box = bay.box();
+            double from = box.low().on(axis);
+            double to = box.high().on(axis);
+            if (box.low().on(axis.other()) > high - NARROWEST_BAND / 2
+                    || box.high().on(axis.other()) < low + NARROWEST_BAND / 2) {
+                continue;
+            }
+            double span = Math.min(bay.span().length(), basis.plate.span() * 2);
+            if (bay.span().cantilever()) {
+                stretches.add(
+                        new Stretch(from, to, bay.span().axis() == axis ? Zone.Role.CONTINUOUS : Zone.Role.SECONDARY));
+            }
+            for (SupportLine line : basis.plate.lines()) {
+                Segment place = line.line();
+                if (place.axis() != axis
+                        && place.level() >= from - Point.SAME
+                        && place.level() <= to + Point.SAME
+                        && Math.min(high, place.high()) - Math.max(low, place.low()) > Point.SAME) {
+                    stretches.add(beside(line, span, from, to));
+                }
+            }
+            for (int index : basis.bays.bareColumns()) {
+                Point column = basis.plate.columns().get(index);
+                double reach = CONTINUOUS_REACH * span;
+                if (box.distanceTo(column) < NARROWEST_BAND
+                        && column.on(axis.other()) > low - reach / 2
+                        && column.on(axis.other()) < high + reach / 2) {
+                    stretches.add(new Stretch(
+                            Math.max(from, column.on(axis) - reach),
+                            Math.min(to, column.on(axis) + reach),
+                            Zone.Role.CONTINUOUS));
+                }
+            }
+        }
+        return stretches;
+    }
+
+    private Stretch beside(SupportLine line, double span, double from, double to) {
+        boolean continuous = basis.bays.isContinuous(line);
+        double reach = continuous && plastic != null
+                ? plastic.reach().getOrDefault(axis, 0.0)
+                : (continuous ? CONTINUOUS_REACH : DISCONTINUOUS_REACH) * span;
+        double level = line.line().level();
+        double outward = basis.plate
+                .region()
+                .borderUnder(line.line())
+                .map(border -> border.outward().on(axis))
+                .orElse(0.0);
+        return new Stretch(
+                outward < 0 ? level : Math.max(from, level - reach),
+                outward > 0 ? level : Math.min(to, level + reach),
+                continuous ? Zone.Role.CONTINUOUS : Zone.Role.DISCONTINUOUS);
+    }
+
+    /** A plastic design follows the elastic moments only at corners between simple edges, which keep their steel. */
+    private List<Stretch> hogging(double low, double high) {
+        double capacity = plainCapacity(basis).base();
+        List<Point> corners = basis.bounds().corners().stream()
+                .filter(corner -> basis.plate.lines().stream()
+                        .noneMatch(line ->
+                                line.line().contains(corner) && line.support().resistsTurning()))
+                .toList();
+        List<Stretch> stretches = new ArrayList<>();
+        for (int i = 0; i < along.length; i++) {
+            for (int j = 0; j < across.length; j++) {
+                Point at = axis.point(along[i], across[j]);
+                if (across[j] > low
+                        && across[j] < high
+                        && (axis == Axis.X ? demand[i][j] : demand[j][i]) > capacity
+                        && (plastic == null
+                                || corners.stream()
+                                        .anyMatch(corner -> corner.distanceTo(at) < CORNER * basis.plate.span()))) {
+                    stretches.add(new Stretch(
+                            along[Math.max(0, i - 1)],
+                            along[Math.min(along.length - 1, i + 1)],
+                            Zone.Role.DISCONTINUOUS));
+                    break;
+                }
+            }
+        }
+        return stretches;
+    }
+
+    private List<Stretch> merged(List<Stretch> stretches) {
+        List<Stretch> merged = new ArrayList<>();
+        for (Stretch next : stretches.stream()
+                .filter(stretch -> stretch.to > stretch.from)
+                .sorted(Comparator.comparingDouble(Stretch::from))
+                .toList()) {
+            Stretch last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+            if (last != null && next.from < last.to + LEAST_GAP) {
+                merged.set(
+                        merged.size() - 1,
+                        new Stretch(
+                                last.from,
+                                Math.max(last.to, next.to),
+                                next.role.share > last.role.share ? next.role : last.role));
+            } else {
+                merged.add(next);
+            }
+        }
+        return merged.stream()
+                .map(stretch -> new Stretch(snapped(stretch.from), snapped(stretch.to), stretch.role))
+                .toList();
+    }
+
+    /** An end that falls just short of the slab's limit goes to it. */
+    private double snapped(double end) {
+        return DoubleStream.of(
+                        basis.bounds().low().on(axis), basis.bounds().high().on(axis))
+                .filter(limit -> Math.abs(limit - end) < 0.1)
+                .findFirst()
+                .orElse(end);
+    }
+
+    /** Bays' and borders' limits, and in each long reach between them a band at either end for the corners and columns. */
+    private List<Double> bandLimits() {
+        Axis other = axis.other();
+        TreeSet<Double> limits = new TreeSet<>(
+                List.of(basis.bounds().low().on(other), basis.bounds().high().on(other)));
+        Stream.concat(basis.bays.all().stream().map(bay -> bay.box().low()), basis.layout.outline().vertices().stream())
+                .map(point -> point.on(other))
+                .filter(at ->
+                        limits.subSet(at - NARROWEST_BAND, at + NARROWEST_BAND).isEmpty())
+                .forEachOrdered(limits::add);
+        List<Double> main = List.copyOf(limits);
+        for (int k = 1; k < main.size(); k++) {
+            double width = main.get(k) - main.get(k - 1);
+            double end = Math.round(20 * Math.min(CORNER * width, CORNER * basis.plate.span())) / 20.0;
+            if (width > 2.4 && end >= NARROWEST_BAND) {
+                limits.addAll(List.of(main.get(k - 1) + end, main.get(k) - end));
+            }
+        }
+        return List.copyOf(limits);
+    }
+
+    /** Even steps, and both sides of every border and support. */
+    private double[] stations(Axis way) {
+        double low = basis.bounds().low().on(way);
+        double side = basis.bounds().side(way);
+        int steps = (int) Math.max(20, Math.min(STEPS, Math.ceil(side / 0.1)));
+        DoubleStream even = IntStream.range(0, steps).mapToDouble(k -> low + side * (k + 0.5) / steps);
+        DoubleStream beside = Stream.concat(
+                        basis.plate.region().borders().stream().map(Border::line),
+                        basis.plate.lines().stream().map(SupportLine::line))
+                .flatMapToDouble(line -> DoubleStream.of(
+                        line.from().on(way) - 2 * Point.SAME, line.from().on(way) + 2 * Point.SAME));
+        return DoubleStream.concat(even, beside)
+                .filter(at -> at > low && at < low + side)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+}
