@@ -21,6 +21,7 @@ class ArchitectureTest {
             "nbr6120",
             "nbr6118",
             "hand",
+            "yieldline",
             "calculation",
             "drawing",
             "document",
@@ -68,7 +69,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ui, javafx..", "report, org.apache.pdfbox..", "cli, picocli.."})
+    @CsvSource({"ui, javafx..", "report, org.apache.pdfbox..", "cli, picocli..", "yieldline, com.google.ortools.."})
     void aLibraryHasOneUser(String user, String library) {
         noClasses()
                 .that()

@@ -4,11 +4,13 @@ import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.number;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.hand.Panel;
 import org.laje.model.Column;
+import org.laje.model.DesignOptions;
 import org.laje.model.Layout;
 import org.laje.model.Slab;
 import org.laje.model.Support;
@@ -16,6 +18,8 @@ import org.laje.model.SupportLine;
 import org.laje.nbr6118.BeamStiffness;
 import org.laje.nbr6118.Combination;
 import org.laje.nbr6118.Concrete;
+import org.laje.nbr6118.DesignBasis;
+import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6120.BuildUp;
 import org.laje.plate.Lazy;
 import org.laje.plate.Plate;
@@ -34,6 +38,10 @@ public final class Calculation {
     private final Lazy<List<Comparison>> comparisons;
 
     private final HandCheck handCheck = new HandCheck(this);
+    private final Lazy<DesignBasis> basis;
+    private final Lazy<SlabDesign> design;
+    private final Lazy<Optional<PlasticDesign>> plastic;
+    private final Lazy<Collapse> collapse = new Lazy<>(() -> new Collapse(this));
 
     public Calculation(Slab slab) {
         this.slab = slab;
@@ -55,6 +63,11 @@ public final class Calculation {
                 slab.material().nu());
         this.buildUp = new BuildUp(slab, layout);
         this.cases = new Cases(plate, buildUp, slab.factors());
+        this.basis = new Lazy<>(() -> new DesignBasis(slab, layout, plate, buildUp, used.result(), cases));
+        this.design = new Lazy<>(() -> new SlabDesign(basis()));
+        this.plastic = new Lazy<>(() -> slab.options().design().basis() == DesignOptions.Basis.PLASTIC
+                ? PlasticDesign.of(this)
+                : Optional.empty());
         this.comparisons = new Lazy<>(() -> Comparison.of(this));
     }
 
@@ -101,6 +114,29 @@ public final class Calculation {
     /** The slab beside itself with its walls spread or placed, and with its corners held. */
     public List<Comparison> comparisons() {
         return comparisons.get();
+    }
+
+    /** What the design starts from; it costs no solving. */
+    public DesignBasis basis() {
+        return basis.get();
+    }
+
+    /** On the basis that the user chose, if the slab allows it. */
+    public SlabDesign design() {
+        return plasticDesign().map(PlasticDesign::design).orElseGet(design);
+    }
+
+    public SlabDesign elasticDesign() {
+        return design.get();
+    }
+
+    /** Empty unless it was asked for and applies. */
+    public Optional<PlasticDesign> plasticDesign() {
+        return plastic.get();
+    }
+
+    public Collapse collapse() {
+        return collapse.get();
     }
 
     public HandCheck handCheck() {

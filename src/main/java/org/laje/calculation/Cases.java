@@ -12,6 +12,7 @@ import org.laje.model.Factors;
 import org.laje.model.InvalidInput;
 import org.laje.model.Point;
 import org.laje.model.Support;
+import org.laje.nbr6118.Analysis;
 import org.laje.nbr6118.Combination;
 import org.laje.nbr6120.BuildUp;
 import org.laje.nbr6120.RovingLoad;
@@ -24,7 +25,7 @@ import org.laje.plate.Sense;
 import org.laje.text.Text;
 
 /** A slab's load cases, each solved on first use. */
-public final class Cases {
+public final class Cases implements Analysis {
     private final Plate plate;
     private final BuildUp buildUp;
     private final Factors factors;
@@ -119,12 +120,35 @@ public final class Cases {
                 : Optional.empty();
     }
 
+    @Override
+    public PlateSolution combined(Combination combination) {
+        return solution(new LoadCase.Combined(combination));
+    }
+
+    @Override
+    public PlateSolution solve(List<PlateLoad> loads) {
+        return solver.get().solve(loads);
+    }
+
+    @Override
+    public List<PlateSolution> rovingUltimate() {
+        return all().stream()
+                .filter(LoadCase.Worst.class::isInstance)
+                .map(this::solution)
+                .toList();
+    }
+
+    @Override
+    public double firstFrequency(List<PlateLoad> masses) {
+        return solver.get().firstFrequency(masses);
+    }
+
     private Solved solved(LoadCase loadCase) {
-        return solved.computeIfAbsent(loadCase, key -> new Lazy<>(() -> solve(key)))
+        return solved.computeIfAbsent(loadCase, key -> new Lazy<>(() -> work(key)))
                 .get();
     }
 
-    private Solved solve(LoadCase loadCase) {
+    private Solved work(LoadCase loadCase) {
         if (loadCase instanceof LoadCase.Alone alone) {
             // With no weight to hold it down, a slab that may lift has no answer: this case keeps the corners held.
             WorstPosition search =

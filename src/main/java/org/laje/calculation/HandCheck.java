@@ -3,9 +3,14 @@ package org.laje.calculation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.laje.formula.Step;
 import org.laje.hand.ElasticMethod;
 import org.laje.hand.Misprints;
 import org.laje.hand.NotApplicable;
@@ -13,17 +18,22 @@ import org.laje.hand.OwnResult;
 import org.laje.hand.Panel;
 import org.laje.hand.Value;
 import org.laje.hand.Working;
+import org.laje.model.Axis;
+import org.laje.model.YieldOptions;
 import org.laje.nbr6118.Combination;
 import org.laje.plate.Lazy;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Text;
 import org.laje.text.Words;
+import org.laje.yieldline.Johansen;
+import org.laje.yieldline.Langendonck;
 
 /** The hand methods on one slab, each beside the plate solution. */
 public final class HandCheck {
     /** The ids of all the methods, in order. */
-    public static final List<String> METHODS =
-            Arrays.stream(ElasticMethod.values()).map(Words::of).toList();
+    public static final List<String> METHODS = Stream.concat(
+                    Arrays.stream(ElasticMethod.values()).map(Words::of), Stream.of("johansen", "langendonck"))
+            .toList();
 
     /** Hand values this much under the plate's peak are on the unsafe side. */
     private static final double UNSAFE = 0.01;
@@ -68,7 +78,7 @@ public final class HandCheck {
 
     public Gap gap(Working working, Value value) {
         PlateSolution solution = working.place() == Working.Place.ULTIMATE_PEAK
-                ? calculation.cases().solution(new LoadCase.Combined(Combination.ULTIMATE))
+                ? calculation.cases().combined(Combination.ULTIMATE)
                 : calculation.elastic();
         return new Gap(
                 working.value(value),
@@ -98,10 +108,55 @@ public final class HandCheck {
                             calculation.panel(Combination.CHARACTERISTIC),
                             calculation.slab().options().hand())));
         }
+        all.addAll(List.of(
+                johansen(), langendonck(calculation.slab().options().yieldLine().variant())));
         return all;
     }
 
-    private static Answer answer(String id, Supplier<Working> method) {
+    /** For the design load, with the steel shared as the elastic moments are, and edge moments of at least 1.5 times the span's. */
+    Answer johansen() {
+        return answer("johansen", () -> {
+            Panel panel = calculation.panel(Combination.ULTIMATE);
+            panel.requireSupportedPanel();
+            ToDoubleFunction<Value> elastic = this::ultimatePeak;
+            if (!(elastic.applyAsDouble(Value.MX) > 0 && elastic.applyAsDouble(Value.MY) > 0)) {
+                throw new NotApplicable("load");
+            }
+            Map<Axis, Double> fixity = Arrays.stream(Axis.values())
+                    .collect(Collectors.toMap(
+                            axis -> axis,
+                            axis -> Math.max(
+                                    1.5,
+                                    Math.min(
+                                            3,
+                                            -elastic.applyAsDouble(Value.edge(axis))
+                                                    / elastic.applyAsDouble(Value.span(axis))))));
+            return Johansen.design(panel, elastic.applyAsDouble(Value.MY) / elastic.applyAsDouble(Value.MX), fixity);
+        });
+    }
+
+    public Answer langendonck(YieldOptions.Variant variant) {
+        return answer(
+                "langendonck",
+                () -> Langendonck.of(
+                        calculation.panel(Combination.ULTIMATE),
+                        variant,
+                        calculation.slab().options().yieldLine()));
+    }
+
+    /** Van Langendonck's steel index for the elastic moments of a clamped rectangle. */
+    public Step elasticIndex() {
+        return Langendonck.elasticIndex(
+                calculation.panel(Combination.ULTIMATE),
+                calculation.slab().options().yieldLine().kappa(),
+                value -> Math.abs(ultimatePeak(value)));
+    }
+
+    private double ultimatePeak(Value value) {
+        return value.peakIn(calculation.cases().combined(Combination.ULTIMATE));
+    }
+
+    static Answer answer(String id, Supplier<Working> method) {
         try {
             return new Answer(id, method.get(), Text.literal(""));
         } catch (NotApplicable e) {

@@ -2,12 +2,10 @@ package org.laje.calculation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laje.model.Action;
+import org.laje.model.DesignOptions;
 import org.laje.model.Load;
-import org.laje.model.LoadCode;
 import org.laje.model.Point;
 import org.laje.model.Segment;
-import org.laje.model.Source;
 import org.laje.model.Support;
 import org.laje.model.SupportLine;
 import org.laje.plate.ErrorEstimate;
@@ -35,6 +33,12 @@ public record Warning(String field, Text text) {
         if (calculation.buildUp().parts().isEmpty()
                 && calculation.buildUp().roving().isEmpty()) {
             warnings.add(new Warning("loads", Text.of("warning.noLoads")));
+        }
+        if (calculation.slab().options().design().basis() == DesignOptions.Basis.PLASTIC) {
+            HandCheck.Answer method = PlasticDesign.method(calculation);
+            if (method.working() == null) {
+                warnings.add(new Warning("design.basis", Text.of("warning.notPlastic", method.reason())));
+            }
         }
         double deflection = Math.max(
                 solution.extreme(Field.W, Sense.MAX).value(),
@@ -71,13 +75,8 @@ public record Warning(String field, Text text) {
     private static void addForLoad(Calculation calculation, int entry, List<Warning> warnings) {
         Load load = calculation.slab().loads().get(entry);
         String field = "loads[" + entry + "]";
-        Source source = load.source();
-        if (source != null && load.kind() instanceof Load.Area && load.action() == Action.IMPOSED) {
-            if (source.edition() == LoadCode.NBR_2019
-                    && source.table().equals("13")
-                    && calculation.buildUp().roving().isEmpty()) {
-                warnings.add(new Warning(field, Text.of("warning.axle", load.title())));
-            }
+        if (calculation.buildUp().missingAxles().contains(load)) {
+            warnings.add(new Warning(field, Text.of("warning.axle", load.title())));
         }
         Segment edge = load.kind() instanceof Load.EdgeMoment moment
                 ? moment.line()

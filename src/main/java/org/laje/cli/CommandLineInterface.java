@@ -64,6 +64,8 @@ public final class CommandLineInterface implements Callable<Integer> {
         CommandLine line = new CommandLine(new CommandLineInterface(console, window))
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new CompareCommand(console))
+                .addSubcommand(new DesignCommand(console))
+                .addSubcommand(new CollapseCommand(console))
                 .addSubcommand(new ReportCommand(console))
                 .addSubcommand(new TableCommand(console));
         line.getCommandSpec().version("Laje " + Resources.version());

@@ -3,7 +3,9 @@ package org.laje.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.laje.calculation.Calculation;
 import org.laje.drawing.Chart;
+import org.laje.drawing.Plot;
 import org.laje.formula.Step;
 import org.laje.text.Text;
 
@@ -43,6 +45,20 @@ final class Blocks {
 
     void figures(double height, Block.Figure... figures) {
         add(new Block.Figures(height, List.of(figures)));
+    }
+
+    /** Two to a row. */
+    void plots(double height, Calculation calculation, List<Plot> plots) {
+        for (int k = 0; k < plots.size(); k += 2) {
+            add(new Block.Figures(
+                    height,
+                    plots.subList(k, Math.min(plots.size(), k + 2)).stream()
+                            .map(plot -> new Block.Figure(
+                                    plot.title(),
+                                    (medium, room) -> plot.draw(calculation, calculation::elastic, medium, room)
+                                            .drawing()))
+                            .toList()));
+        }
     }
 
     void charts(double height, List<Chart> charts) {

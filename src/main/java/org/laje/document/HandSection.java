@@ -48,18 +48,12 @@ public final class HandSection {
         for (HandCheck.Answer answer : check.answers()) {
             Working working = answer.working();
             if (working != null && worked.test(answer.id())) {
-                blocks.heading(2, "hand.heading", answer.title(), working.caseName(), working.nu());
-                check.panel()
-                        .ifPresent(panel -> blocks.figures(
-                                1,
-                                new Block.Figure(
-                                        Blocks.BLANK,
-                                        (medium, room) -> CaseSketch.draw(
-                                                panel.edges(),
-                                                panel.ly() / panel.lx(),
-                                                working.lines(),
-                                                medium,
-                                                room.width()))));
+                blocks.heading(
+                        2,
+                        working.place() == Working.Place.ULTIMATE_PEAK ? "hand.heading.plastic" : "hand.heading",
+                        answer.title(),
+                        working.caseName(),
+                        working.nu());
                 working(check, working, blocks);
             }
         }
@@ -102,7 +96,9 @@ public final class HandSection {
                             : answer.title();
                     rows.add(row(
                             title,
-                            language -> language.number(working.nu()),
+                            working.place() == Working.Place.ULTIMATE_PEAK
+                                    ? Blocks.BLANK
+                                    : language -> language.number(working.nu()),
                             values,
                             value -> working.given().contains(value)
                                     ? cell(value, check.gap(working, value))
@@ -197,9 +193,25 @@ public final class HandSection {
         return value == null ? Blocks.BLANK : unit.digits(value);
     }
 
-    private static void working(HandCheck check, Working working, Blocks blocks) {
+    /** The case's sketch, the notes and the steps. */
+    static void steps(HandCheck check, Working working, Blocks blocks) {
+        check.panel()
+                .ifPresent(panel -> blocks.figures(
+                        1,
+                        new Block.Figure(
+                                Blocks.BLANK,
+                                (medium, room) -> CaseSketch.draw(
+                                        panel.edges(),
+                                        panel.ly() / panel.lx(),
+                                        working.lines(),
+                                        medium,
+                                        room.width()))));
         working.notes().forEach(note -> blocks.add(new Block.Paragraph(note, Block.Tone.PLAIN)));
         blocks.steps(working.steps());
+    }
+
+    private static void working(HandCheck check, Working working, Blocks blocks) {
+        steps(check, working, blocks);
         working.series()
                 .filter(series -> series.partialSums().size() > 1)
                 .ifPresent(series -> series(series, working, blocks));

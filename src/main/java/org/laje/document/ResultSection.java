@@ -12,7 +12,7 @@ import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.calculation.Warning;
 import org.laje.drawing.Chart;
-import org.laje.drawing.FieldPlot;
+import org.laje.drawing.Plot;
 import org.laje.drawing.ReactionPlan;
 import org.laje.model.Axis;
 import org.laje.model.Point;
@@ -62,8 +62,8 @@ public final class ResultSection {
     static Block.Figure figure(Calculation calculation, PlateSolution solution, Field field) {
         return new Block.Figure(
                 Text.named("quantity", field),
-                (medium, room) -> FieldPlot.of(calculation, solution, field)
-                        .draw(medium, room)
+                (medium, room) -> new Plot.OfField(field)
+                        .draw(calculation, () -> solution, medium, room)
                         .drawing());
     }
 

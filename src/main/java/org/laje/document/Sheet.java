@@ -18,6 +18,15 @@ public final class Sheet {
         blocks.heading(1, "section.hand");
         blocks.addAll(HandSection.of(calculation, method -> true));
         blocks.addAll(PoissonSection.of(calculation));
+        blocks.heading(1, "section.design");
+        blocks.addAll(DesignSection.verdict(calculation));
+        blocks.addAll(DesignSection.overview(calculation));
+        blocks.addAll(DesignSection.working(calculation));
+        blocks.addAll(DesignSection.supportLoads(calculation));
+        blocks.heading(1, "section.bars");
+        blocks.addAll(BarSection.of(calculation));
+        blocks.heading(1, "section.collapse");
+        blocks.addAll(CollapseSection.mechanism(calculation));
         blocks.heading(1, "section.notChecked");
         blocks.paragraph("closing.notChecked");
         blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.laje.model.Axis;
 import org.laje.model.Box;
 import org.laje.model.Point;
 
@@ -57,14 +58,46 @@ final class Callouts {
                         centre.y() - halfHeight,
                         centre.x() + halfWidth,
                         centre.y() + halfHeight);
-                if (room.contains(box.low())
-                        && room.contains(box.high())
-                        && taken.stream().allMatch(other -> other.overlap(box) == 0)) {
+                if (isFree(box)) {
                     draw(text, ring == 0 ? null : at, box, style);
                     return;
                 }
             }
         }
+    }
+
+    /** Writes one line of text just above a point, or two astride it, turned with an axis. False if there is no room. */
+    boolean along(List<String> lines, Point at, Axis axis, TextStyle style) {
+        double half = lines.stream()
+                                .mapToDouble(line -> sketch.medium().width(line, style))
+                                .max()
+                                .orElse(0)
+                        / 2
+                + 0.2 * style.size();
+        double rise = 0.8 * style.size();
+        Box box = Box.between(
+                at.minus(axis.point(half, 1.8 * rise)), at.plus(axis.point(half, lines.size() == 1 ? 0 : 1.8 * rise)));
+        if (!isFree(box)) {
+            return false;
+        }
+        for (int k = 0; k < lines.size(); k++) {
+            Point centre = at.plus(axis.point(0, k == 0 ? -rise : rise));
+            Point reach = axis.point(sketch.medium().width(lines.get(k), style) / 2, 0.55 * style.size());
+            sketch.fill(
+                    sketch.medium().palette().tint(),
+                    Box.between(centre.minus(reach), centre.plus(reach)).corners());
+            taken.add(
+                    axis == Axis.X
+                            ? sketch.text(lines.get(k), centre, Sketch.Align.CENTRE, style)
+                            : sketch.uprightText(lines.get(k), centre, style));
+        }
+        return true;
+    }
+
+    private boolean isFree(Box box) {
+        return room.contains(box.low())
+                && room.contains(box.high())
+                && taken.stream().allMatch(other -> other.overlap(box) == 0);
     }
 
     private void draw(String text, @Nullable Point leader, Box box, TextStyle style) {

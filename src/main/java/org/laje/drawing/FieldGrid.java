@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.laje.model.Axis;
 import org.laje.model.Border;
 import org.laje.model.Box;
+import org.laje.model.Layout;
+import org.laje.model.Point;
 import org.laje.model.SupportLine;
-import org.laje.plate.Plate;
-import org.laje.plate.PlateSolution;
 
 /** A quantity sampled over a slab for plotting. Every border and support has a grid line just on each side of it. */
 final class FieldGrid {
@@ -22,17 +22,12 @@ final class FieldGrid {
     /** NaN off the concrete. */
     final double[][] values;
 
-    /** Gives the values at each pair of ascending coordinates. */
-    interface Sampler {
-        double[][] sample(double[] xs, double[] ys);
-    }
-
-    /** With about this many steps along the longer side. */
-    FieldGrid(PlateSolution solution, int steps, Sampler sampler) {
-        Box bounds = solution.plate().region().bounds();
+    /** With about this many steps along the longer side, and lines through the ridges so that they stay sharp. */
+    FieldGrid(Layout layout, List<Point> ridges, int steps, ScalarField.Sampler sampler) {
+        Box bounds = layout.region().bounds();
         double spacing = Math.max(bounds.width(), bounds.height()) / steps;
-        this.xs = stations(solution, Axis.X, spacing);
-        this.ys = stations(solution, Axis.Y, spacing);
+        this.xs = stations(layout, ridges, Axis.X, spacing);
+        this.ys = stations(layout, ridges, Axis.Y, spacing);
         this.values = sampler.sample(xs, ys);
     }
 
@@ -65,22 +60,19 @@ final class FieldGrid {
                 && !Double.isNaN(values[i][j] + values[i + 1][j] + values[i][j + 1] + values[i + 1][j + 1]);
     }
 
-    private static double[] stations(PlateSolution solution, Axis axis, double spacing) {
-        Plate plate = solution.plate();
-        double low = plate.region().bounds().low().on(axis);
-        double high = plate.region().bounds().high().on(axis);
+    private static double[] stations(Layout layout, List<Point> ridges, Axis axis, double spacing) {
+        double low = layout.region().bounds().low().on(axis);
+        double high = layout.region().bounds().high().on(axis);
         TreeSet<Double> stations = new TreeSet<>();
         Stream.concat(
-                        plate.region().borders().stream().map(Border::line),
-                        plate.lines().stream().map(SupportLine::line))
+                        layout.region().borders().stream().map(Border::line),
+                        layout.lines().stream().map(SupportLine::line))
                 .map(line -> line.from().on(axis))
                 .forEach(at -> stations.addAll(List.of(at - BESIDE, at + BESIDE)));
         int steps = Math.max(16, (int) Math.ceil((high - low) / spacing));
         double step = (high - low) / steps;
-        // Lines through the singular points and the loads keep their ridges sharp.
         DoubleStream.concat(
-                        solution.singularPoints().stream()
-                                .mapToDouble(point -> point.at().on(axis) + BESIDE),
+                        ridges.stream().mapToDouble(point -> point.on(axis) + BESIDE),
                         IntStream.range(1, steps).mapToDouble(k -> low + k * step))
                 .forEachOrdered(at -> {
                     if (stations.subSet(at - step / 3, at + step / 3).isEmpty()) {

@@ -26,6 +26,7 @@ final class LoadMarks {
     /** Over a field the marks are thin, so that they hide little of it. */
     void draw(PlateLoad load, boolean bold) {
         Pen pen = sketch.pen(colour, bold ? 3 : 1.4);
+        sketch.on(Drawing.Layer.LOADS);
         if (load instanceof PlateLoad.Line line) {
             Segment page = plan.frame.toPage(line.line());
             Point shift = plan.outward(line.line()).times(-sketch.unit(3));

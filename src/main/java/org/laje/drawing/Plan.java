@@ -86,6 +86,7 @@ final class Plan {
     void drawStructure() {
         Palette palette = sketch.medium().palette();
         Pen thin = sketch.pen(palette.muted(), 0.5);
+        sketch.on(Drawing.Layer.OUTLINE);
         for (Box opening : layout.openings()) {
             List<Point> corners = frame.toPage(opening).corners();
             sketch.add(new Shape.Lines(
@@ -95,8 +96,10 @@ final class Plan {
                 .borders()
                 .forEach(edge ->
                         SupportSymbol.FREE.draw(sketch, frame.toPage(edge.line()), PlanFrame.turned(edge.outward())));
+        sketch.on(Drawing.Layer.SUPPORTS);
         layout.lines().forEach(line -> symbolOf(line).draw(sketch, frame.toPage(line.line()), outward(line.line())));
         lifted.forEach(stretch -> SupportSymbol.LIFTED.draw(sketch, frame.toPage(stretch), outward(stretch)));
+        sketch.on(Drawing.Layer.COLUMNS);
         for (Column column : layout.columns()) {
             Size size = column.size();
             Point centre = frame.toPage(column.at());
@@ -108,8 +111,10 @@ final class Plan {
             sketch.loop(sketch.pen(palette.paper(), 0.6), box.corners());
             callouts.reserve(box);
         }
+        sketch.on(Drawing.Layer.DIMENSIONS);
         dimensions.draw(sketch, frame, border, callouts);
         drawAxes();
+        sketch.on(Drawing.Layer.LABELS);
     }
 
     /** Numbers the sides of an outline that has no names for them, the inner supports and the columns. */
@@ -137,8 +142,21 @@ final class Plan {
                 .orElse(new Point(0, 0));
     }
 
+    /** With a field's legend at the right. */
+    PlanDrawing finish(ScalarField field) {
+        ColourScale scale = field.scale();
+        double x = Math.min(onPage().x1() + sketch.unit(24), width - scale.legendWidth(sketch));
+        sketch.on(Drawing.Layer.GROUND);
+        if (x < onPage().x1()) {
+            sketch.fill(sketch.medium().palette().paper(), new Box(x - sketch.unit(6), 0, width, height).corners());
+        }
+        scale.drawLegend(sketch, field.symbol(), x, height / 2 - sketch.unit(16), height - sketch.unit(44));
+        return finish();
+    }
+
     PlanDrawing finish() {
         double top = height - sketch.unit(KEY_ROW * key.rows());
+        sketch.on(Drawing.Layer.GROUND);
         sketch.fill(sketch.medium().palette().paper(), new Box(0, top, width, height).corners());
         key.draw(top, sketch.unit(KEY_ROW));
         return new PlanDrawing(sketch.finish(width, height), frame);

@@ -2,9 +2,17 @@ package org.laje.drawing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.Collapse;
+import org.laje.model.BarLayer;
+import org.laje.model.InvalidInput;
+import org.laje.nbr6118.BarGroup;
+import org.laje.nbr6118.Combination;
+import org.laje.nbr6118.Envelope;
+import org.laje.nbr6118.SlabDesign;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Text;
@@ -20,13 +28,40 @@ public sealed interface Plot {
     /** Shows the solution of whichever case the caller chose; the supplier is not asked if none is needed. */
     PlanDrawing draw(Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport);
 
-    static List<Plot> all() {
-        return Stream.<Plot>concat(Arrays.stream(Field.values()).map(OfField::new), Arrays.stream(Other.values()))
+    /** The views of one load case. */
+    static List<Plot> elastic() {
+        return Stream.<Plot>concat(
+                        Arrays.stream(Field.values()).map(OfField::new), Stream.of(Other.LOADS, Other.REACTIONS))
                 .toList();
     }
 
-    /** Contours of an elastic field. */
-    record OfField(Field field) implements Plot {
+    /** The views of the design. */
+    static List<Plot> designed() {
+        return Stream.of(
+                        Arrays.stream(BarGroup.Kind.values()).map(OfBars::new),
+                        Arrays.stream(BarLayer.values()).map(OfSteel::new),
+                        Stream.of(Other.AREAS, Other.MECHANISM))
+                .<Plot>flatMap(plots -> plots)
+                .toList();
+    }
+
+    static List<Plot> all() {
+        return Stream.concat(elastic().stream(), designed().stream()).toList();
+    }
+
+    /** A view that is a field of values. */
+    sealed interface Contoured extends Plot {
+        FieldPlot contours(Calculation calculation, Supplier<PlateSolution> solution);
+
+        @Override
+        default PlanDrawing draw(
+                Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
+            return contours(calculation, solution).draw(medium, viewport);
+        }
+    }
+
+    /** An elastic field. */
+    record OfField(Field field) implements Contoured {
         @Override
         public String id() {
             return Words.of(field);
@@ -38,16 +73,64 @@ public sealed interface Plot {
         }
 
         @Override
-        public PlanDrawing draw(
-                Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
-            return FieldPlot.of(calculation, solution.get(), field).draw(medium, viewport);
+        public FieldPlot contours(Calculation calculation, Supplier<PlateSolution> solution) {
+            return new FieldPlot(
+                    calculation.layout(),
+                    solution.get(),
+                    ScalarField.of(solution.get(), field),
+                    calculation.slab().probes());
         }
     }
 
-    /** The views that are not contours. */
+    /** The steel that one layer needs for bending. */
+    record OfSteel(BarLayer layer) implements Contoured {
+        @Override
+        public String id() {
+            return "steel-" + Words.of(layer);
+        }
+
+        @Override
+        public Text title() {
+            return Text.of("view.steel", layer.title());
+        }
+
+        @Override
+        public FieldPlot contours(Calculation calculation, Supplier<PlateSolution> solution) {
+            SlabDesign design = calculation.design();
+            Envelope envelope = design.basis().envelope(Combination.ULTIMATE);
+            return new FieldPlot(
+                    calculation.layout(),
+                    envelope.solutions().get(0),
+                    ScalarField.ofSteel(design, layer),
+                    calculation.slab().probes());
+        }
+    }
+
+    /** One of the reinforcement drawings. */
+    record OfBars(BarGroup.Kind kind) implements Plot {
+        @Override
+        public String id() {
+            return "bars-" + Words.of(kind);
+        }
+
+        @Override
+        public Text title() {
+            return Text.named("view.bars", kind);
+        }
+
+        @Override
+        public PlanDrawing draw(
+                Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
+            return BarPlan.draw(calculation.layout(), calculation.design().schedule(), kind, medium, viewport);
+        }
+    }
+
+    /** The rest. */
     enum Other implements Plot {
         LOADS,
-        REACTIONS;
+        REACTIONS,
+        AREAS,
+        MECHANISM;
 
         @Override
         public String id() {
@@ -65,6 +148,17 @@ public sealed interface Plot {
             return switch (this) {
                 case LOADS -> LoadPlan.draw(calculation, medium, viewport);
                 case REACTIONS -> ReactionPlan.draw(calculation.layout(), solution.get(), medium, viewport);
+                case MECHANISM -> {
+                    Collapse.Outcome outcome = calculation.collapse().outcome();
+                    yield MechanismPlan.draw(
+                            calculation.layout(),
+                            Optional.ofNullable(outcome.mechanism())
+                                    .orElseThrow(() -> new InvalidInput("", outcome.reason())),
+                            medium,
+                            viewport);
+                }
+                case AREAS ->
+                    AreaPlan.draw(calculation.layout(), calculation.design().areaShares(), medium, viewport);
             };
         }
     }

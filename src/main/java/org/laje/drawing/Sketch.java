@@ -1,7 +1,9 @@
 package org.laje.drawing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.model.Box;
@@ -14,6 +16,7 @@ public final class Sketch {
 
     private final Medium medium;
     private final List<Shape> shapes = new ArrayList<>();
+    private final Map<Integer, Drawing.Layer> layers = new HashMap<>();
 
     /** Which point of a text its position names, as a share of its width. */
     public enum Align {
@@ -43,6 +46,11 @@ public final class Sketch {
 
     public Pen pen(Colour colour, double tenths) {
         return new Pen(colour, unit(tenths));
+    }
+
+    /** The shapes that follow belong to this layer. */
+    void on(Drawing.Layer layer) {
+        layers.put(shapes.size(), layer);
     }
 
     public void add(Shape shape) {
@@ -113,6 +121,6 @@ public final class Sketch {
     }
 
     public Drawing finish(double width, double height) {
-        return new Drawing(width, height, shapes);
+        return new Drawing(width, height, shapes, layers);
     }
 }

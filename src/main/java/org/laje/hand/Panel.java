@@ -78,7 +78,7 @@ public record Panel(
         return new Panel(lx, ly, edges, thickness, modulus, other, loads, inner);
     }
 
-    Panel withLoads(List<PlateLoad> others) {
+    public Panel withLoads(List<PlateLoad> others) {
         return new Panel(lx, ly, edges, thickness, modulus, nu, others, inner);
     }
 

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.laje.formula.Expression;
@@ -104,6 +105,10 @@ public final class Working {
 
     public Set<Value> given() {
         return Collections.unmodifiableSet(values.keySet());
+    }
+
+    public Step extra(String key) {
+        return Objects.requireNonNull(extras.get(key), key);
     }
 
     public Map<String, Step> extras() {

@@ -35,6 +35,22 @@ final class DocumentView {
         list.widthProperty().addListener(width -> pane.refresh());
     }
 
+    /** For other content altogether: shows it from the top. */
+    void restart() {
+        list.getItems().clear();
+        pane.refresh();
+    }
+
+    /** Stops the work under way, and shows nothing rather than an older result. */
+    void abandon() {
+        pane.lane.cancel();
+        list.getItems().clear();
+    }
+
+    javafx.beans.binding.BooleanBinding isEmpty() {
+        return javafx.beans.binding.Bindings.isEmpty(list.getItems());
+    }
+
     private void layOut() {
         double width = Math.min(WIDEST, list.getWidth() - 2 * MARGIN - 14);
         if (width > 200) {

@@ -37,6 +37,8 @@ final class InputPanel {
         section("supports", true, () -> SupportSection.build(form));
         section("loads", true, loads::build);
         section("concrete", true, () -> SettingSections.concrete(form));
+        section("design", true, () -> DesignFields.choices(form));
+        section("ownBars", false, () -> DesignFields.layers(form));
         section("features", true, features::structure);
         section("combinations", false, () -> SettingSections.combinations(form));
         section("probes", false, features::probes);

@@ -120,6 +120,8 @@ final class MainWindow {
             return new Tabs.Content(steps.pane.root, steps.pane);
         });
         tabs.add("hand", () -> HandTab.of(session, medium));
+        tabs.add("bars", () -> BarsTab.of(session, medium));
+        tabs.add("collapse", () -> CollapseTab.of(session, medium));
         tabs.add("tables", () -> TablesTab.of(session, medium, files));
         // The banner floats over the tabs, so that the plan does not jump at each half-typed number.
         StackPane middle = new StackPane(tabs.root, FaultBanner.of(session, inputs));
@@ -128,7 +130,7 @@ final class MainWindow {
         scene.setRoot(new BorderPane(
                 middle,
                 Menus.of(session, this),
-                new ResultsPanel(session, status).pane.root,
+                new ResultsPanel(session, medium, status).root,
                 status.root,
                 inputs.root));
         session.on(Session.Event.STATUS, this::retitle);

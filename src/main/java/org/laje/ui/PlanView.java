@@ -2,6 +2,7 @@ package org.laje.ui;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
@@ -9,13 +10,13 @@ import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
+import org.laje.drawing.FieldPlot;
 import org.laje.drawing.Medium;
 import org.laje.drawing.PlanDrawing;
 import org.laje.drawing.PlanFrame;
 import org.laje.drawing.Plot;
 import org.laje.drawing.Viewport;
 import org.laje.model.Point;
-import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Language;
 import org.laje.text.Unit;
@@ -32,7 +33,7 @@ final class PlanView {
     private @Nullable Shown shown;
 
     private record Shown(
-            PlanDrawing drawing, Plot plot, @Nullable PlateSolution solution, boolean coarse) {}
+            PlanDrawing drawing, Plot plot, @Nullable FieldPlot field, boolean coarse) {}
 
     PlanView(Session session, Medium medium, Consumer<String> readout) {
         this.session = session;
@@ -65,18 +66,23 @@ final class PlanView {
                         calculation
                                 .cases()
                                 .sketch(loadCase)
-                                .ifPresent(sketch -> publish.accept(new Shown(
-                                        plot.draw(calculation, () -> sketch, medium, viewport), plot, sketch, true)));
+                                .ifPresent(sketch ->
+                                        publish.accept(render(plot, calculation, () -> sketch, viewport, true)));
                     }
-                    PlanDrawing drawing =
-                            plot.draw(calculation, () -> calculation.cases().solution(loadCase), medium, viewport);
-                    publish.accept(new Shown(
-                            drawing,
-                            plot,
-                            plot instanceof Plot.OfField ? calculation.cases().solution(loadCase) : null,
-                            false));
+                    publish.accept(
+                            render(plot, calculation, () -> calculation.cases().solution(loadCase), viewport, false));
                 },
                 this::show);
+    }
+
+    private Shown render(
+            Plot plot, Calculation calculation, Supplier<PlateSolution> solution, Viewport viewport, boolean isCoarse) {
+        FieldPlot field = plot instanceof Plot.Contoured contoured ? contoured.contours(calculation, solution) : null;
+        return new Shown(
+                field == null ? plot.draw(calculation, solution, medium, viewport) : field.draw(medium, viewport),
+                plot,
+                field,
+                isCoarse);
     }
 
     private void show(Shown next) {
@@ -94,15 +100,9 @@ final class PlanView {
         Language language = session.language();
         Point at = now.drawing.frame().toPlan(page).rounded();
         String place = session.text("status.place", Unit.M.digits(at.x()), Unit.M.digits(at.y()));
-        PlateSolution solution = now.solution;
-        if (solution == null
-                || !(now.plot instanceof Plot.OfField plot)
-                || !solution.plate().region().contains(at)) {
-            return place;
-        }
-        Field field = plot.field();
-        String value = field.symbol() + " = "
-                + field.unit().result(field.of(solution.at(at))).in(language);
-        return place + "    " + (solution.isSingular(field, at) ? session.text("status.singular", value) : value);
+        FieldPlot field = now.field;
+        return field == null || !field.layout().region().contains(at)
+                ? place
+                : place + "    " + field.reading(at).in(language);
     }
 }

@@ -20,6 +20,7 @@ final class ResultPane {
 
     final StackPane root;
     final Jobs.Lane lane;
+    final javafx.beans.property.BooleanProperty busy = new javafx.beans.property.SimpleBooleanProperty();
 
     private final Session session;
     private final Node content;
@@ -68,8 +69,9 @@ final class ResultPane {
         setLagging(false);
     }
 
-    private void setBusy(boolean busy) {
-        if (busy) {
+    private void setBusy(boolean now) {
+        busy.set(now);
+        if (now) {
             untilStale.play();
             untilProgress.play();
         } else {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -16,6 +17,7 @@ import org.laje.calculation.Warning;
 import org.laje.document.Block;
 import org.laje.document.CaseSection;
 import org.laje.document.Summary;
+import org.laje.drawing.Medium;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Language;
 import org.laje.text.Text;
@@ -23,7 +25,9 @@ import org.laje.text.Words;
 
 /** The key results of the chosen case, at the window's right. The peaks come first, and the slower parts follow. */
 final class ResultsPanel {
-    final ResultPane pane;
+    final ScrollPane root;
+
+    private final ResultPane pane;
 
     private final Session session;
     private final StatusLine status;
@@ -31,13 +35,15 @@ final class ResultsPanel {
     private final VBox warnings = Controls.column();
     private final VBox comparisons = Controls.column();
 
-    ResultsPanel(Session session, StatusLine status) {
+    ResultsPanel(Session session, Medium medium, StatusLine status) {
         this.session = session;
         this.status = status;
-        VBox content = Controls.column(warnings, peaks, comparisons);
+        this.pane = new ResultPane(session, Controls.column(warnings, peaks, comparisons), this::update);
+        pane.root.setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
+        VBox content = Controls.column(new VerdictView(session, medium).pane.root, pane.root);
         content.getStyleClass().add("results");
-        this.pane = new ResultPane(session, Controls.scrolling(content), this::update);
-        pane.root.getStyleClass().add("results-pane");
+        this.root = Controls.scrolling(content);
+        root.getStyleClass().add("results-pane");
         pane.refresh();
     }
 

@@ -15,7 +15,7 @@ import org.laje.plate.Lazy;
  */
 final class ScreenFont implements Medium.Metrics {
     private static final double MEASURED_AT = 100;
-    private static final String BEYOND_LATIN = "αβγδεζηθκλμνξπρστφχψωΔΣΩ–—‘’“”†…′⁴−√∅≤≥≈✓✗▼″";
+    private static final String BEYOND_LATIN = "αβγδεζηθκλμνξπρστφχψωΔΣΩ–—‘’“”†…′⁴−√∅≤≥≈✓✗▼″∞";
     private static final Lazy<ScreenFont> INSTANCE = new Lazy<>(ScreenFont::new);
 
     private final Map<Character, double[]> widths = new HashMap<>();

@@ -30,11 +30,13 @@ final class ShapeSection {
 
     private final Form form;
     private final Session session;
+    private final Jobs.Lane search;
     private boolean byVertex;
 
     ShapeSection(Form form) {
         this.form = form;
         this.session = form.session;
+        this.search = session.jobs.lane(busy -> {});
     }
 
     Node build() {
@@ -54,7 +56,8 @@ final class ShapeSection {
                                 session.reshow();
                             }));
         }
-        box.getChildren().add(form.number("h", "geometry.h_cm", Range.THICKNESS));
+        box.getChildren()
+                .addAll(form.number("h", "geometry.h_cm", Range.THICKNESS), DesignFields.thickness(form, search));
         return box;
     }
 

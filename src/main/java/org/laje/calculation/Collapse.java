@@ -1,0 +1,88 @@
+package org.laje.calculation;
+
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.laje.model.Axis;
+import org.laje.model.Box;
+import org.laje.nbr6118.Combination;
+import org.laje.plate.Lazy;
+import org.laje.text.Text;
+import org.laje.yieldline.Capacities;
+import org.laje.yieldline.Johansen;
+import org.laje.yieldline.Mechanism;
+import org.laje.yieldline.MechanismSearch;
+import org.laje.yieldline.SearchFailure;
+
+/** The slab's collapse under all its loads unfactored: by the automatic search, and by Johansen's formula where it applies. */
+public final class Collapse {
+    private final Calculation calculation;
+    private final Lazy<Capacities> capacities;
+    private final Lazy<Outcome> outcome = new Lazy<>(this::search);
+    private volatile DoubleConsumer progress = factor -> {};
+
+    /** The mechanism, or why there is none. */
+    public record Outcome(@Nullable Mechanism mechanism, Text reason) {}
+
+    Collapse(Calculation calculation) {
+        this.calculation = calculation;
+        this.capacities = new Lazy<>(() -> Capacities.of(
+                calculation.plate().region().bounds(),
+                calculation.slab().options().yieldLine().moments(),
+                calculation::design));
+    }
+
+    public Capacities capacities() {
+        return capacities.get();
+    }
+
+    public Outcome outcome() {
+        return outcome.get();
+    }
+
+    /** Hears each better load factor of a search that has not ended yet. */
+    public void onProgress(DoubleConsumer listener) {
+        progress = listener;
+    }
+
+    /** With the plastic moments at the middle of the slab and of its edges. */
+    public HandCheck.Answer johansen() {
+        Box bounds = calculation.plate().region().bounds();
+        return HandCheck.answer(
+                "johansen",
+                () -> Johansen.collapse(calculation.panel(Combination.CHARACTERISTIC), layer -> {
+                    Axis across = layer.axis().other();
+                    return capacities().of(layer).stream()
+                            .filter(patch -> Math.abs(patch.box().centre().on(across)
+                                            - bounds.centre().on(across))
+                                    <= patch.box().side(across) / 2)
+                            .mapToDouble(Capacities.Patch::moment)
+                            .max()
+                            .orElse(0);
+                }));
+    }
+
+    static Outcome search(
+            Calculation calculation, Combination combination, Capacities capacities, DoubleConsumer progress) {
+        int divisions = calculation.slab().options().yieldLine().fine()
+                ? MechanismSearch.FINE_DIVISIONS
+                : MechanismSearch.USUAL_DIVISIONS;
+        try {
+            return new Outcome(
+                    MechanismSearch.run(
+                            calculation.plate(),
+                            calculation.layout().openings(),
+                            combination.loads(
+                                    calculation.buildUp(), calculation.slab().factors()),
+                            capacities,
+                            divisions,
+                            progress),
+                    Text.literal(""));
+        } catch (SearchFailure failure) {
+            return new Outcome(null, failure.reason());
+        }
+    }
+
+    private Outcome search() {
+        return search(calculation, Combination.CHARACTERISTIC, capacities(), factor -> progress.accept(factor));
+    }
+}

@@ -1,0 +1,173 @@
+package org.laje.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.ThicknessSearch;
+import org.laje.document.BarSection;
+import org.laje.document.Block;
+import org.laje.document.CollapseSection;
+import org.laje.document.DesignSection;
+import org.laje.model.BarLayer;
+import org.laje.model.Outline;
+import org.laje.model.Slab;
+import org.laje.nbr6118.AreaShare;
+import org.laje.nbr6118.BayDeflection;
+import org.laje.nbr6118.Check;
+import org.laje.nbr6118.Flexure;
+import org.laje.nbr6118.GeneralChecks;
+import org.laje.nbr6118.Reinforcement;
+import org.laje.nbr6118.Schedule;
+import org.laje.nbr6118.Shear;
+import org.laje.nbr6118.SlabDesign;
+import org.laje.nbr6118.ZoneSteel;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+import org.laje.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code laje design}: reinforcement and checks. Its JSON keys are a promise. */
+@Command(name = "design")
+final class DesignCommand extends SlabCommand {
+    @Option(names = "--steps", descriptionKey = "steps")
+    boolean steps;
+
+    @Option(names = "--thinnest", descriptionKey = "thinnest")
+    boolean thinnest;
+
+    DesignCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Slab adjusted(Slab slab) {
+        return thinnest ? ThicknessSearch.thinnest(new Calculation(slab)).orElse(slab) : slab;
+    }
+
+    @Override
+    boolean passes(Calculation calculation) {
+        return calculation.design().verdict() == Check.Status.PASS;
+    }
+
+    @Override
+    List<Block> describe(Calculation calculation) {
+        Text thickness = Text.of(
+                !thinnest
+                        ? "design.thickness"
+                        : calculation.design().verdict() == Check.Status.FAIL
+                                ? "design.thinnest.none"
+                                : "design.thinnest.found",
+                Unit.CM.given(calculation.plate().thickness()));
+        return Stream.of(
+                        List.<Block>of(new Block.Paragraph(thickness, Block.Tone.PLAIN)),
+                        DesignSection.verdict(calculation),
+                        DesignSection.overview(calculation),
+                        steps ? DesignSection.working(calculation) : List.<Block>of(),
+                        CollapseSection.plasticDesign(calculation),
+                        DesignSection.supportLoads(calculation),
+                        BarSection.schedule(calculation))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    void write(Calculation calculation, JsonLine json) {
+        SlabDesign design = calculation.design();
+        json.object("design", () -> {
+            json.put("verdict", Words.of(design.verdict()));
+            json.put("h_cm", Unit.CM.fromBase(calculation.plate().thickness()));
+            json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.basis())));
+            json.put("basis", design.isPlastic() ? "plastic" : "elastic");
+            json.put("gamma_n", design.basis().gammaN().base());
+            json.objects("checks", design.checks(), check -> check(check, json));
+            json.object(
+                    "layers",
+                    () -> Arrays.stream(BarLayer.values())
+                            .forEach(layer -> json.object(layer.key(), () -> layer(design, layer, json))));
+            json.object("shear", () -> {
+                json.put(
+                        "VRd1_kN_m",
+                        design.shear().map(Shear::resistance).orElse(Double.NaN).doubleValue());
+                json.put(
+                        "VSd_kN_m",
+                        design.shear().map(Shear::demand).orElse(Double.NaN).doubleValue());
+            });
+            json.object("deflection", () -> deflection(design.deflection(), json));
+            json.object("vibration", () -> json.put("f1_Hz", design.vibration().frequency()));
+            supports(calculation, json);
+            quantities(design.schedule(), json);
+        });
+    }
+
+    private void check(Check check, JsonLine json) {
+        json.put("id", check.id());
+        json.put("title", check.title().in(console.language()));
+        json.put("clause", check.clause());
+        json.put("status", Words.of(check.status()));
+        json.put("ratio", check.ratio());
+        if (check.status() != Check.Status.PASS) {
+            json.put("advice", check.advice().in(console.language()));
+        }
+    }
+
+    private static void layer(SlabDesign design, BarLayer layer, JsonLine json) {
+        Reinforcement.LayerSteel steel = design.steel().layer(layer);
+        Flexure.Need need = design.steel().need(layer);
+        json.put("Md", steel.moment().value());
+        json.put("d_cm", Unit.CM.fromBase(steel.depth()));
+        json.put("x_over_d", need.axisRatio());
+        json.put("As_required_cm2_m", need.area().result().value());
+        json.put(
+                "As_cm2_m",
+                Unit.CM2_M.fromBase(steel.governing().map(ZoneSteel::area).orElse(0.0)));
+        steel.governing().ifPresent(zone -> {
+            json.put("As_min_cm2_m", Unit.CM2_M.fromBase(zone.leastArea()));
+            json.put("diameter_mm", Unit.MM.fromBase(zone.bars().diameter()));
+            json.put("spacing_cm", Unit.CM.fromBase(zone.bars().spacing()));
+        });
+    }
+
+    private static void deflection(BayDeflection deflection, JsonLine json) {
+        json.put("Mr_kNm_m", deflection.crackingMoment());
+        json.put("immediate_mm", Unit.MM.fromBase(deflection.immediate()));
+        json.put("total_mm", Unit.MM.fromBase(deflection.total()));
+        json.put("limit_mm", Unit.MM.fromBase(deflection.limit()));
+    }
+
+    private static void supports(Calculation calculation, JsonLine json) {
+        List<AreaShare> shares = calculation.design().areaShares();
+        json.object("reactions_kN_m", () -> {
+            for (String side : shares.isEmpty() || !calculation.layout().hasNamedSides()
+                    ? List.<String>of()
+                    : Outline.RECTANGLE_SIDES) {
+                json.put(
+                        side,
+                        shares.stream()
+                                .filter(share -> share.support().path().equals("edges." + side))
+                                .mapToDouble(AreaShare::total)
+                                .max()
+                                .orElse(0));
+            }
+        });
+        json.objects("support_loads", shares, share -> {
+            json.put("field", "geometry." + share.support().path());
+            json.putEnds(share.side());
+            json.put("permanent_kN_m", share.permanent().base());
+            json.put("imposed_kN_m", share.imposed().base());
+        });
+    }
+
+    private static void quantities(Schedule schedule, JsonLine json) {
+        json.objects("bars", schedule.positions(), position -> {
+            json.put("position", position.number());
+            json.put("diameter_mm", Unit.MM.fromBase(position.cut().diameter()));
+            json.put("count", position.count());
+            json.put("length_cm", position.cut().length());
+        });
+        json.put("steel_kg", schedule.mass());
+        json.put("concrete_m3", schedule.volume());
+        json.put("formwork_m2", schedule.formwork());
+    }
+}

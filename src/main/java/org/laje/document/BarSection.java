@@ -1,0 +1,93 @@
+package org.laje.document;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.laje.calculation.Calculation;
+import org.laje.drawing.Plot;
+import org.laje.nbr6118.BarGroup;
+import org.laje.nbr6118.Schedule;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** The reinforcement drawings, the bar schedule and the quantities. */
+public final class BarSection {
+    private BarSection() {}
+
+    public static List<Block> of(Calculation calculation) {
+        Schedule schedule = calculation.design().schedule();
+        Blocks blocks = new Blocks();
+        Arrays.stream(BarGroup.Kind.values())
+                .filter(kind -> schedule.groups().stream().anyMatch(group -> group.kind() == kind))
+                .forEach(kind -> blocks.plots(0.66, calculation, List.of(new Plot.OfBars(kind))));
+        blocks.addAll(schedule(calculation));
+        return blocks.list();
+    }
+
+    public static List<Block> schedule(Calculation calculation) {
+        Schedule schedule = calculation.design().schedule();
+        Blocks blocks = new Blocks();
+        blocks.heading(
+                2,
+                "bars.schedule",
+                calculation.slab().options().design().steel().title());
+        blocks.add(table(schedule));
+        blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
+        blocks.note("bars.note");
+        blocks.steps(schedule.steps());
+        return blocks.list();
+    }
+
+    public static Text quantities(Schedule schedule) {
+        return Text.of(
+                "bars.quantities",
+                Unit.KG.result(schedule.mass()),
+                Unit.M3.result(schedule.volume()),
+                Unit.M2.result(schedule.formwork()));
+    }
+
+    public static Block.Table table(Schedule schedule) {
+        List<Block.Row> rows = schedule.positions().stream()
+                .map(position -> {
+                    BarGroup.Cut cut = position.cut();
+                    List<BarGroup> groups = schedule.groups().stream()
+                            .filter(group -> group.cut().equals(cut))
+                            .toList();
+                    String shape = IntStream.of(cut.shortHook(), cut.straight(), cut.longHook())
+                            .filter(part -> part > 0)
+                            .mapToObj(String::valueOf)
+                            .collect(Collectors.joining(" + "));
+                    Text spacings = Text.joined(
+                            "; ",
+                            groups.stream()
+                                    .map(BarGroup::spacing)
+                                    .filter(spacing -> spacing > 0)
+                                    .distinct()
+                                    .sorted()
+                                    .<Text>map(spacing -> language -> language.number(Unit.CM.fromBase(spacing)))
+                                    .toList());
+                    return new Block.Row(
+                            Text.literal("N" + position.number()),
+                            language -> language.number(Unit.MM.fromBase(cut.diameter())),
+                            Text.literal(String.valueOf(position.count())),
+                            spacings,
+                            Text.literal(
+                                    cut.longHook() > cut.straight()
+                                            ? "U " + cut.straight() + " + " + (cut.longHook() - cut.straight()) + " + "
+                                                    + cut.straight()
+                                            : shape),
+                            Text.literal(String.valueOf(cut.length())),
+                            Unit.M.digits(position.totalLength()),
+                            Unit.KG.digits(position.mass()));
+                })
+                .toList();
+        return new Block.Table(
+                "LRRRRRRR",
+                Stream.of("mark", "diameter", "count", "spacing", "shape", "length", "totalLength", "mass")
+                        .map(key -> Text.of("column." + key))
+                        .toList(),
+                rows);
+    }
+}

@@ -1,0 +1,218 @@
+package org.laje.document;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.laje.calculation.Calculation;
+import org.laje.drawing.Plot;
+import org.laje.drawing.UseBars;
+import org.laje.model.BarLayer;
+import org.laje.model.DesignOptions;
+import org.laje.model.SupportLine;
+import org.laje.nbr6118.AreaShare;
+import org.laje.nbr6118.Check;
+import org.laje.nbr6118.Combination;
+import org.laje.nbr6118.Flexure;
+import org.laje.nbr6118.GeneralChecks;
+import org.laje.nbr6118.Reinforcement;
+import org.laje.nbr6118.SlabDesign;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+import org.laje.text.Words;
+
+/** The design to NBR 6118: the verdict, the bars, and every check with its steps. */
+public final class DesignSection {
+    private DesignSection() {}
+
+    /** The verdict, and what would mend or complete it. */
+    public static List<Block> verdict(Calculation calculation) {
+        SlabDesign design = calculation.design();
+        Blocks blocks = new Blocks();
+        blocks.add(new Block.Paragraph(
+                headline(calculation), design.verdict() == Check.Status.PASS ? Block.Tone.GOOD : Block.Tone.ALERT));
+        design.checks().stream()
+                .filter(check -> check.status() != Check.Status.PASS)
+                .forEach(check -> blocks.paragraph("design.advice", check.title(), check.advice()));
+        return blocks.list();
+    }
+
+    public static Text headline(Calculation calculation) {
+        return Text.of(
+                "verdict." + Words.of(calculation.design().verdict()),
+                calculation.slab().options().design().edition().title());
+    }
+
+    /** The checks worth a glance: all but the rules of size and class that are met. */
+    public static List<Check> keyChecks(SlabDesign design) {
+        return design.checks().stream()
+                .filter(check -> !check.prescriptive() || check.status() != Check.Status.PASS)
+                .toList();
+    }
+
+    /** The table of the layers and the table of the checks. */
+    public static List<Block> overview(Calculation calculation) {
+        Blocks blocks = new Blocks();
+        blocks.add(layers(calculation.design()));
+        blocks.note("design.layers.note");
+        blocks.table(
+                "LLRL",
+                calculation.design().checks().stream()
+                        .map(check -> new Block.Row(
+                                        check.title(),
+                                        Text.literal(check.clause()),
+                                        UseBars.percent(check),
+                                        Text.named("status", check.status()))
+                                .in(check.status() == Check.Status.PASS ? Block.Tone.PLAIN : Block.Tone.ALERT))
+                        .toList(),
+                "check",
+                "clause",
+                "use",
+                "");
+        blocks.note("design.firstGuess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())));
+        return blocks.list();
+    }
+
+    static Block.Table layers(SlabDesign design) {
+        List<Block.Row> rows = Arrays.stream(BarLayer.values())
+                .map(layer -> {
+                    Reinforcement.LayerSteel steel = design.steel().layer(layer);
+                    Flexure.Need need = design.steel().need(layer);
+                    return steel.governing()
+                            .map(zone -> new Block.Row(
+                                    layer.title(),
+                                    Unit.KNM_M.digits(steel.moment().value()),
+                                    Unit.CM.digits(zone.depth()),
+                                    Unit.NONE.digits(need.axisRatio()),
+                                    Unit.CM2_M.digits(need.area().base()),
+                                    Unit.CM2_M.digits(zone.leastArea()),
+                                    Unit.CM2_M.digits(zone.area()),
+                                    zone.bars()))
+                            .orElse(new Block.Row(
+                                    layer.title(),
+                                    Unit.KNM_M.digits(steel.moment().value()),
+                                    Blocks.BLANK,
+                                    Blocks.BLANK,
+                                    Blocks.BLANK,
+                                    Blocks.BLANK,
+                                    Blocks.BLANK,
+                                    Text.of("design.noBars")));
+                })
+                .toList();
+        return new Block.Table(
+                "LRRRRRRL",
+                Stream.of(
+                                Stream.of(Text.of("column.layer")),
+                                Stream.of("Md", "d", "x/d", "As,req", "As,min", "As")
+                                        .map(Text::literal),
+                                Stream.of(Text.of("column.bars")))
+                        .flatMap(cells -> cells)
+                        .toList(),
+                rows);
+    }
+
+    /** The materials, the zones, and each check's steps. */
+    public static List<Block> working(Calculation calculation) {
+        SlabDesign design = calculation.design();
+        DesignOptions options = calculation.slab().options().design();
+        Blocks blocks = new Blocks();
+        blocks.heading(2, "design.materials");
+        blocks.paragraph(
+                "design.basis",
+                options.edition().title(),
+                options.exposure().name(),
+                Unit.CM.given(design.basis().cover()),
+                options.steel().title());
+        blocks.steps(design.basis().strengths().steps());
+        blocks.steps(List.of(design.basis().gammaN(), design.plainCapacity()));
+        blocks.heading(2, "design.moments");
+        blocks.paragraph(
+                design.isPlastic() ? "design.plastic" : "design.woodArmer",
+                design.basis().envelope(Combination.ULTIMATE).solutions().size());
+        blocks.plots(
+                0.5,
+                calculation,
+                Arrays.stream(BarLayer.values())
+                        .filter(layer -> !design.steel().layer(layer).zones().isEmpty())
+                        .<Plot>map(Plot.OfSteel::new)
+                        .toList());
+        blocks.table(
+                "LLRRRL",
+                Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
+                        .flatMap(layer -> design.steel().layer(layer).zones().stream()
+                                .map(zone -> new Block.Row(
+                                        layer.title(),
+                                        zone.zone().box().rounded(),
+                                        Unit.KNM_M.digits(zone.moment().value()),
+                                        Unit.CM2_M.digits(zone.leastArea()),
+                                        Unit.CM2_M.digits(zone.area()),
+                                        zone.bars())))
+                        .toList(),
+                "layer",
+                "zone",
+                "Md",
+                "AsMin",
+                "As",
+                "bars");
+        blocks.heading(2, "design.checks");
+        for (Check check : design.checks()) {
+            blocks.heading(3, "design.check", check.title(), Text.named("status", check.status()));
+            blocks.steps(check.steps());
+            if (check.status() != Check.Status.PASS) {
+                blocks.alert(check.advice());
+            }
+        }
+        if (design.vibration().check().isEmpty()
+                && Double.isFinite(design.vibration().frequency())) {
+            blocks.paragraph(
+                    "design.frequency", Unit.HZ.result(design.vibration().frequency()));
+        }
+        return blocks.list();
+    }
+
+    /** The loads on the supports by areas, beside the elastic reactions. */
+    public static List<Block> supportLoads(Calculation calculation) {
+        List<AreaShare> shares = calculation.design().areaShares();
+        Blocks blocks = new Blocks();
+        blocks.heading(2, "design.supports");
+        if (shares.isEmpty()) {
+            blocks.paragraph("design.supports.none");
+            return blocks.list();
+        }
+        blocks.plots(0.45, calculation, List.of(Plot.Other.AREAS));
+        shares.forEach(share -> blocks.steps(List.of(share.permanent(), share.imposed())));
+        Map<String, List<AreaShare>> bySupport = shares.stream()
+                .collect(Collectors.groupingBy(
+                        share -> share.support().path(), LinkedHashMap::new, Collectors.toList()));
+        blocks.table(
+                "LRRRR",
+                bySupport.values().stream()
+                        .map(own -> {
+                            SupportLine support = own.get(0).support();
+                            Function<ToDoubleFunction<AreaShare>, Text> mean = part -> Unit.KN_M.digits(own.stream()
+                                            .mapToDouble(share -> part.applyAsDouble(share)
+                                                    * share.side().length())
+                                            .sum()
+                                    / support.line().length());
+                            return new Block.Row(
+                                    support.name(),
+                                    mean.apply(share -> share.permanent().base()),
+                                    mean.apply(share -> share.imposed().base()),
+                                    mean.apply(AreaShare::total),
+                                    Unit.KN_M.digits(calculation.elastic().forceOn(support)
+                                            / support.line().length()));
+                        })
+                        .toList(),
+                "support",
+                "permanentShare",
+                "imposedShare",
+                "byAreas",
+                "elasticMean");
+        blocks.note("design.supports.note");
+        return blocks.list();
+    }
+}

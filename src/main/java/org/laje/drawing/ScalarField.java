@@ -1,0 +1,83 @@
+package org.laje.drawing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.laje.model.BarLayer;
+import org.laje.model.Point;
+import org.laje.nbr6118.Combination;
+import org.laje.nbr6118.Envelope;
+import org.laje.nbr6118.Flexure;
+import org.laje.nbr6118.SlabDesign;
+import org.laje.nbr6118.WoodArmer;
+import org.laje.plate.Extreme;
+import org.laje.plate.Field;
+import org.laje.plate.PlateSolution;
+import org.laje.plate.Quantity;
+import org.laje.plate.Sense;
+import org.laje.text.Unit;
+
+/**
+ * Values over the slab, in base units, with what it takes to plot them.
+ *
+ * @param quantity decides which singular points concern it
+ * @param extremes its greatest positive and negative values, where it has any worth showing
+ */
+public record ScalarField(
+        String symbol,
+        Unit unit,
+        Quantity quantity,
+        Sampler sampler,
+        ToDoubleFunction<Point> at,
+        List<Extreme> extremes) {
+    /** Gives the values at each pair of ascending coordinates; NaN off the concrete. */
+    public interface Sampler {
+        double[][] sample(double[] xs, double[] ys);
+    }
+
+    public static ScalarField of(PlateSolution solution, Field field) {
+        List<Extreme> extremes = Arrays.stream(Sense.values())
+                .flatMap(sense -> Stream.of(solution.extreme(field, sense))
+                        .filter(extreme ->
+                                sense.sign() * extreme.value() > 0 && !solution.isNegligible(field, extreme.value())))
+                .toList();
+        return new ScalarField(
+                field.symbol(),
+                field.unit(),
+                field,
+                (xs, ys) -> solution.sample(field, xs, ys),
+                point -> field.of(solution.at(point)),
+                extremes);
+    }
+
+    /** For the elastic envelope of Wood-Armer moments, at the layer's governing depth and before any minimum. */
+    static ScalarField ofSteel(SlabDesign design, BarLayer layer) {
+        Envelope envelope = design.basis().envelope(Combination.ULTIMATE);
+        WoodArmer moment = new WoodArmer(layer);
+        Flexure flexure = new Flexure(
+                design.basis().strengths(), design.steel().layer(layer).depth());
+        Extreme peak = envelope.extreme(
+                moment, Sense.MAX, envelope.solutions().get(0).plate().region().bounds());
+        Sampler sampler = (xs, ys) -> Arrays.stream(envelope.greatest(moment, xs, ys))
+                .map(row -> Arrays.stream(row).map(flexure::area).toArray())
+                .toArray(double[][]::new);
+        List<Extreme> extremes = flexure.area(peak.value()) < 1e-6
+                ? List.of()
+                : List.of(new Extreme(flexure.area(peak.value()), peak.at(), peak.averaged()));
+        return new ScalarField(
+                "As", Unit.CM2_M, moment, sampler, point -> flexure.area(envelope.greatestAt(moment, point)), extremes);
+    }
+
+    double low() {
+        return Math.min(0, extremes.stream().mapToDouble(Extreme::value).min().orElse(0));
+    }
+
+    double high() {
+        return Math.max(0, extremes.stream().mapToDouble(Extreme::value).max().orElse(0));
+    }
+
+    ColourScale scale() {
+        return new ColourScale(low(), high(), unit);
+    }
+}

@@ -1,0 +1,72 @@
+package org.laje.yieldline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.laje.model.Point;
+import org.laje.model.Region;
+import org.laje.model.Segment;
+import org.laje.plate.PlateLoad;
+
+/** The work that the loads do on a unit value of any freedom, in closed form. */
+final class LoadWork {
+    private final List<ToDoubleFunction<Jump>> terms = new ArrayList<>();
+
+    LoadWork(Region region, List<PlateLoad> loads) {
+        PlateLoad.Pressure pressure = loads.stream()
+                .filter(PlateLoad.Pressure.class::isInstance)
+                .map(PlateLoad.Pressure.class::cast)
+                .reduce(
+                        new PlateLoad.Pressure(0),
+                        (a, b) -> new PlateLoad.Pressure(
+                                a.atOrigin() + b.atOrigin(), a.slope().plus(b.slope())));
+        region.cells().forEach(cell -> terms.add(jump -> jump.work(cell, pressure::at)));
+        for (PlateLoad load : loads) {
+            if (load instanceof PlateLoad.Patch patch) {
+                region.cells().stream()
+                        .flatMap(cell -> cell.intersection(patch.box()).stream())
+                        .forEach(box -> terms.add(jump -> jump.work(box, at -> patch.pressure())));
+            } else if (load instanceof PlateLoad.Force force) {
+                Point probe = region.nudgedInside(force.at());
+                terms.add(jump -> force.force() * jump.signFor(probe) * jump.at(force.at()));
+            } else if (load instanceof PlateLoad.Line line) {
+                pieces(line.line(), region).forEach(piece -> {
+                    Segment probe =
+                            piece.moved(region.nudgedInside(piece.at(0.5)).minus(piece.at(0.5)));
+                    terms.add(jump -> line.intensity() * jump.work(piece, probe));
+                });
+            } else if (load instanceof PlateLoad.EdgeMoment moment) {
+                // Only the edge's own jump has a slope across it there.
+                terms.add(jump -> -moment.moment()
+                        * jump.line().lengthAlong(moment.edge().line(), Point.SAME)
+                        * jump.gradient().dot(moment.edge().outward()));
+            }
+        }
+    }
+
+    double of(Freedom freedom) {
+        double work = 0;
+        for (Jump jump : freedom.jumps()) {
+            for (ToDoubleFunction<Jump> term : terms) {
+                work += term.applyAsDouble(jump);
+            }
+        }
+        return work;
+    }
+
+    /** Cut where it meets a border, so that the concrete is on one side of each piece all the way. */
+    private static List<Segment> pieces(Segment line, Region region) {
+        List<Point> cuts = Stream.concat(
+                        Stream.of(line.from(), line.to()),
+                        region.borders().stream().flatMap(border -> line.crossing(border.line()).stream()))
+                .sorted(Comparator.comparingDouble(line.from()::distanceTo))
+                .toList();
+        return IntStream.range(1, cuts.size())
+                .mapToObj(k -> new Segment(cuts.get(k - 1), cuts.get(k)))
+                .filter(piece -> piece.length() > Point.SAME)
+                .toList();
+    }
+}

@@ -1,0 +1,192 @@
+package org.laje.yieldline;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.laje.model.Box;
+import org.laje.model.Corners;
+import org.laje.model.Point;
+import org.laje.model.Region;
+import org.laje.model.Segment;
+import org.laje.plate.Plate;
+import org.laje.plate.PlateLoad;
+
+/**
+ * A way of collapsing, scaled so that its largest deflection is 1. Its load factor is an upper bound. It has been checked
+ * apart from the linear program: the pieces fit, the supports stay put, and the loads' work, summed numerically over the
+ * collapsed shape, matches the work in the yield lines.
+ */
+public final class Mechanism {
+    private static final int STEPS = 72;
+    private static final double MISFIT = 1e-5;
+    private static final double WORK_GAP = 0.02;
+
+    private final Region region;
+    private final List<Motion> motions;
+    private final double loadFactor;
+    private final int nodes;
+    private final int candidates;
+    private final double scale;
+    private final Point lowest;
+    private final double internalWork;
+    private final double externalWork;
+    private final double misfit;
+
+    /** A freedom with its value. */
+    record Motion(Freedom freedom, double amount) {}
+
+    /** A line about which the slab breaks; a positive rotation sags. */
+    public record YieldLine(Segment line, double rotation) {}
+
+    Mechanism(
+            Plate plate,
+            List<PlateLoad> loads,
+            List<Motion> motions,
+            double loadFactor,
+            Set<Point> grid,
+            int candidates) {
+        this.region = plate.region();
+        this.motions = motions;
+        this.loadFactor = loadFactor;
+        this.nodes = grid.size();
+        this.candidates = candidates;
+        this.lowest = Collections.max(grid, Comparator.comparingDouble(node -> Math.abs(unscaled(node))));
+        this.scale = 1 / Math.abs(unscaled(lowest));
+        this.internalWork = scale
+                * motions.stream()
+                        .mapToDouble(motion -> motion.freedom.dissipation(motion.amount))
+                        .sum();
+        this.externalWork = loads.stream().mapToDouble(this::workOf).sum();
+        this.misfit = Math.max(slopeMisfit(), supportMisfit(plate, grid));
+        if (!(misfit < MISFIT
+                && Math.abs(internalWork - loadFactor * externalWork) <= WORK_GAP * internalWork + 1e-9)) {
+            throw new SearchFailure("unverified");
+        }
+    }
+
+    public double loadFactor() {
+        return loadFactor;
+    }
+
+    public double deflection(Point at) {
+        return scale * unscaled(at);
+    }
+
+    /** Where the deflection is largest. */
+    public Point lowest() {
+        return lowest;
+    }
+
+    public List<YieldLine> lines() {
+        return motions.stream()
+                .filter(motion -> motion.freedom.isHinge())
+                .map(motion -> new YieldLine(motion.freedom.jumps().get(0).line(), scale * motion.amount))
+                .toList();
+    }
+
+    /** In the yield lines, in kN·m for a deflection of 1 m. */
+    public double internalWork() {
+        return internalWork;
+    }
+
+    /** Of the loads as they are, summed numerically. */
+    public double externalWork() {
+        return externalWork;
+    }
+
+    /** The largest gap between pieces or at a support, as a share of the deflection. */
+    public double misfit() {
+        return misfit;
+    }
+
+    public int nodes() {
+        return nodes;
+    }
+
+    public int candidates() {
+        return candidates;
+    }
+
+    private double unscaled(Point at) {
+        Point probe = region.nudgedInside(at);
+        double sum = 0;
+        for (Motion motion : motions) {
+            for (Jump jump : motion.freedom.jumps()) {
+                int sign = jump.signFor(probe);
+                sum += sign == 0 ? 0 : sign * motion.amount * jump.at(at);
+            }
+        }
+        return sum;
+    }
+
+    private double slopeMisfit() {
+        Map<Point, Point> sums = new HashMap<>();
+        motions.forEach(motion -> motion.freedom.jumps().forEach(jump -> {
+            sums.merge(jump.line().from(), jump.gradient().times(motion.amount), Point::plus);
+            sums.merge(jump.line().to(), jump.gradient().times(-motion.amount), Point::plus);
+        }));
+        return scale
+                * Math.sqrt(region.area()
+                        * sums.values().stream()
+                                .mapToDouble(sum -> sum.dot(sum))
+                                .max()
+                                .orElse(0));
+    }
+
+    /** A slab that may lift can rise from a support, but not sink into it. */
+    private double supportMisfit(Plate plate, Set<Point> grid) {
+        return grid.stream()
+                .filter(node -> plate.columns().stream().anyMatch(node::coincides)
+                        || plate.lines().stream().anyMatch(line -> line.line().contains(node)))
+                .mapToDouble(this::deflection)
+                .map(sinking -> plate.corners() == Corners.LIFTING ? sinking : Math.abs(sinking))
+                .max()
+                .orElse(0);
+    }
+
+    private double workOf(PlateLoad load) {
+        if (load instanceof PlateLoad.Force force) {
+            return force.force() * deflection(force.at());
+        }
+        if (load instanceof PlateLoad.Line line) {
+            return line.intensity() * along(line.line(), this::deflection);
+        }
+        if (load instanceof PlateLoad.EdgeMoment moment) {
+            Point inward = moment.edge().outward().times(-1e-4);
+            return moment.moment()
+                    * along(moment.edge().line(), at -> (deflection(at.plus(inward)) - deflection(at)) / 1e-4);
+        }
+        Box area = load instanceof PlateLoad.Patch patch ? patch.box() : region.bounds();
+        ToDoubleFunction<Point> pressure =
+                at -> load instanceof PlateLoad.Patch patch ? patch.pressure() : ((PlateLoad.Pressure) load).at(at);
+        return region.cells().stream()
+                .flatMap(cell -> cell.intersection(area).stream())
+                .mapToDouble(box -> over(box, area, at -> pressure.applyAsDouble(at) * deflection(at)))
+                .sum();
+    }
+
+    private static double along(Segment line, ToDoubleFunction<Point> value) {
+        return line.length()
+                * IntStream.range(0, 10 * STEPS)
+                        .mapToDouble(k -> value.applyAsDouble(line.at((k + 0.5) / (10 * STEPS))))
+                        .average()
+                        .orElse(0);
+    }
+
+    private static double over(Box box, Box whole, ToDoubleFunction<Point> value) {
+        int wide = (int) Math.ceil(STEPS * box.width() / whole.width());
+        int tall = (int) Math.ceil(STEPS * box.height() / whole.height());
+        return box.area()
+                * IntStream.range(0, wide * tall)
+                        .mapToDouble(k -> value.applyAsDouble(new Point(
+                                box.x0() + box.width() * (k % wide + 0.5) / wide,
+                                box.y0() + box.height() * (Math.floorDiv(k, wide) + 0.5) / tall)))
+                        .average()
+                        .orElse(0);
+    }
+}
