@@ -14,9 +14,6 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import org.laje.calculation.Calculation;
-import org.laje.calculation.LoadCase;
-import org.laje.document.Sheet;
 import org.laje.drawing.Medium;
 import org.laje.model.InvalidInput;
 import org.laje.text.Language;
@@ -109,20 +106,7 @@ final class MainWindow {
         StatusLine status = new StatusLine(session);
         InputPanel inputs = new InputPanel(session, medium);
         FieldsTab fields = new FieldsTab(session, medium, status::say);
-        Tabs tabs = new Tabs(session);
-        tabs.add("fields", () -> new Tabs.Content(fields.root, fields.plan.pane));
-        tabs.add("steps", () -> {
-            DocumentView steps = new DocumentView(session, medium, "steps", () -> {
-                Calculation calculation = session.calculation();
-                LoadCase loadCase = session.loadCase();
-                return () -> Sheet.body(calculation, loadCase);
-            });
-            return new Tabs.Content(steps.pane.root, steps.pane);
-        });
-        tabs.add("hand", () -> HandTab.of(session, medium));
-        tabs.add("bars", () -> BarsTab.of(session, medium));
-        tabs.add("collapse", () -> CollapseTab.of(session, medium));
-        tabs.add("tables", () -> TablesTab.of(session, medium, files));
+        Tabs tabs = MainTabs.of(session, medium, fields, files);
         // The banner floats over the tabs, so that the plan does not jump at each half-typed number.
         StackPane middle = new StackPane(tabs.root, FaultBanner.of(session, inputs));
         middle.setAlignment(Pos.BOTTOM_CENTER);
