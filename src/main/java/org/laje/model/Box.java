@@ -112,4 +112,16 @@ public record Box(double x0, double y0, double x1, double y1) implements Text {
     public String in(Language language) {
         return language.text("common.fromTo", low(), high());
     }
+
+    /** The least box that holds both. */
+    public Box around(Box other) {
+        return new Box(Math.min(x0, other.x0), Math.min(y0, other.y0), Math.max(x1, other.x1), Math.max(y1, other.y1));
+    }
+
+    /** Whether the two share a stretch of side, or overlap. */
+    public boolean adjoins(Box other) {
+        double alongX = Math.min(x1, other.x1) - Math.max(x0, other.x0);
+        double alongY = Math.min(y1, other.y1) - Math.max(y0, other.y0);
+        return Math.min(alongX, alongY) > -Point.SAME && Math.max(alongX, alongY) > Point.SAME;
+    }
 }

@@ -28,6 +28,7 @@ import org.laje.text.Unit;
 public record BayDeflection(
         Bays.Span span,
         Point at,
+        boolean upward,
         List<Step> steps,
         double crackingMoment,
         double softening,
@@ -39,6 +40,7 @@ public record BayDeflection(
         Extreme down = lasting.extreme(Field.W, Sense.MAX, bay.box());
         Extreme up = lasting.extreme(Field.W, Sense.MIN, bay.box());
         Extreme elastic = down.value() >= -up.value() ? down : up;
+        boolean upward = elastic.value() < 0;
         Bays.Span span = bay.span().cantilever() ? bay.span() : basis.bays.spanAt(elastic.at());
         Worksheet sheet = new Worksheet();
         Expression crackingMoment = sheet.step(
@@ -55,7 +57,7 @@ public record BayDeflection(
                 "I_c",
                 number(100).times(given("h", basis.thickness, Unit.CM).power(3)).over(12),
                 Unit.CM4);
-        Expression equivalent = equivalentInertia(sheet, basis, steel, bay, crackingMoment, gross);
+        Expression equivalent = equivalentInertia(sheet, basis, steel, bay, upward, crackingMoment, gross);
         Expression uncracked = sheet.found(
                 Text.of("step.elasticDeflection", elastic.at().rounded()), "w_el", Math.abs(elastic.value()), Unit.MM);
         Expression immediate =
@@ -73,6 +75,7 @@ public record BayDeflection(
         return new BayDeflection(
                 span,
                 elastic.at(),
+                upward,
                 sheet.steps(),
                 crackingMoment.value(),
                 gross.value() / equivalent.value(),
@@ -86,19 +89,22 @@ public record BayDeflection(
         return span.length() / 250;
     }
 
-    /** Ma is the greater span moment, or the root moment of a cantilever. */
+    /** Ma is the greater span moment, or the root moment of a cantilever. A bay that rises takes its greatest moment of either sign. */
     private static Expression equivalentInertia(
             Worksheet sheet,
             DesignBasis basis,
             Reinforcement steel,
             Bays.Bay bay,
+            boolean upward,
             Expression crackingMoment,
             Expression gross) {
         Envelope cracking = basis.envelope(
                 basis.options.crackingUnder() == DesignOptions.Cracking.RARE
                         ? Combination.CHARACTERISTIC
                         : Combination.QUASI_PERMANENT);
-        boolean top = bay.span().cantilever();
+        boolean top = upward
+                ? greatest(cracking, Sense.MIN, bay) > greatest(cracking, Sense.MAX, bay)
+                : bay.span().cantilever();
         Sense sense = top ? Sense.MIN : Sense.MAX;
         Function<Axis, Extreme> peak = axis -> cracking.extreme(axis == Axis.X ? Field.MX : Field.MY, sense, bay.box());
         Axis axis = sense.sign() * peak.apply(Axis.X).value()
@@ -129,5 +135,11 @@ public record BayDeflection(
                 Expression.min(whole.times(gross).plus(number(1).minus(whole).times(section.inertia())), gross),
                 Unit.CM4,
                 "17.3.2.1.1");
+    }
+
+    private static double greatest(Envelope envelope, Sense sense, Bays.Bay bay) {
+        return Math.max(
+                sense.sign() * envelope.extreme(Field.MX, sense, bay.box()).value(),
+                sense.sign() * envelope.extreme(Field.MY, sense, bay.box()).value());
     }
 }

@@ -25,8 +25,12 @@ public final class Bays {
     private final List<Stop> stops = new ArrayList<>();
     private final List<Bay> bays = new ArrayList<>();
 
-    /** One bay, with the span at its middle. */
-    public record Bay(Box box, Span span) {}
+    /** One bay, with the span at its middle and its place in the grid of supports. */
+    public record Bay(Box box, Span span, int column, int row) {
+        int index(Axis axis) {
+            return axis == Axis.X ? column : row;
+        }
+    }
 
     /** The l of the deflection limits: the distance between supports along an axis, or twice a cantilever's length. */
     public record Span(double length, Axis axis, boolean cantilever) {}
@@ -42,12 +46,30 @@ public final class Bays {
         for (int i = 1; i < xs.size(); i++) {
             for (int j = 1; j < ys.size(); j++) {
                 Box box = new Box(xs.get(i - 1), ys.get(j - 1), xs.get(i), ys.get(j));
-                plate.region().cells().stream()
-                        .flatMap(cell -> cell.intersection(box).stream())
-                        .max(Comparator.comparingDouble(Box::area))
-                        .ifPresent(concrete -> bays.add(new Bay(box, spanAt(concrete.centre()))));
+                List<List<Box>> pieces = piecesWithin(box);
+                for (List<Box> piece : pieces) {
+                    Box largest = Collections.max(piece, Comparator.comparingDouble(Box::area));
+                    Box extent = pieces.size() == 1 ? box : piece.stream().reduce(largest, Box::around);
+                    bays.add(new Bay(extent, spanAt(largest.centre()), i - 1, j - 1));
+                }
             }
         }
+    }
+
+    /** A balcony and a room may share a box of the grid without touching; each is then a bay. */
+    private List<List<Box>> piecesWithin(Box box) {
+        List<List<Box>> pieces = new ArrayList<>();
+        plate.region().cells().stream()
+                .flatMap(cell -> cell.intersection(box).stream())
+                .forEach(cell -> {
+                    List<List<Box>> touched = pieces.stream()
+                            .filter(piece -> piece.stream().anyMatch(cell::adjoins))
+                            .toList();
+                    pieces.removeAll(touched);
+                    pieces.add(Stream.concat(touched.stream().flatMap(List::stream), Stream.of(cell))
+                            .toList());
+                });
+        return pieces;
     }
 
     public List<Bay> all() {

@@ -81,7 +81,7 @@ final class DeflectionChecks {
         return checks;
     }
 
-    /** Precamber helps only the bay that it is there for. */
+    /** Precamber counts only in the bay that it is there for, and adds to a rise. */
     private Check appearance(BayDeflection bay) {
         Worksheet sheet = new Worksheet();
         sheet.addAll(bay.steps());
@@ -93,14 +93,9 @@ final class DeflectionChecks {
                 CLAUSE);
         Expression total = found("w_t", bay.total(), Unit.MM);
         boolean cambered = basis.options.precamber() > 0 && bay.equals(governing());
-        return Check.of(
-                "deflection",
-                CLAUSE,
-                sheet.steps(),
-                cambered
-                        ? Expression.max(total.minus(given("w_c", basis.options.precamber(), Unit.MM)), number(0))
-                        : total,
-                limit);
+        Expression camber = given("w_c", basis.options.precamber(), Unit.MM);
+        Expression seen = bay.upward() ? total.plus(camber) : Expression.max(total.minus(camber), number(0));
+        return Check.of("deflection", CLAUSE, sheet.steps(), cambered ? seen : total, limit);
     }
 
     private Check imposed(Bays.Bay bay) {
@@ -108,9 +103,13 @@ final class DeflectionChecks {
         Worksheet sheet = new Worksheet();
         // A slab that may lift has no answer for the imposed load alone, so it gets what that load adds.
         double elastic = basis.plate.corners() == Corners.HELD
-                ? basis.envelope(Combination.IMPOSED)
-                        .extreme(Field.W, Sense.MAX, bay.box())
-                        .value()
+                ? Math.max(
+                        basis.envelope(Combination.IMPOSED)
+                                .extreme(Field.W, Sense.MAX, bay.box())
+                                .value(),
+                        -basis.envelope(Combination.IMPOSED)
+                                .extreme(Field.W, Sense.MIN, bay.box())
+                                .value())
                 : basis.envelope(Combination.CHARACTERISTIC)
                                 .extreme(Field.W, Sense.MAX, bay.box())
                                 .value()

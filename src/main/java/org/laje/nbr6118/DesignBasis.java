@@ -97,7 +97,7 @@ public final class DesignBasis {
         if (combination != Combination.PERMANENT) {
             // The imposed load alone has no weight under it, so for a slab that may lift it is left unpatterned.
             boolean alone = combination == Combination.IMPOSED && plate.corners() == Corners.LIFTING;
-            (alone ? List.<List<PlateLoad>>of() : Patterns.of(bays, buildUp, combination, slab.factors()))
+            (alone ? List.<List<PlateLoad>>of() : new Patterns(plate, bays, buildUp).of(combination, slab.factors()))
                     .forEach(loads -> solutions.add(analysis.solve(loads)));
         }
         if (combination != Combination.ULTIMATE) {

@@ -13,13 +13,15 @@ import org.laje.model.DesignOptions;
 import org.laje.model.Occupancy;
 import org.laje.text.Unit;
 
-/** The first natural frequency of the uncracked slab, with the frequent loads as masses, against 23.3. */
+/** The first natural frequency of the uncracked slab, with the downward frequent loads as masses, against 23.3. */
 public record FloorVibration(double frequency, Optional<Check> check) {
     private static final double OFFICES = 4;
 
     static FloorVibration of(DesignBasis basis) {
         double frequency =
-                basis.analysis.firstFrequency(Combination.FREQUENT.loads(basis.buildUp, basis.slab.factors()));
+                basis.analysis.firstFrequency(Combination.FREQUENT.loads(basis.buildUp, basis.slab.factors()).stream()
+                        .filter(load -> load.resultant(basis.plate.region()) > 0)
+                        .toList());
         boolean commercial = basis.buildUp.parts().stream()
                 .anyMatch(part -> part.action() == Action.IMPOSED && part.occupancy() == Occupancy.COMMERCIAL);
         double critical = Objects.requireNonNullElse(basis.options.criticalFrequency(), commercial ? OFFICES : 0);

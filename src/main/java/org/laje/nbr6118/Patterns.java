@@ -9,86 +9,112 @@ import java.util.stream.Collectors;
 import org.laje.model.Action;
 import org.laje.model.Axis;
 import org.laje.model.Factors;
-import org.laje.model.Point;
+import org.laje.model.Occupancy;
 import org.laje.nbr6120.BuildUp;
 import org.laje.nbr6120.LoadPart;
+import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 
-/** The ways of putting the imposed load on some bays and not on others that make a continuous slab worst off. */
+/**
+ * The arrangements of the loads that make a slab worst off: imposed load on some bays and not on others, left out where it
+ * relieves, and permanent load at its favourable factor (Table 11.1).
+ */
 final class Patterns {
     /** Up to this many bays, every arrangement is tried. */
     private static final int FEW = 4;
 
-    private Patterns() {}
+    private final Plate plate;
+    private final Bays bays;
+    private final List<LoadPart> parts;
 
-    /** The loads of each arrangement but the one with every bay loaded. */
-    static List<List<PlateLoad>> of(Bays bays, BuildUp buildUp, Combination combination, Factors factors) {
-        if (bays.all().size() == 1 || buildUp.parts().stream().noneMatch(part -> part.action() == Action.IMPOSED)) {
-            return List.of();
-        }
-        List<List<PlateLoad>> patterns = new ArrayList<>();
-        for (Set<Bays.Bay> loaded : arrangements(bays.all())) {
-            List<PlateLoad> loads = new ArrayList<>();
-            for (LoadPart part : buildUp.parts()) {
-                PlateLoad load = part.load().times(combination.factor(part.action(), part.occupancy(), factors));
-                loads.addAll(part.action() == Action.PERMANENT ? List.of(load) : within(load, loaded, bays));
-            }
-            patterns.add(loads);
-        }
-        return patterns;
+    /** What multiplies the permanent loads that act downward, and those that act upward. */
+    private record Weighting(double down, double up) {}
+
+    Patterns(Plate plate, Bays bays, BuildUp buildUp) {
+        this.plate = plate;
+        this.bays = bays;
+        this.parts = buildUp.parts();
     }
 
-    /** With many bays: both chessboards, every second row, and two rows in three, each way. */
+    /** The loads of each arrangement but the plain one, in which everything acts everywhere. */
+    List<List<PlateLoad>> of(Combination combination, Factors factors) {
+        if (bays.all().size() == 1 && parts.stream().noneMatch(part -> mayRelieve(part.load()))) {
+            return List.of();
+        }
+        Set<List<PlateLoad>> patterns = new LinkedHashSet<>();
+        for (Weighting weighting : weightings(combination, factors)) {
+            for (Set<Bays.Bay> loaded : arrangements(bays.all())) {
+                patterns.add(arranged(combination, factors, weighting, loaded));
+            }
+        }
+        patterns.remove(parts.stream()
+                .map(part -> part.load().times(combination.factor(part.action(), part.occupancy(), factors)))
+                .toList());
+        return List.copyOf(patterns);
+    }
+
+    private List<Weighting> weightings(Combination combination, Factors factors) {
+        double full = combination.factor(Action.PERMANENT, Occupancy.RESIDENTIAL, factors);
+        double favourable = Math.min(1, full);
+        boolean opposed = parts.stream().anyMatch(part -> part.action() == Action.IMPOSED || mayRelieve(part.load()));
+        return opposed
+                ? List.of(new Weighting(full, favourable), new Weighting(favourable, full))
+                : List.of(new Weighting(full, full));
+    }
+
+    /** Downward imposed loads go on the loaded bays, and upward ones on the others. */
+    private List<PlateLoad> arranged(
+            Combination combination, Factors factors, Weighting weighting, Set<Bays.Bay> loaded) {
+        Set<Bays.Bay> others = new LinkedHashSet<>(bays.all());
+        others.removeAll(loaded);
+        List<PlateLoad> loads = new ArrayList<>();
+        for (LoadPart part : parts) {
+            boolean upward = isUpward(part.load());
+            if (part.action() == Action.PERMANENT) {
+                loads.add(part.load().times(upward ? weighting.up : weighting.down));
+            } else {
+                PlateLoad load = part.load().times(combination.factor(part.action(), part.occupancy(), factors));
+                loads.addAll(BayLoads.within(load, upward ? others : loaded, bays));
+            }
+        }
+        return loads;
+    }
+
+    /** A hogging moment pushes a free edge down, but lifts the span beside a supported one. */
+    private boolean isUpward(PlateLoad load) {
+        if (load instanceof PlateLoad.EdgeMoment moment) {
+            boolean supported = plate.lines().stream()
+                    .anyMatch(line -> line.line().contains(moment.edge().line().at(0.5)));
+            return supported ? moment.moment() < 0 : moment.moment() > 0;
+        }
+        return load.resultant(plate.region()) < 0;
+    }
+
+    private boolean mayRelieve(PlateLoad load) {
+        return isUpward(load)
+                || load instanceof PlateLoad.EdgeMoment
+                || (load instanceof PlateLoad.Pressure pressure
+                        && plate.region().bounds().corners().stream().anyMatch(corner -> pressure.at(corner) < -1e-9));
+    }
+
+    /** With many bays: all, none, both chessboards, every second row, and two rows in three, each way. */
     private static Set<Set<Bays.Bay>> arrangements(List<Bays.Bay> bays) {
-        List<Predicate<Bays.Bay>> rules = new ArrayList<>();
+        List<Predicate<Bays.Bay>> rules = new ArrayList<>(List.of(bay -> true, bay -> false));
         for (int mask = 0; bays.size() <= FEW && mask < (1 << bays.size()); mask++) {
             int bits = mask;
             rules.add(bay -> ((bits >> bays.indexOf(bay)) & 1) == 1);
         }
         for (int k = 0; bays.size() > FEW && k < 3; k++) {
             int phase = k;
-            rules.add(bay -> (index(bays, bay, Axis.X) + index(bays, bay, Axis.Y)) % 2 == phase);
+            rules.add(bay -> (bay.index(Axis.X) + bay.index(Axis.Y)) % 2 == phase);
             for (Axis axis : Axis.values()) {
-                rules.add(bay -> index(bays, bay, axis) % 2 == phase);
-                rules.add(bay -> index(bays, bay, axis) % 3 != phase);
+                rules.add(bay -> bay.index(axis) % 2 == phase);
+                rules.add(bay -> bay.index(axis) % 3 != phase);
             }
         }
         return rules.stream()
                 .<Set<Bays.Bay>>map(
                         rule -> bays.stream().filter(rule).collect(Collectors.toCollection(LinkedHashSet::new)))
-                .filter(loaded -> loaded.size() < bays.size())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    private static long index(List<Bays.Bay> bays, Bays.Bay bay, Axis axis) {
-        return bays.stream()
-                .mapToDouble(other -> other.box().low().on(axis))
-                .filter(start -> start < bay.box().low().on(axis))
-                .distinct()
-                .count();
-    }
-
-    /** Even pressures are cut to the bays; any other load goes with the bay that holds its middle; a varying pressure stays. */
-    private static List<PlateLoad> within(PlateLoad load, Set<Bays.Bay> loaded, Bays bays) {
-        if (load instanceof PlateLoad.Pressure pressure) {
-            return !pressure.isUniform()
-                    ? List.of(load)
-                    : loaded.stream()
-                            .<PlateLoad>map(bay -> new PlateLoad.Patch(bay.box(), pressure.atOrigin()))
-                            .toList();
-        }
-        if (load instanceof PlateLoad.Patch patch) {
-            return loaded.stream()
-                    .flatMap(bay -> bay.box().intersection(patch.box()).stream())
-                    .<PlateLoad>map(box -> new PlateLoad.Patch(box, patch.pressure()))
-                    .toList();
-        }
-        Point middle = load instanceof PlateLoad.Force force
-                ? force.at()
-                : (load instanceof PlateLoad.Line line
-                                ? line.line()
-                                : ((PlateLoad.EdgeMoment) load).edge().line())
-                        .at(0.5);
-        return loaded.contains(bays.at(middle)) ? List.of(load) : List.of();
     }
 }

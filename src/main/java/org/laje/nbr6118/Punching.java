@@ -17,10 +17,11 @@ import org.laje.model.Axis;
 import org.laje.model.BarLayer;
 import org.laje.model.Column;
 import org.laje.model.DesignOptions;
-import org.laje.model.Load;
 import org.laje.model.Point;
 import org.laje.model.Segment;
 import org.laje.model.Size;
+import org.laje.model.Support;
+import org.laje.model.SupportLine;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -66,36 +67,51 @@ final class Punching {
                 .toList();
     }
 
-    /** The worst of the concentrated loads. A roving one is tried wherever it fits. */
-    List<Check> underLoads() {
-        List<Check> checks = new ArrayList<>();
-        Envelope envelope = basis.envelope(Combination.ULTIMATE);
-        for (Load load : basis.slab.loads()) {
-            double factor = Combination.ULTIMATE.factor(load.action(), load.occupancy(), basis.slab.factors());
-            if (load.kind() instanceof Load.Concentrated force
-                    && force.force() != 0
-                    && basis.plate.lines().stream()
-                            .noneMatch(line -> line.line().contains(force.at()))) {
-                checks.add(check(
-                        load.title(),
-                        force.at(),
-                        force.footprint(),
-                        factor * envelope.factorAt(force.at()) * Math.abs(force.force()),
-                        false));
-            } else if (load.kind() instanceof Load.Roving wheel) {
-                List<Check> places = basis.plate.region().placesFor(wheel.footprint()).stream()
-                        .map(at -> check(
-                                load.title(),
-                                at,
-                                wheel.footprint(),
-                                factor * envelope.factorAt(at) * wheel.force(),
-                                false))
-                        .toList();
-                checks.add(Check.worst(places).get(0));
+    /** Supports that are neither bare columns nor walls or stiff beams, and so fall between the punching and the shear check. */
+    List<Check> unclear() {
+        List<Text> places = new ArrayList<>();
+        for (int k = 0; k < basis.plate.columns().size(); k++) {
+            List<SupportLine> over = linesThrough(basis.plate.columns().get(k));
+            if (!over.isEmpty() && over.stream().noneMatch(this::spreadsReaction)) {
+                places.add(Text.of("common.column", k + 1));
             }
         }
+        basis.plate.lines().stream()
+                .filter(line -> line.support().isRigid() && !spreadsReaction(line))
+                .filter(line -> basis.plate.region().borderUnder(line.line()).isEmpty())
+                .filter(line -> linesThrough(line.line().from()).size() == 1
+                        && linesThrough(line.line().to()).size() == 1)
+                .forEach(line -> places.add(line.name()));
+        return places.isEmpty()
+                ? List.of()
+                : List.of(Check.notMade("punching", CLAUSE, Text.of("punching.unclear"), Text.joined(", ", places))
+                        .named("punching.support"));
+    }
+
+    private List<SupportLine> linesThrough(Point point) {
+        return basis.plate.lines().stream()
+                .filter(line -> line.line().contains(point))
+                .toList();
+    }
+
+    /** A wall over 5h long, or a beam at least as stiff as half a span of the slab. */
+    private boolean spreadsReaction(SupportLine line) {
+        return line.support() instanceof Support.Beam beam
+                ? beam.bending()
+                        >= basis.plate.rigidity()
+                                * basis.bays.spanAt(line.line().at(0.5)).length()
+                                / 2
+                : line.line().length() > 5 * basis.thickness;
+    }
+
+    /** The worst of the concentrated loads. A roving one is tried wherever it fits. */
+    List<Check> underLoads() {
+        List<Check> checks = PunchingLoads.of(basis).stream()
+                .map(punch -> check(punch.title(), punch.at(), punch.size(), Math.abs(punch.force()), false))
+                .toList();
         return Check.worst(checks).stream()
                 .map(check -> check.named("punching.load"))
+                .distinct()
                 .toList();
     }
 

@@ -12,10 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
+import org.laje.model.Border;
+import org.laje.model.Load;
 import org.laje.model.Point;
+import org.laje.model.Region;
 import org.laje.model.Segment;
 import org.laje.model.SupportLine;
 import org.laje.plate.PlateSolution;
@@ -24,7 +28,7 @@ import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /**
- * Shear with no stirrups (19.4.1), on sections parallel to each support at d from it. The plate's shear is averaged over a
+ * Shear with no stirrups (19.4.1), on sections parallel to each support at d from it, and across the concrete beside each opening or notch. The plate's shear is averaged over a
  * width of 4d, which changes nothing along an even edge and takes the spikes off singular corners.
  */
 public record Shear(Check check, double resistance, double demand) {
@@ -46,6 +50,7 @@ public record Shear(Check check, double resistance, double demand) {
                 scan(basis, steel, line.moved(across.point(side * d, 0)), d, candidates);
             }
         }
+        besideReentrantCorners(basis, steel, candidates);
         return candidates.stream()
                 .max(Comparator.comparingDouble(Candidate::ratio))
                 .map(worst -> {
@@ -98,6 +103,7 @@ public record Shear(Check check, double resistance, double demand) {
         Map<Point, Double> resistances = new HashMap<>();
         for (PlateSolution solution : envelope.solutions()) {
             List<PointResult> results = points.stream().map(solution::at).toList();
+            double atEdges = edgeShear(basis, section, solution);
             Candidate worst = null;
             for (int k = 0; k < points.size(); k++) {
                 Point at = points.get(k);
@@ -112,7 +118,8 @@ public record Shear(Check check, double resistance, double demand) {
                         taken++;
                     }
                 }
-                double demand = envelope.factorAt(at) * Math.abs(sum) / Math.max(1, taken);
+                double demand = envelope.factorAt(at)
+                        * Math.abs(sum / Math.max(1, taken) + (section.length() <= 4 * d ? atEdges : 0));
                 ZoneSteel tension = tensionSteel(steel, across, at, results.get(k));
                 double ratio = demand
                         / resistances.computeIfAbsent(
@@ -132,5 +139,49 @@ public record Shear(Check check, double resistance, double demand) {
                 .at(at)
                 .filter(top -> hogs)
                 .orElse(steel.layer(BarLayer.of(false, axis)).zones().get(0));
+    }
+
+    /** Across each free border at d from a re-entrant end, where an opening or a notch may leave only a neck. */
+    private static void besideReentrantCorners(DesignBasis basis, Reinforcement steel, List<Candidate> candidates) {
+        Region region = basis.plate.region();
+        for (Border border : region.borders()) {
+            Segment line = border.line();
+            double d = steel.layer(BarLayer.of(false, line.axis())).depth();
+            double share = Math.min(0.5, d / line.length());
+            for (int end = 0; end <= 1; end++) {
+                Point start = line.at(Math.abs(end - share));
+                Point inward = border.outward().times(-1);
+                Segment section = new Segment(
+                        start, start.plus(inward.times(region.room(region.nudgedInside(start), inward, 4 * d))));
+                if (region.quadrantsFilled(line.at(end)) == 3 && isClear(basis, section, d)) {
+                    scan(basis, steel, section, d, candidates);
+                }
+            }
+        }
+    }
+
+    /** Whether a section is left to this check: supports have their own sections, and concentrated forces have punching. */
+    private static boolean isClear(DesignBasis basis, Segment section, double d) {
+        Stream<Point> forces = basis.slab.loads().stream()
+                .flatMap(load ->
+                        load.kind() instanceof Load.Concentrated force ? Stream.of(force.at()) : Stream.empty());
+        return basis.plate.lines().stream().allMatch(line -> line.line().distanceTo(section.from()) > 0.99 * d)
+                && Stream.concat(basis.plate.columns().stream(), forces)
+                        .allMatch(point -> section.distanceTo(point) > 2 * d);
+    }
+
+    /** In a neck between two free borders, the twisting moments at its ends are shear that the plate's q leaves out. */
+    private static double edgeShear(DesignBasis basis, Segment section, PlateSolution solution) {
+        boolean neck = Stream.of(section.from(), section.to())
+                .allMatch(end -> basis.plate.region().borders().stream()
+                                .anyMatch(border -> border.line().distanceTo(end) < 10 * Point.SAME)
+                        && basis.plate.lines().stream()
+                                .allMatch(line -> line.line().distanceTo(end) > 10 * Point.SAME));
+        double run = section.to().on(section.axis()) - section.from().on(section.axis());
+        return neck
+                ? (solution.at(section.at(1e-4)).mxy()
+                                - solution.at(section.at(1 - 1e-4)).mxy())
+                        / run
+                : 0;
     }
 }

@@ -96,6 +96,7 @@ public final class SlabDesign {
                         bending.all(plastic),
                         shear().map(Shear::check).stream().toList(),
                         punching.atColumns(),
+                        punching.unclear(),
                         punching.underLoads(),
                         deflections.get().all(),
                         bending.crackWidth(),

@@ -13,7 +13,9 @@ final class Deflection {
     final Mesh mesh;
     final Loading loading;
 
-    private final Discretisation model;
+    /** Not the whole model: its factors are large, and a design keeps many solutions. */
+    private final Stiffness stiffness;
+
     private final double[] forces;
     private final double[] displacements;
     private final double[] polynomial;
@@ -21,7 +23,7 @@ final class Deflection {
     Deflection(Discretisation model, Loading loading, double[] forces, double[] displacements, double[] traces) {
         this.plate = model.plate;
         this.mesh = model.mesh;
-        this.model = model;
+        this.stiffness = model.stiffness;
         this.loading = loading;
         this.forces = forces;
         this.displacements = displacements;
@@ -80,7 +82,7 @@ final class Deflection {
 
     /** At a fixed unknown, the support's upward force. */
     double[] residual() {
-        return model.residual(forces, displacements);
+        return stiffness.residual(forces, displacements);
     }
 
     private double[][] sumOverX(Interval x, Interval y, double at) {

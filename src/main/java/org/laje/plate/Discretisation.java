@@ -40,20 +40,13 @@ final class Discretisation {
     double[] displacements(double[] forces) {
         double[] displacements = factors.solve(forces);
         for (int round = 0; needsRefining && round < MOST_REFINEMENTS; round++) {
-            double[] correction = factors.solve(residual(forces, displacements));
+            double[] correction = factors.solve(stiffness.residual(forces, displacements));
             Vectors.addTo(displacements, 0, 1, correction);
             if (Vectors.largest(correction) <= SETTLED * Vectors.largest(displacements)) {
                 break;
             }
         }
         return displacements;
-    }
-
-    /** What the equations leave unbalanced: at a fixed unknown, the support's upward force. */
-    double[] residual(double[] forces, double[] displacements) {
-        double[] residual = forces.clone();
-        mesh.activeCells().forEach(cell -> stiffness.multiply(cell, true, -1, displacements, residual));
-        return residual;
     }
 
     private boolean[] fixedUnknowns() {

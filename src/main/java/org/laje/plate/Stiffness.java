@@ -173,4 +173,11 @@ final class Stiffness {
                                     : new Term(stiffness, pick, 0, along, orderAlong));
         }
     }
+
+    /** What the equations leave unbalanced: at a fixed unknown, the support's upward force. */
+    double[] residual(double[] forces, double[] displacements) {
+        double[] residual = forces.clone();
+        mesh.activeCells().forEach(cell -> multiply(cell, true, -1, displacements, residual));
+        return residual;
+    }
 }

@@ -83,8 +83,12 @@ public final class Mechanism {
     }
 
     public List<YieldLine> lines() {
+        double largest = motions.stream()
+                .mapToDouble(motion -> Math.abs(motion.amount))
+                .max()
+                .orElse(0);
         return motions.stream()
-                .filter(motion -> motion.freedom.isHinge())
+                .filter(motion -> motion.freedom.isHinge() && Math.abs(motion.amount) > 1e-9 * largest)
                 .map(motion -> new YieldLine(motion.freedom.jumps().get(0).line(), scale * motion.amount))
                 .toList();
     }

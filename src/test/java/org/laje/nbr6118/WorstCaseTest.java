@@ -1,0 +1,115 @@
+package org.laje.nbr6118;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.laje.nbr6118.Designs.check;
+import static org.laje.nbr6118.Designs.imposed;
+import static org.laje.nbr6118.Designs.permanent;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.laje.Slabs;
+import org.laje.calculation.Calculation;
+import org.laje.model.Axis;
+import org.laje.model.BarLayer;
+
+/** Slabs whose worst case is not the obvious one. With ν = 0, the strips are beams. */
+class WorstCaseTest {
+    private static final String ONE_WAY = "{'left': 'simple', 'right': 'simple', 'bottom': 'free', 'top': 'free'}";
+    private static final String SIMPLE = "{'left': 'simple', 'right': 'simple', 'bottom': 'simple', 'top': 'simple'}";
+
+    private static SlabDesign design(String geometry, String loads) {
+        return new Calculation(Slabs.parse("'geometry': {" + geometry
+                        + "}, 'material': {'nu': 0}, 'selfWeight': false, 'loads': [" + loads + "]"))
+                .design();
+    }
+
+    private static double moment(SlabDesign design, boolean top) {
+        return design.steel().layer(BarLayer.of(top, Axis.X)).moment().value();
+    }
+
+    @Test
+    void suctionNeitherRelievesTheSpanNorMeetsTheFactoredWeight() {
+        SlabDesign design = Designs.of(4, 1, 14, ONE_WAY, 25, permanent(3) + "," + imposed(-5), "");
+        assertThat(moment(design, false)).isCloseTo(1.4 * 3 * 16 / 8, withinPercentage(0.5));
+        assertThat(moment(design, true)).isCloseTo((1.4 * 5 - 3) * 16 / 8, withinPercentage(0.5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'type': 'area', 'action': 'imposed', 'q_kN_m2': 7}",
+                "{'type': 'linear', 'action': 'imposed', 'along': 'x', 'q1_kN_m2': 7, 'q2_kN_m2': 7.001}"
+            })
+    void imposedLoadIsTakenOffTheSecondOfTwoSpans(String load) {
+        SlabDesign design = design(
+                "'lx_m': 8, 'ly_m': 1, 'h_cm': 14, 'edges': " + ONE_WAY
+                        + ", 'supports': [{'from_m': [4, 0], 'to_m': [4, 1], 'edge': 'simple'}]",
+                load);
+        assertThat(moment(design, false)).isCloseTo(49.0 / 512 * 1.4 * 7 * 16, withinPercentage(0.5));
+    }
+
+    @Test
+    void aLineLoadOverTwoBaysIsPatternedAsItsTwoHalvesAre() {
+        String geometry = "'lx_m': 8, 'ly_m': 4, 'h_cm': 14, 'edges': " + SIMPLE
+                + ", 'supports': [{'from_m': [4, 0], 'to_m': [4, 4], 'edge': 'simple'}]";
+        String line = "{'type': 'line', 'action': 'imposed', 'q_kN_m': 9, 'from_m': [%d, 2], 'to_m': [%d, 2]}";
+        assertThat(moment(design(geometry, line.formatted(0, 8)), false))
+                .isCloseTo(
+                        moment(design(geometry, line.formatted(0, 4) + "," + line.formatted(4, 8)), false),
+                        withinPercentage(0.5));
+    }
+
+    @Test
+    void aBalconyInLineWithARoomIsStillACantilever() {
+        SlabDesign design = design(
+                "'h_cm': 11, 'outline': [{'at_m': [0, 0], 'edge': 'simple'}, {'at_m': [9, 0], 'edge': 'simple'},"
+                        + " {'at_m': [9, 4], 'edge': 'simple'}, {'at_m': [4, 4], 'edge': 'clamped'}, {'at_m': [4, 5], 'edge': 'free'},"
+                        + " {'at_m': [5.5, 5], 'edge': 'free'}, {'at_m': [5.5, 8], 'edge': 'free'}, {'at_m': [4, 8], 'edge': 'simple'},"
+                        + " {'at_m': [0, 8], 'edge': 'simple'}], 'supports': [{'from_m': [4, 0], 'to_m': [4, 4], 'edge': 'clamped'},"
+                        + " {'from_m': [4, 5], 'to_m': [4, 8], 'edge': 'clamped'}]",
+                permanent(4));
+        assertThat(design.basis().gammaN().base()).isCloseTo(1.95 - 0.05 * 11, within(1e-9));
+    }
+
+    @Test
+    void shearIsCheckedInTheNecksBesideAnOpening() {
+        SlabDesign design = design(
+                "'lx_m': 3, 'ly_m': 3, 'h_cm': 20, 'edges': " + ONE_WAY
+                        + ", 'openings': [{'from_m': [0.35, 0.2], 'to_m': [0.55, 2.8]}]",
+                permanent(20));
+        double hole = 0.2 * 2.6;
+        double reaction = 20 * (4.5 - hole * (3 - 0.45) / 3);
+        double crossing = reaction - 20 * (0.45 * 3 - hole / 2);
+        assertThat(design.shear().orElseThrow().demand()).isCloseTo(1.4 * crossing / 0.4, withinPercentage(3));
+    }
+
+    @Test
+    void twoTouchingLoadsPunchAsOne() {
+        String load = "{'type': 'point', 'at_m': [%s, 0.6], 'P_kN': %d, 'size_cm': [%d, 10]}";
+        SlabDesign two = Designs.of(
+                1.2, 1.2, 17, SIMPLE, 25, load.formatted("0.55", 85, 10) + "," + load.formatted("0.65", 85, 10), "");
+        SlabDesign one = Designs.of(1.2, 1.2, 17, SIMPLE, 25, load.formatted("0.6", 170, 20), "");
+        assertThat(check(two, "punching.load").ratio())
+                .isCloseTo(check(one, "punching.load").ratio(), withinPercentage(1));
+    }
+
+    @Test
+    void aSlabPushedUpCracksAsOnePushedDown() {
+        BayDeflection up = Designs.of(5, 1, 14, ONE_WAY, 25, permanent(-8), "").deflection();
+        BayDeflection down = Designs.of(5, 1, 14, ONE_WAY, 25, permanent(8), "").deflection();
+        assertThat(down.softening()).isGreaterThan(1.5);
+        assertThat(up.total()).isCloseTo(down.total(), withinPercentage(10));
+    }
+
+    @Test
+    void aStubOfWallOverAColumnDoesNotHidePunching() {
+        SlabDesign design = design(
+                "'lx_m': 8, 'ly_m': 8, 'h_cm': 20, 'edges': " + SIMPLE
+                        + ", 'columns': [{'at_m': [4, 4], 'size_cm': [20, 20]}], 'supports': [{'from_m': [4, 3.9], 'to_m': [4, 4.1], 'edge': 'simple'}]",
+                permanent(8));
+        assertThat(check(design, "punching.support").status()).isEqualTo(Check.Status.INCOMPLETE);
+    }
+}
