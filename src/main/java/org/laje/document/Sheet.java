@@ -27,6 +27,9 @@ public final class Sheet {
         blocks.addAll(BarSection.of(calculation));
         blocks.heading(1, "section.collapse");
         blocks.addAll(CollapseSection.mechanism(calculation));
+        blocks.addAll(CollapseSection.plasticDesign(calculation));
+        blocks.addAll(CollapseSection.johansen(calculation));
+        blocks.addAll(CollapseSection.langendonck(calculation, false));
         blocks.heading(1, "section.notChecked");
         blocks.paragraph("closing.notChecked");
         blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));

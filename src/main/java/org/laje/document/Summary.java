@@ -2,14 +2,20 @@ package org.laje.document;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Effect;
 import org.laje.calculation.Warning;
 import org.laje.drawing.LoadPlan;
+import org.laje.drawing.UseBars;
 import org.laje.model.Action;
 import org.laje.model.Box;
 import org.laje.model.Material;
+import org.laje.nbr6118.Check;
+import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6120.BuildUp;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
@@ -20,29 +26,73 @@ import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.text.Words;
 
-/** The first page: the plan, the data and the main results. */
+/** The first page: the verdict, the plan, the data, the main results, the bars and the checks. */
 public final class Summary {
     private static final double BALANCED = 1e-3;
+
+    private static final int MOST_CHECKS = 16;
 
     private Summary() {}
 
     static List<Block> of(Calculation calculation) {
         PlateSolution solution = calculation.elastic();
+        SlabDesign design = calculation.design();
         Blocks blocks = new Blocks();
         Field main =
                 Effect.MX_MAX.in(solution).value() >= Effect.MY_MAX.in(solution).value() ? Field.MX : Field.MY;
+        blocks.add(DesignSection.verdict(calculation).get(0));
         blocks.figures(
-                0.46,
+                0.36,
                 new Block.Figure(
                         Text.of("figure.plan"),
                         (medium, room) ->
                                 LoadPlan.draw(calculation, medium, room).drawing()),
                 ResultSection.figure(calculation, solution, main));
         blocks.add(data(calculation));
-        blocks.heading(2, "summary.results");
-        blocks.table("LRL", peaks(solution), "quantity", "value", "at");
+        blocks.heading(3, "summary.results");
+        blocks.add(inTwoColumns(peaks(solution)));
+        blocks.heading(3, "summary.bars");
+        blocks.add(DesignSection.layers(design));
+        useRatios(design, blocks);
         Warning.of(calculation, solution).forEach(warning -> blocks.alert(warning.text()));
         return blocks.list();
+    }
+
+    /** With more checks than fit, those that do not pass come first, then those nearest their limits. */
+    private static void useRatios(SlabDesign design, Blocks blocks) {
+        List<Check> all = DesignSection.keyChecks(design);
+        List<Check> shown = all.size() <= MOST_CHECKS
+                ? all
+                : all.stream()
+                        .sorted(Comparator.comparing(Check::status)
+                                .thenComparingDouble(Check::ratio)
+                                .reversed())
+                        .limit(MOST_CHECKS)
+                        .toList();
+        int half = (shown.size() + 1) / 2;
+        blocks.heading(
+                3, shown.size() < all.size() ? "summary.checks.some" : "summary.checks", shown.size(), all.size());
+        blocks.figures(
+                1,
+                Stream.of(shown.subList(0, half), shown.subList(half, shown.size()))
+                        .map(checks -> new Block.Figure(
+                                Blocks.BLANK, (medium, room) -> UseBars.draw(checks, medium, room.width())))
+                        .toArray(Block.Figure[]::new));
+    }
+
+    private static Block.Table inTwoColumns(List<Block.Row> rows) {
+        int half = (rows.size() + 1) / 2;
+        Block.Row blank = new Block.Row(Blocks.BLANK, Blocks.BLANK, Blocks.BLANK);
+        return new Block.Table(
+                "LRLLRL",
+                List.of(),
+                IntStream.range(0, half)
+                        .mapToObj(k -> new Block.Row(
+                                Stream.of(rows.get(k), half + k < rows.size() ? rows.get(half + k) : blank)
+                                        .flatMap(row -> row.cells().stream())
+                                        .toList(),
+                                Block.Tone.PLAIN))
+                        .toList());
     }
 
     /** The deflection, the moments that the slab has, and its largest twisting moment and shear: name, value and place. */
