@@ -25,6 +25,9 @@ import org.laje.text.Unit;
 
 /** A slab's loads, each with its arithmetic, and how they add up. */
 public final class BuildUp {
+    /** The load of category I in Table 13, in kN/m². */
+    private static final double CAR_PARK = 3;
+
     private final Step area;
     private final List<Load> loads;
     private final List<LoadPart> parts = new ArrayList<>();
@@ -85,16 +88,15 @@ public final class BuildUp {
         return Collections.unmodifiableList(roving);
     }
 
-    /** Garage loads whose concentrated companion in Table 13 is not in the load list. */
+    /** Garage loads whose companion in Table 13 is unchecked: a car's wheel that is not in the list, or any heavier vehicle's axles. */
     public List<Load> missingAxles() {
-        return !roving.isEmpty()
-                ? List.of()
-                : loads.stream()
-                        .filter(load -> load.kind() instanceof Load.Area
-                                && load.source() != null
-                                && load.source().edition() == LoadCode.NBR_2019
-                                && load.source().table().equals("13"))
-                        .toList();
+        return loads.stream()
+                .filter(load -> load.kind() instanceof Load.Area
+                        && load.source() != null
+                        && load.source().edition() == LoadCode.NBR_2019
+                        && load.source().table().equals("13")
+                        && (roving.isEmpty() || load.source().figure() > CAR_PARK))
+                .toList();
     }
 
     /** The concrete's area in plan. */

@@ -112,4 +112,18 @@ class WorstCaseTest {
                 permanent(8));
         assertThat(check(design, "punching.support").status()).isEqualTo(Check.Status.INCOMPLETE);
     }
+
+    @Test
+    void aCarsWheelDoesNotStandForALorrysAxle() {
+        SlabDesign design = Designs.of(
+                3,
+                3,
+                20,
+                SIMPLE,
+                30,
+                "{'type': 'area', 'action': 'imposed', 'q_kN_m2': 5, 'source': {'edition': '2019', 'table': '13', 'figure': 5}},"
+                        + " {'type': 'roving', 'action': 'imposed', 'P_kN': 12, 'size_cm': [10, 10]}",
+                "");
+        assertThat(check(design, "axle").status()).isEqualTo(Check.Status.INCOMPLETE);
+    }
 }
