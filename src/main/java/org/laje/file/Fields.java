@@ -34,7 +34,7 @@ final class Fields {
     Fields only(List<String> known) {
         for (String key : members.keySet()) {
             if (known.stream().noneMatch(name -> Node.sameKey(name, key))) {
-                throw Spelling.refusal(key, "error.unknownKey", key, known);
+                throw Spelling.refusal(Spelling.shortened(key), "error.unknownKey", key, known);
             }
         }
         return this;

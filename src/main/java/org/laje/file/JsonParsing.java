@@ -20,7 +20,11 @@ final class JsonParsing {
     private static final int DEEPEST = 12;
     private static final int MOST_VALUES = 60_000;
     private static final int MOST_KEYS = 40;
-    private static final Pattern DECIMAL_COMMA = Pattern.compile(":\\s*(-?\\d+),(\\d+)");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile(":\\s*(-?\\d{1,15}),(\\d{1,15})");
+
+/** Laje saves no trailing zero, so a person typed this, perhaps for thousands: the field's unit decides. */
+private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d\\d0");
+
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
@@ -60,13 +64,14 @@ final class JsonParsing {
     private Node value(String path, int depth) throws IOException {
         int line = parser.currentTokenLocation().getLineNr();
         if (depth > DEEPEST || ++values > MOST_VALUES) {
-            throw new InvalidInput(depth > DEEPEST ? "" : Node.steps(path).get(0), "error.file.tangled").atLine(line);
+            String topKey = path.split("[.\\[]", 2)[0];
+throw new InvalidInput(depth > DEEPEST ? "" : topKey, "error.file.tangled").atLine(line);
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> members(path, depth, line);
             case START_ARRAY -> items(path, depth, line);
             case VALUE_STRING -> Node.scalar(parser.getText(), line);
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Node.scalar(parser.getDoubleValue(), line);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Node.scalar(PERHAPS_THOUSANDS.matcher(parser.getText()).matches() ? parser.getText() : parser.getDoubleValue(), line);
             case VALUE_TRUE, VALUE_FALSE -> Node.scalar(parser.getBooleanValue(), line);
             default -> Node.scalar(null, line);
         };
@@ -76,7 +81,7 @@ final class JsonParsing {
         Node object = Node.object(line);
         for (int count = 0; parser.nextToken() != JsonToken.END_OBJECT; count++) {
             String key = parser.currentName();
-            String field = path.isEmpty() ? key : path + "." + key;
+            String field = (path.isEmpty() ? "" : path + ".") + Spelling.shortened(key);
             if (object.child(key) != null || count > MOST_KEYS) {
                 throw new InvalidInput(field, count > MOST_KEYS ? "error.file.tangled" : "error.file.repeatedKey")
                         .atLine(parser.currentTokenLocation().getLineNr());

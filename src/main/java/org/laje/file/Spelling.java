@@ -15,7 +15,7 @@ final class Spelling {
 
     /** The sentence under {@code key} takes the slip and the known words; a guess follows it when there is a near one. */
     static InvalidInput refusal(String field, String key, String slip, List<String> known) {
-        String shown = slip.length() > LONGEST ? slip.substring(0, LONGEST) + "…" : slip;
+        String shown = shortened(slip);
         String plain = Words.plain(shown);
         Text reason = Text.of(key, shown, String.join(", ", known));
         return known.stream()
@@ -26,7 +26,12 @@ final class Spelling {
                 .orElse(new InvalidInput(field, reason));
     }
 
-    /** The fewest letters to add, drop or change. */
+    /** As much of a key or word as a message can quote. */
+static String shortened(String slip) {
+return slip.length() > LONGEST ? slip.substring(0, LONGEST) + "…" : slip;
+}
+
+/** The fewest letters to add, drop or change. */
     private static int distance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {

@@ -44,9 +44,7 @@ public final class NumberParser {
             throw new Unreadable("error.notNumber", shown);
         }
         String digits = shape.group(1);
-        if (LARGE.contains(unit) && THOUSANDS_OR_DECIMALS.matcher(digits).matches()) {
-            throw new Unreadable("error.ambiguousNumber", shown, digits.replaceAll("[.,]", ""));
-        }
+        
         if (!PLAIN.matcher(digits).matches()) {
             if (!GROUPED.matcher(digits).matches()) {
                 throw new Unreadable("error.notNumber", shown);
@@ -56,7 +54,10 @@ public final class NumberParser {
         String suffix = shape.group(2) == null ? "" : compact(shape.group(2));
         for (Unit meant : unit.kin()) {
             if (suffix.isEmpty() ? meant == unit : suffix.equals(compact(meant.symbol()))) {
-                return meant.toBase(Double.parseDouble(digits.replace(',', '.')));
+                if (runsToThousands(meant, unit) && THOUSANDS_OR_DECIMALS.matcher(digits).matches()) {
+throw new Unreadable("error.ambiguousNumber", shown, digits.replaceAll("[.,]", "") + (suffix.isEmpty() ? "" : " " + meant.symbol()));
+}
+return meant.toBase(Double.parseDouble(digits.replace(',', '.')));
             }
         }
         boolean unitLike = Character.isLetter(suffix.charAt(0)) && unit != Unit.NONE;
@@ -65,7 +66,12 @@ public final class NumberParser {
                 : new Unreadable("error.notNumber", shown);
     }
 
-    private static String compact(String symbol) {
+    /** So do the values of a field that are typed in a unit a thousand times smaller than its own: "1.500 mm". */
+private static boolean runsToThousands(Unit typed, Unit ofField) {
+return LARGE.contains(typed) || ofField.toBase(1) >= typed.toBase(1000);
+}
+
+private static String compact(String symbol) {
         return Words.plain(symbol).replaceAll("(?<=\\p{L})[·.*^]|\\s", "");
     }
 }
