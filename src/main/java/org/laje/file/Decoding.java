@@ -1,7 +1,8 @@
 package org.laje.file;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -23,14 +24,19 @@ final class Decoding {
                         || (bytes[low] != 0 && bytes[1 - low] == 0));
     }
 
+    /** UTF-8, unless most of the accents are not: one byte pasted from Windows-1252 must not garble the others. */
     private static String narrow(byte[] bytes) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        String legacy = new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(legacy.charAt(in.position()));
+            in.get();
+            strays++;
         }
+        String mixed = out.flip().toString();
+        return mixed.chars().filter(letter -> letter > 127).count() >= 2L * strays ? mixed : legacy;
     }
 }

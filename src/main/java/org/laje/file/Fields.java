@@ -19,7 +19,9 @@ import org.laje.text.Words;
 
 /** Reads the members of one JSON object. Faults name their field relative to it, and {@link #object} prefixes the path. */
 final class Fields {
-    private final Node node;
+    private static final int LONGEST_TEXT = 10_000;
+
+private final Node node;
     private final Map<String, Node> members;
 
     Fields(Node node) {
@@ -94,7 +96,11 @@ final class Fields {
     }
 
     String text(String key) {
-        return has(key) ? value(key, Fields::text) : "";
+        String text = has(key) ? value(key, Fields::text) : "";
+if (text.length() > LONGEST_TEXT) {
+throw new InvalidInput(key, "error.tooMany", text.length(), LONGEST_TEXT);
+}
+return text;
     }
 
     boolean flag(String key, boolean usual) {

@@ -25,7 +25,10 @@ final class JsonParsing {
 /** Laje saves no trailing zero, so a person typed this, perhaps for thousands: the field's unit decides. */
 private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d\\d0");
 
-    private static final JsonFactory JSON = JsonFactory.builder()
+    /** The no-break spaces that indent text copied from a web page or an e-mail. */
+private static final Pattern PASTED_INDENT = Pattern.compile("(?:(?m:^)|\\G)( *+)\u00a0");
+
+private static final JsonFactory JSON = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
                     JsonReadFeature.ALLOW_YAML_COMMENTS,
@@ -44,7 +47,7 @@ private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\
     }
 
     static Node parse(String text) {
-        try (JsonParser parser = JSON.createParser(text)) {
+        try (JsonParser parser = JSON.createParser(PASTED_INDENT.matcher(text).replaceAll("$1 "))) {
             if (parser.nextToken() == null) {
                 throw new InvalidInput("", "error.file.empty");
             }

@@ -43,6 +43,11 @@ assertThatThrownBy(() -> Slabs.loaded("SSSS", LOAD.repeat(1001))).hasMessageCont
 }
 
 @Test
+void aTextTooLongToSetOnASheetIsRefused() {
+assertThatThrownBy(() -> Slabs.parse("'title': '" + "x".repeat(10_001) + "', " + PLAIN)).hasMessageContainingAll("title", "10000");
+}
+
+@Test
 void fiveMegabytesAndNoMore() throws IOException {
 Slab slab = Slabs.parse(PLAIN);
 String text = SlabFile.print(slab);

@@ -1,5 +1,6 @@
 package org.laje.file;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -79,6 +80,18 @@ class SlabFileTest {
     @Test
     void threeDecimalsAreDecimalsWhereThousandsMakeNoSense() {
         assertThat(Slabs.parse(PLAIN.replace("4", "4.000") + "}")).isEqualTo(Slabs.parse(PLAIN + "}"));
+    }
+
+    @Test
+    void aStrayByteDoesNotGarbleTheOtherAccents() {
+        byte[] bytes = "salão, área de servi?o".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xE7;
+        assertThat(Decoding.decode(bytes)).isEqualTo("salão, área de serviço");
+    }
+
+    @Test
+    void anIndentOfNoBreakSpacesIsAnIndent() {
+        assertThat(Slabs.parse("\n\u00a0 \u00a0'title': 'a\u00a0b',\n \u00a0" + PLAIN + "}").title()).isEqualTo("a\u00a0b");
     }
 
     @Test
