@@ -21,7 +21,7 @@ import org.laje.text.Words;
 final class Fields {
     private static final int LONGEST_TEXT = 10_000;
 
-private final Node node;
+    private final Node node;
     private final Map<String, Node> members;
 
     Fields(Node node) {
@@ -97,10 +97,10 @@ private final Node node;
 
     String text(String key) {
         String text = has(key) ? value(key, Fields::text) : "";
-if (text.length() > LONGEST_TEXT) {
-throw new InvalidInput(key, "error.tooMany", text.length(), LONGEST_TEXT);
-}
-return text;
+        if (text.length() > LONGEST_TEXT) {
+            throw new InvalidInput(key, "error.tooMany", text.length(), LONGEST_TEXT);
+        }
+        return text;
     }
 
     boolean flag(String key, boolean usual) {

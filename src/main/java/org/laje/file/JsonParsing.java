@@ -22,13 +22,13 @@ final class JsonParsing {
     private static final int MOST_KEYS = 40;
     private static final Pattern DECIMAL_COMMA = Pattern.compile(":\\s*(-?\\d{1,15}),(\\d{1,15})");
 
-/** Laje saves no trailing zero, so a person typed this, perhaps for thousands: the field's unit decides. */
-private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d\\d0");
+    /** Laje saves no trailing zero, so a person typed this, perhaps for thousands: the field's unit decides. */
+    private static final Pattern PERHAPS_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d\\d0");
 
     /** The no-break spaces that indent text copied from a web page or an e-mail. */
-private static final Pattern PASTED_INDENT = Pattern.compile("(?:(?m:^)|\\G)( *+)\u00a0");
+    private static final Pattern PASTED_INDENT = Pattern.compile("(?:(?m:^)|\\G)( *+)\u00a0");
 
-private static final JsonFactory JSON = JsonFactory.builder()
+    private static final JsonFactory JSON = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
                     JsonReadFeature.ALLOW_YAML_COMMENTS,
@@ -68,13 +68,18 @@ private static final JsonFactory JSON = JsonFactory.builder()
         int line = parser.currentTokenLocation().getLineNr();
         if (depth > DEEPEST || ++values > MOST_VALUES) {
             String topKey = path.split("[.\\[]", 2)[0];
-throw new InvalidInput(depth > DEEPEST ? "" : topKey, "error.file.tangled").atLine(line);
+            throw new InvalidInput(depth > DEEPEST ? "" : topKey, "error.file.tangled").atLine(line);
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> members(path, depth, line);
             case START_ARRAY -> items(path, depth, line);
             case VALUE_STRING -> Node.scalar(parser.getText(), line);
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Node.scalar(PERHAPS_THOUSANDS.matcher(parser.getText()).matches() ? parser.getText() : parser.getDoubleValue(), line);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                Node.scalar(
+                        PERHAPS_THOUSANDS.matcher(parser.getText()).matches()
+                                ? parser.getText()
+                                : parser.getDoubleValue(),
+                        line);
             case VALUE_TRUE, VALUE_FALSE -> Node.scalar(parser.getBooleanValue(), line);
             default -> Node.scalar(null, line);
         };

@@ -27,11 +27,11 @@ final class Spelling {
     }
 
     /** As much of a key or word as a message can quote. */
-static String shortened(String slip) {
-return slip.length() > LONGEST ? slip.substring(0, LONGEST) + "…" : slip;
-}
+    static String shortened(String slip) {
+        return slip.length() > LONGEST ? slip.substring(0, LONGEST) + "…" : slip;
+    }
 
-/** The fewest letters to add, drop or change. */
+    /** The fewest letters to add, drop or change. */
     private static int distance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {

@@ -74,7 +74,7 @@ final class TitleBox {
                 lines.set(
                         MOST_LINES - 1,
                         medium.shorten(
-                                String.join(" ", lines.subList(MOST_LINES - 1, lines.size())) + " …",
+                                String.join(" ", lines.subList(MOST_LINES - 1, MOST_LINES + 1)) + " …",
                                 cell.style,
                                 room));
                 lines.subList(MOST_LINES, lines.size()).clear();

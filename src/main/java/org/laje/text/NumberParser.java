@@ -44,7 +44,7 @@ public final class NumberParser {
             throw new Unreadable("error.notNumber", shown);
         }
         String digits = shape.group(1);
-        
+
         if (!PLAIN.matcher(digits).matches()) {
             if (!GROUPED.matcher(digits).matches()) {
                 throw new Unreadable("error.notNumber", shown);
@@ -54,10 +54,14 @@ public final class NumberParser {
         String suffix = shape.group(2) == null ? "" : compact(shape.group(2));
         for (Unit meant : unit.kin()) {
             if (suffix.isEmpty() ? meant == unit : suffix.equals(compact(meant.symbol()))) {
-                if (runsToThousands(meant, unit) && THOUSANDS_OR_DECIMALS.matcher(digits).matches()) {
-throw new Unreadable("error.ambiguousNumber", shown, digits.replaceAll("[.,]", "") + (suffix.isEmpty() ? "" : " " + meant.symbol()));
-}
-return meant.toBase(Double.parseDouble(digits.replace(',', '.')));
+                if (runsToThousands(meant, unit)
+                        && THOUSANDS_OR_DECIMALS.matcher(digits).matches()) {
+                    throw new Unreadable(
+                            "error.ambiguousNumber",
+                            shown,
+                            digits.replaceAll("[.,]", "") + (suffix.isEmpty() ? "" : " " + meant.symbol()));
+                }
+                return meant.toBase(Double.parseDouble(digits.replace(',', '.')));
             }
         }
         boolean unitLike = Character.isLetter(suffix.charAt(0)) && unit != Unit.NONE;
@@ -67,11 +71,11 @@ return meant.toBase(Double.parseDouble(digits.replace(',', '.')));
     }
 
     /** So do the values of a field that are typed in a unit a thousand times smaller than its own: "1.500 mm". */
-private static boolean runsToThousands(Unit typed, Unit ofField) {
-return LARGE.contains(typed) || ofField.toBase(1) >= typed.toBase(1000);
-}
+    private static boolean runsToThousands(Unit typed, Unit ofField) {
+        return LARGE.contains(typed) || ofField.toBase(1) >= typed.toBase(1000);
+    }
 
-private static String compact(String symbol) {
+    private static String compact(String symbol) {
         return Words.plain(symbol).replaceAll("(?<=\\p{L})[·.*^]|\\s", "");
     }
 }

@@ -1,99 +1,142 @@
 package org.laje.file;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.model.Aggregate;
 import org.laje.model.BarLayer;
 import org.laje.model.DesignOptions;
 import org.laje.model.Factors;
-import java.nio.file.Files;
 import org.laje.model.HandOptions;
-import java.io.IOException;
 import org.laje.model.InvalidInput;
-import org.laje.text.Language;
 import org.laje.model.LayerChoice;
-import java.util.List;
 import org.laje.model.Load;
-import java.util.Map;
 import org.laje.model.Material;
-import java.util.Objects;
 import org.laje.model.Occupancy;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.laje.model.Point;
-import java.util.Set;
 import org.laje.model.Side;
 import org.laje.model.Slab;
 import org.laje.model.Steel;
 import org.laje.model.Support;
-import org.junit.jupiter.api.Test;
 import org.laje.model.TitleBlock;
-import java.util.TreeSet;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.model.YieldOptions;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.laje.text.Language;
+
 /** The samples are frozen: they must open as they stand in every later release. An outline and a rectangle exclude each other, so there are two. */
 class FormatOneTest {
-@Test
-void theOutlineSampleOpensWhole() {
-Slab slab = SlabFile.parse(Samples.text(Samples.OUTLINE));
-assertThat(slab.title()).isEqualTo("Laje do salão – área comum");
-assertThat(slab.titleBlock()).isEqualTo(new TitleBlock("Obra", "Autor", "CREA 0", "01/02/2026", "B"));
-assertThat(slab.loads()).extracting(load -> load.kind().type()).contains(Load.Type.values());
-assertThat(slab.geometry().outline().sides()).extracting(Side::support)
-.contains(new Support.Spring(8000), new Support.Beam(40_000, 2000), new Support.BeamSection(0.2, 0.5, 0.1));
-assertThat(slab.material()).isEqualTo(new Material(30_000, Aggregate.BASALT, 0.15, 24, 29.5e6));
-assertThat(slab.factors().psi(Occupancy.STORAGE)).isEqualTo(new Factors.Psi(0.8, 0.7));
-assertThat(slab.options().design()).isEqualTo(new DesignOptions(
-DesignOptions.Edition.NBR_2023, DesignOptions.Use.HEAVY_VEHICLES, DesignOptions.Exposure.III, 0.035, Steel.CA_60, 2,
-DesignOptions.Cracking.QUASI_PERMANENT, 0.005, 3.5, DesignOptions.Basis.PLASTIC,
-Map.of(BarLayer.BOTTOM_X, new LayerChoice(0.12, 5.5e-4, null, null), BarLayer.BOTTOM_Y, new LayerChoice(null, null, 0.008, 0.125),
-BarLayer.TOP_X, new LayerChoice(null, null, 0.0095, null), BarLayer.TOP_Y, new LayerChoice(0.115, null, null, null))));
-assertThat(slab.options().hand()).isEqualTo(new HandOptions(3, 2, 7.5, 4.1, 0.0028));
-assertThat(slab.options().yieldLine()).isEqualTo(new YieldOptions(
-Map.of(BarLayer.BOTTOM_X, 20.0, BarLayer.BOTTOM_Y, 15.0, BarLayer.TOP_X, 25.0, BarLayer.TOP_Y, 18.0),
-YieldOptions.Variant.FIXED_STRIPS, 0.8, 0.25, true));
-}
+    @Test
+    void theOutlineSampleOpensWhole() {
+        Slab slab = SlabFile.parse(Samples.text(Samples.OUTLINE));
+        assertThat(slab.title()).isEqualTo("Laje do salão – área comum");
+        assertThat(slab.titleBlock()).isEqualTo(new TitleBlock("Obra", "Autor", "CREA 0", "01/02/2026", "B"));
+        assertThat(slab.loads()).extracting(load -> load.kind().type()).contains(Load.Type.values());
+        assertThat(slab.geometry().outline().sides())
+                .extracting(Side::support)
+                .contains(
+                        new Support.Spring(8000),
+                        new Support.Beam(40_000, 2000),
+                        new Support.BeamSection(0.2, 0.5, 0.1));
+        assertThat(slab.material()).isEqualTo(new Material(30_000, Aggregate.BASALT, 0.15, 24, 29.5e6));
+        assertThat(slab.factors().psi(Occupancy.STORAGE)).isEqualTo(new Factors.Psi(0.8, 0.7));
+        assertThat(slab.options().design())
+                .isEqualTo(new DesignOptions(
+                        DesignOptions.Edition.NBR_2023,
+                        DesignOptions.Use.HEAVY_VEHICLES,
+                        DesignOptions.Exposure.III,
+                        0.035,
+                        Steel.CA_60,
+                        2,
+                        DesignOptions.Cracking.QUASI_PERMANENT,
+                        0.005,
+                        3.5,
+                        DesignOptions.Basis.PLASTIC,
+                        Map.of(
+                                BarLayer.BOTTOM_X,
+                                new LayerChoice(0.12, 5.5e-4, null, null),
+                                BarLayer.BOTTOM_Y,
+                                new LayerChoice(null, null, 0.008, 0.125),
+                                BarLayer.TOP_X,
+                                new LayerChoice(null, null, 0.0095, null),
+                                BarLayer.TOP_Y,
+                                new LayerChoice(0.115, null, null, null))));
+        assertThat(slab.options().hand()).isEqualTo(new HandOptions(3, 2, 7.5, 4.1, 0.0028));
+        assertThat(slab.options().yieldLine())
+                .isEqualTo(new YieldOptions(
+                        Map.of(
+                                BarLayer.BOTTOM_X,
+                                20.0,
+                                BarLayer.BOTTOM_Y,
+                                15.0,
+                                BarLayer.TOP_X,
+                                25.0,
+                                BarLayer.TOP_Y,
+                                18.0),
+                        YieldOptions.Variant.FIXED_STRIPS,
+                        0.8,
+                        0.25,
+                        true));
+    }
 
-@Test
-void theRectangleSampleOpensWhole() {
-assertThat(SlabFile.parse(Samples.text(Samples.RECTANGLE)).geometry().outline().sides()).containsExactly(
-new Side(new Point(0, 0), new Support.Spring(500), 0.12), new Side(new Point(4, 0), Support.Plain.SIMPLE, 0.14),
-new Side(new Point(4, 6), Support.Plain.FREE, 0), new Side(new Point(0, 6), Support.Plain.CLAMPED, 0.2));
-}
+    @Test
+    void theRectangleSampleOpensWhole() {
+        assertThat(SlabFile.parse(Samples.text(Samples.RECTANGLE))
+                        .geometry()
+                        .outline()
+                        .sides())
+                .containsExactly(
+                        new Side(new Point(0, 0), new Support.Spring(500), 0.12),
+                                new Side(new Point(4, 0), Support.Plain.SIMPLE, 0.14),
+                        new Side(new Point(4, 6), Support.Plain.FREE, 0),
+                                new Side(new Point(0, 6), Support.Plain.CLAMPED, 0.2));
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {Samples.OUTLINE, Samples.RECTANGLE})
-void aSaveKeepsEveryValue(String sample) {
-Slab slab = SlabFile.parse(Samples.text(sample));
-Map<String, Node> saved = Samples.values(JsonParsing.parse(SlabFile.print(slab)));
-Samples.values(JsonParsing.parse(Samples.text(sample))).forEach((path, given) -> {
-assertThat(saved).containsKey(path);
-assertThat(Objects.requireNonNull(saved.get(path)).scalar).as(path).isEqualTo(given.scalar);
-});
-assertThat(SlabFile.parse(SlabFile.print(slab))).isEqualTo(slab);
-}
+    @ParameterizedTest
+    @ValueSource(strings = {Samples.OUTLINE, Samples.RECTANGLE})
+    void aSaveKeepsEveryValue(String sample) {
+        Slab slab = SlabFile.parse(Samples.text(sample));
+        Map<String, Node> saved = Samples.values(JsonParsing.parse(SlabFile.print(slab)));
+        Samples.values(JsonParsing.parse(Samples.text(sample))).forEach((path, given) -> {
+            assertThat(saved).containsKey(path);
+            assertThat(Objects.requireNonNull(saved.get(path)).scalar).as(path).isEqualTo(given.scalar);
+        });
+        assertThat(SlabFile.parse(SlabFile.print(slab))).isEqualTo(slab);
+    }
 
-@Test
-void theSamplesAndTheManualHaveEveryKeyThatTheReaderKnows() throws IOException {
-Set<String> used = new TreeSet<>();
-Set<String> known = new TreeSet<>();
-for (String sample : List.of(Samples.OUTLINE, Samples.RECTANGLE)) {
-Node root = JsonParsing.parse(Samples.text(sample));
-for (Node value : Samples.values(root).values()) {
-if (value.members != null) {
-used.addAll(value.members.keySet());
-known.addAll(keysOffered(root, value.members));
-}
-}
-}
-assertThat(used).isEqualTo(known);
-assertThat(Files.readString(Path.of("docs/file-format.md"))).contains(known.stream().map(key -> "`" + key + "`").toList());
-}
+    @Test
+    void theSamplesAndTheManualHaveEveryKeyThatTheReaderKnows() throws IOException {
+        Set<String> used = new TreeSet<>();
+        Set<String> known = new TreeSet<>();
+        for (String sample : List.of(Samples.OUTLINE, Samples.RECTANGLE)) {
+            Node root = JsonParsing.parse(Samples.text(sample));
+            for (Node value : Samples.values(root).values()) {
+                if (value.members != null) {
+                    used.addAll(value.members.keySet());
+                    known.addAll(keysOffered(root, value.members));
+                }
+            }
+        }
+        assertThat(used).isEqualTo(known);
+        assertThat(Files.readString(Path.of("docs/file-format.md")))
+                .contains(known.stream().map(key -> "`" + key + "`").toList());
+    }
 
-/** The reader lists an object's keys when it refuses a strange one. */
-private static List<String> keysOffered(Node root, Map<String, Node> members) {
-members.put("strange-key", Node.of(1.0));
-String message = org.junit.jupiter.api.Assertions.assertThrows(InvalidInput.class, () -> SlabFormat.read(root)).reason().in(Language.EN);
-members.remove("strange-key");
-return List.of(message.replaceAll(".*are: |\\.$", "").split(", ", -1));
-}
+    /** The reader lists an object's keys when it refuses a strange one. */
+    private static List<String> keysOffered(Node root, Map<String, Node> members) {
+        members.put("strange-key", Node.of(1.0));
+        String message = org.junit.jupiter.api.Assertions.assertThrows(InvalidInput.class, () -> SlabFormat.read(root))
+                .reason()
+                .in(Language.EN);
+        members.remove("strange-key");
+        return List.of(message.replaceAll(".*are: |\\.$", "").split(", ", -1));
+    }
 }

@@ -1,11 +1,11 @@
 package org.laje.file;
 
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -16,13 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.Slabs;
-import org.laje.model.Factors;
 import org.laje.model.InvalidInput;
-import org.laje.model.Load;
-import org.laje.model.Occupancy;
-import org.laje.model.Side;
 import org.laje.model.Slab;
-import org.laje.model.Support;
 
 class SlabFileTest {
     private static final String PLAIN = "'geometry': {'lx_m': 4, 'ly_m': 6, 'h_cm': 12, 'edges': 'SSSS'";
@@ -91,7 +86,9 @@ class SlabFileTest {
 
     @Test
     void anIndentOfNoBreakSpacesIsAnIndent() {
-        assertThat(Slabs.parse("\n\u00a0 \u00a0'title': 'a\u00a0b',\n \u00a0" + PLAIN + "}").title()).isEqualTo("a\u00a0b");
+        assertThat(Slabs.parse("\n\u00a0 \u00a0'title': 'a\u00a0b',\n \u00a0" + PLAIN + "}")
+                        .title())
+                .isEqualTo("a\u00a0b");
     }
 
     @Test
