@@ -15,7 +15,7 @@ final class Spelling {
 
     /** The sentence under {@code key} takes the slip and the known words; a guess follows it when there is a near one. */
     static InvalidInput refusal(String field, String key, String slip, List<String> known) {
-        String shown = slip.length() > LONGEST ? slip.substring(0, LONGEST) + "…" : slip;
+        String shown = shortened(slip);
         String plain = Words.plain(shown);
         Text reason = Text.of(key, shown, String.join(", ", known));
         return known.stream()
@@ -24,6 +24,11 @@ final class Spelling {
                 .min(Comparator.comparingInt(word -> distance(plain, Words.plain(word))))
                 .map(word -> new InvalidInput(field, "error.didYouMean", reason, word))
                 .orElse(new InvalidInput(field, reason));
+    }
+
+    /** As much of a key or word as a message can quote. */
+    static String shortened(String slip) {
+        return slip.length() > LONGEST ? slip.substring(0, LONGEST) + "…" : slip;
     }
 
     /** The fewest letters to add, drop or change. */

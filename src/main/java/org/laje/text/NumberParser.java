@@ -44,9 +44,7 @@ public final class NumberParser {
             throw new Unreadable("error.notNumber", shown);
         }
         String digits = shape.group(1);
-        if (LARGE.contains(unit) && THOUSANDS_OR_DECIMALS.matcher(digits).matches()) {
-            throw new Unreadable("error.ambiguousNumber", shown, digits.replaceAll("[.,]", ""));
-        }
+
         if (!PLAIN.matcher(digits).matches()) {
             if (!GROUPED.matcher(digits).matches()) {
                 throw new Unreadable("error.notNumber", shown);
@@ -56,6 +54,13 @@ public final class NumberParser {
         String suffix = shape.group(2) == null ? "" : compact(shape.group(2));
         for (Unit meant : unit.kin()) {
             if (suffix.isEmpty() ? meant == unit : suffix.equals(compact(meant.symbol()))) {
+                if (runsToThousands(meant, unit)
+                        && THOUSANDS_OR_DECIMALS.matcher(digits).matches()) {
+                    throw new Unreadable(
+                            "error.ambiguousNumber",
+                            shown,
+                            digits.replaceAll("[.,]", "") + (suffix.isEmpty() ? "" : " " + meant.symbol()));
+                }
                 return meant.toBase(Double.parseDouble(digits.replace(',', '.')));
             }
         }
@@ -63,6 +68,11 @@ public final class NumberParser {
         throw unitLike
                 ? new Unreadable("error.wrongUnit", shown, unit.symbol())
                 : new Unreadable("error.notNumber", shown);
+    }
+
+    /** So do the values of a field that are typed in a unit a thousand times smaller than its own: "1.500 mm". */
+    private static boolean runsToThousands(Unit typed, Unit ofField) {
+        return LARGE.contains(typed) || ofField.toBase(1) >= typed.toBase(1000);
     }
 
     private static String compact(String symbol) {
