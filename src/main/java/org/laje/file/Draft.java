@@ -34,6 +34,33 @@ public final class Draft {
         this.root = root;
     }
 
+    /** Reads what {@link #print} wrote. Throws {@link InvalidInput} if that is no JSON object. */
+    public static Draft parse(String text) {
+        Node root = JsonParsing.parse(text);
+        if (root.members == null) {
+            throw new InvalidInput("", "error.file.notSlab");
+        }
+        return new Draft(root);
+    }
+
+    /** The draft as it stands, faults and all. */
+    public String print() {
+        return JsonPrinting.print(printable(root));
+    }
+
+    /** JSON has no infinite numbers, so one that was typed is kept as a text. */
+    private static Node printable(Node node) {
+        if (node.members != null) {
+            Node object = Values.object();
+            node.members.forEach((key, value) -> object.put(key, printable(value)));
+            return object;
+        }
+        if (node.items != null) {
+            return Node.list(node.items.stream().map(Draft::printable).toList(), 0);
+        }
+        return node.scalar instanceof Double number && !Double.isFinite(number) ? Node.of(number.toString()) : node;
+    }
+
     public Draft copy() {
         return new Draft(root.copy());
     }

@@ -26,9 +26,11 @@ public final class Desktop {
                     Stage stage = new Stage();
                     stage.setOnHidden(event -> closed.complete(true));
                     MainWindow window =
-                            new MainWindow(stage, language.orElse(Language.ofSystem()), new SystemDialogs(stage));
-                    window.show();
-                    file.ifPresent(window.files::open);
+                            new MainWindow(stage, language, new SystemDialogs(stage), UserFolder.ofSystem());
+ Thread.setDefaultUncaughtExceptionHandler(window.errors);
+ window.show();
+ Platform.runLater(() -> file.ifPresent(window.files::open));
+ Platform.runLater(window.recovery::offer);
                 } catch (RuntimeException e) {
                     closed.completeExceptionally(e);
                 }

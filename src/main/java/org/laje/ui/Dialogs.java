@@ -14,6 +14,9 @@ interface Dialogs {
         CANCEL
     }
 
+    /** What to do with the work of a window that was never closed. */
+    enum Offer { RECOVER, DISCARD, LATER }
+
     /** A kind of file, and where to start looking for it. */
     record FileQuestion(
             String title, String description, List<String> extensions, Optional<Path> folder, String name) {}
@@ -27,4 +30,11 @@ interface Dialogs {
     boolean confirm(String headline, String detail, String yes, String no);
 
     void showError(String headline, String detail);
+
+Offer offerRecovery(Language language, String headline, String detail);
+
+    /** Tells of a fault of the program's own, without waiting. */
+    void showFailure(String headline, String detail, Runnable onClosed);
+
+    void showAbout(String headline, String detail);
 }

@@ -23,12 +23,12 @@ final class FileActions {
     private final Session session;
     private final Dialogs dialogs;
     private final MainWindow window;
-    private Optional<Path> folder = Optional.empty();
+    private Optional<Path> folder;
 
     FileActions(Session session, Dialogs dialogs, MainWindow window) {
         this.session = session;
         this.dialogs = dialogs;
-        this.window = window;
+        this.window = window; this.folder = window.settings.recent().stream().findFirst().map(Path::getParent);
     }
 
     String name() {
@@ -54,14 +54,25 @@ final class FileActions {
     void open(Path file) {
         try {
             Slab slab = SlabFile.read(file);
+            boolean asks = session.isModified();
             if (mayLeave()) {
-                session.open(slab, file);
+                // The answer may have been to save over this very file.
+                session.open(asks ? SlabFile.read(file) : slab, file);
+                window.settings.addRecent(file);
                 folder = Optional.ofNullable(file.toAbsolutePath().getParent());
             }
         } catch (InvalidInput fault) {
             dialogs.showError(
                     session.text("file.openFailed", file.getFileName()),
                     fault.message().in(session.language()));
+        }
+    }
+
+    /** A file that is gone leaves the list, once the user has been told. */
+    void openRecent(Path file) {
+        open(file);
+        if (Files.notExists(file)) {
+            window.settings.setRecent(window.settings.recent().stream().filter(other -> !other.equals(file)).toList());
         }
     }
 
@@ -109,12 +120,11 @@ final class FileActions {
                     return () -> window.status().say(language.text("common.written", file));
                 } catch (IOException e) {
                     return () -> failed(file, Text.of("error.file.unwritable", Disk.reason(file, e)));
+                } catch (InvalidInput fault) {
+                    return () -> failed(file, fault.reason());
                 } catch (Exception e) {
-                    return () -> failed(
-                            file,
-                            e instanceof InvalidInput fault
-                                    ? fault.reason()
-                                    : Text.of("error.unexpected", e.toString()));
+                    window.errors.log(e);
+                    return () -> failed(file, Text.of("error.unexpected", e.toString()));
                 }
             });
         });
@@ -123,7 +133,7 @@ final class FileActions {
     private boolean write(Path file) {
         try {
             SlabFile.write(session.calculation().slab(), file);
-            session.markSaved(file);
+            session.markSaved(file); window.settings.addRecent(file);
             window.status().say(session.text("common.written", file));
             return true;
         } catch (IOException e) {

@@ -1,8 +1,11 @@
 package org.laje.ui;
 
+import java.util.Optional;
+import java.nio.file.Path;
+import org.laje.text.Resources;
 import java.util.List;
 import java.util.Objects;
-import javafx.animation.PauseTransition;
+import org.jspecify.annotations.Nullable;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -25,23 +28,30 @@ final class MainWindow {
             List.of(KeyCombination.keyCombination("Shortcut+Y"), KeyCombination.keyCombination("Shortcut+Shift+Z"));
 
     final Session session;
-    final FileActions files;
+    final FileActions files; final Settings settings; final UnexpectedErrors errors; final Recovery recovery;
 
     private final Stage stage;
     private final Scene scene = new Scene(new Pane());
-    private Look look = Look.LIGHT;
+    private final Dialogs dialogs; private Look look; private @Nullable HelpWindow help;
     private Views views;
 
     private record Views(InputPanel inputs, Tabs tabs, FieldsTab fields, StatusLine status) {}
 
-    MainWindow(Stage stage, Language language, Dialogs dialogs) {
+    /** {@code asked} overrides the remembered language for this run. */
+    MainWindow(Stage stage, Optional<Language> asked, Dialogs dialogs, Path userFolder) {
         this.stage = stage;
+        this.dialogs = dialogs;
+        this.settings = new Settings(userFolder);
+        this.look = settings.look();
+        Language language = asked.or(settings::language).orElseGet(Language::ofSystem);
         this.session = new Session(NewSlab.in(language), language);
+        this.errors = new UnexpectedErrors(userFolder, session, dialogs, message -> status().say(message));
         this.files = new FileActions(session, dialogs, this);
+        this.recovery = new Recovery(userFolder, session, dialogs, this);
         this.views = build();
         scene.getStylesheets().add(Look.stylesheet());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoOrRedo);
-        stage.setScene(scene);
+        FileDrop.install(scene, files::open); stage.setScene(scene);
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/org/laje/assets/icons/laje.png"))
                         .toExternalForm()));
@@ -52,26 +62,46 @@ final class MainWindow {
     }
 
     void show() {
-        var screen = Screen.getPrimary().getVisualBounds();
-        // Some window managers open a stage at its least size, so that is at first the size wanted.
-        stage.setMinWidth(Math.min(1440, screen.getWidth()));
-        stage.setMinHeight(Math.min(900, screen.getHeight() - 30));
-        stage.setMaximized(screen.getWidth() <= 1440);
-        stage.setWidth(stage.getMinWidth());
-        stage.setHeight(stage.getMinHeight());
-        stage.show();
-        PauseTransition opened = new PauseTransition(Duration.seconds(1));
-        opened.setOnFinished(event -> {
-            stage.setMinWidth(Math.min(1100, screen.getWidth()));
-            stage.setMinHeight(Math.min(560, screen.getHeight()));
-        });
-        opened.play();
+        WindowSize.show(stage, settings);
     }
 
     void close() {
         if (files.mayLeave()) {
-            session.jobs.afterDetached(stage::hide);
+            session.jobs.afterDetached(() -> {
+                settings.setWindow(stage.getWidth(), stage.getHeight(), stage.isMaximized());
+                recovery.close();
+                stage.hide();
+            });
         }
+    }
+
+    void showHelp() {
+        if (help == null) {
+            help = new HelpWindow(stage);
+            help.setLanguage(session.language());
+        }
+        help.show();
+    }
+
+    void showAbout() {
+        dialogs.showAbout(
+                "Laje " + Resources.version(),
+                String.join(
+                        "\n\n",
+                        session.text("about.purpose"),
+                        session.text("closing.review"),
+                        session.text("about.folder", settings.folder()),
+                        "Java " + System.getProperty("java.version") + ", JavaFX " + System.getProperty("javafx.version")));
+    }
+
+    Look look() {
+        return look;
+    }
+
+    void setLook(Look other) {
+        look = other;
+        settings.setLook(other);
+        rebuild();
     }
 
     StatusLine status() {
@@ -89,7 +119,7 @@ final class MainWindow {
     }
 
     void setLanguage(Language language) {
-        session.setLanguage(language);
+        session.setLanguage(language); settings.setLanguage(language); if (help != null) { help.setLanguage(language); }
         rebuild();
     }
 
@@ -117,7 +147,7 @@ final class MainWindow {
                 new ResultsPanel(session, medium, status).root,
                 status.root,
                 inputs.root));
-        session.on(Session.Event.STATUS, this::retitle);
+        session.on(Session.Event.STATUS, this::retitle); session.on(Session.Event.STATUS, recovery::follow);
         retitle();
         return new Views(inputs, tabs, fields, status);
     }

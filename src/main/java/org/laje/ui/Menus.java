@@ -1,5 +1,6 @@
 package org.laje.ui;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,7 +17,9 @@ import org.laje.text.Words;
 
 /** The menu bar. */
 final class Menus {
-    private final Session session;
+    private static final int LONGEST_FOLDER = 50;
+
+private final Session session;
     private final MainWindow window;
 
     private Menus(Session session, MainWindow window) {
@@ -26,16 +29,15 @@ final class Menus {
 
     static MenuBar of(Session session, MainWindow window) {
         Menus menus = new Menus(session, window);
-        return new MenuBar(menus.file(), menus.edit(), menus.view(), menus.examples());
+        return new MenuBar(menus.file(), menus.edit(), menus.view(), menus.examples(), menus.help());
     }
 
     private Menu file() {
-        FileActions files = window.files;
-        return menu(
+        FileActions files = window.files; Menu recent = menu("recent", List.of()); Menu file = menu(
                 "file",
                 List.of(
                         item("new", "Shortcut+N", files::startNew),
-                        item("open", "Shortcut+O", files::open),
+                        item("open", "Shortcut+O", files::open), recent, item("recover", "", window.recovery::offerOnRequest),
                         new SeparatorMenuItem(),
                         item("save", "Shortcut+S", files::save),
                         item("saveAs", "Shortcut+Shift+S", files::saveAs),
@@ -43,6 +45,32 @@ final class Menus {
                         item("exportPdf", "Shortcut+E", files::exportPdf),
                         new SeparatorMenuItem(),
                         item("quit", "Shortcut+Q", window::close)));
+        file.setOnShowing(event -> listRecent(recent));
+        listRecent(recent);
+        return file;
+    }
+
+    private void listRecent(Menu recent) {
+        List<Path> files = window.settings.recent();
+        recent.getItems().clear();
+        for (Path file : files) {
+            MenuItem item = Controls.item(
+                    "recent-" + recent.getItems().size(),
+                    file.getFileName() + "  –  " + ending(String.valueOf(file.getParent())),
+                    () -> window.files.openRecent(file));
+            item.setMnemonicParsing(false);
+            recent.getItems().add(item);
+        }
+        recent.getItems().addAll(new SeparatorMenuItem(), item("clearRecent", "", () -> window.settings.setRecent(List.of())));
+        recent.setDisable(files.isEmpty());
+    }
+
+    private static String ending(String folder) {
+        return folder.length() <= LONGEST_FOLDER ? folder : "…" + folder.substring(folder.length() - LONGEST_FOLDER);
+    }
+
+    private Menu help() {
+        return menu("help", List.of(item("guide", "F1", window::showHelp), item("about", "", window::showAbout)));
     }
 
     private Menu edit() {
@@ -58,8 +86,10 @@ final class Menus {
     }
 
     private Menu view() {
-        return menu(
-                "view", radios(List.of(Language.values()), session.language(), Language::ownName, window::setLanguage));
+        Menu view = menu("view", radios(List.of(Language.values()), session.language(), Language::ownName, window::setLanguage));
+        view.getItems().add(new SeparatorMenuItem());
+        view.getItems().addAll(radios(List.of(Look.values()), window.look(), look -> session.text("theme." + Words.of(look)), window::setLook));
+        return view;
     }
 
     private Menu examples() {

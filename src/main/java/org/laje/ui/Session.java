@@ -135,15 +135,13 @@ final class Session {
     /** Changes values. Edits that follow one another with the same key are undone as one. */
     void edit(String key, Consumer<Draft> change) {
         history.record(key, draft);
-        change.accept(draft);
-        changed(false);
+        apply(change, false);
     }
 
     /** Adds, removes or replaces things. */
     void restructure(Consumer<Draft> change) {
         history.record("", draft);
-        change.accept(draft);
-        changed(true);
+        apply(change, true);
     }
 
     /** Ends a run of edits that undo as one. */
@@ -171,6 +169,29 @@ final class Session {
         restore(new Draft(slab));
     }
 
+    /** A copy that another thread may read; nothing if there are no changes. */
+    Optional<UnsavedWork> unsavedWork() {
+        return isModified()
+                ? Optional.of(new UnsavedWork(draft.copy(), calculation.slab(), saved, file))
+                : Optional.empty();
+    }
+
+    /** Undo then leads back through the last sound slab to the saved one. */
+    void recover(UnsavedWork work) {
+        saved = work.saved();
+        file = work.file();
+        loadCase = LoadCase.CHARACTERISTIC;
+        calculation = new Calculation(work.lastSound());
+        warnings = List.of();
+        history.clear();
+        history.record("", new Draft(saved));
+        restore(work.draft());
+        if (!draftIsValid && !work.lastSound().equals(saved)) {
+            history.record("", new Draft(work.lastSound()));
+        }
+        fire(Event.RESULTS);
+    }
+
     void markSaved(Path to) {
         saved = calculation.slab();
         file = to;
@@ -189,6 +210,18 @@ final class Session {
         changed(true);
     }
 
+    /** A change that breaks half way is taken back, or the results would be those of another draft. */
+    private void apply(Consumer<Draft> change, boolean structure) {
+        Draft before = draft.copy();
+        try {
+            change.accept(draft);
+        } catch (RuntimeException e) {
+            restore(before);
+            throw e;
+        }
+        changed(structure);
+    }
+
     private void changed(boolean structure) {
         Calculation before = calculation;
         boolean hadFault = fault != null;
@@ -198,6 +231,9 @@ final class Session {
             fault = null;
         } catch (InvalidInput e) {
             fault = e;
+        } catch (RuntimeException e) {
+            fault = new InvalidInput("", "error.unexpected", e.toString());
+            UnexpectedErrors.report(e);
         }
         draftIsValid = fault == null;
         boolean isNew = !calculation.equals(before);
@@ -219,7 +255,14 @@ final class Session {
         }
     }
 
+    /** One broken view must not leave the others showing an older slab. */
     private void fire(Event event) {
-        List.copyOf(listeners.getOrDefault(event, List.of())).forEach(Runnable::run);
+        for (Runnable listener : List.copyOf(listeners.getOrDefault(event, List.of()))) {
+            try {
+                listener.run();
+            } catch (RuntimeException e) {
+                UnexpectedErrors.report(e);
+            }
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.image.ImageView;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.laje.text.Language;
@@ -57,6 +58,32 @@ final class SystemDialogs implements Dialogs {
         alert(Alert.AlertType.ERROR, headline, detail, ButtonType.OK).show();
     }
 
+    @Override
+    public Offer offerRecovery(Language language, String headline, String detail) {
+        ButtonType recover = new ButtonType(language.text("recovery.recover"), ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType(language.text("recovery.discard"), ButtonBar.ButtonData.LEFT);
+        ButtonType later = new ButtonType(language.text("recovery.later"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        ButtonType answer = ask(Alert.AlertType.CONFIRMATION, headline, detail, recover, later, discard).orElse(later);
+        return answer.equals(recover) ? Offer.RECOVER : answer.equals(discard) ? Offer.DISCARD : Offer.LATER;
+    }
+
+    @Override
+    public void showFailure(String headline, String detail, Runnable onClosed) {
+        Alert alert = alert(Alert.AlertType.ERROR, headline, detail, ButtonType.OK);
+        alert.setOnHidden(event -> onClosed.run());
+        alert.show();
+    }
+
+    @Override
+    public void showAbout(String headline, String detail) {
+        Alert alert = alert(Alert.AlertType.INFORMATION, headline, detail, ButtonType.OK);
+        ImageView icon = new ImageView(owner.getIcons().get(0));
+        icon.setFitWidth(48);
+        icon.setPreserveRatio(true);
+        alert.setGraphic(icon);
+        alert.show();
+    }
+
     private Optional<ButtonType> ask(Alert.AlertType type, String headline, String detail, ButtonType... buttons) {
         return alert(type, headline, detail, buttons).showAndWait();
     }
@@ -64,7 +91,7 @@ final class SystemDialogs implements Dialogs {
     private Alert alert(Alert.AlertType type, String headline, String detail, ButtonType... buttons) {
         Alert alert = new Alert(type, detail, buttons);
         alert.initOwner(owner);
-        alert.setTitle("Laje");
+        alert.setTitle("Laje"); alert.getDialogPane().setPrefWidth(480);
         alert.setHeaderText(headline);
         alert.getDialogPane().setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
         return alert;

@@ -12,6 +12,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.laje.model.Slab;
 import org.laje.text.Language;
@@ -23,6 +24,11 @@ abstract class WindowFixture extends ApplicationTest implements Dialogs {
     @TempDir
     Path folder;
 
+    @TempDir
+    Path userFolder;
+
+    Offer offer = Offer.LATER;
+    Runnable closeFailure = () -> {};
     MainWindow window;
     Stage stage;
     Path chosen;
@@ -32,8 +38,31 @@ abstract class WindowFixture extends ApplicationTest implements Dialogs {
     @Override
     public void start(Stage primary) {
         stage = primary;
-        window = new MainWindow(primary, Language.PT, this);
+        window = new MainWindow(primary, Optional.of(Language.PT), this, userFolder);
         window.show();
+    }
+
+    /** Nothing may write to the temporary folders while they are removed. */
+    @AfterEach
+    void stopAutosave() {
+        window.recovery.autosave.stop();
+    }
+
+    @Override
+    public Offer offerRecovery(Language language, String headline, String detail) {
+        shown.add(headline + " " + detail);
+        return offer;
+    }
+
+    @Override
+    public void showFailure(String headline, String detail, Runnable onClosed) {
+        showError(headline, detail);
+        closeFailure = onClosed;
+    }
+
+    @Override
+    public void showAbout(String headline, String detail) {
+        shown.add(headline + ": " + detail);
     }
 
     @Override

@@ -1,0 +1,124 @@
+package org.laje.ui;
+
+import java.io.IOException;
+import org.laje.text.Language;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.laje.text.Words;
+import java.util.Properties;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import javafx.geometry.Dimension2D;
+
+/** What the window remembers between runs. A value that cannot be read is left at its default. */
+final class Settings {
+    private static final Logger LOG = Logger.getLogger(Settings.class.getName());
+    private static final int MOST_RECENT = 8;
+
+    private final Path folder; private final Path file;
+    private Properties values = new Properties();
+    private boolean diskIsBehind;
+
+    Settings(Path folder) {
+        this.folder = folder; this.file = folder.resolve("settings.properties"); reload(); }
+
+Path folder() { return folder; }
+
+    Optional<Language> language() {
+        return choice("language", Language.values());
+    }
+
+    void setLanguage(Language language) {
+        change(() -> values.setProperty("language", Words.of(language)));
+    }
+
+    Look look() {
+        return choice("theme", Look.values()).orElse(Look.LIGHT);
+    }
+
+    void setLook(Look look) {
+        change(() -> values.setProperty("theme", Words.of(look)));
+    }
+
+    Optional<Dimension2D> size() {
+        return pixels("width").flatMap(width -> pixels("height").map(height -> new Dimension2D(width, height)));
+    }
+
+    Optional<Boolean> maximized() {
+        return Optional.ofNullable(values.getProperty("maximized")).map(Boolean::parseBoolean);
+    }
+
+    /** A maximized window's size is the screen's, so the size from before is kept. */
+    void setWindow(double width, double height, boolean maximized) {
+        change(() -> {
+            values.setProperty("maximized", Boolean.toString(maximized));
+            if (!maximized) {
+                values.setProperty("width", Long.toString(Math.round(width)));
+                values.setProperty("height", Long.toString(Math.round(height)));
+            }
+        });
+    }
+
+    /** The newest first. */
+    List<Path> recent() {
+        reload();
+        return IntStream.rangeClosed(1, MOST_RECENT)
+                .mapToObj(place -> UserFolder.absolute(values.getProperty("recent." + place, "")))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    void addRecent(Path slab) {
+        setRecent(Stream.concat(Stream.of(slab.toAbsolutePath().normalize()), recent().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList());
+    }
+
+    void setRecent(List<Path> slabs) {
+        change(() -> {
+            values.keySet().removeIf(key -> key.toString().startsWith("recent."));
+            for (int i = 0; i < slabs.size(); i++) {
+                values.setProperty("recent." + (i + 1), slabs.get(i).toString());
+            }
+        });
+    }
+
+    private <E extends Enum<E>> Optional<E> choice(String key, E[] options) {
+        return Stream.of(options)
+                .filter(option -> Words.of(option).equals(values.getProperty(key)))
+                .findFirst();
+    }
+
+    private Optional<Integer> pixels(String key) {
+        return Optional.ofNullable(values.getProperty(key))
+                .filter(text -> text.matches("\\d{1,5}"))
+                .map(Integer::valueOf);
+    }
+
+    private void change(Runnable edit) {
+        reload();
+        edit.run();
+        try {
+            PropertyFiles.write(file, values);
+            diskIsBehind = false;
+        } catch (IOException e) {
+            diskIsBehind = true;
+            LOG.log(Level.FINE, "The settings will last only for this run", e);
+        }
+    }
+
+    /** Another window may have written since. */
+    private void reload() {
+        try {
+            if (!diskIsBehind) {
+                values = PropertyFiles.read(file);
+            }
+        } catch (IOException e) {
+            LOG.log(Level.FINE, "No settings were read", e);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.laje.ui;
+
+import org.laje.file.Draft;
+import org.laje.model.InvalidInput;
+import java.nio.file.Path;
+import org.laje.model.Slab;
+import org.laje.file.SlabFile;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** A draft as typed, the last sound slab that it was, and the slab and file that it started from. */
+record UnsavedWork(Draft draft, Slab lastSound, Slab saved, @Nullable Path file) {
+    /** Throws {@link InvalidInput} if the values are damaged. */
+    static UnsavedWork of(Properties values) {
+        return new UnsavedWork(
+                Draft.parse(values.getProperty("draft", "")),
+                SlabFile.parse(values.getProperty("lastSound", "")),
+                SlabFile.parse(values.getProperty("saved", "")),
+                UserFolder.absolute(values.getProperty("file", "")).orElse(null));
+    }
+
+    Properties properties() {
+        Properties values = new Properties();
+        values.setProperty("draft", draft.print());
+        values.setProperty("lastSound", SlabFile.print(lastSound));
+        values.setProperty("saved", SlabFile.print(saved));
+        values.setProperty("file", file == null ? "" : file.toAbsolutePath().toString());
+        return values;
+    }
+
+    /** Whether the file was changed or removed since, so that saving over it could destroy other work. */
+    boolean fileHasChanged() {
+        try {
+            return file != null && !SlabFile.read(file).equals(saved);
+        } catch (InvalidInput unreadable) {
+            return true;
+        }
+    }
+
+    UnsavedWork withoutFile() {
+        return new UnsavedWork(draft, lastSound, saved, null);
+    }
+}

@@ -1,0 +1,65 @@
+package org.laje.ui;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.laje.text.Language;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.File;
+
+class SettingsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void eachSystemHasItsFolder() {
+        String home = folder.toString();
+        String other = folder.resolve("other").toString();
+        assertThat(UserFolder.of("Linux", Map.of("XDG_CONFIG_HOME", other), home)).isEqualTo(Path.of(other, "laje"));
+        assertThat(UserFolder.of("Linux", Map.of("XDG_CONFIG_HOME", ""), home)).isEqualTo(Path.of(home, ".config", "laje"));
+        assertThat(UserFolder.of("Windows 11", Map.of("APPDATA", other), home)).isEqualTo(Path.of(other, "Laje"));
+        assertThat(UserFolder.of("Mac OS X", Map.of(), home)).isEqualTo(Path.of(home, "Library", "Application Support", "Laje"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"theme=\\u12", "theme=pink\nlanguage=xx\nwidth=NaN\nheight=-1\nrecent.1=\\u0000"})
+    void aCorruptStoreGivesTheDefaultsAndIsWrittenAgain(String content) throws IOException {
+        Files.writeString(folder.resolve("settings.properties"), content);
+        Settings settings = new Settings(folder);
+        assertThat(settings.look()).isEqualTo(Look.LIGHT);
+        assertThat(settings.language()).isEmpty();
+        assertThat(settings.size()).isEmpty();
+        assertThat(settings.recent()).isEmpty();
+        settings.setLook(Look.DARK);
+        assertThat(new Settings(folder).look()).isEqualTo(Look.DARK);
+    }
+
+    @Test
+    void anUnwritableStoreLastsForTheRun() throws IOException {
+        Settings settings = new Settings(Files.createFile(folder.resolve("not a folder")));
+        settings.addRecent(folder.resolve("a.laje"));
+        assertThat(settings.recent()).containsExactly(folder.resolve("a.laje"));
+    }
+
+    @Test
+    void twoWindowsKeepEachOthersChoices() {
+        Settings one = new Settings(folder);
+        Settings other = new Settings(folder);
+        one.setLook(Look.DARK);
+        other.setLanguage(Language.PT);
+        assertThat(new Settings(folder).look()).isEqualTo(Look.DARK);
+    }
+
+    @Test
+    void aDropOpensTheSlabAmongItsFiles() {
+        File sheet = folder.resolve("a.pdf").toFile();
+        File slab = folder.resolve("A.LAJE").toFile();
+        assertThat(FileDrop.pick(List.of(sheet, slab))).contains(slab.toPath());
+    }
+}
