@@ -1,13 +1,13 @@
 package org.laje.ui;
 
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a copy of the unsaved work on disk. One background thread does all the writing, and only the newest counts. */
@@ -72,7 +72,8 @@ final class Autosave {
 
     private void soon(Runnable action) {
         if (pending.getAndSet(action) == null) {
-            CompletableFuture.delayedExecutor(DELAY_MS, TimeUnit.MILLISECONDS, WRITER).execute(this::runPending);
+            CompletableFuture.delayedExecutor(DELAY_MS, TimeUnit.MILLISECONDS, WRITER)
+                    .execute(this::runPending);
         }
     }
 

@@ -27,10 +27,10 @@ public final class Desktop {
                     stage.setOnHidden(event -> closed.complete(true));
                     MainWindow window =
                             new MainWindow(stage, language, new SystemDialogs(stage), UserFolder.ofSystem());
- Thread.setDefaultUncaughtExceptionHandler(window.errors);
- window.show();
- Platform.runLater(() -> file.ifPresent(window.files::open));
- Platform.runLater(window.recovery::offer);
+                    Thread.setDefaultUncaughtExceptionHandler(window.errors);
+                    window.show();
+                    Platform.runLater(() -> file.ifPresent(window.files::open));
+                    Platform.runLater(window.recovery::offer);
                 } catch (RuntimeException e) {
                     closed.completeExceptionally(e);
                 }

@@ -15,7 +15,11 @@ interface Dialogs {
     }
 
     /** What to do with the work of a window that was never closed. */
-    enum Offer { RECOVER, DISCARD, LATER }
+    enum Offer {
+        RECOVER,
+        DISCARD,
+        LATER
+    }
 
     /** A kind of file, and where to start looking for it. */
     record FileQuestion(
@@ -31,7 +35,7 @@ interface Dialogs {
 
     void showError(String headline, String detail);
 
-Offer offerRecovery(Language language, String headline, String detail);
+    Offer offerRecovery(Language language, String headline, String detail);
 
     /** Tells of a fault of the program's own, without waiting. */
     void showFailure(String headline, String detail, Runnable onClosed);

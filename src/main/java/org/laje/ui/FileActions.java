@@ -28,7 +28,8 @@ final class FileActions {
     FileActions(Session session, Dialogs dialogs, MainWindow window) {
         this.session = session;
         this.dialogs = dialogs;
-        this.window = window; this.folder = window.settings.recent().stream().findFirst().map(Path::getParent);
+        this.window = window;
+        this.folder = window.settings.recent().stream().findFirst().map(Path::getParent);
     }
 
     String name() {
@@ -72,7 +73,9 @@ final class FileActions {
     void openRecent(Path file) {
         open(file);
         if (Files.notExists(file)) {
-            window.settings.setRecent(window.settings.recent().stream().filter(other -> !other.equals(file)).toList());
+            window.settings.setRecent(window.settings.recent().stream()
+                    .filter(other -> !other.equals(file))
+                    .toList());
         }
     }
 
@@ -133,7 +136,8 @@ final class FileActions {
     private boolean write(Path file) {
         try {
             SlabFile.write(session.calculation().slab(), file);
-            session.markSaved(file); window.settings.addRecent(file);
+            session.markSaved(file);
+            window.settings.addRecent(file);
             window.status().say(session.text("common.written", file));
             return true;
         } catch (IOException e) {

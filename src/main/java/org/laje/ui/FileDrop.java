@@ -1,15 +1,15 @@
 package org.laje.ui;
 
-import java.util.function.Consumer;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.laje.file.SlabFile;
-import java.io.File;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import org.laje.file.SlabFile;
 
 /** Opens a file that is dropped anywhere on the window. */
 final class FileDrop {
@@ -36,7 +36,8 @@ final class FileDrop {
     /** The first slab file; failing that the first file, whose opening then says what is wrong with it. */
     static Optional<Path> pick(List<File> files) {
         return files.stream()
-                .filter(file -> file.getName().toLowerCase(java.util.Locale.ROOT).endsWith(SlabFile.EXTENSION))
+                .filter(file ->
+                        file.getName().toLowerCase(java.util.Locale.ROOT).endsWith(SlabFile.EXTENSION))
                 .findFirst()
                 .or(() -> files.stream().findFirst())
                 .flatMap(file -> UserFolder.absolute(file.getAbsolutePath()));

@@ -1,8 +1,8 @@
 package org.laje.ui;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -10,14 +10,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.laje.model.InvalidInput;
 
 /** Runs work off the JavaFX thread, in lanes: a lane's new job cancels its old one, whose result is then never shown. */
 final class Jobs {
-    
+
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "laje-worker");
         thread.setDaemon(true);
@@ -42,14 +41,16 @@ final class Jobs {
 
     /** Work that nothing cancels, such as writing a file. What it returns then runs on the JavaFX thread. */
     void detached(Supplier<Runnable> work) {
-        CompletableFuture<Void> done =
-                CompletableFuture.supplyAsync(work, THREADS).thenAcceptAsync(Runnable::run, Platform::runLater).exceptionally(Jobs::report);
+        CompletableFuture<Void> done = CompletableFuture.supplyAsync(work, THREADS)
+                .thenAcceptAsync(Runnable::run, Platform::runLater)
+                .exceptionally(Jobs::report);
         detached = CompletableFuture.allOf(detached, done);
     }
 
     /** Runs an action once no file is being written. */
     void afterDetached(Runnable action) {
-        detached = detached.thenRunAsync(action, Platform::runLater).exceptionally(Jobs::report); }
+        detached = detached.thenRunAsync(action, Platform::runLater).exceptionally(Jobs::report);
+    }
 
     private static @Nullable Void report(Throwable wrapped) {
         UnexpectedErrors.report(Objects.requireNonNullElse(wrapped.getCause(), wrapped));
@@ -100,8 +101,8 @@ final class Jobs {
                     } catch (InvalidInput fault) {
                         deliver(mine, () -> onFault.accept(fault));
                     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
- // An interrupted job may fail in any way, and nobody waits for it.
- deliver(mine, () -> UnexpectedErrors.report(e));
+                        // An interrupted job may fail in any way, and nobody waits for it.
+                        deliver(mine, () -> UnexpectedErrors.report(e));
                         deliver(mine, () -> onFault.accept(new InvalidInput("", "error.unexpected", e.toString())));
                     } finally {
                         deliver(mine, this::rest);

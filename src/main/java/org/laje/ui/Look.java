@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Objects;
 import javafx.application.Application;
+import javafx.scene.paint.Color;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Palette;
 import org.laje.text.Language;
@@ -24,6 +25,11 @@ enum Look {
         if (!theme.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(theme);
         }
+    }
+
+    /** What the window shows until its controls are painted. */
+    Color background() {
+        return this == LIGHT ? Color.WHITE : Color.web("#0d1117");
     }
 
     Medium medium(Language language) {

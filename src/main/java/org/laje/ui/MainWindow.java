@@ -1,11 +1,9 @@
 package org.laje.ui;
 
-import java.util.Optional;
 import java.nio.file.Path;
-import org.laje.text.Resources;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -14,12 +12,12 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.laje.drawing.Medium;
 import org.laje.model.InvalidInput;
 import org.laje.text.Language;
+import org.laje.text.Resources;
 
 /** Puts the window together: inputs on the left, tabs in the middle, results on the right. */
 final class MainWindow {
@@ -28,11 +26,16 @@ final class MainWindow {
             List.of(KeyCombination.keyCombination("Shortcut+Y"), KeyCombination.keyCombination("Shortcut+Shift+Z"));
 
     final Session session;
-    final FileActions files; final Settings settings; final UnexpectedErrors errors; final Recovery recovery;
+    final FileActions files;
+    final Settings settings;
+    final UnexpectedErrors errors;
+    final Recovery recovery;
 
     private final Stage stage;
     private final Scene scene = new Scene(new Pane());
-    private final Dialogs dialogs; private Look look; private @Nullable HelpWindow help;
+    private final Dialogs dialogs;
+    private Look look;
+    private @Nullable HelpWindow help;
     private Views views;
 
     private record Views(InputPanel inputs, Tabs tabs, FieldsTab fields, StatusLine status) {}
@@ -51,7 +54,8 @@ final class MainWindow {
         this.views = build();
         scene.getStylesheets().add(Look.stylesheet());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoOrRedo);
-        FileDrop.install(scene, files::open); stage.setScene(scene);
+        FileDrop.install(scene, files::open);
+        stage.setScene(scene);
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/org/laje/assets/icons/laje.png"))
                         .toExternalForm()));
@@ -65,10 +69,11 @@ final class MainWindow {
         WindowSize.show(stage, settings);
     }
 
-    void close() {
+    void close() { // Read before asking, which can take the window out of that state.
+        boolean maximized = stage.isMaximized();
         if (files.mayLeave()) {
             session.jobs.afterDetached(() -> {
-                settings.setWindow(stage.getWidth(), stage.getHeight(), stage.isMaximized());
+                settings.setWindow(stage.getWidth(), stage.getHeight(), maximized);
                 recovery.close();
                 stage.hide();
             });
@@ -91,7 +96,8 @@ final class MainWindow {
                         session.text("about.purpose"),
                         session.text("closing.review"),
                         session.text("about.folder", settings.folder()),
-                        "Java " + System.getProperty("java.version") + ", JavaFX " + System.getProperty("javafx.version")));
+                        "Java " + System.getProperty("java.version") + ", JavaFX "
+                                + System.getProperty("javafx.version")));
     }
 
     Look look() {
@@ -119,7 +125,11 @@ final class MainWindow {
     }
 
     void setLanguage(Language language) {
-        session.setLanguage(language); settings.setLanguage(language); if (help != null) { help.setLanguage(language); }
+        session.setLanguage(language);
+        settings.setLanguage(language);
+        if (help != null) {
+            help.setLanguage(language);
+        }
         rebuild();
     }
 
@@ -132,6 +142,7 @@ final class MainWindow {
 
     private Views build() {
         look.apply();
+        scene.setFill(look.background());
         Medium medium = look.medium(session.language());
         StatusLine status = new StatusLine(session);
         InputPanel inputs = new InputPanel(session, medium);
@@ -147,7 +158,8 @@ final class MainWindow {
                 new ResultsPanel(session, medium, status).root,
                 status.root,
                 inputs.root));
-        session.on(Session.Event.STATUS, this::retitle); session.on(Session.Event.STATUS, recovery::follow);
+        session.on(Session.Event.STATUS, this::retitle);
+        session.on(Session.Event.STATUS, recovery::follow);
         retitle();
         return new Views(inputs, tabs, fields, status);
     }

@@ -19,7 +19,7 @@ import org.laje.text.Words;
 final class Menus {
     private static final int LONGEST_FOLDER = 50;
 
-private final Session session;
+    private final Session session;
     private final MainWindow window;
 
     private Menus(Session session, MainWindow window) {
@@ -33,11 +33,15 @@ private final Session session;
     }
 
     private Menu file() {
-        FileActions files = window.files; Menu recent = menu("recent", List.of()); Menu file = menu(
+        FileActions files = window.files;
+        Menu recent = menu("recent", List.of());
+        Menu file = menu(
                 "file",
                 List.of(
                         item("new", "Shortcut+N", files::startNew),
-                        item("open", "Shortcut+O", files::open), recent, item("recover", "", window.recovery::offerOnRequest),
+                        item("open", "Shortcut+O", files::open),
+                        recent,
+                        item("recover", "", window.recovery::offerOnRequest),
                         new SeparatorMenuItem(),
                         item("save", "Shortcut+S", files::save),
                         item("saveAs", "Shortcut+Shift+S", files::saveAs),
@@ -61,7 +65,8 @@ private final Session session;
             item.setMnemonicParsing(false);
             recent.getItems().add(item);
         }
-        recent.getItems().addAll(new SeparatorMenuItem(), item("clearRecent", "", () -> window.settings.setRecent(List.of())));
+        recent.getItems()
+                .addAll(new SeparatorMenuItem(), item("clearRecent", "", () -> window.settings.setRecent(List.of())));
         recent.setDisable(files.isEmpty());
     }
 
@@ -86,9 +91,15 @@ private final Session session;
     }
 
     private Menu view() {
-        Menu view = menu("view", radios(List.of(Language.values()), session.language(), Language::ownName, window::setLanguage));
+        Menu view = menu(
+                "view", radios(List.of(Language.values()), session.language(), Language::ownName, window::setLanguage));
         view.getItems().add(new SeparatorMenuItem());
-        view.getItems().addAll(radios(List.of(Look.values()), window.look(), look -> session.text("theme." + Words.of(look)), window::setLook));
+        view.getItems()
+                .addAll(radios(
+                        List.of(Look.values()),
+                        window.look(),
+                        look -> session.text("theme." + Words.of(look)),
+                        window::setLook));
         return view;
     }
 

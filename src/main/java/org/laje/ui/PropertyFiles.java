@@ -1,14 +1,14 @@
 package org.laje.ui;
 
-import org.laje.file.Disk;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Properties;
+import org.laje.file.Disk;
 
 /** Reads and writes the files that the window keeps for itself. */
 final class PropertyFiles {

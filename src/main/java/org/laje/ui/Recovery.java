@@ -1,14 +1,14 @@
 package org.laje.ui;
 
 import java.io.IOException;
-import org.laje.model.InvalidInput;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import org.laje.model.InvalidInput;
 
 /** Autosaves the window's changes, and offers back those of a window that ended without being closed. */
 final class Recovery {
@@ -78,7 +78,8 @@ final class Recovery {
         String name = file != null
                 ? String.valueOf(file.getFileName())
                 : title.isBlank() ? session.text("file.untitled") : title;
-        String when = DateTimeFormatter.ofPattern(session.text("recovery.timePattern"), session.language().locale())
+        String when = DateTimeFormatter.ofPattern(
+                        session.text("recovery.timePattern"), session.language().locale())
                 .format(slot.written().atZone(ZoneId.systemDefault()));
         Dialogs.Offer answer = dialogs.offerRecovery(
                 session.language(),

@@ -1,31 +1,37 @@
 package org.laje.ui;
 
 import java.io.IOException;
-import org.laje.text.Language;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.laje.text.Words;
 import java.util.Properties;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
+import org.laje.text.Language;
+import org.laje.text.Words;
 
 /** What the window remembers between runs. A value that cannot be read is left at its default. */
 final class Settings {
     private static final Logger LOG = Logger.getLogger(Settings.class.getName());
     private static final int MOST_RECENT = 8;
 
-    private final Path folder; private final Path file;
+    private final Path folder;
+    private final Path file;
     private Properties values = new Properties();
     private boolean diskIsBehind;
 
     Settings(Path folder) {
-        this.folder = folder; this.file = folder.resolve("settings.properties"); reload(); }
+        this.folder = folder;
+        this.file = folder.resolve("settings.properties");
+        reload();
+    }
 
-Path folder() { return folder; }
+    Path folder() {
+        return folder;
+    }
 
     Optional<Language> language() {
         return choice("language", Language.values());

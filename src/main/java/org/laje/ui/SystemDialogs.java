@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -63,7 +64,8 @@ final class SystemDialogs implements Dialogs {
         ButtonType recover = new ButtonType(language.text("recovery.recover"), ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType(language.text("recovery.discard"), ButtonBar.ButtonData.LEFT);
         ButtonType later = new ButtonType(language.text("recovery.later"), ButtonBar.ButtonData.CANCEL_CLOSE);
-        ButtonType answer = ask(Alert.AlertType.CONFIRMATION, headline, detail, recover, later, discard).orElse(later);
+        ButtonType answer = ask(Alert.AlertType.CONFIRMATION, headline, detail, recover, later, discard)
+                .orElse(later);
         return answer.equals(recover) ? Offer.RECOVER : answer.equals(discard) ? Offer.DISCARD : Offer.LATER;
     }
 
@@ -91,8 +93,17 @@ final class SystemDialogs implements Dialogs {
     private Alert alert(Alert.AlertType type, String headline, String detail, ButtonType... buttons) {
         Alert alert = new Alert(type, detail, buttons);
         alert.initOwner(owner);
-        alert.setTitle("Laje"); alert.getDialogPane().setPrefWidth(480);
+        alert.setTitle("Laje");
+        alert.getDialogPane().setPrefWidth(480);
         alert.setHeaderText(headline);
+        // On Linux, a modal dialog takes its owner out of the maximized state.
+        if (owner.isMaximized()) {
+            alert.showingProperty().addListener((property, was, showing) -> {
+                if (!showing) {
+                    Platform.runLater(() -> owner.setMaximized(true));
+                }
+            });
+        }
         alert.getDialogPane().setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
         return alert;
     }

@@ -1,22 +1,22 @@
 package org.laje.ui;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import org.laje.text.Resources;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import org.laje.text.Resources;
 
 /** Logs the program's own faults and tells the user, once for each: one that comes at every repaint must not flood. */
 final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
@@ -26,11 +26,13 @@ final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
     private final Path folder;
     private final Path file;
     private final Session session;
-    private final Dialogs dialogs; private final Consumer<String> status;
+    private final Dialogs dialogs;
+    private final Consumer<String> status;
     private final Set<String> seen = ConcurrentHashMap.newKeySet();
     private boolean showing;
 
-    UnexpectedErrors(Path folder, Session session, Dialogs dialogs, Consumer<String> status) { this.status = status;
+    UnexpectedErrors(Path folder, Session session, Dialogs dialogs, Consumer<String> status) {
+        this.status = status;
         this.folder = folder;
         this.file = folder.resolve("errors.log");
         this.session = session;

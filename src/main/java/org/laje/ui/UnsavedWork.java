@@ -1,15 +1,16 @@
 package org.laje.ui;
 
-import org.laje.file.Draft;
-import org.laje.model.InvalidInput;
 import java.nio.file.Path;
-import org.laje.model.Slab;
-import org.laje.file.SlabFile;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
+import org.laje.file.Draft;
+import org.laje.file.SlabFile;
+import org.laje.model.InvalidInput;
+import org.laje.model.Slab;
 
 /** A draft as typed, the last sound slab that it was, and the slab and file that it started from. */
-record UnsavedWork(Draft draft, Slab lastSound, Slab saved, @Nullable Path file) {
+record UnsavedWork(
+        Draft draft, Slab lastSound, Slab saved, @Nullable Path file) {
     /** Throws {@link InvalidInput} if the values are damaged. */
     static UnsavedWork of(Properties values) {
         return new UnsavedWork(

@@ -1,10 +1,10 @@
 package org.laje.ui;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.InvalidPathException;
-import java.util.Locale;
 
 /** Where each system wants a program to keep its user's settings. */
 final class UserFolder {

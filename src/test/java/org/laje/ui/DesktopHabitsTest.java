@@ -1,18 +1,19 @@
 package org.laje.ui;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.laje.text.Language;
-import java.util.List;
-import java.nio.file.Path;
-import org.laje.file.SlabFile;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import atlantafx.base.theme.PrimerDark;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import javafx.application.Application;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.laje.file.SlabFile;
+import org.laje.text.Language;
 
 class DesktopHabitsTest extends RestartFixture {
     @Test
@@ -97,7 +98,8 @@ class DesktopHabitsTest extends RestartFixture {
         assertThat(shown).singleElement().asString().contains("falha interna", "errors.log");
         assertThat(userFolder.resolve("errors.log")).content().containsOnlyOnce("a broken view");
         assertThat(planText()).contains("2,00 m");
-        assertThat(SlabFile.read(saveAs("a.laje")).geometry().layout().region().area()).isEqualTo(2 * 5);
+        assertThat(SlabFile.read(saveAs("a.laje")).geometry().layout().region().area())
+                .isEqualTo(2 * 5);
     }
 
     @Test
@@ -109,7 +111,8 @@ class DesktopHabitsTest extends RestartFixture {
         assertThat(help.getTabs()).extracting(Tab::getText).contains("Sinais", "Atalhos", "Limites");
         interact(() -> window.setLanguage(Language.EN));
         assertThat(help.getTabs()).extracting(Tab::getText).contains("Signs", "Shortcuts", "Limits");
-        assertThat(HelpWindow.text(Language.PT)).hasLineCount((int) HelpWindow.text(Language.EN).lines().count());
+        assertThat(HelpWindow.text(Language.PT))
+                .hasLineCount((int) HelpWindow.text(Language.EN).lines().count());
         interact(() -> help.getScene().getWindow().hide());
     }
 }

@@ -1,15 +1,16 @@
 package org.laje.ui;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.laje.file.Examples;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.laje.text.Language;
-import java.nio.file.Path;
-import org.laje.file.SlabFile;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.laje.file.Examples;
+import org.laje.file.SlabFile;
+import org.laje.text.Language;
 
 class RecoveryTest extends RestartFixture {
     @BeforeEach

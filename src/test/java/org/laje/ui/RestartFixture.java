@@ -1,11 +1,12 @@
 package org.laje.ui;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Optional;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Optional;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
 
 /** A window that can end and start again over the same user folder. */
 abstract class RestartFixture extends WindowFixture {

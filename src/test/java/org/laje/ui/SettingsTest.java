@@ -1,17 +1,18 @@
 package org.laje.ui;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.IOException;
-import org.laje.text.Language;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.File;
+import org.laje.text.Language;
 
 class SettingsTest {
     @TempDir
@@ -21,10 +22,13 @@ class SettingsTest {
     void eachSystemHasItsFolder() {
         String home = folder.toString();
         String other = folder.resolve("other").toString();
-        assertThat(UserFolder.of("Linux", Map.of("XDG_CONFIG_HOME", other), home)).isEqualTo(Path.of(other, "laje"));
-        assertThat(UserFolder.of("Linux", Map.of("XDG_CONFIG_HOME", ""), home)).isEqualTo(Path.of(home, ".config", "laje"));
+        assertThat(UserFolder.of("Linux", Map.of("XDG_CONFIG_HOME", other), home))
+                .isEqualTo(Path.of(other, "laje"));
+        assertThat(UserFolder.of("Linux", Map.of("XDG_CONFIG_HOME", ""), home))
+                .isEqualTo(Path.of(home, ".config", "laje"));
         assertThat(UserFolder.of("Windows 11", Map.of("APPDATA", other), home)).isEqualTo(Path.of(other, "Laje"));
-        assertThat(UserFolder.of("Mac OS X", Map.of(), home)).isEqualTo(Path.of(home, "Library", "Application Support", "Laje"));
+        assertThat(UserFolder.of("Mac OS X", Map.of(), home))
+                .isEqualTo(Path.of(home, "Library", "Application Support", "Laje"));
     }
 
     @ParameterizedTest
