@@ -4,9 +4,11 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.image.ImageView;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.laje.text.Language;
@@ -57,6 +59,33 @@ final class SystemDialogs implements Dialogs {
         alert(Alert.AlertType.ERROR, headline, detail, ButtonType.OK).show();
     }
 
+    @Override
+    public Offer offerRecovery(Language language, String headline, String detail) {
+        ButtonType recover = new ButtonType(language.text("recovery.recover"), ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType(language.text("recovery.discard"), ButtonBar.ButtonData.LEFT);
+        ButtonType later = new ButtonType(language.text("recovery.later"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        ButtonType answer = ask(Alert.AlertType.CONFIRMATION, headline, detail, recover, later, discard)
+                .orElse(later);
+        return answer.equals(recover) ? Offer.RECOVER : answer.equals(discard) ? Offer.DISCARD : Offer.LATER;
+    }
+
+    @Override
+    public void showFailure(String headline, String detail, Runnable onClosed) {
+        Alert alert = alert(Alert.AlertType.ERROR, headline, detail, ButtonType.OK);
+        alert.setOnHidden(event -> onClosed.run());
+        alert.show();
+    }
+
+    @Override
+    public void showAbout(String headline, String detail) {
+        Alert alert = alert(Alert.AlertType.INFORMATION, headline, detail, ButtonType.OK);
+        ImageView icon = new ImageView(owner.getIcons().get(0));
+        icon.setFitWidth(48);
+        icon.setPreserveRatio(true);
+        alert.setGraphic(icon);
+        alert.show();
+    }
+
     private Optional<ButtonType> ask(Alert.AlertType type, String headline, String detail, ButtonType... buttons) {
         return alert(type, headline, detail, buttons).showAndWait();
     }
@@ -65,7 +94,16 @@ final class SystemDialogs implements Dialogs {
         Alert alert = new Alert(type, detail, buttons);
         alert.initOwner(owner);
         alert.setTitle("Laje");
+        alert.getDialogPane().setPrefWidth(480);
         alert.setHeaderText(headline);
+        // On Linux, a modal dialog takes its owner out of the maximized state.
+        if (owner.isMaximized()) {
+            alert.showingProperty().addListener((property, was, showing) -> {
+                if (!showing) {
+                    Platform.runLater(() -> owner.setMaximized(true));
+                }
+            });
+        }
         alert.getDialogPane().setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
         return alert;
     }
