@@ -51,7 +51,7 @@ final class FieldsTab {
         FlowPane bar = new FlowPane(6, 4, buttons, more, caseChooser());
         bar.getStyleClass().add("bar");
         root.setTop(bar);
-        root.setCenter(plan.pane.root);
+        root.setCenter(EditablePlan.around(plan, session));
         choose(session.plot());
     }
 

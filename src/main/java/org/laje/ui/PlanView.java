@@ -1,5 +1,8 @@
 package org.laje.ui;
 
+import java.util.ArrayList;
+import org.laje.model.Box;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -21,16 +24,28 @@ import org.laje.plate.PlateSolution;
 import org.laje.text.Language;
 import org.laje.text.Unit;
 
-/** The canvas on which the chosen plot is drawn, and the value under the cursor. */
+/** The canvas on which the chosen plot is drawn, its zoom, and the value under the cursor. */
 final class PlanView {
-    final ResultPane pane;
+    static final double ZOOM_STEP = 1.25;
+
+private static final double SMALLEST_SLAB_PIXELS = 120;
+private static final double LARGEST_SLAB_PIXELS = 20_000;
+private static final double KEPT_IN_SIGHT_PIXELS = 80;
+
+final ResultPane pane;
 
     private final Session session;
     private final Medium medium;
     private final Canvas canvas = new Canvas();
     private final Label coarse;
     private final Pane holder;
-    private @Nullable Shown shown;
+    private final List<Runnable> caughtUp = new ArrayList<>();
+private @Nullable Shown shown;
+private @Nullable PlanFrame zoomed;
+private @Nullable PlanFrame steady;
+private Box bounds;
+private boolean behind;
+private boolean reframed;
 
     private record Shown(
             PlanDrawing drawing, Plot plot, @Nullable FieldPlot field, boolean coarse) {}
@@ -41,7 +56,14 @@ final class PlanView {
         this.coarse = Controls.paragraph("", "coarse");
         this.holder = new Pane(canvas, coarse);
         this.pane = new ResultPane(session, holder, this::draw);
-        canvas.setId("plan");
+        this.bounds = session.calculation().layout().outline().bounds();
+pane.busy.addListener((property, old, busy) -> {
+behind &= busy;
+if (!busy && reframed) {
+pane.refresh();
+}
+});
+canvas.setId("plan");
         canvas.setManaged(false);
         holder.layoutBoundsProperty().addListener((property, old, size) -> pane.refresh());
         canvas.setOnMouseMoved(event -> readout.accept(reading(new Point(event.getX(), event.getY()))));
@@ -52,14 +74,78 @@ final class PlanView {
         return Optional.ofNullable(shown).map(now -> now.drawing.frame());
     }
 
-    private void draw() {
+    /** Whether a drawing has been asked for of which nothing is on show yet. */
+boolean isBehind() {
+return behind;
+}
+
+void onCaughtUp(Runnable listener) {
+caughtUp.add(listener);
+}
+
+/** Keeps the slab where it is under a drag, though the legend and the dimensions round it change. */
+void setSteady(boolean now) {
+steady = now ? frame().orElse(null) : null;
+}
+
+void zoom(double factor) {
+zoom(factor, new Point(holder.getWidth() / 2, holder.getHeight() / 2));
+}
+
+void zoom(double factor, Point about) {
+wantedFrame().ifPresent(frame -> {
+double size = frame.scale() * Math.max(bounds.width(), bounds.height());
+if (factor > 1 ? size < LARGEST_SLAB_PIXELS : size > SMALLEST_SLAB_PIXELS) {
+reframe(inSight(frame.zoomed(factor, about)));
+}
+});
+}
+
+void pan(Point pixels) {
+wantedFrame().ifPresent(frame -> reframe(inSight(frame.shifted(pixels))));
+}
+
+void fit() {
+reframe(null);
+}
+
+private Optional<PlanFrame> wantedFrame() {
+return Optional.ofNullable(zoomed).or(this::frame);
+}
+
+private PlanFrame inSight(PlanFrame frame) {
+Box slab = frame.toPage(bounds);
+return frame.shifted(new Point(
+pullBack(slab.x0(), slab.x1(), holder.getWidth()), pullBack(slab.y0(), slab.y1(), holder.getHeight())));
+}
+
+private static double pullBack(double low, double high, double room) {
+return Math.max(0, KEPT_IN_SIGHT_PIXELS - high) - Math.max(0, low - room + KEPT_IN_SIGHT_PIXELS);
+}
+
+/** Waits for the drawing in hand, or a steady pan would cancel every one before it was shown. */
+private void reframe(@Nullable PlanFrame frame) {
+zoomed = frame;
+reframed = true;
+if (!behind) {
+pane.refresh();
+}
+}
+
+private void draw() {
+reframed = false;
         if (holder.getWidth() < 100 || holder.getHeight() < 100) {
             return;
         }
         Calculation calculation = session.calculation();
         LoadCase loadCase = session.loadCase();
         Plot plot = session.plot();
-        Viewport viewport = new Viewport(holder.getWidth(), holder.getHeight(), false, UnaryOperator.identity());
+        Box now = calculation.layout().outline().bounds();
+zoomed = now.equals(bounds) ? zoomed : null;
+bounds = now;
+PlanFrame chosen = zoomed == null ? steady : zoomed;
+Viewport viewport = new Viewport(holder.getWidth(), holder.getHeight(), false, fitting -> chosen == null ? fitting : chosen);
+behind = true;
         pane.lane.<Shown>stream(
                 publish -> {
                     if (plot instanceof Plot.OfField) {
@@ -90,6 +176,11 @@ final class PlanView {
         CanvasPainter.show(next.drawing.drawing(), canvas);
         coarse.setText(next.coarse ? session.text("status.coarse") : "");
         pane.markCurrent();
+behind = false;
+caughtUp.forEach(Runnable::run);
+if (reframed) {
+pane.refresh();
+}
     }
 
     private String reading(Point page) {

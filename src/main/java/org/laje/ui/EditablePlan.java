@@ -1,0 +1,29 @@
+package org.laje.ui;
+
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+/** Puts the editor's tools, overlay and bar round a plan. */
+final class EditablePlan {
+    private EditablePlan() {}
+
+    static BorderPane around(PlanView view, Session session) {
+        PlanEditor editor = new PlanEditor(session);
+        PlanOverlay overlay = new PlanOverlay(editor, view);
+        StackPane surface = new StackPane(view.pane.root, overlay.root);
+        surface.setId("plan-surface");
+        surface.getStyleClass().add("plan-surface");
+        surface.setMinSize(0, 0);
+        surface.setFocusTraversable(true);
+        surface.setAccessibleHelp(session.text("hint.tool.select"));
+        SupportMenu supports = new SupportMenu(editor);
+        SelectionBar bar = new SelectionBar(editor, supports, surface);
+        PlanMouse mouse = new PlanMouse(editor, view, overlay, supports, surface);
+        mouse.install();
+        new PlanKeys(editor, view, mouse, supports, bar, surface).install();
+        BorderPane whole = new BorderPane();
+        whole.setLeft(PlanToolBar.of(editor, view, surface));
+        whole.setCenter(surface);
+        whole.setBottom(bar.root);
+        return whole;
+    }
+}

@@ -1,0 +1,104 @@
+package org.laje.ui;
+
+import org.laje.model.Action;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import org.laje.file.Draft;
+import java.util.EnumSet;
+import org.laje.model.Layout;
+import java.util.List;
+import org.laje.model.Load;
+import java.util.Optional;
+import org.laje.model.Outline;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.text.Text;
+import org.laje.text.Words;
+import org.laje.ui.PlanItem.Figure;
+
+/** Finds the things of a draft that lie on the plan. It reads the draft, so one that is off the slab can be fetched back. */
+final class PlanItems {
+    private static final double REACH_PIXELS = 7;
+    private static final double HATCHING_PIXELS = 15;
+
+    private final Session session;
+    private final Layout layout;
+    private final List<PlanItem> items = new ArrayList<>();
+
+    PlanItems(Session session) {
+        this.session = session;
+        this.layout = session.calculation().layout();
+        addList("loads", this::loadName);
+        addList("geometry.openings", i -> session.text("common.opening", i + 1));
+        addList("geometry.columns", i -> session.text("common.column", i + 1));
+        addList("geometry.supports", i -> session.text("side.inner", i + 1));
+        addList(PlanItem.PROBES, i -> session.text("common.probe", i + 1));
+        addEdges();
+    }
+
+    List<PlanItem> all() {
+        return Collections.unmodifiableList(items);
+    }
+
+    Optional<PlanItem> withPath(String path) {
+        return items.stream().filter(item -> item.path().equals(path)).findFirst();
+    }
+
+    /** An edge is also hit on its hatching outside the slab, so a wall along it does not hide it. */
+    Optional<PlanItem> under(Point at, double scale, java.util.function.Predicate<PlanItem> wanted) {
+        double edgeReach = layout.outline().bounds().contains(at) ? REACH_PIXELS : HATCHING_PIXELS;
+        return items.stream()
+                .filter(wanted)
+                .filter(item -> item.distanceTo(at) * scale <= (item.figure() == Figure.EDGE ? edgeReach : REACH_PIXELS))
+                .min(Comparator.comparing(PlanItem::figure)
+                        .thenComparingDouble(item -> item.figure() == Figure.BOX ? item.box().area() : item.distanceTo(at)));
+    }
+
+    private void addList(String list, java.util.function.IntFunction<String> naming) {
+        Draft draft = session.draft();
+        for (int i = 0; i < draft.size(list); i++) {
+            String path = list + "[" + i + "]";
+            PlanItem item = new PlanItem(path, naming.apply(i), figureAt(path), List.of());
+            List<Point> points =
+                    item.pointPaths().stream().map(draft::point).flatMap(Optional::stream).toList();
+            if (points.size() == item.pointPaths().size()) {
+                items.add(item.at(points));
+            }
+        }
+    }
+
+    private Figure figureAt(String path) {
+        if (path.startsWith(PlanItem.PROBES) || session.draft().has(path + ".at_m")) {
+            return Figure.POINT;
+        }
+        boolean isBox = path.startsWith("loads")
+                ? EnumSet.of(Load.Type.AREA, Load.Type.LAYER).contains(LoadFields.typeAt(session.draft(), path))
+                : path.startsWith("geometry.openings");
+        return isBox ? Figure.BOX : Figure.LINE;
+    }
+
+    private String loadName(int index) {
+        Draft draft = session.draft();
+        String path = "loads[" + index + "]";
+        String name = draft.word(path + ".name").replaceAll("\\R", " ");
+        return (draft.word(path + ".action").equals(Words.of(Action.IMPOSED)) ? "q" : "g") + (index + 1) + " "
+                + (name.isBlank() ? Text.named("load", LoadFields.typeAt(draft, path)).in(session.language()) : name);
+    }
+
+    private void addEdges() {
+        Outline outline = layout.outline();
+        int listed = session.draft().size("geometry.outline");
+        if (outline.sides().size() != (listed == 0 ? 4 : listed)) {
+            return;
+        }
+        for (int i = 0; i < outline.sides().size(); i++) {
+            Segment line = outline.segment(i);
+            items.add(new PlanItem(
+                    listed == 0 ? "geometry.edges." + Outline.RECTANGLE_SIDES.get(i) : "geometry.outline[" + i + "].edge",
+                    listed == 0 ? session.text("side." + Outline.RECTANGLE_SIDES.get(i)) : session.text("side.numbered", i + 1),
+                    Figure.EDGE,
+                    List.of(line.from(), line.to())));
+        }
+    }
+}
