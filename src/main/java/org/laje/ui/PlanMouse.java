@@ -73,8 +73,10 @@ final class PlanMouse {
     private void press(MouseEvent event, PlanFrame frame) {
         surface.requestFocus();
         supports.hide();
-        Point page = place(event);
-        if (event.getButton() == MouseButton.MIDDLE) {
+        // The tab pane would take the focus if the press reached it.
+event.consume();
+Point page = place(event);
+if (event.getButton() == MouseButton.MIDDLE) {
             panFrom = page;
         } else if (event.getButton() != MouseButton.PRIMARY) {
             cancel();

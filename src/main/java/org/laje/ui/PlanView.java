@@ -35,7 +35,7 @@ private static final double KEPT_IN_SIGHT_PIXELS = 80;
 final ResultPane pane;
 
     private final Session session;
-    private final Medium medium;
+    private final Medium medium; private final Consumer<String> readout;
     private final Canvas canvas = new Canvas();
     private final Label coarse;
     private final Pane holder;
@@ -43,7 +43,7 @@ final ResultPane pane;
 private @Nullable Shown shown;
 private @Nullable PlanFrame zoomed;
 private @Nullable PlanFrame steady;
-private Box bounds;
+private @Nullable Point pointer; private Box bounds;
 private boolean behind;
 private boolean reframed;
 
@@ -52,7 +52,7 @@ private boolean reframed;
 
     PlanView(Session session, Medium medium, Consumer<String> readout) {
         this.session = session;
-        this.medium = medium;
+        this.medium = medium; this.readout = readout;
         this.coarse = Controls.paragraph("", "coarse");
         this.holder = new Pane(canvas, coarse);
         this.pane = new ResultPane(session, holder, this::draw);
@@ -66,8 +66,9 @@ pane.refresh();
 canvas.setId("plan");
         canvas.setManaged(false);
         holder.layoutBoundsProperty().addListener((property, old, size) -> pane.refresh());
-        canvas.setOnMouseMoved(event -> readout.accept(reading(new Point(event.getX(), event.getY()))));
-        canvas.setOnMouseExited(event -> readout.accept(""));
+        canvas.setOnMouseMoved(event -> point(new Point(event.getX(), event.getY())));
+canvas.setOnMouseDragged(canvas.getOnMouseMoved());
+canvas.setOnMouseExited(event -> point(null));
     }
 
     Optional<PlanFrame> frame() {
@@ -177,13 +178,18 @@ behind = true;
         coarse.setText(next.coarse ? session.text("status.coarse") : "");
         pane.markCurrent();
 behind = false;
-caughtUp.forEach(Runnable::run);
+Optional.ofNullable(pointer).ifPresent(this::point); caughtUp.forEach(Runnable::run);
 if (reframed) {
 pane.refresh();
 }
     }
 
-    private String reading(Point page) {
+    private void point(@Nullable Point page) {
+pointer = page;
+readout.accept(page == null ? "" : reading(page));
+}
+
+private String reading(Point page) {
         Shown now = shown;
         if (now == null || session.fault().isPresent()) {
             return "";
