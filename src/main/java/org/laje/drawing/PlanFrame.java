@@ -32,15 +32,15 @@ public record PlanFrame(Point origin, double scale) {
     }
 
     /** Magnified about a point of the page, which stays where it is. */
-public PlanFrame zoomed(double factor, Point about) {
-return new PlanFrame(about.plus(origin.minus(about).times(factor)), scale * factor);
-}
+    public PlanFrame zoomed(double factor, Point about) {
+        return new PlanFrame(about.plus(origin.minus(about).times(factor)), scale * factor);
+    }
 
-public PlanFrame shifted(Point onPage) {
-return new PlanFrame(origin.plus(onPage), scale);
-}
+    public PlanFrame shifted(Point onPage) {
+        return new PlanFrame(origin.plus(onPage), scale);
+    }
 
-/** A direction of the plan as a direction of the page. */
+    /** A direction of the plan as a direction of the page. */
     static Point turned(Point way) {
         return new Point(way.x(), -way.y());
     }

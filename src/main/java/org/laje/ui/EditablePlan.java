@@ -2,6 +2,7 @@ package org.laje.ui;
 
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+
 /** Puts the editor's tools, overlay and bar round a plan. */
 final class EditablePlan {
     private EditablePlan() {}

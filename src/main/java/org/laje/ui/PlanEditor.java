@@ -1,15 +1,15 @@
 package org.laje.ui;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.laje.file.Draft;
-import org.laje.model.InvalidInput;
 import java.util.List;
 import java.util.Optional;
-import org.laje.model.Outline;
-import org.laje.model.Point;
+import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import org.laje.file.Draft;
+import org.laje.model.InvalidInput;
+import org.laje.model.Outline;
+import org.laje.model.Point;
 
 /** The tool and the selection of the plan, and the edits made there. Each is tried on a copy, and refused if it is at fault. */
 final class PlanEditor {
@@ -91,7 +91,9 @@ final class PlanEditor {
             return true;
         } catch (InvalidInput fault) {
             boolean wasThere = !session.draftIsValid()
-                    && session.fault().filter(old -> old.field().equals(fault.field())).isPresent()
+                    && session.fault()
+                            .filter(old -> old.field().equals(fault.field()))
+                            .isPresent()
                     && (selectedPath.isEmpty() || !fault.field().startsWith(selectedPath));
             refuse(wasThere ? session.text("editor.mendFirst") : fault.reason().in(session.language()));
             return false;

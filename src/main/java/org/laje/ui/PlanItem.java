@@ -1,11 +1,12 @@
 package org.laje.ui;
 
-import org.laje.model.Box;
-import org.laje.file.Draft;
 import java.util.List;
 import java.util.Optional;
+import org.laje.file.Draft;
+import org.laje.model.Box;
 import org.laje.model.Point;
 import org.laje.model.Segment;
+
 /**
  * Something of the draft that has a place on the plan.
  *
@@ -51,7 +52,8 @@ record PlanItem(String path, String name, Figure figure, List<Point> points) {
     }
 
     PlanItem at(List<Point> others) {
-        return new PlanItem(path, name, figure, others.stream().map(PlanItem::withoutNoise).toList());
+        return new PlanItem(
+                path, name, figure, others.stream().map(PlanItem::withoutNoise).toList());
     }
 
     PlanItem moved(Point by) {

@@ -1,15 +1,15 @@
 package org.laje.ui;
 
-import org.laje.model.Action;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.laje.file.Draft;
 import java.util.EnumSet;
-import org.laje.model.Layout;
 import java.util.List;
-import org.laje.model.Load;
 import java.util.Optional;
+import org.laje.file.Draft;
+import org.laje.model.Action;
+import org.laje.model.Layout;
+import org.laje.model.Load;
 import org.laje.model.Outline;
 import org.laje.model.Point;
 import org.laje.model.Segment;
@@ -50,9 +50,11 @@ final class PlanItems {
         double edgeReach = layout.outline().bounds().contains(at) ? REACH_PIXELS : HATCHING_PIXELS;
         return items.stream()
                 .filter(wanted)
-                .filter(item -> item.distanceTo(at) * scale <= (item.figure() == Figure.EDGE ? edgeReach : REACH_PIXELS))
+                .filter(item ->
+                        item.distanceTo(at) * scale <= (item.figure() == Figure.EDGE ? edgeReach : REACH_PIXELS))
                 .min(Comparator.comparing(PlanItem::figure)
-                        .thenComparingDouble(item -> item.figure() == Figure.BOX ? item.box().area() : item.distanceTo(at)));
+                        .thenComparingDouble(
+                                item -> item.figure() == Figure.BOX ? item.box().area() : item.distanceTo(at)));
     }
 
     private void addList(String list, java.util.function.IntFunction<String> naming) {
@@ -60,8 +62,10 @@ final class PlanItems {
         for (int i = 0; i < draft.size(list); i++) {
             String path = list + "[" + i + "]";
             PlanItem item = new PlanItem(path, naming.apply(i), figureAt(path), List.of());
-            List<Point> points =
-                    item.pointPaths().stream().map(draft::point).flatMap(Optional::stream).toList();
+            List<Point> points = item.pointPaths().stream()
+                    .map(draft::point)
+                    .flatMap(Optional::stream)
+                    .toList();
             if (points.size() == item.pointPaths().size()) {
                 items.add(item.at(points));
             }
@@ -83,7 +87,9 @@ final class PlanItems {
         String path = "loads[" + index + "]";
         String name = draft.word(path + ".name").replaceAll("\\R", " ");
         return (draft.word(path + ".action").equals(Words.of(Action.IMPOSED)) ? "q" : "g") + (index + 1) + " "
-                + (name.isBlank() ? Text.named("load", LoadFields.typeAt(draft, path)).in(session.language()) : name);
+                + (name.isBlank()
+                        ? Text.named("load", LoadFields.typeAt(draft, path)).in(session.language())
+                        : name);
     }
 
     private void addEdges() {
@@ -95,8 +101,12 @@ final class PlanItems {
         for (int i = 0; i < outline.sides().size(); i++) {
             Segment line = outline.segment(i);
             items.add(new PlanItem(
-                    listed == 0 ? "geometry.edges." + Outline.RECTANGLE_SIDES.get(i) : "geometry.outline[" + i + "].edge",
-                    listed == 0 ? session.text("side." + Outline.RECTANGLE_SIDES.get(i)) : session.text("side.numbered", i + 1),
+                    listed == 0
+                            ? "geometry.edges." + Outline.RECTANGLE_SIDES.get(i)
+                            : "geometry.outline[" + i + "].edge",
+                    listed == 0
+                            ? session.text("side." + Outline.RECTANGLE_SIDES.get(i))
+                            : session.text("side.numbered", i + 1),
                     Figure.EDGE,
                     List.of(line.from(), line.to())));
         }

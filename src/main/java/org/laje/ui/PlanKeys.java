@@ -1,13 +1,14 @@
 package org.laje.ui;
 
 import java.util.Arrays;
-import javafx.scene.layout.Pane;
-import org.laje.model.Point;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
+import org.laje.model.Point;
 
 /** The keys that work while the plan has the focus. Tab is left alone, so that the focus can leave. */
-record PlanKeys(PlanEditor editor, PlanView view, PlanMouse mouse, SupportMenu supports, SelectionBar bar, Pane surface) {
+record PlanKeys(
+        PlanEditor editor, PlanView view, PlanMouse mouse, SupportMenu supports, SelectionBar bar, Pane surface) {
     private static final double STEP = 0.05;
     private static final double LONG_STEP = 0.5;
     private static final double FINE_STEP = 0.01;
@@ -61,9 +62,10 @@ record PlanKeys(PlanEditor editor, PlanView view, PlanMouse mouse, SupportMenu s
             case "+", "=" -> view.zoom(PlanView.ZOOM_STEP);
             case "-" -> view.zoom(1 / PlanView.ZOOM_STEP);
             case "0" -> view.fit();
-            default -> Arrays.stream(PlanTool.values())
-                    .filter(tool -> PlanToolBar.keyOf(tool).equals(character))
-                    .forEach(editor::use);
+            default ->
+                Arrays.stream(PlanTool.values())
+                        .filter(tool -> PlanToolBar.keyOf(tool).equals(character))
+                        .forEach(editor::use);
         }
     }
 
@@ -76,7 +78,9 @@ record PlanKeys(PlanEditor editor, PlanView view, PlanMouse mouse, SupportMenu s
                 editor.select(added);
             }
         } else if (item != null && item.figure() == PlanItem.Figure.EDGE) {
-            view.frame().ifPresent(frame -> supports.show(item, surface, frame.toPage(item.box().centre())));
+            view.frame()
+                    .ifPresent(frame ->
+                            supports.show(item, surface, frame.toPage(item.box().centre())));
         } else {
             bar.focusFirstField();
         }

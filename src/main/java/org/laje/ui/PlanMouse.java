@@ -1,18 +1,18 @@
 package org.laje.ui;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javafx.scene.layout.Pane;
-import org.laje.drawing.PlanFrame;
-import org.laje.model.Point;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import org.laje.drawing.PlanFrame;
+import org.laje.model.Point;
 
 /** Turns the pointer's presses, drags and wheel on the plan into edits, zooming and panning. */
 final class PlanMouse {
@@ -74,9 +74,9 @@ final class PlanMouse {
         surface.requestFocus();
         supports.hide();
         // The tab pane would take the focus if the press reached it.
-event.consume();
-Point page = place(event);
-if (event.getButton() == MouseButton.MIDDLE) {
+        event.consume();
+        Point page = place(event);
+        if (event.getButton() == MouseButton.MIDDLE) {
             panFrom = page;
         } else if (event.getButton() != MouseButton.PRIMARY) {
             cancel();
@@ -89,7 +89,8 @@ if (event.getButton() == MouseButton.MIDDLE) {
 
     private void begin(Point at, double scale, boolean freely) {
         int handle = handleAt(at, scale);
-        PlanItem item = handle == PlanDrag.WHOLE ? itemAt(at, scale) : editor.selected().orElseThrow();
+        PlanItem item =
+                handle == PlanDrag.WHOLE ? itemAt(at, scale) : editor.selected().orElseThrow();
         hit = item;
         editor.select(item == null ? "" : item.path());
         if (item != null && item.figure() != PlanItem.Figure.EDGE) {

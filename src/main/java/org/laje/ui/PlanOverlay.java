@@ -1,20 +1,20 @@
 package org.laje.ui;
 
-import org.laje.model.Box;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Label;
-import org.laje.text.Language;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Pane;
-import org.laje.drawing.PlanFrame;
-import org.laje.model.Point;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.laje.drawing.PlanFrame;
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.text.Language;
 
 /** What the editor shows over the drawing: the selection and its handles, the item in hand, and why an edit is refused. */
 final class PlanOverlay {
@@ -123,7 +123,9 @@ final class PlanOverlay {
         return switch (item.figure()) {
             case POINT -> box.low().in(language);
             case LINE, EDGE -> Point.metres(box.low().distanceTo(box.high()), language) + " m";
-            case BOX -> language.text("common.by", Point.metres(box.width(), language), Point.metres(box.height(), language)) + " m";
+            case BOX ->
+                language.text("common.by", Point.metres(box.width(), language), Point.metres(box.height(), language))
+                        + " m";
         };
     }
 

@@ -1,19 +1,19 @@
 package org.laje.ui;
 
-import org.laje.model.Box;
+import java.util.List;
+import java.util.Locale;
 import org.laje.calculation.Calculation;
-import org.laje.model.Column;
 import org.laje.file.Draft;
+import org.laje.model.Box;
+import org.laje.model.Column;
 import org.laje.model.InnerSupport;
 import org.laje.model.Layout;
-import java.util.List;
 import org.laje.model.Load;
-import java.util.Locale;
-import org.laje.nbr6120.Placing;
 import org.laje.model.Point;
 import org.laje.model.Segment;
 import org.laje.model.Size;
 import org.laje.model.Support;
+import org.laje.nbr6120.Placing;
 import org.laje.ui.PlanItem.Figure;
 
 /** What a press on the plan does. */
@@ -49,7 +49,9 @@ enum PlanTool {
     /** Whether a press on the item takes hold of it instead of making a new one. */
     boolean grabs(PlanItem item) {
         return this == SELECT
-                || (figure == Figure.POINT && item.figure() == figure && item.path().startsWith(list));
+                || (figure == Figure.POINT
+                        && item.figure() == figure
+                        && item.path().startsWith(list));
     }
 
     /** The item that this tool would add next, with no size yet. */
@@ -68,27 +70,31 @@ enum PlanTool {
         Point centre = panel.centre().rounded();
         Point half = new Point(Math.min(0.5, panel.width() / 6), Math.min(0.5, panel.height() / 6)).rounded();
         Segment across = Placing.across(layout);
-        return startAt(centre, session).at(switch (figure) {
-            case POINT -> List.of(centre);
-            case LINE, EDGE -> List.of(across.from(), across.to());
-            case BOX -> List.of(centre.minus(half), centre.plus(half));
-        });
+        return startAt(centre, session)
+                .at(
+                        switch (figure) {
+                            case POINT -> List.of(centre);
+                            case LINE, EDGE -> List.of(across.from(), across.to());
+                            case BOX -> List.of(centre.minus(half), centre.plus(half));
+                        });
     }
 
     /** Adds the item, with the same figures as the form's buttons give. */
     void add(PlanItem item, Draft draft, Calculation calculation) {
         Point origin = new Point(0, 0);
-        draft.set(item.path(), switch (this) {
-            case WALL -> NewSlab.load(Load.Type.WALL, calculation);
-            case PATCH -> NewSlab.load(Load.Type.AREA, calculation);
-            case LINE -> NewSlab.load(Load.Type.LINE, calculation);
-            case POINT -> NewSlab.load(Load.Type.POINT, calculation);
-            case COLUMN -> new Column(origin, USUAL_COLUMN);
-            case SUPPORT -> new InnerSupport(Placing.across(calculation.layout()), Support.Plain.SIMPLE);
-            case OPENING -> item.box();
-            case PROBE -> origin;
-            case SELECT -> throw new IllegalStateException("Selecting adds nothing");
-        });
+        draft.set(
+                item.path(),
+                switch (this) {
+                    case WALL -> NewSlab.load(Load.Type.WALL, calculation);
+                    case PATCH -> NewSlab.load(Load.Type.AREA, calculation);
+                    case LINE -> NewSlab.load(Load.Type.LINE, calculation);
+                    case POINT -> NewSlab.load(Load.Type.POINT, calculation);
+                    case COLUMN -> new Column(origin, USUAL_COLUMN);
+                    case SUPPORT -> new InnerSupport(Placing.across(calculation.layout()), Support.Plain.SIMPLE);
+                    case OPENING -> item.box();
+                    case PROBE -> origin;
+                    case SELECT -> throw new IllegalStateException("Selecting adds nothing");
+                });
         item.writeTo(draft);
     }
 }

@@ -1,15 +1,15 @@
 package org.laje.ui;
 
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
 import java.util.List;
-import javafx.scene.layout.StackPane;
-import javafx.scene.control.ToggleButton;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.shape.SVGPath;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The strip of tools beside the plan. */
 final class PlanToolBar {
@@ -44,8 +44,13 @@ final class PlanToolBar {
         ToggleButton snap = toggle(session, "snap", GRID_ICON, session.text("hint.tool.snap"));
         snap.selectedProperty().bindBidirectional(editor.snaps);
         HBox zooms = new HBox(
-                Controls.iconButton("zoom-out", session.text("tool.zoomOut"), Feather.ZOOM_OUT, () -> view.zoom(1 / PlanView.ZOOM_STEP)),
-                Controls.iconButton("zoom-in", session.text("tool.zoomIn"), Feather.ZOOM_IN, () -> view.zoom(PlanView.ZOOM_STEP)),
+                Controls.iconButton(
+                        "zoom-out",
+                        session.text("tool.zoomOut"),
+                        Feather.ZOOM_OUT,
+                        () -> view.zoom(1 / PlanView.ZOOM_STEP)),
+                Controls.iconButton(
+                        "zoom-in", session.text("tool.zoomIn"), Feather.ZOOM_IN, () -> view.zoom(PlanView.ZOOM_STEP)),
                 Controls.iconButton("zoom-fit", session.text("tool.fit"), Feather.MAXIMIZE, view::fit));
         bar.getItems().addAll(new Separator(), snap, zooms);
         return bar;

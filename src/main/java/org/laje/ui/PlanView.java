@@ -1,12 +1,10 @@
 package org.laje.ui;
 
 import java.util.ArrayList;
-import org.laje.model.Box;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
@@ -19,6 +17,7 @@ import org.laje.drawing.PlanDrawing;
 import org.laje.drawing.PlanFrame;
 import org.laje.drawing.Plot;
 import org.laje.drawing.Viewport;
+import org.laje.model.Box;
 import org.laje.model.Point;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Language;
@@ -28,47 +27,50 @@ import org.laje.text.Unit;
 final class PlanView {
     static final double ZOOM_STEP = 1.25;
 
-private static final double SMALLEST_SLAB_PIXELS = 120;
-private static final double LARGEST_SLAB_PIXELS = 20_000;
-private static final double KEPT_IN_SIGHT_PIXELS = 80;
+    private static final double SMALLEST_SLAB_PIXELS = 120;
+    private static final double LARGEST_SLAB_PIXELS = 20_000;
+    private static final double KEPT_IN_SIGHT_PIXELS = 80;
 
-final ResultPane pane;
+    final ResultPane pane;
 
     private final Session session;
-    private final Medium medium; private final Consumer<String> readout;
+    private final Medium medium;
+    private final Consumer<String> readout;
     private final Canvas canvas = new Canvas();
     private final Label coarse;
     private final Pane holder;
     private final List<Runnable> caughtUp = new ArrayList<>();
-private @Nullable Shown shown;
-private @Nullable PlanFrame zoomed;
-private @Nullable PlanFrame steady;
-private @Nullable Point pointer; private Box bounds;
-private boolean behind;
-private boolean reframed;
+    private @Nullable Shown shown;
+    private @Nullable PlanFrame zoomed;
+    private @Nullable PlanFrame steady;
+    private @Nullable Point pointer;
+    private Box bounds;
+    private boolean behind;
+    private boolean reframed;
 
     private record Shown(
             PlanDrawing drawing, Plot plot, @Nullable FieldPlot field, boolean coarse) {}
 
     PlanView(Session session, Medium medium, Consumer<String> readout) {
         this.session = session;
-        this.medium = medium; this.readout = readout;
+        this.medium = medium;
+        this.readout = readout;
         this.coarse = Controls.paragraph("", "coarse");
         this.holder = new Pane(canvas, coarse);
         this.pane = new ResultPane(session, holder, this::draw);
         this.bounds = session.calculation().layout().outline().bounds();
-pane.busy.addListener((property, old, busy) -> {
-behind &= busy;
-if (!busy && reframed) {
-pane.refresh();
-}
-});
-canvas.setId("plan");
+        pane.busy.addListener((property, old, busy) -> {
+            behind &= busy;
+            if (!busy && reframed) {
+                pane.refresh();
+            }
+        });
+        canvas.setId("plan");
         canvas.setManaged(false);
         holder.layoutBoundsProperty().addListener((property, old, size) -> pane.refresh());
         canvas.setOnMouseMoved(event -> point(new Point(event.getX(), event.getY())));
-canvas.setOnMouseDragged(canvas.getOnMouseMoved());
-canvas.setOnMouseExited(event -> point(null));
+        canvas.setOnMouseDragged(canvas.getOnMouseMoved());
+        canvas.setOnMouseExited(event -> point(null));
     }
 
     Optional<PlanFrame> frame() {
@@ -76,65 +78,65 @@ canvas.setOnMouseExited(event -> point(null));
     }
 
     /** Whether a drawing has been asked for of which nothing is on show yet. */
-boolean isBehind() {
-return behind;
-}
+    boolean isBehind() {
+        return behind;
+    }
 
-void onCaughtUp(Runnable listener) {
-caughtUp.add(listener);
-}
+    void onCaughtUp(Runnable listener) {
+        caughtUp.add(listener);
+    }
 
-/** Keeps the slab where it is under a drag, though the legend and the dimensions round it change. */
-void setSteady(boolean now) {
-steady = now ? frame().orElse(null) : null;
-}
+    /** Keeps the slab where it is under a drag, though the legend and the dimensions round it change. */
+    void setSteady(boolean now) {
+        steady = now ? frame().orElse(null) : null;
+    }
 
-void zoom(double factor) {
-zoom(factor, new Point(holder.getWidth() / 2, holder.getHeight() / 2));
-}
+    void zoom(double factor) {
+        zoom(factor, new Point(holder.getWidth() / 2, holder.getHeight() / 2));
+    }
 
-void zoom(double factor, Point about) {
-wantedFrame().ifPresent(frame -> {
-double size = frame.scale() * Math.max(bounds.width(), bounds.height());
-if (factor > 1 ? size < LARGEST_SLAB_PIXELS : size > SMALLEST_SLAB_PIXELS) {
-reframe(inSight(frame.zoomed(factor, about)));
-}
-});
-}
+    void zoom(double factor, Point about) {
+        wantedFrame().ifPresent(frame -> {
+            double size = frame.scale() * Math.max(bounds.width(), bounds.height());
+            if (factor > 1 ? size < LARGEST_SLAB_PIXELS : size > SMALLEST_SLAB_PIXELS) {
+                reframe(inSight(frame.zoomed(factor, about)));
+            }
+        });
+    }
 
-void pan(Point pixels) {
-wantedFrame().ifPresent(frame -> reframe(inSight(frame.shifted(pixels))));
-}
+    void pan(Point pixels) {
+        wantedFrame().ifPresent(frame -> reframe(inSight(frame.shifted(pixels))));
+    }
 
-void fit() {
-reframe(null);
-}
+    void fit() {
+        reframe(null);
+    }
 
-private Optional<PlanFrame> wantedFrame() {
-return Optional.ofNullable(zoomed).or(this::frame);
-}
+    private Optional<PlanFrame> wantedFrame() {
+        return Optional.ofNullable(zoomed).or(this::frame);
+    }
 
-private PlanFrame inSight(PlanFrame frame) {
-Box slab = frame.toPage(bounds);
-return frame.shifted(new Point(
-pullBack(slab.x0(), slab.x1(), holder.getWidth()), pullBack(slab.y0(), slab.y1(), holder.getHeight())));
-}
+    private PlanFrame inSight(PlanFrame frame) {
+        Box slab = frame.toPage(bounds);
+        return frame.shifted(new Point(
+                pullBack(slab.x0(), slab.x1(), holder.getWidth()), pullBack(slab.y0(), slab.y1(), holder.getHeight())));
+    }
 
-private static double pullBack(double low, double high, double room) {
-return Math.max(0, KEPT_IN_SIGHT_PIXELS - high) - Math.max(0, low - room + KEPT_IN_SIGHT_PIXELS);
-}
+    private static double pullBack(double low, double high, double room) {
+        return Math.max(0, KEPT_IN_SIGHT_PIXELS - high) - Math.max(0, low - room + KEPT_IN_SIGHT_PIXELS);
+    }
 
-/** Waits for the drawing in hand, or a steady pan would cancel every one before it was shown. */
-private void reframe(@Nullable PlanFrame frame) {
-zoomed = frame;
-reframed = true;
-if (!behind) {
-pane.refresh();
-}
-}
+    /** Waits for the drawing in hand, or a steady pan would cancel every one before it was shown. */
+    private void reframe(@Nullable PlanFrame frame) {
+        zoomed = frame;
+        reframed = true;
+        if (!behind) {
+            pane.refresh();
+        }
+    }
 
-private void draw() {
-reframed = false;
+    private void draw() {
+        reframed = false;
         if (holder.getWidth() < 100 || holder.getHeight() < 100) {
             return;
         }
@@ -142,11 +144,12 @@ reframed = false;
         LoadCase loadCase = session.loadCase();
         Plot plot = session.plot();
         Box now = calculation.layout().outline().bounds();
-zoomed = now.equals(bounds) ? zoomed : null;
-bounds = now;
-PlanFrame chosen = zoomed == null ? steady : zoomed;
-Viewport viewport = new Viewport(holder.getWidth(), holder.getHeight(), false, fitting -> chosen == null ? fitting : chosen);
-behind = true;
+        zoomed = now.equals(bounds) ? zoomed : null;
+        bounds = now;
+        PlanFrame chosen = zoomed == null ? steady : zoomed;
+        Viewport viewport = new Viewport(
+                holder.getWidth(), holder.getHeight(), false, fitting -> chosen == null ? fitting : chosen);
+        behind = true;
         pane.lane.<Shown>stream(
                 publish -> {
                     if (plot instanceof Plot.OfField) {
@@ -177,19 +180,20 @@ behind = true;
         CanvasPainter.show(next.drawing.drawing(), canvas);
         coarse.setText(next.coarse ? session.text("status.coarse") : "");
         pane.markCurrent();
-behind = false;
-Optional.ofNullable(pointer).ifPresent(this::point); caughtUp.forEach(Runnable::run);
-if (reframed) {
-pane.refresh();
-}
+        behind = false;
+        Optional.ofNullable(pointer).ifPresent(this::point);
+        caughtUp.forEach(Runnable::run);
+        if (reframed) {
+            pane.refresh();
+        }
     }
 
     private void point(@Nullable Point page) {
-pointer = page;
-readout.accept(page == null ? "" : reading(page));
-}
+        pointer = page;
+        readout.accept(page == null ? "" : reading(page));
+    }
 
-private String reading(Point page) {
+    private String reading(Point page) {
         Shown now = shown;
         if (now == null || session.fault().isPresent()) {
             return "";

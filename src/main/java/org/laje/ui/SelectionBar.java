@@ -1,21 +1,21 @@
 package org.laje.ui;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.laje.model.Load;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.laje.model.Load;
 import org.laje.model.Point;
 import org.laje.model.Range;
-import atlantafx.base.theme.Styles;
 import org.laje.text.Text;
-import javafx.scene.control.TextField;
 import org.laje.text.Words;
-import javafx.scene.Node;
-import javafx.scene.input.KeyCode;
 
 /** Under the plan: the selected item's coordinates and main figure, to be typed; or else how to use the tool. */
 final class SelectionBar {
@@ -67,13 +67,15 @@ final class SelectionBar {
         entries.clear();
         root.getChildren().clear();
         if (item == null) {
-            Label hint = Controls.label(session.text("hint.tool." + editor.tool().word()), "plan-hint");
+            Label hint =
+                    Controls.label(session.text("hint.tool." + editor.tool().word()), "plan-hint");
             hint.setWrapText(true);
             root.getChildren().add(hint);
         } else {
             build(item);
         }
-        surface.setAccessibleText(item == null ? session.text("editor.plan") : session.text("editor.selected", item.name()));
+        surface.setAccessibleText(
+                item == null ? session.text("editor.plan") : session.text("editor.selected", item.name()));
         showValues();
     }
 
@@ -91,20 +93,29 @@ final class SelectionBar {
             addWord("m");
         }
         amountOf(item).ifPresent(amount -> {
-            addField(amount.symbol, session.text("field." + amount.key), item.path() + "." + amount.member, amount.range);
+            addField(
+                    amount.symbol,
+                    session.text("field." + amount.key),
+                    item.path() + "." + amount.member,
+                    amount.range);
             addWord(amount.range.unit().symbol());
         });
         supportOf(item).ifPresent(kind -> {
-            Button button = Controls.button("selection-support", Text.named("support", kind).in(session.language()), Feather.CHEVRON_DOWN, () -> {});
+            Button button = Controls.button(
+                    "selection-support",
+                    Text.named("support", kind).in(session.language()),
+                    Feather.CHEVRON_DOWN,
+                    () -> {});
             button.setTooltip(Controls.tooltip(session.text("hint.support")));
             button.setOnAction(event -> supports.show(item, button, new Point(0, button.getHeight())));
             root.getChildren().add(button);
         });
         if (!paths.isEmpty()) {
-            root.getChildren().add(Controls.iconButton("selection-delete", session.text("editor.delete"), Feather.TRASH_2, () -> {
-                surface.requestFocus();
-                editor.deleteSelected();
-            }));
+            root.getChildren()
+                    .add(Controls.iconButton("selection-delete", session.text("editor.delete"), Feather.TRASH_2, () -> {
+                        surface.requestFocus();
+                        editor.deleteSelected();
+                    }));
         }
     }
 
@@ -155,11 +166,16 @@ final class SelectionBar {
 
     /** Takes all the changed fields together, since one end may be valid only once the other has moved too. */
     private boolean commit() {
-        List<Entry> changed = entries.stream().filter(entry -> !entry.field.getText().equals(valueOf(entry))).toList();
+        List<Entry> changed = entries.stream()
+                .filter(entry -> !entry.field.getText().equals(valueOf(entry)))
+                .toList();
         boolean taken = changed.isEmpty()
-                || editor.edit("", draft -> changed.forEach(entry ->
-                        draft.set(entry.path, entry.range.unit().fromBase(entry.range.parse(entry.field.getText())))));
-        entries.forEach(entry -> entry.field.pseudoClassStateChanged(Styles.STATE_DANGER, !taken && changed.contains(entry)));
+                || editor.edit(
+                        "",
+                        draft -> changed.forEach(entry -> draft.set(
+                                entry.path, entry.range.unit().fromBase(entry.range.parse(entry.field.getText())))));
+        entries.forEach(
+                entry -> entry.field.pseudoClassStateChanged(Styles.STATE_DANGER, !taken && changed.contains(entry)));
         return taken;
     }
 

@@ -1,9 +1,10 @@
 package org.laje.ui;
 
-import org.laje.model.Axis;
 import java.util.Comparator;
 import java.util.List;
+import org.laje.model.Axis;
 import org.laje.model.Point;
+
 /** Pulls places to the x and y of what is already on the plan, and failing that to a grid that suits the zoom. */
 final class Snapping {
     private static final double REACH_PIXELS = 6;
@@ -22,7 +23,10 @@ final class Snapping {
 
     /** The scale is in pixels a metre. */
     static Snapping to(List<Point> guides, double scale) {
-        double grid = GRIDS.stream().filter(step -> step * scale >= FINEST_GRID_PIXELS).findFirst().orElse(1.0);
+        double grid = GRIDS.stream()
+                .filter(step -> step * scale >= FINEST_GRID_PIXELS)
+                .findFirst()
+                .orElse(1.0);
         return new Snapping(guides, REACH_PIXELS / scale, grid);
     }
 

@@ -1,14 +1,14 @@
 package org.laje.ui;
 
 import java.util.Arrays;
-import javafx.scene.control.MenuItem;
-import org.laje.model.Point;
-import org.laje.text.Text;
-import org.laje.text.Words;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
+import org.laje.model.Point;
+import org.laje.text.Text;
+import org.laje.text.Words;
 
 /** The small menu of the kinds of support, for an edge or an inner support. */
 final class SupportMenu {

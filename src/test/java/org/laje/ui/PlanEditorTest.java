@@ -1,22 +1,24 @@
 package org.laje.ui;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.laje.model.Box;
-import java.util.List;
-import org.laje.model.Load;
-import org.laje.model.Outline;
-import org.laje.drawing.PlanFrame;
-import org.laje.model.Point;
-import org.laje.model.Segment;
-import org.laje.model.Slab;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.laje.drawing.PlanFrame;
+import org.laje.model.Box;
+import org.laje.model.Load;
+import org.laje.model.Outline;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.model.Slab;
 
 /** Edits the 4 m by 5 m slab that the window opens on, with the pointer and the keys. */
 class PlanEditorTest extends WindowFixture {
@@ -83,9 +85,44 @@ class PlanEditorTest extends WindowFixture {
         clickAt(0, 2);
         clickOn("#support-clamped");
         settle();
-        assertThat(Outline.letters(slab().geometry().outline().rectangleEdges())).isEqualTo("CSSS");
+        assertThat(Outline.letters(slab().geometry().outline().rectangleEdges()))
+                .isEqualTo("CSSS");
         undo();
-        assertThat(Outline.letters(slab().geometry().outline().rectangleEdges())).isEqualTo("SSSS");
+        assertThat(Outline.letters(slab().geometry().outline().rectangleEdges()))
+                .isEqualTo("SSSS");
+    }
+
+    @Test
+    void anEdgeThatTheSlabNeedsToStandIsNotFreed() {
+        for (Point edge : List.of(new Point(0, 2), new Point(4, 2), new Point(2, 5))) {
+            clickAt(edge.x(), edge.y());
+            clickOn("#support-free");
+            settle();
+        }
+        assertThat(text("plan-refusal")).startsWith("Não aplicado");
+        assertThat(Outline.letters(slab().geometry().outline().rectangleEdges()))
+                .isEqualTo("FFSS");
+        assertThat(window.session.fault()).isEmpty();
+    }
+
+    @Test
+    void aPatchLeftOffAShortenedSlabCanBeDraggedBack() {
+        fire("tool-patch");
+        dragThrough(3, 1, 4, 2);
+        interact(() -> window.session.edit("", draft -> draft.set("geometry.lx_m", 2.5)));
+        assertThat(window.session.fault()).isPresent();
+        dragThrough(3.5, 1.5, 1.5, 1.5);
+        assertThat(lastLoad()).isEqualTo(new Load.Area(1, new Box(1, 1, 2, 2)));
+        assertThat(window.session.fault()).isEmpty();
+    }
+
+    @Test
+    void aRightClickReachesTheTabPane() {
+        List<Object> requests = new ArrayList<>();
+        interact(() -> lookup(".tab-pane").query().setOnContextMenuRequested(requests::add));
+        rightClickOn(screen(1, 1));
+        settle();
+        assertThat(requests).hasSize(1);
     }
 
     @Test
