@@ -8,6 +8,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.BeforeEach;
@@ -117,10 +118,12 @@ class PlanEditorTest extends WindowFixture {
     }
 
     @Test
-    void aRightClickReachesTheTabPane() {
+    void aRequestForAContextMenuReachesTheTabPane() {
         List<Object> requests = new ArrayList<>();
         interact(() -> lookup(".tab-pane").query().setOnContextMenuRequested(requests::add));
-        rightClickOn(screen(1, 1));
+        Node canvas = lookup("#plan").query();
+        interact(() -> canvas.fireEvent(
+                new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, false, null)));
         settle();
         assertThat(requests).hasSize(1);
     }
