@@ -9,10 +9,19 @@ import org.laje.drawing.Drawing;
  * @param keepWithNext whether it may not be the last on a page
  * @param header repeated above it when it starts a page
  * @param heading the heading that it shows, if it shows one
+ * @param block what it is a slice of
  */
 public record Strip(
-        Drawing drawing, boolean keepWithNext, @Nullable Drawing header, Block.@Nullable Heading heading) {
+        Drawing drawing, boolean keepWithNext, @Nullable Drawing header, Block.@Nullable Heading heading, @Nullable Block block) {
+public Strip(Drawing drawing, boolean keepWithNext, @Nullable Drawing header, Block.@Nullable Heading heading) {
+this(drawing, keepWithNext, header, heading, null);
+}
+
     Strip(Drawing drawing, boolean keepWithNext) {
         this(drawing, keepWithNext, null, null);
     }
+
+Strip of(Block source) {
+return new Strip(drawing, keepWithNext, header, heading, source);
+}
 }

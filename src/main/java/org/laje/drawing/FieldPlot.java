@@ -62,10 +62,8 @@ public record FieldPlot(Layout layout, PlateSolution solution, ScalarField field
         for (Extreme extreme : field.extremes()) {
             Point at = plan.frame.toPage(extreme.at());
             plan.sketch.dot(at, medium.palette().ink(), 2);
-            Text value = Text.of(
-                    extreme.value() > 0 ? "plot.max" : "plot.min", field.unit().digits(extreme.value()));
             plan.callouts.add(
-                    (extreme.averaged() ? Text.of("plot.mean", value) : value).in(medium.language()),
+                    field.label(extreme).in(medium.language()),
                     at,
                     plan.onPage().centre(),
                     medium.text().inBold().scaled(0.92));

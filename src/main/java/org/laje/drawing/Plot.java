@@ -31,7 +31,7 @@ public sealed interface Plot {
     /** The views of one load case. */
     static List<Plot> elastic() {
         return Stream.<Plot>concat(
-                        Arrays.stream(Field.values()).map(OfField::new), Stream.of(Other.LOADS, Other.REACTIONS))
+                        Arrays.stream(Field.values()).map(OfField::new), Stream.of(Other.DIRECTIONS, Other.LOADS, Other.REACTIONS))
                 .toList();
     }
 
@@ -127,9 +127,7 @@ public sealed interface Plot {
 
     /** The rest. */
     enum Other implements Plot {
-        LOADS,
-        REACTIONS,
-        AREAS,
+        DIRECTIONS, LOADS, REACTIONS, AREAS,
         MECHANISM;
 
         @Override
@@ -146,7 +144,8 @@ public sealed interface Plot {
         public PlanDrawing draw(
                 Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
             return switch (this) {
-                case LOADS -> LoadPlan.draw(calculation, medium, viewport);
+                case DIRECTIONS -> PrincipalPlan.draw(calculation.layout(), solution.get(), medium, viewport);
+case LOADS -> LoadPlan.draw(calculation, medium, viewport);
                 case REACTIONS -> ReactionPlan.draw(calculation.layout(), solution.get(), medium, viewport);
                 case MECHANISM -> {
                     Collapse.Outcome outcome = calculation.collapse().outcome();

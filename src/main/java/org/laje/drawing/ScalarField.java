@@ -1,5 +1,6 @@
 package org.laje.drawing;
 
+import org.laje.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -80,4 +81,14 @@ public record ScalarField(
     ColourScale scale() {
         return new ColourScale(low(), high(), unit);
     }
+
+/** Deflections, moments and their stresses are drawn with positive values downward, on the side in tension. */
+boolean hangsDown() {
+return quantity instanceof Field && quantity.order() < 3;
+}
+
+Text label(Extreme extreme) {
+Text value = Text.of(extreme.value() > 0 ? "plot.max" : "plot.min", unit.digits(extreme.value()));
+return extreme.averaged() ? Text.of("plot.mean", value) : value;
+}
 }

@@ -1,5 +1,6 @@
 package org.laje.ui;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.StringJoiner;
 import javafx.scene.canvas.Canvas;
@@ -15,7 +16,10 @@ import org.laje.model.Point;
 
 /** Paints drawings on a canvas. */
 final class CanvasPainter {
-    private CanvasPainter() {}
+    /** Pixels of an image for each one of the screen, so that it prints well. */
+private static final double IMAGE_SCALE = 2;
+
+private CanvasPainter() {}
 
     /** Sizes the canvas to the drawing and replaces what it shows. Its accessible text becomes the drawing's words. */
     static void show(Drawing drawing, Canvas canvas) {
@@ -23,7 +27,27 @@ final class CanvasPainter {
         canvas.setHeight(Math.ceil(drawing.height()));
         GraphicsContext out = canvas.getGraphicsContext2D();
         out.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-        out.setFillRule(FillRule.EVEN_ODD);
+        canvas.setAccessibleText(paint(drawing, out));
+canvas.getProperties().put(Drawing.class, drawing);
+}
+
+static Optional<Drawing> shownOn(Canvas canvas) {
+return Optional.ofNullable((Drawing) canvas.getProperties().get(Drawing.class));
+}
+
+static javafx.scene.image.Image image(Drawing drawing, Colour paper) {
+Canvas canvas = new Canvas(Math.ceil(IMAGE_SCALE * drawing.width()), Math.ceil(IMAGE_SCALE * drawing.height()));
+GraphicsContext out = canvas.getGraphicsContext2D();
+out.setFill(color(paper));
+out.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
+out.scale(IMAGE_SCALE, IMAGE_SCALE);
+paint(drawing, out);
+return canvas.snapshot(null, null);
+}
+
+/** Returns the drawing's words. */
+private static String paint(Drawing drawing, GraphicsContext out) {
+out.setFillRule(FillRule.EVEN_ODD);
         out.setLineCap(StrokeLineCap.BUTT);
         out.setLineJoin(StrokeLineJoin.ROUND);
         StringJoiner words = new StringJoiner(" ");
@@ -45,7 +69,7 @@ final class CanvasPainter {
                 words.add(caption.text());
             }
         }
-        canvas.setAccessibleText(words.toString());
+        return words.toString();
     }
 
     private static void write(GraphicsContext out, Shape.Caption caption) {

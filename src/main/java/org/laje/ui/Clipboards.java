@@ -16,4 +16,10 @@ final class Clipboards {
         content.putString(Spreadsheet.tabbed(table, language));
         Clipboard.getSystemClipboard().setContent(content);
     }
+
+static void copy(javafx.scene.image.Image image) {
+ClipboardContent content = new ClipboardContent();
+content.putImage(image);
+Clipboard.getSystemClipboard().setContent(content);
+}
 }

@@ -65,7 +65,8 @@ final class DocumentView {
         int common = Math.min(items.size(), strips.size());
         items.subList(common, items.size()).clear();
         for (int i = 0; i < common; i++) {
-            if (!items.get(i).drawing().equals(strips.get(i).drawing())) {
+            // A row that looks the same may belong to a table whose other rows have changed.
+if (strips.get(i).block() instanceof Block.Table || !items.get(i).drawing().equals(strips.get(i).drawing())) {
                 items.set(i, strips.get(i));
             }
         }
@@ -81,7 +82,8 @@ final class DocumentView {
             setGraphic(strip == null || empty ? null : canvas);
             if (strip != null && !empty) {
                 CanvasPainter.show(strip.drawing(), canvas);
-                setAccessibleText(canvas.getAccessibleText());
+                canvas.setUserData(strip.block());
+setAccessibleText(canvas.getAccessibleText());
             }
             setPrefHeight(
                     strip == null || empty ? 20 : Math.floor(strip.drawing().height()));

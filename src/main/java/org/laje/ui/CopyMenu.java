@@ -1,0 +1,116 @@
+package org.laje.ui;
+
+import org.laje.document.Block;
+import javafx.scene.canvas.Canvas;
+import java.util.Comparator;
+import org.laje.drawing.Drawing;
+import java.util.List;
+import org.laje.drawing.Medium;
+import javafx.scene.control.MenuItem;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import javafx.scene.control.TabPane;
+import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.image.Image;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseEvent;
+
+/** The context menu of every tab: it copies or saves the drawing under the pointer, or copies the table there. */
+final class CopyMenu {
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    private final Session session;
+    private final Medium medium;
+    private final FileActions files;
+    private final TabPane tabs;
+    private final ContextMenu menu = new ContextMenu();
+
+    private CopyMenu(Session session, Medium medium, FileActions files, TabPane tabs) {
+        this.session = session;
+        this.medium = medium;
+        this.files = files;
+        this.tabs = tabs;
+    }
+
+    static void install(Session session, Medium medium, FileActions files, TabPane tabs) {
+        CopyMenu copy = new CopyMenu(session, medium, files, tabs);
+        tabs.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, copy::open);
+        tabs.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> copy.menu.hide());
+    }
+
+    private void open(ContextMenuEvent event) {
+        menu.hide();
+        Node content = tabs.getSelectionModel().getSelectedItem().getContent();
+        Bounds view = onScreen(content);
+        boolean byKey = event.isKeyboardTrigger();
+        canvases(content)
+                .filter(canvas -> byKey
+                        ? onScreen(canvas).intersects(view)
+                        : onScreen(canvas).contains(event.getScreenX(), event.getScreenY())
+                                && isUnder(event, canvas))
+                .filter(canvas -> !items(canvas).isEmpty())
+                .min(Comparator.comparingDouble(canvas -> onScreen(canvas).getMinY()))
+                .ifPresent(canvas -> {
+                    menu.getItems().setAll(items(canvas));
+                    menu.getItems().forEach(item -> item.setDisable(isStale(canvas)));
+                    menu.show(
+                            tabs,
+                            byKey ? view.getCenterX() : event.getScreenX(),
+                            byKey ? Math.max(view.getMinY(), onScreen(canvas).getMinY()) : event.getScreenY());
+                    event.consume();
+                });
+    }
+
+    private List<MenuItem> items(Canvas canvas) {
+        Object block = canvas.getUserData();
+        if (block instanceof Block.Table table) {
+            return List.of(Controls.item(
+                    "copy-table", session.text("copy.table"), () -> Clipboards.copy(table, session.language())));
+        }
+        Optional<Drawing> drawing = CanvasPainter.shownOn(canvas);
+        if (drawing.isEmpty() || (block instanceof Block && !(block instanceof Block.Figures))) {
+            return List.of();
+        }
+        Supplier<Image> image = () -> CanvasPainter.image(drawing.get(), medium.palette().paper());
+        return List.of(
+                Controls.item("copy-image", session.text("copy.image"), () -> Clipboards.copy(image.get())),
+                Controls.item("save-image", session.text("copy.saveImage"), () -> {
+                    Image taken = image.get();
+                    files.export("copy.saveImage", ".png", () -> Png.of(taken));
+                }));
+    }
+
+    private static Stream<Canvas> canvases(Node node) {
+        if (!node.isVisible()) {
+            return Stream.of();
+        }
+        if (node instanceof Parent parent) {
+            return parent.getChildrenUnmodifiable().stream().flatMap(CopyMenu::canvases);
+        }
+        return node instanceof Canvas canvas ? Stream.of(canvas) : Stream.of();
+    }
+
+    /** A canvas that is scrolled out of its view lies behind other controls. */
+    private static boolean isUnder(ContextMenuEvent event, Canvas canvas) {
+        return event.getTarget() instanceof Node target && lineage(target).anyMatch(canvas.getParent()::equals);
+    }
+
+    /** A faded view shows an older slab, which must not leave the program as this one. */
+    private static boolean isStale(Canvas canvas) {
+        return lineage(canvas).anyMatch(node -> node.getPseudoClassStates().contains(STALE));
+    }
+
+    private static Stream<Node> lineage(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent);
+    }
+
+    private static Bounds onScreen(Node node) {
+        return node.localToScreen(node.getLayoutBounds());
+    }
+}

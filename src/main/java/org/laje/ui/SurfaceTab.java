@@ -1,0 +1,103 @@
+package org.laje.ui;
+
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Button;
+import org.laje.drawing.Camera;
+import javafx.scene.canvas.Canvas;
+import org.kordamp.ikonli.feather.Feather;
+import org.laje.plate.Field;
+import org.laje.drawing.Medium;
+import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.Pane;
+import org.laje.model.Point;
+import org.laje.drawing.Surface;
+import javafx.scene.input.MouseButton;
+
+/** A field in relief, turned by dragging or with the arrow keys. */
+final class SurfaceTab {
+    private static final double DEGREES_A_PIXEL = 0.4;
+    private static final double DEGREES_A_KEY = 5;
+
+    private final Medium medium;
+    private final FieldChoice choice;
+    private final Canvas canvas = new Canvas();
+    private final Pane holder = new Pane(canvas);
+    private final ResultPane pane;
+    private Camera camera = Camera.USUAL;
+    private Point pointer = new Point(0, 0);
+    private @Nullable Surface surface;
+
+    private SurfaceTab(Session session, Medium medium) {
+        this.medium = medium;
+        this.choice = new FieldChoice(session, "surface", Field.W);
+        this.pane = new ResultPane(session, holder, this::solve);
+        canvas.setId("surface");
+        canvas.setManaged(false);
+        holder.getStyleClass().add("turnable");
+        holder.setFocusTraversable(true);
+        holder.layoutBoundsProperty().addListener((property, old, size) -> paint());
+        holder.setOnKeyPressed(this::turnByKey);
+        holder.setOnMousePressed(event -> {
+            holder.requestFocus();
+            pointer = new Point(event.getX(), event.getY());
+        });
+        holder.setOnMouseDragged(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                Point now = new Point(event.getX(), event.getY());
+                Point by = now.minus(pointer).times(DEGREES_A_PIXEL);
+                pointer = now;
+                look(camera.moved(-by.x(), by.y()));
+            }
+        });
+        choice.onField(pane::refresh);
+    }
+
+    static Tabs.Content of(Session session, Medium medium) {
+        SurfaceTab tab = new SurfaceTab(session, medium);
+        tab.pane.refresh();
+        Button reset = Controls.iconButton(
+                "surface-reset", session.text("surface.reset"), Feather.HOME, () -> tab.look(Camera.USUAL));
+        return Tabs.Content.under(
+                Controls.row(
+                        tab.choice.root,
+                        Controls.spacer(),
+                        Controls.label(session.text("surface.hint"), "credit"),
+                        reset),
+                tab.pane);
+    }
+
+    private void solve() {
+        FieldChoice.Request request = choice.request();
+        pane.lane.run(() -> new Surface(request.solve()), solved -> {
+            surface = solved;
+            paint();
+        });
+    }
+
+    private void turnByKey(KeyEvent event) {
+        Camera next =
+                switch (event.getCode()) {
+                    case LEFT -> camera.moved(DEGREES_A_KEY, 0);
+                    case RIGHT -> camera.moved(-DEGREES_A_KEY, 0);
+                    case UP -> camera.moved(0, -DEGREES_A_KEY);
+                    case DOWN -> camera.moved(0, DEGREES_A_KEY);
+                    case HOME -> Camera.USUAL;
+                    default -> null;
+                };
+        if (next != null) {
+            look(next);
+            event.consume();
+        }
+    }
+
+    private void look(Camera from) {
+        camera = from;
+        paint();
+    }
+
+    private void paint() {
+        if (surface != null && holder.getWidth() > 200 && holder.getHeight() > 150) {
+            CanvasPainter.show(surface.draw(camera, medium, holder.getWidth(), holder.getHeight()), canvas);
+        }
+    }
+}
