@@ -18,6 +18,8 @@ final class Bands {
     static void fill(Plan plan, ScalarField field, List<Point> ridges, boolean withLines) {
         Sketch sketch = plan.sketch;
         ColourScale scale = field.scale();
+        Palette palette = sketch.medium().palette();
+        Colour contour = palette.equals(Palette.DARK) ? palette.muted() : CONTOUR;
         Box page = plan.onPage();
         int steps =
                 (int) Math.max(48, Math.min(110, Math.max(page.width(), page.height()) / sketch.unit(STEP_ON_PAGE)));
@@ -33,12 +35,12 @@ final class Bands {
             if (band + 1 < scale.bands()) {
                 loops.addAll(contours.get(band + 1).loops);
             }
-            sketch.add(new Shape.Area(loops, scale.colour(band)));
+            sketch.add(new Shape.Area(loops, scale.colour(band, palette)));
         }
         for (int band = 1; withLines && band < scale.bands(); band++) {
             Pen pen = scale.isZero(band)
-                    ? sketch.pen(CONTOUR, 0.8)
-                    : sketch.pen(CONTOUR.toward(scale.colour(band), 0.45), 0.5);
+                    ? sketch.pen(contour, 0.8)
+                    : sketch.pen(contour.toward(scale.colour(band, palette), 0.45), 0.5);
             sketch.add(new Shape.Lines(
                     contours.get(band).lines,
                     scale.level(band) < 0 ? pen.dashed(sketch.unit(2.5), sketch.unit(1.5)) : pen));

@@ -38,9 +38,14 @@ public final class ColourScale {
     }
 
     Colour colour(int band) {
+        return colour(band, Palette.LIGHT);
+    }
+
+    /** On dark paper the bands grow lighter instead, so that the light ink of supports and loads shows on them. */
+    Colour colour(int band, Palette palette) {
         double middle = (levels[band] + levels[band + 1]) / 2;
         double depth = Math.abs(middle) / Math.max(-levels[0], levels[bands()]);
-        double lightness = 0.97 - 0.52 * depth;
+        double lightness = palette.equals(Palette.DARK) ? 0.27 + 0.37 * depth : 0.97 - 0.52 * depth;
         return middle > 0
                 ? Colour.perceptual(lightness, 0.02 + 0.13 * Math.sqrt(depth) * (1 - 0.15 * depth), 195 + 65 * depth)
                 : Colour.perceptual(lightness, 0.02 + 0.15 * Math.sqrt(depth), 85 - 55 * depth);
@@ -73,7 +78,9 @@ public final class ColourScale {
         sketch.text(unit.symbol(), new Point(x, top - sketch.unit(12)), Sketch.Align.LEFT, medium.small());
         double right = x + sketch.unit(12);
         for (int k = 0; k < bands(); k++) {
-            sketch.fill(colour(k), new Box(x, bottom - (k + 1) * band, right, bottom - k * band).corners());
+            sketch.fill(
+                    colour(k, medium.palette()),
+                    new Box(x, bottom - (k + 1) * band, right, bottom - k * band).corners());
         }
         int every = (int) Math.ceil(1.15 * small.size() / band);
         for (int k = 0; k <= bands(); k++) {

@@ -1,16 +1,17 @@
 package org.laje.drawing;
 
 import java.util.ArrayList;
-import org.laje.model.Box;
 import java.util.Comparator;
-import org.laje.plate.Field;
-import org.laje.model.Layout;
 import java.util.List;
 import java.util.Optional;
-import org.laje.plate.PlateSolution;
+import org.laje.model.Box;
+import org.laje.model.Layout;
 import org.laje.model.Point;
+import org.laje.plate.Field;
+import org.laje.plate.PlateSolution;
 import org.laje.plate.PointResult;
 import org.laje.text.Text;
+
 /** Crosses along the stresses of the two principal moments, each arm as long as its moment is large. */
 final class PrincipalPlan {
     private static final double SPACING = 26;

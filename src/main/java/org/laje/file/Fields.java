@@ -98,7 +98,7 @@ final class Fields {
     String text(String key) {
         String text = has(key) ? value(key, Fields::text) : "";
         if (text.length() > LONGEST_TEXT) {
-            throw new InvalidInput(key, "error.tooMany", text.length(), LONGEST_TEXT);
+            throw new InvalidInput(key, "error.text.long", text.length(), LONGEST_TEXT);
         }
         return text;
     }

@@ -66,7 +66,9 @@ final class CataloguePicker {
         dialog.setTitle(session.text("catalogue.title"));
         dialog.setResizable(true);
         VBox.setVgrow(list, Priority.ALWAYS);
-        dialog.getDialogPane().setContent(Controls.column(search, list));
+        VBox content = Controls.column(search, list);
+        content.getStyleClass().add("catalogue");
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane()
                 .getButtonTypes()
                 .addAll(use, new ButtonType(session.text("action.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE));

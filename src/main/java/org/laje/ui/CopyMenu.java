@@ -1,25 +1,25 @@
 package org.laje.ui;
 
-import org.laje.document.Block;
-import javafx.scene.canvas.Canvas;
 import java.util.Comparator;
-import org.laje.drawing.Drawing;
 import java.util.List;
-import org.laje.drawing.Medium;
-import javafx.scene.control.MenuItem;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import javafx.scene.control.TabPane;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TabPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseEvent;
+import org.laje.document.Block;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.Medium;
 
 /** The context menu of every tab: it copies or saves the drawing under the pointer, or copies the table there. */
 final class CopyMenu {
@@ -52,8 +52,7 @@ final class CopyMenu {
         canvases(content)
                 .filter(canvas -> byKey
                         ? onScreen(canvas).intersects(view)
-                        : onScreen(canvas).contains(event.getScreenX(), event.getScreenY())
-                                && isUnder(event, canvas))
+                        : onScreen(canvas).contains(event.getScreenX(), event.getScreenY()) && isUnder(event, canvas))
                 .filter(canvas -> !items(canvas).isEmpty())
                 .min(Comparator.comparingDouble(canvas -> onScreen(canvas).getMinY()))
                 .ifPresent(canvas -> {
@@ -77,7 +76,8 @@ final class CopyMenu {
         if (drawing.isEmpty() || (block instanceof Block && !(block instanceof Block.Figures))) {
             return List.of();
         }
-        Supplier<Image> image = () -> CanvasPainter.image(drawing.get(), medium.palette().paper());
+        Supplier<Image> image =
+                () -> CanvasPainter.image(drawing.get(), medium.palette().paper());
         return List.of(
                 Controls.item("copy-image", session.text("copy.image"), () -> Clipboards.copy(image.get())),
                 Controls.item("save-image", session.text("copy.saveImage"), () -> {

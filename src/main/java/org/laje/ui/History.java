@@ -41,6 +41,12 @@ final class History {
         return step(past, future, now);
     }
 
+    /** Like undo, but what is taken back cannot be redone. */
+    Optional<Draft> discard() {
+        seal();
+        return Optional.ofNullable(past.poll());
+    }
+
     Optional<Draft> redo(Draft now) {
         return step(future, past, now);
     }

@@ -90,7 +90,7 @@ final class PlanDrag {
 
     void cancel() {
         if (edited) {
-            editor.session.undo();
+            editor.session.discardGesture();
         }
         editor.refuse("");
     }

@@ -153,6 +153,11 @@ final class Session {
         history.undo(draft).ifPresent(this::restore);
     }
 
+    /** Takes back a gesture that was cancelled or refused. */
+    void discardGesture() {
+        history.discard().ifPresent(this::restore);
+    }
+
     void redo() {
         history.redo(draft).ifPresent(this::restore);
     }
