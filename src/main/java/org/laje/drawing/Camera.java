@@ -8,7 +8,7 @@ import org.laje.model.Point;
  * @param tilt above the slab's plane; at 90 the eye sees the plan
  */
 public record Camera(double turn, double tilt) {
-    public static final Camera USUAL = new Camera(-30, 30);
+    public static final Camera USUAL = new Camera(-30, 40);
 
     public Camera moved(double byTurn, double byTilt) {
         return new Camera(Math.IEEEremainder(turn + byTurn, 360), Math.max(0, Math.min(90, tilt + byTilt)));

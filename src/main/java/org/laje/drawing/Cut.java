@@ -30,7 +30,10 @@ public final class Cut {
     public Cut(FieldPlot plot, Segment line) {
         this.plot = plot;
         this.line = line;
-        this.values = stations().mapToObj(along -> new Point(along, valueAt(place(along)))).toList();
+        List<Point> found = stations().mapToObj(along -> new Point(along, valueAt(place(along)))).toList();
+// Along a line of symmetry or a support, the chart's scale would blow noise up into a curve.
+this.values = found.stream().anyMatch(value -> Math.abs(settled(value.y())) > 0)
+? found : found.stream().map(value -> new Point(value.x(), settled(value.y()))).toList();
     }
 
     /** Across the whole slab along an axis, through the field's largest value. */
@@ -100,9 +103,9 @@ public final class Cut {
             Unit unit = plot.field().unit();
             notes.add(Text.of(
                     "cut.extremes",
-                    unit.result(most.y()),
+                    unit.result(settled(most.y())),
                     place(most.x()).rounded(),
-                    unit.result(least.y()),
+                    unit.result(settled(least.y())),
                     place(least.x()).rounded()));
         }
         if (values.stream().anyMatch(value -> isSingular(place(value.x())))) {
@@ -123,7 +126,11 @@ public final class Cut {
         if (!plot.layout().region().contains(at) || isSingular(at)) {
             return Double.NaN;
         }
-        double value = plot.field().at().applyAsDouble(at);
+        return plot.field().at().applyAsDouble(at);
+}
+
+/** Zero for a value too small to be told from it. */
+private double settled(double value) {
         boolean noise = plot.field().quantity() instanceof Field field && plot.solution().isNegligible(field, value);
         return noise ? 0 : value;
     }

@@ -1,5 +1,7 @@
 package org.laje.drawing;
 
+import org.laje.plate.Sense;
+import org.laje.text.Unit;
 import java.util.ArrayList;
 import org.laje.model.Box;
 import java.util.Comparator;
@@ -24,9 +26,13 @@ final class PrincipalPlan {
         Sketch sketch = new Sketch(medium);
         Pen sagging = sketch.pen(medium.palette().accent(), 1.2);
         Pen hogging = sketch.pen(medium.palette().alert(), 1.2).dashed(sketch.unit(2.4), sketch.unit(1.2));
-        List<PlanKey.Item> key = List.of(
+        List<PlanKey.Item> key = new ArrayList<>(List.of(
                 new PlanKey.Item(Text.of("principal.sagging"), line -> sketch.line(sagging, line.from(), line.to())),
-                new PlanKey.Item(Text.of("principal.hogging"), line -> sketch.line(hogging, line.from(), line.to())));
+                new PlanKey.Item(Text.of("principal.hogging"), line -> sketch.line(hogging, line.from(), line.to()))));
+if (solution.extreme(Field.M1, Sense.MAX).averaged() || solution.extreme(Field.M2, Sense.MIN).averaged()) {
+key.add(new PlanKey.Item(Text.of("key.singular.mean", Unit.CM.given(2 * solution.plate().singularRadius())),
+line -> sketch.dot(line.at(0.5), medium.palette().ink(), 2)));
+}
         Plan plan = new Plan(sketch, layout, solution.lifted(), viewport, new Plan.Margins(0, 0), key);
         plan.fillConcrete();
         Box bounds = layout.region().bounds();

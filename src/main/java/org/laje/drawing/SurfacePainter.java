@@ -12,7 +12,7 @@ import org.laje.text.Words;
 /** Paints a surface from one side, far cells first so that near ones hide them. */
 final class SurfacePainter {
     /** The height from the lowest value to the highest, as a share of the plan's diagonal. */
-    private static final double RELIEF = 0.27;
+    private static final double RELIEF = 0.22;
 
     private static final Colour MESH = new Colour(0x303844);
 

@@ -1,6 +1,9 @@
 package org.laje.ui;
 
 import org.laje.document.Block;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.canvas.Canvas;
 import java.util.Comparator;
 import org.laje.drawing.Drawing;
@@ -41,10 +44,20 @@ final class CopyMenu {
     static void install(Session session, Medium medium, FileActions files, TabPane tabs) {
         CopyMenu copy = new CopyMenu(session, medium, files, tabs);
         tabs.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, copy::open);
-        tabs.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> copy.menu.hide());
+        tabs.addEventHandler(KeyEvent.KEY_PRESSED, copy::openByKey);
+tabs.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> copy.menu.hide());
     }
 
-    private void open(ContextMenuEvent event) {
+    /** On Linux, JavaFX does not turn these keys into a request for the menu. */
+private void openByKey(KeyEvent key) {
+boolean asks = key.getCode() == KeyCode.CONTEXT_MENU || (key.getCode() == KeyCode.F10 && key.isShiftDown());
+if (asks && !(key.getTarget() instanceof TextInputControl)) {
+open(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, true, null));
+key.consume();
+}
+}
+
+private void open(ContextMenuEvent event) {
         menu.hide();
         Node content = tabs.getSelectionModel().getSelectedItem().getContent();
         Bounds view = onScreen(content);

@@ -40,11 +40,11 @@ class ViewTabsTest extends WindowFixture {
         settle();
     }
 
-    private void askForMenu(Node node, boolean byKey) {
+    private void askForMenu(Node node) {
         Point2D scene = node.localToScene(30, 8);
         Point2D screen = node.localToScreen(30, 8);
         interact(() -> node.fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-                scene.getX(), scene.getY(), screen.getX(), screen.getY(), byKey, new PickResult(node, 30, 8))));
+                scene.getX(), scene.getY(), screen.getX(), screen.getY(), false, new PickResult(node, 30, 8))));
     }
 
     @Test
@@ -80,18 +80,20 @@ class ViewTabsTest extends WindowFixture {
         assertThat(CanvasPainter.shownOn(surface).equals(first)).isTrue();
 
         chosen = folder.resolve("view");
-        askForMenu(surface.getParent(), true);
+        type(KeyCode.CONTEXT_MENU);
         clickOn("#save-image");
         settle();
         assertThat((double) ImageIO.read(folder.resolve("view.png").toFile()).getWidth())
                 .isEqualTo(2 * surface.getWidth());
+type(KeyCode.CONTEXT_MENU).clickOn("#copy-image");
+interact(() -> assertThat(Clipboard.getSystemClipboard().hasImage()).isTrue());
     }
 
     @Test
     void aTableIsCopiedWithTabsBetweenItsCells() {
         openStripIn("tables");
         Canvas row = lookup((Node node) -> node.getUserData() instanceof Block.Table).query();
-        askForMenu(row, false);
+        askForMenu(row);
         clickOn("#copy-table");
         interact(() -> assertThat(Clipboard.getSystemClipboard().getString()).contains("\n1,00\t"));
     }
