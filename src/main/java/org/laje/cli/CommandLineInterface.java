@@ -67,6 +67,7 @@ public final class CommandLineInterface implements Callable<Integer> {
                 .addSubcommand(new DesignCommand(console))
                 .addSubcommand(new CollapseCommand(console))
                 .addSubcommand(new ReportCommand(console))
+                .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new TableCommand(console));
         line.getCommandSpec().version("Laje " + Resources.version());
         line.setResourceBundle(helpTexts(console.language()))

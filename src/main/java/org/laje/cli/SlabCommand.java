@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.laje.calculation.Calculation;
 import org.laje.document.Block;
-import org.laje.file.SlabFile;
 import org.laje.model.Slab;
+import org.laje.report.SlabSource;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -49,7 +49,7 @@ abstract class SlabCommand implements Callable<Integer> {
     }
 
     private void answer(String file) {
-        Calculation calculation = new Calculation(adjusted(SlabFile.read(Console.path(file))));
+        Calculation calculation = new Calculation(adjusted(SlabSource.read(Console.path(file))));
         String title = calculation.slab().title();
         if (json) {
             console.out().println(JsonLine.of(line -> {

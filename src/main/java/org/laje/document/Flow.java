@@ -95,13 +95,18 @@ public final class Flow {
 
     private void paragraph(Block.Paragraph paragraph) {
         TextStyle style = style(paragraph.tone(), medium);
+        // A result right under its heading stays with the figure that shows it.
+        boolean leadsIn = paragraph.tone() == Block.Tone.STRONG
+                && !strips.isEmpty()
+                && strips.get(strips.size() - 1).heading() != null;
         List<String> lines = medium.wrap(paragraph.text().in(medium.language()), style, width);
         for (int i = 0; i < lines.size(); i++) {
             Sketch sketch = new Sketch(medium);
             double height = sketch.lines(lines.subList(i, i + 1), 0, 0, Sketch.Align.LEFT, style);
             boolean last = i == lines.size() - 1;
             strips.add(new Strip(
-                    sketch.finish(width, height + (last ? 0.45 * em : 0)), !last && (i == 0 || i == lines.size() - 2)));
+                    sketch.finish(width, height + (last ? 0.45 * em : 0)),
+                    last ? leadsIn : i == 0 || i == lines.size() - 2));
         }
     }
 

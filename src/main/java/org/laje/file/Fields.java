@@ -111,6 +111,10 @@ final class Fields {
         return value(key, found -> word(found, List.of(type.getEnumConstants()), Words::of));
     }
 
+    <E extends Enum<E>> List<E> words(String key, Class<E> type) {
+        return list(key, found -> word(found, List.of(type.getEnumConstants()), Words::of));
+    }
+
     <E extends Enum<E>> E word(String key, E usual) {
         return has(key) ? word(key, usual.getDeclaringClass()) : usual;
     }

@@ -19,14 +19,18 @@ public final class SlabFile {
 
     public static Slab read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new InvalidInput("", "error.file.large", MOST_MEGABYTES);
-            }
-            return parse(Decoding.decode(bytes));
+            return read(in);
         } catch (IOException e) {
             throw new InvalidInput("", "error.file.unreadable", Disk.reason(file, e));
         }
+    }
+
+    public static Slab read(InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+        if (bytes.length > MOST_BYTES) {
+            throw new InvalidInput("", "error.file.large", MOST_MEGABYTES);
+        }
+        return parse(Decoding.decode(bytes));
     }
 
     public static Slab parse(String text) {

@@ -1,10 +1,13 @@
 package org.laje.file;
 
+import java.util.Set;
 import org.laje.model.Factors;
 import org.laje.model.InvalidInput;
 import org.laje.model.LoadCode;
+import org.laje.model.Logo;
 import org.laje.model.Material;
 import org.laje.model.Range;
+import org.laje.model.SheetSection;
 import org.laje.model.Slab;
 import org.laje.model.TitleBlock;
 import org.laje.text.Unit;
@@ -78,13 +81,17 @@ final class SlabFormat {
     }
 
     private static TitleBlock titleBlock(Fields fields) {
-        fields.only("project", "author", "registration", "date", "revision");
+        fields.only("project", "author", "registration", "date", "revision", "logo", "sections");
         return new TitleBlock(
                 fields.text("project"),
                 fields.text("author"),
                 fields.text("registration"),
                 fields.text("date"),
-                fields.text("revision"));
+                fields.text("revision"),
+                fields.has("logo") ? new Logo(fields.value("logo", node -> String.valueOf(node.scalar))) : null,
+                fields.has("sections")
+                        ? Set.copyOf(fields.words("sections", SheetSection.class))
+                        : TitleBlock.BLANK.sections());
     }
 
     private static Node write(TitleBlock block) {
@@ -92,7 +99,16 @@ final class SlabFormat {
         Values.putText(node, "author", block.author());
         Values.putText(node, "registration", block.registration());
         Values.putText(node, "date", block.date());
-        return Values.putText(node, "revision", block.revision());
+        Values.putText(node, "revision", block.revision());
+        if (!block.sections().equals(TitleBlock.BLANK.sections())) {
+            Values.putList(
+                    node,
+                    "sections",
+                    block.sections().stream().sorted().toList(),
+                    section -> Node.of(Words.of(section)));
+        }
+        Logo logo = block.logo();
+        return logo == null ? node : node.put("logo", logo.base64());
     }
 
     private static Material material(Fields fields) {

@@ -2,16 +2,15 @@ package org.laje.report;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.laje.document.Block;
 import org.laje.document.Flow;
 import org.laje.drawing.Drawing;
@@ -19,7 +18,10 @@ import org.laje.drawing.Medium;
 import org.laje.drawing.Palette;
 import org.laje.drawing.Sketch;
 import org.laje.model.Box;
+import org.laje.model.InvalidInput;
+import org.laje.model.Logo;
 import org.laje.model.Point;
+import org.laje.model.Slab;
 import org.laje.text.Language;
 import org.laje.text.Resources;
 
@@ -29,6 +31,8 @@ final class PdfDocument implements AutoCloseable {
     private static final double LEFT = 57;
     private static final double TOP = 42;
     private static final double FOOT = 52;
+    private static final double LOGO_WIDTH = 130;
+    private static final double LOGO_HEIGHT = 36;
     private static final double FONT_SIZE = 8.5;
 
     static final double WIDTH = PAGE.getWidth() - LEFT - 40;
@@ -38,6 +42,9 @@ final class PdfDocument implements AutoCloseable {
 
     private final PDDocument document = new PDDocument();
     private final PdfFonts fonts;
+    private final Map<Logo, PDImageXObject> images = new HashMap<>();
+    private final Map<Integer, PDImageXObject> logos = new HashMap<>();
+    private int prepended;
 
     PdfDocument(Language language) throws IOException {
         this.fonts = new PdfFonts(document);
@@ -48,9 +55,39 @@ final class PdfDocument implements AutoCloseable {
         pagination.add(Flow.lay(blocks, medium, WIDTH));
     }
 
+    /** Puts a logo at the head of the next page to be started, and returns its width. */
+    double addLogo(Logo logo) {
+        PDImageXObject image = images.computeIfAbsent(logo, key -> {
+            try {
+                return PDImageXObject.createFromByteArray(document, logo.png(), "logo");
+            } catch (IOException | IllegalArgumentException e) {
+                throw new InvalidInput("sheet.logo", "error.logo", Logo.MOST_PIXELS);
+            }
+        });
+        logos.put(pagination.pages().size(), image);
+        return logoWidth(image);
+    }
+
+    /** Puts pages in front and returns their number, which the blocks may quote. */
+    int prepend(IntFunction<List<Block>> blocks) {
+        prepended = paginate(blocks.apply(0)).size();
+        pagination.pages().addAll(0, paginate(blocks.apply(prepended)));
+        return prepended;
+    }
+
+    void attach(List<Slab> slabs) throws IOException {
+        Attachments.put(document, slabs);
+    }
+
+    private List<List<Pagination.Placed>> paginate(List<Block> blocks) {
+        Pagination apart = new Pagination(PAGE.getHeight() - TOP - FOOT);
+        apart.add(Flow.lay(blocks, medium, WIDTH));
+        return apart.pages();
+    }
+
     /** {@code subjects} gives the footer's text for each page, counted from 0. */
     byte[] finish(String title, String author, IntFunction<String> subjects) throws IOException {
-        PDDocumentOutline outline = new PDDocumentOutline();
+        Bookmarks bookmarks = new Bookmarks();
         List<List<Pagination.Placed>> pages = pagination.pages();
         for (int number = 0; number < pages.size(); number++) {
             PDPage page = new PDPage(PAGE);
@@ -59,14 +96,25 @@ final class PdfDocument implements AutoCloseable {
                 PdfPainter painter = new PdfPainter(out, fonts, PAGE.getHeight());
                 for (Pagination.Placed placed : pages.get(number)) {
                     painter.paint(placed.drawing(), new Point(LEFT, TOP + placed.top()));
-                    bookmark(outline, placed, page);
+                    Block.Heading heading = placed.heading();
+                    if (heading != null) {
+                        bookmarks.add(
+                                heading.level(),
+                                heading.text().in(medium.language()),
+                                page,
+                                PAGE.getHeight() - TOP - placed.top());
+                    }
+                }
+                PDImageXObject logo = logos.get(number - prepended);
+                if (logo != null) {
+                    paintLogo(out, logo);
                 }
                 painter.paint(
                         footer(subjects.apply(number), number + 1, pages.size()),
                         new Point(LEFT, PAGE.getHeight() - FOOT + 10));
             }
         }
-        document.getDocumentCatalog().setDocumentOutline(outline);
+        document.getDocumentCatalog().setDocumentOutline(bookmarks.outline);
         document.getDocumentCatalog().setLanguage(medium.language().locale().toLanguageTag());
         document.getDocumentInformation().setTitle(title);
         document.getDocumentInformation().setAuthor(author);
@@ -81,19 +129,18 @@ final class PdfDocument implements AutoCloseable {
         document.close();
     }
 
-    private void bookmark(PDDocumentOutline outline, Pagination.Placed placed, PDPage page) {
-        Block.Heading heading = placed.heading();
-        if (heading == null || heading.level() > 2) {
-            return;
-        }
-        PDPageXYZDestination destination = new PDPageXYZDestination();
-        destination.setPage(page);
-        destination.setTop((int) (PAGE.getHeight() - TOP - placed.top()));
-        PDOutlineItem item = new PDOutlineItem();
-        item.setTitle(heading.text().in(medium.language()));
-        item.setDestination(destination);
-        PDOutlineNode parent = heading.level() == 2 && outline.hasChildren() ? outline.getLastChild() : outline;
-        parent.addLast(item);
+    private void paintLogo(PDPageContentStream out, PDImageXObject logo) throws IOException {
+        float width = (float) logoWidth(logo);
+        out.drawImage(
+                logo,
+                (float) (LEFT + WIDTH - width),
+                (float) (PAGE.getHeight() - TOP - 22),
+                width,
+                width * logo.getHeight() / logo.getWidth());
+    }
+
+    private static double logoWidth(PDImageXObject logo) {
+        return Math.min(LOGO_WIDTH, LOGO_HEIGHT * logo.getWidth() / logo.getHeight());
     }
 
     private Drawing footer(String subject, int page, int pages) {

@@ -1,30 +1,48 @@
 package org.laje.report;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.document.Block;
 import org.laje.document.Sheet;
 import org.laje.document.Strip;
+import org.laje.model.SheetSection;
 import org.laje.model.Slab;
+import org.laje.nbr6118.Check;
 import org.laje.text.Language;
 import org.laje.text.Text;
+import org.laje.text.Unit;
 
-/** Makes the calculation sheet. */
+/** Makes the calculation sheet of one slab, or of several behind a table of contents. */
 public final class Report {
-    private Report() {}
+    private final Language language;
+    private final LocalDate today;
+    private final PdfDocument document;
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** A slab's place in the document, with its first page counted from 0 and before the contents are put in. */
+    private record Entry(Slab slab, Text name, Check.Status verdict, int page) {}
+
+    public Report(Language language, LocalDate today) {
+        this.language = language;
+        this.today = today;
+        try {
+            this.document = new PdfDocument(language);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     public static byte[] pdf(Calculation calculation, Language language, LocalDate today) throws IOException {
-        Slab slab = calculation.slab();
-        try (PdfDocument document = new PdfDocument(language)) {
-            document.pagination.add(List.of(
-                    new Strip(TitleBox.draw(slab, today, document.medium, PdfDocument.WIDTH), true, null, null)));
-            document.add(Sheet.of(calculation));
-            String subject =
-                    slab.catalogue().title() + "  ·  NBR 6118" + (slab.title().isBlank() ? "" : "  ·  " + slab.title());
-            return document.finish(slab.title(), slab.titleBlock().author(), page -> subject);
-        }
+        Report report = new Report(language, today);
+        report.add(calculation, calculation.slab().titleBlock().sections());
+        return report.finish();
     }
 
     /** Any blocks, with no title block. */
@@ -33,5 +51,73 @@ public final class Report {
             document.add(blocks);
             return document.finish(title.in(language), "", page -> title.in(language));
         }
+    }
+
+    /** Keeps only the slab's pages, not its calculation, so a whole floor fits in memory. */
+    public void add(Calculation calculation, Set<SheetSection> sections) {
+        Slab slab = calculation.slab();
+        List<List<Block>> runs = Sheet.of(calculation, sections);
+        int page = document.pagination.pages().size();
+        Text name = slab.title().isBlank() ? Text.of("sheet.slab", entries.size() + 1) : Text.literal(slab.title());
+        entries.add(new Entry(slab, name, calculation.design().verdict(), page));
+        double logoWidth = Optional.ofNullable(slab.titleBlock().logo())
+                .map(document::addLogo)
+                .orElse(0.0);
+        document.pagination.add(List.of(new Strip(
+                TitleBox.draw(slab, today, document.medium, PdfDocument.WIDTH, logoWidth),
+                true,
+                null,
+                new Block.Heading(0, name))));
+        for (List<Block> run : runs) {
+            document.add(run);
+            document.pagination.breakPage();
+        }
+    }
+
+    public byte[] finish() throws IOException {
+        try (document) {
+            boolean several = entries.size() > 1;
+            int before = several ? document.prepend(this::contents) : 0;
+            Slab first = entries.get(0).slab;
+            document.attach(entries.stream().map(Entry::slab).toList());
+            return document.finish(
+                    several ? first.titleBlock().project() : first.title(),
+                    first.titleBlock().author(),
+                    page -> subject(page - before));
+        }
+    }
+
+    private List<Block> contents(int before) {
+        return List.of(
+                new Block.Heading(1, Text.of("sheet.contents")),
+                new Block.Table(
+                        "LRLR",
+                        Stream.of("field.title", "field.h", "sheet.verdict", "sheet.pageColumn")
+                                .map(key -> Text.of(key))
+                                .toList(),
+                        entries.stream()
+                                .map(entry -> new Block.Row(
+                                                entry.name,
+                                                Unit.CM.given(
+                                                        entry.slab.geometry().thickness()),
+                                                Text.named("status", entry.verdict),
+                                                Text.literal(String.valueOf(before + entry.page + 1)))
+                                        .in(entry.verdict == Check.Status.PASS ? Block.Tone.PLAIN : Block.Tone.ALERT))
+                                .toList()));
+    }
+
+    private String subject(int page) {
+        return entries.stream()
+                .filter(entry -> entry.page <= page)
+                .reduce((earlier, later) -> later)
+                .map(entry -> Text.joined(
+                        "  ·  ",
+                        List.of(
+                                Text.literal(entry.slab.catalogue().title()),
+                                Text.literal(
+                                        entry.slab.options().design().edition().title()),
+                                entry.name)))
+                .orElse(Text.of("sheet.contents"))
+                .in(language);
     }
 }

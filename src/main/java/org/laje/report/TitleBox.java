@@ -33,7 +33,7 @@ final class TitleBox {
         this.width = width;
     }
 
-    static Drawing draw(Slab slab, LocalDate today, Medium medium, double width) {
+    static Drawing draw(Slab slab, LocalDate today, Medium medium, double width, double logoWidth) {
         TitleBlock block = slab.titleBlock();
         Language language = medium.language();
         String date = !block.date().isBlank()
@@ -43,7 +43,7 @@ final class TitleBox {
                                 ? DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT)
                                 : DateTimeFormatter.ISO_LOCAL_DATE);
         TitleBox box = new TitleBox(medium, width);
-        box.banner();
+        box.banner(logoWidth);
         TextStyle plain = medium.text();
         box.row(
                 new Cell("project", block.project(), 0.45, plain),
@@ -56,10 +56,14 @@ final class TitleBox {
         return box.sketch.finish(width, box.top);
     }
 
-    private void banner() {
+    private void banner(double logoWidth) {
         TextStyle style = medium.text().inBold().scaled(1.7);
         sketch.text(medium.language().text("sheet.title"), new Point(0, 10), Sketch.Align.LEFT, style);
-        sketch.text(medium.language().text("sheet.subtitle"), new Point(width, 12), Sketch.Align.RIGHT, medium.small());
+        sketch.text(
+                medium.language().text("sheet.subtitle"),
+                new Point(width - logoWidth - (logoWidth > 0 ? 2 * PADDING : 0), 12),
+                Sketch.Align.RIGHT,
+                medium.small());
         top = 26;
     }
 

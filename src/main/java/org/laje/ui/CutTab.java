@@ -67,7 +67,7 @@ final class CutTab {
         holder.layoutBoundsProperty().addListener((property, old, size) -> pane.refresh());
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
-canvas.setOnMouseReleased(this::drag);
+        canvas.setOnMouseReleased(this::drag);
         choice.onField(pane::refresh);
     }
 

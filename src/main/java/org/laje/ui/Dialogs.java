@@ -41,4 +41,7 @@ interface Dialogs {
     void showFailure(String headline, String detail, Runnable onClosed);
 
     void showAbout(String headline, String detail);
+
+    /** May be slow, so it is asked off the JavaFX thread. */
+    boolean hasPrinter();
 }

@@ -3,18 +3,17 @@ package org.laje.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.laje.calculation.Calculation;
 import org.laje.file.Disk;
 import org.laje.file.Examples;
 import org.laje.file.SlabFile;
 import org.laje.model.InvalidInput;
 import org.laje.model.Slab;
-import org.laje.report.Report;
+import org.laje.model.TitleBlock;
+import org.laje.report.SlabSource;
 import org.laje.text.Language;
 import org.laje.text.Text;
 
@@ -38,7 +37,7 @@ final class FileActions {
 
     void startNew() {
         if (mayLeave()) {
-            session.open(NewSlab.in(session.language()), null);
+            session.open(NewSlab.in(session.language(), window.settings.titleBlock()), null);
         }
     }
 
@@ -49,16 +48,22 @@ final class FileActions {
     }
 
     void open() {
-        dialogs.chooseToOpen(question("menu.open", SlabFile.EXTENSION, "")).ifPresent(this::open);
+        dialogs.chooseToOpen(new Dialogs.FileQuestion(
+                        session.text("menu.open").replace("…", ""),
+                        "Laje, PDF",
+                        List.of(SlabFile.EXTENSION, SlabSource.PDF),
+                        folder,
+                        ""))
+                .ifPresent(this::open);
     }
 
     void open(Path file) {
         try {
-            Slab slab = SlabFile.read(file);
+            Slab slab = SlabSource.read(file);
             boolean asks = session.isModified();
             if (mayLeave()) {
                 // The answer may have been to save over this very file.
-                session.open(asks ? SlabFile.read(file) : slab, file);
+                session.open(asks ? SlabSource.read(file) : slab, SlabSource.isSheet(file) ? null : file);
                 window.settings.addRecent(file);
                 folder = Optional.ofNullable(file.toAbsolutePath().getParent());
             }
@@ -100,15 +105,6 @@ final class FileActions {
                 };
     }
 
-    void exportPdf() {
-        Calculation calculation = session.calculation();
-        Language language = session.language();
-        export(
-                "menu.exportPdf",
-                ".pdf",
-                () -> Report.pdf(calculation, language, LocalDate.now(java.time.ZoneId.systemDefault())));
-    }
-
     /** Asks for a file, then makes and writes its content off the JavaFX thread. */
     void export(String titleKey, String extension, Callable<byte[]> content) {
         if (!isSound()) {
@@ -116,6 +112,7 @@ final class FileActions {
         }
         chooseTarget(titleKey, extension).ifPresent(file -> {
             window.status().say(session.text("file.writing", file.getFileName()));
+            rememberTitleBlock();
             Language language = session.language();
             session.jobs.detached(() -> {
                 try {
@@ -137,6 +134,7 @@ final class FileActions {
         try {
             SlabFile.write(session.calculation().slab(), file);
             session.markSaved(file);
+            rememberTitleBlock();
             window.settings.addRecent(file);
             window.status().say(session.text("common.written", file));
             return true;
@@ -152,7 +150,7 @@ final class FileActions {
     }
 
     /** What is on show while a field is at fault is an older slab, which must not be taken for this one. */
-    private boolean isSound() {
+    boolean isSound() {
         if (!session.draftIsValid()) {
             session.fault()
                     .ifPresent(fault -> dialogs.showError(session.text("file.mendFirst"), window.revealFault(fault)));
@@ -192,5 +190,13 @@ final class FileActions {
                 : extension.substring(1).toUpperCase(Locale.ROOT);
         return new Dialogs.FileQuestion(
                 session.text(titleKey).replace("…", ""), description, List.of(extension), folder, name);
+    }
+
+    /** One with no project and no author, as in the examples, is not worth the one already remembered. */
+    private void rememberTitleBlock() {
+        TitleBlock block = session.calculation().slab().titleBlock();
+        if (!(block.project() + block.author()).isBlank()) {
+            window.settings.setTitleBlock(block);
+        }
     }
 }

@@ -27,6 +27,7 @@ final class MainWindow {
 
     final Session session;
     final FileActions files;
+    final OutputActions output;
     final Settings settings;
     final UnexpectedErrors errors;
     final Recovery recovery;
@@ -47,9 +48,10 @@ final class MainWindow {
         this.settings = new Settings(userFolder);
         this.look = settings.look();
         Language language = asked.or(settings::language).orElseGet(Language::ofSystem);
-        this.session = new Session(NewSlab.in(language), language);
+        this.session = new Session(NewSlab.in(language, settings.titleBlock()), language);
         this.errors = new UnexpectedErrors(userFolder, session, dialogs, message -> status().say(message));
         this.files = new FileActions(session, dialogs, this);
+        this.output = new OutputActions(session, dialogs, files);
         this.recovery = new Recovery(userFolder, session, dialogs, this);
         this.views = build();
         scene.getStylesheets().add(Look.stylesheet());
@@ -147,7 +149,7 @@ final class MainWindow {
         StatusLine status = new StatusLine(session);
         InputPanel inputs = new InputPanel(session, medium);
         FieldsTab fields = new FieldsTab(session, medium, status::say);
-        Tabs tabs = MainTabs.of(session, medium, fields, files);
+        Tabs tabs = MainTabs.of(session, medium, fields, files, output);
         // The banner floats over the tabs, so that the plan does not jump at each half-typed number.
         StackPane middle = new StackPane(tabs.root, FaultBanner.of(session, inputs));
         middle.setAlignment(Pos.BOTTOM_CENTER);

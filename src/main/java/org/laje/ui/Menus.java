@@ -1,6 +1,7 @@
 package org.laje.ui;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
+import org.laje.document.DataTable;
 import org.laje.file.Examples;
 import org.laje.text.Language;
 import org.laje.text.Words;
@@ -46,12 +48,29 @@ final class Menus {
                         item("save", "Shortcut+S", files::save),
                         item("saveAs", "Shortcut+Shift+S", files::saveAs),
                         new SeparatorMenuItem(),
-                        item("exportPdf", "Shortcut+E", files::exportPdf),
+                        item("print", "Shortcut+P", window.output::print),
+                        item("exportPdf", "Shortcut+E", window.output::exportPdf),
+                        exports(),
                         new SeparatorMenuItem(),
                         item("quit", "Shortcut+Q", window::close)));
         file.setOnShowing(event -> listRecent(recent));
         listRecent(recent);
         return file;
+    }
+
+    private Menu exports() {
+        OutputActions output = window.output;
+        Menu menu = menu(
+                "export",
+                List.of(
+                        item("exportDxf", "", output::exportDxf),
+                        item("exportSvg", "", () -> output.exportPlot(true)),
+                        item("exportPng", "", () -> output.exportPlot(false)),
+                        new SeparatorMenuItem()));
+        Arrays.stream(DataTable.values())
+                .forEach(table ->
+                        menu.getItems().add(item("export-" + Words.of(table), "", () -> output.exportTable(table))));
+        return menu;
     }
 
     private void listRecent(Menu recent) {

@@ -25,12 +25,12 @@ final class NewSlab {
     private NewSlab() {}
 
     /** A bedroom on four simple edges. */
-    static Slab in(Language language) {
+    static Slab in(Language language, TitleBlock titleBlock) {
         Geometry geometry = new Geometry(OutlineTemplate.RECTANGLE.sized(4, 5), 0.12);
         List<Load> floor = Catalogue.of(LoadCode.NBR_2019).presets().get(0).loads(geometry.layout(), language);
         return new Slab(
                 "L1",
-                TitleBlock.BLANK,
+                titleBlock,
                 geometry,
                 Material.USUAL,
                 true,

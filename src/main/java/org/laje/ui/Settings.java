@@ -3,6 +3,7 @@ package org.laje.ui;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.logging.Level;
@@ -10,6 +11,9 @@ import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
+import org.laje.model.InvalidInput;
+import org.laje.model.Logo;
+import org.laje.model.TitleBlock;
 import org.laje.text.Language;
 import org.laje.text.Words;
 
@@ -47,6 +51,36 @@ final class Settings {
 
     void setLook(Look look) {
         change(() -> values.setProperty("theme", Words.of(look)));
+    }
+
+    /** For a new slab, which starts with no date or revision and with every section. */
+    TitleBlock titleBlock() {
+        Logo logo;
+        try {
+            logo = new Logo(values.getProperty("sheet.logo", ""));
+        } catch (InvalidInput none) {
+            logo = null;
+        }
+        return new TitleBlock(
+                values.getProperty("sheet.project", ""),
+                values.getProperty("sheet.author", ""),
+                values.getProperty("sheet.registration", ""),
+                "",
+                "",
+                logo,
+                TitleBlock.BLANK.sections());
+    }
+
+    void setTitleBlock(TitleBlock block) {
+        change(() -> values.putAll(Map.of(
+                "sheet.project",
+                block.project(),
+                "sheet.author",
+                block.author(),
+                "sheet.registration",
+                block.registration(),
+                "sheet.logo",
+                Optional.ofNullable(block.logo()).map(Logo::base64).orElse(""))));
     }
 
     Optional<Dimension2D> size() {

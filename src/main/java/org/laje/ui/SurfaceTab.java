@@ -40,9 +40,9 @@ final class SurfaceTab {
         holder.setOnMousePressed(event -> {
             holder.requestFocus();
             pointer = new Point(event.getX(), event.getY());
-// Or the tab pane would take the focus, and the arrow keys with it.
-event.consume();
-});
+            // Or the tab pane would take the focus, and the arrow keys with it.
+            event.consume();
+        });
         holder.setOnMouseDragged(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
                 Point now = new Point(event.getX(), event.getY());

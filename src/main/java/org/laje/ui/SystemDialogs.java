@@ -11,6 +11,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.image.ImageView;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import org.laje.report.Pages;
 import org.laje.text.Language;
 
 /** The real dialogs. */
@@ -120,5 +121,10 @@ final class SystemDialogs implements Dialogs {
         question.folder().filter(Files::isDirectory).ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
         chooser.setInitialFileName(question.name());
         return chooser;
+    }
+
+    @Override
+    public boolean hasPrinter() {
+        return Pages.hasPrinter();
     }
 }

@@ -21,9 +21,11 @@ import org.laje.model.HandOptions;
 import org.laje.model.InvalidInput;
 import org.laje.model.LayerChoice;
 import org.laje.model.Load;
+import org.laje.model.Logo;
 import org.laje.model.Material;
 import org.laje.model.Occupancy;
 import org.laje.model.Point;
+import org.laje.model.SheetSection;
 import org.laje.model.Side;
 import org.laje.model.Slab;
 import org.laje.model.Steel;
@@ -38,7 +40,17 @@ class FormatOneTest {
     void theOutlineSampleOpensWhole() {
         Slab slab = SlabFile.parse(Samples.text(Samples.OUTLINE));
         assertThat(slab.title()).isEqualTo("Laje do salão – área comum");
-        assertThat(slab.titleBlock()).isEqualTo(new TitleBlock("Obra", "Autor", "CREA 0", "01/02/2026", "B"));
+        Logo logo = slab.titleBlock().logo();
+        assertThat(logo.png()).startsWith(0x89, 'P', 'N', 'G');
+        assertThat(slab.titleBlock())
+                .isEqualTo(new TitleBlock(
+                        "Obra",
+                        "Autor",
+                        "CREA 0",
+                        "01/02/2026",
+                        "B",
+                        logo,
+                        Set.of(SheetSection.SUMMARY, SheetSection.DESIGN, SheetSection.BARS)));
         assertThat(slab.loads()).extracting(load -> load.kind().type()).contains(Load.Type.values());
         assertThat(slab.geometry().outline().sides())
                 .extracting(Side::support)

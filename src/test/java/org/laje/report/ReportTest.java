@@ -15,6 +15,7 @@ import org.laje.document.Sheet;
 import org.laje.document.Strip;
 import org.laje.drawing.Shape;
 import org.laje.file.Examples;
+import org.laje.model.SheetSection;
 import org.laje.model.Slab;
 import org.laje.text.Language;
 
@@ -37,7 +38,12 @@ class ReportTest {
         Calculation calculation = new Calculation(Examples.open(example));
         for (Language language : Language.values()) {
             try (PdfDocument document = new PdfDocument(language)) {
-                for (Strip strip : Flow.lay(Sheet.of(calculation), document.medium, PdfDocument.WIDTH)) {
+                for (Strip strip : Flow.lay(
+                        Sheet.of(calculation, SheetSection.Preset.FULL.sections()).stream()
+                                .flatMap(List::stream)
+                                .toList(),
+                        document.medium,
+                        PdfDocument.WIDTH)) {
                     strip.drawing().shapes().stream()
                             .filter(Shape.Caption.class::isInstance)
                             .map(Shape.Caption.class::cast)

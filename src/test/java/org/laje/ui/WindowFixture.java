@@ -143,4 +143,9 @@ abstract class WindowFixture extends ApplicationTest implements Dialogs {
             throw new AssertionError("The window never came to rest", e);
         }
     }
+
+    @Override
+    public boolean hasPrinter() {
+        return false;
+    }
 }

@@ -1,0 +1,78 @@
+package org.laje.cli;
+
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.LoadCase;
+import org.laje.document.DataTable;
+import org.laje.drawing.Plot;
+import org.laje.file.Spreadsheet;
+import org.laje.model.InvalidInput;
+import org.laje.report.Exports;
+import org.laje.report.SlabSource;
+import org.laje.text.Language;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code laje export}: a drawing or a table for another program, by the output's extension. */
+@Command(name = "export")
+final class ExportCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", descriptionKey = "file")
+    String file = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            descriptionKey = "exportOutput")
+    String output = "";
+
+    @Option(names = "--plot", paramLabel = "NAME", descriptionKey = "plot")
+    String plot = "mx";
+
+    @Option(names = "--table", paramLabel = "fields|reactions|schedule", descriptionKey = "dataTable")
+    DataTable table = DataTable.FIELDS;
+
+    @Option(names = "--case", paramLabel = "CASE", descriptionKey = "exportCase")
+    String loadCase = LoadCase.CHARACTERISTIC.id();
+
+    @Option(names = "--json", descriptionKey = "json")
+    boolean json;
+
+    private final Console console;
+
+    ExportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        return console.attempt(file, json, () -> {
+            Calculation calculation = new Calculation(SlabSource.read(Console.path(file)));
+            LoadCase chosen = calculation.cases().named(loadCase);
+            Plot view = namedPlot();
+            Language language = console.language();
+            Console.save(
+                    output,
+                    Map.of(
+                            ".dxf", () -> Exports.dxf(calculation, language),
+                            ".svg", () -> Exports.svg(calculation, view, chosen, language),
+                            ".png", () -> Exports.png(calculation, view, chosen, language),
+                            ".csv", () -> Spreadsheet.csvFile(table.of(calculation, chosen), language)));
+            console.announce(file, calculation.slab().title(), output, json);
+        });
+    }
+
+    private Plot namedPlot() {
+        return Plot.all().stream()
+                .filter(known -> known.id().equalsIgnoreCase(plot))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInput(
+                        "--plot",
+                        "error.unknownWord",
+                        plot,
+                        Plot.all().stream().map(Plot::id).collect(Collectors.joining(", "))));
+    }
+}

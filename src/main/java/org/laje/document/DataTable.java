@@ -1,0 +1,115 @@
+package org.laje.document;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.LoadCase;
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.plate.Field;
+import org.laje.plate.PlateSolution;
+import org.laje.plate.PointResult;
+import org.laje.plate.Reactions;
+import org.laje.text.Text;
+
+/** The tables that are exported for spreadsheets. */
+public enum DataTable {
+    FIELDS,
+    REACTIONS,
+    SCHEDULE;
+
+    private static final int DIGITS = 6;
+    private static final int MOST_STEPS = 100;
+
+    public Block.Table of(Calculation calculation, LoadCase loadCase) {
+        return switch (this) {
+            case FIELDS -> fields(calculation.cases().solution(loadCase));
+            case REACTIONS -> reactions(calculation.cases().solution(loadCase));
+            case SCHEDULE -> BarSection.table(calculation.design().schedule());
+        };
+    }
+
+    /** On an even grid. A value at a singular point means nothing, so its cell stays empty. */
+    private static Block.Table fields(PlateSolution solution) {
+        Box bounds = solution.plate().region().bounds();
+        List<Block.Row> rows = new ArrayList<>();
+        for (double x : stations(bounds.x0(), bounds.x1())) {
+            for (double y : stations(bounds.y0(), bounds.y1())) {
+                Point at = new Point(x, y);
+                if (solution.plate().region().contains(at)) {
+                    PointResult result = solution.at(at);
+                    Stream<Text> values = Arrays.stream(Field.values())
+                            .map(field -> field != Field.W && solution.isSingular(field, at)
+                                    ? Blocks.BLANK
+                                    : figure(field.unit().fromBase(field.of(result))));
+                    rows.add(new Block.Row(
+                            Stream.concat(Stream.of(figure(x), figure(y)), values)
+                                    .toList(),
+                            Block.Tone.PLAIN));
+                }
+            }
+        }
+        List<Text> headings = Stream.concat(
+                        Stream.of("x (m)", "y (m)"),
+                        Arrays.stream(Field.values())
+                                .map(field ->
+                                        field.symbol() + " (" + field.unit().symbol() + ")"))
+                .map(Text::literal)
+                .toList();
+        return new Block.Table("R".repeat(headings.size()), headings, rows);
+    }
+
+    private static Block.Table reactions(PlateSolution solution) {
+        Reactions reactions = solution.reactions();
+        List<Block.Row> rows = new ArrayList<>();
+        reactions
+                .lines()
+                .forEach(line ->
+                        rows.add(reaction(line.support().name(), line.support().line(), line.force())));
+        reactions
+                .points()
+                .forEach(point -> rows.add(
+                        reaction(Text.of("results.pointForces"), new Segment(point.at(), point.at()), point.force())));
+        for (int k = 0; k < reactions.columns().size(); k++) {
+            Point at = solution.plate().columns().get(k);
+            rows.add(reaction(
+                    Text.of("common.column", k + 1),
+                    new Segment(at, at),
+                    reactions.columns().get(k)));
+        }
+        return new Block.Table(
+                "LRRRRR",
+                Stream.concat(
+                                Stream.of(Text.of("column.support")),
+                                Stream.of("x1 (m)", "y1 (m)", "x2 (m)", "y2 (m)", "R (kN)")
+                                        .map(Text::literal))
+                        .toList(),
+                rows);
+    }
+
+    private static Block.Row reaction(Text name, Segment place, double force) {
+        return new Block.Row(
+                name,
+                figure(place.from().x()),
+                figure(place.from().y()),
+                figure(place.to().x()),
+                figure(place.to().y()),
+                figure(force));
+    }
+
+    /** About 10 cm apart, both ends included. */
+    private static double[] stations(double from, double to) {
+        int steps = (int) Math.max(10, Math.min(MOST_STEPS, Math.round(10 * (to - from))));
+        return IntStream.rangeClosed(0, steps)
+                .mapToDouble(k -> from + (to - from) * k / steps)
+                .toArray();
+    }
+
+    private static Text figure(double value) {
+        return language -> language.significant(Math.abs(value) < 1e-7 ? 0 : value, DIGITS);
+    }
+}

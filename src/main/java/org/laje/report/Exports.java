@@ -1,0 +1,132 @@
+package org.laje.report;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.LoadCase;
+import org.laje.document.DesignSection;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.Medium;
+import org.laje.drawing.Palette;
+import org.laje.drawing.PlanDrawing;
+import org.laje.drawing.Plot;
+import org.laje.drawing.Sketch;
+import org.laje.drawing.Viewport;
+import org.laje.model.Point;
+import org.laje.nbr6118.BarGroup;
+import org.laje.text.Language;
+import org.laje.text.Text;
+
+/** Drawings as files for other programs. None needs a display. */
+public final class Exports {
+    private static final double FONT_SIZE = 10;
+    private static final Viewport ROOM = Viewport.atMost(640, 600);
+    private static final float PIXELS_A_POINT = 2.5f;
+
+    private Exports() {}
+
+    /** The plan at its own coordinates, and to its right each reinforcement drawing. */
+    public static byte[] dxf(Calculation calculation, Language language) throws IOException {
+        try (PDDocument fontHolder = new PDDocument()) {
+            Medium medium = medium(new PdfFonts(fontHolder), language);
+            DxfWriter dxf = new DxfWriter();
+            PlanDrawing plan = titled(calculation, Plot.Other.LOADS, LoadCase.CHARACTERISTIC, medium);
+            dxf.add(plan, new Point(0, 0), "BARS", medium.palette());
+            double pitch = Math.ceil(1.1 * plan.drawing().width() / plan.frame().scale());
+            List<BarGroup.Kind> kinds = calculation.design().schedule().groups().stream()
+                    .map(BarGroup::kind)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            for (int k = 0; k < kinds.size(); k++) {
+                dxf.add(
+                        titled(calculation, new Plot.OfBars(kinds.get(k)), LoadCase.CHARACTERISTIC, medium),
+                        new Point((k + 1) * pitch, 0),
+                        "BARS_" + kinds.get(k).name(),
+                        medium.palette());
+            }
+            return dxf.finish().getBytes(StandardCharsets.US_ASCII);
+        }
+    }
+
+    public static byte[] svg(Calculation calculation, Plot plot, LoadCase loadCase, Language language)
+            throws IOException {
+        try (PDDocument fontHolder = new PDDocument()) {
+            Medium medium = medium(new PdfFonts(fontHolder), language);
+            return SvgWriter.write(
+                            titled(calculation, plot, loadCase, medium).drawing(),
+                            calculation.slab().title(),
+                            medium.palette().paper())
+                    .getBytes(StandardCharsets.UTF_8);
+        }
+    }
+
+    /** Painted through a PDF page, so that it needs none of the system's fonts. */
+    public static byte[] png(Calculation calculation, Plot plot, LoadCase loadCase, Language language)
+            throws IOException {
+        ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+        try (PDDocument document = new PDDocument()) {
+            PdfFonts fonts = new PdfFonts(document);
+            Drawing drawing =
+                    titled(calculation, plot, loadCase, medium(fonts, language)).drawing();
+            PDPage page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
+            document.addPage(page);
+            try (PDPageContentStream out = new PDPageContentStream(document, page)) {
+                new PdfPainter(out, fonts, drawing.height()).paint(drawing, new Point(0, 0));
+            }
+            document.save(pdf);
+        }
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        ImageIO.write(new Pages(pdf.toByteArray()).render(0, PIXELS_A_POINT), "png", png);
+        return png.toByteArray();
+    }
+
+    private static Medium medium(PdfFonts fonts, Language language) {
+        return new Medium(language, fonts, Palette.LIGHT, FONT_SIZE);
+    }
+
+    /** A figure that leaves the sheet must say which slab and case it shows, and bars must say if the slab fails. */
+    private static PlanDrawing titled(Calculation calculation, Plot plot, LoadCase loadCase, Medium medium) {
+        PlanDrawing plan = plot.draw(calculation, () -> calculation.cases().solution(loadCase), medium, ROOM);
+        List<Text> lines =
+                new ArrayList<>(List.of(Text.literal(calculation.slab().title()), plot.title()));
+        if (plot instanceof Plot.OfBars) {
+            lines.add(DesignSection.headline(calculation));
+        } else if (Plot.elastic().contains(plot) && plot != Plot.Other.LOADS) {
+            lines.add(calculation.cases().title(loadCase));
+        }
+        Drawing drawing = plan.drawing();
+        Sketch caption = new Sketch(medium);
+        double height = caption.lines(
+                lines.stream()
+                        .map(line -> medium.shorten(
+                                line.in(medium.language()), medium.text(), drawing.width() - 2 * FONT_SIZE))
+                        .filter(line -> !line.isBlank())
+                        .toList(),
+                drawing.width() / 2,
+                drawing.height() + FONT_SIZE / 2,
+                Sketch.Align.CENTRE,
+                medium.text());
+        Map<Integer, Drawing.Layer> layers = new HashMap<>(drawing.layers());
+        layers.put(drawing.shapes().size(), Drawing.Layer.LABELS);
+        return new PlanDrawing(
+                new Drawing(
+                        drawing.width(),
+                        drawing.height() + height + 1.5 * FONT_SIZE,
+                        Stream.concat(drawing.shapes().stream(), caption.finish(0, 0).shapes().stream())
+                                .toList(),
+                        layers),
+                plan.frame());
+    }
+}

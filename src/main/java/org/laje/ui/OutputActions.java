@@ -1,0 +1,122 @@
+package org.laje.ui;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.LoadCase;
+import org.laje.document.DataTable;
+import org.laje.drawing.Plot;
+import org.laje.file.Disk;
+import org.laje.file.Spreadsheet;
+import org.laje.model.InvalidInput;
+import org.laje.report.Exports;
+import org.laje.report.Logos;
+import org.laje.report.Pages;
+import org.laje.report.Report;
+import org.laje.report.SlabSource;
+import org.laje.text.Language;
+import org.laje.text.Words;
+
+/** Prints the sheet, and exports it, the drawings and the tables. */
+final class OutputActions {
+    private final Session session;
+    private final Dialogs dialogs;
+    private final FileActions files;
+
+    OutputActions(Session session, Dialogs dialogs, FileActions files) {
+        this.session = session;
+        this.dialogs = dialogs;
+        this.files = files;
+    }
+
+    void exportPdf() {
+        files.export("menu.exportPdf", SlabSource.PDF, sheet());
+    }
+
+    void print() {
+        if (!files.isSound()) {
+            return;
+        }
+        Callable<byte[]> sheet = sheet();
+        String name = files.name();
+        session.jobs.detached(() -> {
+            if (!dialogs.hasPrinter()) {
+                return () -> offerPdf(session.text("print.none"), "");
+            }
+            try {
+                new Pages(sheet.call()).print(name);
+                return () -> {};
+            } catch (Exception e) {
+                return () -> offerPdf(
+                        session.text("print.failed"),
+                        e instanceof InvalidInput fault
+                                ? fault.reason().in(session.language())
+                                : String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    void exportDxf() {
+        Calculation calculation = session.calculation();
+        Language language = session.language();
+        files.export("menu.exportDxf", ".dxf", () -> Exports.dxf(calculation, language));
+    }
+
+    /** The plot that the Fields tab shows. */
+    void exportPlot(boolean asVectors) {
+        Calculation calculation = session.calculation();
+        Language language = session.language();
+        Plot plot = session.plot();
+        LoadCase loadCase = session.loadCase();
+        if (asVectors) {
+            files.export("menu.exportSvg", ".svg", () -> Exports.svg(calculation, plot, loadCase, language));
+        } else {
+            files.export("menu.exportPng", ".png", () -> Exports.png(calculation, plot, loadCase, language));
+        }
+    }
+
+    void exportTable(DataTable table) {
+        Calculation calculation = session.calculation();
+        Language language = session.language();
+        LoadCase loadCase = session.loadCase();
+        files.export(
+                "menu.export-" + Words.of(table),
+                ".csv",
+                () -> Spreadsheet.csvFile(table.of(calculation, loadCase), language));
+    }
+
+    void chooseLogo() {
+        dialogs.chooseToOpen(new Dialogs.FileQuestion(
+                        session.text("sheet.logo"),
+                        "PNG, JPEG",
+                        List.of(".png", ".jpg", ".jpeg"),
+                        Optional.empty(),
+                        ""))
+                .ifPresent(file -> {
+                    String headline = session.text("file.openFailed", file.getFileName());
+                    try {
+                        Logos.read(file)
+                                .ifPresentOrElse(
+                                        logo -> session.edit("", draft -> draft.set("sheet.logo", logo.base64())),
+                                        () -> dialogs.showError(headline, session.text("sheet.notImage")));
+                    } catch (IOException e) {
+                        dialogs.showError(headline, Disk.reason(file, e).in(session.language()));
+                    }
+                });
+    }
+
+    private void offerPdf(String headline, String detail) {
+        if (dialogs.confirm(headline, detail, session.text("menu.exportPdf"), session.text("action.cancel"))) {
+            exportPdf();
+        }
+    }
+
+    private Callable<byte[]> sheet() {
+        Calculation calculation = session.calculation();
+        Language language = session.language();
+        return () -> Report.pdf(calculation, language, LocalDate.now(java.time.ZoneId.systemDefault()));
+    }
+}

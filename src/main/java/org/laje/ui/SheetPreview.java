@@ -1,0 +1,107 @@
+package org.laje.ui;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.stream.IntStream;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.stage.Screen;
+import org.jspecify.annotations.Nullable;
+import org.laje.calculation.Calculation;
+import org.laje.report.Pages;
+import org.laje.report.Report;
+import org.laje.text.Language;
+
+/** The real PDF, page by page. Only the pages in view are rendered. */
+final class SheetPreview {
+    private static final double PAGE_POINTS = 595.28;
+    private static final double ASPECT = Math.sqrt(2);
+    private static final double WIDEST = 1000;
+
+    final ResultPane pane;
+    private final Session session;
+    private final ListView<Page> list = new ListView<>();
+
+    private record Page(Pages pdf, int number) {}
+
+    SheetPreview(Session session) {
+        this.session = session;
+        this.pane = new ResultPane(session, list, this::make);
+        list.setId("sheet");
+        list.getStyleClass().add("pages");
+        list.setPlaceholder(Controls.label(session.text("sheet.making"), "credit"));
+        list.setCellFactory(view -> new PageCell());
+        list.widthProperty().addListener(width -> list.refresh());
+        pane.refresh();
+    }
+
+    private void make() {
+        Calculation calculation = session.calculation();
+        Language language = session.language();
+        pane.lane.run(
+                () -> {
+                    try {
+                        Pages pdf = new Pages(
+                                Report.pdf(calculation, language, LocalDate.now(java.time.ZoneId.systemDefault())));
+                        return IntStream.range(0, pdf.count())
+                                .mapToObj(number -> new Page(pdf, number))
+                                .toList();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                pages -> list.getItems().setAll(pages));
+    }
+
+    private static Image render(Page page, double pixelsWide) {
+        try {
+            BufferedImage source = page.pdf.render(page.number, (float) (pixelsWide / PAGE_POINTS));
+            int width = source.getWidth();
+            int height = source.getHeight();
+            WritableImage image = new WritableImage(width, height);
+            image.getPixelWriter()
+                    .setPixels(
+                            0,
+                            0,
+                            width,
+                            height,
+                            PixelFormat.getIntArgbInstance(),
+                            source.getRGB(0, 0, width, height, null, 0, width),
+                            0,
+                            width);
+            return image;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private final class PageCell extends ListCell<Page> {
+        private final ImageView view = new ImageView();
+        private final Jobs.Lane lane = session.jobs.lane(busy -> {});
+        private @Nullable Page rendered;
+
+        @Override
+        protected void updateItem(@Nullable Page page, boolean empty) {
+            super.updateItem(page, empty);
+            double width = Math.floor(Math.max(200, Math.min(WIDEST, list.getWidth() - 40)));
+            setPrefHeight(Math.ceil(ASPECT * width) + 12);
+            setGraphic(page == null || empty ? null : view);
+            if (page != null && !empty && (!page.equals(rendered) || width != view.getFitWidth())) {
+                rendered = page;
+                view.setImage(null);
+                view.setFitWidth(width);
+                view.setPreserveRatio(true);
+                setAccessibleText(session.text(
+                        "sheet.page", page.number + 1, list.getItems().size()));
+                double pixels = width * Screen.getPrimary().getOutputScaleX();
+                lane.run(() -> render(page, pixels), view::setImage);
+            }
+        }
+    }
+}
