@@ -31,10 +31,10 @@ public final class Flow {
     public static List<Strip> lay(List<Block> blocks, Medium medium, double width) {
         Flow flow = new Flow(medium, width);
         for (Block block : blocks) {
-int first = flow.strips.size();
-flow.add(block);
-flow.strips.subList(first, flow.strips.size()).replaceAll(strip -> strip.of(block));
-}
+            int first = flow.strips.size();
+            flow.add(block);
+            flow.strips.subList(first, flow.strips.size()).replaceAll(strip -> strip.of(block));
+        }
         return flow.strips;
     }
 

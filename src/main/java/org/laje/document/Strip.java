@@ -12,16 +12,20 @@ import org.laje.drawing.Drawing;
  * @param block what it is a slice of
  */
 public record Strip(
-        Drawing drawing, boolean keepWithNext, @Nullable Drawing header, Block.@Nullable Heading heading, @Nullable Block block) {
-public Strip(Drawing drawing, boolean keepWithNext, @Nullable Drawing header, Block.@Nullable Heading heading) {
-this(drawing, keepWithNext, header, heading, null);
-}
+        Drawing drawing,
+        boolean keepWithNext,
+        @Nullable Drawing header,
+        Block.@Nullable Heading heading,
+        @Nullable Block block) {
+    public Strip(Drawing drawing, boolean keepWithNext, @Nullable Drawing header, Block.@Nullable Heading heading) {
+        this(drawing, keepWithNext, header, heading, null);
+    }
 
     Strip(Drawing drawing, boolean keepWithNext) {
         this(drawing, keepWithNext, null, null);
     }
 
-Strip of(Block source) {
-return new Strip(drawing, keepWithNext, header, heading, source);
-}
+    Strip of(Block source) {
+        return new Strip(drawing, keepWithNext, header, heading, source);
+    }
 }

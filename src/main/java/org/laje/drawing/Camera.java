@@ -1,6 +1,7 @@
 package org.laje.drawing;
 
 import org.laje.model.Point;
+
 /**
  * Where a surface is seen from, in degrees.
  *

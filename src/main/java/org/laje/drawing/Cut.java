@@ -1,23 +1,24 @@
 package org.laje.drawing;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.laje.model.Axis;
 import org.laje.model.Border;
 import org.laje.model.Box;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.laje.plate.Extreme;
-import org.laje.plate.Field;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.laje.plate.PlateLoad;
 import org.laje.model.Point;
 import org.laje.model.Segment;
-import java.util.stream.Stream;
 import org.laje.model.SupportLine;
+import org.laje.plate.Extreme;
+import org.laje.plate.Field;
+import org.laje.plate.PlateLoad;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+
 /** A field along a straight line of the plan, from its end A to its end B. */
 public final class Cut {
     private static final int STEPS = 240;
@@ -30,10 +31,15 @@ public final class Cut {
     public Cut(FieldPlot plot, Segment line) {
         this.plot = plot;
         this.line = line;
-        List<Point> found = stations().mapToObj(along -> new Point(along, valueAt(place(along)))).toList();
-// Along a line of symmetry or a support, the chart's scale would blow noise up into a curve.
-this.values = found.stream().anyMatch(value -> Math.abs(settled(value.y())) > 0)
-? found : found.stream().map(value -> new Point(value.x(), settled(value.y()))).toList();
+        List<Point> found = stations()
+                .mapToObj(along -> new Point(along, valueAt(place(along))))
+                .toList();
+        // Along a line of symmetry or a support, the chart's scale would blow noise up into a curve.
+        this.values = found.stream().anyMatch(value -> Math.abs(settled(value.y())) > 0)
+                ? found
+                : found.stream()
+                        .map(value -> new Point(value.x(), settled(value.y())))
+                        .toList();
     }
 
     /** Across the whole slab along an axis, through the field's largest value. */
@@ -94,7 +100,8 @@ this.values = found.stream().anyMatch(value -> Math.abs(settled(value.y())) > 0)
     }
 
     private List<Text> notes() {
-        List<Point> known = values.stream().filter(value -> Double.isFinite(value.y())).toList();
+        List<Point> known =
+                values.stream().filter(value -> Double.isFinite(value.y())).toList();
         List<Text> notes = new ArrayList<>();
         if (!known.isEmpty()) {
             Comparator<Point> byValue = Comparator.comparingDouble(Point::y);
@@ -119,7 +126,8 @@ this.values = found.stream().anyMatch(value -> Math.abs(settled(value.y())) > 0)
     }
 
     private boolean isSingular(Point at) {
-        return plot.layout().region().contains(at) && plot.solution().isSingular(plot.field().quantity(), at);
+        return plot.layout().region().contains(at)
+                && plot.solution().isSingular(plot.field().quantity(), at);
     }
 
     private double valueAt(Point at) {
@@ -127,11 +135,12 @@ this.values = found.stream().anyMatch(value -> Math.abs(settled(value.y())) > 0)
             return Double.NaN;
         }
         return plot.field().at().applyAsDouble(at);
-}
+    }
 
-/** Zero for a value too small to be told from it. */
-private double settled(double value) {
-        boolean noise = plot.field().quantity() instanceof Field field && plot.solution().isNegligible(field, value);
+    /** Zero for a value too small to be told from it. */
+    private double settled(double value) {
+        boolean noise = plot.field().quantity() instanceof Field field
+                && plot.solution().isNegligible(field, value);
         return noise ? 0 : value;
     }
 

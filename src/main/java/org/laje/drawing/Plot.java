@@ -31,7 +31,8 @@ public sealed interface Plot {
     /** The views of one load case. */
     static List<Plot> elastic() {
         return Stream.<Plot>concat(
-                        Arrays.stream(Field.values()).map(OfField::new), Stream.of(Other.DIRECTIONS, Other.LOADS, Other.REACTIONS))
+                        Arrays.stream(Field.values()).map(OfField::new),
+                        Stream.of(Other.DIRECTIONS, Other.LOADS, Other.REACTIONS))
                 .toList();
     }
 
@@ -127,7 +128,10 @@ public sealed interface Plot {
 
     /** The rest. */
     enum Other implements Plot {
-        DIRECTIONS, LOADS, REACTIONS, AREAS,
+        DIRECTIONS,
+        LOADS,
+        REACTIONS,
+        AREAS,
         MECHANISM;
 
         @Override
@@ -145,7 +149,7 @@ public sealed interface Plot {
                 Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
             return switch (this) {
                 case DIRECTIONS -> PrincipalPlan.draw(calculation.layout(), solution.get(), medium, viewport);
-case LOADS -> LoadPlan.draw(calculation, medium, viewport);
+                case LOADS -> LoadPlan.draw(calculation, medium, viewport);
                 case REACTIONS -> ReactionPlan.draw(calculation.layout(), solution.get(), medium, viewport);
                 case MECHANISM -> {
                     Collapse.Outcome outcome = calculation.collapse().outcome();

@@ -1,18 +1,19 @@
 package org.laje.drawing;
 
-import org.laje.plate.Sense;
-import org.laje.text.Unit;
 import java.util.ArrayList;
-import org.laje.model.Box;
 import java.util.Comparator;
-import org.laje.plate.Field;
-import org.laje.model.Layout;
 import java.util.List;
 import java.util.Optional;
-import org.laje.plate.PlateSolution;
+import org.laje.model.Box;
+import org.laje.model.Layout;
 import org.laje.model.Point;
+import org.laje.plate.Field;
+import org.laje.plate.PlateSolution;
 import org.laje.plate.PointResult;
+import org.laje.plate.Sense;
 import org.laje.text.Text;
+import org.laje.text.Unit;
+
 /** Crosses along the stresses of the two principal moments, each arm as long as its moment is large. */
 final class PrincipalPlan {
     private static final double SPACING = 26;
@@ -29,10 +30,14 @@ final class PrincipalPlan {
         List<PlanKey.Item> key = new ArrayList<>(List.of(
                 new PlanKey.Item(Text.of("principal.sagging"), line -> sketch.line(sagging, line.from(), line.to())),
                 new PlanKey.Item(Text.of("principal.hogging"), line -> sketch.line(hogging, line.from(), line.to()))));
-if (solution.extreme(Field.M1, Sense.MAX).averaged() || solution.extreme(Field.M2, Sense.MIN).averaged()) {
-key.add(new PlanKey.Item(Text.of("key.singular.mean", Unit.CM.given(2 * solution.plate().singularRadius())),
-line -> sketch.dot(line.at(0.5), medium.palette().ink(), 2)));
-}
+        if (solution.extreme(Field.M1, Sense.MAX).averaged()
+                || solution.extreme(Field.M2, Sense.MIN).averaged()) {
+            key.add(new PlanKey.Item(
+                    Text.of(
+                            "key.singular.mean",
+                            Unit.CM.given(2 * solution.plate().singularRadius())),
+                    line -> sketch.dot(line.at(0.5), medium.palette().ink(), 2)));
+        }
         Plan plan = new Plan(sketch, layout, solution.lifted(), viewport, new Plan.Margins(0, 0), key);
         plan.fillConcrete();
         Box bounds = layout.region().bounds();

@@ -1,6 +1,5 @@
 package org.laje.drawing;
 
-import org.laje.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +16,7 @@ import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.Quantity;
 import org.laje.plate.Sense;
+import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /**
@@ -82,13 +82,13 @@ public record ScalarField(
         return new ColourScale(low(), high(), unit);
     }
 
-/** Deflections, moments and their stresses are drawn with positive values downward, on the side in tension. */
-boolean hangsDown() {
-return quantity instanceof Field && quantity.order() < 3;
-}
+    /** Deflections, moments and their stresses are drawn with positive values downward, on the side in tension. */
+    boolean hangsDown() {
+        return quantity instanceof Field && quantity.order() < 3;
+    }
 
-Text label(Extreme extreme) {
-Text value = Text.of(extreme.value() > 0 ? "plot.max" : "plot.min", unit.digits(extreme.value()));
-return extreme.averaged() ? Text.of("plot.mean", value) : value;
-}
+    Text label(Extreme extreme) {
+        Text value = Text.of(extreme.value() > 0 ? "plot.max" : "plot.min", unit.digits(extreme.value()));
+        return extreme.averaged() ? Text.of("plot.mean", value) : value;
+    }
 }

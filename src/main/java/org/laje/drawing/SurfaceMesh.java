@@ -2,10 +2,11 @@ package org.laje.drawing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.laje.model.Point;
 import org.laje.model.Segment;
+
 /** A field cut into cells, and each cell into the pieces that lie in one colour band. It is the same from any side. */
 final class SurfaceMesh {
     private static final int STEPS = 36;

@@ -1,14 +1,15 @@
 package org.laje.drawing;
 
+import java.util.Comparator;
+import java.util.List;
 import org.laje.model.Axis;
 import org.laje.model.Box;
-import java.util.Comparator;
-import org.laje.plate.Extreme;
-import org.laje.text.Language;
-import java.util.List;
 import org.laje.model.Point;
 import org.laje.model.Segment;
+import org.laje.plate.Extreme;
+import org.laje.text.Language;
 import org.laje.text.Words;
+
 /** Paints a surface from one side, far cells first so that near ones hide them. */
 final class SurfacePainter {
     /** The height from the lowest value to the highest, as a share of the plan's diagonal. */
@@ -117,12 +118,15 @@ final class SurfacePainter {
     }
 
     private List<Point> toPage(List<SurfaceMesh.Vertex> vertices) {
-        return vertices.stream().map(vertex -> toPage(vertex.at(), vertex.value())).toList();
+        return vertices.stream()
+                .map(vertex -> toPage(vertex.at(), vertex.value()))
+                .toList();
     }
 
     private Point toPage(Point at, double value) {
         double middle = (field.low() + field.high()) / 2;
         return room.centre()
-                .plus(camera.project(at.minus(bounds.centre()), rise * (value - middle)).times(zoom));
+                .plus(camera.project(at.minus(bounds.centre()), rise * (value - middle))
+                        .times(zoom));
     }
 }

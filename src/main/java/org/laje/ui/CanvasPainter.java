@@ -1,7 +1,7 @@
 package org.laje.ui;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -17,9 +17,9 @@ import org.laje.model.Point;
 /** Paints drawings on a canvas. */
 final class CanvasPainter {
     /** Pixels of an image for each one of the screen, so that it prints well. */
-private static final double IMAGE_SCALE = 2;
+    private static final double IMAGE_SCALE = 2;
 
-private CanvasPainter() {}
+    private CanvasPainter() {}
 
     /** Sizes the canvas to the drawing and replaces what it shows. Its accessible text becomes the drawing's words. */
     static void show(Drawing drawing, Canvas canvas) {
@@ -28,26 +28,26 @@ private CanvasPainter() {}
         GraphicsContext out = canvas.getGraphicsContext2D();
         out.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         canvas.setAccessibleText(paint(drawing, out));
-canvas.getProperties().put(Drawing.class, drawing);
-}
+        canvas.getProperties().put(Drawing.class, drawing);
+    }
 
-static Optional<Drawing> shownOn(Canvas canvas) {
-return Optional.ofNullable((Drawing) canvas.getProperties().get(Drawing.class));
-}
+    static Optional<Drawing> shownOn(Canvas canvas) {
+        return Optional.ofNullable((Drawing) canvas.getProperties().get(Drawing.class));
+    }
 
-static javafx.scene.image.Image image(Drawing drawing, Colour paper) {
-Canvas canvas = new Canvas(Math.ceil(IMAGE_SCALE * drawing.width()), Math.ceil(IMAGE_SCALE * drawing.height()));
-GraphicsContext out = canvas.getGraphicsContext2D();
-out.setFill(color(paper));
-out.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
-out.scale(IMAGE_SCALE, IMAGE_SCALE);
-paint(drawing, out);
-return canvas.snapshot(null, null);
-}
+    static javafx.scene.image.Image image(Drawing drawing, Colour paper) {
+        Canvas canvas = new Canvas(Math.ceil(IMAGE_SCALE * drawing.width()), Math.ceil(IMAGE_SCALE * drawing.height()));
+        GraphicsContext out = canvas.getGraphicsContext2D();
+        out.setFill(color(paper));
+        out.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        out.scale(IMAGE_SCALE, IMAGE_SCALE);
+        paint(drawing, out);
+        return canvas.snapshot(null, null);
+    }
 
-/** Returns the drawing's words. */
-private static String paint(Drawing drawing, GraphicsContext out) {
-out.setFillRule(FillRule.EVEN_ODD);
+    /** Returns the drawing's words. */
+    private static String paint(Drawing drawing, GraphicsContext out) {
+        out.setFillRule(FillRule.EVEN_ODD);
         out.setLineCap(StrokeLineCap.BUTT);
         out.setLineJoin(StrokeLineJoin.ROUND);
         StringJoiner words = new StringJoiner(" ");

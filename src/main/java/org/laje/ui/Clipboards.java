@@ -17,9 +17,9 @@ final class Clipboards {
         Clipboard.getSystemClipboard().setContent(content);
     }
 
-static void copy(javafx.scene.image.Image image) {
-ClipboardContent content = new ClipboardContent();
-content.putImage(image);
-Clipboard.getSystemClipboard().setContent(content);
-}
+    static void copy(javafx.scene.image.Image image) {
+        ClipboardContent content = new ClipboardContent();
+        content.putImage(image);
+        Clipboard.getSystemClipboard().setContent(content);
+    }
 }

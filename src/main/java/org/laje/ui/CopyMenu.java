@@ -1,28 +1,28 @@
 package org.laje.ui;
 
-import org.laje.document.Block;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.canvas.Canvas;
 import java.util.Comparator;
-import org.laje.drawing.Drawing;
 import java.util.List;
-import org.laje.drawing.Medium;
-import javafx.scene.control.MenuItem;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import javafx.scene.control.TabPane;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import org.laje.document.Block;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.Medium;
 
 /** The context menu of every tab: it copies or saves the drawing under the pointer, or copies the table there. */
 final class CopyMenu {
@@ -45,19 +45,19 @@ final class CopyMenu {
         CopyMenu copy = new CopyMenu(session, medium, files, tabs);
         tabs.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, copy::open);
         tabs.addEventHandler(KeyEvent.KEY_PRESSED, copy::openByKey);
-tabs.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> copy.menu.hide());
+        tabs.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> copy.menu.hide());
     }
 
     /** On Linux, JavaFX does not turn these keys into a request for the menu. */
-private void openByKey(KeyEvent key) {
-boolean asks = key.getCode() == KeyCode.CONTEXT_MENU || (key.getCode() == KeyCode.F10 && key.isShiftDown());
-if (asks && !(key.getTarget() instanceof TextInputControl)) {
-open(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, true, null));
-key.consume();
-}
-}
+    private void openByKey(KeyEvent key) {
+        boolean asks = key.getCode() == KeyCode.CONTEXT_MENU || (key.getCode() == KeyCode.F10 && key.isShiftDown());
+        if (asks && !(key.getTarget() instanceof TextInputControl)) {
+            open(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, true, null));
+            key.consume();
+        }
+    }
 
-private void open(ContextMenuEvent event) {
+    private void open(ContextMenuEvent event) {
         menu.hide();
         Node content = tabs.getSelectionModel().getSelectedItem().getContent();
         Bounds view = onScreen(content);
@@ -65,8 +65,7 @@ private void open(ContextMenuEvent event) {
         canvases(content)
                 .filter(canvas -> byKey
                         ? onScreen(canvas).intersects(view)
-                        : onScreen(canvas).contains(event.getScreenX(), event.getScreenY())
-                                && isUnder(event, canvas))
+                        : onScreen(canvas).contains(event.getScreenX(), event.getScreenY()) && isUnder(event, canvas))
                 .filter(canvas -> !items(canvas).isEmpty())
                 .min(Comparator.comparingDouble(canvas -> onScreen(canvas).getMinY()))
                 .ifPresent(canvas -> {
@@ -90,7 +89,8 @@ private void open(ContextMenuEvent event) {
         if (drawing.isEmpty() || (block instanceof Block && !(block instanceof Block.Figures))) {
             return List.of();
         }
-        Supplier<Image> image = () -> CanvasPainter.image(drawing.get(), medium.palette().paper());
+        Supplier<Image> image =
+                () -> CanvasPainter.image(drawing.get(), medium.palette().paper());
         return List.of(
                 Controls.item("copy-image", session.text("copy.image"), () -> Clipboards.copy(image.get())),
                 Controls.item("save-image", session.text("copy.saveImage"), () -> {

@@ -1,17 +1,18 @@
 package org.laje.ui;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import org.laje.model.InvalidInput;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.laje.model.InvalidInput;
 import org.laje.model.Point;
 import org.laje.model.Range;
 import org.laje.model.Segment;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextField;
+
 /** The coordinates of a cut's two ends, to read and to type. */
 final class CutEnds {
     static final double SHORTEST = 0.01;
@@ -43,7 +44,9 @@ final class CutEnds {
     }
 
     void show(Segment line) {
-        double[] values = {line.from().x(), line.from().y(), line.to().x(), line.to().y()};
+        double[] values = {
+            line.from().x(), line.from().y(), line.to().x(), line.to().y()
+        };
         showing = true;
         for (int i = 0; i < values.length; i++) {
             fields.get(i).setText(Point.metres(values[i], session.language()));
@@ -58,7 +61,8 @@ final class CutEnds {
             return;
         }
         message.setText("");
-        double[] values = IntStream.range(0, NAMES.size()).mapToDouble(this::number).toArray();
+        double[] values =
+                IntStream.range(0, NAMES.size()).mapToDouble(this::number).toArray();
         Segment line = new Segment(new Point(values[0], values[1]), new Point(values[2], values[3]));
         if (line.length() >= SHORTEST) {
             typed.accept(line);

@@ -1,29 +1,29 @@
 package org.laje.ui;
 
-import org.laje.model.Axis;
-import org.laje.model.Box;
-import javafx.scene.control.Button;
-import javafx.scene.canvas.Canvas;
-import org.laje.drawing.Cut;
-import org.laje.drawing.Drawing;
-import org.kordamp.ikonli.feather.Feather;
-import org.laje.plate.Field;
-import org.laje.drawing.FieldPlot;
-import javafx.scene.layout.HBox;
-import org.laje.drawing.Medium;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Pane;
-import org.laje.drawing.PlanDrawing;
-import org.laje.drawing.Plot;
-import org.laje.model.Point;
-import org.laje.model.Segment;
 import java.util.Set;
-import org.laje.drawing.Sketch;
 import java.util.function.UnaryOperator;
-import org.laje.drawing.Viewport;
-import org.laje.text.Words;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.laje.drawing.Cut;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.FieldPlot;
+import org.laje.drawing.Medium;
+import org.laje.drawing.PlanDrawing;
+import org.laje.drawing.Plot;
+import org.laje.drawing.Sketch;
+import org.laje.drawing.Viewport;
+import org.laje.model.Axis;
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.plate.Field;
+import org.laje.text.Words;
 
 /** A plan on which a cut is dragged, above the field's diagram along that cut. */
 final class CutTab {
@@ -67,7 +67,7 @@ final class CutTab {
         holder.layoutBoundsProperty().addListener((property, old, size) -> pane.refresh());
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
-canvas.setOnMouseReleased(this::drag);
+        canvas.setOnMouseReleased(this::drag);
         choice.onField(pane::refresh);
     }
 
@@ -151,7 +151,8 @@ canvas.setOnMouseReleased(this::drag);
         if (plot instanceof Plot.OfSteel steel) {
             return steel.layer().axis();
         }
-        return plot instanceof Plot.OfField of && Set.of(Field.MY, Field.QY, Field.SIGMA_Y).contains(of.field())
+        return plot instanceof Plot.OfField of
+                        && Set.of(Field.MY, Field.QY, Field.SIGMA_Y).contains(of.field())
                 ? Axis.Y
                 : Axis.X;
     }

@@ -66,7 +66,8 @@ final class DocumentView {
         items.subList(common, items.size()).clear();
         for (int i = 0; i < common; i++) {
             // A row that looks the same may belong to a table whose other rows have changed.
-if (strips.get(i).block() instanceof Block.Table || !items.get(i).drawing().equals(strips.get(i).drawing())) {
+            if (strips.get(i).block() instanceof Block.Table
+                    || !items.get(i).drawing().equals(strips.get(i).drawing())) {
                 items.set(i, strips.get(i));
             }
         }
@@ -83,7 +84,7 @@ if (strips.get(i).block() instanceof Block.Table || !items.get(i).drawing().equa
             if (strip != null && !empty) {
                 CanvasPainter.show(strip.drawing(), canvas);
                 canvas.setUserData(strip.block());
-setAccessibleText(canvas.getAccessibleText());
+                setAccessibleText(canvas.getAccessibleText());
             }
             setPrefHeight(
                     strip == null || empty ? 20 : Math.floor(strip.drawing().height()));

@@ -1,16 +1,17 @@
 package org.laje.ui;
 
-import org.laje.calculation.Calculation;
-import org.laje.calculation.Cases;
-import javafx.scene.control.ComboBox;
-import org.laje.plate.Field;
-import org.laje.drawing.FieldPlot;
-import javafx.scene.layout.HBox;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.laje.calculation.LoadCase;
 import java.util.Map;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.Cases;
+import org.laje.calculation.LoadCase;
+import org.laje.drawing.FieldPlot;
 import org.laje.drawing.Plot;
+import org.laje.plate.Field;
+
 /** The two boxes that choose a field for one view, and the load case for all of them. */
 final class FieldChoice {
     final HBox root;

@@ -13,14 +13,14 @@ final class MainTabs {
         Tabs tabs = new Tabs(session);
         tabs.add("fields", () -> new Tabs.Content(fields.root, fields.plan.pane));
         tabs.add("surface", () -> SurfaceTab.of(session, medium));
-tabs.add("cut", () -> CutTab.of(session, medium));
-tabs.add("steps", () -> steps(session, medium));
+        tabs.add("cut", () -> CutTab.of(session, medium));
+        tabs.add("steps", () -> steps(session, medium));
         tabs.add("hand", () -> HandTab.of(session, medium));
         tabs.add("bars", () -> BarsTab.of(session, medium));
         tabs.add("collapse", () -> CollapseTab.of(session, medium));
         tabs.add("tables", () -> TablesTab.of(session, medium, files));
         CopyMenu.install(session, medium, files, tabs.root);
-return tabs;
+        return tabs;
     }
 
     private static Tabs.Content steps(Session session, Medium medium) {

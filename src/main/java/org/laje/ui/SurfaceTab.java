@@ -1,17 +1,17 @@
 package org.laje.ui;
 
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Button;
-import org.laje.drawing.Camera;
 import javafx.scene.canvas.Canvas;
-import org.kordamp.ikonli.feather.Feather;
-import org.laje.plate.Field;
-import org.laje.drawing.Medium;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Pane;
-import org.laje.model.Point;
-import org.laje.drawing.Surface;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.laje.drawing.Camera;
+import org.laje.drawing.Medium;
+import org.laje.drawing.Surface;
+import org.laje.model.Point;
+import org.laje.plate.Field;
 
 /** A field in relief, turned by dragging or with the arrow keys. */
 final class SurfaceTab {
@@ -40,9 +40,9 @@ final class SurfaceTab {
         holder.setOnMousePressed(event -> {
             holder.requestFocus();
             pointer = new Point(event.getX(), event.getY());
-// Or the tab pane would take the focus, and the arrow keys with it.
-event.consume();
-});
+            // Or the tab pane would take the focus, and the arrow keys with it.
+            event.consume();
+        });
         holder.setOnMouseDragged(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
                 Point now = new Point(event.getX(), event.getY());
@@ -77,15 +77,14 @@ event.consume();
     }
 
     private void turnByKey(KeyEvent event) {
-        Camera next =
-                switch (event.getCode()) {
-                    case LEFT -> camera.moved(DEGREES_A_KEY, 0);
-                    case RIGHT -> camera.moved(-DEGREES_A_KEY, 0);
-                    case UP -> camera.moved(0, -DEGREES_A_KEY);
-                    case DOWN -> camera.moved(0, DEGREES_A_KEY);
-                    case HOME -> Camera.USUAL;
-                    default -> null;
-                };
+        Camera next = switch (event.getCode()) {
+            case LEFT -> camera.moved(DEGREES_A_KEY, 0);
+            case RIGHT -> camera.moved(-DEGREES_A_KEY, 0);
+            case UP -> camera.moved(0, -DEGREES_A_KEY);
+            case DOWN -> camera.moved(0, DEGREES_A_KEY);
+            case HOME -> Camera.USUAL;
+            default -> null;
+        };
         if (next != null) {
             look(next);
             event.consume();

@@ -1,24 +1,28 @@
 package org.laje.drawing;
 
-import org.laje.calculation.Calculation;
-import java.util.stream.Collectors;
-import org.laje.plate.Field;
-import org.laje.text.Language;
-import java.util.List;
-import org.laje.model.Point;
-import org.laje.Slabs;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.laje.Slabs;
+import org.laje.calculation.Calculation;
+import org.laje.model.Point;
+import org.laje.plate.Field;
+import org.laje.text.Language;
+
 class ViewsTest {
-    private static final Medium MEDIUM = new Medium(Language.EN, (text, bold) -> 0.5 * text.length(), Palette.LIGHT, 13);
+    private static final Medium MEDIUM =
+            new Medium(Language.EN, (text, bold) -> 0.5 * text.length(), Palette.LIGHT, 13);
     private static final String OPENING = ", 'openings': [{'from_m': [1, 2], 'to_m': [2.5, 4]}]";
 
     /** Under 10 kN/m², with no Poisson effect, so that a strip is a beam. */
     private static FieldPlot plot(String edges, String more, Field field) {
-        Calculation calculation = new Calculation(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 6, 'h_cm': 12, 'edges': '"
-                + edges + "'" + more + "}, 'material': {'nu': 0}, 'selfWeight': false,"
-                + " 'loads': [{'type': 'area', 'q_kN_m2': 10, 'action': 'permanent'}]"));
+        Calculation calculation =
+                new Calculation(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 6, 'h_cm': 12, 'edges': '"
+                        + edges + "'" + more + "}, 'material': {'nu': 0}, 'selfWeight': false,"
+                        + " 'loads': [{'type': 'area', 'q_kN_m2': 10, 'action': 'permanent'}]"));
         return new Plot.OfField(field).contours(calculation, calculation::elastic);
     }
 
@@ -50,7 +54,8 @@ class ViewsTest {
     @Test
     void aCutSaysWhatItLeavesOut() {
         FieldPlot plot = plot("SSSS", OPENING, Field.MX);
-        assertThat(words(new Cut(plot, Slabs.segment(0, 2, 4, 2)).draw(MEDIUM, 700, 250))).contains("singular zone");
+        assertThat(words(new Cut(plot, Slabs.segment(0, 2, 4, 2)).draw(MEDIUM, 700, 250)))
+                .contains("singular zone");
         assertThat(words(new Cut(plot, Slabs.segment(5, 0, 5, 6)).draw(MEDIUM, 700, 250)))
                 .isEqualTo("The cut does not cross the slab.");
     }
@@ -62,7 +67,9 @@ class ViewsTest {
             for (SurfaceMesh.Piece piece : cell.pieces()) {
                 for (int k = 0; k < piece.corners().size(); k++) {
                     Point a = piece.corners().get(k).at();
-                    Point b = piece.corners().get((k + 1) % piece.corners().size()).at();
+                    Point b = piece.corners()
+                            .get((k + 1) % piece.corners().size())
+                            .at();
                     area += (a.x() * b.y() - b.x() * a.y()) / 2;
                 }
             }
@@ -72,8 +79,10 @@ class ViewsTest {
 
     @Test
     void fromAboveTheCameraSeesThePlanUnmirrored() {
-        assertThat(new Camera(0, 90).project(new Point(1, 2), 5).distanceTo(new Point(1, -2))).isLessThan(1e-9);
-        assertThat(new Camera(90, 0).project(new Point(1, 2), 5).distanceTo(new Point(2, -5))).isLessThan(1e-9);
+        assertThat(new Camera(0, 90).project(new Point(1, 2), 5).distanceTo(new Point(1, -2)))
+                .isLessThan(1e-9);
+        assertThat(new Camera(90, 0).project(new Point(1, 2), 5).distanceTo(new Point(2, -5)))
+                .isLessThan(1e-9);
     }
 
     /** The top of a held corner cracks across the diagonal, so its hogging stresses run along it. */
@@ -83,7 +92,9 @@ class ViewsTest {
         List<PrincipalPlan.Arm> corner = PrincipalPlan.arms(plot.layout(), plot.solution(), 0.25).stream()
                 .filter(arm -> arm.at().distanceTo(new Point(0, 0)) < 0.2)
                 .toList();
-        assertThat(corner).hasSize(2).allSatisfy(arm -> assertThat(arm.way().y() / arm.way().x())
-                .isCloseTo(arm.moment() < 0 ? 1 : -1, within(0.05)));
+        assertThat(corner)
+                .hasSize(2)
+                .allSatisfy(arm ->
+                        assertThat(arm.way().y() / arm.way().x()).isCloseTo(arm.moment() < 0 ? 1 : -1, within(0.05)));
     }
 }

@@ -1,33 +1,42 @@
 package org.laje.ui;
 
-import org.laje.document.Block;
-import javafx.scene.canvas.Canvas;
-import org.laje.drawing.Drawing;
-import org.laje.plate.Field;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.Optional;
-import org.laje.drawing.Plot;
-import org.laje.model.Slab;
-import org.laje.Slabs;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
-import static org.assertj.core.api.Assertions.assertThat;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.PickResult;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.laje.Slabs;
+import org.laje.document.Block;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.Plot;
+import org.laje.model.Slab;
+import org.laje.plate.Field;
 
 class ViewTabsTest extends WindowFixture {
     /** A strip of 4 m under 10 kN/m²: m = 20 kN·m/m at midspan, and 15 at the quarter. */
     private void openStripIn(String tab) {
-        Slab strip = Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 6, 'h_cm': 12, 'edges': 'SSFF'}, 'material': {'nu': 0},"
-                + " 'selfWeight': false, 'loads': [{'type': 'area', 'q_kN_m2': 10, 'action': 'permanent'}]");
+        Slab strip =
+                Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 6, 'h_cm': 12, 'edges': 'SSFF'}, 'material': {'nu': 0},"
+                        + " 'selfWeight': false, 'loads': [{'type': 'area', 'q_kN_m2': 10, 'action': 'permanent'}]");
         interact(() -> window.session.open(strip, null));
         clickOn("#tab-" + tab);
-        settle();
+        // A view starts work once it has a size, and shows a list's rows in the layout after that.
+        for (int pass = 0; pass < 2; pass++) {
+            interact(() -> {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+            });
+            settle();
+        }
     }
 
     private Canvas canvas(String id) {
@@ -43,8 +52,14 @@ class ViewTabsTest extends WindowFixture {
     private void askForMenu(Node node) {
         Point2D scene = node.localToScene(30, 8);
         Point2D screen = node.localToScreen(30, 8);
-        interact(() -> node.fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-                scene.getX(), scene.getY(), screen.getX(), screen.getY(), false, new PickResult(node, 30, 8))));
+        interact(() -> node.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                scene.getX(),
+                scene.getY(),
+                screen.getX(),
+                screen.getY(),
+                false,
+                new PickResult(node, 30, 8))));
     }
 
     @Test
@@ -85,14 +100,15 @@ class ViewTabsTest extends WindowFixture {
         settle();
         assertThat((double) ImageIO.read(folder.resolve("view.png").toFile()).getWidth())
                 .isEqualTo(2 * surface.getWidth());
-type(KeyCode.CONTEXT_MENU).clickOn("#copy-image");
-interact(() -> assertThat(Clipboard.getSystemClipboard().hasImage()).isTrue());
+        type(KeyCode.CONTEXT_MENU).clickOn("#copy-image");
+        interact(() -> assertThat(Clipboard.getSystemClipboard().hasImage()).isTrue());
     }
 
     @Test
     void aTableIsCopiedWithTabsBetweenItsCells() {
         openStripIn("tables");
-        Canvas row = lookup((Node node) -> node.getUserData() instanceof Block.Table).query();
+        Canvas row =
+                lookup((Node node) -> node.getUserData() instanceof Block.Table).query();
         askForMenu(row);
         clickOn("#copy-table");
         interact(() -> assertThat(Clipboard.getSystemClipboard().getString()).contains("\n1,00\t"));
