@@ -29,7 +29,14 @@ class ViewTabsTest extends WindowFixture {
                         + " 'selfWeight': false, 'loads': [{'type': 'area', 'q_kN_m2': 10, 'action': 'permanent'}]");
         interact(() -> window.session.open(strip, null));
         clickOn("#tab-" + tab);
-        settle();
+        // A view starts work once it has a size, and shows a list's rows in the layout after that.
+        for (int pass = 0; pass < 2; pass++) {
+            interact(() -> {
+                stage.getScene().getRoot().applyCss();
+                stage.getScene().getRoot().layout();
+            });
+            settle();
+        }
     }
 
     private Canvas canvas(String id) {
