@@ -1,5 +1,8 @@
 package org.laje.report;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,12 +33,15 @@ final class DxfWriter {
 
     private final StringBuilder entities = new StringBuilder();
     private final Map<String, Integer> layers = new TreeMap<>();
+    private final List<Point> corners = new ArrayList<>();
 
     /** Fills that only serve as a ground are left out; the others become their outlines. */
     void add(PlanDrawing plan, Point shift, String barLayer, Palette palette) {
         UnaryOperator<Point> place = page -> plan.frame().toPlan(page).plus(shift);
         Drawing.Layer layer = Drawing.Layer.GROUND;
         List<Shape> shapes = plan.drawing().shapes();
+        corners.add(place.apply(new Point(0, 0)));
+        corners.add(place.apply(new Point(plan.drawing().width(), plan.drawing().height())));
         for (int k = 0; k < shapes.size(); k++) {
             layer = plan.drawing().layers().getOrDefault(k, layer);
             String name =
@@ -44,12 +50,13 @@ final class DxfWriter {
             Shape shape = shapes.get(k);
             if (shape instanceof Shape.Lines lines && !lines.pen().colour().equals(palette.paper())) {
                 lines.paths()
-                        .forEach(path -> polyline(name, path.stream().map(place).toList(), false));
+                        .forEach(path -> polyline(name, path.stream().map(place).toList(), false, !lines.pen().dashes().isEmpty()));
             } else if (shape instanceof Shape.Area area
                     && !area.colour().equals(palette.paper())
-                    && layer != Drawing.Layer.GROUND) {
+                    && layer != Drawing.Layer.GROUND
+                    && layer != Drawing.Layer.LABELS) {
                 area.loops()
-                        .forEach(loop -> polyline(name, loop.stream().map(place).toList(), true));
+                        .forEach(loop -> polyline(name, loop.stream().map(place).toList(), true, false));
             } else if (shape instanceof Shape.Caption caption) {
                 text(
                         name,
@@ -64,8 +71,15 @@ final class DxfWriter {
     String finish() {
         StringBuilder dxf = new StringBuilder();
         put(dxf, 0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 9, "$INSUNITS", 70, 6, 0, "ENDSEC");
-        put(dxf, 0, "SECTION", 2, "TABLES", 0, "TABLE", 2, "LTYPE", 70, 1);
-        put(dxf, 0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "Solid", 72, 65, 73, 0, 40, 0.0, 0, "ENDTAB");
+        put(dxf, 0, "SECTION", 2, "TABLES");
+        openingView(dxf);
+        put(dxf, 0, "TABLE", 2, "LTYPE", 70, 2);
+        put(dxf, 0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "Solid", 72, 65, 73, 0, 40, 0.0);
+        put(dxf, 0, "LTYPE", 2, "DASHED", 70, 0, 3, "Dashed", 72, 65, 73, 2, 40, 0.15, 49, 0.1, 49, -0.05);
+        put(dxf, 0, "ENDTAB", 0, "TABLE", 2, "STYLE", 70, 1);
+        // CAD's own default font lacks Greek, and is wider than the room left for the labels.
+        put(dxf, 0, "STYLE", 2, "STANDARD", 70, 0, 40, 0.0, 41, 1.0, 50, 0.0, 71, 0, 42, 0.1, 3, "arial.ttf");
+        put(dxf, 0, "ENDTAB");
         put(dxf, 0, "TABLE", 2, "LAYER", 70, layers.size());
         layers.forEach((name, colour) -> put(dxf, 0, "LAYER", 2, name, 70, 0, 62, colour, 6, "CONTINUOUS"));
         put(dxf, 0, "ENDTAB", 0, "ENDSEC", 0, "SECTION", 2, "ENTITIES");
@@ -73,8 +87,19 @@ final class DxfWriter {
         return dxf.toString();
     }
 
-    private void polyline(String layer, List<Point> points, boolean closed) {
-        put(entities, 0, "POLYLINE", 8, layer, 66, 1, 10, 0.0, 20, 0.0, 30, 0.0, 70, closed ? 1 : 0);
+    /** Without it a CAD program opens on its default view, in which a slab is a speck. */
+    private void openingView(StringBuilder dxf) {
+        DoubleSummaryStatistics x = corners.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics y = corners.stream().mapToDouble(Point::y).summaryStatistics();
+        double height = y.getMax() - y.getMin();
+        put(dxf, 0, "TABLE", 2, "VPORT", 70, 1, 0, "VPORT", 2, "*ACTIVE", 70, 0, 10, 0.0, 20, 0.0, 11, 1.0, 21, 1.0);
+        put(dxf, 12, (x.getMin() + x.getMax()) / 2, 22, (y.getMin() + y.getMax()) / 2);
+        put(dxf, 16, 0.0, 26, 0.0, 36, 1.0, 40, height, 41, (x.getMax() - x.getMin()) / height, 0, "ENDTAB");
+    }
+
+    private void polyline(String layer, List<Point> points, boolean closed, boolean dashed) {
+        put(entities, 0, "POLYLINE", 8, layer, 6, dashed ? "DASHED" : "BYLAYER");
+        put(entities, 66, 1, 10, 0.0, 20, 0.0, 30, 0.0, 70, closed ? 1 : 0);
         points.forEach(point -> put(entities, 0, "VERTEX", 8, layer, 10, point.x(), 20, point.y()));
         put(entities, 0, "SEQEND", 8, layer);
     }
@@ -100,18 +125,25 @@ final class DxfWriter {
 
     /** In DXF, "%%", "^" and a backslash start codes, and a line break would start a new value. */
     private static String escaped(String text) {
-        StringBuilder ascii = new StringBuilder();
-        text.replace("%%", "%%%%%%")
+        return text.replaceAll("%(?=[%∅])|(?<=%)%", "%%%")
                 .replace("^", "^ ")
                 .replace("∅", "%%c")
-                .chars()
-                .forEach(letter -> ascii.append(
-                        Character.isISOControl(letter)
-                                ? " "
-                                : letter > '~' || letter == '\\'
-                                        ? String.format(Locale.ROOT, "\\U+%04X", letter)
-                                        : Character.toString(letter)));
-        return ascii.toString();
+                .codePoints()
+                .mapToObj(DxfWriter::ascii)
+                .collect(Collectors.joining());
+    }
+
+    /** DXF's escape has four digits; a letter that needs more is named, as on the sheet. */
+    private static String ascii(int letter) {
+        if (Character.isISOControl(letter)) {
+            return " ";
+        }
+        if (letter <= '~' && letter != '\\') {
+            return Character.toString(letter);
+        }
+        return Character.isBmpCodePoint(letter)
+                ? String.format(Locale.ROOT, "\\U+%04X", letter)
+                : String.format(Locale.ROOT, "[U+%X]", letter);
     }
 
     private static void put(StringBuilder out, Object... codesAndValues) {

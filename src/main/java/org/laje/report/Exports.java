@@ -43,18 +43,17 @@ public final class Exports {
             DxfWriter dxf = new DxfWriter();
             PlanDrawing plan = titled(calculation, Plot.Other.LOADS, LoadCase.CHARACTERISTIC, medium);
             dxf.add(plan, new Point(0, 0), "BARS", medium.palette());
-            double pitch = Math.ceil(1.1 * plan.drawing().width() / plan.frame().scale());
-            List<BarGroup.Kind> kinds = calculation.design().schedule().groups().stream()
+            double taken = edge(plan, plan.drawing().width());
+List<BarGroup.Kind> kinds = calculation.design().schedule().groups().stream()
                     .map(BarGroup::kind)
                     .distinct()
                     .sorted()
                     .toList();
-            for (int k = 0; k < kinds.size(); k++) {
-                dxf.add(
-                        titled(calculation, new Plot.OfBars(kinds.get(k)), LoadCase.CHARACTERISTIC, medium),
-                        new Point((k + 1) * pitch, 0),
-                        "BARS_" + kinds.get(k).name(),
-                        medium.palette());
+            for (BarGroup.Kind kind : kinds) {
+                PlanDrawing bars = titled(calculation, new Plot.OfBars(kind), LoadCase.CHARACTERISTIC, medium);
+                double shift = Math.ceil(taken - edge(bars, 0));
+                dxf.add(bars, new Point(shift, 0), "BARS_" + kind.name(), medium.palette());
+                taken = shift + edge(bars, bars.drawing().width());
             }
             return dxf.finish().getBytes(StandardCharsets.US_ASCII);
         }
@@ -92,6 +91,10 @@ public final class Exports {
         return png.toByteArray();
     }
 
+    private static double edge(PlanDrawing plan, double pageX) {
+        return plan.frame().toPlan(new Point(pageX, 0)).x();
+    }
+
     private static Medium medium(PdfFonts fonts, Language language) {
         return new Medium(language, fonts, Palette.LIGHT, FONT_SIZE);
     }
@@ -100,7 +103,7 @@ public final class Exports {
     private static PlanDrawing titled(Calculation calculation, Plot plot, LoadCase loadCase, Medium medium) {
         PlanDrawing plan = plot.draw(calculation, () -> calculation.cases().solution(loadCase), medium, ROOM);
         List<Text> lines =
-                new ArrayList<>(List.of(Text.literal(calculation.slab().title()), plot.title()));
+                new ArrayList<>(List.of(plot.title()));
         if (plot instanceof Plot.OfBars) {
             lines.add(DesignSection.headline(calculation));
         } else if (Plot.elastic().contains(plot) && plot != Plot.Other.LOADS) {
@@ -108,10 +111,12 @@ public final class Exports {
         }
         Drawing drawing = plan.drawing();
         Sketch caption = new Sketch(medium);
+        double room = drawing.width() - 2 * FONT_SIZE;
+        // Only the user's title may be cut short: half a verdict or half a case's name would mislead.
         double height = caption.lines(
-                lines.stream()
-                        .map(line -> medium.shorten(
-                                line.in(medium.language()), medium.text(), drawing.width() - 2 * FONT_SIZE))
+                Stream.concat(
+                        Stream.of(medium.shorten(calculation.slab().title(), medium.text(), room)),
+                        lines.stream().flatMap(line -> medium.wrap(line.in(medium.language()), medium.text(), room).stream()))
                         .filter(line -> !line.isBlank())
                         .toList(),
                 drawing.width() / 2,

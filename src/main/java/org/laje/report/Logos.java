@@ -6,6 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.awt.RenderingHints;
+import java.io.InputStream;
+import java.nio.file.Files;
+import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import org.laje.model.Logo;
 
@@ -16,24 +20,41 @@ public final class Logos {
 
     private Logos() {}
 
-    /** Empty if the file is not an image. */
+    /** Empty if the file is not an image, or is a damaged one. */
     public static Optional<Logo> read(Path file) throws IOException {
-        BufferedImage source = ImageIO.read(file.toFile());
-        if (source == null) {
+        BufferedImage image;
+        try (InputStream in = Files.newInputStream(file)) {
+            image = ImageIO.read(in);
+        } catch (IIOException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
             return Optional.empty();
         }
-        double scale = Math.min(1, Math.min(WIDTH / source.getWidth(), HEIGHT / source.getHeight()));
-        BufferedImage small = new BufferedImage(
-                (int) Math.max(1, scale * source.getWidth()),
-                (int) Math.max(1, scale * source.getHeight()),
-                BufferedImage.TYPE_INT_ARGB);
-        Graphics2D out = small.createGraphics();
-        out.setRenderingHint(
-                java.awt.RenderingHints.KEY_INTERPOLATION, java.awt.RenderingHints.VALUE_INTERPOLATION_BICUBIC);
-        out.drawImage(source, 0, 0, small.getWidth(), small.getHeight(), null);
-        out.dispose();
+        if (image == null) {
+            return Optional.empty();
+        }
+        // By halves, because one long step skips pixels and breaks up thin lettering.
+        while (fit(image) < 0.5) {
+            image = scaled(image, 0.5);
+        }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ImageIO.write(small, "png", png);
+        ImageIO.write(scaled(image, fit(image)), "png", png);
         return Optional.of(Logo.of(png.toByteArray()));
     }
+
+
+    private static double fit(BufferedImage image) {
+        return Math.min(1, Math.min(WIDTH / image.getWidth(), HEIGHT / image.getHeight()));
+    }
+
+    private static BufferedImage scaled(BufferedImage source, double scale) {
+        BufferedImage small = new BufferedImage(
+                (int) Math.max(1, Math.round(scale * source.getWidth())),
+                (int) Math.max(1, Math.round(scale * source.getHeight())),
+                BufferedImage.TYPE_INT_ARGB);
+        Graphics2D out = small.createGraphics();
+        out.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        out.drawImage(source, 0, 0, small.getWidth(), small.getHeight(), null);
+        out.dispose();
+        return small;
+    }
+
 }
