@@ -1,13 +1,13 @@
 package org.laje.report;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Palette;
 import org.laje.drawing.PlanDrawing;
@@ -50,7 +50,11 @@ final class DxfWriter {
             Shape shape = shapes.get(k);
             if (shape instanceof Shape.Lines lines && !lines.pen().colour().equals(palette.paper())) {
                 lines.paths()
-                        .forEach(path -> polyline(name, path.stream().map(place).toList(), false, !lines.pen().dashes().isEmpty()));
+                        .forEach(path -> polyline(
+                                name,
+                                path.stream().map(place).toList(),
+                                false,
+                                !lines.pen().dashes().isEmpty()));
             } else if (shape instanceof Shape.Area area
                     && !area.colour().equals(palette.paper())
                     && layer != Drawing.Layer.GROUND

@@ -44,7 +44,7 @@ public final class Exports {
             PlanDrawing plan = titled(calculation, Plot.Other.LOADS, LoadCase.CHARACTERISTIC, medium);
             dxf.add(plan, new Point(0, 0), "BARS", medium.palette());
             double taken = edge(plan, plan.drawing().width());
-List<BarGroup.Kind> kinds = calculation.design().schedule().groups().stream()
+            List<BarGroup.Kind> kinds = calculation.design().schedule().groups().stream()
                     .map(BarGroup::kind)
                     .distinct()
                     .sorted()
@@ -102,8 +102,7 @@ List<BarGroup.Kind> kinds = calculation.design().schedule().groups().stream()
     /** A figure that leaves the sheet must say which slab and case it shows, and bars must say if the slab fails. */
     private static PlanDrawing titled(Calculation calculation, Plot plot, LoadCase loadCase, Medium medium) {
         PlanDrawing plan = plot.draw(calculation, () -> calculation.cases().solution(loadCase), medium, ROOM);
-        List<Text> lines =
-                new ArrayList<>(List.of(plot.title()));
+        List<Text> lines = new ArrayList<>(List.of(plot.title()));
         if (plot instanceof Plot.OfBars) {
             lines.add(DesignSection.headline(calculation));
         } else if (Plot.elastic().contains(plot) && plot != Plot.Other.LOADS) {
@@ -115,8 +114,10 @@ List<BarGroup.Kind> kinds = calculation.design().schedule().groups().stream()
         // Only the user's title may be cut short: half a verdict or half a case's name would mislead.
         double height = caption.lines(
                 Stream.concat(
-                        Stream.of(medium.shorten(calculation.slab().title(), medium.text(), room)),
-                        lines.stream().flatMap(line -> medium.wrap(line.in(medium.language()), medium.text(), room).stream()))
+                                Stream.of(medium.shorten(calculation.slab().title(), medium.text(), room)),
+                                lines.stream()
+                                        .flatMap(line ->
+                                                medium.wrap(line.in(medium.language()), medium.text(), room).stream()))
                         .filter(line -> !line.isBlank())
                         .toList(),
                 drawing.width() / 2,

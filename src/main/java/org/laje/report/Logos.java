@@ -1,14 +1,14 @@
 package org.laje.report;
 
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.awt.RenderingHints;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
 import org.laje.model.Logo;
@@ -40,7 +40,6 @@ public final class Logos {
         return Optional.of(Logo.of(png.toByteArray()));
     }
 
-
     private static double fit(BufferedImage image) {
         return Math.min(1, Math.min(WIDTH / image.getWidth(), HEIGHT / image.getHeight()));
     }
@@ -56,5 +55,4 @@ public final class Logos {
         out.dispose();
         return small;
     }
-
 }

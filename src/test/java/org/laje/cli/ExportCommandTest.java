@@ -1,32 +1,33 @@
 package org.laje.cli;
 
-import java.util.ArrayList;
-import org.laje.calculation.Calculation;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.laje.document.DesignSection;
-import org.laje.file.Draft;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
 import java.io.IOException;
-import org.laje.text.Language;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.laje.model.Point;
-import org.laje.model.Slab;
-import org.laje.file.SlabFile;
-import org.laje.Slabs;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.awt.image.BufferedImage;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.laje.Slabs;
+import org.laje.calculation.Calculation;
+import org.laje.document.DesignSection;
+import org.laje.file.Draft;
+import org.laje.file.SlabFile;
+import org.laje.model.Point;
+import org.laje.model.Slab;
+import org.laje.text.Language;
 import org.w3c.dom.Element;
-import static org.assertj.core.api.Assertions.within;
 
 class ExportCommandTest {
     private static final String RITZ = "assets/examples/ritz-slab.laje";
@@ -47,12 +48,19 @@ class ExportCommandTest {
 
     @Test
     void theDxfHasTheOutlineAtItsOwnCoordinatesAndTheBarsBesideIt() throws IOException {
-        List<Entity> dxf = dxf(write(Slabs.parse("'geometry': {'h_cm': 12, " + Slabs.outline("simple", 10, 20, 14, 20, 14, 23, 10, 23) + "}")));
+        List<Entity> dxf = dxf(write(Slabs.parse(
+                "'geometry': {'h_cm': 12, " + Slabs.outline("simple", 10, 20, 14, 20, 14, 23, 10, 23) + "}")));
         assertThat(vertices(dxf, "OUTLINE").filter(at -> at.x() < 14.5).distinct())
                 .containsExactlyInAnyOrder(new Point(10, 20), new Point(14, 20), new Point(14, 23), new Point(10, 23));
-        assertThat(vertices(dxf, "BARS_BOTTOM")).isNotEmpty().allMatch(at -> at.x() > 14.5 && at.y() > 19.5 && at.y() < 23.5);
-        assertThat(values(dxf, "LAYER", 2)).containsAll(values(dxf, "POLYLINE", 8)).containsAll(values(dxf, "TEXT", 8));
-        assertThat(values(dxf, "TEXT", 1)).contains("4.00 m", "3.00 m").anyMatch(text -> text.matches("N1 - \\d+ %%c.*"));
+        assertThat(vertices(dxf, "BARS_BOTTOM"))
+                .isNotEmpty()
+                .allMatch(at -> at.x() > 14.5 && at.y() > 19.5 && at.y() < 23.5);
+        assertThat(values(dxf, "LAYER", 2))
+                .containsAll(values(dxf, "POLYLINE", 8))
+                .containsAll(values(dxf, "TEXT", 8));
+        assertThat(values(dxf, "TEXT", 1))
+                .contains("4.00 m", "3.00 m")
+                .anyMatch(text -> text.matches("N1 - \\d+ %%c.*"));
         assertThat(dxf.get(dxf.size() - 1).type).isEqualTo("EOF");
     }
 
@@ -76,7 +84,8 @@ class ExportCommandTest {
     void aNarrowDrawingOfBarsKeepsItsWholeVerdict() throws Exception {
         Slab slab = Slabs.parse("'geometry': {'lx_m': 1, 'ly_m': 9, 'h_cm': 5, 'edges': 'SSSS'}");
         String text = svg(export(write(slab), "a.svg", "--plot", "bars-bottom")).getTextContent();
-        assertThat(text.replaceAll("\\s+", " ")).contains(DesignSection.headline(new Calculation(slab)).in(Language.EN));
+        assertThat(text.replaceAll("\\s+", " "))
+                .contains(DesignSection.headline(new Calculation(slab)).in(Language.EN));
     }
 
     @Test
@@ -100,12 +109,21 @@ class ExportCommandTest {
             for (int n = 1; n < 200; n += 2) {
                 double a = m * Math.PI / 4;
                 double b = n * Math.PI / 6;
-                double term = 16 * 1.4 * 6 / (Math.PI * Math.PI * m * n * Math.pow(a * a + b * b, 2)) * Math.sin(a) * Math.sin(2 * b);
+                double term = 16
+                        * 1.4
+                        * 6
+                        / (Math.PI * Math.PI * m * n * Math.pow(a * a + b * b, 2))
+                        * Math.sin(a)
+                        * Math.sin(2 * b);
                 deflection += 1000 * term / rigidity;
                 moment += term * (a * a + 0.2 * b * b);
             }
         }
-        String[] row = lines.stream().filter(line -> line.startsWith("1,2,")).findFirst().orElseThrow().split(",", -1);
+        String[] row = lines.stream()
+                .filter(line -> line.startsWith("1,2,"))
+                .findFirst()
+                .orElseThrow()
+                .split(",", -1);
         assertThat(Double.parseDouble(row[2])).isCloseTo(deflection, within(0.002));
         assertThat(Double.parseDouble(row[3])).isCloseTo(moment, within(0.02));
     }
@@ -116,22 +134,32 @@ class ExportCommandTest {
         CommandLineTest.run("export", RITZ, "-o", csv.toString(), "--table", "reactions", "--lang", "pt");
         List<String> lines = Files.readAllLines(csv);
         assertThat(lines).noneMatch(line -> line.contains("."));
-        assertThat(lines.stream().skip(1).mapToDouble(line -> Double.parseDouble(line.split(";", -1)[5].replace(',', '.'))).sum())
+        assertThat(lines.stream()
+                        .skip(1)
+                        .mapToDouble(line -> Double.parseDouble(line.split(";", -1)[5].replace(',', '.')))
+                        .sum())
                 .isCloseTo(4 * 6 * 6, within(0.01));
     }
 
     @Test
     void theScheduleMultipliesOut() throws IOException {
         List<String> lines = Files.readAllLines(export(RITZ, "a.csv", "--table", "schedule"));
-        assertThat(lines.stream().skip(1).map(line -> line.split(",", -1))).isNotEmpty()
+        assertThat(lines.stream().skip(1).map(line -> line.split(",", -1)))
+                .isNotEmpty()
                 .allSatisfy(row -> assertThat(Double.parseDouble(row[6]))
                         .isCloseTo(Double.parseDouble(row[2]) * Double.parseDouble(row[5]) / 100, within(0.006)));
     }
 
     @ParameterizedTest
-    @CsvSource({"a.laje, --plot, w, .dxf", "a.svg, --plot, x, bars-bottom", "a.csv, --case, x, ultimate", "a.csv, --table, x, --table"})
+    @CsvSource({
+        "a.laje, --plot, w, .dxf",
+        "a.svg, --plot, x, bars-bottom",
+        "a.csv, --case, x, ultimate",
+        "a.csv, --table, x, --table"
+    })
     void aWrongChoiceIsExplainedAndWritesNothing(String name, String option, String value, String words) {
-        CommandLineTest.Outcome outcome = CommandLineTest.run("export", RITZ, "-o", folder.resolve(name).toString(), option, value);
+        CommandLineTest.Outcome outcome =
+                CommandLineTest.run("export", RITZ, "-o", folder.resolve(name).toString(), option, value);
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains(words);
         assertThat(folder).isEmptyDirectory();
@@ -152,13 +180,17 @@ class ExportCommandTest {
     private Path export(String slab, String name, String... options) {
         Path output = folder.resolve(name);
         CommandLineTest.Outcome outcome = CommandLineTest.run(
-                Stream.concat(Stream.of("export", slab, "-o", output.toString(), "--lang", "en"), Stream.of(options)).toArray(String[]::new));
+                Stream.concat(Stream.of("export", slab, "-o", output.toString(), "--lang", "en"), Stream.of(options))
+                        .toArray(String[]::new));
         assertThat(outcome.status()).as(outcome.err()).isZero();
         return output;
     }
 
     private static Element svg(Path file) throws Exception {
-        return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile()).getDocumentElement();
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getDocumentElement();
     }
 
     private List<Entity> dxf(String slab) throws IOException {
@@ -176,10 +208,16 @@ class ExportCommandTest {
     }
 
     private static Stream<Point> vertices(List<Entity> dxf, String layer) {
-        return dxf.stream().filter(entity -> entity.type.equals("VERTEX") && entity.get(8).equals(layer)).map(Entity::at);
+        return dxf.stream()
+                .filter(entity -> entity.type.equals("VERTEX") && entity.get(8).equals(layer))
+                .map(Entity::at);
     }
 
     private static List<String> values(List<Entity> dxf, String type, int code) {
-        return dxf.stream().filter(entity -> entity.type.equals(type)).map(entity -> entity.get(code)).distinct().toList();
+        return dxf.stream()
+                .filter(entity -> entity.type.equals(type))
+                .map(entity -> entity.get(code))
+                .distinct()
+                .toList();
     }
 }

@@ -1,29 +1,30 @@
 package org.laje.report;
 
-import java.util.Arrays;
-import org.laje.document.Block;
-import java.io.ByteArrayOutputStream;
-import org.laje.cli.CommandLineInterface;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.laje.model.InvalidInput;
-import org.laje.text.Language;
-import java.util.List;
-import org.laje.model.Logo;
-import java.nio.file.Path;
-import org.laje.file.SlabFile;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.laje.text.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.laje.cli.CommandLineInterface;
+import org.laje.document.Block;
+import org.laje.file.SlabFile;
+import org.laje.model.InvalidInput;
+import org.laje.model.Logo;
+import org.laje.text.Language;
+import org.laje.text.Text;
 
 /** Several slabs in one PDF, and the slab that a PDF carries. */
 class BoundSheetsTest {
@@ -35,15 +36,25 @@ class BoundSheetsTest {
     @Test
     void theContentsGiveThePageOnWhichEachSlabStarts() throws IOException {
         List<String> names = List.of("Alfa", "Beta", "Gama");
-        assertThat(report(slab("Alfa", "'sections': ['summary', 'data']"), slab("Beta", "'sections': ['summary']"), slab("Gama", "'sections': ['data', 'loads']"))).isZero();
+        assertThat(report(
+                        slab("Alfa", "'sections': ['summary', 'data']"),
+                        slab("Beta", "'sections': ['summary']"),
+                        slab("Gama", "'sections': ['data', 'loads']")))
+                .isZero();
         List<String> pages = pages();
         for (String name : names) {
-            String row = pages.get(0).lines().filter(line -> line.startsWith(name)).findFirst().orElseThrow();
+            String row = pages.get(0)
+                    .lines()
+                    .filter(line -> line.startsWith(name))
+                    .findFirst()
+                    .orElseThrow();
             int page = Integer.parseInt(row.substring(row.lastIndexOf(' ') + 1));
             assertThat(pages.get(page - 1)).contains("Calculation sheet", name, "page " + page + " of " + pages.size());
         }
-        assertThatThrownBy(() -> SlabSource.read(pdf())).isInstanceOfSatisfying(InvalidInput.class,
-                fault -> assertThat(fault.reason().in(Language.EN)).contains("3 slabs"));
+        assertThatThrownBy(() -> SlabSource.read(pdf()))
+                .isInstanceOfSatisfying(
+                        InvalidInput.class,
+                        fault -> assertThat(fault.reason().in(Language.EN)).contains("3 slabs"));
     }
 
     @Test
@@ -57,7 +68,8 @@ class BoundSheetsTest {
     @Test
     void aBadFileAmongSeveralWritesNothing() throws IOException {
         Files.writeString(pdf(), "the earlier sheet");
-        assertThat(report(slab("Alfa", "'sections': ['summary']"), slab("Beta", "'sections': []"), "none.laje")).isEqualTo(2);
+        assertThat(report(slab("Alfa", "'sections': ['summary']"), slab("Beta", "'sections': []"), "none.laje"))
+                .isEqualTo(2);
         assertThat(errors.toString(StandardCharsets.UTF_8)).contains("sheet.sections", "none.laje");
         assertThat(pdf()).hasContent("the earlier sheet");
     }
@@ -65,7 +77,8 @@ class BoundSheetsTest {
     @Test
     void aPdfWithNoSlabABrokenOneAndAMissingOneAreEachRefused() throws IOException {
         assertThat(refusal()).contains("no such file");
-        byte[] plain = Report.plain(Text.literal("Table"), List.of(new Block.Heading(1, Text.literal("Table"))), Language.EN);
+        byte[] plain =
+                Report.plain(Text.literal("Table"), List.of(new Block.Heading(1, Text.literal("Table"))), Language.EN);
         Files.write(pdf(), plain);
         assertThat(refusal()).contains("carries no slab");
         Files.write(pdf(), Arrays.copyOf(plain, 40));
@@ -83,9 +96,11 @@ class BoundSheetsTest {
         Path file = folder.resolve("logo.png");
         ImageIO.write(stripes, "png", file.toFile());
         Logo logo = Logos.read(file).orElseThrow();
-        assertThat(report(slab("Alfa", "'sections': ['summary'], 'logo': '" + logo.base64() + "'"))).isZero();
+        assertThat(report(slab("Alfa", "'sections': ['summary'], 'logo': '" + logo.base64() + "'")))
+                .isZero();
         // One line in eight is red, on black.
-        assertThat(new Pages(Files.readAllBytes(pdf())).render(0, 1).getRGB(500, 55) & 0xFFFFFF).isBetween(0x1C0000, 0x240000);
+        assertThat(new Pages(Files.readAllBytes(pdf())).render(0, 1).getRGB(500, 55) & 0xFFFFFF)
+                .isBetween(0x1C0000, 0x240000);
     }
 
     @Test
@@ -97,7 +112,8 @@ class BoundSheetsTest {
         assertThat(Logos.read(Files.writeString(file, "words"))).isEmpty();
         for (String logo : List.of("not Base64", "d29yZHM=", Logo.of(cut).base64())) {
             errors.reset();
-            assertThat(report(slab("Alfa", "'sections': ['summary'], 'logo': '" + logo + "'"))).isEqualTo(2);
+            assertThat(report(slab("Alfa", "'sections': ['summary'], 'logo': '" + logo + "'")))
+                    .isEqualTo(2);
             assertThat(errors.toString(StandardCharsets.UTF_8)).contains("sheet.logo", "PNG");
         }
         assertThat(pdf()).doesNotExist();
@@ -108,18 +124,25 @@ class BoundSheetsTest {
     }
 
     private String refusal() {
-        return org.junit.jupiter.api.Assertions.assertThrows(InvalidInput.class, () -> SlabSource.read(pdf())).reason().in(Language.EN);
+        return org.junit.jupiter.api.Assertions.assertThrows(InvalidInput.class, () -> SlabSource.read(pdf()))
+                .reason()
+                .in(Language.EN);
     }
 
     private String slab(String title, String sheet) throws IOException {
-        String json = "{'format': 1, 'title': '" + title + "', 'sheet': {" + sheet + "}, 'geometry': {'lx_m': 3, 'ly_m': 4, 'h_cm': 10, 'edges': 'SSSS'}}";
-        return Files.writeString(Files.createTempFile(folder, "slab", ".laje"), json.replace('\'', '"')).toString();
+        String json = "{'format': 1, 'title': '" + title + "', 'sheet': {" + sheet
+                + "}, 'geometry': {'lx_m': 3, 'ly_m': 4, 'h_cm': 10, 'edges': 'SSSS'}}";
+        return Files.writeString(Files.createTempFile(folder, "slab", ".laje"), json.replace('\'', '"'))
+                .toString();
     }
 
     private int report(String... arguments) {
         return CommandLineInterface.run(
-                Stream.concat(Stream.of("report", "--lang", "en", "-o", pdf().toString()), Stream.of(arguments)).toArray(String[]::new),
-                new ByteArrayOutputStream(), errors, (file, language) -> false);
+                Stream.concat(Stream.of("report", "--lang", "en", "-o", pdf().toString()), Stream.of(arguments))
+                        .toArray(String[]::new),
+                new ByteArrayOutputStream(),
+                errors,
+                (file, language) -> false);
     }
 
     private List<String> pages() throws IOException {

@@ -1,18 +1,22 @@
 package org.laje.ui;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.laje.model.SheetSection;
-import org.laje.model.Slab;
-import org.laje.file.SlabFile;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.image.ImageView;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.laje.file.SlabFile;
+import org.laje.model.SheetSection;
+import org.laje.model.Slab;
 import org.laje.report.Pdfs;
 
 class SheetTabTest extends WindowFixture {
@@ -35,7 +39,9 @@ class SheetTabTest extends WindowFixture {
         assertThat(slab().titleBlock().logo()).isNull();
 
         menu("sheet-sections", "preset-student");
-        assertThat(slab().titleBlock().sections()).containsExactlyInAnyOrder(SheetSection.DATA, SheetSection.LOADS, SheetSection.RESULTS, SheetSection.HAND);
+        assertThat(slab().titleBlock().sections())
+                .containsExactlyInAnyOrder(
+                        SheetSection.DATA, SheetSection.LOADS, SheetSection.RESULTS, SheetSection.HAND);
         assertThat(pages.getItems()).hasSizeGreaterThan(1);
         menu("sheet-sections", "section-hand");
         assertThat(text("sheet-sections")).isEqualTo("Seções escolhidas");
@@ -93,8 +99,11 @@ class SheetTabTest extends WindowFixture {
 
     private double brightnessAtTheLogo() {
         settle();
-        javafx.scene.image.Image page = lookup("#sheet .image-view").<ImageView>query().getImage();
-        return page.getPixelReader().getColor((int) (0.88 * page.getWidth()), (int) (0.055 * page.getHeight())).getBrightness();
+        javafx.scene.image.Image page =
+                lookup("#sheet .image-view").<ImageView>query().getImage();
+        return page.getPixelReader()
+                .getColor((int) (0.88 * page.getWidth()), (int) (0.055 * page.getHeight()))
+                .getBrightness();
     }
 
     private String exported(String item, String extension) throws IOException {
@@ -103,7 +112,7 @@ class SheetTabTest extends WindowFixture {
         MenuItem entry = lookup(".menu-bar").<MenuBar>query().getMenus().get(0).getItems().stream()
                 .filter(each -> "menu-export".equals(each.getId()))
                 .flatMap(export -> ((Menu) export).getItems().stream())
-                .filter(each -> each.getId().equals("menu-" + item))
+                .filter(each -> ("menu-" + item).equals(each.getId()))
                 .findFirst()
                 .orElseThrow();
         interact(entry::fire);
