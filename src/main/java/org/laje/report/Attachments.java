@@ -1,5 +1,6 @@
 package org.laje.report;
 
+import java.nio.file.Files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,7 +60,7 @@ final class Attachments {
                 return SlabFile.read(in);
             }
         } catch (IOException e) {
-            throw new InvalidInput("", "error.file.unreadable", Disk.reason(pdf, e));
+            throw Files.isRegularFile(pdf) && Files.isReadable(pdf) ? new InvalidInput("", "error.pdf.damaged") : new InvalidInput("", "error.file.unreadable", Disk.reason(pdf, e));
         }
     }
 
