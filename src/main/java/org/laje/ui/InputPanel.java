@@ -65,6 +65,12 @@ final class InputPanel {
         });
     }
 
+    void editTitleBlock() {
+        reveal("sheet.revision");
+        reveal("sheet.project");
+        Optional.ofNullable(sections.lookup("#" + Form.idOf("sheet.project"))).ifPresent(Node::requestFocus);
+    }
+
     private void section(String key, boolean expanded, Supplier<Node> builder) {
         TitledPane pane = new TitledPane();
         pane.setId("pane-" + key);

@@ -9,7 +9,7 @@ import org.laje.drawing.Medium;
 final class MainTabs {
     private MainTabs() {}
 
-    static Tabs of(Session session, Medium medium, FieldsTab fields, FileActions files, OutputActions output) {
+    static Tabs of(Session session, Medium medium, InputPanel inputs, FieldsTab fields, FileActions files, OutputActions output) {
         Tabs tabs = new Tabs(session);
         tabs.add("fields", () -> new Tabs.Content(fields.root, fields.plan.pane));
         tabs.add("surface", () -> SurfaceTab.of(session, medium));
@@ -19,7 +19,7 @@ final class MainTabs {
         tabs.add("bars", () -> BarsTab.of(session, medium));
         tabs.add("collapse", () -> CollapseTab.of(session, medium));
         tabs.add("tables", () -> TablesTab.of(session, medium, files));
-        tabs.add("sheet", () -> SheetTab.of(session, output));
+        tabs.add("sheet", () -> SheetTab.of(session, output, inputs::editTitleBlock));
         CopyMenu.install(session, medium, files, tabs.root);
         return tabs;
     }

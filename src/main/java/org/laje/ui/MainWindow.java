@@ -149,7 +149,7 @@ final class MainWindow {
         StatusLine status = new StatusLine(session);
         InputPanel inputs = new InputPanel(session, medium);
         FieldsTab fields = new FieldsTab(session, medium, status::say);
-        Tabs tabs = MainTabs.of(session, medium, fields, files, output);
+        Tabs tabs = MainTabs.of(session, medium, inputs, fields, files, output);
         // The banner floats over the tabs, so that the plan does not jump at each half-typed number.
         StackPane middle = new StackPane(tabs.root, FaultBanner.of(session, inputs));
         middle.setAlignment(Pos.BOTTOM_CENTER);

@@ -44,7 +44,7 @@ final class OutputActions {
         String name = files.name();
         session.jobs.detached(() -> {
             if (!dialogs.hasPrinter()) {
-                return () -> offerPdf(session.text("print.none"), "");
+                return () -> offerPdf(session.text("print.none"), session.text("print.instead"));
             }
             try {
                 new Pages(sheet.call()).print(name);

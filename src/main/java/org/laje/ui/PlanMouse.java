@@ -145,6 +145,10 @@ final class PlanMouse {
             return;
         }
         PlanDrag held = drag;
+        if (held != null) {
+            // A busy system may drop the last movement before the release.
+            view.frame().ifPresent(frame -> move(event, frame));
+        }
         PlanItem clicked = travelled ? null : hit;
         if (held != null && held.draws() && !travelled && held.wanted().figure() != PlanItem.Figure.POINT) {
             awaitsSecondClick = true;

@@ -97,7 +97,7 @@ final class ShapeSection {
         replace(
                 rectangle && now.isNamedRectangle()
                         ? now
-                        : template.sized(now.bounds().width(), now.bounds().height()),
+                        : Reshaping.into(template, now),
                 rectangle,
                 false);
     }

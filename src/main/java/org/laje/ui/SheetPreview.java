@@ -1,5 +1,7 @@
 package org.laje.ui;
 
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,7 +37,7 @@ final class SheetPreview {
         this.pane = new ResultPane(session, list, this::make);
         list.setId("sheet");
         list.getStyleClass().add("pages");
-        list.setPlaceholder(Controls.label(session.text("sheet.making"), "credit"));
+        list.setPlaceholder(Controls.label(session.text("sheet.making"), "making"));
         list.setCellFactory(view -> new PageCell());
         list.widthProperty().addListener(width -> list.refresh());
         pane.refresh();
@@ -84,21 +86,27 @@ final class SheetPreview {
     private final class PageCell extends ListCell<Page> {
         private final ImageView view = new ImageView();
         private final Jobs.Lane lane = session.jobs.lane(busy -> {});
-        private @Nullable Page rendered;
+        private final Label number = new Label();
+private final StackPane paper = new StackPane(number, view);
+private @Nullable Page rendered;
+
+PageCell() { paper.getStyleClass().add("paper"); }
 
         @Override
         protected void updateItem(@Nullable Page page, boolean empty) {
             super.updateItem(page, empty);
             double width = Math.floor(Math.max(200, Math.min(WIDEST, list.getWidth() - 40)));
             setPrefHeight(Math.ceil(ASPECT * width) + 12);
-            setGraphic(page == null || empty ? null : view);
+            setGraphic(page == null || empty ? null : paper);
+ paper.setMinSize(width, Math.floor(ASPECT * width)); paper.setMaxSize(width, Math.floor(ASPECT * width));
             if (page != null && !empty && (!page.equals(rendered) || width != view.getFitWidth())) {
-                rendered = page;
-                view.setImage(null);
+                // The same page stays up while it is drawn again, so that typing does not make it blink.
+if (rendered == null || rendered.number != page.number) { view.setImage(null); }
+rendered = page;
                 view.setFitWidth(width);
                 view.setPreserveRatio(true);
-                setAccessibleText(session.text(
-                        "sheet.page", page.number + 1, list.getItems().size()));
+                number.setText(session.text("sheet.page", page.number + 1, list.getItems().size()));
+setAccessibleText(number.getText());
                 double pixels = width * Screen.getPrimary().getOutputScaleX();
                 lane.run(() -> render(page, pixels), view::setImage);
             }

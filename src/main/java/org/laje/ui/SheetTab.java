@@ -23,7 +23,7 @@ final class SheetTab {
 
     private SheetTab() {}
 
-    static Tabs.Content of(Session session, OutputActions output) {
+    static Tabs.Content of(Session session, OutputActions output, Runnable editTitleBlock) {
         MenuItem noLogo = Controls.item(
                 "sheet-no-logo",
                 session.text("sheet.noLogo"),
@@ -37,8 +37,7 @@ final class SheetTab {
         logo.setOnShowing(event -> noLogo.setDisable(!session.draft().has("sheet.logo")));
         return Tabs.Content.under(
                 Controls.row(
-                        sections(session),
-                        logo,
+                        sections(session), Controls.button("sheet-title-block", session.text("pane.titleBlock"), Feather.EDIT_3, editTitleBlock), logo,
                         Controls.spacer(),
                         Controls.button("sheet-print", session.text("menu.print"), Feather.PRINTER, output::print),
                         Controls.button(

@@ -15,6 +15,8 @@ final class StatusLine {
         root.getRightItems().add(checks);
         checks.setId("checks");
         checks.setTooltip(Controls.tooltip(session.text("hint.checks")));
+        // "File written" would otherwise seem to speak of the changed slab.
+        session.on(Session.Event.RESULTS, () -> say(""));
         session.on(Session.Event.STATUS, () -> checks.setVisible(session.fault().isEmpty()));
     }
 

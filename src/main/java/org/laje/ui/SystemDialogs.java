@@ -1,5 +1,7 @@
 package org.laje.ui;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,12 +26,12 @@ final class SystemDialogs implements Dialogs {
 
     @Override
     public Optional<Path> chooseToOpen(FileQuestion question) {
-        return Optional.ofNullable(chooser(question).showOpenDialog(owner)).map(File::toPath);
+        return choose(() -> chooser(question).showOpenDialog(owner));
     }
 
     @Override
     public Optional<Path> chooseToSave(FileQuestion question) {
-        return Optional.ofNullable(chooser(question).showSaveDialog(owner)).map(File::toPath);
+        return choose(() -> chooser(question).showSaveDialog(owner));
     }
 
     @Override
@@ -85,6 +87,16 @@ final class SystemDialogs implements Dialogs {
         icon.setPreserveRatio(true);
         alert.setGraphic(icon);
         alert.show();
+    }
+
+    /** Like an alert, a chooser takes its owner out of the maximized state on Linux. */
+    private Optional<Path> choose(Supplier<@Nullable File> dialog) {
+        boolean maximized = owner.isMaximized();
+        File file = dialog.get();
+        if (maximized) {
+            Platform.runLater(() -> owner.setMaximized(true));
+        }
+        return Optional.ofNullable(file).map(File::toPath);
     }
 
     private Optional<ButtonType> ask(Alert.AlertType type, String headline, String detail, ButtonType... buttons) {

@@ -1,0 +1,25 @@
+package org.laje.ui;
+
+import java.util.List;
+import org.laje.model.Outline;
+import org.laje.model.OutlineTemplate;
+import org.laje.model.Side;
+import org.laje.model.Support;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class ReshapingTest {
+    @Test
+    void theOuterSidesKeepTheirSupportsThereAndBack() {
+        Support clamped = Support.Plain.CLAMPED;
+        Support simple = Support.Plain.SIMPLE;
+        Support free = Support.Plain.FREE;
+        Outline rectangle = Outline.rectangle(4, 5, List.of(simple, free, clamped, clamped));
+
+        Outline shaped = Reshaping.into(OutlineTemplate.L, rectangle);
+
+        assertThat(shaped.sides())
+                .extracting(Side::support)
+                .containsExactly(simple, free, simple, simple, clamped, clamped);
+        assertThat(Reshaping.into(OutlineTemplate.RECTANGLE, shaped)).isEqualTo(rectangle);
+    }
+}
