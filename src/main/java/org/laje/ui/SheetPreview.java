@@ -90,7 +90,7 @@ final class SheetPreview {
 private final StackPane paper = new StackPane(number, view);
 private @Nullable Page rendered;
 
-PageCell() { paper.getStyleClass().add("paper"); }
+PageCell() { paper.getStyleClass().add("paper"); number.visibleProperty().bind(view.imageProperty().isNull()); }
 
         @Override
         protected void updateItem(@Nullable Page page, boolean empty) {
@@ -100,7 +100,8 @@ PageCell() { paper.getStyleClass().add("paper"); }
             setGraphic(page == null || empty ? null : paper);
  paper.setMinSize(width, Math.floor(ASPECT * width)); paper.setMaxSize(width, Math.floor(ASPECT * width));
             if (page != null && !empty && (!page.equals(rendered) || width != view.getFitWidth())) {
-                // The same page stays up while it is drawn again, so that typing does not make it blink.
+                // The same page stays up, faded, while it is drawn again, so that typing does not make it blink.
+view.setOpacity(0.3);
 if (rendered == null || rendered.number != page.number) { view.setImage(null); }
 rendered = page;
                 view.setFitWidth(width);
@@ -108,7 +109,7 @@ rendered = page;
                 number.setText(session.text("sheet.page", page.number + 1, list.getItems().size()));
 setAccessibleText(number.getText());
                 double pixels = width * Screen.getPrimary().getOutputScaleX();
-                lane.run(() -> render(page, pixels), view::setImage);
+                lane.run(() -> render(page, pixels), image -> { view.setImage(image); view.setOpacity(1); });
             }
         }
     }
