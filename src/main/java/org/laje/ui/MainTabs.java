@@ -9,7 +9,13 @@ import org.laje.drawing.Medium;
 final class MainTabs {
     private MainTabs() {}
 
-    static Tabs of(Session session, Medium medium, InputPanel inputs, FieldsTab fields, FileActions files, OutputActions output) {
+    static Tabs of(
+            Session session,
+            Medium medium,
+            InputPanel inputs,
+            FieldsTab fields,
+            FileActions files,
+            OutputActions output) {
         Tabs tabs = new Tabs(session);
         tabs.add("fields", () -> new Tabs.Content(fields.root, fields.plan.pane));
         tabs.add("surface", () -> SurfaceTab.of(session, medium));

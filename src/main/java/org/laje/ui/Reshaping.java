@@ -6,6 +6,7 @@ import org.laje.model.Outline;
 import org.laje.model.OutlineTemplate;
 import org.laje.model.Point;
 import org.laje.model.Side;
+
 /** Gives a slab another usual shape without losing the supports of its outer sides. */
 final class Reshaping {
     private static final double TOUCHING = 1e-9;

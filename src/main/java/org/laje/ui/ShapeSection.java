@@ -94,12 +94,7 @@ final class ShapeSection {
     private void use(OutlineTemplate template) {
         Outline now = outline();
         boolean rectangle = template == OutlineTemplate.RECTANGLE;
-        replace(
-                rectangle && now.isNamedRectangle()
-                        ? now
-                        : Reshaping.into(template, now),
-                rectangle,
-                false);
+        replace(rectangle && now.isNamedRectangle() ? now : Reshaping.into(template, now), rectangle, false);
     }
 
     private void replace(Outline outline, boolean byName, boolean vertices) {

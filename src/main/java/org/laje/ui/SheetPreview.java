@@ -1,18 +1,18 @@
 package org.laje.ui;
 
-import javafx.scene.control.Label;
-import javafx.scene.layout.StackPane;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
@@ -87,10 +87,13 @@ final class SheetPreview {
         private final ImageView view = new ImageView();
         private final Jobs.Lane lane = session.jobs.lane(busy -> {});
         private final Label number = new Label();
-private final StackPane paper = new StackPane(number, view);
-private @Nullable Page rendered;
+        private final StackPane paper = new StackPane(number, view);
+        private @Nullable Page rendered;
 
-PageCell() { paper.getStyleClass().add("paper"); number.visibleProperty().bind(view.imageProperty().isNull()); }
+        PageCell() {
+            paper.getStyleClass().add("paper");
+            number.visibleProperty().bind(view.imageProperty().isNull());
+        }
 
         @Override
         protected void updateItem(@Nullable Page page, boolean empty) {
@@ -98,18 +101,25 @@ PageCell() { paper.getStyleClass().add("paper"); number.visibleProperty().bind(v
             double width = Math.floor(Math.max(200, Math.min(WIDEST, list.getWidth() - 40)));
             setPrefHeight(Math.ceil(ASPECT * width) + 12);
             setGraphic(page == null || empty ? null : paper);
- paper.setMinSize(width, Math.floor(ASPECT * width)); paper.setMaxSize(width, Math.floor(ASPECT * width));
+            paper.setMinSize(width, Math.floor(ASPECT * width));
+            paper.setMaxSize(width, Math.floor(ASPECT * width));
             if (page != null && !empty && (!page.equals(rendered) || width != view.getFitWidth())) {
                 // The same page stays up, faded, while it is drawn again, so that typing does not make it blink.
-view.setOpacity(0.3);
-if (rendered == null || rendered.number != page.number) { view.setImage(null); }
-rendered = page;
+                view.setOpacity(0.3);
+                if (rendered == null || rendered.number != page.number) {
+                    view.setImage(null);
+                }
+                rendered = page;
                 view.setFitWidth(width);
                 view.setPreserveRatio(true);
-                number.setText(session.text("sheet.page", page.number + 1, list.getItems().size()));
-setAccessibleText(number.getText());
+                number.setText(session.text(
+                        "sheet.page", page.number + 1, list.getItems().size()));
+                setAccessibleText(number.getText());
                 double pixels = width * Screen.getPrimary().getOutputScaleX();
-                lane.run(() -> render(page, pixels), image -> { view.setImage(image); view.setOpacity(1); });
+                lane.run(() -> render(page, pixels), image -> {
+                    view.setImage(image);
+                    view.setOpacity(1);
+                });
             }
         }
     }

@@ -37,7 +37,10 @@ final class SheetTab {
         logo.setOnShowing(event -> noLogo.setDisable(!session.draft().has("sheet.logo")));
         return Tabs.Content.under(
                 Controls.row(
-                        sections(session), Controls.button("sheet-title-block", session.text("pane.titleBlock"), Feather.EDIT_3, editTitleBlock), logo,
+                        sections(session),
+                        Controls.button(
+                                "sheet-title-block", session.text("pane.titleBlock"), Feather.EDIT_3, editTitleBlock),
+                        logo,
                         Controls.spacer(),
                         Controls.button("sheet-print", session.text("menu.print"), Feather.PRINTER, output::print),
                         Controls.button(

@@ -1,12 +1,14 @@
 package org.laje.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.laje.model.Outline;
 import org.laje.model.OutlineTemplate;
 import org.laje.model.Side;
 import org.laje.model.Support;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ReshapingTest {
     @Test
     void theOuterSidesKeepTheirSupportsThereAndBack() {
