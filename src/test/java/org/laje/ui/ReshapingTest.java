@@ -15,7 +15,7 @@ class ReshapingTest {
         Support clamped = Support.Plain.CLAMPED;
         Support simple = Support.Plain.SIMPLE;
         Support free = Support.Plain.FREE;
-        Outline rectangle = Outline.rectangle(4, 5, List.of(simple, free, clamped, clamped));
+        Outline rectangle = Outline.rectangle(4, 5, List.of(clamped, free, simple, clamped));
 
         Outline shaped = Reshaping.into(OutlineTemplate.L, rectangle);
 
