@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.drawing.Plot;
+import org.laje.model.Box;
 import org.laje.nbr6118.BarGroup;
 import org.laje.nbr6118.Schedule;
 import org.laje.text.Text;
@@ -14,14 +15,26 @@ import org.laje.text.Unit;
 
 /** The reinforcement drawings, the bar schedule and the quantities. */
 public final class BarSection {
+    private static final double PLAN_HEIGHT = 0.66;
+
+    /** Plans this much taller than wide fit two to a row at nearly the same scale. */
+    private static final double TALL = 1.4;
+
     private BarSection() {}
 
     public static List<Block> of(Calculation calculation) {
         Schedule schedule = calculation.design().schedule();
         Blocks blocks = new Blocks();
-        Arrays.stream(BarGroup.Kind.values())
+        List<Plot> plans = Arrays.stream(BarGroup.Kind.values())
                 .filter(kind -> schedule.groups().stream().anyMatch(group -> group.kind() == kind))
-                .forEach(kind -> blocks.plots(0.66, calculation, List.of(new Plot.OfBars(kind))));
+                .<Plot>map(Plot.OfBars::new)
+                .toList();
+        Box bounds = calculation.layout().region().bounds();
+        if (bounds.height() >= TALL * bounds.width()) {
+            blocks.plots(PLAN_HEIGHT, calculation, plans);
+        } else {
+            plans.forEach(plan -> blocks.plots(PLAN_HEIGHT, calculation, List.of(plan)));
+        }
         blocks.addAll(schedule(calculation));
         return blocks.list();
     }

@@ -93,10 +93,10 @@ public final class CollapseSection {
         Blocks blocks = new Blocks();
         HandCheck.Answer answer = calculation.collapse().johansen();
         Working working = answer.working();
-        blocks.heading(2, "method.johansen");
         if (working == null) {
             blocks.note("hand.notApplicable", answer.title(), answer.reason());
         } else {
+            blocks.heading(2, "method.johansen");
             HandSection.steps(calculation.handCheck(), working, blocks);
         }
         return blocks.list();
@@ -109,7 +109,9 @@ public final class CollapseSection {
         YieldOptions options = calculation.slab().options().yieldLine();
         HandCheck.Answer chosen = check.langendonck(options.variant());
         Working working = chosen.working();
-        blocks.heading(2, "method.langendonck");
+        if (working != null || inFull) {
+            blocks.heading(2, "method.langendonck");
+        }
         if (working == null) {
             blocks.note("hand.notApplicable", chosen.title(), chosen.reason());
         } else {

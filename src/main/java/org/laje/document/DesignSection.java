@@ -73,6 +73,7 @@ public final class DesignSection {
                 "clause",
                 "use",
                 "");
+        blocks.note("design.use.note");
         blocks.note("design.firstGuess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())));
         return blocks.list();
     }
@@ -162,6 +163,9 @@ public final class DesignSection {
         for (Check check : design.checks()) {
             blocks.heading(3, "design.check", check.title(), Text.named("status", check.status()));
             blocks.steps(check.steps());
+            if (design.shear().filter(shear -> shear.check().equals(check)).isPresent()) {
+                blocks.note("design.shear.note");
+            }
             if (check.status() != Check.Status.PASS) {
                 blocks.alert(check.advice());
             }

@@ -2,6 +2,8 @@ package org.laje.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
@@ -16,6 +18,10 @@ import org.laje.model.Point;
 public final class Flow {
     private static final double LABEL_SHARE = 0.245;
     private static final double CLAUSE_SHARE = 0.18;
+    private static final double CAPTION_EMS = 3;
+    private static final double LEAST_LOWERED = 0.34;
+
+    private static final Pattern PAIR_GAP = Pattern.compile("(?<=\\d[;,]) (?=-?\\d)");
 
     private final Medium medium;
     private final double width;
@@ -30,9 +36,13 @@ public final class Flow {
 
     public static List<Strip> lay(List<Block> blocks, Medium medium, double width) {
         Flow flow = new Flow(medium, width);
-        for (Block block : blocks) {
+        for (int k = 0; k < blocks.size(); k++) {
+            Block block = blocks.get(k);
+            if (k > 0 && belongsWithPrevious(blocks, k)) {
+                flow.keepLastWithNext();
+            }
             int first = flow.strips.size();
-            flow.add(block);
+            flow.add(block, k > 0 && blocks.get(k - 1) instanceof Block.Steps);
             flow.strips.subList(first, flow.strips.size()).replaceAll(strip -> strip.of(block));
         }
         return flow.strips;
@@ -48,13 +58,57 @@ public final class Flow {
         };
     }
 
-    private void add(Block block) {
+    /** A note stays under what it explains, and a heading with its opening words stays over what they introduce. */
+    private static boolean belongsWithPrevious(List<Block> blocks, int index) {
+        Block previous = blocks.get(index - 1);
+        if (blocks.get(index) instanceof Block.Paragraph paragraph) {
+            return paragraph.tone() == Block.Tone.NOTE
+                    ? !(previous instanceof Block.Paragraph)
+                    : isUncaptioned(previous);
+        }
+        return !(blocks.get(index) instanceof Block.Heading)
+                && previous instanceof Block.Paragraph
+                && index > 1
+                && blocks.get(index - 2) instanceof Block.Heading;
+    }
+
+    /** Such a figure means nothing without the text after it. */
+    private static boolean isUncaptioned(Block block) {
+        return block instanceof Block.Figures row
+                && row.figures().stream().allMatch(figure -> figure.caption().equals(Blocks.BLANK));
+    }
+
+    /** The strip's figures drawn again lower by at least this much, unless that would leave them too small to read. */
+    public static Optional<Strip> lowered(Strip strip, double by, Medium medium) {
+        double width = strip.drawing().width();
+        double target = strip.drawing().height() - by;
+        double share = (target - CAPTION_EMS * medium.fontSize()) / width;
+        if (!(strip.block() instanceof Block.Figures row)
+                || share < LEAST_LOWERED
+                || target < 0.68 * strip.drawing().height()) {
+            return Optional.empty();
+        }
+        return lay(List.of(new Block.Figures(share, row.figures())), medium, width).stream()
+                .filter(lower -> lower.drawing().height() <= target)
+                .findFirst();
+    }
+
+    private void keepLastWithNext() {
+        if (!strips.isEmpty()) {
+            strips.set(strips.size() - 1, strips.get(strips.size() - 1).keptWithNext());
+        }
+    }
+
+    private void add(Block block, boolean afterSteps) {
+        if (afterSteps && block instanceof Block.Table) {
+            strips.add(new Strip(new Sketch(medium).finish(width, 0.5 * em), true));
+        }
         if (block instanceof Block.Heading heading) {
             heading(heading);
         } else if (block instanceof Block.Paragraph paragraph) {
             paragraph(paragraph);
         } else if (block instanceof Block.Steps steps) {
-            steps.steps().forEach(this::step);
+            steps(steps.steps());
         } else if (block instanceof Block.Figures figures) {
             figures(figures);
         } else {
@@ -95,18 +149,23 @@ public final class Flow {
 
     private void paragraph(Block.Paragraph paragraph) {
         TextStyle style = style(paragraph.tone(), medium);
-        // A result right under its heading stays with the figure that shows it.
-        boolean leadsIn = paragraph.tone() == Block.Tone.STRONG
-                && !strips.isEmpty()
-                && strips.get(strips.size() - 1).heading() != null;
         List<String> lines = medium.wrap(paragraph.text().in(medium.language()), style, width);
         for (int i = 0; i < lines.size(); i++) {
             Sketch sketch = new Sketch(medium);
             double height = sketch.lines(lines.subList(i, i + 1), 0, 0, Sketch.Align.LEFT, style);
             boolean last = i == lines.size() - 1;
             strips.add(new Strip(
-                    sketch.finish(width, height + (last ? 0.45 * em : 0)),
-                    last ? leadsIn : i == 0 || i == lines.size() - 2));
+                    sketch.finish(width, height + (last ? 0.45 * em : 0)), !last && (i == 0 || i == lines.size() - 2)));
+        }
+    }
+
+    /** Neither the first step nor the last is left alone on a page. */
+    private void steps(List<Step> steps) {
+        for (int i = 0; i < steps.size(); i++) {
+            if (i > 0 && (i == 1 || i == steps.size() - 1)) {
+                keepLastWithNext();
+            }
+            step(steps.get(i));
         }
     }
 
@@ -124,7 +183,8 @@ public final class Flow {
         double sides = top
                 + Math.max(
                         sketch.lines(
-                                limited(medium.wrap(step.label().in(medium.language()), label, left - em)),
+                                limited(medium.wrap(
+                                        withPairsWhole(step.label().in(medium.language())), label, left - em)),
                                 0,
                                 top,
                                 Sketch.Align.LEFT,
@@ -146,6 +206,11 @@ public final class Flow {
             y += lines.get(i).drawing().height() + 0.3 * em;
         }
         strips.add(new Strip(sketch.finish(width, Math.max(y, sides)), false));
+    }
+
+    /** A point's coordinates stay on one line. */
+    private static String withPairsWhole(String text) {
+        return PAIR_GAP.matcher(text).replaceAll("\u00A0");
     }
 
     private void figures(Block.Figures row) {

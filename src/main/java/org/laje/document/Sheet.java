@@ -1,5 +1,6 @@
 package org.laje.document;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -7,7 +8,9 @@ import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.model.SheetSection;
 import org.laje.nbr6118.Check;
+import org.laje.plate.Reactions;
 import org.laje.text.Text;
+import org.laje.text.Unit;
 
 /** The calculation sheet's sections, in order. */
 public final class Sheet {
@@ -26,6 +29,7 @@ public final class Sheet {
         }
         if (summarised && chosen.size() == 1) {
             opening.note("closing.notChecked");
+            opening.addAll(cornerForces(calculation, Block.Tone.NOTE));
             opening.add(review());
             return List.of(opening.list());
         }
@@ -38,6 +42,7 @@ public final class Sheet {
                 .filter(check -> check.status() == Check.Status.INCOMPLETE)
                 .forEach(check -> rest.alert(Text.of("design.advice", check.title(), check.advice())));
         rest.paragraph("closing.notChecked");
+        rest.addAll(cornerForces(calculation, Block.Tone.PLAIN));
         rest.add(review());
         return summarised ? List.of(opening.list(), rest.list()) : List.of(rest.list());
     }
@@ -51,6 +56,21 @@ public final class Sheet {
         blocks.addAll(ResultSection.of(calculation, loadCase));
         blocks.addAll(CaseSection.comparisons(calculation));
         return blocks.list();
+    }
+
+    /** A re-entrant corner or the end of a wall can push like a column, but only columns and loads are checked for punching. */
+    private static List<Block> cornerForces(Calculation calculation, Block.Tone tone) {
+        return calculation.elastic().reactions().points().stream()
+                .filter(point -> point.lumped() && point.force() > 0)
+                .max(Comparator.comparingDouble(Reactions.AtPoint::force))
+                .<Block>map(point -> new Block.Paragraph(
+                        Text.of(
+                                "closing.cornerForce",
+                                Unit.KN.result(point.force()),
+                                point.at().rounded()),
+                        tone))
+                .stream()
+                .toList();
     }
 
     private static Block review() {

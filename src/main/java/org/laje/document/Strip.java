@@ -25,6 +25,10 @@ public record Strip(
         this(drawing, keepWithNext, null, null);
     }
 
+    Strip keptWithNext() {
+        return new Strip(drawing, true, header, heading, block);
+    }
+
     Strip of(Block source) {
         return new Strip(drawing, keepWithNext, header, heading, source);
     }

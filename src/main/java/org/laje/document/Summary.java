@@ -13,6 +13,7 @@ import org.laje.drawing.LoadPlan;
 import org.laje.drawing.UseBars;
 import org.laje.model.Action;
 import org.laje.model.Box;
+import org.laje.model.DesignOptions;
 import org.laje.model.Material;
 import org.laje.nbr6118.Check;
 import org.laje.nbr6118.SlabDesign;
@@ -32,30 +33,44 @@ public final class Summary {
 
     private static final int MOST_CHECKS = 16;
 
+    /** With no more checks than this the page has room for larger figures. */
+    private static final int FEW_CHECKS = 12;
+
     private Summary() {}
 
     static List<Block> of(Calculation calculation) {
         PlateSolution solution = calculation.elastic();
         SlabDesign design = calculation.design();
         Blocks blocks = new Blocks();
-        Field main =
-                Effect.MX_MAX.in(solution).value() >= Effect.MY_MAX.in(solution).value() ? Field.MX : Field.MY;
         blocks.add(DesignSection.verdict(calculation).get(0));
+        List<Warning> warnings = Warning.of(calculation, solution);
+        boolean roomy = warnings.isEmpty() && DesignSection.keyChecks(design).size() <= FEW_CHECKS;
         blocks.figures(
-                0.36,
+                roomy ? 0.44 : 0.36,
                 new Block.Figure(
                         Text.of("figure.plan"),
                         (medium, room) ->
                                 LoadPlan.draw(calculation, medium, room).drawing()),
-                ResultSection.figure(calculation, solution, main));
+                ResultSection.figure(calculation, solution, mainMoment(solution)));
         blocks.add(data(calculation));
         blocks.heading(3, "summary.results");
         blocks.add(inTwoColumns(peaks(solution)));
         blocks.heading(3, "summary.bars");
         blocks.add(DesignSection.layers(design));
         useRatios(design, blocks);
-        Warning.of(calculation, solution).forEach(warning -> blocks.alert(warning.text()));
+        warnings.forEach(warning -> blocks.alert(warning.text()));
         return blocks.list();
+    }
+
+    /** The direction that bends most, hogging or sagging; x where the two are alike. */
+    private static Field mainMoment(PlateSolution solution) {
+        return largest(solution, Field.MY) > 1.001 * largest(solution, Field.MX) ? Field.MY : Field.MX;
+    }
+
+    private static double largest(PlateSolution solution, Field field) {
+        return Math.max(
+                solution.extreme(field, Sense.MAX).value(),
+                -solution.extreme(field, Sense.MIN).value());
     }
 
     /** With more checks than fit, those that do not pass come first, then those nearest their limits. */
@@ -158,6 +173,7 @@ public final class Summary {
 
     private static Block.Table data(Calculation calculation) {
         Material material = calculation.slab().material();
+        DesignOptions options = calculation.slab().options().design();
         BuildUp buildUp = calculation.buildUp();
         Box bounds = calculation.layout().region().bounds();
         return new Block.Table(
@@ -184,6 +200,14 @@ public final class Summary {
                                         Unit.GPA.result(calculation.plate().modulus()),
                                         material.nu()),
                                 Text.of("step.force.total"),
-                                Unit.KN.result(buildUp.force().base()))));
+                                Unit.KN.result(buildUp.force().base())),
+                        new Block.Row(
+                                Text.of("summary.steel"),
+                                Text.of(
+                                        "summary.steel.value",
+                                        options.steel().title(),
+                                        Unit.CM.given(calculation.basis().cover())),
+                                Text.of("field.exposure"),
+                                Text.literal(options.exposure().name()))));
     }
 }

@@ -45,7 +45,7 @@ final class TableLayout {
         }
         int count = table.rows().size();
         for (int i = 0; i < count; i++) {
-            boolean keep = i < count - 1 && (count <= 8 || i == 0 || i == count - 2);
+            boolean keep = i < count - 1 && (count <= 10 || i < 2 || i >= count - 3);
             strips.add(new Strip(row(table.rows().get(i), false, i == count - 1), keep, header, null));
         }
         return strips;

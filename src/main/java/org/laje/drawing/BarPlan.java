@@ -107,8 +107,9 @@ public final class BarPlan {
         sketch.on(Drawing.Layer.LABELS);
         String text = schedule.label(group).in(sketch.medium().language());
         int split = text.indexOf(" c/") > 0 ? text.indexOf(" c/") : text.lastIndexOf(" - ");
-        for (List<String> lines :
-                List.of(List.of(text), List.of(text.substring(0, split), text.substring(split + 1)))) {
+        for (List<String> lines : List.of(
+                List.of(text),
+                List.of(text.substring(0, split), text.substring(split + 1).replaceFirst("^- ", "C = ")))) {
             boolean fits =
                     sketch.medium().width(lines.get(0), style) < bar.length() + sketch.unit(lines.size() == 1 ? 4 : 30);
             if (fits

@@ -43,8 +43,10 @@ final class ChartPainter {
                 .summaryStatistics();
         double spread = Math.max(ys.getMax() - ys.getMin(), Math.max(1e-3 * Math.abs(ys.getMax()), 1e-3));
         double length = Math.max(xs.getMax() - xs.getMin(), 1e-3);
-        this.xTicks = Ticks.covering(xs.getMin(), xs.getMax(), Ticks.step(length, (int)
-                Math.max(2, Math.min(10, width / sketch.unit(55)))));
+        double xStep = Ticks.step(length, (int) Math.max(2, Math.min(10, width / sketch.unit(55))));
+        // There is no term 2.5 in a series.
+        boolean counted = all.stream().allMatch(point -> point.x() == Math.rint(point.x()));
+        this.xTicks = Ticks.covering(xs.getMin(), xs.getMax(), counted ? Math.max(1, Math.floor(xStep)) : xStep);
         this.yTicks = Ticks.covering(ys.getMin() + (fromZero ? 1e-4 * spread : 0), ys.getMax(), Ticks.step(spread, (int)
                 Math.max(2, Math.min(6, height / sketch.unit(34)))));
         this.limits = new Box(xs.getMin(), yTicks[0], xs.getMin() + length, yTicks[yTicks.length - 1]);

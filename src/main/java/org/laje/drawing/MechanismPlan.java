@@ -18,6 +18,9 @@ public final class MechanismPlan {
     /** Lines that turn less than this share of the most are left out. */
     private static final double FAINTEST = 0.004;
 
+    /** The key shows a line of middling width, which cannot be taken for a support. */
+    private static final double KEY_SHARE = 0.1;
+
     private MechanismPlan() {}
 
     /** The shape, from 0 on the supports to 1. */
@@ -46,7 +49,8 @@ public final class MechanismPlan {
         List<PlanKey.Item> key = Stream.of(1, -1)
                 .map(sign -> new PlanKey.Item(
                         Text.of(sign > 0 ? "key.sagging" : "key.hogging"),
-                        line -> sketch.line(pen(sketch, sign, medium.palette().ink()), line.from(), line.to())))
+                        line -> sketch.line(
+                                pen(sketch, KEY_SHARE * sign, medium.palette().ink()), line.from(), line.to())))
                 .toList();
         Plan plan = new Plan(
                 sketch,

@@ -2,6 +2,8 @@ package org.laje.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.laje.document.Block;
 import org.laje.document.Strip;
@@ -9,6 +11,8 @@ import org.laje.drawing.Drawing;
 
 /** Deals strips onto pages, keeping headings with what follows them and repeating the headers of broken tables. */
 final class Pagination {
+    private static final double ROUNDING = 0.01;
+
     private final double height;
     private final List<List<Placed>> pages = new ArrayList<>();
     private double used;
@@ -27,7 +31,18 @@ final class Pagination {
     }
 
     void add(List<Strip> strips) {
+        add(strips, (strip, by) -> Optional.empty());
+    }
+
+    /** {@code lower} redraws a strip lower by a given height if it can: a smaller figure is better than a gap in the page. */
+    void add(List<Strip> given, BiFunction<Strip, Double, Optional<Strip>> lower) {
+        List<Strip> strips = new ArrayList<>(given);
         for (int i = 0; i < strips.size(); i++) {
+            double excess = used + groupHeight(strips, i) - height;
+            if (excess > 0 && Double.isFinite(excess)) {
+                int last = groupEnd(strips, i);
+                lower.apply(strips.get(last), excess + ROUNDING).ifPresent(lowered -> strips.set(last, lowered));
+            }
             Strip strip = strips.get(i);
             double own = strip.drawing().height();
             double together = i > 0 && strips.get(i - 1).keepWithNext() ? own : groupHeight(strips, i);
@@ -53,13 +68,16 @@ final class Pagination {
     }
 
     private static double groupHeight(List<Strip> strips, int first) {
-        double total = 0;
-        for (Strip strip : strips.subList(first, strips.size())) {
-            total += strip.drawing().height();
-            if (!strip.keepWithNext()) {
-                break;
-            }
+        return strips.subList(first, groupEnd(strips, first) + 1).stream()
+                .mapToDouble(strip -> strip.drawing().height())
+                .sum();
+    }
+
+    private static int groupEnd(List<Strip> strips, int first) {
+        int last = first;
+        while (last < strips.size() - 1 && strips.get(last).keepWithNext()) {
+            last++;
         }
-        return total;
+        return last;
     }
 }

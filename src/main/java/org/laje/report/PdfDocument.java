@@ -52,7 +52,7 @@ final class PdfDocument implements AutoCloseable {
     }
 
     void add(List<Block> blocks) {
-        pagination.add(Flow.lay(blocks, medium, WIDTH));
+        pagination.add(Flow.lay(blocks, medium, WIDTH), (strip, by) -> Flow.lowered(strip, by, medium));
     }
 
     /** Puts a logo at the head of the next page to be started, and returns its width. */

@@ -5,9 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.laje.CalculatedExamples;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
 import org.laje.document.Flow;
@@ -35,7 +40,7 @@ class ReportTest {
     @ParameterizedTest
     @MethodSource("examples")
     void nothingLeavesThePageInEitherLanguage(String example) throws IOException {
-        Calculation calculation = new Calculation(Examples.open(example));
+        Calculation calculation = CalculatedExamples.of(example);
         for (Language language : Language.values()) {
             try (PdfDocument document = new PdfDocument(language)) {
                 for (Strip strip : Flow.lay(
@@ -60,6 +65,57 @@ class ReportTest {
                             });
                 }
             }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void theSummaryIsOnePage(String example) throws IOException {
+        for (Language language : Language.values()) {
+            assertThat(firstPage(CalculatedExamples.of(example), SheetSection.Preset.SUMMARY, language))
+                    .contains(language == Language.PT ? "página 1 de 1\n" : "page 1 of 1\n", "CA-50")
+                    .doesNotContain("FAILS", "NÃO ATENDE");
+        }
+    }
+
+    @Test
+    void aSupportedReentrantCornerIsNamedAsNotCheckedForPunching() throws IOException {
+        assertThat(firstPage(CalculatedExamples.of("l-slab"), SheetSection.Preset.SUMMARY, Language.EN))
+                .contains("Nor was punching checked");
+        assertThat(firstPage(CalculatedExamples.of("bedroom"), SheetSection.Preset.SUMMARY, Language.EN))
+                .doesNotContain("punching");
+    }
+
+    @Test
+    void aCantileversSummaryPlotsTheMomentThatHoldsItUp() throws IOException {
+        assertThat(firstPage(CalculatedExamples.of("balcony"), SheetSection.Preset.SUMMARY, Language.EN))
+                .contains("Bending moment my");
+    }
+
+    @ParameterizedTest
+    @EnumSource(SheetSection.Preset.class)
+    void aFailingSlabIsMarkedOnTheFirstPage(SheetSection.Preset preset) throws IOException {
+        // A span of 75 thicknesses sags far past span/250.
+        Calculation thin = new Calculation(
+                Slabs.parse(
+                        "'geometry': {'lx_m': 6, 'ly_m': 7, 'h_cm': 8, 'edges': 'SSSS'}, 'loads': [{'type': 'area', 'q_kN_m2': 3}]"));
+        assertThat(firstPage(thin, preset, Language.EN))
+                .contains("THE SLAB FAILS")
+                .doesNotContain("passes every");
+        assertThat(firstPage(thin, preset, Language.PT))
+                .contains("A LAJE NÃO ATENDE")
+                .doesNotContain("atende a todas");
+    }
+
+    private static String firstPage(Calculation calculation, SheetSection.Preset preset, Language language)
+            throws IOException {
+        Report report = new Report(language, DAY);
+        report.add(calculation, preset.sections());
+        try (PDDocument document = Loader.loadPDF(report.finish())) {
+            PDFTextStripper stripper = new PDFTextStripper();
+            stripper.setLineSeparator("\n");
+            stripper.setEndPage(1);
+            return stripper.getText(document);
         }
     }
 
