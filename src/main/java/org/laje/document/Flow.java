@@ -21,6 +21,9 @@ public final class Flow {
     private static final double CAPTION_EMS = 3;
     private static final double LEAST_LOWERED = 0.34;
 
+    /** Labels keep their size, so a plan shrunk further than this gets crowded. */
+    private static final double MOST_SHRUNK = 0.82;
+
     private static final Pattern PAIR_GAP = Pattern.compile("(?<=\\d[;,]) (?=-?\\d)");
 
     private final Medium medium;
@@ -85,7 +88,7 @@ public final class Flow {
         double share = (target - CAPTION_EMS * medium.fontSize()) / width;
         if (!(strip.block() instanceof Block.Figures row)
                 || share < LEAST_LOWERED
-                || target < 0.68 * strip.drawing().height()) {
+                || target < MOST_SHRUNK * strip.drawing().height()) {
             return Optional.empty();
         }
         return lay(List.of(new Block.Figures(share, row.figures())), medium, width).stream()

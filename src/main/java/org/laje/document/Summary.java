@@ -33,9 +33,6 @@ public final class Summary {
 
     private static final int MOST_CHECKS = 16;
 
-    /** With no more checks than this the page has room for larger figures. */
-    private static final int FEW_CHECKS = 12;
-
     private Summary() {}
 
     static List<Block> of(Calculation calculation) {
@@ -43,10 +40,8 @@ public final class Summary {
         SlabDesign design = calculation.design();
         Blocks blocks = new Blocks();
         blocks.add(DesignSection.verdict(calculation).get(0));
-        List<Warning> warnings = Warning.of(calculation, solution);
-        boolean roomy = warnings.isEmpty() && DesignSection.keyChecks(design).size() <= FEW_CHECKS;
         blocks.figures(
-                roomy ? 0.44 : 0.36,
+                0.36,
                 new Block.Figure(
                         Text.of("figure.plan"),
                         (medium, room) ->
@@ -58,7 +53,7 @@ public final class Summary {
         blocks.heading(3, "summary.bars");
         blocks.add(DesignSection.layers(design));
         useRatios(design, blocks);
-        warnings.forEach(warning -> blocks.alert(warning.text()));
+        Warning.of(calculation, solution).forEach(warning -> blocks.alert(warning.text()));
         return blocks.list();
     }
 

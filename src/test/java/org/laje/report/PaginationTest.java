@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.laje.document.Block;
 import org.laje.document.Flow;
@@ -41,6 +42,23 @@ class PaginationTest {
                 assertThat(pagination.pages().get(pagination.pages().size() - 1))
                         .hasSizeGreaterThanOrEqualTo(strips.size());
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"280, 1", "150, 2"})
+    void aFigureShrinksALittleToFillAPageButNoMore(double left, int pages) throws IOException {
+        Block figure = new Block.Figures(
+                0.6,
+                List.of(new Block.Figure(
+                        WORDS, (medium, room) -> new Sketch(medium).finish(room.width(), room.height()))));
+        try (PdfDocument document = new PdfDocument(Language.EN)) {
+            Pagination pagination = new Pagination(700);
+            pagination.add(List.of(new Strip(new Sketch(document.medium).finish(1, 700 - left), false, null, null)));
+            List<Strip> strips = Flow.lay(List.of(figure), document.medium, PdfDocument.WIDTH);
+            assertThat(strips.get(0).drawing().height()).isGreaterThan(left);
+            pagination.add(strips, (strip, by) -> Flow.lowered(strip, by, document.medium));
+            assertThat(pagination.pages()).hasSize(pages);
         }
     }
 }

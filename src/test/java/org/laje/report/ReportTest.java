@@ -73,7 +73,8 @@ class ReportTest {
     void theSummaryIsOnePage(String example) throws IOException {
         for (Language language : Language.values()) {
             assertThat(firstPage(CalculatedExamples.of(example), SheetSection.Preset.SUMMARY, language))
-                    .contains(language == Language.PT ? "página 1 de 1\n" : "page 1 of 1\n", "CA-50")
+                    .containsPattern(language == Language.PT ? "página 1 de 1\\b" : "page 1 of 1\\b")
+                    .contains("CA-50")
                     .doesNotContain("FAILS", "NÃO ATENDE");
         }
     }
@@ -113,7 +114,6 @@ class ReportTest {
         report.add(calculation, preset.sections());
         try (PDDocument document = Loader.loadPDF(report.finish())) {
             PDFTextStripper stripper = new PDFTextStripper();
-            stripper.setLineSeparator("\n");
             stripper.setEndPage(1);
             return stripper.getText(document);
         }
