@@ -73,7 +73,7 @@ class ReportTest {
     void theSummaryIsOnePage(String example) throws IOException {
         for (Language language : Language.values()) {
             assertThat(firstPage(CalculatedExamples.of(example), SheetSection.Preset.SUMMARY, language))
-                    .containsPattern(language == Language.PT ? "página 1 de 1\\b" : "page 1 of 1\\b")
+                    .containsPattern(language == Language.PT ? "página 1 de 1\\D" : "page 1 of 1\\D")
                     .contains("CA-50")
                     .doesNotContain("FAILS", "NÃO ATENDE");
         }
