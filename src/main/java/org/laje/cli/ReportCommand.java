@@ -1,6 +1,7 @@
 package org.laje.cli;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Report report = new Report(console.language(), LocalDate.now(java.time.ZoneId.systemDefault()));
+        Report report = new Report(console.language(), LocalDate.now(ZoneId.systemDefault()));
         List<String> titles = new ArrayList<>();
         for (String file : files) {
             console.attempt(file, json, () -> {

@@ -16,7 +16,7 @@ import org.laje.nbr6120.RovingLoad;
 import org.laje.text.Text;
 
 /** The load build-up, line by line, and its combinations. */
-public final class LoadSection {
+final class LoadSection {
     private LoadSection() {}
 
     public static List<Block> of(Calculation calculation) {

@@ -8,7 +8,7 @@ import org.laje.text.Language;
 import org.laje.text.Unit;
 
 /** The areas that load each support, with the permanent and the imposed load for each metre. */
-public final class AreaPlan {
+final class AreaPlan {
     private AreaPlan() {}
 
     public static PlanDrawing draw(Layout layout, List<AreaShare> shares, Medium medium, Viewport viewport) {

@@ -13,7 +13,7 @@ import org.laje.nbr6118.BarGroup;
 import org.laje.nbr6118.Schedule;
 
 /** The reinforcement drawing: one bar of each group with its hooks, its label, and a line over the width that it covers. */
-public final class BarPlan {
+final class BarPlan {
     private static final List<Double> PLACES = List.of(0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9);
 
     private final Plan plan;

@@ -37,10 +37,6 @@ public final class ColourScale {
         return levels[band] == 0;
     }
 
-    Colour colour(int band) {
-        return colour(band, Palette.LIGHT);
-    }
-
     /** On dark paper the bands grow lighter instead, so that the light ink of supports and loads shows on them. */
     Colour colour(int band, Palette palette) {
         double middle = (levels[band] + levels[band + 1]) / 2;
@@ -49,11 +45,6 @@ public final class ColourScale {
         return middle > 0
                 ? Colour.perceptual(lightness, 0.02 + 0.13 * Math.sqrt(depth) * (1 - 0.15 * depth), 195 + 65 * depth)
                 : Colour.perceptual(lightness, 0.02 + 0.15 * Math.sqrt(depth), 85 - 55 * depth);
-    }
-
-    /** The colour of the band that holds a value in base units. */
-    Colour colourOf(double value) {
-        return colour(Math.max(0, Math.min(bands() - 1, (int) Math.floor((unit.fromBase(value) - levels[0]) / step))));
     }
 
     double legendWidth(Sketch sketch) {

@@ -14,7 +14,7 @@ import org.laje.text.Unit;
 import org.laje.yieldline.Mechanism;
 
 /** The collapsed shape as contours on the plan, with the sagging lines solid and the hogging ones dashed. */
-public final class MechanismPlan {
+final class MechanismPlan {
     /** Lines that turn less than this share of the most are left out. */
     private static final double FAINTEST = 0.004;
 

@@ -17,7 +17,7 @@ final class SurfaceMesh {
     record Vertex(Point at, double value) {}
 
     /** The part of a cell within one band. */
-    record Piece(List<Vertex> corners, Colour colour) {}
+    record Piece(List<Vertex> corners, int band) {}
 
     /** {@code rim} holds those of its sides that are the slab's border. */
     record Cell(int i, int j, List<Vertex> corners, List<Piece> pieces, List<List<Vertex>> rim) {}
@@ -53,7 +53,7 @@ final class SurfaceMesh {
             List<Vertex> part = band == 0 ? corners : beyond(corners, scale.level(band), 1);
             part = band == scale.bands() - 1 ? part : beyond(part, scale.level(band + 1), -1);
             if (part.size() > 2) {
-                pieces.add(new Piece(part, scale.colour(band)));
+                pieces.add(new Piece(part, band));
             }
         }
         return new Cell(i, j, corners, pieces, rim);

@@ -83,9 +83,13 @@ final class SurfacePainter {
                 : sense;
     }
 
+    private Colour colourOf(SurfaceMesh.Piece piece) {
+        return field.scale().colour(piece.band(), medium.palette());
+    }
+
     private void paint(SurfaceMesh.Cell cell) {
-        cell.pieces().forEach(piece -> sketch.fill(piece.colour(), toPage(piece.corners())));
-        sketch.loop(sketch.pen(cell.pieces().get(0).colour().toward(MESH, 0.25), 0.5), toPage(cell.corners()));
+        cell.pieces().forEach(piece -> sketch.fill(colourOf(piece), toPage(piece.corners())));
+        sketch.loop(sketch.pen(colourOf(cell.pieces().get(0)).toward(MESH, 0.25), 0.5), toPage(cell.corners()));
         cell.rim().forEach(side -> sketch.line(sketch.pen(medium.palette().ink(), 1), toPage(side)));
     }
 

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.UUID;
 import org.laje.text.Text;
 
 /** Writes files so that a failure leaves the old one whole. */
@@ -23,7 +24,7 @@ public final class Disk {
         if (exists && (!Files.isRegularFile(target) || !Files.isWritable(target))) {
             throw new AccessDeniedException(target.toString());
         }
-        Path draft = target.resolveSibling(".laje-" + java.util.UUID.randomUUID() + ".tmp");
+        Path draft = target.resolveSibling(".laje-" + UUID.randomUUID() + ".tmp");
         try {
             if (exists) {
                 // Only to inherit the old file's permissions.

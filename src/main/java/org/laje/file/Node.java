@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +43,7 @@ final class Node {
     }
 
     static List<String> steps(String path) {
-        return PATH_STEP
-                .matcher(path)
-                .results()
-                .map(java.util.regex.MatchResult::group)
-                .toList();
+        return PATH_STEP.matcher(path).results().map(MatchResult::group).toList();
     }
 
     static boolean sameKey(String one, String other) {

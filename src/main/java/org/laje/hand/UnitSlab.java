@@ -17,7 +17,7 @@ import org.laje.plate.Reactions;
  * A rectangle solved under a load whose greatest pressure is 1, with its results made pure numbers by its short side l:
  * moments over l², deflections over l⁴ / E h³, edge reactions over l, and corner forces over l².
  */
-public final class UnitSlab {
+final class UnitSlab {
     private static final double MODULUS = 1e7;
 
     private final PlateSolution solution;
@@ -29,7 +29,7 @@ public final class UnitSlab {
      * @param ratio ly / lx
      * @param farEnd the pressure at the high end of the axis; at the low end it is 1
      */
-    public UnitSlab(List<Support> edges, double ratio, double nu, Axis along, double farEnd) {
+    UnitSlab(List<Support> edges, double ratio, double nu, Axis along, double farEnd) {
         double longer = Math.max(ratio, 1 / ratio);
         this.side = Math.max(0.3, Math.min(4, 49.99 / longer));
         double other = Math.min(50, side * longer);

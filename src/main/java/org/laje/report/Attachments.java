@@ -1,10 +1,10 @@
 package org.laje.report;
 
-import java.nio.file.Files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +60,9 @@ final class Attachments {
                 return SlabFile.read(in);
             }
         } catch (IOException e) {
-            throw Files.isRegularFile(pdf) && Files.isReadable(pdf) ? new InvalidInput("", "error.pdf.damaged") : new InvalidInput("", "error.file.unreadable", Disk.reason(pdf, e));
+            throw Files.isRegularFile(pdf) && Files.isReadable(pdf)
+                    ? new InvalidInput("", "error.pdf.damaged")
+                    : new InvalidInput("", "error.file.unreadable", Disk.reason(pdf, e));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.FillRule;
 import javafx.scene.shape.StrokeLineCap;
@@ -35,7 +36,7 @@ final class CanvasPainter {
         return Optional.ofNullable((Drawing) canvas.getProperties().get(Drawing.class));
     }
 
-    static javafx.scene.image.Image image(Drawing drawing, Colour paper) {
+    static Image image(Drawing drawing, Colour paper) {
         Canvas canvas = new Canvas(Math.ceil(IMAGE_SCALE * drawing.width()), Math.ceil(IMAGE_SCALE * drawing.height()));
         GraphicsContext out = canvas.getGraphicsContext2D();
         out.setFill(color(paper));

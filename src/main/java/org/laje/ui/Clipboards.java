@@ -1,5 +1,6 @@
 package org.laje.ui;
 
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import org.laje.document.Block;
@@ -17,7 +18,7 @@ final class Clipboards {
         Clipboard.getSystemClipboard().setContent(content);
     }
 
-    static void copy(javafx.scene.image.Image image) {
+    static void copy(Image image) {
         ClipboardContent content = new ClipboardContent();
         content.putImage(image);
         Clipboard.getSystemClipboard().setContent(content);

@@ -2,6 +2,8 @@ package org.laje.ui;
 
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -47,8 +49,8 @@ final class DocumentView {
         list.getItems().clear();
     }
 
-    javafx.beans.binding.BooleanBinding isEmpty() {
-        return javafx.beans.binding.Bindings.isEmpty(list.getItems());
+    BooleanBinding isEmpty() {
+        return Bindings.isEmpty(list.getItems());
     }
 
     private void layOut() {

@@ -3,6 +3,7 @@ package org.laje.ui;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -36,8 +37,7 @@ final class FileDrop {
     /** The first slab file; failing that the first file, whose opening then says what is wrong with it. */
     static Optional<Path> pick(List<File> files) {
         return files.stream()
-                .filter(file ->
-                        file.getName().toLowerCase(java.util.Locale.ROOT).endsWith(SlabFile.EXTENSION))
+                .filter(file -> file.getName().toLowerCase(Locale.ROOT).endsWith(SlabFile.EXTENSION))
                 .findFirst()
                 .or(() -> files.stream().findFirst())
                 .flatMap(file -> UserFolder.absolute(file.getAbsolutePath()));

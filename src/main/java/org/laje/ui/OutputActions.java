@@ -1,7 +1,9 @@
 package org.laje.ui;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -12,12 +14,14 @@ import org.laje.drawing.Plot;
 import org.laje.file.Disk;
 import org.laje.file.Spreadsheet;
 import org.laje.model.InvalidInput;
+import org.laje.model.Logo;
 import org.laje.report.Exports;
 import org.laje.report.Logos;
 import org.laje.report.Pages;
 import org.laje.report.Report;
 import org.laje.report.SlabSource;
 import org.laje.text.Language;
+import org.laje.text.Text;
 import org.laje.text.Words;
 
 /** Prints the sheet, and exports it, the drawings and the tables. */
@@ -95,17 +99,23 @@ final class OutputActions {
                         List.of(".png", ".jpg", ".jpeg"),
                         Optional.empty(),
                         ""))
-                .ifPresent(file -> {
-                    String headline = session.text("file.openFailed", file.getFileName());
-                    try {
-                        Logos.read(file)
-                                .ifPresentOrElse(
-                                        logo -> session.edit("", draft -> draft.set("sheet.logo", logo.base64())),
-                                        () -> dialogs.showError(headline, session.text("sheet.notImage")));
-                    } catch (IOException e) {
-                        dialogs.showError(headline, Disk.reason(file, e).in(session.language()));
-                    }
-                });
+                .ifPresent(file -> session.jobs.detached(() -> readLogo(file)));
+    }
+
+    /** Off the JavaFX thread, since a photograph takes a while. Returns what to do on it. */
+    private Runnable readLogo(Path file) {
+        Text reason = Text.of("sheet.notImage");
+        try {
+            Optional<Logo> logo = Logos.read(file);
+            if (logo.isPresent()) {
+                return () -> session.edit(
+                        "", draft -> draft.set("sheet.logo", logo.get().base64()));
+            }
+        } catch (IOException e) {
+            reason = Disk.reason(file, e);
+        }
+        String detail = reason.in(session.language());
+        return () -> dialogs.showError(session.text("file.openFailed", file.getFileName()), detail);
     }
 
     private void offerPdf(String headline, String detail) {
@@ -117,6 +127,6 @@ final class OutputActions {
     private Callable<byte[]> sheet() {
         Calculation calculation = session.calculation();
         Language language = session.language();
-        return () -> Report.pdf(calculation, language, LocalDate.now(java.time.ZoneId.systemDefault()));
+        return () -> Report.pdf(calculation, language, LocalDate.now(ZoneId.systemDefault()));
     }
 }

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.laje.file.Draft;
 import org.laje.model.Action;
 import org.laje.model.Layout;
@@ -46,7 +48,7 @@ final class PlanItems {
     }
 
     /** An edge is also hit on its hatching outside the slab, so a wall along it does not hide it. */
-    Optional<PlanItem> under(Point at, double scale, java.util.function.Predicate<PlanItem> wanted) {
+    Optional<PlanItem> under(Point at, double scale, Predicate<PlanItem> wanted) {
         double edgeReach = layout.outline().bounds().contains(at) ? REACH_PIXELS : HATCHING_PIXELS;
         return items.stream()
                 .filter(wanted)
@@ -57,7 +59,7 @@ final class PlanItems {
                                 item -> item.figure() == Figure.BOX ? item.box().area() : item.distanceTo(at)));
     }
 
-    private void addList(String list, java.util.function.IntFunction<String> naming) {
+    private void addList(String list, IntFunction<String> naming) {
         Draft draft = session.draft();
         for (int i = 0; i < draft.size(list); i++) {
             String path = list + "[" + i + "]";

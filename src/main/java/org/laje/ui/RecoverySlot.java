@@ -1,6 +1,7 @@
 package org.laje.ui;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -50,7 +51,7 @@ final class RecoverySlot {
                     .sorted(Map.Entry.<Path, Long>comparingByValue().reversed())
                     .map(Map.Entry::getKey)
                     .toList();
-        } catch (IOException | java.io.UncheckedIOException noFolder) {
+        } catch (IOException | UncheckedIOException noFolder) {
             return List.of();
         }
     }

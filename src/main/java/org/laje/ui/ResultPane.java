@@ -1,6 +1,8 @@
 package org.laje.ui;
 
 import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -20,7 +22,7 @@ final class ResultPane {
 
     final StackPane root;
     final Jobs.Lane lane;
-    final javafx.beans.property.BooleanProperty busy = new javafx.beans.property.SimpleBooleanProperty();
+    final BooleanProperty busy = new SimpleBooleanProperty();
 
     private final Session session;
     private final Node content;

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
@@ -39,7 +40,7 @@ final class ResultsPanel {
         this.session = session;
         this.status = status;
         this.pane = new ResultPane(session, Controls.column(warnings, peaks, comparisons), this::update);
-        pane.root.setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
+        pane.root.setMinHeight(Region.USE_PREF_SIZE);
         VBox content = Controls.column(new VerdictView(session, medium).pane.root, pane.root);
         content.getStyleClass().add("results");
         this.root = Controls.scrolling(content);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import org.laje.drawing.Medium;
 import org.laje.plate.Lazy;
 
@@ -22,7 +23,7 @@ final class ScreenFont implements Medium.Metrics {
     private final Map<List<Object>, Font> fonts = new HashMap<>();
 
     private ScreenFont() {
-        javafx.scene.text.Text probe = new javafx.scene.text.Text();
+        Text probe = new Text();
         for (int weight = 0; weight < 2; weight++) {
             probe.setFont(font(MEASURED_AT, weight == 1));
             for (int code : IntStream.concat(

@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -49,8 +50,7 @@ final class SheetPreview {
         pane.lane.run(
                 () -> {
                     try {
-                        Pages pdf = new Pages(
-                                Report.pdf(calculation, language, LocalDate.now(java.time.ZoneId.systemDefault())));
+                        Pages pdf = new Pages(Report.pdf(calculation, language, LocalDate.now(ZoneId.systemDefault())));
                         return IntStream.range(0, pdf.count())
                                 .mapToObj(number -> new Page(pdf, number))
                                 .toList();

@@ -3,6 +3,7 @@ package org.laje.ui;
 import atlantafx.base.theme.Styles;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import org.laje.calculation.Calculation;
 import org.laje.document.BarSection;
 import org.laje.document.DesignSection;
@@ -33,7 +34,7 @@ final class VerdictView {
         this.session = session;
         this.medium = medium;
         this.pane = new ResultPane(session, Controls.column(verdict, advice, bars, steel), this::update);
-        pane.root.setMinHeight(javafx.scene.layout.Region.USE_PREF_SIZE);
+        pane.root.setMinHeight(Region.USE_PREF_SIZE);
         verdict.setId("verdict");
         verdict.setMaxWidth(Double.MAX_VALUE);
         bars.setId("use-bars");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 
 /** A least-cost linear program that grows by columns, on OR-Tools' GLOP. Its native library loads on first use. */
 final class LinearProgram implements AutoCloseable {
@@ -109,7 +110,7 @@ final class LinearProgram implements AutoCloseable {
         } catch (InterruptedException e) {
             while (!task.isDone()) {
                 solver.interruptSolve();
-                java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+                LockSupport.parkNanos(1_000_000);
             }
             Thread.currentThread().interrupt();
             throw new CancellationException();

@@ -1,15 +1,15 @@
 package org.laje.benchmark;
 
-import java.util.Collections;
-import org.laje.cli.CommandLineInterface;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.laje.file.SlabFile;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.laje.cli.CommandLineInterface;
+import org.laje.file.SlabFile;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -46,8 +46,12 @@ public class CommandBenchmark {
         noSearch = folder.resolve("no-search.laje").toString();
         pdf = folder.resolve("sheet.pdf").toString();
         SlabFile.write(Workload.CLAMPED.slab(), Path.of(clamped));
-        Files.writeString(Path.of(noSearch), Files.readString(Path.of(BEDROOM)).replaceFirst("\\{",
-                "{\"sheet\": {\"sections\": [\"summary\", \"data\", \"loads\", \"results\", \"hand\", \"design\", \"bars\"]},"));
+        Files.writeString(
+                Path.of(noSearch),
+                Files.readString(Path.of(BEDROOM))
+                        .replaceFirst(
+                                "\\{",
+                                "{\"sheet\": {\"sections\": [\"summary\", \"data\", \"loads\", \"results\", \"hand\", \"design\", \"bars\"]},"));
     }
 
     @TearDown
@@ -99,8 +103,10 @@ public class CommandBenchmark {
     }
 
     private static void run(int copies, String file, String... command) {
-        String[] arguments = Stream.concat(Stream.of(command), Collections.nCopies(copies, file).stream()).toArray(String[]::new);
-        if (CommandLineInterface.run(arguments, OutputStream.nullOutputStream(), System.err, (path, language) -> false) != 0) {
+        String[] arguments = Stream.concat(Stream.of(command), Collections.nCopies(copies, file).stream())
+                .toArray(String[]::new);
+        if (CommandLineInterface.run(arguments, OutputStream.nullOutputStream(), System.err, (path, language) -> false)
+                != 0) {
             throw new IllegalStateException("Failed: " + String.join(" ", command));
         }
     }

@@ -11,6 +11,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -99,8 +100,7 @@ class SheetTabTest extends WindowFixture {
 
     private double brightnessAtTheLogo() {
         settle();
-        javafx.scene.image.Image page =
-                lookup("#sheet .image-view").<ImageView>query().getImage();
+        Image page = lookup("#sheet .image-view").<ImageView>query().getImage();
         return page.getPixelReader()
                 .getColor((int) (0.88 * page.getWidth()), (int) (0.055 * page.getHeight()))
                 .getBrightness();

@@ -1,17 +1,18 @@
 package org.laje.ui;
 
-import java.util.concurrent.CompletableFuture;
-import org.laje.text.Language;
-import java.util.Optional;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import java.lang.management.ManagementFactory;
-import javafx.scene.control.Button;
+import org.laje.text.Language;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -64,12 +65,16 @@ public class WindowBenchmark {
         Platform.startup(() -> {});
         Stage stage = onFxThread(Stage::new);
         onFxThread(() -> {
-            window = new MainWindow(stage, Optional.of(Language.PT), new SystemDialogs(stage), Path.of("target/benchmark-settings").toAbsolutePath());
+            window = new MainWindow(
+                    stage,
+                    Optional.of(Language.PT),
+                    new SystemDialogs(stage),
+                    Path.of("target/benchmark-settings").toAbsolutePath());
             window.show();
             return stage;
         });
         while (onFxThread(() -> window.plan().frame().isEmpty())) {
-            java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
+            LockSupport.parkNanos(2_000_000);
         }
         onFxThread(() -> stage.getScene().snapshot(null));
     }
@@ -91,7 +96,7 @@ public class WindowBenchmark {
                 return thickness;
             });
             while (!onFxThread(window.session.jobs::isIdle)) {
-                java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+                LockSupport.parkNanos(1_000_000);
             }
         }
         ManagementFactory.getMemoryMXBean().gc();

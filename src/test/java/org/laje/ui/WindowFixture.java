@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
@@ -105,7 +106,7 @@ abstract class WindowFixture extends ApplicationTest implements Dialogs {
     /** Presses a control that may be scrolled out of view. */
     void fire(String id) {
         Node node = lookup("#" + id).query();
-        interact(((javafx.scene.control.ButtonBase) node)::fire);
+        interact(((ButtonBase) node)::fire);
         settle();
     }
 
