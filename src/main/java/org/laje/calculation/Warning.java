@@ -48,7 +48,7 @@ public record Warning(String field, Text text) {
         }
         double error = solution.errorEstimate().overall();
         if (!(error <= ErrorEstimate.TOLERABLE)) {
-            warnings.add(new Warning("", Text.of("warning.inexact", Unit.PERCENT.result(error))));
+            warnings.add(new Warning("", Text.of("warning.inexact", ErrorEstimate.bound(error))));
         }
         return warnings;
     }

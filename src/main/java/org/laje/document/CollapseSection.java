@@ -18,6 +18,7 @@ import org.laje.model.Axis;
 import org.laje.model.BarLayer;
 import org.laje.model.Support;
 import org.laje.model.YieldOptions;
+import org.laje.plate.ErrorEstimate;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.yieldline.Capacities;
@@ -85,7 +86,7 @@ public final class CollapseSection {
                 Expression.found("W_i", mechanism.internalWork(), Unit.KNM)
                         .over(Expression.found("W_e", mechanism.externalWork(), Unit.KNM)),
                 Unit.NONE)));
-        blocks.note("collapse.verified", ResultSection.bound(mechanism.misfit()));
+        blocks.note("collapse.verified", ErrorEstimate.bound(mechanism.misfit()));
         return blocks.list();
     }
 

@@ -1,8 +1,5 @@
 package org.laje.document;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -245,21 +242,10 @@ public final class ResultSection {
                 "results.statics",
                 Unit.KN.result(solution.totalLoad()),
                 Unit.KN.result(solution.reactions().total()),
-                bound(solution.imbalance()));
+                ErrorEstimate.bound(solution.imbalance()));
         ErrorEstimate error = solution.errorEstimate();
-        blocks.paragraph("results.error", bound(error.deflection()), bound(error.moments()));
+        blocks.paragraph(
+                "results.error", ErrorEstimate.bound(error.deflection()), ErrorEstimate.bound(error.moments()));
         Warning.of(calculation, solution).forEach(warning -> blocks.alert(warning.text()));
-    }
-
-    /** A share as a percentage, rounded up to two digits and to no less than 0.001 %. */
-    public static Text bound(double share) {
-        double percent = Math.max(0.001, 100 * share);
-        return language -> language.number(
-                        Double.isFinite(percent)
-                                ? BigDecimal.valueOf(percent)
-                                        .round(new MathContext(2, RoundingMode.UP))
-                                        .doubleValue()
-                                : percent)
-                + " %";
     }
 }

@@ -18,6 +18,7 @@ import org.laje.model.Material;
 import org.laje.nbr6118.Check;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6120.BuildUp;
+import org.laje.plate.ErrorEstimate;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
@@ -148,7 +149,7 @@ public final class Summary {
     public static Text checks(PlateSolution solution) {
         return Text.of(
                 solution.imbalance() < BALANCED ? "status.balanced" : "status.unbalanced",
-                ResultSection.bound(solution.errorEstimate().overall()));
+                ErrorEstimate.bound(solution.errorEstimate().overall()));
     }
 
     private static Block.Row peak(PlateSolution solution, Field field, Sense sense) {

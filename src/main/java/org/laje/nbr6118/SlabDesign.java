@@ -97,6 +97,7 @@ public final class SlabDesign {
                         shear().map(Shear::check).stream().toList(),
                         punching.atColumns(),
                         punching.unclear(),
+                        CornerPunching.of(basis, steel),
                         punching.underLoads(),
                         deflections.get().all(),
                         bending.crackWidth(),

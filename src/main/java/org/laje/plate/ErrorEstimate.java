@@ -1,7 +1,11 @@
 package org.laje.plate;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.laje.text.Text;
 
 /**
  * How far a solution may be from the converged one: its largest difference from a coarser solution, as a share of the
@@ -64,5 +68,17 @@ public record ErrorEstimate(double deflection, double moments) {
                                     - (interval.length() / 2 - Deflection.NUDGE) * Math.cos(Math.PI * k / steps));
                 })
                 .toArray();
+    }
+
+    /** A share as a percentage, rounded up to two digits and to no less than 0.001 %. */
+    public static Text bound(double share) {
+        double percent = Math.max(0.001, 100 * share);
+        return language -> language.number(
+                        Double.isFinite(percent)
+                                ? BigDecimal.valueOf(percent)
+                                        .round(new MathContext(2, RoundingMode.UP))
+                                        .doubleValue()
+                                : percent)
+                + " %";
     }
 }

@@ -126,4 +126,15 @@ class WorstCaseTest {
                 "");
         assertThat(check(design, "axle").status()).isEqualTo(Check.Status.INCOMPLETE);
     }
+
+    @Test
+    void aHeavyReactionAtAReentrantCornerIsNotPassedUnchecked() {
+        String outline =
+                "'h_cm': 15, 'outline': [{'at_m': [0, 0], 'edge': 'simple'}, {'at_m': [6, 0], 'edge': 'simple'}, {'at_m': [6, 3], 'edge': 'simple'},"
+                        + " {'at_m': [3.5, 3], 'edge': 'simple'}, {'at_m': [3.5, 7], 'edge': 'simple'}, {'at_m': [0, 7], 'edge': 'simple'}]";
+        assertThat(check(design(outline, permanent(8)), "punching.corner").status())
+                .isEqualTo(Check.Status.INCOMPLETE);
+        assertThat(design(outline, permanent(1)).checks())
+                .noneMatch(check -> check.id().equals("punching.corner"));
+    }
 }
