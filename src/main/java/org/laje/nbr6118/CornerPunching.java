@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.laje.formula.Expression;
 import org.laje.model.Axis;
-import org.laje.model.BarLayer;
 import org.laje.model.Point;
 import org.laje.plate.Reactions;
 import org.laje.text.Text;
@@ -39,9 +38,7 @@ final class CornerPunching {
     /** τRd1 on a contour at 2d that runs 1.5 d along each face of the wall, in kN. */
     private static double resistance(DesignBasis basis, Reinforcement steel, Point at) {
         List<ZoneSteel> bars = Arrays.stream(Axis.values())
-                .map(axis -> steel.layer(BarLayer.of(true, axis))
-                        .at(at)
-                        .orElse(steel.layer(BarLayer.of(false, axis)).zones().get(0)))
+                .map(axis -> steel.inTension(axis, at, true))
                 .toList();
         double d = (bars.get(0).depth() + bars.get(1).depth()) / 2;
         double ratio = Math.min(0.02, Math.sqrt(bars.get(0).area() * bars.get(1).area()) / d);

@@ -82,7 +82,7 @@ final class ExtraBars {
                 0,
                 detailing.hook() + 2 * basis.thickness));
 
-        ZoneSteel mat = steel.layer(BarLayer.of(false, axis)).zones().get(0);
+        ZoneSteel mat = steel.bottomMat(axis);
         double diameter = Math.max(EDGE_DIAMETER, mat.bars().diameter());
         double cut = basis.layout.openings().stream()
                 .filter(opening -> opening.distanceTo(edge.at(0.5)) < Point.SAME)

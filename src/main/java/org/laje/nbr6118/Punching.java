@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.model.Axis;
-import org.laje.model.BarLayer;
 import org.laje.model.Column;
 import org.laje.model.DesignOptions;
 import org.laje.model.Point;
@@ -121,9 +120,7 @@ final class Punching {
                     "punching", CLAUSE, Text.of(column ? "punching.noSize" : "punching.noFootprint"), where);
         }
         List<ZoneSteel> tension = Arrays.stream(Axis.values())
-                .map(axis -> steel.layer(BarLayer.of(column, axis))
-                        .at(at)
-                        .orElse(steel.layer(BarLayer.of(false, axis)).zones().get(0)))
+                .map(axis -> steel.inTension(axis, at, column))
                 .toList();
         Worksheet sheet = new Worksheet();
         Expression load = sheet.found(Text.of("step.punchingForce", at.rounded()), "F_Sd", force, Unit.KN);

@@ -79,6 +79,16 @@ public final class Reinforcement {
         return Objects.requireNonNull(layers.get(layer));
     }
 
+    /** The bottom bars along an axis, which are one mat over the whole slab. */
+    ZoneSteel bottomMat(Axis axis) {
+        return layer(BarLayer.of(false, axis)).zones().get(0);
+    }
+
+    /** The top bars where the section hogs and has them, else the bottom ones. */
+    ZoneSteel inTension(Axis axis, Point at, boolean hogs) {
+        return layer(BarLayer.of(true, axis)).at(at).filter(top -> hogs).orElse(bottomMat(axis));
+    }
+
     /** The steel for bending alone at the layer's governing section. */
     public Flexure.Need need(BarLayer layer) {
         return new Flexure(basis.strengths, layer(layer).depth)

@@ -120,7 +120,9 @@ public record Shear(Check check, double resistance, double demand) {
                 }
                 double demand = envelope.factorAt(at)
                         * Math.abs(sum / Math.max(1, taken) + (section.length() <= 4 * d ? atEdges : 0));
-                ZoneSteel tension = tensionSteel(steel, across, at, results.get(k));
+                double moment =
+                        across == Axis.X ? results.get(k).mx() : results.get(k).my();
+                ZoneSteel tension = steel.inTension(across, at, moment < 0);
                 double ratio = demand
                         / resistances.computeIfAbsent(
                                 new Point(tension.depth(), tension.area()),
@@ -130,15 +132,6 @@ public record Shear(Check check, double resistance, double demand) {
             }
             Optional.ofNullable(worst).ifPresent(candidates::add);
         }
-    }
-
-    /** The top bars where the section hogs and has them, else the bottom ones. */
-    private static ZoneSteel tensionSteel(Reinforcement steel, Axis axis, Point at, PointResult result) {
-        boolean hogs = (axis == Axis.X ? result.mx() : result.my()) < 0;
-        return steel.layer(BarLayer.of(true, axis))
-                .at(at)
-                .filter(top -> hogs)
-                .orElse(steel.layer(BarLayer.of(false, axis)).zones().get(0));
     }
 
     /** Across each free border at d from a re-entrant end, where an opening or a notch may leave only a neck. */

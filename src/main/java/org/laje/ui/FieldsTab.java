@@ -1,19 +1,13 @@
 package org.laje.ui;
 
 import atlantafx.base.theme.Styles;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import org.controlsfx.control.SegmentedButton;
-import org.laje.calculation.Cases;
-import org.laje.calculation.LoadCase;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Plot;
 import org.laje.plate.Field;
@@ -48,7 +42,7 @@ final class FieldsTab {
                         .toList());
         this.choices = ON_BUTTONS.stream().map(this::button).toList();
         SegmentedButton buttons = new SegmentedButton(choices.toArray(ToggleButton[]::new));
-        FlowPane bar = new FlowPane(6, 4, buttons, more, caseChooser());
+        FlowPane bar = new FlowPane(6, 4, buttons, more, CaseChooser.of(session, "load-case"));
         bar.getStyleClass().add("bar");
         root.setTop(bar);
         root.setCenter(EditablePlan.around(plan, session));
@@ -79,38 +73,5 @@ final class FieldsTab {
                                 : plot.title().in(session.language()));
         Styles.addStyleClass(more, inMenu ? Styles.ACCENT : "plain", Styles.ACCENT, "plain");
         plan.pane.refresh();
-    }
-
-    private Node caseChooser() {
-        Map<LoadCase, String> names = new LinkedHashMap<>();
-        ComboBox<LoadCase> box = Controls.choice(List.of(), loadCase -> names.getOrDefault(loadCase, ""));
-        box.setId("load-case");
-        box.setAccessibleText(session.text("column.case"));
-        box.setTooltip(Controls.tooltip(session.text("hint.case")));
-        box.setPrefWidth(210);
-        boolean[] listing = {false};
-        Runnable list = () -> {
-            Cases cases = session.calculation().cases();
-            Map<LoadCase, String> now = new LinkedHashMap<>();
-            cases.all()
-                    .forEach(loadCase -> now.put(loadCase, cases.title(loadCase).in(session.language())));
-            listing[0] = true;
-            if (!now.equals(names)) {
-                names.clear();
-                names.putAll(now);
-                box.setValue(null);
-                box.getItems().setAll(now.keySet());
-            }
-            box.setValue(session.loadCase());
-            listing[0] = false;
-        };
-        list.run();
-        session.on(Session.Event.RESULTS, list);
-        box.valueProperty().addListener((property, old, chosen) -> {
-            if (!listing[0] && chosen != null) {
-                session.setLoadCase(chosen);
-            }
-        });
-        return box;
     }
 }
