@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
@@ -22,7 +21,7 @@ public enum Language {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final Map<Language, Properties> BUNDLES = new ConcurrentHashMap<>();
-    private static final List<String> FILES = List.of("messages", "editor", "views", "desktop");
+
     private static final String NO_VALUE = "—";
 
     private final char decimalMark;
@@ -108,10 +107,7 @@ public enum Language {
     private Properties load() {
         Properties sentences = new Properties();
         try {
-            for (String bundle : FILES) {
-                sentences.load(
-                        new StringReader(Resources.text("text/" + bundle + "_" + Words.of(this) + ".properties")));
-            }
+            sentences.load(new StringReader(Resources.text("text/messages_" + Words.of(this) + ".properties")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
