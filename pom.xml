@@ -233,6 +233,8 @@
             <configuration>
               <compilerArgs>
                 <arg>-Xlint:all,-processing</arg>
+                <!-- Each indy concatenation is linked on first use, which slows the start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

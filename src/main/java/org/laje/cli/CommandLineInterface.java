@@ -1,5 +1,7 @@
 package org.laje.cli;
 
+import java.util.List;
+import org.laje.file.SlabFile;
 import java.io.File;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -61,16 +63,35 @@ public final class CommandLineInterface implements Callable<Integer> {
     /** Returns the exit status. All output is UTF-8. */
     public static int run(String[] arguments, OutputStream out, OutputStream err, WindowOpener window) {
         Console console = new Console(writer(out), writer(err), languageIn(arguments));
-        CommandLine line = new CommandLine(new CommandLineInterface(console, window))
-                .addSubcommand(new SolveCommand(console))
-                .addSubcommand(new CompareCommand(console))
-                .addSubcommand(new DesignCommand(console))
-                .addSubcommand(new CollapseCommand(console))
-                .addSubcommand(new ReportCommand(console))
-                .addSubcommand(new ExportCommand(console))
-                .addSubcommand(new TableCommand(console));
-        line.getCommandSpec().version("Laje " + Resources.version());
-        line.setResourceBundle(helpTexts(console.language()))
+        CommandLineInterface root = new CommandLineInterface(console, window);
+        int status;
+        // The parser takes a tenth of a second to start, which a double click on the icon or on a slab can do without.
+        if (arguments.length == 0 || (arguments.length == 1 && isSlabName(arguments[0]))) {
+            root.file = arguments.length == 0 ? null : arguments[0];
+            status = root.call();
+        } else {
+            status = root.parser(arguments[0]).execute(arguments);
+        }
+        console.out().flush();
+        console.err().flush();
+        return status;
+    }
+
+    private static boolean isSlabName(String argument) {
+        return !argument.startsWith("-") && argument.endsWith(SlabFile.EXTENSION);
+    }
+
+    /** When the first argument names a command, the others are left out, since each is read by reflection. */
+    private CommandLine parser(String first) {
+        List<Object> commands = List.of(new SolveCommand(console), new CompareCommand(console), new DesignCommand(console),
+                new CollapseCommand(console), new ReportCommand(console), new ExportCommand(console), new TableCommand(console));
+        List<Object> named = commands.stream()
+                .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(first))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+line.getCommandSpec().version("Laje " + Resources.version());
+        return line.setResourceBundle(helpTexts(console.language()))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
@@ -79,10 +100,7 @@ public final class CommandLineInterface implements Callable<Integer> {
                 .setParameterExceptionHandler((problem, all) -> console.misuse(
                         explain(problem),
                         problem.getCommandLine().getCommandSpec().qualifiedName()));
-        int status = line.execute(arguments);
-        console.out().flush();
-        console.err().flush();
-        return status;
+        
     }
 
     @Override

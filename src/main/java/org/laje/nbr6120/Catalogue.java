@@ -29,7 +29,7 @@ public final class Catalogue {
 
     private final LoadCode edition;
     private final Map<String, CatalogueEntry> entries = new LinkedHashMap<>();
-    private final Map<String, List<String>> words = new HashMap<>();
+    private final Map<String, List<String>> words = new ConcurrentHashMap<>();
 
     /** A common floor: the catalogue's entries for its layers and its use. */
     public record Preset(Text name, List<CatalogueEntry> entries) {
@@ -73,7 +73,7 @@ public final class Catalogue {
         List<String> wanted = words(query);
         return entries.values().stream()
                 .filter(entry -> wanted.stream()
-                        .allMatch(word -> words.getOrDefault(entry.id(), List.of()).stream()
+                        .allMatch(word -> wordsOf(entry).stream()
                                 .anyMatch(own ->
                                         Character.isDigit(word.charAt(0)) ? own.equals(word) : own.startsWith(word))))
                 .sorted(Comparator.comparing(
@@ -113,9 +113,10 @@ public final class Catalogue {
 
     private void add(CatalogueEntry entry) {
         entries.put(entry.id(), entry);
-        words.put(
-                entry.id(),
-                Arrays.stream(Language.values())
+        }
+
+private List<String> wordsOf(CatalogueEntry entry) {
+return words.computeIfAbsent(entry.id(), id -> Arrays.stream(Language.values())
                         .flatMap(language -> words(entry.name().in(language) + " "
                                         + Text.named("catalogue.group", entry.group())
                                                 .in(language))

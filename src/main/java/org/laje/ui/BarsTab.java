@@ -16,33 +16,19 @@ import org.laje.text.Text;
 final class BarsTab {
     private BarsTab() {}
 
-    /** One page of the tab. */
-    private record Page(Text title, Function<Calculation, List<Block>> blocks) {}
-
-    static Tabs.Content of(Session session, Medium medium) {
-        List<Page> pages = new ArrayList<>(List.of(
-                new Page(
-                        Text.of("bars.page.drawings"),
-                        calculation -> joined(DesignSection.verdict(calculation), BarSection.of(calculation))),
-                new Page(
-                        Text.of("bars.page.checks"),
-                        calculation -> joined(
-                                joined(DesignSection.verdict(calculation), DesignSection.overview(calculation)),
-                                CollapseSection.plasticDesign(calculation))),
-                new Page(Text.of("bars.page.steps"), DesignSection::working),
-                new Page(Text.of("bars.page.schedule"), BarSection::schedule),
-                new Page(Text.of("bars.page.supports"), DesignSection::supportLoads)));
-        Chooser<Page> chooser = new Chooser<>("bars-page", pages, page -> page.title.in(session.language()));
+static Tabs.Content of(Session session, Medium medium) {
+        Chooser<TabPage> chooser = TabPage.chooser("bars-page", session,
+                new TabPage("bars.page.drawings", List.of(DesignSection::verdict, BarSection::of)),
+                new TabPage("bars.page.checks", List.of(DesignSection::verdict, DesignSection::overview, CollapseSection::plasticDesign)),
+                new TabPage("bars.page.steps", List.of(DesignSection::working)),
+                new TabPage("bars.page.schedule", List.of(BarSection::schedule)),
+                new TabPage("bars.page.supports", List.of(DesignSection::supportLoads)));
         DocumentView view = new DocumentView(session, medium, "bars", () -> {
             Calculation calculation = session.calculation();
-            Page page = chooser.chosen();
-            return () -> page.blocks.apply(calculation);
+            TabPage page = chooser.chosen();
+            return () -> page.blocks(calculation);
         });
         chooser.onChange(view::restart);
         return Tabs.Content.under(Controls.row(chooser.root), view.pane);
-    }
-
-    private static List<Block> joined(List<Block> first, List<Block> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

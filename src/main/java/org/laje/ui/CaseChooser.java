@@ -23,7 +23,7 @@ final class CaseChooser {
         ComboBox<LoadCase> box = chooser.box;
         box.setId(id);
         box.setAccessibleText(session.text("column.case"));
-        box.setTooltip(Controls.tooltip(session.text("hint.case")));
+        Controls.explain(box, session.text("hint.case"));
         box.setPrefWidth(210);
         chooser.list();
         session.on(Session.Event.RESULTS, chooser::list);

@@ -26,35 +26,22 @@ import org.laje.text.Words;
 final class CollapseTab {
     private CollapseTab() {}
 
-    /** One page of the tab. */
-    private record Page(Text title, Function<Calculation, List<Block>> blocks) {}
-
     static Tabs.Content of(Session session, Medium medium) {
-        Chooser<Page> chooser = new Chooser<>(
-                "collapse-page",
-                List.of(
-                        new Page(
-                                Text.of("view.mechanism"),
-                                calculation -> Stream.concat(
-                                                CollapseSection.mechanism(calculation).stream(),
-                                                CollapseSection.plasticDesign(calculation).stream())
-                                        .toList()),
-                        new Page(Text.of("method.johansen"), CollapseSection::johansen),
-                        new Page(
-                                Text.of("method.langendonck"),
-                                calculation -> CollapseSection.langendonck(calculation, true))),
-                page -> page.title.in(session.language()));
-        Label progress = Controls.growing(Controls.label("", "credit"));
+        Chooser<TabPage> chooser = TabPage.chooser("collapse-page", session,
+                new TabPage("view.mechanism", List.of(CollapseSection::mechanism, CollapseSection::plasticDesign)),
+                new TabPage("method.johansen", List.of(CollapseSection::johansen)),
+                new TabPage("method.langendonck", List.of(calculation -> CollapseSection.langendonck(calculation, true))));
+Label progress = Controls.growing(Controls.label("", "credit"));
         progress.setId("collapse-progress");
         DocumentView view = new DocumentView(session, medium, "collapse", () -> {
             Calculation calculation = session.calculation();
-            Page page = chooser.chosen();
+            TabPage page = chooser.chosen();
             progress.setText(session.text("common.searching"));
             calculation
                     .collapse()
                     .onProgress(factor -> Platform.runLater(
                             () -> progress.setText(session.text("collapse.soFar", Unit.NONE.digits(factor)))));
-            return () -> page.blocks.apply(calculation);
+            return () -> page.blocks(calculation);
         });
         chooser.onChange(view::restart);
         Button stop = Controls.button("collapse-stop", session.text("action.cancel"), Feather.X, view::abandon);
@@ -91,7 +78,7 @@ final class CollapseTab {
         FormSlots.Input input =
                 form.input(List.of("yieldLine." + YieldOptions.keyOf(layer)), Range.PLASTIC_MOMENT, false);
         ((TextField) input.control()).setPromptText(form.session.text("collapse.bars"));
-        input.control().setTooltip(Controls.tooltip(form.session.text("hint.plasticMoment", layer.title())));
+        Controls.explain(input.control(), form.session.text("hint.plasticMoment", layer.title()));
         return input;
     }
 }

@@ -1,5 +1,6 @@
 package org.laje.ui;
 
+import javafx.scene.control.Control;
 import atlantafx.base.theme.Styles;
 import java.util.Collections;
 import java.util.List;
@@ -57,7 +58,7 @@ final class Controls {
         Button button = button(id, "", icon, action);
         button.getStyleClass().addAll(Styles.FLAT, "tool");
         button.setAccessibleText(name);
-        button.setTooltip(tooltip(name));
+        explain(button, name);
         return button;
     }
 
@@ -94,7 +95,17 @@ final class Controls {
         return box;
     }
 
-    static Tooltip tooltip(String text) {
+    /** Gives a control a hint. Its tooltip is a window, and so is made only when the pointer first comes. */
+    static void explain(Control control, String hint) {
+        control.setAccessibleHelp(hint);
+        control.setOnMouseEntered(event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(tooltip(hint));
+            }
+        });
+    }
+
+    private static Tooltip tooltip(String text) {
         Tooltip tooltip = new Tooltip(text);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(360);

@@ -80,7 +80,7 @@ final class CutTab {
                     session.text("cut.peak", Words.of(axis)),
                     axis == Axis.X ? Feather.ARROW_RIGHT : Feather.ARROW_UP,
                     () -> tab.followPeak(axis));
-            button.setTooltip(Controls.tooltip(session.text("cut.peak.hint", Words.of(axis))));
+            Controls.explain(button, session.text("cut.peak.hint", Words.of(axis)));
             place.getChildren().add(button);
         }
         HBox top = Controls.row(tab.choice.root, Controls.spacer(), Controls.label(session.text("cut.hint"), "credit"));

@@ -89,7 +89,7 @@ final class DesignFields {
                 }
             });
         });
-        search.setTooltip(Controls.tooltip(session.text("hint.thinnest")));
+        Controls.explain(search, session.text("hint.thinnest"));
         return Controls.row(note, search);
     }
 

@@ -18,18 +18,21 @@ public final class Desktop {
 
     /** Returns when the window closes; false at once if there is no display. */
     public static boolean open(Optional<Path> file, Optional<Language> language) {
+        CompletableFuture<Opening> opening =
+                CompletableFuture.supplyAsync(() -> Opening.of(file, language, UserFolder.ofSystem()), Jobs.THREADS);
+        opening.thenAcceptAsync(Opening::solveAhead, Jobs.THREADS).exceptionally(shownByTheViews -> null);
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
                 try {
                     Stage stage = new Stage();
                     stage.setOnHidden(event -> closed.complete(true));
                     MainWindow window =
-                            new MainWindow(stage, language, new SystemDialogs(stage), UserFolder.ofSystem());
+                            new MainWindow(stage, opening.join(), new SystemDialogs(stage));
                     Thread.setDefaultUncaughtExceptionHandler(window.errors);
                     window.show();
-                    Platform.runLater(() -> file.ifPresent(window.files::open));
+                    Platform.runLater(() -> opening.join().unreadable().ifPresent(window.files::open));
                     Platform.runLater(window.recovery::offer);
                 } catch (RuntimeException e) {
                     closed.completeExceptionally(e);

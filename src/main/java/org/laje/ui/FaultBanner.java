@@ -25,6 +25,6 @@ final class FaultBanner {
     static String describe(Session session, InputPanel inputs, InvalidInput fault) {
         return fault.field().isEmpty()
                 ? fault.reason().in(session.language())
-                : session.text("error.atField", inputs.form.slots.nameOf(fault.field()), fault.reason());
+                : session.text("error.atField", inputs.nameOf(fault.field()), fault.reason());
     }
 }

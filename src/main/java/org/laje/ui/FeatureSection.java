@@ -26,7 +26,7 @@ import org.laje.nbr6120.Placing;
 
 /** Openings, columns, inner supports and pinned points: lists of small things that have a place on the plan. */
 final class FeatureSection {
-    private static final Size USUAL_COLUMN = new Size(0.25, 0.25);
+    
 
     private final Form form;
     private final Session session;
@@ -44,7 +44,7 @@ final class FeatureSection {
                         "common.column",
                         path -> List.of(
                                 form.pair("at", path + ".at_m", Range.COORDINATE),
-                                footprint(form, "columnSize", path, USUAL_COLUMN))),
+                                footprint(form, "columnSize", path, NewSlab.COLUMN_SIZE))),
                 list(
                         "geometry.supports",
                         "side.inner",
@@ -54,12 +54,12 @@ final class FeatureSection {
                 new FlowPane(
                         4,
                         4,
-                        adder("opening", "geometry.openings", this::newOpening),
+                        adder("opening", "geometry.openings", () -> NewSlab.box(layout())),
                         adder("column", "geometry.columns", this::newColumn),
                         adder(
                                 "support",
                                 "geometry.supports",
-                                () -> new InnerSupport(Placing.across(layout()), Support.Plain.SIMPLE))));
+                                () -> NewSlab.support(layout()))));
     }
 
     Node probes() {
@@ -68,7 +68,7 @@ final class FeatureSection {
                 adder(
                         "probe",
                         "probes_m",
-                        () -> Placing.largestPanel(layout()).centre().rounded()));
+                        () -> NewSlab.middle(layout())));
     }
 
     /** An optional size in plan. */
@@ -122,13 +122,6 @@ final class FeatureSection {
                 () -> session.restructure(draft -> draft.insert(path, draft.size(path), thing.get())));
     }
 
-    private Box newOpening() {
-        Box panel = Placing.largestPanel(layout());
-        Point half = new Point(Math.min(0.5, panel.width() / 6), Math.min(0.5, panel.height() / 6));
-        return Box.between(
-                panel.centre().minus(half).rounded(), panel.centre().plus(half).rounded());
-    }
-
     /** Under the first corner that no rigid support holds, else in the middle. */
     private Column newColumn() {
         Draft draft = session.draft();
@@ -136,7 +129,7 @@ final class FeatureSection {
                 .mapToObj(i -> draft.point("geometry.columns[" + i + "].at_m"))
                 .flatMap(Optional::stream)
                 .toList();
-        Point at = Placing.largestPanel(layout()).centre().rounded();
+        Point at = NewSlab.middle(layout());
         try {
             List<Side> sides = draft.outline().sides();
             at = IntStream.range(0, sides.size())
@@ -151,7 +144,7 @@ final class FeatureSection {
         } catch (InvalidInput outlineAtFault) {
             // The middle of the last good slab will do.
         }
-        return new Column(at, USUAL_COLUMN);
+        return NewSlab.column(at);
     }
 
     private Layout layout() {

@@ -56,7 +56,7 @@ final class FieldsTab {
                         : plot.title().in(session.language()));
         button.setId("plot-" + plot.id());
         button.setUserData(plot);
-        button.setTooltip(Controls.tooltip(session.text("hint.plot." + plot.id())));
+        Controls.explain(button, session.text("hint.plot." + plot.id()));
         button.setOnAction(event -> choose(plot));
         return button;
     }

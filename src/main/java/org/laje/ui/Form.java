@@ -24,20 +24,18 @@ import org.laje.text.Words;
 /** Makes controls that edit the draft at a path, and keeps them in step with it. Keys name sentences under {@code field.}. */
 final class Form {
     final Session session;
-    final FormSlots slots;
+    private final FormSlots slots;
 
     private final List<Runnable> refreshers = new ArrayList<>();
     private String owner = "";
     private boolean refreshing;
 
-    Form(Session session) {
-        this.session = session;
-        this.slots = new FormSlots(session);
+    Form(Session session, FormSlots slots) { this.session = session; this.slots = slots;
     }
 
     /** A form that is built once, outside the input panel, and follows the draft from then on. */
     static Form standing(Session session) {
-        Form form = new Form(session);
+        Form form = new Form(session, new FormSlots(session));
         session.on(Session.Event.EDIT, form::refresh);
         session.on(Session.Event.STATUS, form.slots::mark);
         return form;
@@ -49,7 +47,7 @@ final class Form {
 
     void clear() {
         refreshers.clear();
-        slots.clear();
+        slots.removeAllOf(this);
     }
 
     /** Shows the draft in every control but the one being typed in. */
@@ -169,7 +167,7 @@ final class Form {
 
     /** Where faults of a whole group of fields are shown. */
     Label anchor(String path, String name) {
-        return slots.add(path, name, List.of());
+        return slots.add(this, path, name, List.of());
     }
 
     Node labelled(String key, String path, @Nullable String unit, List<FormSlots.Input> inputs) {
@@ -181,7 +179,7 @@ final class Form {
     Node row(String name, String path, @Nullable String unit, List<FormSlots.Input> inputs) {
         Label label = Controls.growing(Controls.paragraph(name));
         label.setLabelFor(inputs.get(0).control());
-        label.setTooltip(inputs.get(0).control().getTooltip());
+        Optional.ofNullable(inputs.get(0).control().getAccessibleHelp()).ifPresent(hint -> Controls.explain(label, hint));
         HBox row = Controls.row(label);
         for (int i = 0; i < inputs.size(); i++) {
             inputs.get(i).control().setAccessibleText(owner + name + (inputs.size() == 1 ? "" : " " + (i + 1)));
@@ -190,7 +188,7 @@ final class Form {
         if (unit != null) {
             row.getChildren().add(Controls.label(unit, "unit"));
         }
-        return new VBox(row, slots.add(path, owner + name, inputs));
+        return new VBox(row, slots.add(this, path, owner + name, inputs));
     }
 
     static FormSlots.Input plain(Control control) {
@@ -253,7 +251,7 @@ final class Form {
 
     private void explain(Control control, String key) {
         if (session.language().has("hint." + key)) {
-            control.setTooltip(Controls.tooltip(session.text("hint." + key)));
+            Controls.explain(control, session.text("hint." + key));
         }
     }
 }

@@ -3,7 +3,7 @@ package org.laje.ui;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,21 +20,19 @@ final class FormSlots {
     /** A control, with what is wrong with its own text, if anything is. */
     record Input(Control control, Supplier<Optional<Text>> ownFault) {}
 
-    private record Slot(String path, String name, List<Input> inputs, Label message) {}
+    private record Slot(Form form, String path, String name, List<Input> inputs, Label message) {}
 
     FormSlots(Session session) {
         this.session = session;
     }
 
-    void clear() {
-        slots.clear();
-    }
+    void removeAllOf(Form form) { slots.removeIf(slot -> slot.form.equals(form)); }
 
     /** Returns the label that shows the slot's message. */
-    Label add(String path, String name, List<Input> inputs) {
+    Label add(Form form, String path, String name, List<Input> inputs) {
         Label message = Controls.paragraph("", "message");
         message.setId(Form.idOf(path) + "-message");
-        slots.add(new Slot(path, name, inputs, message));
+        slots.add(new Slot(form, path, name, inputs, message));
         return message;
     }
 
@@ -50,8 +48,8 @@ final class FormSlots {
 
     /** Marks every field whose own text is bad, and the field of the draft's first fault. */
     void mark() {
-        Map<Slot, Text> faults = new HashMap<>();
-        Map<Slot, Text> doubts = new HashMap<>();
+        Map<Slot, Text> faults = new IdentityHashMap<>();
+        Map<Slot, Text> doubts = new IdentityHashMap<>();
         session.fault().ifPresent(fault -> slotFor(fault.field()).ifPresent(slot -> faults.put(slot, fault.reason())));
         session.warnings()
                 .forEach(warning -> slotFor(warning.field()).ifPresent(slot -> doubts.put(slot, warning.text())));

@@ -1,5 +1,10 @@
 package org.laje.ui;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.List;
+import javafx.application.Platform;
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.geometry.Bounds;
+import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
@@ -16,51 +22,78 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.laje.drawing.Medium;
 
-/** The inputs, in folding sections. They are built again whenever the draft changes shape, keeping scroll and focus. */
+/** The inputs, in folding sections. Some are built again whenever the draft changes shape, keeping scroll and focus. */
 final class InputPanel {
     private static final Pattern LOAD = Pattern.compile("loads\\[(\\d+)].*");
+    private static final int FIRST_IN_VIEW = 3;
 
     final ScrollPane root;
-    final Form form;
-
-    private final VBox sections = new VBox();
-    private final Map<TitledPane, Supplier<Node>> builders = new LinkedHashMap<>();
+    private final Session session;
+    private final FormSlots slots;
+    private final VBox column = new VBox();
+    private final List<InputSection> sections;
     private final LoadList loads;
 
     InputPanel(Session session, Medium medium) {
-        this.form = Form.standing(session);
-        this.loads = new LoadList(form, medium);
-        this.root = Controls.scrolling(sections);
+        this.session = session;
+        this.slots = new FormSlots(session);
+        Form shapeForm = new Form(session, slots);
+        Form loadForm = new Form(session, slots);
+        this.loads = new LoadList(loadForm, medium);
+        this.sections = List.of(
+                new InputSection("slab", shapeForm, true, new ShapeSection(shapeForm)::build),
+                shaped("supports", SupportSection::build),
+                new InputSection("loads", loadForm, true, loads::build),
+                fixed("concrete", SettingSections::concrete),
+                fixed("design", DesignFields::choices),
+                fixed("ownBars", DesignFields::layers).folded(),
+                shaped("features", form -> new FeatureSection(form).structure()),
+                fixed("combinations", SettingSections::combinations).folded(),
+                shaped("probes", form -> new FeatureSection(form).probes()).folded(),
+                fixed("titleBlock", SettingSections::titleBlock).folded());
+        sections.stream().limit(FIRST_IN_VIEW).forEach(this::add);
+        this.root = Controls.scrolling(column);
         root.getStyleClass().add("inputs");
-        FeatureSection features = new FeatureSection(form);
-        section("slab", true, new ShapeSection(form)::build);
-        section("supports", true, () -> SupportSection.build(form));
-        section("loads", true, loads::build);
-        section("concrete", true, () -> SettingSections.concrete(form));
-        section("design", true, () -> DesignFields.choices(form));
-        section("ownBars", false, () -> DesignFields.layers(form));
-        section("features", true, features::structure);
-        section("combinations", false, () -> SettingSections.combinations(form));
-        section("probes", false, features::probes);
-        section("titleBlock", false, () -> SettingSections.titleBlock(form));
-        session.on(Session.Event.STRUCTURE, this::build);
-
-        build();
-        form.refresh();
-        form.slots.mark();
+        session.on(Session.Event.STRUCTURE, this::rebuild);
+        session.on(Session.Event.STATUS, slots::mark);
     }
 
-    /** Opens whatever hides the fields at a path, and scrolls to them. */
+    /** Adds the sections that start out of view, one a frame, so that the window need not wait for them. */
+    void completeWhen(BooleanSupplier mayGoOn) {
+        new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                if (isComplete()) {
+                    stop();
+                } else if (mayGoOn.getAsBoolean()) {
+                    Platform.runLater(() -> missing().findFirst().ifPresent(InputPanel.this::add));
+                }
+            }
+        }.start();
+    }
+
+    boolean isComplete() {
+        return missing().findAny().isEmpty();
+    }
+
+    /** The name that the form gives to a field; its path if the form has none for it. */
+    String nameOf(String field) {
+        missing().forEach(this::add);
+        return slots.nameOf(field);
+    }
+
+/** Opens whatever hides the fields at a path, and scrolls to them. */
     void reveal(String path) {
+        missing().forEach(this::add);
         Matcher load = LOAD.matcher(path);
         if (load.matches()) {
             loads.open(Integer.parseInt(load.group(1)));
-            form.session.reshow();
+            session.reshow();
         }
-        form.slots.messageFor(path).map(Node::getParent).ifPresent(holder -> {
-            builders.keySet().stream()
-                    .filter(pane -> isInside(holder, pane.getContent()))
-                    .forEach(pane -> pane.setExpanded(true));
+        slots.messageFor(path).map(Node::getParent).ifPresent(holder -> {
+            sections.stream()
+                    .filter(section -> isInside(holder, section.pane.getContent()))
+                    .forEach(section -> section.pane.setExpanded(true));
             scrollTo(holder);
         });
     }
@@ -68,48 +101,56 @@ final class InputPanel {
     void editTitleBlock() {
         reveal("sheet.revision");
         reveal("sheet.project");
-        Optional.ofNullable(sections.lookup("#" + Form.idOf("sheet.project"))).ifPresent(Node::requestFocus);
+        Optional.ofNullable(column.lookup("#" + Form.idOf("sheet.project"))).ifPresent(Node::requestFocus);
     }
 
-    private void section(String key, boolean expanded, Supplier<Node> builder) {
-        TitledPane pane = new TitledPane();
-        pane.setId("pane-" + key);
-        pane.setText(form.session.text("pane." + key));
-        pane.setAnimated(false);
-        pane.setExpanded(expanded);
-        pane.getStyleClass().add(Styles.DENSE);
-        builders.put(pane, builder);
-        sections.getChildren().add(pane);
+    private InputSection shaped(String key, Function<Form, Node> builder) {
+        Form form = new Form(session, slots);
+        return new InputSection(key, form, true, () -> builder.apply(form));
     }
 
-    private void build() {
-        Scene scene = root.getScene();
-        Node focused = scene == null ? null : scene.getFocusOwner();
-        String focusId = focused != null && isInside(focused, sections) ? focused.getId() : null;
+    private InputSection fixed(String key, Function<Form, Node> builder) {
+        Form form = new Form(session, slots);
+        return new InputSection(key, form, false, () -> builder.apply(form));
+    }
+
+    private Stream<InputSection> missing() {
+        return sections.stream().filter(section -> !section.isBuilt());
+    }
+
+    private void add(InputSection section) {
+        section.build();
+        column.getChildren().add(section.pane);
+        slots.mark();
+    }
+
+    private void rebuild() {
+        List<InputSection> outdated = sections.stream()
+                .filter(section -> section.isBuilt() && section.followsShape)
+                .toList();
+        Node focused = root.getScene().getFocusOwner();
+        String focusId = outdated.stream().anyMatch(section -> isInside(focused, section.pane.getContent()))
+                ? focused.getId()
+                : null;
         double offset = root.getVvalue() * hiddenHeight();
-        form.clear();
         if (focusId != null) {
             root.requestFocus();
         }
-        builders.forEach((pane, builder) -> pane.setContent(builder.get()));
-        if (scene != null) {
-            form.refresh();
-            layOut();
-            root.setVvalue(offset / hiddenHeight());
-            Node again = focusId == null ? null : sections.lookup("#" + focusId);
-            if (again != null) {
-                again.requestFocus();
-            }
-            if (loads.hasJustOpened()) {
-                Optional.ofNullable(sections.lookup(".load-list > .entry")).ifPresent(this::scrollTo);
-            }
+        outdated.forEach(InputSection::build);
+        layOut();
+        root.setVvalue(offset / hiddenHeight());
+        if (focusId != null) {
+            Optional.ofNullable(column.lookup("#" + focusId)).ifPresent(Node::requestFocus);
+        }
+        if (loads.hasJustOpened()) {
+            Optional.ofNullable(column.lookup(".load-list > .entry")).ifPresent(this::scrollTo);
         }
     }
 
-    /** Scrolls no more than it takes to show the node. */
+/** Scrolls no more than it takes to show the node. */
     private void scrollTo(Node node) {
         layOut();
-        Bounds place = sections.sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        Bounds place = column.sceneToLocal(node.localToScene(node.getLayoutBounds()));
         double offset = root.getVvalue() * hiddenHeight();
         root.setVvalue(Math.min(
                         place.getMinY() - 8,
@@ -125,7 +166,7 @@ final class InputPanel {
     }
 
     private double hiddenHeight() {
-        return Math.max(1, sections.getHeight() - root.getViewportBounds().getHeight());
+        return Math.max(1, column.getHeight() - root.getViewportBounds().getHeight());
     }
 
     private static boolean isInside(@Nullable Node node, Node ancestor) {

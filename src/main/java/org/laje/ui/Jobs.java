@@ -1,5 +1,7 @@
 package org.laje.ui;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,14 +19,14 @@ import org.laje.model.InvalidInput;
 /** Runs work off the JavaFX thread, in lanes: a lane's new job cancels its old one, whose result is then never shown. */
 final class Jobs {
 
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
+    static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "laje-worker");
         thread.setDaemon(true);
         return thread;
     });
 
     private final Consumer<InvalidInput> onFault;
-    private final List<Lane> lanes = new ArrayList<>();
+    private final Set<Lane> busy = new HashSet<>();
 
     private CompletableFuture<Void> detached = CompletableFuture.allOf();
 
@@ -34,9 +36,7 @@ final class Jobs {
 
     /** {@code onBusy} hears when the lane starts and stops having work. */
     Lane lane(Consumer<Boolean> onBusy) {
-        Lane lane = new Lane(onBusy);
-        lanes.add(lane);
-        return lane;
+        return new Lane(onBusy);
     }
 
     /** Work that nothing cancels, such as writing a file. What it returns then runs on the JavaFX thread. */
@@ -58,12 +58,11 @@ final class Jobs {
     }
 
     boolean isIdle() {
-        return detached.isDone() && lanes.stream().allMatch(lane -> lane.running == null);
+        return detached.isDone() && busy.isEmpty();
     }
 
     void cancelAll() {
-        lanes.forEach(Lane::cancel);
-        lanes.clear();
+        List.copyOf(busy).forEach(Lane::cancel);
     }
 
     /** Work that may hand in several results, each better than the last. */
@@ -89,7 +88,8 @@ final class Jobs {
         <T> void stream(Work<T> work, Consumer<T> show) {
             interrupt();
             Object mine = ticket;
-            onBusy.accept(true);
+            busy.add(this);
+onBusy.accept(true);
             running = THREADS.submit(() -> {
                 synchronized (turn) {
                     try {
@@ -125,7 +125,8 @@ final class Jobs {
 
         private void rest() {
             running = null;
-            onBusy.accept(false);
+busy.remove(this);
+onBusy.accept(false);
         }
 
         private void deliver(Object mine, Runnable action) {

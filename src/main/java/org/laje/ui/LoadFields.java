@@ -24,27 +24,25 @@ final class LoadFields {
 
     private final Form form;
     private final Session session;
+    private final DraftLoad load;
     private final String path;
 
-    LoadFields(Form form, String path) {
+    LoadFields(Form form, int index) {
         this.form = form;
         this.session = form.session;
-        this.path = path;
+        this.load = new DraftLoad(session.draft(), index);
+        this.path = load.path();
     }
 
-    static Load.Type typeAt(Draft draft, String path) {
-        return Load.Type.valueOf(draft.word(path + ".type").toUpperCase(Locale.ROOT));
-    }
-
-    List<Node> build() {
-        Load.Type type = typeAt(session.draft(), path);
+List<Node> build() {
+        Load.Type type = load.type();
         List<Node> fields = new ArrayList<>(List.of(form.text("name", path + ".name")));
         fields.addAll(figures(type));
         if (type != Load.Type.GUARDRAIL && type != Load.Type.ROVING) {
             fields.add(form.choice("action", path + ".action", Action.class, "action"));
         }
         if (type == Load.Type.GUARDRAIL
-                || session.draft().word(path + ".action").equals(Words.of(Action.IMPOSED))) {
+                || load.isImposed()) {
             fields.add(form.choice("occupancy", path + ".occupancy", Occupancy.class, "occupancy"));
         }
         return fields;

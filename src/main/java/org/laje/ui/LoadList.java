@@ -108,16 +108,14 @@ final class LoadList {
                         .mapToObj(i -> Controls.item(
                                 "preset-" + i, presets.get(i).name().in(session.language()), () -> lay(presets.get(i))))
                         .toList());
-        floors.setTooltip(Controls.tooltip(session.text("hint.preset")));
+        Controls.explain(floors, session.text("hint.preset"));
         return new FlowPane(4, 4, browse, floors, Controls.menuButton("add-load", session.text("add.own"), own));
     }
 
     private Node entry(int index) {
-        String path = LOADS + "[" + index + "]";
-        Supplier<String> title = () -> session.draft().word(path + ".name").isBlank()
-                ? Text.named("load", LoadFields.typeAt(session.draft(), path)).in(session.language())
-                : session.draft().word(path + ".name");
-        Button header = Controls.growing(Controls.button(
+        String path = load(index).path();
+String title = load(index).title(session.language());
+Button header = Controls.growing(Controls.button(
                 Form.idOf(path), "", index == open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT, () -> {
                     open = index == open ? NONE : index;
                     session.reshow();
@@ -125,17 +123,16 @@ final class LoadList {
         header.getStyleClass().addAll(Styles.FLAT, "load-name");
         Label tag = Controls.label("", "tag");
         form.onRefresh(() -> {
-            header.setText(title.get().replaceAll("\\R", " "));
-            tag.setText((session.draft().word(path + ".action").equals(Words.of(Action.IMPOSED)) ? "q" : "g")
-                    + (index + 1));
-        });
+            header.setText(load(index).title(session.language()));
+tag.setText(load(index).tag());
+});
         VBox card = Controls.column(Controls.row(tag, header, value(index)));
         if (index == open) {
             card.getStyleClass().add("entry");
-            card.getChildren().addAll(form.ownedBy(title.get(), new LoadFields(form, path)::build));
+            card.getChildren().addAll(form.ownedBy(title, new LoadFields(form, index)::build));
             card.getChildren().add(tools(index, path));
         }
-        card.getChildren().add(form.anchor(path, title.get()));
+        card.getChildren().add(form.anchor(path, title));
         return card;
     }
 
@@ -148,7 +145,7 @@ final class LoadList {
                                 .in(session.language())
                         : ""));
         Button swap = Controls.iconButton("load-swap", session.text("action.swap"), Feather.SEARCH, () -> {});
-        String query = LoadFields.typeAt(session.draft(), path) == Load.Type.WALL
+        String query = load(index).type() == Load.Type.WALL
                 ? Text.named("catalogue.group", CatalogueEntry.Group.MASONRY).in(session.language()) + " "
                 : "";
         swap.setOnAction(event -> CataloguePicker.show(swap, session, catalogue(), query, entry -> swap(index, entry)));
@@ -213,7 +210,7 @@ final class LoadList {
                     Unit.KN.digits(buildUp.force(Action.IMPOSED).base()),
                     Unit.KN.result(buildUp.force().base())));
         });
-        totals.setTooltip(Controls.tooltip(session.text("hint.totals")));
+        Controls.explain(totals, session.text("hint.totals"));
         return totals;
     }
 
@@ -226,12 +223,11 @@ final class LoadList {
     /** The new entry takes the old one's place on the plan. */
     private void swap(int index, CatalogueEntry entry) {
         List<Load> loads = entry.loads(layout(), session.language());
-        String path = LOADS + "[" + index + "]";
-        restructure(index, draft -> {
+        String path = load(index).path();
+ restructure(index, draft -> {
             Draft before = draft.copy();
             draft.set(path, loads.get(0));
-            Load.Type type = LoadFields.typeAt(draft, path);
-            Set<Load.Type> both = EnumSet.of(type, LoadFields.typeAt(before, path));
+            Set<Load.Type> both = EnumSet.of(new DraftLoad(draft, index).type(), new DraftLoad(before, index).type());
             if (both.size() == 1 || both.equals(EnumSet.of(Load.Type.AREA, Load.Type.LAYER))) {
                 Stream.of("from_m", "to_m", "height_m", "spread").forEach(key -> draft.take(path + "." + key, before));
             }
@@ -244,11 +240,9 @@ final class LoadList {
         List<Load> loads = preset.loads(layout(), session.language());
         restructure(NONE, draft -> {
             for (int i = draft.size(LOADS) - 1; i >= 0; i--) {
-                String path = LOADS + "[" + i + "]";
+                DraftLoad old = new DraftLoad(draft, i);
                 if (EnumSet.of(Load.Type.AREA, Load.Type.LAYER, Load.Type.ROVING)
-                                .contains(LoadFields.typeAt(draft, path))
-                        && !draft.has(path + ".from_m")) {
-                    draft.remove(path);
+                                .contains(old.type()) && !draft.has(old.path() + ".from_m")) { draft.remove(old.path());
                 }
             }
             IntStream.range(0, loads.size()).forEach(i -> draft.insert(LOADS, i, loads.get(i)));
@@ -271,7 +265,9 @@ final class LoadList {
                         : LoadCode.NBR_2019);
     }
 
-    private Layout layout() {
+    private DraftLoad load(int index) { return new DraftLoad(session.draft(), index); }
+
+private Layout layout() {
         return session.calculation().layout();
     }
 }

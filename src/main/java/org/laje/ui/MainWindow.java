@@ -41,15 +41,14 @@ final class MainWindow {
 
     private record Views(InputPanel inputs, Tabs tabs, FieldsTab fields, StatusLine status) {}
 
-    /** {@code asked} overrides the remembered language for this run. */
-    MainWindow(Stage stage, Optional<Language> asked, Dialogs dialogs, Path userFolder) {
+    MainWindow(Stage stage, Opening opening, Dialogs dialogs) {
         this.stage = stage;
         this.dialogs = dialogs;
-        this.settings = new Settings(userFolder);
+        this.settings = opening.settings();
+        this.session = opening.session();
         this.look = settings.look();
-        Language language = asked.or(settings::language).orElseGet(Language::ofSystem);
-        this.session = new Session(NewSlab.in(language, settings.titleBlock()), language);
-        this.errors = new UnexpectedErrors(userFolder, session, dialogs, message -> status().say(message));
+        Path userFolder = settings.folder();
+this.errors = new UnexpectedErrors(userFolder, session, dialogs, message -> status().say(message));
         this.files = new FileActions(session, dialogs, this);
         this.output = new OutputActions(session, dialogs, files);
         this.recovery = new Recovery(userFolder, session, dialogs, this);
@@ -59,8 +58,7 @@ final class MainWindow {
         FileDrop.install(scene, files::open);
         stage.setScene(scene);
         stage.getIcons()
-                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/org/laje/assets/icons/laje.png"))
-                        .toExternalForm()));
+                .add(new Image("org/laje/assets/icons/laje.png"));
         stage.setOnCloseRequest(event -> {
             event.consume();
             close();
@@ -71,7 +69,13 @@ final class MainWindow {
         WindowSize.show(stage, settings);
     }
 
-    void close() { // Read before asking, which can take the window out of that state.
+    /** Whether every view is built and shows the slab as it is. */
+    boolean isAtRest() {
+        return views.inputs.isComplete() && session.jobs.isIdle();
+    }
+
+    void close() {
+        // Read before asking, which can take the window out of that state.
         boolean maximized = stage.isMaximized();
         if (files.mayLeave()) {
             session.jobs.afterDetached(() -> {
@@ -163,7 +167,8 @@ final class MainWindow {
         session.on(Session.Event.STATUS, this::retitle);
         session.on(Session.Event.STATUS, recovery::follow);
         retitle();
-        return new Views(inputs, tabs, fields, status);
+inputs.completeWhen(() -> !fields.plan.isBehind());
+ return new Views(inputs, tabs, fields, status);
     }
 
     private void retitle() {

@@ -1,5 +1,10 @@
 package org.laje.ui;
 
+import org.laje.model.Box;
+import org.laje.model.Column;
+import org.laje.model.InnerSupport;
+import org.laje.model.Point;
+import org.laje.model.Support;
 import java.util.List;
 import org.laje.calculation.Calculation;
 import org.laje.model.Action;
@@ -20,9 +25,11 @@ import org.laje.nbr6120.Catalogue;
 import org.laje.nbr6120.Placing;
 import org.laje.text.Language;
 
-/** What the window starts from: a slab, and loads whose figures the user will replace. */
+/** What the window starts from: a slab, and loads and supports whose figures the user will replace. */
 final class NewSlab {
-    private NewSlab() {}
+    static final Size COLUMN_SIZE = new Size(0.25, 0.25);
+
+private NewSlab() {}
 
     /** A bedroom on four simple edges. */
     static Slab in(Language language, TitleBlock titleBlock) {
@@ -50,7 +57,7 @@ final class NewSlab {
             case PARTITIONS -> new Load.Partitions(calculation.slab().catalogue(), 2, null);
             case LINE -> new Load.Line(Placing.across(layout), 3);
             case POINT ->
-                new Load.Concentrated(Placing.largestPanel(layout).centre().rounded(), 5, null);
+                new Load.Concentrated(middle(layout), 5, null);
             case LINEAR -> new Load.Linear(Axis.Y, 10, 0);
             case MOMENT -> new Load.EdgeMoment(Placing.freeEdge(layout), -1);
             case GUARDRAIL -> new Load.GuardRail(Placing.freeEdge(layout), 0.5, 2, 1, 1.1, 0.05);
@@ -59,5 +66,25 @@ final class NewSlab {
         boolean imposed = type == Load.Type.ROVING
                 || (type == Load.Type.PARTITIONS && calculation.slab().catalogue() == LoadCode.NBR_2019);
         return new Load("", imposed ? Action.IMPOSED : Action.PERMANENT, Occupancy.RESIDENTIAL, null, kind);
+    }
+
+
+    static Column column(Point at) {
+        return new Column(at, COLUMN_SIZE);
+    }
+
+    static InnerSupport support(Layout layout) {
+        return new InnerSupport(Placing.across(layout), Support.Plain.SIMPLE);
+    }
+
+    static Point middle(Layout layout) {
+        return Placing.largestPanel(layout).centre().rounded();
+    }
+
+    /** For an opening or a patch: a metre square in the middle, or less in a small panel. */
+    static Box box(Layout layout) {
+        Box panel = Placing.largestPanel(layout);
+        Point half = new Point(Math.min(0.5, panel.width() / 6), Math.min(0.5, panel.height() / 6));
+        return Box.between(panel.centre().minus(half).rounded(), panel.centre().plus(half).rounded());
     }
 }

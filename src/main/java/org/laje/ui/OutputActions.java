@@ -1,5 +1,6 @@
 package org.laje.ui;
 
+import org.laje.plate.Lazy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -26,7 +27,8 @@ import org.laje.text.Words;
 
 /** Prints the sheet, and exports it, the drawings and the tables. */
 final class OutputActions {
-    private final Session session;
+    final LastSheet sheet;
+private final Session session;
     private final Dialogs dialogs;
     private final FileActions files;
 
@@ -34,24 +36,25 @@ final class OutputActions {
         this.session = session;
         this.dialogs = dialogs;
         this.files = files;
+this.sheet = new LastSheet(session);
     }
 
     void exportPdf() {
-        files.export("menu.exportPdf", SlabSource.PDF, sheet());
+        files.export("menu.exportPdf", SlabSource.PDF, sheet.current()::get);
     }
 
     void print() {
         if (!files.isSound()) {
             return;
         }
-        Callable<byte[]> sheet = sheet();
+        Lazy<byte[]> pdf = sheet.current();
         String name = files.name();
         session.jobs.detached(() -> {
             if (!dialogs.hasPrinter()) {
                 return () -> offerPdf(session.text("print.none"), session.text("print.instead"));
             }
             try {
-                new Pages(sheet.call()).print(name);
+                new Pages(pdf.get()).print(name);
                 return () -> {};
             } catch (Exception e) {
                 return () -> offerPdf(
@@ -122,11 +125,5 @@ final class OutputActions {
         if (dialogs.confirm(headline, detail, session.text("menu.exportPdf"), session.text("action.cancel"))) {
             exportPdf();
         }
-    }
-
-    private Callable<byte[]> sheet() {
-        Calculation calculation = session.calculation();
-        Language language = session.language();
-        return () -> Report.pdf(calculation, language, LocalDate.now(ZoneId.systemDefault()));
     }
 }

@@ -63,7 +63,7 @@ final class PlanItems {
         Draft draft = session.draft();
         for (int i = 0; i < draft.size(list); i++) {
             String path = list + "[" + i + "]";
-            PlanItem item = new PlanItem(path, naming.apply(i), figureAt(path), List.of());
+            PlanItem item = new PlanItem(path, naming.apply(i), figureAt(path, i), List.of());
             List<Point> points = item.pointPaths().stream()
                     .map(draft::point)
                     .flatMap(Optional::stream)
@@ -74,43 +74,30 @@ final class PlanItems {
         }
     }
 
-    private Figure figureAt(String path) {
+    private Figure figureAt(String path, int index) {
         if (path.startsWith(PlanItem.PROBES) || session.draft().has(path + ".at_m")) {
             return Figure.POINT;
         }
         boolean isBox = path.startsWith("loads")
-                ? EnumSet.of(Load.Type.AREA, Load.Type.LAYER).contains(LoadFields.typeAt(session.draft(), path))
+                ? EnumSet.of(Load.Type.AREA, Load.Type.LAYER).contains(new DraftLoad(session.draft(), index).type())
                 : path.startsWith("geometry.openings");
         return isBox ? Figure.BOX : Figure.LINE;
     }
 
-    private String loadName(int index) {
-        Draft draft = session.draft();
-        String path = "loads[" + index + "]";
-        String name = draft.word(path + ".name").replaceAll("\\R", " ");
-        return (draft.word(path + ".action").equals(Words.of(Action.IMPOSED)) ? "q" : "g") + (index + 1) + " "
-                + (name.isBlank()
-                        ? Text.named("load", LoadFields.typeAt(draft, path)).in(session.language())
-                        : name);
+private String loadName(int index) {
+        DraftLoad load = new DraftLoad(session.draft(), index);
+        return load.tag() + " " + load.title(session.language());
     }
 
     private void addEdges() {
         Outline outline = layout.outline();
-        int listed = session.draft().size("geometry.outline");
-        if (outline.sides().size() != (listed == 0 ? 4 : listed)) {
+        List<DraftSide> sides = DraftSide.inOutlineOrder(session);
+        if (sides.size() != outline.sides().size()) {
             return;
         }
-        for (int i = 0; i < outline.sides().size(); i++) {
+        for (int i = 0; i < sides.size(); i++) {
             Segment line = outline.segment(i);
-            items.add(new PlanItem(
-                    listed == 0
-                            ? "geometry.edges." + Outline.RECTANGLE_SIDES.get(i)
-                            : "geometry.outline[" + i + "].edge",
-                    listed == 0
-                            ? session.text("side." + Outline.RECTANGLE_SIDES.get(i))
-                            : session.text("side.numbered", i + 1),
-                    Figure.EDGE,
-                    List.of(line.from(), line.to())));
+            items.add(new PlanItem(sides.get(i).path(), sides.get(i).name(), Figure.EDGE, List.of(line.from(), line.to())));
         }
     }
 }

@@ -28,7 +28,7 @@ enum PlanTool {
     OPENING("geometry.openings", Figure.BOX, "M1 3H15V13H1ZM1 3L15 13M1 13L15 3"),
     PROBE(PlanItem.PROBES, Figure.POINT, "M8 1V6M8 10V15M1 8H6M10 8H15M3 8A5 5 0 1 0 13 8A5 5 0 1 0 3 8");
 
-    private static final Size USUAL_COLUMN = new Size(0.25, 0.25);
+    
 
     final Figure figure;
     /** An SVG path in a square of 16. */
@@ -66,16 +66,15 @@ enum PlanTool {
     /** In the middle of the largest panel, for those who work without a mouse. */
     PlanItem usual(Session session) {
         Layout layout = session.calculation().layout();
-        Box panel = Placing.largestPanel(layout);
-        Point centre = panel.centre().rounded();
-        Point half = new Point(Math.min(0.5, panel.width() / 6), Math.min(0.5, panel.height() / 6)).rounded();
-        Segment across = Placing.across(layout);
+        Point centre = NewSlab.middle(layout);
+Box box = NewSlab.box(layout);
+Segment across = Placing.across(layout);
         return startAt(centre, session)
                 .at(
                         switch (figure) {
                             case POINT -> List.of(centre);
                             case LINE, EDGE -> List.of(across.from(), across.to());
-                            case BOX -> List.of(centre.minus(half), centre.plus(half));
+                            case BOX -> List.of(box.low(), box.high());
                         });
     }
 
@@ -89,8 +88,8 @@ enum PlanTool {
                     case PATCH -> NewSlab.load(Load.Type.AREA, calculation);
                     case LINE -> NewSlab.load(Load.Type.LINE, calculation);
                     case POINT -> NewSlab.load(Load.Type.POINT, calculation);
-                    case COLUMN -> new Column(origin, USUAL_COLUMN);
-                    case SUPPORT -> new InnerSupport(Placing.across(calculation.layout()), Support.Plain.SIMPLE);
+                    case COLUMN -> NewSlab.column(origin);
+                    case SUPPORT -> NewSlab.support(calculation.layout());
                     case OPENING -> item.box();
                     case PROBE -> origin;
                     case SELECT -> throw new IllegalStateException("Selecting adds nothing");

@@ -64,8 +64,8 @@ final class PlanToolBar {
         square.setMinHeight(17);
         ToggleButton button = new ToggleButton(session.text("tool." + word), square);
         button.setId("tool-" + word);
-        button.setTooltip(Controls.tooltip(hint));
-        button.setAccessibleHelp(hint);
+        Controls.explain(button, hint);
+        
         return button;
     }
 }

@@ -103,7 +103,7 @@ final class ResultsPanel {
         comparisons.getChildren().clear();
         tables.forEach((title, table) -> {
             Label heading = heading(title);
-            heading.setTooltip(Controls.tooltip(session.text("comparison.note")));
+            Controls.explain(heading, session.text("comparison.note"));
             Node grid = grid(
                     "comparison",
                     Stream.concat(Stream.of(new Block.Row(table.headings(), Block.Tone.NOTE)), table.rows().stream())
@@ -132,8 +132,7 @@ final class ResultsPanel {
                 GridPane.setHalignment(label, c == 0 ? HPos.LEFT : HPos.RIGHT);
                 label.setId(id + "-" + r + "-" + c);
                 if (cells.size() == 3 && !cells.get(2).isEmpty()) {
-                    label.setOnMouseEntered(
-                            event -> label.setTooltip(Controls.tooltip(session.text("place.at", cells.get(2)))));
+                    Controls.explain(label, session.text("place.at", cells.get(2)));
                 }
                 grid.add(label, c, r);
             }

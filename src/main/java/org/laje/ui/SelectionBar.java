@@ -82,7 +82,7 @@ final class SelectionBar {
     private void build(PlanItem item) {
         Label name = Controls.label(item.name(), Styles.TEXT_BOLD);
         name.setId("selection");
-        name.setTooltip(Controls.tooltip(item.name()));
+        Controls.explain(name, item.name());
         root.getChildren().add(Controls.growing(name));
         List<String> paths = item.pointPaths();
         for (int i = 0; i < 2 * paths.size(); i++) {
@@ -106,7 +106,7 @@ final class SelectionBar {
                     Text.named("support", kind).in(session.language()),
                     Feather.CHEVRON_DOWN,
                     () -> {});
-            button.setTooltip(Controls.tooltip(session.text("hint.support")));
+            Controls.explain(button, session.text("hint.support"));
             button.setOnAction(event -> supports.show(item, button, new Point(0, button.getHeight())));
             root.getChildren().add(button);
         });
@@ -141,7 +141,7 @@ final class SelectionBar {
         field.setId("selection-" + symbol);
         field.getStyleClass().addAll("number", "narrow");
         field.setAccessibleText(name);
-        field.setTooltip(Controls.tooltip(session.text("editor.typeHere", name)));
+        Controls.explain(field, session.text("editor.typeHere", name));
         field.setOnAction(event -> {
             if (commit()) {
                 surface.requestFocus();

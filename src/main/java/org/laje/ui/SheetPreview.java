@@ -1,5 +1,6 @@
 package org.laje.ui;
 
+import org.laje.plate.Lazy;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,12 +30,12 @@ final class SheetPreview {
 
     final ResultPane pane;
     private final Session session;
+private final LastSheet sheet;
     private final ListView<Page> list = new ListView<>();
 
     private record Page(Pages pdf, int number) {}
 
-    SheetPreview(Session session) {
-        this.session = session;
+    SheetPreview(Session session, LastSheet sheet) { this.session = session; this.sheet = sheet;
         this.pane = new ResultPane(session, list, this::make);
         list.setId("sheet");
         list.getStyleClass().add("pages");
@@ -45,12 +46,11 @@ final class SheetPreview {
     }
 
     private void make() {
-        Calculation calculation = session.calculation();
-        Language language = session.language();
+        Lazy<byte[]> bytes = sheet.current();
         pane.lane.run(
                 () -> {
                     try {
-                        Pages pdf = new Pages(Report.pdf(calculation, language, LocalDate.now(ZoneId.systemDefault())));
+                        Pages pdf = new Pages(bytes.get());
                         return IntStream.range(0, pdf.count())
                                 .mapToObj(number -> new Page(pdf, number))
                                 .toList();

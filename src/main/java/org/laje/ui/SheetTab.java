@@ -45,7 +45,7 @@ final class SheetTab {
                         Controls.button("sheet-print", session.text("menu.print"), Feather.PRINTER, output::print),
                         Controls.button(
                                 "sheet-pdf", session.text("menu.exportPdf"), Feather.FILE_TEXT, output::exportPdf)),
-                new SheetPreview(session).pane);
+                new SheetPreview(session, output.sheet).pane);
     }
 
     private static Node sections(Session session) {

@@ -14,7 +14,7 @@ final class StatusLine {
         root.setText("");
         root.getRightItems().add(checks);
         checks.setId("checks");
-        checks.setTooltip(Controls.tooltip(session.text("hint.checks")));
+        Controls.explain(checks, session.text("hint.checks"));
         // "File written" would otherwise seem to speak of the changed slab.
         session.on(Session.Event.RESULTS, () -> say(""));
         session.on(Session.Event.STATUS, () -> checks.setVisible(session.fault().isEmpty()));

@@ -54,7 +54,7 @@ final class SupportEditor {
                 kind -> Text.named("support", kind),
                 () -> Kind.at(session.draft(), path),
                 kind -> session.restructure(draft -> draft.set(path, kind.start())));
-        box.setTooltip(Controls.tooltip(session.text("hint.support")));
+        Controls.explain(box, session.text("hint.support"));
         VBox editor = Controls.column(form.row(name, path, null, List.of(Form.plain(box))));
         List<Node> figures = form.ownedBy(name, () -> switch (Kind.at(session.draft(), path)) {
             case SIMPLE, CLAMPED, FREE -> List.of();

@@ -15,19 +15,17 @@ final class SupportSection {
 
     private SupportSection() {}
 
-    private record Edge(String name, String path, String widthPath) {}
-
     static Node build(Form form) {
         Session session = form.session;
-        List<Edge> edges = edges(session);
-        boolean clear = edges.stream().anyMatch(edge -> session.draft().has(edge.widthPath));
+        List<DraftSide> edges = DraftSide.forForm(session);
+        boolean clear = edges.stream().anyMatch(edge -> session.draft().has(edge.widthPath()));
         VBox box = Controls.column();
-        for (Edge edge : edges) {
-            box.getChildren().add(SupportEditor.of(form, edge.name, edge.path, true));
-            if (clear && SupportEditor.Kind.at(session.draft(), edge.path) != SupportEditor.Kind.FREE) {
+        for (DraftSide edge : edges) {
+            box.getChildren().add(SupportEditor.of(form, edge.name(), edge.path(), true));
+            if (clear && SupportEditor.Kind.at(session.draft(), edge.path()) != SupportEditor.Kind.FREE) {
                 Node width = form.ownedBy(
-                        edge.name,
-                        () -> form.optionalNumber("supportWidth", edge.widthPath, Range.SUPPORT_WIDTH, () -> "0"));
+                        edge.name(),
+                        () -> form.optionalNumber("supportWidth", edge.widthPath(), Range.SUPPORT_WIDTH, () -> "0"));
                 width.getStyleClass().add("indented");
                 box.getChildren().add(width);
             }
@@ -50,29 +48,11 @@ final class SupportSection {
                                 () -> clear,
                                 on -> session.restructure(draft -> edges.forEach(edge -> {
                                     if (on) {
-                                        draft.set(edge.widthPath, USUAL_WIDTH_CM);
+                                        draft.set(edge.widthPath(), USUAL_WIDTH_CM);
                                     } else {
-                                        draft.remove(edge.widthPath);
+                                        draft.remove(edge.widthPath());
                                     }
                                 }))));
         return box;
-    }
-
-    private static List<Edge> edges(Session session) {
-        int count = session.draft().size("geometry.outline");
-        if (count == 0) {
-            return Stream.of("left", "right", "bottom", "top")
-                    .map(side -> new Edge(
-                            session.text("side." + side),
-                            "geometry.edges." + side,
-                            "geometry.supportWidths_cm." + side))
-                    .toList();
-        }
-        return IntStream.range(0, count)
-                .mapToObj(i -> new Edge(
-                        session.text("side.numbered", i + 1),
-                        "geometry.outline[" + i + "].edge",
-                        "geometry.outline[" + i + "].supportWidth_cm"))
-                .toList();
     }
 }

@@ -119,7 +119,7 @@ final class TablesTab {
     private Node labelled(String key, Control control) {
         control.setId("table-" + key);
         control.setAccessibleText(session.text("table.field." + key));
-        control.setTooltip(Controls.tooltip(session.text("cli." + key)));
+        Controls.explain(control, session.text("cli." + key));
         return Controls.row(Controls.label(control.getAccessibleText()), control);
     }
 

@@ -28,7 +28,7 @@ abstract class RestartFixture extends WindowFixture {
         shown.clear();
         interact(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, Optional.empty(), this, userFolder);
+            window = new MainWindow(stage, Opening.of(Optional.empty(), Optional.empty(), userFolder), this);
             window.show();
             window.recovery.offer();
         });

@@ -1,5 +1,6 @@
 package org.laje.ui;
 
+import org.junit.jupiter.api.BeforeEach;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,11 +40,14 @@ abstract class WindowFixture extends ApplicationTest implements Dialogs {
     @Override
     public void start(Stage primary) {
         stage = primary;
-        window = new MainWindow(primary, Optional.of(Language.PT), this, userFolder);
+        window = new MainWindow(primary, Opening.of(Optional.empty(), Optional.of(Language.PT), userFolder), this);
         window.show();
     }
 
-    /** Nothing may write to the temporary folders while they are removed. */
+    @BeforeEach
+void awaitWholeWindow() { settle(); }
+
+/** Nothing may write to the temporary folders while they are removed. */
     @AfterEach
     void stopAutosave() {
         window.recovery.autosave.stop();
@@ -139,7 +143,7 @@ abstract class WindowFixture extends ApplicationTest implements Dialogs {
             WaitForAsyncUtils.waitFor(
                     120,
                     TimeUnit.SECONDS,
-                    () -> WaitForAsyncUtils.asyncFx(window.session.jobs::isIdle).get());
+                    () -> WaitForAsyncUtils.asyncFx(window::isAtRest).get());
         } catch (TimeoutException e) {
             throw new AssertionError("The window never came to rest", e);
         }

@@ -25,14 +25,14 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The start of the window beside that of a bare one, and the heap over many edits. Each runs once in a fresh JVM. */
+/** The heap over many edits in the real window. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(3)
+@Fork(1)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
-public class WindowBenchmark {
+public class HeapBenchmark {
     private MainWindow window;
 
     /** The heap in use after a collection, in kB, once the undo history is full and 1,000 edits later. */
@@ -49,41 +49,16 @@ public class WindowBenchmark {
     }
 
     @Benchmark
-    public void bare() {
-        Platform.startup(() -> {});
-        onFxThread(() -> {
-            Stage stage = new Stage();
-            stage.setScene(new Scene(new StackPane(new Button("OK")), 1366, 768));
-            stage.show();
-            return stage.getScene().snapshot(null);
-        });
-    }
-
-    /** Up to the solved and drawn slab. */
-    @Benchmark
-    public void laje() {
-        Platform.startup(() -> {});
-        Stage stage = onFxThread(Stage::new);
-        onFxThread(() -> {
-            window = new MainWindow(
-                    stage,
-                    Optional.of(Language.PT),
-                    new SystemDialogs(stage),
-                    Path.of("target/benchmark-settings").toAbsolutePath());
-            window.show();
-            return stage;
-        });
-        while (onFxThread(() -> window.plan().frame().isEmpty())) {
-            LockSupport.parkNanos(2_000_000);
-        }
-        onFxThread(() -> stage.getScene().snapshot(null));
-    }
-
-    @Benchmark
-    @Fork(1)
     public void edits(Heap heap) {
-        laje();
-        heap.before = heapAfter(250);
+        Platform.startup(() -> {});
+        Opening opening = Opening.of(Optional.empty(), Optional.of(Language.PT), Path.of("target/benchmark-settings").toAbsolutePath());
+        window = onFxThread(() -> {
+            Stage stage = new Stage();
+            MainWindow opened = new MainWindow(stage, opening, new SystemDialogs(stage));
+            opened.show();
+            return opened;
+        });
+heap.before = heapAfter(250);
         heap.after = heapAfter(1000);
         window.recovery.autosave.stop();
     }
@@ -95,7 +70,7 @@ public class WindowBenchmark {
                 window.session.edit("", draft -> draft.set("geometry.h_cm", thickness));
                 return thickness;
             });
-            while (!onFxThread(window.session.jobs::isIdle)) {
+            while (!onFxThread(window::isAtRest)) {
                 LockSupport.parkNanos(1_000_000);
             }
         }

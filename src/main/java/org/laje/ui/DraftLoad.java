@@ -1,0 +1,34 @@
+package org.laje.ui;
+
+import org.laje.model.Action;
+import org.laje.file.Draft;
+import org.laje.text.Language;
+import org.laje.model.Load;
+import java.util.Locale;
+import org.laje.text.Text;
+import org.laje.text.Words;
+/** One entry of the draft's loads, which can be named even while its figures are at fault. */
+record DraftLoad(Draft draft, int index) {
+    String path() {
+        return "loads[" + index + "]";
+    }
+
+    Load.Type type() {
+        return Load.Type.valueOf(draft.word(path() + ".type").toUpperCase(Locale.ROOT));
+    }
+
+    boolean isImposed() {
+        return draft.word(path() + ".action").equals(Words.of(Action.IMPOSED));
+    }
+
+    /** As on the plan and the sheet: g1, q2. */
+    String tag() {
+        return (isImposed() ? "q" : "g") + (index + 1);
+    }
+
+    /** Its name on one line, or else its type. */
+    String title(Language language) {
+        String name = draft.word(path() + ".name").replaceAll("\\R", " ");
+        return name.isBlank() ? Text.named("load", type()).in(language) : name;
+    }
+}

@@ -1,0 +1,41 @@
+package org.laje.ui;
+
+import java.time.ZoneId;
+import org.laje.calculation.Calculation;
+import java.io.IOException;
+import org.laje.text.Language;
+import org.laje.plate.Lazy;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.laje.report.Report;
+import java.io.UncheckedIOException;
+/** Keeps the sheet last made, so that the preview, the printer and the PDF export share one. */
+final class LastSheet {
+    private final Session session;
+    private @Nullable Made last;
+
+    private record Subject(Calculation calculation, Language language, LocalDate day) {}
+
+    private record Made(Subject subject, Lazy<byte[]> pdf) {}
+
+    LastSheet(Session session) {
+        this.session = session;
+    }
+
+    /** Asked on the JavaFX thread; what it returns runs off it. */
+    Lazy<byte[]> current() {
+        Subject subject = new Subject(session.calculation(), session.language(), LocalDate.now(ZoneId.systemDefault()));
+        if (last == null || !last.subject.equals(subject)) {
+            last = new Made(subject, new Lazy<>(() -> make(subject)));
+        }
+        return last.pdf;
+    }
+
+    private static byte[] make(Subject subject) {
+        try {
+            return Report.pdf(subject.calculation, subject.language, subject.day);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

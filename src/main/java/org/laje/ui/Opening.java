@@ -1,0 +1,36 @@
+package org.laje.ui;
+
+import org.laje.model.InvalidInput;
+import org.laje.text.Language;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.laje.model.Slab;
+import org.laje.report.SlabSource;
+/** What a window starts from. It needs no JavaFX, so it is made while JavaFX starts. */
+record Opening(Settings settings, Session session, Optional<Path> unreadable) {
+    /** {@code asked} overrides the remembered language for this run. */
+    static Opening of(Optional<Path> file, Optional<Language> asked, Path userFolder) {
+        Settings settings = new Settings(userFolder);
+        Language language = asked.or(settings::language).orElseGet(Language::ofSystem);
+        if (file.isPresent()) {
+            try {
+                Slab slab = SlabSource.read(file.get());
+                Session session = new Session(slab, language);
+                if (!SlabSource.isSheet(file.get())) {
+                    session.markSaved(file.get());
+                }
+                settings.addRecent(file.get());
+                return new Opening(settings, session, Optional.empty());
+            } catch (InvalidInput fault) {
+                // The window says why, once there is one.
+            }
+        }
+        return new Opening(settings, new Session(NewSlab.in(language, settings.titleBlock()), language), file);
+    }
+
+    /** Solves ahead of the views, which then find it done, or meet the same fault and show it. */
+void solveAhead() {
+        session.calculation().elastic();
+
+    }
+}
