@@ -106,6 +106,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -197,6 +202,17 @@
       <resource>
         <directory>assets</directory>
         <targetPath>org/laje/assets</targetPath>
+      </resource>
+      <!-- The user guide is the built-in help. -->
+      <resource>
+        <directory>docs</directory>
+        <targetPath>org/laje/guide</targetPath>
+        <includes>
+          <include>user-guide.md</include>
+          <include>guia-do-usuario.md</include>
+          <include>images/en-*</include>
+          <include>images/pt-*</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -37,11 +37,11 @@ public final class Calculation {
     private final Cases cases;
     private final Lazy<List<Comparison>> comparisons;
 
-    private final HandCheck handCheck = new HandCheck(this);
+    private final HandCheck handCheck;
     private final Lazy<DesignBasis> basis;
     private final Lazy<SlabDesign> design;
     private final Lazy<Optional<PlasticDesign>> plastic;
-    private final Lazy<Collapse> collapse = new Lazy<>(() -> new Collapse(this));
+    private final Lazy<Collapse> collapse;
 
     public Calculation(Slab slab) {
         this.slab = slab;
@@ -69,6 +69,33 @@ public final class Calculation {
                 ? PlasticDesign.of(this)
                 : Optional.empty());
         this.comparisons = new Lazy<>(() -> Comparison.of(this));
+        this.handCheck = new HandCheck(this);
+        this.collapse = new Lazy<>(() -> new Collapse(this));
+    }
+
+    private Calculation(Slab retitled, Calculation same) {
+        this.slab = retitled;
+        this.layout = same.layout;
+        this.modulus = same.modulus;
+        this.plate = same.plate;
+        this.buildUp = same.buildUp;
+        this.cases = same.cases;
+        this.basis = same.basis;
+        this.design = same.design;
+        this.plastic = same.plastic;
+        this.comparisons = same.comparisons;
+        this.handCheck = same.handCheck;
+        this.collapse = same.collapse;
+    }
+
+    /** The calculation of an edited slab. It keeps all results if only the title or the title block has changed. */
+    public Calculation revised(Slab edited) {
+        if (edited.equals(slab)) {
+            return this;
+        }
+        return edited.withTitles(slab.title(), slab.titleBlock()).equals(slab)
+                ? new Calculation(edited, this)
+                : new Calculation(edited);
     }
 
     public Slab slab() {

@@ -1,13 +1,12 @@
 package org.laje.cli;
 
-import java.util.List;
-import org.laje.file.SlabFile;
 import java.io.File;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.laje.file.SlabFile;
 import org.laje.text.Language;
 import org.laje.text.Resources;
 import org.laje.text.Text;
@@ -83,14 +83,21 @@ public final class CommandLineInterface implements Callable<Integer> {
 
     /** When the first argument names a command, the others are left out, since each is read by reflection. */
     private CommandLine parser(String first) {
-        List<Object> commands = List.of(new SolveCommand(console), new CompareCommand(console), new DesignCommand(console),
-                new CollapseCommand(console), new ReportCommand(console), new ExportCommand(console), new TableCommand(console));
+        List<Object> commands = List.of(
+                new SolveCommand(console),
+                new CompareCommand(console),
+                new DesignCommand(console),
+                new CollapseCommand(console),
+                new ReportCommand(console),
+                new ExportCommand(console),
+                new TableCommand(console));
         List<Object> named = commands.stream()
-                .filter(command -> command.getClass().getAnnotation(Command.class).name().equals(first))
+                .filter(command ->
+                        command.getClass().getAnnotation(Command.class).name().equals(first))
                 .toList();
         CommandLine line = new CommandLine(this);
         (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
-line.getCommandSpec().version("Laje " + Resources.version());
+        line.getCommandSpec().version("Laje " + Resources.version());
         return line.setResourceBundle(helpTexts(console.language()))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -100,7 +107,6 @@ line.getCommandSpec().version("Laje " + Resources.version());
                 .setParameterExceptionHandler((problem, all) -> console.misuse(
                         explain(problem),
                         problem.getCommandLine().getCommandSpec().qualifiedName()));
-        
     }
 
     @Override

@@ -46,6 +46,10 @@ public record Slab(
         }
     }
 
+    public Slab withTitles(String name, TitleBlock block) {
+        return new Slab(name, block, geometry, material, selfWeight, loads, catalogue, factors, probes, options);
+    }
+
     public Slab withLoads(List<Load> others) {
         return new Slab(title, titleBlock, geometry, material, selfWeight, others, catalogue, factors, probes, options);
     }

@@ -2,7 +2,6 @@ package org.laje.nbr6120;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -113,10 +112,12 @@ public final class Catalogue {
 
     private void add(CatalogueEntry entry) {
         entries.put(entry.id(), entry);
-        }
+    }
 
-private List<String> wordsOf(CatalogueEntry entry) {
-return words.computeIfAbsent(entry.id(), id -> Arrays.stream(Language.values())
+    private List<String> wordsOf(CatalogueEntry entry) {
+        return words.computeIfAbsent(
+                entry.id(),
+                id -> Arrays.stream(Language.values())
                         .flatMap(language -> words(entry.name().in(language) + " "
                                         + Text.named("catalogue.group", entry.group())
                                                 .in(language))

@@ -1,25 +1,24 @@
 package org.laje.ui;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.document.BarSection;
-import org.laje.document.Block;
 import org.laje.document.CollapseSection;
 import org.laje.document.DesignSection;
 import org.laje.drawing.Medium;
-import org.laje.text.Text;
 
 /** The design: its checks and steps, the reinforcement drawings, the steel fields, the schedule and the loads on the supports. */
 final class BarsTab {
     private BarsTab() {}
 
-static Tabs.Content of(Session session, Medium medium) {
-        Chooser<TabPage> chooser = TabPage.chooser("bars-page", session,
+    static Tabs.Content of(Session session, Medium medium) {
+        Chooser<TabPage> chooser = TabPage.chooser(
+                "bars-page",
+                session,
                 new TabPage("bars.page.drawings", List.of(DesignSection::verdict, BarSection::of)),
-                new TabPage("bars.page.checks", List.of(DesignSection::verdict, DesignSection::overview, CollapseSection::plasticDesign)),
+                new TabPage(
+                        "bars.page.checks",
+                        List.of(DesignSection::verdict, DesignSection::overview, CollapseSection::plasticDesign)),
                 new TabPage("bars.page.steps", List.of(DesignSection::working)),
                 new TabPage("bars.page.schedule", List.of(BarSection::schedule)),
                 new TabPage("bars.page.supports", List.of(DesignSection::supportLoads)));

@@ -2,7 +2,6 @@ package org.laje.ui;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -12,13 +11,11 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.laje.calculation.Calculation;
-import org.laje.document.Block;
 import org.laje.document.CollapseSection;
 import org.laje.drawing.Medium;
 import org.laje.model.BarLayer;
 import org.laje.model.Range;
 import org.laje.model.YieldOptions;
-import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.text.Words;
 
@@ -27,11 +24,14 @@ final class CollapseTab {
     private CollapseTab() {}
 
     static Tabs.Content of(Session session, Medium medium) {
-        Chooser<TabPage> chooser = TabPage.chooser("collapse-page", session,
+        Chooser<TabPage> chooser = TabPage.chooser(
+                "collapse-page",
+                session,
                 new TabPage("view.mechanism", List.of(CollapseSection::mechanism, CollapseSection::plasticDesign)),
                 new TabPage("method.johansen", List.of(CollapseSection::johansen)),
-                new TabPage("method.langendonck", List.of(calculation -> CollapseSection.langendonck(calculation, true))));
-Label progress = Controls.growing(Controls.label("", "credit"));
+                new TabPage(
+                        "method.langendonck", List.of(calculation -> CollapseSection.langendonck(calculation, true))));
+        Label progress = Controls.growing(Controls.label("", "credit"));
         progress.setId("collapse-progress");
         DocumentView view = new DocumentView(session, medium, "collapse", () -> {
             Calculation calculation = session.calculation();

@@ -1,6 +1,5 @@
 package org.laje.ui;
 
-import javafx.scene.control.Control;
 import atlantafx.base.theme.Styles;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;

@@ -22,14 +22,13 @@ public final class Desktop {
                 CompletableFuture.supplyAsync(() -> Opening.of(file, language, UserFolder.ofSystem()), Jobs.THREADS);
         opening.thenAcceptAsync(Opening::solveAhead, Jobs.THREADS).exceptionally(shownByTheViews -> null);
         JAVAFX_LOG.setLevel(Level.SEVERE);
-CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
                 try {
                     Stage stage = new Stage();
                     stage.setOnHidden(event -> closed.complete(true));
-                    MainWindow window =
-                            new MainWindow(stage, opening.join(), new SystemDialogs(stage));
+                    MainWindow window = new MainWindow(stage, opening.join(), new SystemDialogs(stage));
                     Thread.setDefaultUncaughtExceptionHandler(window.errors);
                     window.show();
                     Platform.runLater(() -> opening.join().unreadable().ifPresent(window.files::open));

@@ -1,12 +1,13 @@
 package org.laje.ui;
 
-import org.laje.model.Action;
-import org.laje.file.Draft;
-import org.laje.text.Language;
-import org.laje.model.Load;
 import java.util.Locale;
+import org.laje.file.Draft;
+import org.laje.model.Action;
+import org.laje.model.Load;
+import org.laje.text.Language;
 import org.laje.text.Text;
 import org.laje.text.Words;
+
 /** One entry of the draft's loads, which can be named even while its figures are at fault. */
 record DraftLoad(Draft draft, int index) {
     String path() {

@@ -1,8 +1,9 @@
 package org.laje.ui;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.laje.model.Outline;
+
 /** A side of the draft's outline: its name, and where the draft keeps its support and that support's width. */
 record DraftSide(String name, String path, String widthPath) {
     /** Left, right, bottom and top for a rectangle given by its spans; else in the outline's order. */
@@ -19,7 +20,9 @@ record DraftSide(String name, String path, String widthPath) {
         if (count == 0) {
             return rectangleSides.stream()
                     .map(side -> new DraftSide(
-                            session.text("side." + side), "geometry.edges." + side, "geometry.supportWidths_cm." + side))
+                            session.text("side." + side),
+                            "geometry.edges." + side,
+                            "geometry.supportWidths_cm." + side))
                     .toList();
         }
         return IntStream.range(0, count)

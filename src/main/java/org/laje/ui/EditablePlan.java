@@ -1,5 +1,6 @@
 package org.laje.ui;
 
+import java.util.function.Consumer;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 
@@ -7,7 +8,7 @@ import javafx.scene.layout.StackPane;
 final class EditablePlan {
     private EditablePlan() {}
 
-    static BorderPane around(PlanView view, Session session) {
+    static BorderPane around(PlanView view, Session session, Consumer<String> revealInForm) {
         PlanEditor editor = new PlanEditor(session);
         PlanOverlay overlay = new PlanOverlay(editor, view);
         StackPane surface = new StackPane(view.pane.root, overlay.root);
@@ -17,7 +18,7 @@ final class EditablePlan {
         surface.setFocusTraversable(true);
         surface.setAccessibleHelp(session.text("hint.tool.select"));
         SupportMenu supports = new SupportMenu(editor);
-        SelectionBar bar = new SelectionBar(editor, supports, surface);
+        SelectionBar bar = new SelectionBar(editor, supports, surface, revealInForm);
         PlanMouse mouse = new PlanMouse(editor, view, overlay, supports, surface);
         mouse.install();
         new PlanKeys(editor, view, mouse, supports, bar, surface).install();

@@ -12,21 +12,16 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.laje.file.Draft;
-import org.laje.model.Box;
 import org.laje.model.Column;
-import org.laje.model.InnerSupport;
 import org.laje.model.InvalidInput;
 import org.laje.model.Layout;
 import org.laje.model.Point;
 import org.laje.model.Range;
 import org.laje.model.Side;
 import org.laje.model.Size;
-import org.laje.model.Support;
-import org.laje.nbr6120.Placing;
 
 /** Openings, columns, inner supports and pinned points: lists of small things that have a place on the plan. */
 final class FeatureSection {
-    
 
     private final Form form;
     private final Session session;
@@ -56,19 +51,13 @@ final class FeatureSection {
                         4,
                         adder("opening", "geometry.openings", () -> NewSlab.box(layout())),
                         adder("column", "geometry.columns", this::newColumn),
-                        adder(
-                                "support",
-                                "geometry.supports",
-                                () -> NewSlab.support(layout()))));
+                        adder("support", "geometry.supports", () -> NewSlab.support(layout()))));
     }
 
     Node probes() {
         return Controls.column(
                 list("probes_m", "common.probe", path -> List.of(form.pair("at", path, Range.COORDINATE))),
-                adder(
-                        "probe",
-                        "probes_m",
-                        () -> NewSlab.middle(layout())));
+                adder("probe", "probes_m", () -> NewSlab.middle(layout())));
     }
 
     /** An optional size in plan. */

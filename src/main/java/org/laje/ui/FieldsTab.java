@@ -29,7 +29,7 @@ final class FieldsTab {
     private final List<ToggleButton> choices;
     private final MenuButton more;
 
-    FieldsTab(Session session, Medium medium, Consumer<String> readout) {
+    FieldsTab(Session session, Medium medium, Consumer<String> readout, Consumer<String> revealInForm) {
         this.session = session;
         this.plan = new PlanView(session, medium, readout);
         this.more = Controls.menuButton(
@@ -45,7 +45,7 @@ final class FieldsTab {
         FlowPane bar = new FlowPane(6, 4, buttons, more, CaseChooser.of(session, "load-case"));
         bar.getStyleClass().add("bar");
         root.setTop(bar);
-        root.setCenter(EditablePlan.around(plan, session));
+        root.setCenter(EditablePlan.around(plan, session, revealInForm));
         choose(session.plot());
     }
 

@@ -43,7 +43,7 @@ final class FileActions {
 
     void openExample(String name) {
         if (mayLeave()) {
-            session.open(Examples.open(name), null);
+            session.open(Examples.open(name, session.language()), null);
         }
     }
 

@@ -30,7 +30,9 @@ final class Form {
     private String owner = "";
     private boolean refreshing;
 
-    Form(Session session, FormSlots slots) { this.session = session; this.slots = slots;
+    Form(Session session, FormSlots slots) {
+        this.session = session;
+        this.slots = slots;
     }
 
     /** A form that is built once, outside the input panel, and follows the draft from then on. */
@@ -179,7 +181,8 @@ final class Form {
     Node row(String name, String path, @Nullable String unit, List<FormSlots.Input> inputs) {
         Label label = Controls.growing(Controls.paragraph(name));
         label.setLabelFor(inputs.get(0).control());
-        Optional.ofNullable(inputs.get(0).control().getAccessibleHelp()).ifPresent(hint -> Controls.explain(label, hint));
+        Optional.ofNullable(inputs.get(0).control().getAccessibleHelp())
+                .ifPresent(hint -> Controls.explain(label, hint));
         HBox row = Controls.row(label);
         for (int i = 0; i < inputs.size(); i++) {
             inputs.get(i).control().setAccessibleText(owner + name + (inputs.size() == 1 ? "" : " " + (i + 1)));

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.control.Control;
@@ -26,7 +25,9 @@ final class FormSlots {
         this.session = session;
     }
 
-    void removeAllOf(Form form) { slots.removeIf(slot -> slot.form.equals(form)); }
+    void removeAllOf(Form form) {
+        slots.removeIf(slot -> slot.form.equals(form));
+    }
 
     /** Returns the label that shows the slot's message. */
     Label add(Form form, String path, String name, List<Input> inputs) {
@@ -48,8 +49,8 @@ final class FormSlots {
 
     /** Marks every field whose own text is bad, and the field of the draft's first fault. */
     void mark() {
-        Map<Slot, Text> faults = new IdentityHashMap<>();
-        Map<Slot, Text> doubts = new IdentityHashMap<>();
+        IdentityHashMap<Slot, Text> faults = new IdentityHashMap<>();
+        IdentityHashMap<Slot, Text> doubts = new IdentityHashMap<>();
         session.fault().ifPresent(fault -> slotFor(fault.field()).ifPresent(slot -> faults.put(slot, fault.reason())));
         session.warnings()
                 .forEach(warning -> slotFor(warning.field()).ifPresent(slot -> doubts.put(slot, warning.text())));

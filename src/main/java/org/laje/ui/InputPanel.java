@@ -1,23 +1,17 @@
 package org.laje.ui;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.List;
-import javafx.application.Platform;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javafx.geometry.Bounds;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.laje.drawing.Medium;
@@ -82,7 +76,7 @@ final class InputPanel {
         return slots.nameOf(field);
     }
 
-/** Opens whatever hides the fields at a path, and scrolls to them. */
+    /** Opens whatever hides the fields at a path, and scrolls to them. */
     void reveal(String path) {
         missing().forEach(this::add);
         Matcher load = LOAD.matcher(path);
@@ -147,7 +141,7 @@ final class InputPanel {
         }
     }
 
-/** Scrolls no more than it takes to show the node. */
+    /** Scrolls no more than it takes to show the node. */
     private void scrollTo(Node node) {
         layOut();
         Bounds place = column.sceneToLocal(node.localToScene(node.getLayoutBounds()));

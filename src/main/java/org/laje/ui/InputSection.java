@@ -1,9 +1,10 @@
 package org.laje.ui;
 
-import javafx.scene.Node;
 import atlantafx.base.theme.Styles;
 import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.control.TitledPane;
+
 /** One folding section of the inputs, with a form of its own, so that it can be built apart from the others. */
 final class InputSection {
     final TitledPane pane = new TitledPane();

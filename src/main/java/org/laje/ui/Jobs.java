@@ -1,10 +1,9 @@
 package org.laje.ui;
 
 import java.util.HashSet;
-import java.util.Set;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -89,7 +88,7 @@ final class Jobs {
             interrupt();
             Object mine = ticket;
             busy.add(this);
-onBusy.accept(true);
+            onBusy.accept(true);
             running = THREADS.submit(() -> {
                 synchronized (turn) {
                     try {
@@ -125,8 +124,8 @@ onBusy.accept(true);
 
         private void rest() {
             running = null;
-busy.remove(this);
-onBusy.accept(false);
+            busy.remove(this);
+            onBusy.accept(false);
         }
 
         private void deliver(Object mine, Runnable action) {

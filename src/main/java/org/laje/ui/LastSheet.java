@@ -1,14 +1,15 @@
 package org.laje.ui;
 
-import java.time.ZoneId;
-import org.laje.calculation.Calculation;
 import java.io.IOException;
-import org.laje.text.Language;
-import org.laje.plate.Lazy;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import org.laje.report.Report;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.laje.calculation.Calculation;
+import org.laje.plate.Lazy;
+import org.laje.report.Report;
+import org.laje.text.Language;
+
 /** Keeps the sheet last made, so that the preview, the printer and the PDF export share one. */
 final class LastSheet {
     private final Session session;

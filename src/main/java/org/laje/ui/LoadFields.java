@@ -2,10 +2,8 @@ package org.laje.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
-import org.laje.file.Draft;
 import org.laje.model.Action;
 import org.laje.model.Axis;
 import org.laje.model.Box;
@@ -34,15 +32,14 @@ final class LoadFields {
         this.path = load.path();
     }
 
-List<Node> build() {
+    List<Node> build() {
         Load.Type type = load.type();
         List<Node> fields = new ArrayList<>(List.of(form.text("name", path + ".name")));
         fields.addAll(figures(type));
         if (type != Load.Type.GUARDRAIL && type != Load.Type.ROVING) {
             fields.add(form.choice("action", path + ".action", Action.class, "action"));
         }
-        if (type == Load.Type.GUARDRAIL
-                || load.isImposed()) {
+        if (type == Load.Type.GUARDRAIL || load.isImposed()) {
             fields.add(form.choice("occupancy", path + ".occupancy", Occupancy.class, "occupancy"));
         }
         return fields;

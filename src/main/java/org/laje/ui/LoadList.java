@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -114,8 +113,8 @@ final class LoadList {
 
     private Node entry(int index) {
         String path = load(index).path();
-String title = load(index).title(session.language());
-Button header = Controls.growing(Controls.button(
+        String title = load(index).title(session.language());
+        Button header = Controls.growing(Controls.button(
                 Form.idOf(path), "", index == open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT, () -> {
                     open = index == open ? NONE : index;
                     session.reshow();
@@ -124,8 +123,8 @@ Button header = Controls.growing(Controls.button(
         Label tag = Controls.label("", "tag");
         form.onRefresh(() -> {
             header.setText(load(index).title(session.language()));
-tag.setText(load(index).tag());
-});
+            tag.setText(load(index).tag());
+        });
         VBox card = Controls.column(Controls.row(tag, header, value(index)));
         if (index == open) {
             card.getStyleClass().add("entry");
@@ -224,7 +223,7 @@ tag.setText(load(index).tag());
     private void swap(int index, CatalogueEntry entry) {
         List<Load> loads = entry.loads(layout(), session.language());
         String path = load(index).path();
- restructure(index, draft -> {
+        restructure(index, draft -> {
             Draft before = draft.copy();
             draft.set(path, loads.get(0));
             Set<Load.Type> both = EnumSet.of(new DraftLoad(draft, index).type(), new DraftLoad(before, index).type());
@@ -242,7 +241,9 @@ tag.setText(load(index).tag());
             for (int i = draft.size(LOADS) - 1; i >= 0; i--) {
                 DraftLoad old = new DraftLoad(draft, i);
                 if (EnumSet.of(Load.Type.AREA, Load.Type.LAYER, Load.Type.ROVING)
-                                .contains(old.type()) && !draft.has(old.path() + ".from_m")) { draft.remove(old.path());
+                                .contains(old.type())
+                        && !draft.has(old.path() + ".from_m")) {
+                    draft.remove(old.path());
                 }
             }
             IntStream.range(0, loads.size()).forEach(i -> draft.insert(LOADS, i, loads.get(i)));
@@ -265,9 +266,11 @@ tag.setText(load(index).tag());
                         : LoadCode.NBR_2019);
     }
 
-    private DraftLoad load(int index) { return new DraftLoad(session.draft(), index); }
+    private DraftLoad load(int index) {
+        return new DraftLoad(session.draft(), index);
+    }
 
-private Layout layout() {
+    private Layout layout() {
         return session.calculation().layout();
     }
 }

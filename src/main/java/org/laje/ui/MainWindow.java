@@ -2,8 +2,6 @@ package org.laje.ui;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -48,7 +46,7 @@ final class MainWindow {
         this.session = opening.session();
         this.look = settings.look();
         Path userFolder = settings.folder();
-this.errors = new UnexpectedErrors(userFolder, session, dialogs, message -> status().say(message));
+        this.errors = new UnexpectedErrors(userFolder, session, dialogs, message -> status().say(message));
         this.files = new FileActions(session, dialogs, this);
         this.output = new OutputActions(session, dialogs, files);
         this.recovery = new Recovery(userFolder, session, dialogs, this);
@@ -57,8 +55,7 @@ this.errors = new UnexpectedErrors(userFolder, session, dialogs, message -> stat
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoOrRedo);
         FileDrop.install(scene, files::open);
         stage.setScene(scene);
-        stage.getIcons()
-                .add(new Image("org/laje/assets/icons/laje.png"));
+        stage.getIcons().add(new Image("org/laje/assets/icons/laje.png"));
         stage.setOnCloseRequest(event -> {
             event.consume();
             close();
@@ -152,7 +149,7 @@ this.errors = new UnexpectedErrors(userFolder, session, dialogs, message -> stat
         Medium medium = look.medium(session.language());
         StatusLine status = new StatusLine(session);
         InputPanel inputs = new InputPanel(session, medium);
-        FieldsTab fields = new FieldsTab(session, medium, status::say);
+        FieldsTab fields = new FieldsTab(session, medium, status::say, inputs::reveal);
         Tabs tabs = MainTabs.of(session, medium, inputs, fields, files, output);
         // The banner floats over the tabs, so that the plan does not jump at each half-typed number.
         StackPane middle = new StackPane(tabs.root, FaultBanner.of(session, inputs));
@@ -167,8 +164,8 @@ this.errors = new UnexpectedErrors(userFolder, session, dialogs, message -> stat
         session.on(Session.Event.STATUS, this::retitle);
         session.on(Session.Event.STATUS, recovery::follow);
         retitle();
-inputs.completeWhen(() -> !fields.plan.isBehind());
- return new Views(inputs, tabs, fields, status);
+        inputs.completeWhen(() -> !fields.plan.isBehind());
+        return new Views(inputs, tabs, fields, status);
     }
 
     private void retitle() {

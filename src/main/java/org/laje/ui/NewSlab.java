@@ -1,16 +1,14 @@
 package org.laje.ui;
 
-import org.laje.model.Box;
-import org.laje.model.Column;
-import org.laje.model.InnerSupport;
-import org.laje.model.Point;
-import org.laje.model.Support;
 import java.util.List;
 import org.laje.calculation.Calculation;
 import org.laje.model.Action;
 import org.laje.model.Axis;
+import org.laje.model.Box;
+import org.laje.model.Column;
 import org.laje.model.Factors;
 import org.laje.model.Geometry;
+import org.laje.model.InnerSupport;
 import org.laje.model.Layout;
 import org.laje.model.Load;
 import org.laje.model.LoadCode;
@@ -18,8 +16,10 @@ import org.laje.model.Material;
 import org.laje.model.Occupancy;
 import org.laje.model.Options;
 import org.laje.model.OutlineTemplate;
+import org.laje.model.Point;
 import org.laje.model.Size;
 import org.laje.model.Slab;
+import org.laje.model.Support;
 import org.laje.model.TitleBlock;
 import org.laje.nbr6120.Catalogue;
 import org.laje.nbr6120.Placing;
@@ -29,7 +29,7 @@ import org.laje.text.Language;
 final class NewSlab {
     static final Size COLUMN_SIZE = new Size(0.25, 0.25);
 
-private NewSlab() {}
+    private NewSlab() {}
 
     /** A bedroom on four simple edges. */
     static Slab in(Language language, TitleBlock titleBlock) {
@@ -56,8 +56,7 @@ private NewSlab() {}
             case WALL -> new Load.Wall(Placing.across(layout), 2.8, 0.15, 13, false);
             case PARTITIONS -> new Load.Partitions(calculation.slab().catalogue(), 2, null);
             case LINE -> new Load.Line(Placing.across(layout), 3);
-            case POINT ->
-                new Load.Concentrated(middle(layout), 5, null);
+            case POINT -> new Load.Concentrated(middle(layout), 5, null);
             case LINEAR -> new Load.Linear(Axis.Y, 10, 0);
             case MOMENT -> new Load.EdgeMoment(Placing.freeEdge(layout), -1);
             case GUARDRAIL -> new Load.GuardRail(Placing.freeEdge(layout), 0.5, 2, 1, 1.1, 0.05);
@@ -67,7 +66,6 @@ private NewSlab() {}
                 || (type == Load.Type.PARTITIONS && calculation.slab().catalogue() == LoadCode.NBR_2019);
         return new Load("", imposed ? Action.IMPOSED : Action.PERMANENT, Occupancy.RESIDENTIAL, null, kind);
     }
-
 
     static Column column(Point at) {
         return new Column(at, COLUMN_SIZE);
@@ -85,6 +83,7 @@ private NewSlab() {}
     static Box box(Layout layout) {
         Box panel = Placing.largestPanel(layout);
         Point half = new Point(Math.min(0.5, panel.width() / 6), Math.min(0.5, panel.height() / 6));
-        return Box.between(panel.centre().minus(half).rounded(), panel.centre().plus(half).rounded());
+        return Box.between(
+                panel.centre().minus(half).rounded(), panel.centre().plus(half).rounded());
     }
 }

@@ -1,11 +1,12 @@
 package org.laje.ui;
 
-import org.laje.model.InvalidInput;
-import org.laje.text.Language;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.laje.model.InvalidInput;
 import org.laje.model.Slab;
 import org.laje.report.SlabSource;
+import org.laje.text.Language;
+
 /** What a window starts from. It needs no JavaFX, so it is made while JavaFX starts. */
 record Opening(Settings settings, Session session, Optional<Path> unreadable) {
     /** {@code asked} overrides the remembered language for this run. */
@@ -29,8 +30,7 @@ record Opening(Settings settings, Session session, Optional<Path> unreadable) {
     }
 
     /** Solves ahead of the views, which then find it done, or meet the same fault and show it. */
-void solveAhead() {
+    void solveAhead() {
         session.calculation().elastic();
-
     }
 }

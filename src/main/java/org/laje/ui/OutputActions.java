@@ -1,13 +1,9 @@
 package org.laje.ui;
 
-import org.laje.plate.Lazy;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.document.DataTable;
@@ -16,10 +12,10 @@ import org.laje.file.Disk;
 import org.laje.file.Spreadsheet;
 import org.laje.model.InvalidInput;
 import org.laje.model.Logo;
+import org.laje.plate.Lazy;
 import org.laje.report.Exports;
 import org.laje.report.Logos;
 import org.laje.report.Pages;
-import org.laje.report.Report;
 import org.laje.report.SlabSource;
 import org.laje.text.Language;
 import org.laje.text.Text;
@@ -28,7 +24,7 @@ import org.laje.text.Words;
 /** Prints the sheet, and exports it, the drawings and the tables. */
 final class OutputActions {
     final LastSheet sheet;
-private final Session session;
+    private final Session session;
     private final Dialogs dialogs;
     private final FileActions files;
 
@@ -36,7 +32,7 @@ private final Session session;
         this.session = session;
         this.dialogs = dialogs;
         this.files = files;
-this.sheet = new LastSheet(session);
+        this.sheet = new LastSheet(session);
     }
 
     void exportPdf() {

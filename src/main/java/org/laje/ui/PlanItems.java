@@ -9,14 +9,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.laje.file.Draft;
-import org.laje.model.Action;
 import org.laje.model.Layout;
 import org.laje.model.Load;
 import org.laje.model.Outline;
 import org.laje.model.Point;
 import org.laje.model.Segment;
-import org.laje.text.Text;
-import org.laje.text.Words;
 import org.laje.ui.PlanItem.Figure;
 
 /** Finds the things of a draft that lie on the plan. It reads the draft, so one that is off the slab can be fetched back. */
@@ -84,7 +81,7 @@ final class PlanItems {
         return isBox ? Figure.BOX : Figure.LINE;
     }
 
-private String loadName(int index) {
+    private String loadName(int index) {
         DraftLoad load = new DraftLoad(session.draft(), index);
         return load.tag() + " " + load.title(session.language());
     }
@@ -97,7 +94,8 @@ private String loadName(int index) {
         }
         for (int i = 0; i < sides.size(); i++) {
             Segment line = outline.segment(i);
-            items.add(new PlanItem(sides.get(i).path(), sides.get(i).name(), Figure.EDGE, List.of(line.from(), line.to())));
+            items.add(new PlanItem(
+                    sides.get(i).path(), sides.get(i).name(), Figure.EDGE, List.of(line.from(), line.to())));
         }
     }
 }

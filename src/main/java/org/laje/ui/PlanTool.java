@@ -5,14 +5,10 @@ import java.util.Locale;
 import org.laje.calculation.Calculation;
 import org.laje.file.Draft;
 import org.laje.model.Box;
-import org.laje.model.Column;
-import org.laje.model.InnerSupport;
 import org.laje.model.Layout;
 import org.laje.model.Load;
 import org.laje.model.Point;
 import org.laje.model.Segment;
-import org.laje.model.Size;
-import org.laje.model.Support;
 import org.laje.nbr6120.Placing;
 import org.laje.ui.PlanItem.Figure;
 
@@ -27,8 +23,6 @@ enum PlanTool {
     SUPPORT("geometry.supports", Figure.LINE, "M1 5H15M8 5L3.5 13H12.5Z"),
     OPENING("geometry.openings", Figure.BOX, "M1 3H15V13H1ZM1 3L15 13M1 13L15 3"),
     PROBE(PlanItem.PROBES, Figure.POINT, "M8 1V6M8 10V15M1 8H6M10 8H15M3 8A5 5 0 1 0 13 8A5 5 0 1 0 3 8");
-
-    
 
     final Figure figure;
     /** An SVG path in a square of 16. */
@@ -67,8 +61,8 @@ enum PlanTool {
     PlanItem usual(Session session) {
         Layout layout = session.calculation().layout();
         Point centre = NewSlab.middle(layout);
-Box box = NewSlab.box(layout);
-Segment across = Placing.across(layout);
+        Box box = NewSlab.box(layout);
+        Segment across = Placing.across(layout);
         return startAt(centre, session)
                 .at(
                         switch (figure) {

@@ -65,7 +65,7 @@ final class PlanToolBar {
         ToggleButton button = new ToggleButton(session.text("tool." + word), square);
         button.setId("tool-" + word);
         Controls.explain(button, hint);
-        
+
         return button;
     }
 }

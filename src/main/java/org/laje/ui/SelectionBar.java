@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -33,6 +34,7 @@ final class SelectionBar {
     private final Session session;
     private final SupportMenu supports;
     private final Node surface;
+    private final Consumer<String> revealInForm;
     private final List<Entry> entries = new ArrayList<>();
     private List<Object> builtFor = List.of();
 
@@ -40,7 +42,8 @@ final class SelectionBar {
 
     private record Entry(TextField field, String path, Range range) {}
 
-    SelectionBar(PlanEditor editor, SupportMenu supports, Node surface) {
+    SelectionBar(PlanEditor editor, SupportMenu supports, Node surface, Consumer<String> revealInForm) {
+        this.revealInForm = revealInForm;
         this.editor = editor;
         this.session = editor.session;
         this.supports = supports;
@@ -111,6 +114,12 @@ final class SelectionBar {
             root.getChildren().add(button);
         });
         if (!paths.isEmpty()) {
+            root.getChildren()
+                    .add(Controls.iconButton(
+                            "selection-more",
+                            session.text("editor.allFigures"),
+                            Feather.SLIDERS,
+                            () -> revealInForm.accept(item.path())));
             root.getChildren()
                     .add(Controls.iconButton("selection-delete", session.text("editor.delete"), Feather.TRASH_2, () -> {
                         surface.requestFocus();

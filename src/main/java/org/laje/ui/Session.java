@@ -231,8 +231,7 @@ final class Session {
         Calculation before = calculation;
         boolean hadFault = fault != null;
         try {
-            Slab slab = draft.slab();
-            calculation = slab.equals(before.slab()) ? before : new Calculation(slab);
+            calculation = before.revised(draft.slab());
             fault = null;
         } catch (InvalidInput e) {
             fault = e;

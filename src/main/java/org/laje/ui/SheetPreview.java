@@ -1,11 +1,8 @@
 package org.laje.ui;
 
-import org.laje.plate.Lazy;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -17,10 +14,8 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
-import org.laje.calculation.Calculation;
+import org.laje.plate.Lazy;
 import org.laje.report.Pages;
-import org.laje.report.Report;
-import org.laje.text.Language;
 
 /** The real PDF, page by page. Only the pages in view are rendered. */
 final class SheetPreview {
@@ -30,12 +25,14 @@ final class SheetPreview {
 
     final ResultPane pane;
     private final Session session;
-private final LastSheet sheet;
+    private final LastSheet sheet;
     private final ListView<Page> list = new ListView<>();
 
     private record Page(Pages pdf, int number) {}
 
-    SheetPreview(Session session, LastSheet sheet) { this.session = session; this.sheet = sheet;
+    SheetPreview(Session session, LastSheet sheet) {
+        this.session = session;
+        this.sheet = sheet;
         this.pane = new ResultPane(session, list, this::make);
         list.setId("sheet");
         list.getStyleClass().add("pages");

@@ -1,8 +1,6 @@
 package org.laje.ui;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.laje.model.Corners;

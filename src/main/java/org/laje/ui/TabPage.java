@@ -1,9 +1,10 @@
 package org.laje.ui;
 
-import org.laje.document.Block;
-import org.laje.calculation.Calculation;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.laje.calculation.Calculation;
+import org.laje.document.Block;
+
 /** One page of a tab that shows a document. */
 record TabPage(String titleKey, List<Function<Calculation, List<Block>>> parts) {
     static Chooser<TabPage> chooser(String id, Session session, TabPage... pages) {

@@ -4,13 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.report.Pdfs;
 
 class CommandLineTest {
@@ -72,5 +78,20 @@ class CommandLineTest {
         Outcome outcome = run((line + " --lang en").split(" ", -1));
         assertThat(outcome.status).isEqualTo(2);
         assertThat(outcome.err).contains(words).doesNotContain("Exception");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "sala.laje", "sala.pdf", "--lang pt sala.laje"})
+    void withNoCommandTheWindowOpensOnTheFileNamed(String line) {
+        List<Optional<Path>> opened = new ArrayList<>();
+        String[] arguments = line.isEmpty() ? new String[0] : line.split(" ", -1);
+        OutputStream none = OutputStream.nullOutputStream();
+        assertThat(CommandLineInterface.run(arguments, none, none, (file, language) -> opened.add(file)))
+                .isZero();
+        assertThat(opened)
+                .containsExactly(Stream.of(arguments)
+                        .filter(word -> word.contains("."))
+                        .map(Path::of)
+                        .findFirst());
     }
 }

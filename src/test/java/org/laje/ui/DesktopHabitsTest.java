@@ -11,9 +11,11 @@ import javafx.application.Application;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.laje.file.SlabFile;
 import org.laje.text.Language;
+import org.laje.text.Resources;
 
 class DesktopHabitsTest extends RestartFixture {
     @Test
@@ -108,11 +110,18 @@ class DesktopHabitsTest extends RestartFixture {
         assertThat(shown).singleElement().asString().contains("NBR 6118", userFolder.toString());
         type(KeyCode.F1);
         TabPane help = lookup("#help").query();
-        assertThat(help.getTabs()).extracting(Tab::getText).contains("Sinais", "Atalhos", "Limites");
+        assertThat(help.getTabs()).extracting(Tab::getText).contains("Primeiros passos", "Sinais", "Limites");
         interact(() -> window.setLanguage(Language.EN));
-        assertThat(help.getTabs()).extracting(Tab::getText).contains("Signs", "Shortcuts", "Limits");
-        assertThat(HelpWindow.text(Language.PT))
-                .hasLineCount((int) HelpWindow.text(Language.EN).lines().count());
+        assertThat(help.getTabs()).extracting(Tab::getText).contains("First steps", "Signs", "Limits");
+        assertThat(from(help).lookup(".help-text").queryAllAs(Text.class))
+                .extracting(Text::getText)
+                .contains("Span lx", "420 cm", "0.3 to 50 m")
+                .noneMatch(words -> words.contains("**") || words.contains("|"));
+        assertThat(help.lookupAll("ImageView").stream().distinct())
+                .filteredOn(picture -> picture.getAccessibleText() != null)
+                .hasSize(3);
+        assertThat(Resources.text("guide/guia-do-usuario.md")).hasLineCount((int)
+                Resources.text("guide/user-guide.md").lines().count());
         interact(() -> help.getScene().getWindow().hide());
     }
 }

@@ -8,9 +8,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.scene.Scene;
-import javafx.scene.control.Button;
-import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.laje.text.Language;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -51,14 +48,17 @@ public class HeapBenchmark {
     @Benchmark
     public void edits(Heap heap) {
         Platform.startup(() -> {});
-        Opening opening = Opening.of(Optional.empty(), Optional.of(Language.PT), Path.of("target/benchmark-settings").toAbsolutePath());
+        Opening opening = Opening.of(
+                Optional.empty(),
+                Optional.of(Language.PT),
+                Path.of("target/benchmark-settings").toAbsolutePath());
         window = onFxThread(() -> {
             Stage stage = new Stage();
             MainWindow opened = new MainWindow(stage, opening, new SystemDialogs(stage));
             opened.show();
             return opened;
         });
-heap.before = heapAfter(250);
+        heap.before = heapAfter(250);
         heap.after = heapAfter(1000);
         window.recovery.autosave.stop();
     }

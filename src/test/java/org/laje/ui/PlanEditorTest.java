@@ -11,7 +11,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.laje.drawing.PlanFrame;
 import org.laje.model.Box;
@@ -20,12 +19,19 @@ import org.laje.model.Outline;
 import org.laje.model.Point;
 import org.laje.model.Segment;
 import org.laje.model.Slab;
+import org.laje.text.Language;
 
 /** Edits the 4 m by 5 m slab that the window opens on, with the pointer and the keys. */
 class PlanEditorTest extends WindowFixture {
-    @BeforeEach
-    void waitForThePlan() {
-        settle();
+    @Test
+    void aSelectedWallLeadsToItsFiguresInTheForm() {
+        fire("tool-wall");
+        dragThrough(1, 1, 2, 1.5, 3, 1);
+        fire("selection-more");
+        enter("loads[4].thickness_cm", "19");
+
+        assertThat(window.session.draft().text("loads[4].thickness_cm", Language.PT))
+                .isEqualTo("19");
     }
 
     @Test

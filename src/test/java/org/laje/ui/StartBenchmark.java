@@ -1,12 +1,12 @@
 package org.laje.ui;
 
-import java.util.ArrayList;
 import java.io.File;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -71,7 +71,9 @@ public class StartBenchmark {
             Path path = Path.of(entry);
             if (Files.isDirectory(path)) {
                 path = FOLDER.resolve(path.getFileName() + ".jar");
-                ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "cf", path.toString(), "-C", entry, ".");
+                ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(System.out, System.err, "cf", path.toString(), "-C", entry, ".");
             }
             jars.add(path.toString());
         }
@@ -84,7 +86,8 @@ public class StartBenchmark {
         command.addAll(options);
         command.addAll(List.of(arguments));
         File log = FOLDER.resolve("output.log").toFile();
-        ProcessBuilder process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log);
+        ProcessBuilder process =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log);
         process.environment().put("XDG_CONFIG_HOME", FOLDER.toString());
         process.environment().put("APPDATA", FOLDER.toString());
         if (process.start().waitFor() != 0) {

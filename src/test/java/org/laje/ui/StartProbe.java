@@ -1,14 +1,14 @@
 package org.laje.ui;
 
-import javafx.scene.control.Button;
 import javafx.application.Platform;
-import javafx.scene.Scene;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
-import javafx.stage.Window;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.laje.Laje;
 
 /** Starts Laje, or a bare window, and ends the process as soon as the first useful frame is painted. */

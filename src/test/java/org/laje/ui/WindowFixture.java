@@ -1,6 +1,5 @@
 package org.laje.ui;
 
-import org.junit.jupiter.api.BeforeEach;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.laje.model.Slab;
 import org.laje.text.Language;
@@ -45,9 +45,11 @@ abstract class WindowFixture extends ApplicationTest implements Dialogs {
     }
 
     @BeforeEach
-void awaitWholeWindow() { settle(); }
+    void awaitWholeWindow() {
+        settle();
+    }
 
-/** Nothing may write to the temporary folders while they are removed. */
+    /** Nothing may write to the temporary folders while they are removed. */
     @AfterEach
     void stopAutosave() {
         window.recovery.autosave.stop();
