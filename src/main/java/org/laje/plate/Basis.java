@@ -1,9 +1,7 @@
 package org.laje.plate;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 
 /**
  * The shape functions of one degree on [-1, 1], in order: value and slope at the left end, the bubbles, value and slope
@@ -13,21 +11,69 @@ import java.util.stream.IntStream;
 final class Basis {
     static final int HIGHEST_DEGREE = 30;
 
+    /** An integral below this is zero by orthogonality. */
+    private static final double ROUND_OFF = 1e-13;
+
     private static final Map<Integer, Basis> BY_DEGREE = new ConcurrentHashMap<>();
-    private static final double[] NORMS = IntStream.range(0, HIGHEST_DEGREE)
-            .mapToDouble(k -> Math.sqrt(k + 0.5))
-            .toArray();
-    private static final double[] RECIPROCALS =
-            IntStream.range(0, 2 * HIGHEST_DEGREE + 2).mapToDouble(k -> 1.0 / k).toArray();
+    private static final Legendre[] LEGENDRE = new Legendre[HIGHEST_DEGREE - 1];
+
+    static {
+        for (int k = 2; k < LEGENDRE.length; k++) {
+            LEGENDRE[k] = new Legendre(k);
+        }
+    }
+
+    /** The pairs of functions that are not orthogonal in every product: pair p is {@code rows[p]} with {@code columns[p]}. */
+    final int[] rows;
+
+    final int[] columns;
 
     private final int degree;
-    private final double[][][][] products = new double[3][3][][];
+    private final double[][] products = new double[9][];
+
+    /** The constants of bubble k, worked out once. */
+    private static final class Legendre {
+        final double next;
+        final double rise;
+        final double fall;
+        final double norm;
+        final double once;
+        final double twiceAbove;
+        final double twiceBelow;
+
+        Legendre(int k) {
+            next = k + 1;
+            rise = (2.0 * k + 3) / (k + 2);
+            fall = next / (k + 2);
+            norm = Math.sqrt(k + 0.5);
+            once = norm / (2 * k + 1);
+            twiceAbove = once / (2 * k + 3);
+            twiceBelow = once / (2 * k - 1);
+        }
+    }
 
     private Basis(int degree) {
         this.degree = degree;
-        for (int m = 0; m < 3; m++) {
-            for (int n = 0; n < 3; n++) {
-                products[m][n] = integrate(m, n);
+        int count = degree + 1;
+        double[][] full = integrate();
+        int[] coupled = new int[count * count];
+        int pairs = 0;
+        for (int entry = 0; entry < full.length; entry++) {
+            if (Vectors.largest(full[entry]) >= ROUND_OFF) {
+                coupled[pairs++] = entry;
+            }
+        }
+        rows = new int[pairs];
+        columns = new int[pairs];
+        for (int k = 0; k < products.length; k++) {
+            products[k] = new double[pairs];
+        }
+        for (int p = 0; p < pairs; p++) {
+            columns[p] = coupled[p] / count;
+            rows[p] = coupled[p] % count;
+            for (int k = 0; k < products.length; k++) {
+                double integral = full[coupled[p]][k];
+                products[k][p] = Math.abs(integral) < ROUND_OFF ? 0 : integral;
             }
         }
     }
@@ -36,59 +82,93 @@ final class Basis {
         return BY_DEGREE.computeIfAbsent(degree, Basis::new);
     }
 
-    /** The integrals of the m-th derivative of each function times the n-th of each. */
-    double[][] product(int m, int n) {
-        return products[m][n];
+    /** For each pair, the integral of the m-th derivative of its row's function times the n-th of its column's. */
+    double[] product(int m, int n) {
+        return products[3 * m + n];
     }
 
-    /** Fills {@code out[d][a]} with the d-th derivative, 0 to 3, of function a. */
-    void evaluate(double t, double[][] out) {
-        cubic(out, 0, t, 2, -3, 0, 1);
-        cubic(out, 1, t, 1, -1, -1, 1);
-        cubic(out, degree - 1, t, 2, 3, 0, -1);
-        cubic(out, degree, t, -1, -1, 1, 1);
+    /** The matrix, on the pairs, that has a single 1: on the diagonal, for this function. */
+    double[] picking(int function) {
+        double[] matrix = new double[rows.length];
+        for (int p = 0; p < matrix.length; p++) {
+            matrix[p] = rows[p] == function && columns[p] == function ? 1 : 0;
+        }
+        return matrix;
+    }
+
+    /**
+     * The d-th derivative, 0 to 3, of function a as {@code [d][a]}, on an interval that is stretched to this half-length.
+     * The end functions keep their unit values and slopes.
+     */
+    double[][] evaluate(double t, double half) {
+        double[] values = new double[degree + 1];
+        double[] slopes = new double[degree + 1];
+        double[] seconds = new double[degree + 1];
+        double[] thirds = new double[degree + 1];
+        double per = 1 / half;
+        double per2 = per * per;
+        double per3 = per2 * per;
         // A window of Legendre polynomials P(k-2) to P(k+2) slides up with k.
         double below2 = 1;
         double below1 = t;
         double here = (3 * t * t - 1) / 2;
-        double above1 = (5 * t * here - 2 * t) / 3;
+        double above1 = t * (5 * t * t - 3) / 2;
         double slope = 3 * t;
         for (int k = 2; k <= degree - 2; k++) {
-            double above2 = ((2 * k + 3) * t * above1 - (k + 1) * here) * RECIPROCALS[k + 2];
-            double once = NORMS[k] * RECIPROCALS[2 * k + 1];
-            out[0][k] = once * ((above2 - here) * RECIPROCALS[2 * k + 3] - (here - below2) * RECIPROCALS[2 * k - 1]);
-            out[1][k] = once * (above1 - below1);
-            out[2][k] = NORMS[k] * here;
-            out[3][k] = NORMS[k] * slope;
-            slope = t * slope + (k + 1) * here;
+            Legendre c = LEGENDRE[k];
+            double above2 = c.rise * t * above1 - c.fall * here;
+            values[k] = (above2 - here) * c.twiceAbove - (here - below2) * c.twiceBelow;
+            slopes[k] = per * c.once * (above1 - below1);
+            seconds[k] = per2 * c.norm * here;
+            thirds[k] = per3 * c.norm * slope;
+            slope = t * slope + c.next * here;
             below2 = below1;
             below1 = here;
             here = above1;
             above1 = above2;
         }
+        double[][] out = {values, slopes, seconds, thirds};
+        cubic(out, 0, t, 1, per, 2, -3, 0, 1);
+        cubic(out, 1, t, half, per, 1, -1, -1, 1);
+        cubic(out, degree - 1, t, 1, per, 2, 3, 0, -1);
+        cubic(out, degree, t, half, per, -1, -1, 1, 1);
+        return out;
     }
 
-    private static void cubic(double[][] out, int a, double t, double c0, double c1, double c2, double c3) {
-        out[0][a] = (c0 + t * (c1 + t * (c2 + t * c3))) / 4;
-        out[1][a] = (c1 + t * (2 * c2 + 3 * c3 * t)) / 4;
-        out[2][a] = (2 * c2 + 6 * c3 * t) / 4;
-        out[3][a] = 6 * c3 / 4;
+    private static void cubic(
+            double[][] out, int a, double t, double size, double per, double c0, double c1, double c2, double c3) {
+        double scale = size / 4;
+        out[0][a] = scale * (c0 + t * (c1 + t * (c2 + t * c3)));
+        out[1][a] = scale * per * (c1 + t * (2 * c2 + 3 * c3 * t));
+        out[2][a] = scale * per * per * (2 * c2 + 6 * c3 * t);
+        out[3][a] = scale * per * per * per * 6 * c3;
     }
 
-    private double[][] integrate(int m, int n) {
-        double[][] sums = new double[degree + 1][degree + 1];
-        double[][] values = new double[4][degree + 1];
-        Gauss.integrate(degree + 1, -1, 1, (t, weight) -> {
-            evaluate(t, values);
-            for (int a = 0; a <= degree; a++) {
-                for (int b = 0; b <= degree; b++) {
-                    sums[a][b] += weight * values[m][a] * values[n][b];
+    /** The nine products of every two functions a and b, as {@code [b · count + a][3m + n]}. */
+    private double[][] integrate() {
+        int count = degree + 1;
+        double[][][] values = new double[3][count][count];
+        double[][][] weighted = new double[3][count][count];
+        int[] point = {0};
+        Gauss.integrate(count, -1, 1, (t, weight) -> {
+            double[][] shapes = evaluate(t, 1);
+            for (int d = 0; d < 3; d++) {
+                for (int a = 0; a < count; a++) {
+                    values[d][a][point[0]] = shapes[d][a];
+                    weighted[d][a][point[0]] = weight * shapes[d][a];
                 }
             }
+            point[0]++;
         });
-        // Most entries are zero by orthogonality; the factorisation skips them only if they are exactly so.
-        for (double[] row : sums) {
-            Arrays.setAll(row, b -> Math.abs(row[b]) < 1e-13 ? 0 : row[b]);
+        double[][] sums = new double[count * count][9];
+        for (int a = 0; a < count; a++) {
+            for (int b = 0; b <= a; b++) {
+                for (int k = 0; k < 9; k++) {
+                    double integral = Vectors.dot(weighted[k / 3][a], values[k % 3][b]);
+                    sums[b * count + a][k] = integral;
+                    sums[a * count + b][3 * (k % 3) + k / 3] = integral;
+                }
+            }
         }
         return sums;
     }

@@ -2,6 +2,7 @@ package org.laje.plate;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.laje.model.Axis;
 import org.laje.model.Point;
 
 /** The solved surface: a polynomial in each cell, plus the sources. */
@@ -27,8 +28,8 @@ final class Deflection {
         this.loading = loading;
         this.forces = forces;
         this.displacements = displacements;
-        this.polynomial = new double[displacements.length];
-        Arrays.setAll(polynomial, i -> displacements[i] - traces[i]);
+        this.polynomial = displacements.clone();
+        Vectors.addTo(polynomial, -1, traces);
     }
 
     PointResult at(Point point) {
@@ -36,7 +37,17 @@ final class Deflection {
     }
 
     Jet jet(Mesh.Cell cell, Point point) {
-        return jets(cell, new double[] {point.x()}, new double[] {point.y()}, true)[0][0];
+        return jet(slice(cell, Axis.X, point.y()), point.x());
+    }
+
+    Slice slice(Mesh.Cell cell, Axis axis, double level) {
+        return new Slice(mesh, polynomial, cell, axis, level);
+    }
+
+    /** At a coordinate along a slice. */
+    Jet jet(Slice slice, double at) {
+        Point point = slice.point(at);
+        return addSources(slice.at(at), point.x(), point.y());
     }
 
     /** At each pair of the ascending coordinates; null where the pair is off the concrete. */
@@ -59,22 +70,20 @@ final class Deflection {
         return jets;
     }
 
-    /** At each pair of coordinates in one cell, summing over x once for all the values of y. */
+    /** At each pair of coordinates in one cell. */
     Jet[][] jets(Mesh.Cell cell, double[] xs, double[] ys, boolean withSources) {
         Interval x = mesh.x.interval(cell.i());
-        Interval y = mesh.y.interval(cell.j());
-        double[][][] shapesY = new double[ys.length][][];
-        Arrays.setAll(shapesY, b -> y.at(ys[b]));
+        Slice[] slices = new Slice[ys.length];
+        for (int b = 0; b < ys.length; b++) {
+            slices[b] = slice(cell, Axis.X, ys[b]);
+        }
         Jet[][] jets = new Jet[xs.length][];
         for (int a = 0; a < xs.length; a++) {
-            double[][] partial = sumOverX(x, y, xs[a]);
+            double[][] shapes = x.at(xs[a]);
             jets[a] = new Jet[ys.length];
             for (int b = 0; b < ys.length; b++) {
-                Jet jet = sumOverY(partial, shapesY[b]);
-                for (int s = 0; withSources && s < loading.sources().size(); s++) {
-                    loading.sources().get(s).addTo(jet, xs[a], ys[b]);
-                }
-                jets[a][b] = jet;
+                Jet jet = slices[b].at(shapes);
+                jets[a][b] = withSources ? addSources(jet, xs[a], ys[b]) : jet;
             }
         }
         return jets;
@@ -85,49 +94,9 @@ final class Deflection {
         return stiffness.residual(forces, displacements);
     }
 
-    private double[][] sumOverX(Interval x, Interval y, double at) {
-        double[][] shapes = x.at(at);
-        double[] d0 = new double[y.count()];
-        double[] d1 = new double[y.count()];
-        double[] d2 = new double[y.count()];
-        double[] d3 = new double[y.count()];
-        for (int a = 0; a <= x.degree; a++) {
-            int start = mesh.unknown(x.first + a, y.first);
-            double s0 = shapes[0][a];
-            double s1 = shapes[1][a];
-            double s2 = shapes[2][a];
-            double s3 = shapes[3][a];
-            for (int b = 0; b < d0.length; b++) {
-                double c = polynomial[start + b];
-                d0[b] += s0 * c;
-                d1[b] += s1 * c;
-                d2[b] += s2 * c;
-                d3[b] += s3 * c;
-            }
-        }
-        return new double[][] {d0, d1, d2, d3};
-    }
-
-    private static Jet sumOverY(double[][] partial, double[][] shapes) {
-        Jet jet = new Jet();
-        double[] d0 = partial[0];
-        double[] d1 = partial[1];
-        double[] d2 = partial[2];
-        double[] d3 = partial[3];
-        for (int b = 0; b < d0.length; b++) {
-            double s0 = shapes[0][b];
-            double s1 = shapes[1][b];
-            double s2 = shapes[2][b];
-            jet.w += d0[b] * s0;
-            jet.x += d1[b] * s0;
-            jet.y += d0[b] * s1;
-            jet.xx += d2[b] * s0;
-            jet.xy += d1[b] * s1;
-            jet.yy += d0[b] * s2;
-            jet.xxx += d3[b] * s0;
-            jet.xxy += d2[b] * s1;
-            jet.xyy += d1[b] * s2;
-            jet.yyy += d0[b] * shapes[3][b];
+    private Jet addSources(Jet jet, double x, double y) {
+        for (Source source : loading.sources()) {
+            source.addTo(jet, x, y);
         }
         return jet;
     }

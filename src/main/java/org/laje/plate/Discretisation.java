@@ -41,7 +41,7 @@ final class Discretisation {
         double[] displacements = factors.solve(forces);
         for (int round = 0; needsRefining && round < MOST_REFINEMENTS; round++) {
             double[] correction = factors.solve(stiffness.residual(forces, displacements));
-            Vectors.addTo(displacements, 0, 1, correction);
+            Vectors.addTo(displacements, 1, correction);
             if (Vectors.largest(correction) <= SETTLED * Vectors.largest(displacements)) {
                 break;
             }

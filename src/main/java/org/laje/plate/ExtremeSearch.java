@@ -37,7 +37,8 @@ final class ExtremeSearch {
     Extreme find() {
         List<Peak> peaks = new ArrayList<>();
         survey.sheets.forEach(sheet -> addPeaks(sheet, peaks));
-        peaks.sort(Comparator.comparingDouble(Peak::height).reversed());
+        // Equal peaks keep the lattice's order, so that round-off does not choose among mirror images.
+        peaks.sort(Comparator.comparingLong(peak -> -Math.round(peak.height / (TIE * size))));
         Extreme best = new Extreme(sign * Double.NEGATIVE_INFINITY, new Point(0, 0), false);
         List<Peak> climbed = new ArrayList<>();
         for (Peak peak : peaks) {
@@ -51,10 +52,10 @@ final class ExtremeSearch {
             }
         }
         for (SingularPoint point : zones.points()) {
-            for (Axis cut : quantity.order() == 2 && point.cause().affectsMoments() && isWithin(point.at())
-                    ? quantity.cuts()
-                    : List.<Axis>of()) {
-                best = better(best, new Extreme(zones.mean(quantity, point.at(), cut), point.at(), true));
+            if (quantity.order() == 2 && point.cause().affectsMoments() && isWithin(point.at())) {
+                for (Axis cut : quantity.cuts()) {
+                    best = better(best, new Extreme(zones.mean(quantity, point.at(), cut), point.at(), true));
+                }
             }
         }
         Point at = new Point(
@@ -131,8 +132,8 @@ final class ExtremeSearch {
                 smooth &= Double.isFinite(heights[k / 3][k % 3]);
                 best = higher(best, new Peak(sheet, us[k / 3], vs[k % 3], heights[k / 3][k % 3]));
             }
-            if (smooth) {
-                Point top = Quadratic.through(heights).top();
+            Point top = smooth ? Quadratic.through(heights).top() : null;
+            if (top != null && !isOnStencil(top)) {
                 double[] u = {us[1] + top.x() * (us[2] - us[1])};
                 double[] v = {vs[1] + top.y() * (vs[2] - vs[1])};
                 best = higher(
@@ -144,6 +145,11 @@ final class ExtremeSearch {
             share /= travelled ? 1 : smooth ? 4 : 2;
         }
         return best;
+    }
+
+    /** As at a peak on a border or on an axis of symmetry: then the height is known already. */
+    private static boolean isOnStencil(Point top) {
+        return Math.abs(top.x() - Math.rint(top.x())) + Math.abs(top.y() - Math.rint(top.y())) < 1e-7;
     }
 
     private Peak higher(Peak known, Peak other) {

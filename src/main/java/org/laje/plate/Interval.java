@@ -1,5 +1,7 @@
 package org.laje.plate;
 
+import java.util.Arrays;
+
 /** One step of a grid axis, with its shape functions in metres. Their unknowns are {@code first} onward. */
 final class Interval {
     final double from;
@@ -7,9 +9,9 @@ final class Interval {
     final int degree;
     final int first;
 
-    private final Basis basis;
+    final Basis basis;
     private final double half;
-    private final double[][][] products = new double[9][][];
+    private final double[][] products = new double[9][];
 
     Interval(double from, double to, int degree, int first) {
         this.from = from;
@@ -18,6 +20,9 @@ final class Interval {
         this.first = first;
         this.basis = Basis.of(degree);
         this.half = (to - from) / 2;
+        for (int k = 0; k < products.length; k += 2) {
+            products[k] = stretched(k / 3, k % 3);
+        }
     }
 
     /** The number of shape functions. */
@@ -35,52 +40,38 @@ final class Interval {
 
     /** The d-th derivative, 0 to 3, of function a, as {@code [d][a]}. */
     double[][] at(double x) {
-        int count = count();
-        double[][] values = {new double[count], new double[count], new double[count], new double[count]};
-        basis.evaluate((x - from) / half - 1, values);
-        double scale = 1;
-        for (double[] derivative : values) {
-            for (int a = 0; a < count; a++) {
-                derivative[a] *= scale;
-            }
-            derivative[1] *= half;
-            derivative[degree] *= half;
-            scale /= half;
-        }
-        return values;
+        return basis.evaluate((x - from) / half - 1, half);
     }
 
-    /** The integrals of the m-th derivative of each function times the n-th of each. */
-    double[][] product(int m, int n) {
-        if (products[3 * m + n] == null) {
-            double[][] reference = basis.product(m, n);
-            double[][] scaled = new double[count()][];
-            double factor = Math.pow(half, 1 - m - n);
-            for (int a = 0; a <= degree; a++) {
-                double[] row = reference[a].clone();
-                double rowFactor = a == 1 || a == degree ? factor * half : factor;
-                for (int b = 0; b <= degree; b++) {
-                    row[b] *= rowFactor;
-                }
-                row[1] *= half;
-                row[degree] *= half;
-                scaled[a] = row;
-            }
-            products[3 * m + n] = scaled;
-        }
+    /** The shape function of the value at the high end; that of the low end is 1 less this. */
+    double rising(double x) {
+        double share = (x - from) / length();
+        return share * share * (3 - 2 * share);
+    }
+
+    /** For each of the basis's pairs, the integral of the m-th derivative of one function times the n-th of the other; m + n is even. */
+    double[] product(int m, int n) {
         return products[3 * m + n];
+    }
+
+    /** Fills {@code out} with a matrix, given by its entries for the basis's pairs, times a vector. */
+    void multiply(double[] matrix, double[] vector, double[] out) {
+        Arrays.fill(out, 0);
+        for (int p = 0; p < matrix.length; p++) {
+            out[basis.rows[p]] += matrix[p] * vector[basis.columns[p]];
+        }
     }
 
     /** The integrals of each function times x to the given power, 0 or 1. */
     double[] moments(int power) {
+        // 1 and x are sums of the four end functions.
+        double[] monomial = new double[count()];
+        monomial[0] = power == 0 ? 1 : from;
+        monomial[1] = power;
+        monomial[degree - 1] = power == 0 ? 1 : to;
+        monomial[degree] = power;
         double[] sums = new double[count()];
-        double[][] mass = product(0, 0);
-        for (int a = 0; a <= degree; a++) {
-            // 1 and x are sums of the four end functions.
-            double[] row = mass[a];
-            sums[a] =
-                    power == 0 ? row[0] + row[degree - 1] : from * row[0] + row[1] + to * row[degree - 1] + row[degree];
-        }
+        multiply(product(0, 0), monomial, sums);
         return sums;
     }
 
@@ -98,5 +89,31 @@ final class Interval {
             coefficients[degree] -= coefficients[1];
             coefficients[1] = 0;
         }
+    }
+
+    /** The same for each column of a table that has a row for each function. */
+    void dropRigidPart(double[][] coefficients, int order) {
+        if (order >= 1) {
+            Vectors.addTo(coefficients[degree - 1], -1, coefficients[0]);
+            Arrays.fill(coefficients[0], 0);
+        }
+        if (order >= 2) {
+            Vectors.addTo(coefficients[degree - 1], -length(), coefficients[1]);
+            Vectors.addTo(coefficients[degree], -1, coefficients[1]);
+            Arrays.fill(coefficients[1], 0);
+        }
+    }
+
+    private double[] stretched(int m, int n) {
+        double[] sizes = new double[count()];
+        Arrays.fill(sizes, 1);
+        sizes[1] = half;
+        sizes[degree] = half;
+        double factor = Math.pow(half, 1 - m - n);
+        double[] product = basis.product(m, n).clone();
+        for (int p = 0; p < product.length; p++) {
+            product[p] = product[p] * (factor * sizes[basis.rows[p]]) * sizes[basis.columns[p]];
+        }
+        return product;
     }
 }

@@ -15,23 +15,24 @@ final class Jet {
     double xyy;
     double yyy;
 
+    Jet() {}
+
+    Jet(double w, double x, double y, double xx, double xy, double yy, double xxx, double xxy, double xyy, double yyy) {
+        this.w = w;
+        this.x = x;
+        this.y = y;
+        this.xx = xx;
+        this.xy = xy;
+        this.yy = yy;
+        this.xxx = xxx;
+        this.xxy = xxy;
+        this.xyy = xyy;
+        this.yyy = yyy;
+    }
+
     /** The same, with x and y exchanged when the axis is y: then "x" runs along the axis and "y" across it. */
     Jet along(Axis axis) {
-        if (axis == Axis.X) {
-            return this;
-        }
-        Jet swapped = new Jet();
-        swapped.w = w;
-        swapped.x = y;
-        swapped.y = x;
-        swapped.xx = yy;
-        swapped.xy = xy;
-        swapped.yy = xx;
-        swapped.xxx = yyy;
-        swapped.xxy = xyy;
-        swapped.xyy = xxy;
-        swapped.yyy = xxx;
-        return swapped;
+        return axis == Axis.X ? this : new Jet(w, y, x, yy, xy, xx, yyy, xyy, xxy, xxx);
     }
 
     PointResult result(Plate plate) {

@@ -3,6 +3,8 @@ package org.laje.plate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.laje.model.Axis;
 import org.laje.model.Support;
@@ -17,6 +19,7 @@ public final class LineForces {
     private final Mesh.Run run;
     private final Axis axis;
     private final List<PlateLoad.Line> standing = new ArrayList<>();
+    private final Map<Mesh.Cell, Slice> slices = new ConcurrentHashMap<>();
 
     LineForces(Deflection deflection, SupportLine support) {
         this.deflection = deflection;
@@ -54,7 +57,8 @@ public final class LineForces {
         double load = 0;
         double level = support.line().level();
         for (Mesh.Cell cell : cells(at)) {
-            double side = Math.signum(deflection.mesh.box(cell).centre().on(axis.other()) - level);
+            double side =
+                    Math.signum(deflection.mesh.interval(cell, axis.other()).middle() - level);
             load += side * jet(cell, at).result(deflection.plate).vy();
         }
         for (PlateLoad.Line line : standing) {
@@ -78,7 +82,9 @@ public final class LineForces {
     }
 
     private Jet jet(Mesh.Cell cell, double at) {
-        return deflection.jet(cell, axis.point(at, support.line().level())).along(axis);
+        Slice slice = slices.computeIfAbsent(
+                cell, key -> deflection.slice(cell, axis, support.line().level()));
+        return deflection.jet(slice, at).along(axis);
     }
 
     private List<Mesh.Cell> cells(double at) {

@@ -138,4 +138,8 @@ final class Mesh {
                 .toList();
         return around.isEmpty() ? activeCells() : around;
     }
+
+    Interval interval(Cell cell, Axis axis) {
+        return axis == Axis.X ? x.interval(cell.i) : y.interval(cell.j);
+    }
 }

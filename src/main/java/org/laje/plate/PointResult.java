@@ -21,7 +21,7 @@ public record PointResult(
     }
 
     /** The stress that a moment causes on the bottom face of the uncracked section, tension positive. The top face has the opposite. */
-    public double faceStress(double moment) {
+    double faceStress(double moment) {
         return 6 * moment / (thickness * thickness);
     }
 

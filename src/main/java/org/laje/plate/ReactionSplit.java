@@ -3,6 +3,7 @@ package org.laje.plate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,10 @@ final class ReactionSplit {
     private final double[] onLines;
     private final double[] onColumns;
     private final Map<Point, Double> atPoints = new LinkedHashMap<>();
+    private final Map<Stretch, double[]> claims = new HashMap<>();
+
+    /** One grid interval of a rigid line. */
+    private record Stretch(int line, Interval interval) {}
 
     ReactionSplit(Deflection deflection, List<Junction> junctions) {
         this.deflection = deflection;
@@ -80,7 +85,7 @@ final class ReactionSplit {
                 .or(() -> Optional.of(node).filter(this::carriesBeamOrForce));
         for (int index : lines) {
             if (lines.size() > 1 || column >= 0 || owner.isPresent()) {
-                double claim = claim(rigid.get(index), node);
+                double claim = claim(index, node);
                 onLines[index] += claim;
                 left -= claim;
             }
@@ -127,30 +132,43 @@ final class ReactionSplit {
     }
 
     /** The work of a line's reaction, outside the singular zones, on the node's shape function. */
-    private double claim(SupportLine line, Point node) {
+    private double claim(int line, Point node) {
+        double claim = 0;
+        for (Interval interval : intervalsAt(rigid.get(line), node)) {
+            double[] ends = claims.computeIfAbsent(new Stretch(line, interval), this::workOnEnds);
+            claim += ends[node.on(rigid.get(line).line().axis()) < interval.middle() ? 0 : 1];
+        }
+        return claim;
+    }
+
+    /** The work on the shape functions of an interval's low and high nodes. */
+    private double[] workOnEnds(Stretch stretch) {
+        SupportLine line = rigid.get(stretch.line);
+        Interval interval = stretch.interval;
         Axis axis = line.line().axis();
-        LineForces forces = new LineForces(deflection, line);
-        double[] claim = {0};
-        for (Interval interval : intervalsAt(line, node)) {
-            double from = interval.from;
-            double to = interval.to;
-            for (Point zone : zones.stream().filter(line.line()::contains).toList()) {
-                if (zone.on(axis) <= interval.middle()) {
-                    from = Math.max(from, zone.on(axis) + plate.singularRadius());
-                } else {
-                    to = Math.min(to, zone.on(axis) - plate.singularRadius());
-                }
+        double from = interval.from;
+        double to = interval.to;
+        for (Point zone : zones) {
+            if (!line.line().contains(zone)) {
+                continue;
             }
-            int shape = node.on(axis) < interval.middle() ? 0 : interval.degree - 1;
-            if (to > from) {
-                Gauss.integrate(
-                        interval.degree / 2 + 3,
-                        from,
-                        to,
-                        (at, weight) -> claim[0] += weight * forces.load(at) * interval.at(at)[0][shape]);
+            if (zone.on(axis) <= interval.middle()) {
+                from = Math.max(from, zone.on(axis) + plate.singularRadius());
+            } else {
+                to = Math.min(to, zone.on(axis) - plate.singularRadius());
             }
         }
-        return claim[0];
+        double[] work = new double[2];
+        if (to > from) {
+            LineForces forces = new LineForces(deflection, line);
+            Gauss.integrate(interval.degree / 2 + 3, from, to, (at, weight) -> {
+                double force = weight * forces.load(at);
+                double high = interval.rising(at);
+                work[0] += force * (1 - high);
+                work[1] += force * high;
+            });
+        }
+        return work;
     }
 
     private List<Interval> intervalsAt(SupportLine line, Point node) {

@@ -19,6 +19,8 @@ final class SingularZones {
     private final Deflection deflection;
     private final double radius;
     private final List<SingularPoint> points = new ArrayList<>();
+    private final Point[] forShears;
+    private final Point[] forMoments;
     private final Map<Point, Map<Axis, PointResult>> cuts = new ConcurrentHashMap<>();
 
     SingularZones(Deflection deflection, List<Junction> junctions) {
@@ -31,6 +33,8 @@ final class SingularZones {
             }
         }
         deflection.loading.all().forEach(this::addFor);
+        this.forShears = places(false);
+        this.forMoments = places(true);
     }
 
     List<SingularPoint> points() {
@@ -39,12 +43,13 @@ final class SingularZones {
 
     /** Whether a derivative of this order is too near a singular point here to mean anything. */
     boolean covers(double x, double y, int order) {
-        for (int i = 0; order > 0 && i < points.size(); i++) {
-            SingularPoint point = points.get(i);
-            double dx = point.at().x() - x;
-            double dy = point.at().y() - y;
-            if (dx * dx + dy * dy < radius * radius
-                    && (order > 2 || point.cause().affectsMoments())) {
+        if (order == 0) {
+            return false;
+        }
+        for (Point point : order > 2 ? forShears : forMoments) {
+            double dx = point.x() - x;
+            double dy = point.y() - y;
+            if (dx * dx + dy * dy < radius * radius) {
                 return true;
             }
         }
@@ -123,5 +128,15 @@ final class SingularZones {
         if (points.stream().noneMatch(known -> known.at().coincides(at))) {
             points.add(new SingularPoint(at, cause));
         }
+    }
+
+    private Point[] places(boolean onlyOfMoments) {
+        List<Point> places = new ArrayList<>();
+        for (SingularPoint point : points) {
+            if (!onlyOfMoments || point.cause().affectsMoments()) {
+                places.add(point.at());
+            }
+        }
+        return places.toArray(new Point[0]);
     }
 }

@@ -16,10 +16,11 @@ final class Stiffness {
     private final double bedding;
     private final Map<Mesh.Cell, List<Term>> supportTerms = new HashMap<>();
 
+    /** Its two matrices are given by their entries for the pairs of the cell's bases. */
     private static final class Term {
         final double factor;
-        final double[][] alongX;
-        final double[][] alongY;
+        final double[] alongX;
+        final double[] alongY;
 
         /** How many times it differentiates the deflection along x and along y. */
         final int orderX;
@@ -30,7 +31,7 @@ final class Stiffness {
             this(factor, x.product(testX, orderX), orderX, y.product(testY, orderY), orderY);
         }
 
-        Term(double factor, double[][] alongX, int orderX, double[][] alongY, int orderY) {
+        Term(double factor, double[] alongX, int orderX, double[] alongY, int orderY) {
             this.orderX = orderX;
             this.orderY = orderY;
             this.factor = factor;
@@ -56,55 +57,50 @@ final class Stiffness {
     }
 
     /**
-     * Adds a cell's stiffness to the upper triangle of a matrix.
+     * Writes a cell's stiffness into the lower triangle of an empty matrix.
      *
-     * @param places the row of each local unknown {@code [a][b]}, or -1 for one that is fixed
+     * @param places the row of each local unknown {@code [a · count along y + b]}, or -1 for one that is fixed
      */
-    void assemble(Mesh.Cell cell, int[][] places, double[][] matrix) {
+    void assemble(Mesh.Cell cell, int[] places, double[][] matrix) {
         List<Term> terms = terms(cell, true);
-        int countY = places[0].length;
-        for (Term term : terms) {
-            int[][] filled = nonZeroColumns(term.alongY);
-            for (int a = 0; a < places.length; a++) {
-                for (int c = 0; c < places.length; c++) {
-                    double factor = term.factor * term.alongX[a][c];
-                    for (int b = 0; factor != 0 && b < countY; b++) {
-                        int row = places[a][b];
-                        if (row >= 0) {
-                            addRow(matrix[row], row, factor, term.alongY[b], filled[b], places[c]);
-                        }
-                    }
+        Basis x = mesh.x.interval(cell.i()).basis;
+        Basis y = mesh.y.interval(cell.j()).basis;
+        int countY = mesh.y.interval(cell.j()).count();
+        double[] block = new double[y.rows.length];
+        for (int p = 0; p < x.rows.length; p++) {
+            if (x.rows[p] >= x.columns[p]) {
+                Arrays.fill(block, 0);
+                for (Term term : terms) {
+                    Vectors.addTo(block, term.factor * term.alongX[p], term.alongY);
                 }
+                place(block, y, places, x.rows[p] * countY, x.columns[p] * countY, matrix);
             }
         }
+    }
+
+    /** Whether a spring or a beam adds to the cell's stiffness. */
+    boolean hasSupports(Mesh.Cell cell) {
+        return supportTerms.containsKey(cell);
     }
 
     /** Adds {@code factor · K · vector} for one cell, with or without its springs and beams. */
     void multiply(Mesh.Cell cell, boolean withSupports, double factor, double[] vector, double[] out) {
         Interval x = mesh.x.interval(cell.i());
         Interval y = mesh.y.interval(cell.j());
+        double[][] local = new double[x.count()][y.count()];
+        double[][] partial = new double[x.count()][y.count()];
         double[][] sum = new double[x.count()][y.count()];
-        double[] line = new double[x.count()];
         for (Term term : terms(cell, withSupports)) {
-            double[][] local = new double[x.count()][y.count()];
-            for (int b = 0; b < y.count(); b++) {
-                for (int a = 0; a < line.length; a++) {
-                    line[a] = vector[mesh.unknown(x.first + a, y.first + b)];
-                }
-                x.dropRigidPart(line, term.orderX);
-                for (int a = 0; a < line.length; a++) {
-                    local[a][b] = line[a];
-                }
+            for (int a = 0; a < local.length; a++) {
+                System.arraycopy(vector, mesh.unknown(x.first + a, y.first), local[a], 0, y.count());
             }
-            double[] partial = new double[y.count()];
-            for (int c = 0; c < x.count(); c++) {
-                y.dropRigidPart(local[c], term.orderY);
-                for (int b = 0; b < partial.length; b++) {
-                    partial[b] = Vectors.dot(term.alongY[b], local[c]);
-                }
-                for (int a = 0; a < x.count(); a++) {
-                    Vectors.addTo(sum[a], 0, term.factor * term.alongX[a][c], partial);
-                }
+            x.dropRigidPart(local, term.orderX);
+            for (int a = 0; a < local.length; a++) {
+                y.dropRigidPart(local[a], term.orderY);
+                y.multiply(term.alongY, local[a], partial[a]);
+            }
+            for (int p = 0; p < term.alongX.length; p++) {
+                Vectors.addTo(sum[x.basis.rows[p]], term.factor * term.alongX[p], partial[x.basis.columns[p]]);
             }
         }
         for (int a = 0; a < x.count(); a++) {
@@ -112,27 +108,15 @@ final class Stiffness {
         }
     }
 
-    private static void addRow(double[] target, int row, double factor, double[] values, int[] filled, int[] places) {
-        for (int d : filled) {
-            if (places[d] >= row) {
-                target[places[d]] += factor * values[d];
+    /** Writes the entries that couple two functions of x, one for each pair of functions of y. */
+    private static void place(double[] block, Basis y, int[] places, int rows, int columns, double[][] matrix) {
+        for (int q = 0; q < block.length; q++) {
+            int row = places[rows + y.rows[q]];
+            int column = places[columns + y.columns[q]];
+            if (row >= 0 && column >= 0) {
+                matrix[Math.max(row, column)][Math.min(row, column)] = block[q];
             }
         }
-    }
-
-    private static int[][] nonZeroColumns(double[][] matrix) {
-        int[][] columns = new int[matrix.length][];
-        int[] found = new int[matrix.length];
-        for (int row = 0; row < matrix.length; row++) {
-            int count = 0;
-            for (int column = 0; column < matrix.length; column++) {
-                if (matrix[row][column] != 0) {
-                    found[count++] = column;
-                }
-            }
-            columns[row] = Arrays.copyOf(found, count);
-        }
-        return columns;
     }
 
     private List<Term> terms(Mesh.Cell cell, boolean withSupports) {
@@ -160,11 +144,10 @@ final class Stiffness {
         GridAxis across = mesh.along(run.axis().other());
         for (int k = run.from(); k < run.to(); k++) {
             Mesh.Cell cell = mesh.cellsBeside(run, k).get(0);
-            Interval side = across.interval(run.axis() == Axis.X ? cell.j() : cell.i());
+            Interval side = mesh.interval(cell, run.axis().other());
             int picked = across.valueUnknown(run.line()) + orderAcross - side.first;
-            double[][] pick = new double[side.count()][side.count()];
-            pick[picked][picked] = 1;
-            double[][] along = mesh.along(run.axis()).interval(k).product(orderAlong, orderAlong);
+            double[] pick = side.basis.picking(picked);
+            double[] along = mesh.along(run.axis()).interval(k).product(orderAlong, orderAlong);
             supportTerms
                     .computeIfAbsent(cell, key -> new ArrayList<>())
                     .add(

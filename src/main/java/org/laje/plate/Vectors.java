@@ -8,11 +8,31 @@ final class Vectors {
 
     /** The product of all of {@code a} with as many entries of {@code b}. */
     static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        // Four sums, so that each addition need not wait for the last.
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        int i = 0;
+        for (; i < a.length - 3; i += 4) {
+            sum0 += a[i] * b[i];
+            sum1 += a[i + 1] * b[i + 1];
+            sum2 += a[i + 2] * b[i + 2];
+            sum3 += a[i + 3] * b[i + 3];
         }
-        return sum;
+        for (; i < a.length; i++) {
+            sum0 += a[i] * b[i];
+        }
+        return sum0 + sum1 + sum2 + sum3;
+    }
+
+    /** Adds {@code factor · values} to the target's first entries. With no offset, the JIT can vectorise it. */
+    static void addTo(double[] target, double factor, double[] values) {
+        if (factor != 0) {
+            for (int i = 0; i < values.length; i++) {
+                target[i] += factor * values[i];
+            }
+        }
     }
 
     /** Adds {@code factor · values} to the target, from {@code start} on. */

@@ -81,8 +81,8 @@ final class Vibration {
             double[] next = Vectors.scaled(model.displacements(forces), 1 / norm);
             double diagonal = Vectors.dot(next, forces) / norm;
             vector = Vectors.scaled(vector, 1 / norm);
-            Vectors.addTo(next, 0, -diagonal, vector);
-            Vectors.addTo(next, 0, -norm, previous);
+            Vectors.addTo(next, -diagonal, vector);
+            Vectors.addTo(next, -norm, previous);
             tridiagonal.add(new double[] {diagonal, step == 0 ? 0 : norm});
             double before = largest;
             largest = largestEigenvalue(tridiagonal);
@@ -131,7 +131,7 @@ final class Vibration {
                 double[] weighted = new double[y.count()];
                 for (int j = 0; j < group.shapesY.length; j++) {
                     Vectors.addTo(
-                            weighted, 0, group.amounts[i][j] * Vectors.dot(group.shapesY[j], line), group.shapesY[j]);
+                            weighted, group.amounts[i][j] * Vectors.dot(group.shapesY[j], line), group.shapesY[j]);
                 }
                 mesh.addProduct(forces, group.cell, 1, group.shapesX[i], weighted);
             }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.model.Geometry;
 import org.laje.model.InvalidInput;
 import org.laje.model.Outline;
@@ -105,5 +106,24 @@ class RectangleTest {
         PlateSolution solution = solve(plate(rectangle(50, 0.3, "CFFF"), 0), UNIT);
         assertThat(solution.extreme(Field.W, Sense.MAX).value())
                 .isCloseTo(Math.pow(50, 4) / 8000, withinPercentage(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SSSS", "CCCC", "FFCF"})
+    void roundOffDoesNotChooseAmongMirrorImages(String edges) {
+        Plate plate = plate(rectangle(4, 6, edges), 0.2);
+        PlateSolution unit = solve(plate, UNIT);
+        for (double pressure : new double[] {0.7, 3.3, 5.9}) {
+            PlateSolution scaled = solve(plate, new PlateLoad.Pressure(pressure));
+            for (Field field : List.of(Field.W, Field.MX, Field.MY, Field.MXY)) {
+                for (Sense sense : Sense.values()) {
+                    assertThat(scaled.extreme(field, sense)
+                                    .at()
+                                    .distanceTo(unit.extreme(field, sense).at()))
+                            .as(field + " " + sense)
+                            .isLessThan(1e-3);
+                }
+            }
+        }
     }
 }
