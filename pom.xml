@@ -396,7 +396,7 @@
         <ortools.platform>win32-x86-64</ortools.platform>
       </properties>
     </profile>
-    <!-- mvn -Pbenchmark test-compile exec:exec [-Dbenchmark=REGEX] -->
+    <!-- [LAJE_PEER=COMMAND] mvn -Pbenchmark test-compile exec:exec [-Dbenchmark=REGEX] -->
     <profile>
       <id>benchmark</id>
       <properties>
@@ -411,7 +411,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx300m ${headless} -cp %classpath org.openjdk.jmh.Main ${benchmark}</commandlineArgs>
+              <commandlineArgs>-Xmx300m ${headless} -cp %classpath org.laje.benchmark.Benchmarks ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
