@@ -139,9 +139,10 @@ final class DesignCommand extends SlabCommand {
     private static void supports(Calculation calculation, JsonLine json) {
         List<AreaShare> shares = calculation.design().areaShares();
         json.object("reactions_kN_m", () -> {
-            for (String side : shares.isEmpty() || !calculation.layout().hasNamedSides()
-                    ? List.<String>of()
-                    : Outline.RECTANGLE_SIDES) {
+            if (shares.isEmpty() || !calculation.layout().hasNamedSides()) {
+                return;
+            }
+            for (String side : Outline.RECTANGLE_SIDES) {
                 json.put(
                         side,
                         shares.stream()

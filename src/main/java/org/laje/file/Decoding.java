@@ -26,6 +26,10 @@ final class Decoding {
 
     /** UTF-8, unless most of the accents are not: one byte pasted from Windows-1252 must not garble the others. */
     private static String narrow(byte[] bytes) {
+        String strict = new String(bytes, StandardCharsets.UTF_8);
+        if (strict.indexOf('\uFFFD') < 0) {
+            return strict;
+        }
         String legacy = new String(bytes, Charset.forName("windows-1252"));
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);

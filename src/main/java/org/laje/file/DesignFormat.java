@@ -19,6 +19,7 @@ import org.laje.text.Words;
 final class DesignFormat {
     private DesignFormat() {}
 
+    /** Read before {@link #options}, so it also refuses the keys that neither knows. */
     static Factors factors(Fields fields) {
         fields.only(
                 "edition",

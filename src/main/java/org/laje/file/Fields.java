@@ -35,7 +35,7 @@ final class Fields {
     /** Refuses any other key: a misspelt one would silently drop what it holds. */
     Fields only(List<String> known) {
         for (String key : members.keySet()) {
-            if (known.stream().noneMatch(name -> Node.sameKey(name, key))) {
+            if (!known.contains(key) && known.stream().noneMatch(name -> Node.sameKey(name, key))) {
                 throw Spelling.refusal(Spelling.shortened(key), "error.unknownKey", key, known);
             }
         }

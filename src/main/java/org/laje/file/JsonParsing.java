@@ -47,7 +47,9 @@ final class JsonParsing {
     }
 
     static Node parse(String text) {
-        try (JsonParser parser = JSON.createParser(PASTED_INDENT.matcher(text).replaceAll("$1 "))) {
+        String plain =
+                text.indexOf('\u00a0') < 0 ? text : PASTED_INDENT.matcher(text).replaceAll("$1 ");
+        try (JsonParser parser = JSON.createParser(plain)) {
             if (parser.nextToken() == null) {
                 throw new InvalidInput("", "error.file.empty");
             }
@@ -118,6 +120,9 @@ final class JsonParsing {
             return new InvalidInput("", "error.file.cutShort").atLine(line);
         }
         String source = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
+        if (source.strip().startsWith("```")) {
+            return new InvalidInput("", "error.file.fence").atLine(line);
+        }
         Matcher comma = DECIMAL_COMMA.matcher(source);
         if (comma.find()) {
             return new InvalidInput("", "error.file.decimalComma", comma.group(1), comma.group(2)).atLine(line);

@@ -58,6 +58,10 @@ final class Node {
     @Nullable
     Node child(String step) {
         if (members != null) {
+            Node exact = members.get(step);
+            if (exact != null) {
+                return exact;
+            }
             for (Map.Entry<String, Node> member : members.entrySet()) {
                 if (sameKey(member.getKey(), step)) {
                     return member.getValue();

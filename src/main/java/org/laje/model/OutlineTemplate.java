@@ -4,23 +4,15 @@ import java.util.Arrays;
 
 /** Usual shapes to start from, on simple edges. */
 public enum OutlineTemplate {
-    RECTANGLE("0 0, 1 0, 1 1, 0 1"),
-    L("0 0, 1 0, 1 .5, .6 .5, .6 1, 0 1"),
-    T(".25 0, .75 0, .75 .5, 1 .5, 1 1, 0 1, 0 .5, .25 .5"),
-    U("0 0, 1 0, 1 1, .7 1, .7 .5, .3 .5, .3 1, 0 1");
-
-    /** Vertices as shares of the overall size. */
-    private final String shares;
-
-    OutlineTemplate(String shares) {
-        this.shares = shares;
-    }
+    RECTANGLE,
+    L,
+    T,
+    U;
 
     /** From the origin, with this overall size. */
     public Outline sized(double lx, double ly) {
-        return new Outline(Arrays.stream(shares.split(", ", -1))
-                .map(pair -> pair.split(" ", -1))
-                .map(pair -> new Side(new Point(scaled(pair[0], lx), scaled(pair[1], ly)), Support.Plain.SIMPLE))
+        return new Outline(Arrays.stream(shares())
+                .map(vertex -> new Side(new Point(scaled(vertex[0], lx), scaled(vertex[1], ly)), Support.Plain.SIMPLE))
                 .toList());
     }
 
@@ -37,8 +29,19 @@ public enum OutlineTemplate {
                 .toList());
     }
 
-    private static double scaled(String share, double size) {
-        return share.equals("1") ? size : Math.round(Double.parseDouble(share) * size * 100) / 100.0;
+    /** The vertices, as shares of the overall size. */
+    private double[][] shares() {
+        return switch (this) {
+            case RECTANGLE -> new double[][] {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+            case L -> new double[][] {{0, 0}, {1, 0}, {1, .5}, {.6, .5}, {.6, 1}, {0, 1}};
+            case T -> new double[][] {{.25, 0}, {.75, 0}, {.75, .5}, {1, .5}, {1, 1}, {0, 1}, {0, .5}, {.25, .5}};
+            case U -> new double[][] {{0, 0}, {1, 0}, {1, 1}, {.7, 1}, {.7, .5}, {.3, .5}, {.3, 1}, {0, 1}};
+        };
+    }
+
+    /** Inner vertices fall on whole centimetres; the overall size stays as it was given. */
+    private static double scaled(double share, double size) {
+        return share == 1 ? size : Math.round(share * size * 100) / 100.0;
     }
 
     private static double tidy(double coordinate) {

@@ -70,6 +70,9 @@ public enum Range {
         if (holds(base)) {
             return;
         }
+        if (!Double.isFinite(base)) {
+            throw new InvalidInput(field, "error.notNumber", String.valueOf(base));
+        }
         Text outside = Text.of("error.range", unit.given(base), unit.fromBase(least), unit.given(most));
         for (Unit meant : unit.kin()) {
             double mended = meant.toBase(unit.fromBase(base));

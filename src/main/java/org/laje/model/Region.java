@@ -119,7 +119,7 @@ public final class Region {
     }
 
     /** A point of the segment that is off the concrete, if it has one. */
-    public Optional<Point> gapIn(Segment line) {
+    Optional<Point> gapIn(Segment line) {
         TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, 1.0));
         for (Border border : borders) {
             line.crossing(border.line()).ifPresent(point -> cuts.add(point.distanceTo(line.from()) / line.length()));

@@ -1,34 +1,25 @@
 package org.laje.model;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.laje.text.Language;
+import java.util.stream.DoubleStream;
 import org.laje.text.Unit;
 
-/** The grades of NBR 7480, with the diameters in mm that are sold for slabs. */
+/** The grades of NBR 7480, with the diameters that are sold for slabs. */
 public enum Steel {
-    CA_50(500, 6.3, 8, 10, 12.5, 16, 20, 25, 32),
-    CA_60(600, 4.2, 5, 6, 7, 8, 9.5, 10);
-
-    private final double yield;
-    private final String millimetres;
-
-    Steel(double yield, double... millimetres) {
-        this.yield = yield;
-        this.millimetres =
-                Arrays.stream(millimetres).mapToObj(Language.EN::number).collect(Collectors.joining(" "));
-    }
+    CA_50,
+    CA_60;
 
     /** fyk. */
     public double strength() {
-        return Unit.MPA.toBase(this.yield);
+        return Unit.MPA.toBase(this == CA_50 ? 500 : 600);
     }
 
     public List<Double> diameters() {
-        return Arrays.stream(millimetres.split(" ", -1))
-                .map(size -> Unit.MM.toBase(Double.parseDouble(size)))
-                .toList();
+        DoubleStream millimetres = switch (this) {
+            case CA_50 -> DoubleStream.of(6.3, 8, 10, 12.5, 16, 20, 25, 32);
+            case CA_60 -> DoubleStream.of(4.2, 5, 6, 7, 8, 9.5, 10);
+        };
+        return millimetres.mapToObj(Unit.MM::toBase).toList();
     }
 
     public String title() {

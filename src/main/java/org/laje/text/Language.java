@@ -23,6 +23,7 @@ public enum Language {
     private static final Map<Language, Properties> BUNDLES = new ConcurrentHashMap<>();
 
     private static final String NO_VALUE = "—";
+    private static final int LONGEST_PLAIN = 15;
 
     private final char decimalMark;
     private final String ownName;
@@ -45,7 +46,7 @@ public enum Language {
     }
 
     public String text(String key, Object... arguments) {
-        String sentence = BUNDLES.computeIfAbsent(this, Language::load).getProperty(key);
+        String sentence = sentences().getProperty(key);
         if (sentence == null) {
             throw new IllegalArgumentException("No sentence for " + key);
         }
@@ -58,12 +59,12 @@ public enum Language {
     }
 
     public boolean has(String key) {
-        return BUNDLES.computeIfAbsent(this, Language::load).containsKey(key);
+        return sentences().containsKey(key);
     }
 
     /** The keys of all its sentences. */
     public Set<String> keys() {
-        return BUNDLES.computeIfAbsent(this, Language::load).stringPropertyNames();
+        return sentences().stringPropertyNames();
     }
 
     /** Exactly this many decimals; never "-0,00". */
@@ -76,9 +77,16 @@ public enum Language {
         return significant(value, 6);
     }
 
-    /** At most this many significant digits, with no trailing zeros. */
+    /** At most this many significant digits, with no trailing zeros. Only an absurd size gets an exponent. */
     public String significant(double value, int digits) {
-        return Double.isFinite(value) ? mark(round(value, digits).stripTrailingZeros()) : NO_VALUE;
+        if (!Double.isFinite(value)) {
+            return NO_VALUE;
+        }
+        BigDecimal rounded = round(value, digits).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return Math.abs(exponent) < LONGEST_PLAIN
+                ? mark(rounded)
+                : mark(rounded.movePointLeft(exponent).stripTrailingZeros()) + "e" + exponent;
     }
 
     /** Rounds half up, as a person would: 0.6349999999999999 is taken for the 0.635 that it stands for. */
@@ -102,6 +110,10 @@ public enum Language {
             return text.in(this);
         }
         return argument instanceof Double value ? number(value) : argument.toString();
+    }
+
+    private Properties sentences() {
+        return BUNDLES.computeIfAbsent(this, Language::load);
     }
 
     private Properties load() {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.Slabs;
 import org.laje.model.InvalidInput;
 import org.laje.model.Slab;
+import org.laje.text.Language;
 
 class LimitsTest {
     private static final String PLAIN = "'geometry': {'lx_m': 4, 'ly_m': 6, 'h_cm': 12, 'edges': 'SSSS'}";
@@ -84,5 +85,23 @@ class LimitsTest {
                     .isInstanceOf(InvalidInput.class)
                     .hasMessageContaining("far more values");
         }
+    }
+
+    @Test
+    void anAbsurdNumberIsQuotedShortly() {
+        Draft draft = new Draft(Slabs.parse(PLAIN));
+        draft.set("geometry.lx_m", -1.5e300);
+        assertThat(draft.text("geometry.lx_m", Language.PT)).isEqualTo("-1,5e300");
+        assertThatThrownBy(draft::slab).hasMessageContaining("-1.5e300 m is outside the range 0.3 to 50 m.");
+        draft.set("geometry.lx_m", "1e-300");
+        assertThatThrownBy(draft::slab).hasMessageContaining("1e-300 m is outside");
+        draft.set("geometry.lx_m", "1e999");
+        assertThatThrownBy(draft::slab).hasMessageContaining("is not a number");
+    }
+
+    @Test
+    void aCodeFenceCopiedWithTheTextIsNamed() {
+        String fenced = "```json\n" + SlabFile.print(Slabs.parse(PLAIN)) + "```\n";
+        assertThatThrownBy(() -> SlabFile.parse(fenced)).hasMessageContainingAll("line 1", "```");
     }
 }
