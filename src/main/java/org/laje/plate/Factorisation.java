@@ -104,8 +104,7 @@ final class Factorisation {
         for (int rank : places) {
             shared += rank != UNRANKED && rank < firstOwn ? 1 : 0;
         }
-        // Each rank gives way to its row. Shared unknowns keep the cell's own order, which is the same in cells that
-        // are alike.
+        // Each rank gives way to its row. Shared unknowns keep the cell's own order, so that like cells match.
         int[] unknowns = new int[shared + ranked - firstOwn];
         for (int k = 0, next = 0; k < places.length; k++) {
             int rank = places[k];

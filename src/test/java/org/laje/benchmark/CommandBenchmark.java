@@ -63,7 +63,8 @@ public class CommandBenchmark {
 
     @Benchmark
     @OperationsPerInvocation(BATCH)
-    @Warmup(iterations = 8, time = 1)
+    @Warmup(iterations = 15, time = 1)
+    @Measurement(iterations = 5, time = 1)
     public void solveToJson() {
         run(BATCH, clamped, "solve", "--json");
     }

@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class SolverBenchmark {
     @Param({"CLAMPED", "WALLS_3", "WALLS_30", "L", "OPENINGS_1", "OPENINGS_10", "COLUMNS_4", "COLUMNS_20", "STRIP"})
