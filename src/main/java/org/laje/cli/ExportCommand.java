@@ -1,5 +1,10 @@
 package org.laje.cli;
 
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -13,6 +18,8 @@ import org.laje.report.Exports;
 import org.laje.report.SlabSource;
 import org.laje.text.Language;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,7 +48,10 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--json", descriptionKey = "json")
     boolean json;
 
-    private final Console console;
+    @Spec
+@Nullable CommandSpec spec;
+
+private final Console console;
 
     ExportCommand(Console console) {
         this.console = console;
@@ -61,11 +71,23 @@ final class ExportCommand implements Callable<Integer> {
                             ".svg", () -> Exports.svg(calculation, view, chosen, language),
                             ".png", () -> Exports.png(calculation, view, chosen, language),
                             ".csv", () -> Spreadsheet.csvFile(table.of(calculation, chosen), language)));
-            console.announce(file, calculation.slab().title(), output, json);
+            unusedOptions(view).forEach(option -> console.err().println("laje: " + language.text("export.unused", option)));
+console.announce(file, calculation.slab().title(), output, json);
         });
     }
 
-    private Plot namedPlot() {
+    /** Those that were given but did not shape the file, which may then not be the one that was meant. */
+private List<String> unusedOptions(Plot view) {
+ String name = output.toLowerCase(Locale.ROOT);
+ boolean tabular = name.endsWith(".csv");
+ boolean plotted = !tabular && !name.endsWith(".dxf");
+ boolean followsCase = tabular ? table.followsCase() : plotted && view.followsCase();
+ return new TreeMap<>(Map.of("--plot", plotted, "--table", tabular, "--case", followsCase)).entrySet().stream()
+  .filter(used -> !used.getValue()).map(Map.Entry::getKey)
+  .filter(Objects.requireNonNull(spec).commandLine().getParseResult()::hasMatchedOption).toList();
+}
+
+private Plot namedPlot() {
         return Plot.all().stream()
                 .filter(known -> known.id().equalsIgnoreCase(plot))
                 .findFirst()

@@ -1,5 +1,6 @@
 package org.laje.document;
 
+import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -29,7 +30,8 @@ public final class BarSection {
                 .filter(kind -> schedule.groups().stream().anyMatch(group -> group.kind() == kind))
                 .<Plot>map(Plot.OfBars::new)
                 .toList();
-        Box bounds = calculation.layout().region().bounds();
+        blocks.note("bars.legend");
+Box bounds = calculation.layout().region().bounds();
         if (bounds.height() >= TALL * bounds.width()) {
             blocks.plots(PLAN_HEIGHT, calculation, plans);
         } else {
@@ -47,7 +49,9 @@ public final class BarSection {
                 "bars.schedule",
                 calculation.slab().options().design().steel().title());
         blocks.add(table(schedule));
-        blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
+        blocks.heading(3, "bars.byDiameter");
+blocks.table("RRRR", byDiameter(schedule), "diameter", "totalLength", "massPerMetre", "mass");
+blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
         blocks.note("bars.note");
         blocks.steps(schedule.steps());
         return blocks.list();
@@ -61,46 +65,37 @@ public final class BarSection {
                 Unit.M2.result(schedule.formwork()));
     }
 
-    public static Block.Table table(Schedule schedule) {
-        List<Block.Row> rows = schedule.positions().stream()
-                .map(position -> {
-                    BarGroup.Cut cut = position.cut();
-                    List<BarGroup> groups = schedule.groups().stream()
-                            .filter(group -> group.cut().equals(cut))
-                            .toList();
-                    String shape = IntStream.of(cut.shortHook(), cut.straight(), cut.longHook())
-                            .filter(part -> part > 0)
-                            .mapToObj(String::valueOf)
-                            .collect(Collectors.joining(" + "));
-                    Text spacings = Text.joined(
-                            "; ",
-                            groups.stream()
-                                    .map(BarGroup::spacing)
-                                    .filter(spacing -> spacing > 0)
-                                    .distinct()
-                                    .sorted()
-                                    .<Text>map(spacing -> language -> language.number(Unit.CM.fromBase(spacing)))
-                                    .toList());
-                    return new Block.Row(
-                            Text.literal("N" + position.number()),
-                            language -> language.number(Unit.MM.fromBase(cut.diameter())),
-                            Text.literal(String.valueOf(position.count())),
-                            spacings,
-                            Text.literal(
-                                    cut.longHook() > cut.straight()
-                                            ? "U " + cut.straight() + " + " + (cut.longHook() - cut.straight()) + " + "
-                                                    + cut.straight()
-                                            : shape),
-                            Text.literal(String.valueOf(cut.length())),
-                            Unit.M.digits(position.totalLength()),
-                            Unit.KG.digits(position.mass()));
-                })
-                .toList();
-        return new Block.Table(
+    static Block.Table table(Schedule schedule) {
+List<Block.Row> rows = schedule.positions().stream().map(position -> new Block.Row(
+ Text.literal("N" + position.number()), diameter(position.cut().diameter()), Text.literal(String.valueOf(position.count())),
+ spacings(schedule, position.cut()), Text.literal(parts(position.cut())), Text.literal(String.valueOf(position.cut().length())),
+ Unit.M.digits(position.totalLength()), Unit.KG.digits(position.mass()))).toList();
+return new Block.Table(
                 "LRRRRRRR",
                 Stream.of("mark", "diameter", "count", "spacing", "shape", "length", "totalLength", "mass")
                         .map(key -> Text.of("column." + key))
                         .toList(),
                 rows);
     }
+
+private static List<Block.Row> byDiameter(Schedule schedule) {
+return schedule.positions().stream().collect(Collectors.groupingBy(position -> position.cut().diameter(), TreeMap::new, Collectors.toList())).entrySet().stream().map(alike -> {
+ double length = alike.getValue().stream().mapToDouble(Schedule.Position::totalLength).sum();
+ double mass = alike.getValue().stream().mapToDouble(Schedule.Position::mass).sum();
+ return new Block.Row(diameter(alike.getKey()), Unit.M.digits(length), language -> language.fixed(mass / length, 3), Unit.KG.digits(mass));
+}).toList();
+}
+
+private static Text diameter(double metres) { return language -> language.number(Unit.MM.fromBase(metres)); }
+
+private static Text spacings(Schedule schedule, BarGroup.Cut cut) {
+return Text.joined("; ", schedule.groups().stream().filter(group -> group.cut().equals(cut)).map(BarGroup::spacing).filter(spacing -> spacing > 0).distinct().sorted()
+ .<Text>map(spacing -> language -> language.number(Unit.CM.fromBase(spacing))).toList());
+}
+
+/** A hook longer than its bar is the return of a U. */
+private static String parts(BarGroup.Cut cut) {
+if (cut.longHook() > cut.straight()) { return "U " + cut.straight() + " + " + (cut.longHook() - cut.straight()) + " + " + cut.straight(); }
+return IntStream.of(cut.shortHook(), cut.straight(), cut.longHook()).filter(part -> part > 0).mapToObj(String::valueOf).collect(Collectors.joining(" + "));
+}
 }

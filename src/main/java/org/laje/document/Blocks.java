@@ -1,5 +1,10 @@
 package org.laje.document;
 
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.laje.drawing.Drawing;
+import java.util.stream.IntStream;
+import org.laje.drawing.Medium;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +52,14 @@ final class Blocks {
         add(new Block.Figures(height, List.of(figures)));
     }
 
-    /** Two to a row. */
+    /** Small drawings side by side that choose their own height for a width, and need no caption. */
+void sketches(List<BiFunction<Medium, Double, Drawing>> painters) {
+ add(new Block.Figures(Block.Figures.OWN_HEIGHT, painters.stream().map(painter -> new Block.Figure(BLANK, (medium, room) -> painter.apply(medium, room.width()))).toList()));
+}
+
+void sketch(BiFunction<Medium, Double, Drawing> painter) { sketches(List.of(painter)); }
+
+/** Two to a row. */
     void plots(double height, Calculation calculation, List<Plot> plots) {
         for (int k = 0; k < plots.size(); k += 2) {
             add(new Block.Figures(
@@ -70,19 +82,18 @@ final class Blocks {
                         .toList()));
     }
 
-    /** The headings are keys under {@code column.}; a table with no rows is left out. */
-    void table(String alignment, List<Block.Row> rows, String... headings) {
-        if (!rows.isEmpty()) {
-            add(new Block.Table(
-                    alignment,
-                    Arrays.stream(headings)
-                            .map(key -> key.isEmpty() ? BLANK : Text.of("column." + key))
-                            .toList(),
-                    rows));
-        }
-    }
+    /** The headings are keys under {@code column.}. A column with nothing in it is left out, as is a table with no rows. */
+void table(String alignment, List<Block.Row> rows, String... headings) {
+ List<Integer> used = IntStream.range(0, headings.length).filter(c -> rows.stream().anyMatch(row -> !row.cells().get(c).equals(BLANK))).boxed().toList();
+ if (!used.isEmpty()) {
+  add(new Block.Table(
+   used.stream().map(c -> alignment.substring(c, c + 1)).collect(Collectors.joining()),
+   used.stream().map(c -> headings[c].isEmpty() ? BLANK : Text.of("column." + headings[c])).toList(),
+   rows.stream().map(row -> new Block.Row(used.stream().map(row.cells()::get).toList(), row.tone())).toList()));
+ }
+}
 
-    List<Block> list() {
+List<Block> list() {
         return List.copyOf(blocks);
     }
 }

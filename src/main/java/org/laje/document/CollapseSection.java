@@ -90,7 +90,18 @@ public final class CollapseSection {
         return blocks.list();
     }
 
-    public static List<Block> johansen(Calculation calculation) {
+    /** Johansen's and van Langendonck's solutions in full where they apply, and the reason where they do not. */
+static List<Block> handPatterns(Calculation calculation) {
+ HandCheck.Answer johansen = calculation.collapse().johansen();
+ HandCheck.Answer langendonck = calculation.handCheck().langendonck(calculation.slab().options().yieldLine().variant());
+ Blocks blocks = new Blocks();
+ if (johansen.working() != null) { blocks.addAll(johansen(calculation)); }
+ if (langendonck.working() != null) { blocks.addAll(langendonck(calculation, true)); }
+ HandSection.reasons(List.of(johansen, langendonck), blocks);
+ return blocks.list();
+}
+
+public static List<Block> johansen(Calculation calculation) {
         Blocks blocks = new Blocks();
         HandCheck.Answer answer = calculation.collapse().johansen();
         Working working = answer.working();
@@ -118,7 +129,8 @@ public final class CollapseSection {
         } else {
             variants(calculation, blocks);
             if (inFull) {
-                HandSection.steps(check, working, blocks);
+                blocks.add(new Block.Heading(3, working.caseName()));
+HandSection.steps(check, working, blocks);
             }
         }
         if (inFull) {

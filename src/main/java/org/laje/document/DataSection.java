@@ -1,5 +1,6 @@
 package org.laje.document;
 
+import org.laje.drawing.LoadPlan;
 import java.util.ArrayList;
 import java.util.List;
 import org.laje.calculation.Calculation;
@@ -19,13 +20,16 @@ import org.laje.text.Unit;
 
 /** The slab's data, its stiffness, and what the analysis assumes. */
 final class DataSection {
-    private DataSection() {}
+    private static final double PLAN_HEIGHT = 0.5;
+
+private DataSection() {}
 
     static List<Block> of(Calculation calculation) {
         Geometry geometry = calculation.slab().geometry();
         Blocks blocks = new Blocks();
         blocks.heading(2, "data.geometry");
-        blocks.table("LLL", supports(geometry), "element", "position", "support");
+        blocks.figures(PLAN_HEIGHT, plan(calculation));
+blocks.table("LLL", supports(geometry), "element", "position", "support");
         List<Step> spans = EffectiveSpans.steps(geometry);
         if (!spans.isEmpty()) {
             blocks.heading(2, "data.spans");
@@ -62,7 +66,11 @@ final class DataSection {
         return blocks.list();
     }
 
-    private static List<Block.Row> supports(Geometry geometry) {
+    static Block.Figure plan(Calculation calculation) {
+return new Block.Figure(Text.of("figure.plan"), (medium, room) -> LoadPlan.draw(calculation, medium, room).drawing());
+}
+
+private static List<Block.Row> supports(Geometry geometry) {
         List<Block.Row> rows = new ArrayList<>();
         Outline outline = geometry.outline();
         for (int i = 0; i < outline.sides().size(); i++) {

@@ -37,9 +37,11 @@ public final class DesignSection {
                 headline(calculation), design.verdict() == Check.Status.PASS ? Block.Tone.GOOD : Block.Tone.ALERT));
         design.checks().stream()
                 .filter(check -> check.status() != Check.Status.PASS)
-                .forEach(check -> blocks.paragraph("design.advice", check.title(), check.advice()));
-        return blocks.list();
-    }
+                .forEach(check -> blocks.add(new Block.Paragraph(advice(check), Block.Tone.PLAIN)));
+return blocks.list();
+}
+
+static Text advice(Check check) { return Text.of("design.advice", check.title(), check.advice()); }
 
     public static Text headline(Calculation calculation) {
         return Text.of(
@@ -130,20 +132,25 @@ public final class DesignSection {
                 options.steel().title());
         blocks.steps(design.basis().strengths().steps());
         blocks.steps(List.of(design.basis().gammaN(), design.plainCapacity()));
-        blocks.heading(2, "design.moments");
-        blocks.paragraph(
-                design.isPlastic() ? "design.plastic" : "design.woodArmer",
-                design.basis().envelope(Combination.ULTIMATE).solutions().size());
-        blocks.plots(
+        zones(calculation, blocks);
+checks(design, blocks);
+return blocks.list();
+}
+
+private static void zones(Calculation calculation, Blocks blocks) {
+SlabDesign design = calculation.design();
+blocks.heading(2, "design.moments");
+        blocks.paragraph(design.isPlastic() ? "design.plastic" : "design.woodArmer");
+int arrangements = design.basis().envelope(Combination.ULTIMATE).solutions().size();
+if (arrangements > 1) { blocks.paragraph("design.envelope", arrangements); }
+blocks.plots(
                 0.5,
                 calculation,
                 Arrays.stream(BarLayer.values())
                         .filter(layer -> !design.steel().layer(layer).zones().isEmpty())
                         .<Plot>map(Plot.OfSteel::new)
                         .toList());
-        blocks.table(
-                "LLRRRL",
-                Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
+        List<Block.Row> zones = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
                         .flatMap(layer -> design.steel().layer(layer).zones().stream()
                                 .map(zone -> new Block.Row(
                                         layer.title(),
@@ -152,14 +159,13 @@ public final class DesignSection {
                                         Unit.CM2_M.digits(zone.leastArea()),
                                         Unit.CM2_M.digits(zone.area()),
                                         zone.bars())))
-                        .toList(),
-                "layer",
-                "zone",
-                "Md",
-                "AsMin",
-                "As",
-                "bars");
-        blocks.heading(2, "design.checks");
+                        .toList();
+if (!zones.isEmpty()) { blocks.heading(3, "design.zones"); }
+blocks.table("LLRRRL", zones, "layer", "zone", "Md", "AsMin", "As", "bars");
+}
+
+private static void checks(SlabDesign design, Blocks blocks) {
+blocks.heading(2, "design.checks");
         for (Check check : design.checks()) {
             blocks.heading(3, "design.check", check.title(), Text.named("status", check.status()));
             blocks.steps(check.steps());
@@ -173,9 +179,7 @@ public final class DesignSection {
         if (design.vibration().check().isEmpty()
                 && Double.isFinite(design.vibration().frequency())) {
             blocks.paragraph(
-                    "design.frequency", Unit.HZ.result(design.vibration().frequency()));
-        }
-        return blocks.list();
+                    "design.frequency", Unit.HZ.result(design.vibration().frequency())); }
     }
 
     /** The loads on the supports by areas, beside the elastic reactions. */

@@ -16,14 +16,11 @@ import org.laje.model.Point;
 
 /** Lays blocks out as strips of one width, for pages or for a scrolling view. */
 public final class Flow {
-    private static final double LABEL_SHARE = 0.245;
+    /** A name of any length must leave its strip shorter than a page. */
+static final int MOST_LINES = 24;
+
+private static final double LABEL_SHARE = 0.245;
     private static final double CLAUSE_SHARE = 0.18;
-    private static final double CAPTION_EMS = 3;
-    private static final double LEAST_LOWERED = 0.34;
-
-    /** Labels keep their size, so a plan shrunk further than this gets crowded. */
-    private static final double MOST_SHRUNK = 0.82;
-
     private static final Pattern PAIR_GAP = Pattern.compile("(?<=\\d[;,]) (?=-?\\d)");
 
     private final Medium medium;
@@ -67,33 +64,12 @@ public final class Flow {
         if (blocks.get(index) instanceof Block.Paragraph paragraph) {
             return paragraph.tone() == Block.Tone.NOTE
                     ? !(previous instanceof Block.Paragraph)
-                    : isUncaptioned(previous);
+                    : previous instanceof Block.Figures row && !row.isCaptioned();
         }
         return !(blocks.get(index) instanceof Block.Heading)
                 && previous instanceof Block.Paragraph
                 && index > 1
                 && blocks.get(index - 2) instanceof Block.Heading;
-    }
-
-    /** Such a figure means nothing without the text after it. */
-    private static boolean isUncaptioned(Block block) {
-        return block instanceof Block.Figures row
-                && row.figures().stream().allMatch(figure -> figure.caption().equals(Blocks.BLANK));
-    }
-
-    /** The strip's figures drawn again lower by at least this much, unless that would leave them too small to read. */
-    public static Optional<Strip> lowered(Strip strip, double by, Medium medium) {
-        double width = strip.drawing().width();
-        double target = strip.drawing().height() - by;
-        double share = (target - CAPTION_EMS * medium.fontSize()) / width;
-        if (!(strip.block() instanceof Block.Figures row)
-                || share < LEAST_LOWERED
-                || target < MOST_SHRUNK * strip.drawing().height()) {
-            return Optional.empty();
-        }
-        return lay(List.of(new Block.Figures(share, row.figures())), medium, width).stream()
-                .filter(lower -> lower.drawing().height() <= target)
-                .findFirst();
     }
 
     private void keepLastWithNext() {
@@ -113,7 +89,7 @@ public final class Flow {
         } else if (block instanceof Block.Steps steps) {
             steps(steps.steps());
         } else if (block instanceof Block.Figures figures) {
-            figures(figures);
+            strips.add(new Strip(new FigureRow(figures, medium, width).draw(figures.height() * width), false));
         } else {
             strips.addAll(new TableLayout((Block.Table) block, medium, width).strips());
         }
@@ -128,7 +104,7 @@ public final class Flow {
         Sketch sketch = new Sketch(medium);
         double y = em * (level == 1 ? 1.3 : level == 2 ? 0.9 : 0.5);
         y += sketch.lines(
-                limited(medium.wrap(heading.text().in(medium.language()), style, width)),
+                medium.wrap(heading.text().in(medium.language()), style, width, MOST_LINES),
                 0,
                 y,
                 Sketch.Align.LEFT,
@@ -140,14 +116,6 @@ public final class Flow {
                     new Point(width, y + 0.1 * em));
         }
         strips.add(new Strip(sketch.finish(width, y + em * (level == 1 ? 0.6 : 0.2)), true, null, heading));
-    }
-
-    /** A name of any length must leave its strip shorter than a page. */
-    static List<String> limited(List<String> lines) {
-        int most = 24;
-        return lines.size() <= most
-                ? lines
-                : Stream.concat(lines.stream().limit(most - 1), Stream.of("…")).toList();
     }
 
     private void paragraph(Block.Paragraph paragraph) {
@@ -175,25 +143,23 @@ public final class Flow {
     /** What it is, the formula, and the clause in the margin. A long formula takes a strip for each line after the third. */
     private void step(Step step) {
         double left = LABEL_SHARE * width;
-        double right = (1 - CLAUSE_SHARE) * width;
-        List<Typesetter.Result> lines =
-                new Typesetter(medium).lines(step.notation(medium.language()), right - left - em);
         Sketch sketch = new Sketch(medium);
-        TextStyle label = medium.small().in(medium.palette().ink());
-        TextStyle clause = medium.small().scaled(0.9);
-        double y = 0.25 * em;
+TextStyle label = medium.small().in(medium.palette().ink());
+TextStyle clause = medium.small().scaled(0.9);
+List<String> source = medium.wrap(step.clause().in(medium.language()), clause, CLAUSE_SHARE * width, MOST_LINES);
+double margin = source.stream().mapToDouble(line -> medium.width(line, clause)).max().orElse(0);
+List<Typesetter.Result> lines = new Typesetter(medium).lines(step.notation(medium.language()), width - left - Math.max(margin, 3 * em) - 1.5 * em);
+double y = 0.25 * em;
         double top = y + lines.get(0).baseline() - 0.36 * label.size() - label.lineHeight() / 2;
-        double sides = top
-                + Math.max(
+        double sides = top + 0.2 * em + Math.max(
                         sketch.lines(
-                                limited(medium.wrap(
-                                        withPairsWhole(step.label().in(medium.language())), label, left - em)),
+                                medium.wrap(withPairsWhole(step.label().in(medium.language())), label, left - em, MOST_LINES),
                                 0,
                                 top,
                                 Sketch.Align.LEFT,
                                 label),
                         sketch.lines(
-                                limited(medium.wrap(step.clause().in(medium.language()), clause, width - right)),
+                                source,
                                 width,
                                 top + 0.08 * em,
                                 Sketch.Align.RIGHT,
@@ -216,26 +182,4 @@ public final class Flow {
         return PAIR_GAP.matcher(text).replaceAll("\u00A0");
     }
 
-    private void figures(Block.Figures row) {
-        int count = row.figures().size();
-        double gap = 1.5 * em;
-        double each = (width - gap * (count - 1)) / count;
-        Sketch sketch = new Sketch(medium);
-        TextStyle style = medium.small().in(medium.palette().ink());
-        List<Drawing> drawings = row.figures().stream()
-                .map(figure -> figure.painter().apply(medium, Viewport.atMost(each, row.height() * width)))
-                .toList();
-        double top =
-                0.9 * em + drawings.stream().mapToDouble(Drawing::height).max().orElse(0);
-        double captions = 0;
-        for (int i = 0; i < count; i++) {
-            double x = i * (each + gap);
-            sketch.add(drawings.get(i), x, 0.6 * em);
-            List<String> caption = medium.wrap(row.figures().get(i).caption().in(medium.language()), style, each);
-            captions = caption.equals(List.of(""))
-                    ? captions
-                    : Math.max(captions, sketch.lines(caption, x + each / 2, top, Sketch.Align.CENTRE, style));
-        }
-        strips.add(new Strip(sketch.finish(width, top + captions + 0.6 * em), false));
-    }
 }

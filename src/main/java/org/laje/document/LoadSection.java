@@ -19,14 +19,13 @@ import org.laje.text.Text;
 final class LoadSection {
     private LoadSection() {}
 
-    public static List<Block> of(Calculation calculation) {
+    static List<Block> of(Calculation calculation) {
         BuildUp buildUp = calculation.buildUp();
         Slab slab = calculation.slab();
         Blocks blocks = new Blocks();
         if (slab.loads().stream().anyMatch(load -> load.kind() instanceof Load.Layer)) {
-            blocks.figures(
-                    1, new Block.Figure(Blocks.BLANK, (medium, room) -> FloorSection.draw(slab, medium, room.width())));
-        }
+            blocks.sketch((medium, width) -> FloorSection.draw(slab, medium, width));
+}
         blocks.steps(List.of(buildUp.area()));
         if (!slab.selfWeight()) {
             blocks.paragraph("loads.noSelfWeight");

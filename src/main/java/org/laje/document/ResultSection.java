@@ -65,7 +65,7 @@ public final class ResultSection {
     }
 
     /** An extreme's digits: zero if it is noise, and starred if it is a mean. */
-    public static Text digits(PlateSolution solution, Field field, Extreme extreme) {
+    static Text digits(PlateSolution solution, Field field, Extreme extreme) {
         Text digits = field.unit().digits(solution.isNegligible(field, extreme.value()) ? 0 : extreme.value());
         return extreme.averaged() && !solution.isNegligible(field, extreme.value())
                 ? Text.of("plot.mean", digits)
@@ -223,7 +223,7 @@ public final class ResultSection {
     }
 
     /** The load and moment diagrams of each flexible beam. */
-    public static List<Block> beamDiagrams(PlateSolution solution) {
+    private static List<Block> beamDiagrams(PlateSolution solution) {
         return solution.lineForces().stream()
                 .filter(forces -> forces.support().support().isBeam())
                 .<Block>map(beam -> new Block.Figures(

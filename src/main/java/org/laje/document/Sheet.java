@@ -1,5 +1,6 @@
 package org.laje.document;
 
+import java.util.function.Predicate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -18,67 +19,34 @@ public final class Sheet {
 
     /** The chosen sections, in runs that each start a page. Whatever is chosen, the verdict is on the first. */
     public static List<List<Block>> of(Calculation calculation, Set<SheetSection> chosen) {
-        boolean summarised = chosen.contains(SheetSection.SUMMARY);
-        Blocks opening = new Blocks();
-        Blocks rest = new Blocks();
-        if (summarised) {
-            opening.addAll(section(calculation, SheetSection.SUMMARY));
-        } else {
-            rest.note("sheet.partial");
-            rest.addAll(DesignSection.verdict(calculation));
-        }
-        if (summarised && chosen.size() == 1) {
-            opening.note("closing.notChecked");
-            opening.addAll(cornerForces(calculation, Block.Tone.NOTE));
-            opening.add(review());
-            return List.of(opening.list());
-        }
-        chosen.stream()
-                .filter(section -> section != SheetSection.SUMMARY)
-                .sorted()
-                .forEach(section -> rest.addAll(section(calculation, section)));
-        rest.heading(1, "section.notChecked");
-        calculation.design().checks().stream()
-                .filter(check -> check.status() == Check.Status.INCOMPLETE)
-                .forEach(check -> rest.alert(Text.of("design.advice", check.title(), check.advice())));
-        rest.paragraph("closing.notChecked");
-        rest.addAll(cornerForces(calculation, Block.Tone.PLAIN));
-        rest.add(review());
-        return summarised ? List.of(opening.list(), rest.list()) : List.of(rest.list());
-    }
+        List<Block> summary = chosen.contains(SheetSection.SUMMARY) ? section(calculation, SheetSection.SUMMARY, chosen) : List.of();
+Blocks rest = new Blocks();
+if (summary.isEmpty()) {
+ rest.note("sheet.partial");
+ rest.addAll(DesignSection.verdict(calculation));
+} else if (chosen.size() == 1) {
+ return List.of(Stream.concat(summary.stream(), Closing.footnotes(calculation).stream()).toList());
+}
+chosen.stream().filter(section -> section != SheetSection.SUMMARY).sorted().forEach(section -> rest.addAll(section(calculation, section, chosen)));
+rest.addAll(Closing.section(calculation));
+return summary.isEmpty() ? List.of(rest.list()) : List.of(summary, rest.list());
+}
 
-    /** Data, loads and the results of one case. */
+/** Data, loads and the results of one case. */
     public static List<Block> body(Calculation calculation, LoadCase loadCase) {
         Blocks blocks = new Blocks();
-        blocks.addAll(section(calculation, SheetSection.DATA));
-        blocks.addAll(section(calculation, SheetSection.LOADS));
+        blocks.heading(1, "section.data"); blocks.addAll(DataSection.of(calculation));
+        blocks.heading(1, "section.loads"); blocks.addAll(LoadSection.of(calculation));
         blocks.heading(1, "section.results");
         blocks.addAll(ResultSection.of(calculation, loadCase));
         blocks.addAll(CaseSection.comparisons(calculation));
         return blocks.list();
     }
 
-    /** A re-entrant corner or the end of a wall can push like a column, but only columns and loads are checked for punching. */
-    private static List<Block> cornerForces(Calculation calculation, Block.Tone tone) {
-        return calculation.elastic().reactions().points().stream()
-                .filter(point -> point.lumped() && point.force() > 0)
-                .max(Comparator.comparingDouble(Reactions.AtPoint::force))
-                .<Block>map(point -> new Block.Paragraph(
-                        Text.of(
-                                "closing.cornerForce",
-                                Unit.KN.result(point.force()),
-                                point.at().rounded()),
-                        tone))
-                .stream()
-                .toList();
-    }
-
-    private static Block review() {
-        return new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG);
-    }
-
-    private static List<Block> section(Calculation calculation, SheetSection section) {
-        List<List<Block>> parts = switch (section) {
+    private static List<Block> section(Calculation calculation, SheetSection section, Set<SheetSection> chosen) {
+// Van Langendonck's steps are printed once, beside his table if the sheet has it.
+Predicate<String> worked = method -> !(method.equals("langendonck") && chosen.contains(SheetSection.COLLAPSE));
+List<List<Block>> parts = switch (section) {
             case SUMMARY -> List.of(Summary.of(calculation));
             case DATA -> List.of(DataSection.of(calculation));
             case LOADS -> List.of(LoadSection.of(calculation));
@@ -87,7 +55,7 @@ public final class Sheet {
                         ResultSection.of(calculation, LoadCase.CHARACTERISTIC),
                         CaseSection.comparisons(calculation),
                         CaseSection.cases(calculation));
-            case HAND -> List.of(HandSection.of(calculation, method -> true), PoissonSection.of(calculation));
+            case HAND -> List.of(HandSection.of(calculation, worked), PoissonSection.of(calculation));
             case DESIGN ->
                 List.of(
                         DesignSection.verdict(calculation),
@@ -99,8 +67,7 @@ public final class Sheet {
                 List.of(
                         CollapseSection.mechanism(calculation),
                         CollapseSection.plasticDesign(calculation),
-                        CollapseSection.johansen(calculation),
-                        CollapseSection.langendonck(calculation, false));
+                        CollapseSection.handPatterns(calculation));
         };
         return Stream.concat(
                         Stream.of(new Block.Heading(1, Text.named("section", section))),

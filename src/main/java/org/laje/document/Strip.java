@@ -32,4 +32,6 @@ public record Strip(
     Strip of(Block source) {
         return new Strip(drawing, keepWithNext, header, heading, source);
     }
+
+Strip showing(Drawing other) { return new Strip(other, keepWithNext, header, heading, block); }
 }

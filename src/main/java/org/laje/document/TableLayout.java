@@ -54,8 +54,7 @@ final class TableLayout {
     private Drawing row(Block.Row row, boolean heading, boolean last) {
         TextStyle style = style(row.tone());
         List<List<String>> cells = IntStream.range(0, columns.length)
-                .mapToObj(c -> Flow.limited(
-                        medium.wrap(row.cells().get(c).in(medium.language()), style, columns[c] - 2 * padding + 0.01)))
+                .mapToObj(c -> medium.wrap(row.cells().get(c).in(medium.language()), style, columns[c] - 2 * padding + 0.01, Flow.MOST_LINES))
                 .toList();
         double margin = 0.17 * medium.fontSize();
         double height = cells.stream().mapToInt(List::size).max().orElse(1) * style.lineHeight() + 2 * margin;

@@ -19,12 +19,8 @@ public final class TableSection {
         TableRequest request = table.request();
         Blocks blocks = new Blocks();
         blocks.add(new Block.Heading(2, title(request)));
-        blocks.figures(
-                1,
-                new Block.Figure(
-                        Blocks.BLANK,
-                        (medium, room) -> CaseSketch.draw(request.edges(), 1.3, List.of(), medium, room.width())));
-        blocks.add(new Block.Paragraph(Text.named("table.formulas", request.style()), Block.Tone.PLAIN));
+        blocks.sketch((medium, width) -> CaseSketch.draw(request.edges(), 1.3, List.of(), medium, width));
+blocks.add(new Block.Paragraph(Text.named("table.formulas", request.style()), Block.Tone.PLAIN));
         blocks.note(
                 request.shape() == TableRequest.Shape.UNIFORM ? "table.note" : "table.note.varying",
                 Words.of(request.along()));

@@ -11,7 +11,7 @@ import org.laje.text.Unit;
 final class AreaPlan {
     private AreaPlan() {}
 
-    public static PlanDrawing draw(Layout layout, List<AreaShare> shares, Medium medium, Viewport viewport) {
+    static PlanDrawing draw(Layout layout, List<AreaShare> shares, Medium medium, Viewport viewport) {
         Sketch sketch = new Sketch(medium);
         Plan plan = new Plan(sketch, layout, List.of(), viewport, new Plan.Margins(0, 0), List.of());
         plan.fillConcrete();
@@ -28,7 +28,7 @@ final class AreaPlan {
                     "g " + Unit.KN_M.result(share.permanent().base()).in(language),
                     "q " + Unit.KN_M.result(share.imposed().base()).in(language));
             TextStyle style = medium.small().in(medium.palette().ink());
-            if (!plan.callouts.along(lines, middle, share.side().axis(), style)) {
+            if (!plan.callouts.along(lines, List.of(middle), share.side().axis(), style)) {
                 plan.callouts.add(String.join("  ", lines), middle, middle, style);
             }
         }

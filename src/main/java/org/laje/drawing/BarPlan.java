@@ -28,7 +28,7 @@ final class BarPlan {
         this.style = sketch.medium().small().in(sketch.medium().palette().ink());
     }
 
-    public static PlanDrawing draw(
+    static PlanDrawing draw(
             Layout layout, Schedule schedule, BarGroup.Kind kind, Medium medium, Viewport viewport) {
         List<BarGroup> groups =
                 schedule.groups().stream().filter(group -> group.kind() == kind).toList();
@@ -83,6 +83,7 @@ final class BarPlan {
                 Pen thin = sketch.pen(sketch.medium().palette().muted(), 0.4);
                 sketch.arrow(thin, spread.at(0.5), spread.from());
                 sketch.arrow(thin, spread.at(0.5), spread.to());
+plan.callouts.avoid(spread);
             }
             sketch.loop(sketch.pen(colour, 0.6), Sketch.circle(bar.nearestTo(spread.from()), sketch.unit(1.6)));
         }
@@ -99,8 +100,8 @@ final class BarPlan {
             path.add(bar.from().plus(fold));
         }
         sketch.line(sketch.pen(colour, 1.3), path);
-        return bar;
-    }
+        plan.callouts.avoid(bar);
+return bar; }
 
     /** Along the bar, in one line or in two; failing that its number alone, which the schedule explains. */
     private void label(BarGroup group, Segment bar) {
@@ -113,8 +114,7 @@ final class BarPlan {
             boolean fits =
                     sketch.medium().width(lines.get(0), style) < bar.length() + sketch.unit(lines.size() == 1 ? 4 : 30);
             if (fits
-                    && PLACES.stream()
-                            .anyMatch(share -> plan.callouts.along(lines, bar.at(share), bar.axis(), style))) {
+                    && plan.callouts.along(lines, PLACES.stream().map(bar::at).toList(), bar.axis(), style)) {
                 return;
             }
         }

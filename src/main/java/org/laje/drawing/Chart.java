@@ -1,5 +1,6 @@
 package org.laje.drawing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.laje.model.Point;
@@ -32,8 +33,11 @@ public record Chart(Text xTitle, Text yTitle, List<Series> series, boolean downw
         List<Point> moments = Arrays.stream(beam.stations())
                 .mapToObj(at -> new Point(at, beam.beamMoment(at)))
                 .toList();
-        return List.of(
-                diagram(along, Text.of("chart.beamLoad"), solution.loadDiagram(beam), false),
+        // The load is left out near singular ends, but both charts must span the whole beam.
+List<Point> loads = new ArrayList<>(solution.loadDiagram(beam));
+loads.add(0, new Point(moments.get(0).x(), Double.NaN));
+loads.add(new Point(moments.get(moments.size() - 1).x(), Double.NaN));
+return List.of(diagram(along, Text.of("chart.beamLoad"), loads, false),
                 diagram(along, Text.of("chart.beamMoment"), moments, true));
     }
 

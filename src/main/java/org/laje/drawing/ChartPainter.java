@@ -36,12 +36,12 @@ final class ChartPainter {
                 .filter(point -> Double.isFinite(point.y()))
                 .toList();
         boolean fromZero = chart.series().stream().anyMatch(series -> series.style() == Chart.Style.DIAGRAM);
-        var xs = (all.isEmpty() ? DoubleStream.of(0, 1) : all.stream().mapToDouble(Point::x)).summaryStatistics();
+        var xs = (all.isEmpty() ? DoubleStream.of(0, 1) : chart.series().stream().flatMap(series -> series.points().stream()).mapToDouble(Point::x)).summaryStatistics();
         var ys = DoubleStream.concat(
                         all.stream().mapToDouble(Point::y),
                         fromZero || all.isEmpty() ? DoubleStream.of(0) : DoubleStream.empty())
                 .summaryStatistics();
-        double spread = Math.max(ys.getMax() - ys.getMin(), Math.max(1e-3 * Math.abs(ys.getMax()), 1e-3));
+        double spread = Math.max(ys.getMax() - ys.getMin(), Math.max(0.02 * Math.abs(ys.getMax()), 1e-3));
         double length = Math.max(xs.getMax() - xs.getMin(), 1e-3);
         double xStep = Ticks.step(length, (int) Math.max(2, Math.min(10, width / sketch.unit(55))));
         // There is no term 2.5 in a series.

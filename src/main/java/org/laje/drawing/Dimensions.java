@@ -42,11 +42,12 @@ final class Dimensions {
             Sketch sketch, PlanFrame frame, Axis axis, List<Double> chain, double level, Callouts callouts) {
         Medium medium = sketch.medium();
         Pen thin = sketch.pen(medium.palette().muted(), 0.5);
-        TextStyle style = medium.text().scaled(0.9);
+        TextStyle usual = medium.text().scaled(0.9);
         List<Point> marks = chain.stream()
                 .map(at -> axis.point(frame.toPage(axis.point(at, 0)).on(axis), level))
                 .toList();
         sketch.line(thin, marks.get(0), marks.get(marks.size() - 1));
+callouts.avoid(new Segment(marks.get(0), marks.get(marks.size() - 1)));
         for (int k = 0; k < marks.size(); k++) {
             Point mark = marks.get(k);
             Point stroke = axis.point(0, sketch.unit(4));
@@ -58,7 +59,9 @@ final class Dimensions {
                 String label = Point.metres(chain.get(k) - chain.get(k - 1), medium.language())
                         + (chain.size() == 2 ? " m" : "");
                 Point at = piece.at(0.5).plus(axis.point(0, -sketch.unit(6.5)));
-                if (chain.size() == 2 || medium.width(label, style) + sketch.unit(2) < piece.length()) {
+                double room = chain.size() == 2 ? Double.POSITIVE_INFINITY : piece.length() - sketch.unit(2);
+TextStyle style = medium.width(label, usual) < room ? usual : usual.scaled(0.78);
+if (medium.width(label, style) < room) {
                     callouts.reserve(
                             axis == Axis.X
                                     ? sketch.text(label, at, Sketch.Align.CENTRE, style)

@@ -1,5 +1,6 @@
 package org.laje.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -28,7 +29,14 @@ public record Drawing(double width, double height, List<Shape> shapes, Map<Integ
         layers = Map.copyOf(layers);
     }
 
-    public Drawing(double width, double height, List<Shape> shapes) {
+    /** The layer of each shape, in order. */
+public List<Layer> layerOfEach() {
+List<Layer> each = new ArrayList<>();
+for (int k = 0; k < shapes.size(); k++) { each.add(layers.getOrDefault(k, k == 0 ? Layer.GROUND : each.get(k - 1))); }
+return each;
+}
+
+public Drawing(double width, double height, List<Shape> shapes) {
         this(width, height, shapes, Map.of());
     }
 }

@@ -40,7 +40,8 @@ public record FieldPlot(Layout layout, PlateSolution solution, ScalarField field
                 plan.frame.toPage(at),
                 Math.max(sketch.unit(3), solution.plate().singularRadius() * plan.frame.scale())));
         label(plan);
-        plan.drawNumbers();
+        // On paper the plan of the loads has the numbers, and here they would only hide the field.
+if (!viewport.mayShrink()) { plan.drawNumbers(); }
         return plan.finish(field);
     }
 

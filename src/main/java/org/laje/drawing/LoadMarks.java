@@ -35,6 +35,7 @@ final class LoadMarks {
                     page.from().plus(shift),
                     page.to().plus(shift));
             sketch.line(pen, page.from().plus(shift), page.to().plus(shift));
+plan.callouts.avoid(page.moved(shift));
         } else if (load instanceof PlateLoad.Patch patch) {
             sketch.loop(
                     sketch.pen(sketch.medium().palette().paper(), 2),

@@ -53,7 +53,16 @@ public record Medium(Language language, Metrics metrics, Palette palette, double
         return lines;
     }
 
-    /** The text's start, with an ellipsis if the rest does not fit on one line. */
+    /** At most so many lines, the last with an ellipsis if text is left over. */
+public List<String> wrap(String text, TextStyle style, double width, int most) {
+ List<String> lines = wrap(text, style, width);
+ if (lines.size() > most) {
+  lines.set(most - 1, shorten(lines.get(most - 1) + " " + lines.get(most) + " …", style, width));
+ }
+ return lines.subList(0, Math.min(most, lines.size()));
+}
+
+/** The text's start, with an ellipsis if the rest does not fit on one line. */
     public String shorten(String text, TextStyle style, double width) {
         String oneLine = text.replaceAll("\\R|\\p{Cntrl}", " ");
         return width(oneLine, style) <= width

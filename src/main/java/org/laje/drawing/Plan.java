@@ -70,10 +70,6 @@ final class Plan {
         return frame.toPage(layout.region().bounds());
     }
 
-    double height() {
-        return height;
-    }
-
     void fillConcrete() {
         sketch.add(new Shape.Area(
                 layout.region().cells().stream()
@@ -99,7 +95,9 @@ final class Plan {
         sketch.on(Drawing.Layer.SUPPORTS);
         layout.lines().forEach(line -> symbolOf(line).draw(sketch, frame.toPage(line.line()), outward(line.line())));
         lifted.forEach(stretch -> SupportSymbol.LIFTED.draw(sketch, frame.toPage(stretch), outward(stretch)));
-        sketch.on(Drawing.Layer.COLUMNS);
+        layout.region().borders().forEach(edge -> callouts.avoid(frame.toPage(edge.line())));
+layout.lines().forEach(line -> callouts.avoid(frame.toPage(line.line())));
+sketch.on(Drawing.Layer.COLUMNS);
         for (Column column : layout.columns()) {
             Size size = column.size();
             Point centre = frame.toPage(column.at());

@@ -28,7 +28,10 @@ public sealed interface Plot {
     /** Shows the solution of whichever case the caller chose; the supplier is not asked if none is needed. */
     PlanDrawing draw(Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport);
 
-    /** The views of one load case. */
+    /** Whether it changes with the load case. */
+default boolean followsCase() { return this instanceof OfField || this == Other.DIRECTIONS || this == Other.REACTIONS; }
+
+/** The views of one load case. */
     static List<Plot> elastic() {
         return Stream.<Plot>concat(
                         Arrays.stream(Field.values()).map(OfField::new),

@@ -1,103 +1,109 @@
 package org.laje.drawing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import org.laje.model.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.laje.model.Layout;
-import org.laje.model.Point;
-import org.laje.model.Segment;
-import org.laje.plate.LineForces;
 import org.laje.plate.PlateSolution;
+import org.laje.model.Point;
 import org.laje.plate.Reactions;
-import org.laje.text.Language;
+import org.laje.model.Segment;
+import java.util.stream.Stream;
+import org.laje.text.Text;
 import org.laje.text.Unit;
-
 /** The reactions on the plan: a diagram along each support, with its peak and its sum, and the concentrated forces. */
 public final class ReactionPlan {
     private static final double DEPTH = 24;
+    /** A spike of more than this many times the largest mid-length value would flatten every other diagram. */
+    private static final double SPIKE = 3;
 
     private final PlateSolution solution;
-    private final Plan plan;
-    private final Language language;
+    private final Medium medium;
+    private final Map<Segment, List<Point>> diagrams = new LinkedHashMap<>();
+    /** The load that is drawn at the full depth; any larger one is cut short. */
+    private final double deepest;
 
-    private ReactionPlan(PlateSolution solution, Plan plan) {
+    private final Plan plan;
+
+    private ReactionPlan(Layout layout, PlateSolution solution, Medium medium, Viewport viewport) {
         this.solution = solution;
-        this.plan = plan;
-        this.language = plan.sketch.medium().language();
+        this.medium = medium;
+        solution.lineForces().forEach(forces -> diagrams.put(forces.support().line(), solution.loadDiagram(forces)));
+        diagrams.values().removeIf(List::isEmpty);
+        double largest = largest(diagrams.values().stream().flatMap(List::stream));
+        double usual = largest(diagrams.values().stream().map(ReactionPlan::middle));
+        this.deepest = largest > SPIKE * usual && usual > 0.01 * largest ? (SPIKE - 1) * usual : largest;
+        Sketch sketch = new Sketch(medium);
+        List<PlanKey.Item> key = deepest == largest
+                ? List.of()
+                : List.of(new PlanKey.Item(
+                        Text.of("key.cutShort", Unit.KN_M.result(deepest)),
+                        line -> sketch.line(sketch.pen(medium.palette().accent(), 0.8), line.from(), line.to())));
+        this.plan = new Plan(sketch, layout, solution.lifted(), viewport, new Plan.Margins(DEPTH, 0), key);
     }
 
     public static PlanDrawing draw(Layout layout, PlateSolution solution, Medium medium, Viewport viewport) {
-        Plan plan = new Plan(
-                new Sketch(medium), layout, solution.lifted(), viewport, new Plan.Margins(DEPTH, 0), List.of());
+        return new ReactionPlan(layout, solution, medium, viewport).draw();
+    }
+
+    private PlanDrawing draw() {
+        Reactions reactions = solution.reactions();
         plan.fillConcrete();
-        new ReactionPlan(solution, plan).draw();
+        diagrams.forEach(this::drawDiagram);
+        plan.drawStructure();
+        for (Reactions.AtPoint point : reactions.points()) {
+            plan.sketch.dot(plan.frame.toPage(point.at()), medium.palette().ink(), 2.2);
+            plan.callouts.reserve(plan.frame.toPage(point.at()));
+        }
+        for (int i = 0; i < reactions.columns().size(); i++) {
+            label(solution.plate().columns().get(i), "P" + (i + 1) + " = ", reactions.columns().get(i));
+        }
+        reactions.points().forEach(point -> label(point.at(), "", point.force()));
+        reactions.lines().forEach(line -> label(line.support().line().at(0.5), "Σ ", line.force()));
+        diagrams.forEach(this::labelPeaks);
         return plan.finish();
     }
 
-    private void draw() {
-        Map<LineForces, List<Point>> diagrams = new LinkedHashMap<>();
-        solution.lineForces().forEach(forces -> diagrams.put(forces, solution.loadDiagram(forces)));
-        double largest = diagrams.values().stream()
-                .flatMap(List::stream)
-                .mapToDouble(point -> Math.abs(point.y()))
-                .max()
-                .orElse(0);
-        double scale = largest == 0 ? 0 : plan.sketch.unit(DEPTH) / largest;
-        diagrams.forEach((forces, ordinates) -> drawDiagram(forces.support().line(), ordinates, scale));
-        plan.drawStructure();
-        Reactions reactions = solution.reactions();
-        for (int i = 0; i < reactions.columns().size(); i++) {
-            label(
-                    solution.plate().columns().get(i),
-                    "P" + (i + 1) + " = "
-                            + Unit.KN.result(reactions.columns().get(i)).in(language));
-        }
-        reactions
-                .lines()
-                .forEach(line -> label(
-                        line.support().line().at(0.5),
-                        "Σ " + Unit.KN.result(line.force()).in(language)));
-        diagrams.forEach((forces, ordinates) -> ordinates.stream()
-                .max(Comparator.comparingDouble(point -> Math.signum(solution.totalLoad()) * point.y()))
-                .ifPresent(peak -> {
-                    Segment line = forces.support().line();
-                    Point tip = tip(line, peak, scale);
-                    plan.callouts.add(
-                            Unit.KN_M.result(peak.y()).in(language),
-                            tip,
-                            tip.plus(side(line).times(100)),
-                            plan.sketch
-                                    .medium()
-                                    .small()
-                                    .in(plan.sketch.medium().palette().accent()));
-                }));
-        for (Reactions.AtPoint point : reactions.points()) {
-            plan.sketch.dot(
-                    plan.frame.toPage(point.at()),
-                    plan.sketch.medium().palette().ink(),
-                    2.2);
-            label(point.at(), Unit.KN.result(point.force()).in(language));
-        }
+    private static double largest(Stream<Point> ordinates) {
+        return ordinates.mapToDouble(point -> Math.abs(point.y())).max().orElse(0);
     }
 
-    private void drawDiagram(Segment line, List<Point> ordinates, double scale) {
-        if (ordinates.isEmpty()) {
-            return;
-        }
-        List<Point> shape = new ArrayList<>(List.of(tip(line, ordinates.get(0), 0)));
-        ordinates.forEach(point -> shape.add(tip(line, point, scale)));
-        shape.add(tip(line, ordinates.get(ordinates.size() - 1), 0));
-        Palette palette = plan.sketch.medium().palette();
+    private static Point middle(List<Point> ordinates) {
+        double half = (ordinates.get(0).x() + ordinates.get(ordinates.size() - 1).x()) / 2;
+        return Collections.min(ordinates, Comparator.comparingDouble(point -> Math.abs(point.x() - half)));
+    }
+
+    private void drawDiagram(Segment line, List<Point> ordinates) {
+        List<Point> shape = new ArrayList<>(List.of(tip(line, new Point(ordinates.get(0).x(), 0))));
+        ordinates.forEach(point -> shape.add(tip(line, point)));
+        shape.add(tip(line, new Point(ordinates.get(ordinates.size() - 1).x(), 0)));
+        Palette palette = medium.palette();
         plan.sketch.fill(palette.accent().toward(palette.paper(), 0.78), shape);
         plan.sketch.line(plan.sketch.pen(palette.accent(), 0.8), shape);
     }
 
-    private Point tip(Segment line, Point ordinate, double scale) {
+    /** The peak that resists the load, and the opposite one if it was cut short. */
+    private void labelPeaks(Segment line, List<Point> ordinates) {
+        Comparator<Point> resisting = Comparator.comparingDouble(point -> Math.signum(solution.totalLoad()) * point.y());
+        Stream.concat(
+                        Stream.of(Collections.max(ordinates, resisting)),
+                        Stream.of(Collections.min(ordinates, resisting)).filter(point -> Math.abs(point.y()) > deepest))
+                .distinct()
+                .forEach(peak -> plan.callouts.add(
+                        Unit.KN_M.result(peak.y()).in(medium.language()),
+                        tip(line, peak),
+                        tip(line, peak).plus(side(line).times(Math.copySign(100, peak.y()))),
+                        medium.small().in(medium.palette().accent())));
+    }
+
+    private Point tip(Segment line, Point ordinate) {
+        double share = deepest == 0 ? 0 : Math.max(-1, Math.min(1, ordinate.y() / deepest));
         return plan.frame
                 .toPage(line.axis().point(ordinate.x(), line.level()))
-                .plus(side(line).times(scale * ordinate.y()));
+                .plus(side(line).times(share * plan.sketch.unit(DEPTH)));
     }
 
     /** Upward reactions are drawn outward; inside the slab, up or to the right. */
@@ -106,10 +112,9 @@ public final class ReactionPlan {
         return outward.dot(outward) > 0 ? outward : PlanFrame.turned(line.axis().point(0, 1));
     }
 
-    private void label(Point at, String text) {
-        Medium medium = plan.sketch.medium();
+    private void label(Point at, String prefix, double force) {
         plan.callouts.add(
-                text,
+                prefix + Unit.KN.result(force).in(medium.language()),
                 plan.frame.toPage(at),
                 plan.onPage().centre(),
                 medium.small().in(medium.palette().ink()));

@@ -31,12 +31,9 @@ public final class UseBars {
             TextStyle style = passes
                     ? medium.small().in(palette.ink())
                     : medium.small().inBold().in(palette.alert());
-            sketch.text(
-                    medium.shorten(check.title().in(medium.language()), style, left - sketch.unit(3)),
-                    new Point(0, y),
-                    Sketch.Align.LEFT,
-                    style);
-            double half = sketch.unit(3);
+            List<String> title = medium.wrap(check.title().in(medium.language()), style, left - sketch.unit(3), 2);
+sketch.lines(title, 0, y - style.lineHeight() / 2, Sketch.Align.LEFT, style);
+double half = sketch.unit(3);
             sketch.fill(palette.rule(), new Box(left, y - half, left + bar, y + half).corners());
             if (check.ratio() > 0) {
                 sketch.fill(
@@ -48,8 +45,8 @@ public final class UseBars {
                     new Point(width, y),
                     Sketch.Align.RIGHT,
                     style);
-            y += sketch.unit(ROW);
+            y += sketch.unit(ROW) + (title.size() - 1) * style.lineHeight();
         }
-        return sketch.finish(width, sketch.unit(ROW * checks.size()));
+        return sketch.finish(width, y - sketch.unit(ROW / 2));
     }
 }

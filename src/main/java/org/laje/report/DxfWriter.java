@@ -38,12 +38,12 @@ final class DxfWriter {
     /** Fills that only serve as a ground are left out; the others become their outlines. */
     void add(PlanDrawing plan, Point shift, String barLayer, Palette palette) {
         UnaryOperator<Point> place = page -> plan.frame().toPlan(page).plus(shift);
-        Drawing.Layer layer = Drawing.Layer.GROUND;
+        List<Drawing.Layer> layerOfEach = plan.drawing().layerOfEach();
         List<Shape> shapes = plan.drawing().shapes();
         corners.add(place.apply(new Point(0, 0)));
         corners.add(place.apply(new Point(plan.drawing().width(), plan.drawing().height())));
         for (int k = 0; k < shapes.size(); k++) {
-            layer = plan.drawing().layers().getOrDefault(k, layer);
+            Drawing.Layer layer = layerOfEach.get(k);
             String name =
                     layer == Drawing.Layer.BARS ? barLayer : layer == Drawing.Layer.GROUND ? "LEGEND" : layer.name();
             layers.put(name, COLOURS.getOrDefault(layer, 7));

@@ -105,7 +105,7 @@ public final class Exports {
         List<Text> lines = new ArrayList<>(List.of(plot.title()));
         if (plot instanceof Plot.OfBars) {
             lines.add(DesignSection.headline(calculation));
-        } else if (Plot.elastic().contains(plot) && plot != Plot.Other.LOADS) {
+        } else if (plot.followsCase()) {
             lines.add(calculation.cases().title(loadCase));
         }
         Drawing drawing = plan.drawing();

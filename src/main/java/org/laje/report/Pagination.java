@@ -1,83 +1,137 @@
 package org.laje.report;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import org.laje.document.Block;
-import org.laje.document.Strip;
+import java.util.Collections;
 import org.laje.drawing.Drawing;
-
-/** Deals strips onto pages, keeping headings with what follows them and repeating the headers of broken tables. */
+import org.laje.document.FigureRow;
+import java.util.List;
+import org.laje.drawing.Medium;
+import java.util.Objects;
+import org.laje.document.Strip;
+/**
+ * Deals strips onto pages, keeping headings with what follows them and repeating the headers of broken tables. Where that
+ * would leave a wide gap, the page's figures shrink a little, or wait for the next page while text moves up.
+ */
 final class Pagination {
     private static final double ROUNDING = 0.01;
+    /** As a share of the page. */
+    private static final double WIDE_GAP = 0.12;
 
+    private final List<Strip> waiting;
     private final double height;
-    private final List<List<Placed>> pages = new ArrayList<>();
-    private double used;
+    private final Medium medium;
 
-    /** A drawing at a distance from the top of its page's text. */
-    record Placed(Drawing drawing, double top, Block.@Nullable Heading heading) {}
-
-    Pagination(double height) {
+    private Pagination(List<Strip> strips, double height, Medium medium) {
+        this.waiting = new ArrayList<>(strips);
         this.height = height;
-        this.used = Double.POSITIVE_INFINITY;
+        this.medium = medium;
     }
 
-    /** What comes next starts a page. */
-    void breakPage() {
-        used = Double.POSITIVE_INFINITY;
-    }
-
-    void add(List<Strip> strips) {
-        add(strips, (strip, by) -> Optional.empty());
-    }
-
-    /** {@code lower} redraws a strip lower by a given height if it can: a smaller figure is better than a gap in the page. */
-    void add(List<Strip> given, BiFunction<Strip, Double, Optional<Strip>> lower) {
-        List<Strip> strips = new ArrayList<>(given);
-        for (int i = 0; i < strips.size(); i++) {
-            double excess = used + groupHeight(strips, i) - height;
-            if (excess > 0 && Double.isFinite(excess)) {
-                int last = groupEnd(strips, i);
-                lower.apply(strips.get(last), excess + ROUNDING).ifPresent(lowered -> strips.set(last, lowered));
-            }
-            Strip strip = strips.get(i);
-            double own = strip.drawing().height();
-            double together = i > 0 && strips.get(i - 1).keepWithNext() ? own : groupHeight(strips, i);
-            if (used + (together <= height ? together : own) > height) {
-                pages.add(new ArrayList<>());
-                used = 0;
-                Drawing header = strip.header();
-                if (header != null) {
-                    place(header, null);
-                }
-            }
-            place(strip.drawing(), strip.heading());
+    static List<List<Strip>> pages(List<Strip> strips, double height, Medium medium) {
+        Pagination pagination = new Pagination(strips, height, medium);
+        List<List<Strip>> pages = new ArrayList<>();
+        while (!pagination.waiting.isEmpty()) {
+            pages.add(pagination.nextPage());
         }
-    }
-
-    List<List<Placed>> pages() {
         return pages;
     }
 
-    private void place(Drawing drawing, Block.@Nullable Heading heading) {
-        pages.get(pages.size() - 1).add(new Placed(drawing, used, heading));
-        used += drawing.height();
+    private List<Strip> nextPage() {
+        Drawing header = waiting.get(0).header();
+        if (header != null) {
+            waiting.add(0, new Strip(header, true, null, null));
+        }
+        List<Strip> taken = waiting.subList(0, Math.max(header == null ? 1 : 2, fill()));
+        List<Strip> page = List.copyOf(taken);
+        taken.clear();
+        return page;
     }
 
-    private static double groupHeight(List<Strip> strips, int first) {
-        return strips.subList(first, groupEnd(strips, first) + 1).stream()
-                .mapToDouble(strip -> strip.drawing().height())
-                .sum();
+    /** Arranges the first strips to fill a page, and returns how many they are. */
+    private int fill() {
+        if (squeeze(waiting.size())) {
+            return waiting.size();
+        }
+        int fitting = 0;
+        for (double used = heightOf(0, 1); used <= height; used += heightOf(fitting, fitting + 1)) {
+            fitting++;
+        }
+        int whole = fitting;
+        while (whole > 0 && waiting.get(whole - 1).keepWithNext()) {
+            whole--;
+        }
+        int next = groupEnd(whole);
+        if (heightOf(whole, next) > height) {
+            return fitting;
+        }
+        if (height - heightOf(0, whole) < WIDE_GAP * height) {
+            return whole;
+        }
+        return squeeze(next) ? next : deferFigures(whole, next - 1);
     }
 
-    private static int groupEnd(List<Strip> strips, int first) {
+    /** Whether the first strips fit on a page, with their figures lowered if need be. */
+    private boolean squeeze(int count) {
+        List<Strip> page = waiting.subList(0, count);
+        double excess = heightOf(0, count) - height;
+        if (excess <= 0) {
+            return true;
+        }
+        double share = (excess + ROUNDING) / page.stream().mapToDouble(FigureRow::give).sum();
+        if (share > 1) {
+            return false;
+        }
+        page.replaceAll(strip -> FigureRow.lowered(strip, share, medium));
+        return true;
+    }
+
+    /**
+     * Lets whole tables and paragraphs pass the captioned figures that start at {@code first}, without taking the figures
+     * out of their section. Returns how many strips then stand on the page, which had {@code whole}.
+     */
+    private int deferFigures(int whole, int first) {
+        int after = first;
+        while (after < waiting.size() && waiting.get(after).block() instanceof Block.Figures row && row.isCaptioned()) {
+            after++;
+        }
+        if (after == first) {
+            return whole;
+        }
+        Block.Heading over = first > whole ? waiting.get(whole).heading() : null;
+        double room = height - heightOf(0, first);
+        int end = after;
+        for (int k = after; k < waiting.size() && heightOf(after, k + 1) <= room; k++) {
+            Strip strip = waiting.get(k);
+            Block.Heading heading = strip.heading();
+            if (strip.block() instanceof Block.Figures
+                    || (heading != null && heading.level() <= (over == null ? 2 : over.level()))) {
+                break;
+            }
+            boolean endsBlock = k + 1 == waiting.size() || !Objects.equals(waiting.get(k + 1).block(), strip.block());
+            end = endsBlock && !strip.keepWithNext() ? k + 1 : end;
+        }
+        if (end == after) {
+            return whole;
+        }
+        Collections.rotate(waiting.subList(first, end), end - after);
+        return first + end - after;
+    }
+
+    private double heightOf(int from, int to) {
+        double sum = 0;
+        for (Strip strip : waiting.subList(from, to)) {
+            sum += strip.drawing().height();
+        }
+        return sum;
+    }
+
+    /** Just past the last of the strips that are kept with this one. */
+    private int groupEnd(int first) {
         int last = first;
-        while (last < strips.size() - 1 && strips.get(last).keepWithNext()) {
+        while (last < waiting.size() - 1 && waiting.get(last).keepWithNext()) {
             last++;
         }
-        return last;
+        return last + 1;
     }
 }

@@ -1,5 +1,8 @@
 package org.laje.report;
 
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import org.laje.document.Strip;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashMap;
@@ -37,10 +40,12 @@ final class PdfDocument implements AutoCloseable {
 
     static final double WIDTH = PAGE.getWidth() - LEFT - 40;
 
-    final Medium medium;
-    final Pagination pagination = new Pagination(PAGE.getHeight() - TOP - FOOT);
+    static final double HEIGHT = PAGE.getHeight() - TOP - FOOT;
 
-    private final PDDocument document = new PDDocument();
+final Medium medium;
+    
+private final List<List<Strip>> pages = new ArrayList<>();
+private final PDDocument document = new PDDocument();
     private final PdfFonts fonts;
     private final Map<Logo, PDImageXObject> images = new HashMap<>();
     private final Map<Integer, PDImageXObject> logos = new HashMap<>();
@@ -51,11 +56,12 @@ final class PdfDocument implements AutoCloseable {
         this.medium = new Medium(language, fonts, Palette.LIGHT, FONT_SIZE);
     }
 
-    void add(List<Block> blocks) {
-        pagination.add(Flow.lay(blocks, medium, WIDTH), (strip, by) -> Flow.lowered(strip, by, medium));
-    }
+    /** Starts a page, with some strips that are already laid out and then the blocks. */
+void add(List<Strip> head, List<Block> blocks) { pages.addAll(paginate(head, blocks)); }
 
-    /** Puts a logo at the head of the next page to be started, and returns its width. */
+int pageCount() { return pages.size(); }
+
+/** Puts a logo at the head of the next page to be started, and returns its width. */
     double addLogo(Logo logo) {
         PDImageXObject image = images.computeIfAbsent(logo, key -> {
             try {
@@ -64,14 +70,14 @@ final class PdfDocument implements AutoCloseable {
                 throw new InvalidInput("sheet.logo", "error.logo", Logo.MOST_PIXELS);
             }
         });
-        logos.put(pagination.pages().size(), image);
+        logos.put(pages.size(), image);
         return logoWidth(image);
     }
 
     /** Puts pages in front and returns their number, which the blocks may quote. */
     int prepend(IntFunction<List<Block>> blocks) {
-        prepended = paginate(blocks.apply(0)).size();
-        pagination.pages().addAll(0, paginate(blocks.apply(prepended)));
+        prepended = paginate(List.of(), blocks.apply(0)).size();
+        pages.addAll(0, paginate(List.of(), blocks.apply(prepended)));
         return prepended;
     }
 
@@ -79,33 +85,27 @@ final class PdfDocument implements AutoCloseable {
         Attachments.put(document, slabs);
     }
 
-    private List<List<Pagination.Placed>> paginate(List<Block> blocks) {
-        Pagination apart = new Pagination(PAGE.getHeight() - TOP - FOOT);
-        apart.add(Flow.lay(blocks, medium, WIDTH));
-        return apart.pages();
-    }
+    private List<List<Strip>> paginate(List<Strip> head, List<Block> blocks) {
+return Pagination.pages(Stream.concat(head.stream(), Flow.lay(blocks, medium, WIDTH).stream()).toList(), HEIGHT, medium);
+}
 
-    /** {@code subjects} gives the footer's text for each page, counted from 0. */
+/** {@code subjects} gives the footer's text for each page, counted from 0. */
     byte[] finish(String title, String author, IntFunction<String> subjects) throws IOException {
         Bookmarks bookmarks = new Bookmarks();
-        List<List<Pagination.Placed>> pages = pagination.pages();
+        
         for (int number = 0; number < pages.size(); number++) {
             PDPage page = new PDPage(PAGE);
             document.addPage(page);
             try (PDPageContentStream out = new PDPageContentStream(document, page)) {
                 PdfPainter painter = new PdfPainter(out, fonts, PAGE.getHeight());
-                for (Pagination.Placed placed : pages.get(number)) {
-                    painter.paint(placed.drawing(), new Point(LEFT, TOP + placed.top()));
-                    Block.Heading heading = placed.heading();
-                    if (heading != null) {
-                        bookmarks.add(
-                                heading.level(),
-                                heading.text().in(medium.language()),
-                                page,
-                                PAGE.getHeight() - TOP - placed.top());
-                    }
-                }
-                PDImageXObject logo = logos.get(number - prepended);
+                double top = TOP;
+for (Strip strip : pages.get(number)) {
+ painter.paint(strip.drawing(), new Point(LEFT, top));
+ Block.Heading heading = strip.heading();
+ if (heading != null) { bookmarks.add(heading.level(), heading.text().in(medium.language()), page, PAGE.getHeight() - top); }
+ top += strip.drawing().height();
+}
+PDImageXObject logo = logos.get(number - prepended);
                 if (logo != null) {
                     paintLogo(out, logo);
                 }

@@ -48,7 +48,7 @@ public final class Report {
     /** Any blocks, with no title block. */
     public static byte[] plain(Text title, List<Block> blocks, Language language) throws IOException {
         try (PdfDocument document = new PdfDocument(language)) {
-            document.add(blocks);
+            document.add(List.of(), blocks);
             return document.finish(title.in(language), "", page -> title.in(language));
         }
     }
@@ -57,24 +57,18 @@ public final class Report {
     public void add(Calculation calculation, Set<SheetSection> sections) {
         Slab slab = calculation.slab();
         List<List<Block>> runs = Sheet.of(calculation, sections);
-        int page = document.pagination.pages().size();
+        int page = document.pageCount();
         Text name = slab.title().isBlank() ? Text.of("sheet.slab", entries.size() + 1) : Text.literal(slab.title());
         entries.add(new Entry(slab, name, calculation.design().verdict(), page));
         double logoWidth = Optional.ofNullable(slab.titleBlock().logo())
                 .map(document::addLogo)
                 .orElse(0.0);
-        document.pagination.add(List.of(new Strip(
-                TitleBox.draw(slab, today, document.medium, PdfDocument.WIDTH, logoWidth),
-                true,
-                null,
-                new Block.Heading(0, name))));
-        for (List<Block> run : runs) {
-            document.add(run);
-            document.pagination.breakPage();
-        }
-    }
+        Strip title = new Strip(TitleBox.draw(slab, today, document.medium, PdfDocument.WIDTH, logoWidth), true, null, new Block.Heading(0, name));
+document.add(List.of(title), runs.get(0));
+runs.stream().skip(1).forEach(run -> document.add(List.of(), run));
+}
 
-    public byte[] finish() throws IOException {
+public byte[] finish() throws IOException {
         try (document) {
             boolean several = entries.size() > 1;
             int before = several ? document.prepend(this::contents) : 0;

@@ -178,7 +178,7 @@ final class CutTab {
         double top = plan.drawing().height();
         Sketch sketch = new Sketch(medium);
         sketch.add(plan.drawing(), 0, 0);
-        Cut.mark(sketch, plan.frame().toPage(next.line));
+        Cut.mark(sketch, plan, next.line);
         sketch.fill(medium.palette().paper(), new Box(0, top, size.x(), size.y()).corners());
         sketch.add(next.diagram, MARGIN, top + MARGIN / 2);
         CanvasPainter.show(sketch.finish(size.x(), size.y()), canvas);

@@ -1,0 +1,56 @@
+package org.laje.document;
+
+import org.laje.calculation.Calculation;
+import org.laje.nbr6118.Check;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.laje.plate.Reactions;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+/** How a sheet ends: what was not checked, and who must review it. */
+final class Closing {
+    private static final String CORNER_CHECK = "punching.corner";
+
+    private Closing() {}
+
+    static List<Block> section(Calculation calculation) {
+        List<Check> unmade = calculation.design().checks().stream()
+                .filter(check -> check.status() == Check.Status.INCOMPLETE)
+                .toList();
+        Blocks blocks = new Blocks();
+        blocks.heading(1, "section.notChecked");
+        unmade.forEach(check -> blocks.alert(DesignSection.advice(check)));
+        blocks.addAll(lines(calculation, unmade, Block.Tone.PLAIN));
+        return blocks.list();
+    }
+
+    /** In small print, under a summary that stands alone. */
+    static List<Block> footnotes(Calculation calculation) {
+        return lines(calculation, Summary.explained(calculation.design()), Block.Tone.NOTE);
+    }
+
+    private static List<Block> lines(Calculation calculation, List<Check> explained, Block.Tone tone) {
+        Blocks blocks = new Blocks();
+        blocks.add(new Block.Paragraph(Text.of("closing.notChecked"), tone));
+        corners(calculation, explained).ifPresent(text -> blocks.add(new Block.Paragraph(text, tone)));
+        blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));
+        return blocks.list();
+    }
+
+    /**
+     * A re-entrant corner or the end of a wall can push like a column, but only columns and loads are checked for punching.
+     * Where a check has already spoken of the heaviest one, only the others are left to mention.
+     */
+    private static Optional<Text> corners(Calculation calculation, List<Check> explained) {
+        List<Reactions.AtPoint> pushing = calculation.elastic().reactions().points().stream()
+                .filter(point -> point.lumped() && point.force() > 0)
+                .toList();
+        if (explained.stream().anyMatch(check -> check.id().equals(CORNER_CHECK))) {
+            return pushing.size() > 1 ? Optional.of(Text.of("closing.otherCorners")) : Optional.empty();
+        }
+        return pushing.stream()
+                .max(Comparator.comparingDouble(Reactions.AtPoint::force))
+                .map(point -> Text.of("closing.cornerForce", Unit.KN.result(point.force()), point.at().rounded()));
+    }
+}
