@@ -1,5 +1,7 @@
 package org.laje.document;
 
+import java.util.ArrayList;
+import java.util.function.Supplier;
 import java.util.function.Predicate;
 import java.util.Comparator;
 import java.util.List;
@@ -17,19 +19,19 @@ import org.laje.text.Unit;
 public final class Sheet {
     private Sheet() {}
 
-    /** The chosen sections, in runs that each start a page. Whatever is chosen, the verdict is on the first. */
-    public static List<List<Block>> of(Calculation calculation, Set<SheetSection> chosen) {
-        List<Block> summary = chosen.contains(SheetSection.SUMMARY) ? section(calculation, SheetSection.SUMMARY, chosen) : List.of();
-Blocks rest = new Blocks();
-if (summary.isEmpty()) {
- rest.note("sheet.partial");
- rest.addAll(DesignSection.verdict(calculation));
-} else if (chosen.size() == 1) {
- return List.of(Stream.concat(summary.stream(), Closing.footnotes(calculation).stream()).toList());
-}
-chosen.stream().filter(section -> section != SheetSection.SUMMARY).sorted().forEach(section -> rest.addAll(section(calculation, section, chosen)));
-rest.addAll(Closing.section(calculation));
-return summary.isEmpty() ? List.of(rest.list()) : List.of(summary, rest.list());
+    /** A stretch of the sheet. Its blocks are worked out when they are asked for, on any thread and in any order. */
+public record Part(Supplier<List<Block>> blocks, boolean endsPage) {}
+
+/** The chosen sections. Whatever is chosen, the verdict is on the first page and the last part ends its page. */
+public static List<Part> of(Calculation calculation, Set<SheetSection> chosen) {
+ if (chosen.equals(Set.of(SheetSection.SUMMARY))) {
+  return List.of(new Part(() -> section(calculation, SheetSection.SUMMARY, chosen), false), new Part(() -> Closing.footnotes(calculation), true));
+ }
+ List<Part> parts = new ArrayList<>();
+ if (!chosen.contains(SheetSection.SUMMARY)) { parts.add(new Part(() -> bareVerdict(calculation), false)); }
+ chosen.stream().sorted().forEach(section -> parts.add(new Part(() -> section(calculation, section, chosen), section == SheetSection.SUMMARY)));
+ parts.add(new Part(() -> Closing.section(calculation), true));
+ return parts;
 }
 
 /** Data, loads and the results of one case. */
@@ -43,7 +45,14 @@ return summary.isEmpty() ? List.of(rest.list()) : List.of(summary, rest.list());
         return blocks.list();
     }
 
-    private static List<Block> section(Calculation calculation, SheetSection section, Set<SheetSection> chosen) {
+    private static List<Block> bareVerdict(Calculation calculation) {
+Blocks blocks = new Blocks();
+blocks.note("sheet.partial");
+blocks.addAll(DesignSection.verdict(calculation));
+return blocks.list();
+}
+
+private static List<Block> section(Calculation calculation, SheetSection section, Set<SheetSection> chosen) {
 // Van Langendonck's steps are printed once, beside his table if the sheet has it.
 Predicate<String> worked = method -> !(method.equals("langendonck") && chosen.contains(SheetSection.COLLAPSE));
 List<List<Block>> parts = switch (section) {

@@ -1,5 +1,6 @@
 package org.laje.document;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,9 @@ import org.laje.text.Text;
 
 /** Sizes a table's columns to their contents, and gives a strip for each row. */
 final class TableLayout {
-    private final Block.Table table;
+    private static final Pattern SPACE = Pattern.compile("\\s");
+
+private final Block.Table table;
     private final Medium medium;
     private final double width;
     private final double scale;
@@ -109,7 +112,7 @@ final class TableLayout {
     private void measure(Text cell, TextStyle style, double[][] wishes, int column, int rank) {
         String text = cell.in(medium.language());
         double whole = Math.min(width, medium.width(text, style) + 2 * padding);
-        double word = Arrays.stream(text.split("\\s", -1))
+        double word = Arrays.stream(SPACE.split(text, -1))
                         .mapToDouble(part -> medium.width(part, style))
                         .max()
                         .orElse(0)

@@ -1,5 +1,6 @@
 package org.laje.drawing;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import org.laje.text.Language;
@@ -10,7 +11,10 @@ import org.laje.text.Language;
  * @param fontSize the size of ordinary text, in the device's units; every other size follows from it
  */
 public record Medium(Language language, Metrics metrics, Palette palette, double fontSize) {
-    /** Measures text in the device's font. Must be safe on any thread. */
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+private static final Pattern CONTROL = Pattern.compile("\\R|\\p{Cntrl}");
+
+/** Measures text in the device's font. Must be safe on any thread. */
     public interface Metrics {
         /** At a font size of 1. */
         double width(String text, boolean bold);
@@ -31,9 +35,9 @@ public record Medium(Language language, Metrics metrics, Palette palette, double
     /** The lines that a text takes within a width. A word too long for a line is cut. */
     public List<String> wrap(String text, TextStyle style, double width) {
         List<String> lines = new ArrayList<>();
-        for (String paragraph : text.split("\\R", -1)) {
+        for (String paragraph : LINE_BREAK.split(text, -1)) {
             StringBuilder line = new StringBuilder();
-            for (String word : paragraph.replaceAll("\\p{Cntrl}", " ").split(" ", -1)) {
+            for (String word : CONTROL.matcher(paragraph).replaceAll(" ").split(" ", -1)) {
                 if (!line.isEmpty() && width(line + " " + word, style) > width) {
                     lines.add(line.toString());
                     line.setLength(0);
@@ -64,7 +68,7 @@ public List<String> wrap(String text, TextStyle style, double width, int most) {
 
 /** The text's start, with an ellipsis if the rest does not fit on one line. */
     public String shorten(String text, TextStyle style, double width) {
-        String oneLine = text.replaceAll("\\R|\\p{Cntrl}", " ");
+        String oneLine = CONTROL.matcher(text).replaceAll(" ");
         return width(oneLine, style) <= width
                 ? oneLine
                 : wrap(oneLine, style, width - width("…", style)).get(0) + "…";

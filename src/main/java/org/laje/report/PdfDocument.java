@@ -56,8 +56,10 @@ private final PDDocument document = new PDDocument();
         this.medium = new Medium(language, fonts, Palette.LIGHT, FONT_SIZE);
     }
 
-    /** Starts a page, with some strips that are already laid out and then the blocks. */
-void add(List<Strip> head, List<Block> blocks) { pages.addAll(paginate(head, blocks)); }
+    List<Strip> lay(List<Block> blocks) { return Flow.lay(blocks, medium, WIDTH); }
+
+/** From the top of a new page. */
+void add(List<Strip> strips) { pages.addAll(Pagination.pages(strips, HEIGHT, medium)); }
 
 int pageCount() { return pages.size(); }
 
@@ -76,8 +78,8 @@ int pageCount() { return pages.size(); }
 
     /** Puts pages in front and returns their number, which the blocks may quote. */
     int prepend(IntFunction<List<Block>> blocks) {
-        prepended = paginate(List.of(), blocks.apply(0)).size();
-        pages.addAll(0, paginate(List.of(), blocks.apply(prepended)));
+        prepended = paginate( blocks.apply(0)).size();
+        pages.addAll(0, paginate( blocks.apply(prepended)));
         return prepended;
     }
 
@@ -85,9 +87,7 @@ int pageCount() { return pages.size(); }
         Attachments.put(document, slabs);
     }
 
-    private List<List<Strip>> paginate(List<Strip> head, List<Block> blocks) {
-return Pagination.pages(Stream.concat(head.stream(), Flow.lay(blocks, medium, WIDTH).stream()).toList(), HEIGHT, medium);
-}
+    private List<List<Strip>> paginate(List<Block> blocks) { return Pagination.pages(lay(blocks), HEIGHT, medium); }
 
 /** {@code subjects} gives the footer's text for each page, counted from 0. */
     byte[] finish(String title, String author, IntFunction<String> subjects) throws IOException {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.HorizontalMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -21,19 +22,26 @@ final class PdfFonts implements Medium.Metrics {
     private final Face bold;
 
     private static final class Face {
-        final TrueTypeFont file;
+        final HorizontalMetricsTable advances;
+final double unitsPerEm;
         final CmapLookup glyphs;
         final PDType0Font font;
 
         Face(PDDocument document, String name) throws IOException {
-            try (InputStream in = Objects.requireNonNull(PdfFonts.class.getResourceAsStream(FOLDER + name), name)) {
+            TrueTypeFont file;
+try (InputStream in = Objects.requireNonNull(PdfFonts.class.getResourceAsStream(FOLDER + name), name)) {
                 file = new TTFParser().parse(new RandomAccessReadBuffer(in));
             }
             // Ligatures would change widths, and turn "fi" into a character that a search does not find.
             file.setEnableGsub(false);
             glyphs = file.getUnicodeCmapLookup();
-            font = PDType0Font.load(document, file, true);
-        }
+            advances = file.getHorizontalMetrics();
+unitsPerEm = file.getUnitsPerEm();
+font = PDType0Font.load(document, file, true);
+}
+
+/** Zero for a character that it cannot print. */
+int glyph(int point) { return Character.isISOControl(point) || !Character.isBmpCodePoint(point) || Character.isSurrogate((char) point) ? 0 : glyphs.getGlyphId(point); }
     }
 
     PdfFonts(PDDocument document) throws IOException {
@@ -51,7 +59,7 @@ final class PdfFonts implements Medium.Metrics {
         text.codePoints().forEach(point -> {
             if (Character.isISOControl(point)) {
                 printable.append(' ');
-            } else if (Character.isBmpCodePoint(point) && face(inBold).glyphs.getGlyphId(point) != 0) {
+            } else if (face(inBold).glyph(point) != 0) {
                 printable.appendCodePoint(point);
             } else {
                 printable.append(String.format(Locale.ROOT, "[U+%04X]", point));
@@ -63,18 +71,16 @@ final class PdfFonts implements Medium.Metrics {
     @Override
     public double width(String text, boolean inBold) {
         Face face = face(inBold);
-        try {
-            double width = 0;
-            for (int point : printable(text, inBold).codePoints().toArray()) {
-                width += face.file.getAdvanceWidth(face.glyphs.getGlyphId(point));
-            }
-            return width / face.file.getUnitsPerEm();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+        int width = 0;
+for (int k = 0; k < text.length(); k++) {
+ int glyph = face.glyph(text.charAt(k));
+ if (glyph == 0) { return width(printable(text, inBold), inBold); }
+ width += face.advances.getAdvanceWidth(glyph);
+}
+return width / face.unitsPerEm;
+}
 
-    private Face face(boolean inBold) {
+private Face face(boolean inBold) {
         return inBold ? bold : regular;
     }
 }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.document.Block;
@@ -23,7 +25,9 @@ import org.laje.text.Unit;
 public final class Report {
     private final Language language;
     private final LocalDate today;
-    private final PdfDocument document;
+    /** Loading the fonts takes as long as reading and solving a slab, so it goes on meanwhile. */
+private final Future<PdfDocument> opening;
+
     private final List<Entry> entries = new ArrayList<>();
 
     /** A slab's place in the document, with its first page counted from 0 and before the contents are put in. */
@@ -32,14 +36,10 @@ public final class Report {
     public Report(Language language, LocalDate today) {
         this.language = language;
         this.today = today;
-        try {
-            this.document = new PdfDocument(language);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+        this.opening = Background.start(() -> new PdfDocument(language));
+}
 
-    public static byte[] pdf(Calculation calculation, Language language, LocalDate today) throws IOException {
+public static byte[] pdf(Calculation calculation, Language language, LocalDate today) throws IOException {
         Report report = new Report(language, today);
         report.add(calculation, calculation.slab().titleBlock().sections());
         return report.finish();
@@ -48,7 +48,7 @@ public final class Report {
     /** Any blocks, with no title block. */
     public static byte[] plain(Text title, List<Block> blocks, Language language) throws IOException {
         try (PdfDocument document = new PdfDocument(language)) {
-            document.add(List.of(), blocks);
+            document.add(document.lay(blocks));
             return document.finish(title.in(language), "", page -> title.in(language));
         }
     }
@@ -56,7 +56,9 @@ public final class Report {
     /** Keeps only the slab's pages, not its calculation, so a whole floor fits in memory. */
     public void add(Calculation calculation, Set<SheetSection> sections) {
         Slab slab = calculation.slab();
-        List<List<Block>> runs = Sheet.of(calculation, sections);
+        List<Sheet.Part> parts = Sheet.of(calculation, sections);
+List<List<Strip>> laid = Background.all(parts.stream().<Callable<List<Strip>>>map(part -> () -> lay(part.blocks().get())).toList());
+PdfDocument document = Background.await(opening);
         int page = document.pageCount();
         Text name = slab.title().isBlank() ? Text.of("sheet.slab", entries.size() + 1) : Text.literal(slab.title());
         entries.add(new Entry(slab, name, calculation.design().verdict(), page));
@@ -64,13 +66,16 @@ public final class Report {
                 .map(document::addLogo)
                 .orElse(0.0);
         Strip title = new Strip(TitleBox.draw(slab, today, document.medium, PdfDocument.WIDTH, logoWidth), true, null, new Block.Heading(0, name));
-document.add(List.of(title), runs.get(0));
-runs.stream().skip(1).forEach(run -> document.add(List.of(), run));
+List<Strip> run = new ArrayList<>(List.of(title));
+for (int k = 0; k < parts.size(); k++) {
+ run.addAll(laid.get(k));
+ if (parts.get(k).endsPage()) { document.add(run); run.clear(); }
+}
 }
 
 public byte[] finish() throws IOException {
-        try (document) {
-            boolean several = entries.size() > 1;
+try (PdfDocument document = Background.await(opening)) {
+boolean several = entries.size() > 1;
             int before = several ? document.prepend(this::contents) : 0;
             Slab first = entries.get(0).slab;
             document.attach(entries.stream().map(Entry::slab).toList());
@@ -81,7 +86,9 @@ public byte[] finish() throws IOException {
         }
     }
 
-    private List<Block> contents(int before) {
+    private List<Strip> lay(List<Block> blocks) { return Background.await(opening).lay(blocks); }
+
+private List<Block> contents(int before) {
         return List.of(
                 new Block.Heading(1, Text.of("sheet.contents")),
                 new Block.Table(

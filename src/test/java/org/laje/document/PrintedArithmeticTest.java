@@ -27,7 +27,7 @@ class PrintedArithmeticTest {
     @MethodSource("examples")
     void thePrintedNumbersGiveThePrintedResult(String example) {
         List<Step> steps = Sheet.of(CalculatedExamples.of(example), SheetSection.Preset.FULL.sections()).stream()
-                .flatMap(List::stream)
+                .flatMap(part -> part.blocks().get().stream())
                 .flatMap(block -> block instanceof Block.Steps lines ? lines.steps().stream() : Stream.empty())
                 .toList();
         for (Language language : Language.values()) {

@@ -1,10 +1,13 @@
 package org.laje.report;
 
+import java.util.Set;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -45,7 +48,7 @@ class ReportTest {
             try (PdfDocument document = new PdfDocument(language)) {
                 for (Strip strip : Flow.lay(
                         Sheet.of(calculation, SheetSection.Preset.FULL.sections()).stream()
-                                .flatMap(List::stream)
+                                .flatMap(part -> part.blocks().get().stream())
                                 .toList(),
                         document.medium,
                         PdfDocument.WIDTH)) {
@@ -80,14 +83,59 @@ class ReportTest {
     }
 
     @Test
-    void aSupportedReentrantCornerIsNamedAsNotCheckedForPunching() throws IOException {
-        assertThat(firstPage(CalculatedExamples.of("l-slab"), SheetSection.Preset.SUMMARY, Language.EN))
-                .contains("Nor was punching checked");
-        assertThat(firstPage(CalculatedExamples.of("bedroom"), SheetSection.Preset.SUMMARY, Language.EN))
-                .doesNotContain("punching");
-    }
+    void aHeavyReentrantCornerIsNamedOnceAsNotCheckedForPunching() throws IOException {
+Calculation calculation = CalculatedExamples.of("l-slab");
+assertThat(firstPage(calculation, SheetSection.Preset.SUMMARY, Language.EN)).containsOnlyOnce("A design reaction of").doesNotContain("Nor was punching");
+String sheet = text(calculation, SheetSection.DATA);
+assertThat(sheet.substring(sheet.indexOf("Not checked"))).containsOnlyOnce("A design reaction of").doesNotContain("Nor was punching");
+}
 
-    @Test
+@Test
+void aLightCornerKeepsItsWarningAndASlabWithNoneHasNone() throws IOException {
+Calculation light = CalculatedExamples.of("room-and-balcony");
+assertThat(firstPage(light, SheetSection.Preset.SUMMARY, Language.EN)).contains("Nor was punching checked");
+assertThat(text(light, SheetSection.DATA)).contains("Nor was punching checked");
+assertThat(firstPage(CalculatedExamples.of("bedroom"), SheetSection.Preset.SUMMARY, Language.EN)).doesNotContain("punching");
+}
+
+@Test
+void theCornersBesideTheHeaviestKeepTheirWarning() throws IOException {
+Calculation tee = new Calculation(Slabs.parse("'geometry': {'h_cm': 12, " + Slabs.outline("simple", 0, 0, 10, 0, 10, 4, 7, 4, 7, 8, 3, 8, 3, 4, 0, 4) + "}, 'loads': [{'type': 'area', 'q_kN_m2': 5}]"));
+assertThat(text(tee, SheetSection.DATA)).contains("A design reaction of", "The other re-entrant corners");
+}
+
+@Test
+void vanLangendoncksStepsArePrintedOnceAndHisTableOnlyWhereItApplies() throws IOException {
+Calculation clamped = new Calculation(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 5, 'h_cm': 10, 'edges': 'CCCC'}"));
+String steps = "a is the short side";
+assertThat(text(clamped, SheetSection.HAND)).containsOnlyOnce(steps);
+assertThat(text(clamped, SheetSection.COLLAPSE)).contains(steps, "His table");
+assertThat(text(clamped, SheetSection.HAND, SheetSection.COLLAPSE)).containsOnlyOnce(steps);
+assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.COLLAPSE)).doesNotContain("His table");
+}
+
+@Test
+void aWallsLongNameIsWholeInTheSummary() throws IOException {
+assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.SUMMARY)).contains("Sag under “Bloco", "rebocado”").doesNotContain("…");
+}
+
+@Test
+void aSummaryWithManyFailuresIsStillOnePage() throws IOException {
+Calculation thin = new Calculation(Slabs.parse("'geometry': {'lx_m': 7, 'ly_m': 8, 'h_cm': 7, 'edges': 'CSCS'}, 'loads': [{'type': 'area', 'q_kN_m2': 9}]"));
+assertThat(firstPage(thin, SheetSection.Preset.SUMMARY, Language.PT)).containsPattern("página 1 de 1\\D");
+}
+
+@Test
+void aCancelledSheetStops() {
+Thread.currentThread().interrupt();
+try {
+assertThatThrownBy(() -> Report.pdf(new Calculation(Examples.open("l-slab")), Language.EN, DAY)).isInstanceOf(CancellationException.class);
+} finally {
+assertThat(Thread.interrupted()).isTrue();
+}
+}
+
+@Test
     void aCantileversSummaryPlotsTheMomentThatHoldsItUp() throws IOException {
         assertThat(firstPage(CalculatedExamples.of("balcony"), SheetSection.Preset.SUMMARY, Language.EN))
                 .contains("Bending moment my");
@@ -108,7 +156,13 @@ class ReportTest {
                 .doesNotContain("atende a todas");
     }
 
-    private static String firstPage(Calculation calculation, SheetSection.Preset preset, Language language)
+    private static String text(Calculation calculation, SheetSection... sections) throws IOException {
+Report report = new Report(Language.EN, DAY);
+report.add(calculation, Set.of(sections));
+return Pdfs.text(report.finish());
+}
+
+private static String firstPage(Calculation calculation, SheetSection.Preset preset, Language language)
             throws IOException {
         Report report = new Report(language, DAY);
         report.add(calculation, preset.sections());
