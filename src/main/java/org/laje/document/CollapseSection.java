@@ -129,7 +129,7 @@ public static List<Block> johansen(Calculation calculation) {
         } else {
             variants(calculation, blocks);
             if (inFull) {
-                blocks.add(new Block.Heading(3, working.caseName()));
+                blocks.heading(3, "collapse.variant", working.caseName());
 HandSection.steps(check, working, blocks);
             }
         }

@@ -58,7 +58,7 @@ private static final double LABEL_SHARE = 0.245;
         };
     }
 
-    /** A note stays under what it explains, and a heading with its opening words stays over what they introduce. */
+    /** A note stays under what it explains, and a sketch or a heading's opening words stay over what they introduce. */
     private static boolean belongsWithPrevious(List<Block> blocks, int index) {
         Block previous = blocks.get(index - 1);
         if (blocks.get(index) instanceof Block.Paragraph paragraph) {
@@ -66,10 +66,8 @@ private static final double LABEL_SHARE = 0.245;
                     ? !(previous instanceof Block.Paragraph)
                     : previous instanceof Block.Figures row && !row.isCaptioned();
         }
-        return !(blocks.get(index) instanceof Block.Heading)
-                && previous instanceof Block.Paragraph
-                && index > 1
-                && blocks.get(index - 2) instanceof Block.Heading;
+        boolean opening = previous instanceof Block.Paragraph && index > 1 && blocks.get(index - 2) instanceof Block.Heading;
+return !(blocks.get(index) instanceof Block.Heading) && (opening || (previous instanceof Block.Figures row && !row.scales()));
     }
 
     private void keepLastWithNext() {

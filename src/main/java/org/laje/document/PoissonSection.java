@@ -35,7 +35,7 @@ public final class PoissonSection {
         blocks.heading(2, "poisson.title");
         blocks.paragraph("poisson.note");
         blocks.charts(
-                0.32,
+                0.26,
                 List.of(
                         new Chart(
                                 NU,
@@ -47,7 +47,7 @@ public final class PoissonSection {
                         chart(study, deflection)));
         if (!forces.isEmpty()) {
             blocks.charts(
-                    0.24, forces.stream().map(curve -> chart(study, curve)).toList());
+                    0.2, forces.stream().map(curve -> chart(study, curve)).toList());
         }
         List<Curve> all = Stream.of(List.of(deflection), moments, forces)
                 .flatMap(List::stream)

@@ -156,8 +156,7 @@ public final class ResultSection {
     private void reactions() {
         Reactions reactions = solution.reactions();
         blocks.heading(2, "results.reactions");
-        blocks.figures(
-                0.6,
+        blocks.figures(0.66,
                 new Block.Figure(
                         Text.of("figure.reactions"),
                         (medium, room) -> ReactionPlan.draw(calculation.layout(), solution, medium, room)

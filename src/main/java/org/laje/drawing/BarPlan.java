@@ -14,7 +14,7 @@ import org.laje.nbr6118.Schedule;
 
 /** The reinforcement drawing: one bar of each group with its hooks, its label, and a line over the width that it covers. */
 final class BarPlan {
-    private static final List<Double> PLACES = List.of(0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9);
+    private static final List<Double> PLACES = List.of(0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9, 0.0, 1.0);
 
     private final Plan plan;
     private final Sketch sketch;
@@ -108,16 +108,11 @@ return bar; }
         sketch.on(Drawing.Layer.LABELS);
         String text = schedule.label(group).in(sketch.medium().language());
         int split = text.indexOf(" c/") > 0 ? text.indexOf(" c/") : text.lastIndexOf(" - ");
-        for (List<String> lines : List.of(
-                List.of(text),
-                List.of(text.substring(0, split), text.substring(split + 1).replaceFirst("^- ", "C = ")))) {
-            boolean fits =
-                    sketch.medium().width(lines.get(0), style) < bar.length() + sketch.unit(lines.size() == 1 ? 4 : 30);
-            if (fits
-                    && plan.callouts.along(lines, PLACES.stream().map(bar::at).toList(), bar.axis(), style)) {
-                return;
-            }
-        }
-        plan.callouts.add(schedule.name(group), bar.at(0.5), plan.onPage().centre(), style);
-    }
+
+List<List<String>> wordings = Stream.of(List.of(text), List.of(text.substring(0, split), text.substring(split + 1).replaceFirst("^- ", "C = ")))
+ .filter(lines -> sketch.medium().width(lines.get(0), style) < bar.length() + sketch.unit(lines.size() == 1 ? 4 : 30)).toList();
+if (!plan.callouts.along(wordings, PLACES.stream().map(bar::at).toList(), bar.axis(), style)) {
+ plan.callouts.add(schedule.name(group), bar.at(0.5), plan.onPage().centre(), style);
+}
+}
 }

@@ -14,6 +14,7 @@ import org.laje.model.Point;
 /** Places labels near their points so that none overlaps another, or leaves the drawing. */
 final class Callouts {
     private static final int RINGS = 7;
+private static final int LEADER_STEPS = 16;
     private static final List<Point> WAYS = List.of(
             new Point(0, -1),
             new Point(0, 1),
@@ -44,46 +45,55 @@ private final List<Box> avoided = new ArrayList<>();
         taken.add(new Box(at.x() - half, at.y() - half, at.x() + half, at.y() + half));
     }
 
-    /** Labels cover this level or upright line only where they have no other place as near. */
+    /** Labels cover it only where they have no other place as near. */
+void avoid(Box box) { avoided.add(box); }
+
+/** The same for a level or upright line. */
 void avoid(Segment line) {
  Point half = new Point(1, 1).times(sketch.unit(0.5));
  Box box = Box.between(line.from(), line.to());
- avoided.add(Box.between(box.low().minus(half), box.high().plus(half)));
+ avoid(Box.between(box.low().minus(half), box.high().plus(half)));
 }
 
 /** Tries the places that lie most toward the given point first. A label with no room left is dropped. */
     void add(String text, Point at, Point toward, TextStyle style) {
-        double halfWidth = sketch.medium().width(text, style) / 2 + 0.3 * style.size();
-        double halfHeight = 0.72 * style.size();
-        Point wish = toward.minus(at);
+        Point half = halfSize(text, style);
+Point wish = toward.minus(at);
         List<Point> ways = new ArrayList<>(WAYS);
         if (wish.dot(wish) > 1) {
             ways.sort(Comparator.comparingDouble(way -> -way.dot(wish) / way.dot(way)));
         }
         for (int ring = 0; ring < RINGS; ring++) {
             double gap = sketch.unit(4.5 + 8 * ring);
-            Point half = new Point(halfWidth, halfHeight);
+            boolean led = ring > 0;
 Optional<Box> best = ways.stream()
- .map(way -> at.plus(new Point(way.x() * (halfWidth + gap), way.y() * (halfHeight + gap))))
- .map(centre -> Box.between(centre.minus(half), centre.plus(half)))
- .filter(this::isFree).min(Comparator.comparingLong(this::linesUnder));
-if (best.isPresent()) { draw(text, ring == 0 ? null : at, best.get(), style); return; }
-}
+ .map(way -> at.plus(new Point(way.x() * (half.x() + gap), way.y() * (half.y() + gap))))
+.map(centre -> Box.between(centre.minus(half), centre.plus(half)))
+ .filter(box -> isFree(box) && !(led && crossesLabel(leader(at, box)))).min(Comparator.comparingLong(this::linesUnder));
+if (best.isPresent()) { if (led) { Segment leader = leader(at, best.get()); sketch.line(sketch.pen(style.colour(), 0.5), leader.from(), leader.to()); }
+draw(text, best.get(), style); return; } } }
+
+/** Right over the point if that hides nothing, and otherwise near it. */
+void over(String text, Point at, TextStyle style) {
+Point half = halfSize(text, style);
+Box box = Box.between(at.minus(half), at.plus(half));
+if (isFree(box) && linesUnder(box) == 0) { draw(text, box, style); } else { add(text, at, at, style); }
 }
 
 /**
- * Writes one line of text just above a point, or two astride it, turned with an axis: at the first of the places that hides
- * the fewest lines. False if none has room.
+ * Writes one line of text just above a point, or two astride it, turned with an axis. Of all the wordings at all the places,
+ * it takes the first that hides the fewest lines. False if none has room.
  */
-boolean along(List<String> lines, List<Point> places, Axis axis, TextStyle style) {
- Optional<List<Box>> best = places.stream().map(at -> boxesAlong(lines, at, axis, style))
-  .filter(boxes -> boxes.stream().allMatch(this::isFree))
-  .min(Comparator.comparingLong(boxes -> boxes.stream().mapToLong(this::linesUnder).sum()));
- best.ifPresent(boxes -> {
-  for (int k = 0; k < lines.size(); k++) {
-   Box box = boxes.get(k);
+boolean along(List<List<String>> wordings, List<Point> places, Axis axis, TextStyle style) {
+ record Option(List<String> lines, List<Box> boxes) {}
+ Optional<Option> best = wordings.stream().flatMap(lines -> places.stream().map(at -> new Option(lines, boxesAlong(lines, at, axis, style))))
+  .filter(option -> option.boxes.stream().allMatch(this::isFree))
+  .min(Comparator.comparingLong(option -> avoided.stream().filter(line -> option.boxes.stream().anyMatch(box -> line.overlap(box) > 0)).count()));
+ best.ifPresent(option -> {
+  for (int k = 0; k < option.lines.size(); k++) {
+   Box box = option.boxes.get(k);
    sketch.fill(sketch.medium().palette().tint(), box.corners());
-   if (axis == Axis.X) { sketch.text(lines.get(k), box.centre(), Sketch.Align.CENTRE, style); } else { sketch.uprightText(lines.get(k), box.centre(), style); }
+   if (axis == Axis.X) { sketch.text(option.lines.get(k), box.centre(), Sketch.Align.CENTRE, style); } else { sketch.uprightText(option.lines.get(k), box.centre(), style); }
    taken.add(box);
   }
  });
@@ -106,15 +116,22 @@ private boolean isFree(Box box) {
                 && taken.stream().allMatch(other -> other.overlap(box) == 0);
     }
 
-    private void draw(String text, @Nullable Point leader, Box box, TextStyle style) {
-        Palette palette = sketch.medium().palette();
-        if (leader != null) {
-            Point edge = new Point(
-                    Math.max(box.x0(), Math.min(box.x1(), leader.x())),
-                    Math.max(box.y0(), Math.min(box.y1(), leader.y())));
-            sketch.line(sketch.pen(style.colour(), 0.5), leader, edge);
-        }
-        sketch.fill(palette.paper(), box.corners());
+    private Point halfSize(String text, TextStyle style) {
+return new Point(sketch.medium().width(text, style) / 2 + 0.3 * style.size(), 0.72 * style.size());
+}
+
+private static Segment leader(Point at, Box box) {
+return new Segment(at, new Point(Math.max(box.x0(), Math.min(box.x1(), at.x())), Math.max(box.y0(), Math.min(box.y1(), at.y()))));
+}
+
+/** Whatever covers the leader's own start cannot be helped. */
+private boolean crossesLabel(Segment leader) {
+return taken.stream().filter(box -> !box.contains(leader.from())).anyMatch(box -> IntStream.range(1, LEADER_STEPS).anyMatch(k -> box.contains(leader.at((double) k / LEADER_STEPS))));
+}
+
+private void draw(String text, Box box, TextStyle style) {
+Palette palette = sketch.medium().palette();
+sketch.fill(palette.paper(), box.corners());
         sketch.loop(sketch.pen(palette.rule(), 0.5), box.corners());
         sketch.text(text, box.centre(), Sketch.Align.CENTRE, style);
         taken.add(box);

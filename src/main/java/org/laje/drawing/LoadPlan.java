@@ -22,7 +22,7 @@ public final class LoadPlan {
                 .toList();
         placed.forEach(part -> marks.draw(part.load(), true));
         plan.drawStructure();
-        plan.drawNumbers();
+        
         TextStyle style = medium.small().in(medium.palette().load());
         for (LoadPart part : placed) {
             plan.callouts.add(
@@ -35,9 +35,8 @@ public final class LoadPlan {
         if (uniform.base() != 0) {
             Point middle =
                     plan.frame.toPage(Placing.largestPanel(calculation.layout()).centre());
-            plan.callouts.add(
-                    "p = " + Unit.KN_M2.result(uniform.base()).in(medium.language()), middle, middle, medium.text());
-        }
+            plan.callouts.over("p = " + Unit.KN_M2.result(uniform.base()).in(medium.language()), middle, medium.text()); }
+plan.drawNumbers();
         return plan.finish();
     }
 }

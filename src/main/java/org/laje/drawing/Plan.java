@@ -85,8 +85,8 @@ final class Plan {
         sketch.on(Drawing.Layer.OUTLINE);
         for (Box opening : layout.openings()) {
             List<Point> corners = frame.toPage(opening).corners();
-            sketch.add(new Shape.Lines(
-                    List.of(List.of(corners.get(0), corners.get(2)), List.of(corners.get(1), corners.get(3))), thin));
+            callouts.avoid(frame.toPage(opening));
+sketch.add(new Shape.Lines(List.of(List.of(corners.get(0), corners.get(2)), List.of(corners.get(1), corners.get(3))), thin));
         }
         layout.region()
                 .borders()

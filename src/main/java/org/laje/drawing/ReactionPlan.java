@@ -63,7 +63,7 @@ public final class ReactionPlan {
         }
         reactions.points().forEach(point -> label(point.at(), "", point.force()));
         reactions.lines().forEach(line -> label(line.support().line().at(0.5), "Σ ", line.force()));
-        diagrams.forEach(this::labelPeaks);
+        diagrams.forEach(this::labelPeak);
         return plan.finish();
     }
 
@@ -85,21 +85,14 @@ public final class ReactionPlan {
         plan.sketch.line(plan.sketch.pen(palette.accent(), 0.8), shape);
     }
 
-    /** The peak that resists the load, and the opposite one if it was cut short. */
-    private void labelPeaks(Segment line, List<Point> ordinates) {
-        Comparator<Point> resisting = Comparator.comparingDouble(point -> Math.signum(solution.totalLoad()) * point.y());
-        Stream.concat(
-                        Stream.of(Collections.max(ordinates, resisting)),
-                        Stream.of(Collections.min(ordinates, resisting)).filter(point -> Math.abs(point.y()) > deepest))
-                .distinct()
-                .forEach(peak -> plan.callouts.add(
-                        Unit.KN_M.result(peak.y()).in(medium.language()),
-                        tip(line, peak),
-                        tip(line, peak).plus(side(line).times(Math.copySign(100, peak.y()))),
-                        medium.small().in(medium.palette().accent())));
-    }
+    /** The largest value that resists the load, in full even where the diagram is cut short. */
+private void labelPeak(Segment line, List<Point> ordinates) {
+Point peak = Collections.max(ordinates, Comparator.comparingDouble(point -> Math.signum(solution.totalLoad()) * point.y()));
+Point tip = tip(line, peak);
+plan.callouts.add(Unit.KN_M.result(peak.y()).in(medium.language()), tip, tip.plus(side(line).times(100)), medium.small().in(medium.palette().accent()));
+}
 
-    private Point tip(Segment line, Point ordinate) {
+private Point tip(Segment line, Point ordinate) {
         double share = deepest == 0 ? 0 : Math.max(-1, Math.min(1, ordinate.y() / deepest));
         return plan.frame
                 .toPage(line.axis().point(ordinate.x(), line.level()))

@@ -68,7 +68,8 @@ final class Pagination {
         if (height - heightOf(0, whole) < WIDE_GAP * height) {
             return whole;
         }
-        return squeeze(next) ? next : deferFigures(whole, next - 1);
+        if (squeeze(next)) { return next; }
+return deferFigures(whole, next - 1) ? fill() : whole;
     }
 
     /** Whether the first strips fit on a page, with their figures lowered if need be. */
@@ -87,38 +88,23 @@ final class Pagination {
     }
 
     /**
-     * Lets whole tables and paragraphs pass the captioned figures that start at {@code first}, without taking the figures
-     * out of their section. Returns how many strips then stand on the page, which had {@code whole}.
-     */
-    private int deferFigures(int whole, int first) {
-        int after = first;
-        while (after < waiting.size() && waiting.get(after).block() instanceof Block.Figures row && row.isCaptioned()) {
-            after++;
-        }
-        if (after == first) {
-            return whole;
-        }
-        Block.Heading over = first > whole ? waiting.get(whole).heading() : null;
-        double room = height - heightOf(0, first);
-        int end = after;
-        for (int k = after; k < waiting.size() && heightOf(after, k + 1) <= room; k++) {
-            Strip strip = waiting.get(k);
-            Block.Heading heading = strip.heading();
-            if (strip.block() instanceof Block.Figures
-                    || (heading != null && heading.level() <= (over == null ? 2 : over.level()))) {
-                break;
-            }
-            boolean endsBlock = k + 1 == waiting.size() || !Objects.equals(waiting.get(k + 1).block(), strip.block());
-            end = endsBlock && !strip.keepWithNext() ? k + 1 : end;
-        }
-        if (end == after) {
-            return whole;
-        }
-        Collections.rotate(waiting.subList(first, end), end - after);
-        return first + end - after;
-    }
+ * Lets the next table or text of the same section pass the captioned figures that start at {@code first}, if it can begin
+ * on this page. {@code group} is where the headings over the figures start.
+ */
+private boolean deferFigures(int group, int first) {
+ int after = first;
+ while (after < waiting.size() && waiting.get(after).block() instanceof Block.Figures row && row.isCaptioned()) { after++; }
+ if (after == first || after == waiting.size() || heightOf(0, first) + heightOf(after, groupEnd(after)) > height) { return false; }
+ 
+ int end = groupEnd(after);
+ while (end < waiting.size() && Objects.equals(waiting.get(end).block(), waiting.get(end - 1).block())) { end = groupEnd(end); }
+ int level = waiting.subList(group, first).stream().map(Strip::heading).filter(Objects::nonNull).mapToInt(Block.Heading::level).max().orElse(2);
+ if (waiting.subList(after, end).stream().map(Strip::block).anyMatch(block -> block instanceof Block.Figures || (block instanceof Block.Heading heading && heading.level() <= level))) { return false; }
+ Collections.rotate(waiting.subList(first, end), end - after);
+ return true;
+}
 
-    private double heightOf(int from, int to) {
+private double heightOf(int from, int to) {
         double sum = 0;
         for (Strip strip : waiting.subList(from, to)) {
             sum += strip.drawing().height();

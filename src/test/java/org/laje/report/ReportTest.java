@@ -109,9 +109,9 @@ void vanLangendoncksStepsArePrintedOnceAndHisTableOnlyWhereItApplies() throws IO
 Calculation clamped = new Calculation(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 5, 'h_cm': 10, 'edges': 'CCCC'}"));
 String steps = "a is the short side";
 assertThat(text(clamped, SheetSection.HAND)).containsOnlyOnce(steps);
-assertThat(text(clamped, SheetSection.COLLAPSE)).contains(steps, "His table");
+assertThat(text(clamped, SheetSection.COLLAPSE)).contains(steps, "Langendonck's table");
 assertThat(text(clamped, SheetSection.HAND, SheetSection.COLLAPSE)).containsOnlyOnce(steps);
-assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.COLLAPSE)).doesNotContain("His table");
+assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.COLLAPSE)).doesNotContain("Langendonck's table");
 }
 
 @Test
