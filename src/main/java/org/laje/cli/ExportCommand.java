@@ -2,12 +2,12 @@ package org.laje.cli;
 
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.document.DataTable;
@@ -18,10 +18,10 @@ import org.laje.report.Exports;
 import org.laje.report.SlabSource;
 import org.laje.text.Language;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code laje export}: a drawing or a table for another program, by the output's extension. */
 @Command(name = "export")
@@ -49,9 +49,10 @@ final class ExportCommand implements Callable<Integer> {
     boolean json;
 
     @Spec
-@Nullable CommandSpec spec;
+    @Nullable
+    CommandSpec spec;
 
-private final Console console;
+    private final Console console;
 
     ExportCommand(Console console) {
         this.console = console;
@@ -71,23 +72,27 @@ private final Console console;
                             ".svg", () -> Exports.svg(calculation, view, chosen, language),
                             ".png", () -> Exports.png(calculation, view, chosen, language),
                             ".csv", () -> Spreadsheet.csvFile(table.of(calculation, chosen), language)));
-            unusedOptions(view).forEach(option -> console.err().println("laje: " + language.text("export.unused", option)));
-console.announce(file, calculation.slab().title(), output, json);
+            unusedOptions(view)
+                    .forEach(option -> console.err().println("laje: " + language.text("export.unused", option)));
+            console.announce(file, calculation.slab().title(), output, json);
         });
     }
 
     /** Those that were given but did not shape the file, which may then not be the one that was meant. */
-private List<String> unusedOptions(Plot view) {
- String name = output.toLowerCase(Locale.ROOT);
- boolean tabular = name.endsWith(".csv");
- boolean plotted = !tabular && !name.endsWith(".dxf");
- boolean followsCase = tabular ? table.followsCase() : plotted && view.followsCase();
- return new TreeMap<>(Map.of("--plot", plotted, "--table", tabular, "--case", followsCase)).entrySet().stream()
-  .filter(used -> !used.getValue()).map(Map.Entry::getKey)
-  .filter(Objects.requireNonNull(spec).commandLine().getParseResult()::hasMatchedOption).toList();
-}
+    private List<String> unusedOptions(Plot view) {
+        String name = output.toLowerCase(Locale.ROOT);
+        boolean tabular = name.endsWith(".csv");
+        boolean plotted = !tabular && !name.endsWith(".dxf");
+        boolean followsCase = tabular ? table.followsCase() : plotted && view.followsCase();
+        return new TreeMap<>(Map.of("--plot", plotted, "--table", tabular, "--case", followsCase))
+                .entrySet().stream()
+                        .filter(used -> !used.getValue())
+                        .map(Map.Entry::getKey)
+                        .filter(Objects.requireNonNull(spec).commandLine().getParseResult()::hasMatchedOption)
+                        .toList();
+    }
 
-private Plot namedPlot() {
+    private Plot namedPlot() {
         return Plot.all().stream()
                 .filter(known -> known.id().equalsIgnoreCase(plot))
                 .findFirst()

@@ -1,8 +1,8 @@
 package org.laje.document;
 
-import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +31,7 @@ public final class BarSection {
                 .<Plot>map(Plot.OfBars::new)
                 .toList();
         blocks.note("bars.legend");
-Box bounds = calculation.layout().region().bounds();
+        Box bounds = calculation.layout().region().bounds();
         if (bounds.height() >= TALL * bounds.width()) {
             blocks.plots(PLAN_HEIGHT, calculation, plans);
         } else {
@@ -50,8 +50,8 @@ Box bounds = calculation.layout().region().bounds();
                 calculation.slab().options().design().steel().title());
         blocks.add(table(schedule));
         blocks.heading(3, "bars.byDiameter");
-blocks.table("RRRR", byDiameter(schedule), "diameter", "totalLength", "massPerMetre", "mass");
-blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
+        blocks.table("RRRR", byDiameter(schedule), "diameter", "totalLength", "massPerMetre", "mass");
+        blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
         blocks.note("bars.note");
         blocks.steps(schedule.steps());
         return blocks.list();
@@ -66,11 +66,18 @@ blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
     }
 
     static Block.Table table(Schedule schedule) {
-List<Block.Row> rows = schedule.positions().stream().map(position -> new Block.Row(
- Text.literal("N" + position.number()), diameter(position.cut().diameter()), Text.literal(String.valueOf(position.count())),
- spacings(schedule, position.cut()), Text.literal(parts(position.cut())), Text.literal(String.valueOf(position.cut().length())),
- Unit.M.digits(position.totalLength()), Unit.KG.digits(position.mass()))).toList();
-return new Block.Table(
+        List<Block.Row> rows = schedule.positions().stream()
+                .map(position -> new Block.Row(
+                        Text.literal("N" + position.number()),
+                        diameter(position.cut().diameter()),
+                        Text.literal(String.valueOf(position.count())),
+                        spacings(schedule, position.cut()),
+                        Text.literal(parts(position.cut())),
+                        Text.literal(String.valueOf(position.cut().length())),
+                        Unit.M.digits(position.totalLength()),
+                        Unit.KG.digits(position.mass())))
+                .toList();
+        return new Block.Table(
                 "LRRRRRRR",
                 Stream.of("mark", "diameter", "count", "spacing", "shape", "length", "totalLength", "mass")
                         .map(key -> Text.of("column." + key))
@@ -78,24 +85,53 @@ return new Block.Table(
                 rows);
     }
 
-private static List<Block.Row> byDiameter(Schedule schedule) {
-return schedule.positions().stream().collect(Collectors.groupingBy(position -> position.cut().diameter(), TreeMap::new, Collectors.toList())).entrySet().stream().map(alike -> {
- double length = alike.getValue().stream().mapToDouble(Schedule.Position::totalLength).sum();
- double mass = alike.getValue().stream().mapToDouble(Schedule.Position::mass).sum();
- return new Block.Row(diameter(alike.getKey()), Unit.M.digits(length), language -> language.fixed(mass / length, 3), Unit.KG.digits(mass));
-}).toList();
-}
+    private static List<Block.Row> byDiameter(Schedule schedule) {
+        return schedule.positions().stream()
+                .collect(
+                        Collectors.groupingBy(position -> position.cut().diameter(), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(alike -> {
+                    double length = alike.getValue().stream()
+                            .mapToDouble(Schedule.Position::totalLength)
+                            .sum();
+                    double mass = alike.getValue().stream()
+                            .mapToDouble(Schedule.Position::mass)
+                            .sum();
+                    return new Block.Row(
+                            diameter(alike.getKey()),
+                            Unit.M.digits(length),
+                            language -> language.fixed(mass / length, 3),
+                            Unit.KG.digits(mass));
+                })
+                .toList();
+    }
 
-private static Text diameter(double metres) { return language -> language.number(Unit.MM.fromBase(metres)); }
+    private static Text diameter(double metres) {
+        return language -> language.number(Unit.MM.fromBase(metres));
+    }
 
-private static Text spacings(Schedule schedule, BarGroup.Cut cut) {
-return Text.joined("; ", schedule.groups().stream().filter(group -> group.cut().equals(cut)).map(BarGroup::spacing).filter(spacing -> spacing > 0).distinct().sorted()
- .<Text>map(spacing -> language -> language.number(Unit.CM.fromBase(spacing))).toList());
-}
+    private static Text spacings(Schedule schedule, BarGroup.Cut cut) {
+        return Text.joined(
+                "; ",
+                schedule.groups().stream()
+                        .filter(group -> group.cut().equals(cut))
+                        .map(BarGroup::spacing)
+                        .filter(spacing -> spacing > 0)
+                        .distinct()
+                        .sorted()
+                        .<Text>map(spacing -> language -> language.number(Unit.CM.fromBase(spacing)))
+                        .toList());
+    }
 
-/** A hook longer than its bar is the return of a U. */
-private static String parts(BarGroup.Cut cut) {
-if (cut.longHook() > cut.straight()) { return "U " + cut.straight() + " + " + (cut.longHook() - cut.straight()) + " + " + cut.straight(); }
-return IntStream.of(cut.shortHook(), cut.straight(), cut.longHook()).filter(part -> part > 0).mapToObj(String::valueOf).collect(Collectors.joining(" + "));
-}
+    /** A hook longer than its bar is the return of a U. */
+    private static String parts(BarGroup.Cut cut) {
+        if (cut.longHook() > cut.straight()) {
+            return "U " + cut.straight() + " + " + (cut.longHook() - cut.straight()) + " + " + cut.straight();
+        }
+        return IntStream.of(cut.shortHook(), cut.straight(), cut.longHook())
+                .filter(part -> part > 0)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining(" + "));
+    }
 }

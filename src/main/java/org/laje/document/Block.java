@@ -30,14 +30,18 @@ public sealed interface Block {
 
     /** Figures side by side, each no taller than {@code height} times the document's width. */
     record Figures(double height, List<Figure> figures) implements Block {
-/** The height to give figures that take what they need, whatever the room. */
-static final double OWN_HEIGHT = Double.POSITIVE_INFINITY;
+        /** The height to give figures that take what they need, whatever the room. */
+        static final double OWN_HEIGHT = Double.POSITIVE_INFINITY;
 
-boolean scales() { return height != OWN_HEIGHT; }
+        boolean scales() {
+            return height != OWN_HEIGHT;
+        }
 
-/** A figure with no caption means nothing away from the text round it. */
-public boolean isCaptioned() { return figures.stream().anyMatch(figure -> !figure.caption().equals(Blocks.BLANK)); }
-}
+        /** A figure with no caption means nothing away from the text round it. */
+        public boolean isCaptioned() {
+            return figures.stream().anyMatch(figure -> !figure.caption().equals(Blocks.BLANK));
+        }
+    }
 
     /** Something drawn to fit, with its caption. */
     record Figure(Text caption, BiFunction<Medium, Viewport, Drawing> painter) {}

@@ -1,22 +1,24 @@
 package org.laje.document;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import org.laje.drawing.Drawing;
 import java.util.stream.IntStream;
-import org.laje.drawing.Medium;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.laje.calculation.Calculation;
 import org.laje.drawing.Chart;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.Medium;
 import org.laje.drawing.Plot;
 import org.laje.formula.Step;
+import org.laje.model.Box;
 import org.laje.text.Text;
 
 /** Collects the blocks of a section. Keys name sentences of the bundles. */
 final class Blocks {
     static final Text BLANK = Text.literal("");
+
+    private static final double LONG = 3.5;
 
     private final List<Block> blocks = new ArrayList<>();
 
@@ -53,24 +55,37 @@ final class Blocks {
     }
 
     /** Small drawings side by side that choose their own height for a width, and need no caption. */
-void sketches(List<BiFunction<Medium, Double, Drawing>> painters) {
- add(new Block.Figures(Block.Figures.OWN_HEIGHT, painters.stream().map(painter -> new Block.Figure(BLANK, (medium, room) -> painter.apply(medium, room.width()))).toList()));
-}
+    void sketches(List<BiFunction<Medium, Double, Drawing>> painters) {
+        add(new Block.Figures(
+                Block.Figures.OWN_HEIGHT,
+                painters.stream()
+                        .map(painter -> new Block.Figure(BLANK, (medium, room) -> painter.apply(medium, room.width())))
+                        .toList()));
+    }
 
-void sketch(BiFunction<Medium, Double, Drawing> painter) { sketches(List.of(painter)); }
+    void sketch(BiFunction<Medium, Double, Drawing> painter) {
+        sketches(List.of(painter));
+    }
 
-/** Two to a row. */
-    void plots(double height, Calculation calculation, List<Plot> plots) {
-        for (int k = 0; k < plots.size(); k += 2) {
-            add(new Block.Figures(
-                    height,
-                    plots.subList(k, Math.min(plots.size(), k + 2)).stream()
-                            .map(plot -> new Block.Figure(
-                                    plot.title(),
-                                    (medium, room) -> plot.draw(calculation, calculation::elastic, medium, room)
-                                            .drawing()))
-                            .toList()));
+    /** Two to a row, unless the slab is too long to be read at half the width. */
+    void plans(double height, Calculation calculation, List<Block.Figure> plans) {
+        Box bounds = calculation.layout().region().bounds();
+        int each = bounds.width() > LONG * bounds.height() ? 1 : 2;
+        for (int k = 0; k < plans.size(); k += each) {
+            add(new Block.Figures(height, plans.subList(k, Math.min(plans.size(), k + each))));
         }
+    }
+
+    void plots(double height, Calculation calculation, List<Plot> plots) {
+        plans(
+                height,
+                calculation,
+                plots.stream()
+                        .map(plot -> new Block.Figure(
+                                plot.title(),
+                                (medium, room) -> plot.draw(calculation, calculation::elastic, medium, room)
+                                        .drawing()))
+                        .toList());
     }
 
     void charts(double height, List<Chart> charts) {
@@ -83,17 +98,25 @@ void sketch(BiFunction<Medium, Double, Drawing> painter) { sketches(List.of(pain
     }
 
     /** The headings are keys under {@code column.}. A column with nothing in it is left out, as is a table with no rows. */
-void table(String alignment, List<Block.Row> rows, String... headings) {
- List<Integer> used = IntStream.range(0, headings.length).filter(c -> rows.stream().anyMatch(row -> !row.cells().get(c).equals(BLANK))).boxed().toList();
- if (!used.isEmpty()) {
-  add(new Block.Table(
-   used.stream().map(c -> alignment.substring(c, c + 1)).collect(Collectors.joining()),
-   used.stream().map(c -> headings[c].isEmpty() ? BLANK : Text.of("column." + headings[c])).toList(),
-   rows.stream().map(row -> new Block.Row(used.stream().map(row.cells()::get).toList(), row.tone())).toList()));
- }
-}
+    void table(String alignment, List<Block.Row> rows, String... headings) {
+        List<Integer> used = IntStream.range(0, headings.length)
+                .filter(c -> rows.stream().anyMatch(row -> !row.cells().get(c).equals(BLANK)))
+                .boxed()
+                .toList();
+        if (!used.isEmpty()) {
+            add(new Block.Table(
+                    used.stream().map(c -> alignment.substring(c, c + 1)).collect(Collectors.joining()),
+                    used.stream()
+                            .map(c -> headings[c].isEmpty() ? BLANK : Text.of("column." + headings[c]))
+                            .toList(),
+                    rows.stream()
+                            .map(row -> new Block.Row(
+                                    used.stream().map(row.cells()::get).toList(), row.tone()))
+                            .toList()));
+        }
+    }
 
-List<Block> list() {
+    List<Block> list() {
         return List.copyOf(blocks);
     }
 }

@@ -25,8 +25,10 @@ public final class CaseSection {
         List<Block.Row> rows = new ArrayList<>();
         for (LoadCase loadCase : cases.all()) {
             PlateSolution solution = cases.solution(loadCase);
-            
-            List<Text> cells = new ArrayList<>(List.of(title(cases, loadCase), Unit.KN.digits(solution.totalLoad()),
+
+            List<Text> cells = new ArrayList<>(List.of(
+                    title(cases, loadCase),
+                    Unit.KN.digits(solution.totalLoad()),
                     ResultSection.digits(solution, Field.W, solution.extreme(Field.W, Sense.MAX))));
             Arrays.stream(Effect.values())
                     .forEach(effect -> cells.add(ResultSection.digits(solution, effect.field(), effect.in(solution))));
@@ -43,11 +45,13 @@ public final class CaseSection {
     }
 
     /** With the place of its concentrated load, if it has one. */
-static Text title(Cases cases, LoadCase loadCase) {
-return cases.position(loadCase).map(at -> Text.of("results.caseAt", cases.title(loadCase), at.rounded())).orElse(cases.title(loadCase));
-}
+    static Text title(Cases cases, LoadCase loadCase) {
+        return cases.position(loadCase)
+                .map(at -> Text.of("results.caseAt", cases.title(loadCase), at.rounded()))
+                .orElse(cases.title(loadCase));
+    }
 
-static List<Block> comparisons(Calculation calculation) {
+    static List<Block> comparisons(Calculation calculation) {
         Blocks blocks = new Blocks();
         for (Comparison comparison : calculation.comparisons()) {
             blocks.add(new Block.Heading(2, Text.named("comparison", comparison.kind())));

@@ -1,13 +1,14 @@
 package org.laje.document;
 
-import org.laje.calculation.Calculation;
-import org.laje.nbr6118.Check;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.laje.calculation.Calculation;
+import org.laje.nbr6118.Check;
 import org.laje.plate.Reactions;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+
 /** How a sheet ends: what was not checked, and who must review it. */
 final class Closing {
     private static final String CORNER_CHECK = "punching.corner";
@@ -51,6 +52,9 @@ final class Closing {
         }
         return pushing.stream()
                 .max(Comparator.comparingDouble(Reactions.AtPoint::force))
-                .map(point -> Text.of("closing.cornerForce", Unit.KN.result(point.force()), point.at().rounded()));
+                .map(point -> Text.of(
+                        "closing.cornerForce",
+                        Unit.KN.result(point.force()),
+                        point.at().rounded()));
     }
 }

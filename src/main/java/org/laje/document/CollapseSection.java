@@ -91,17 +91,23 @@ public final class CollapseSection {
     }
 
     /** Johansen's and van Langendonck's solutions in full where they apply, and the reason where they do not. */
-static List<Block> handPatterns(Calculation calculation) {
- HandCheck.Answer johansen = calculation.collapse().johansen();
- HandCheck.Answer langendonck = calculation.handCheck().langendonck(calculation.slab().options().yieldLine().variant());
- Blocks blocks = new Blocks();
- if (johansen.working() != null) { blocks.addAll(johansen(calculation)); }
- if (langendonck.working() != null) { blocks.addAll(langendonck(calculation, true)); }
- HandSection.reasons(List.of(johansen, langendonck), blocks);
- return blocks.list();
-}
+    static List<Block> handPatterns(Calculation calculation) {
+        HandCheck.Answer johansen = calculation.collapse().johansen();
+        HandCheck.Answer langendonck = calculation
+                .handCheck()
+                .langendonck(calculation.slab().options().yieldLine().variant());
+        Blocks blocks = new Blocks();
+        if (johansen.working() != null) {
+            blocks.addAll(johansen(calculation));
+        }
+        if (langendonck.working() != null) {
+            blocks.addAll(langendonck(calculation, true));
+        }
+        HandSection.reasons(List.of(johansen, langendonck), blocks);
+        return blocks.list();
+    }
 
-public static List<Block> johansen(Calculation calculation) {
+    public static List<Block> johansen(Calculation calculation) {
         Blocks blocks = new Blocks();
         HandCheck.Answer answer = calculation.collapse().johansen();
         Working working = answer.working();
@@ -130,7 +136,7 @@ public static List<Block> johansen(Calculation calculation) {
             variants(calculation, blocks);
             if (inFull) {
                 blocks.heading(3, "collapse.variant", working.caseName());
-HandSection.steps(check, working, blocks);
+                HandSection.steps(check, working, blocks);
             }
         }
         if (inFull) {

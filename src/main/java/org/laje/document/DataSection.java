@@ -1,9 +1,9 @@
 package org.laje.document;
 
-import org.laje.drawing.LoadPlan;
 import java.util.ArrayList;
 import java.util.List;
 import org.laje.calculation.Calculation;
+import org.laje.drawing.LoadPlan;
 import org.laje.formula.Step;
 import org.laje.model.Column;
 import org.laje.model.Corners;
@@ -22,14 +22,14 @@ import org.laje.text.Unit;
 final class DataSection {
     private static final double PLAN_HEIGHT = 0.5;
 
-private DataSection() {}
+    private DataSection() {}
 
     static List<Block> of(Calculation calculation) {
         Geometry geometry = calculation.slab().geometry();
         Blocks blocks = new Blocks();
         blocks.heading(2, "data.geometry");
         blocks.figures(PLAN_HEIGHT, plan(calculation));
-blocks.table("LLL", supports(geometry), "element", "position", "support");
+        blocks.table("LLL", supports(geometry), "element", "position", "support");
         List<Step> spans = EffectiveSpans.steps(geometry);
         if (!spans.isEmpty()) {
             blocks.heading(2, "data.spans");
@@ -67,10 +67,12 @@ blocks.table("LLL", supports(geometry), "element", "position", "support");
     }
 
     static Block.Figure plan(Calculation calculation) {
-return new Block.Figure(Text.of("figure.plan"), (medium, room) -> LoadPlan.draw(calculation, medium, room).drawing());
-}
+        return new Block.Figure(
+                Text.of("figure.plan"),
+                (medium, room) -> LoadPlan.draw(calculation, medium, room).drawing());
+    }
 
-private static List<Block.Row> supports(Geometry geometry) {
+    private static List<Block.Row> supports(Geometry geometry) {
         List<Block.Row> rows = new ArrayList<>();
         Outline outline = geometry.outline();
         for (int i = 0; i < outline.sides().size(); i++) {

@@ -26,22 +26,34 @@ public enum DataTable {
     private static final int MOST_STEPS = 100;
 
     public Block.Table of(Calculation calculation, LoadCase loadCase) {
-        if (!followsCase()) { return BarSection.table(calculation.design().schedule()); }
-PlateSolution solution = calculation.cases().solution(loadCase);
-return naming(CaseSection.title(calculation.cases(), loadCase), this == FIELDS ? fields(solution) : reactions(solution));
-}
+        if (!followsCase()) {
+            return BarSection.table(calculation.design().schedule());
+        }
+        PlateSolution solution = calculation.cases().solution(loadCase);
+        return naming(
+                CaseSection.title(calculation.cases(), loadCase),
+                this == FIELDS ? fields(solution) : reactions(solution));
+    }
 
-public boolean followsCase() { return this != SCHEDULE; }
+    public boolean followsCase() {
+        return this != SCHEDULE;
+    }
 
-/** In a last column of every row, where it survives sorting and pasting and moves no other column. */
-private static Block.Table naming(Text loadCase, Block.Table table) {
-return new Block.Table(table.alignment() + "L", appended(table.headings(), Text.of("column.case")),
- table.rows().stream().map(row -> new Block.Row(appended(row.cells(), loadCase), row.tone())).toList());
-}
+    /** In a last column of every row, where it survives sorting and pasting and moves no other column. */
+    private static Block.Table naming(Text loadCase, Block.Table table) {
+        return new Block.Table(
+                table.alignment() + "L",
+                appended(table.headings(), Text.of("column.case")),
+                table.rows().stream()
+                        .map(row -> new Block.Row(appended(row.cells(), loadCase), row.tone()))
+                        .toList());
+    }
 
-private static List<Text> appended(List<Text> cells, Text last) { return Stream.concat(cells.stream(), Stream.of(last)).toList(); }
+    private static List<Text> appended(List<Text> cells, Text last) {
+        return Stream.concat(cells.stream(), Stream.of(last)).toList();
+    }
 
-/** On an even grid. A value at a singular point means nothing, so its cell stays empty. */
+    /** On an even grid. A value at a singular point means nothing, so its cell stays empty. */
     private static Block.Table fields(PlateSolution solution) {
         Box bounds = solution.plate().region().bounds();
         List<Block.Row> rows = new ArrayList<>();

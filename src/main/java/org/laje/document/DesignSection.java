@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.drawing.Plot;
 import org.laje.drawing.UseBars;
+import org.laje.formula.Notation;
 import org.laje.model.BarLayer;
 import org.laje.model.DesignOptions;
 import org.laje.model.SupportLine;
@@ -21,6 +22,7 @@ import org.laje.nbr6118.Flexure;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.nbr6118.Reinforcement;
 import org.laje.nbr6118.SlabDesign;
+import org.laje.text.Language;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.text.Words;
@@ -38,10 +40,12 @@ public final class DesignSection {
         design.checks().stream()
                 .filter(check -> check.status() != Check.Status.PASS)
                 .forEach(check -> blocks.add(new Block.Paragraph(advice(check), Block.Tone.PLAIN)));
-return blocks.list();
-}
+        return blocks.list();
+    }
 
-static Text advice(Check check) { return Text.of("design.advice", check.title(), check.advice()); }
+    static Text advice(Check check) {
+        return Text.of("design.advice", check.title(), check.advice());
+    }
 
     public static Text headline(Calculation calculation) {
         return Text.of(
@@ -133,17 +137,20 @@ static Text advice(Check check) { return Text.of("design.advice", check.title(),
         blocks.steps(design.basis().strengths().steps());
         blocks.steps(List.of(design.basis().gammaN(), design.plainCapacity()));
         zones(calculation, blocks);
-checks(design, blocks);
-return blocks.list();
-}
+        checks(design, blocks);
+        return blocks.list();
+    }
 
-private static void zones(Calculation calculation, Blocks blocks) {
-SlabDesign design = calculation.design();
-blocks.heading(2, "design.moments");
+    private static void zones(Calculation calculation, Blocks blocks) {
+        SlabDesign design = calculation.design();
+        blocks.heading(2, "design.moments");
         blocks.paragraph(design.isPlastic() ? "design.plastic" : "design.woodArmer");
-int arrangements = design.basis().envelope(Combination.ULTIMATE).solutions().size();
-if (arrangements > 1) { blocks.paragraph("design.envelope", arrangements); }
-blocks.plots(
+        int arrangements =
+                design.basis().envelope(Combination.ULTIMATE).solutions().size();
+        if (arrangements > 1) {
+            blocks.paragraph("design.envelope", arrangements);
+        }
+        blocks.plots(
                 0.5,
                 calculation,
                 Arrays.stream(BarLayer.values())
@@ -151,24 +158,32 @@ blocks.plots(
                         .<Plot>map(Plot.OfSteel::new)
                         .toList());
         List<Block.Row> zones = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
-                        .flatMap(layer -> design.steel().layer(layer).zones().stream()
-                                .map(zone -> new Block.Row(
-                                        layer.title(),
-                                        zone.zone().box().rounded(),
-                                        Unit.KNM_M.digits(zone.moment().value()),
-                                        Unit.CM2_M.digits(zone.leastArea()),
-                                        Unit.CM2_M.digits(zone.area()),
-                                        zone.bars())))
-                        .toList();
-if (!zones.isEmpty()) { blocks.heading(3, "design.zones"); }
-blocks.table("LLRRRL", zones, "layer", "zone", "Md", "AsMin", "As", "bars");
-}
+                .flatMap(layer -> design.steel().layer(layer).zones().stream()
+                        .map(zone -> new Block.Row(
+                                layer.title(),
+                                zone.zone().box().rounded(),
+                                Unit.KNM_M.digits(zone.moment().value()),
+                                Unit.CM2_M.digits(zone.leastArea()),
+                                Unit.CM2_M.digits(zone.area()),
+                                zone.bars())))
+                .toList();
+        if (!zones.isEmpty()) {
+            blocks.heading(3, "design.zones");
+        }
+        blocks.table("LLRRRL", zones, "layer", "zone", "Md", "AsMin", "As", "bars");
+    }
 
-private static void checks(SlabDesign design, Blocks blocks) {
-blocks.heading(2, "design.checks");
+    private static void checks(SlabDesign design, Blocks blocks) {
+        blocks.heading(2, "design.checks");
         for (Check check : design.checks()) {
             blocks.heading(3, "design.check", check.title(), Text.named("status", check.status()));
-            blocks.steps(check.steps());
+            design.checks().stream()
+                    .takeWhile(earlier -> !earlier.equals(check))
+                    .filter(earlier -> readAlike(earlier, check))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            earlier -> blocks.paragraph("design.sameSteps", earlier.title()),
+                            () -> blocks.steps(check.steps()));
             if (design.shear().filter(shear -> shear.check().equals(check)).isPresent()) {
                 blocks.note("design.shear.note");
             }
@@ -179,7 +194,19 @@ blocks.heading(2, "design.checks");
         if (design.vibration().check().isEmpty()
                 && Double.isFinite(design.vibration().frequency())) {
             blocks.paragraph(
-                    "design.frequency", Unit.HZ.result(design.vibration().frequency())); }
+                    "design.frequency", Unit.HZ.result(design.vibration().frequency()));
+        }
+    }
+
+    /** Like columns would otherwise fill pages with the same lines. */
+    private static boolean readAlike(Check one, Check other) {
+        return one.id().equals(other.id())
+                && Math.abs(one.ratio() - other.ratio()) < 1e-4
+                && lines(one).equals(lines(other));
+    }
+
+    private static List<Notation.Row> lines(Check check) {
+        return check.steps().stream().map(step -> step.notation(Language.EN)).toList();
     }
 
     /** The loads on the supports by areas, beside the elastic reactions. */
@@ -192,7 +219,9 @@ blocks.heading(2, "design.checks");
             return blocks.list();
         }
         blocks.plots(0.45, calculation, List.of(Plot.Other.AREAS));
-        shares.forEach(share -> blocks.steps(List.of(share.permanent(), share.imposed())));
+        blocks.steps(shares.stream()
+                .flatMap(share -> Stream.of(share.permanent(), share.imposed()))
+                .toList());
         Map<String, List<AreaShare>> bySupport = shares.stream()
                 .collect(Collectors.groupingBy(
                         share -> share.support().path(), LinkedHashMap::new, Collectors.toList()));

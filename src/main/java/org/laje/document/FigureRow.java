@@ -1,11 +1,12 @@
 package org.laje.document;
 
-import org.laje.drawing.Drawing;
 import java.util.List;
+import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Sketch;
 import org.laje.drawing.TextStyle;
 import org.laje.drawing.Viewport;
+
 /** Lays figures out side by side over their captions, and draws them lower where a page is short of room. */
 public final class FigureRow {
     /** Labels keep their size, so a plan that gives up more than this share of its height gets crowded. */
@@ -64,7 +65,10 @@ public final class FigureRow {
 
     /** The height of the margins and the captions. */
     private double surround() {
-        int lines = figures.stream().mapToInt(figure -> caption(figure).size()).max().orElse(0);
+        int lines = figures.stream()
+                .mapToInt(figure -> caption(figure).size())
+                .max()
+                .orElse(0);
         return 1.5 * medium.fontSize() + lines * style.lineHeight();
     }
 

@@ -2,26 +2,25 @@ package org.laje.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Sketch;
 import org.laje.drawing.TextStyle;
 import org.laje.drawing.Typesetter;
-import org.laje.drawing.Viewport;
 import org.laje.formula.Step;
 import org.laje.model.Point;
+import org.laje.text.Text;
 
 /** Lays blocks out as strips of one width, for pages or for a scrolling view. */
 public final class Flow {
     /** A name of any length must leave its strip shorter than a page. */
-static final int MOST_LINES = 24;
+    static final int MOST_LINES = 24;
 
-private static final double LABEL_SHARE = 0.245;
+    private static final double LABEL_SHARE = 0.245;
     private static final double CLAUSE_SHARE = 0.18;
-    private static final Pattern PAIR_GAP = Pattern.compile("(?<=\\d[;,]) (?=-?\\d)");
+    /** A line does not break within a point's coordinates, round an equals sign or before a number's unit. */
+    private static final Pattern UNBROKEN_GAP =
+            Pattern.compile("(?<=\\d[;,]) (?=-?\\d)| (?== )|(?<= =) |(?<=\\d) (?=%|kN|[cm]?m\\b)");
 
     private final Medium medium;
     private final double width;
@@ -58,16 +57,24 @@ private static final double LABEL_SHARE = 0.245;
         };
     }
 
-    /** A note stays under what it explains, and a sketch or a heading's opening words stay over what they introduce. */
+    /** Whether a block may not start a page: it concludes or explains the one before, or that one only introduces it. */
     private static boolean belongsWithPrevious(List<Block> blocks, int index) {
+        Block block = blocks.get(index);
         Block previous = blocks.get(index - 1);
-        if (blocks.get(index) instanceof Block.Paragraph paragraph) {
-            return paragraph.tone() == Block.Tone.NOTE
-                    ? !(previous instanceof Block.Paragraph)
-                    : previous instanceof Block.Figures row && !row.isCaptioned();
+        if (block instanceof Block.Heading) {
+            return false;
         }
-        boolean opening = previous instanceof Block.Paragraph && index > 1 && blocks.get(index - 2) instanceof Block.Heading;
-return !(blocks.get(index) instanceof Block.Heading) && (opening || (previous instanceof Block.Figures row && !row.scales()));
+        if (block instanceof Block.Paragraph paragraph) {
+            return switch (paragraph.tone()) {
+                case STRONG -> true;
+                case NOTE -> !(previous instanceof Block.Paragraph before) || before.tone() == Block.Tone.STRONG;
+                case PLAIN, GOOD, ALERT ->
+                    previous instanceof Block.Steps || (previous instanceof Block.Figures row && !row.isCaptioned());
+            };
+        }
+        return (previous instanceof Block.Steps && block instanceof Block.Table)
+                || (previous instanceof Block.Figures row && !row.scales())
+                || (previous instanceof Block.Paragraph && index > 1 && blocks.get(index - 2) instanceof Block.Heading);
     }
 
     private void keepLastWithNext() {
@@ -118,7 +125,7 @@ return !(blocks.get(index) instanceof Block.Heading) && (opening || (previous in
 
     private void paragraph(Block.Paragraph paragraph) {
         TextStyle style = style(paragraph.tone(), medium);
-        List<String> lines = medium.wrap(paragraph.text().in(medium.language()), style, width);
+        List<String> lines = medium.wrap(unbroken(paragraph.text()), style, width);
         for (int i = 0; i < lines.size(); i++) {
             Sketch sketch = new Sketch(medium);
             double height = sketch.lines(lines.subList(i, i + 1), 0, 0, Sketch.Align.LEFT, style);
@@ -142,26 +149,28 @@ return !(blocks.get(index) instanceof Block.Heading) && (opening || (previous in
     private void step(Step step) {
         double left = LABEL_SHARE * width;
         Sketch sketch = new Sketch(medium);
-TextStyle label = medium.small().in(medium.palette().ink());
-TextStyle clause = medium.small().scaled(0.9);
-List<String> source = medium.wrap(step.clause().in(medium.language()), clause, CLAUSE_SHARE * width, MOST_LINES);
-double margin = source.stream().mapToDouble(line -> medium.width(line, clause)).max().orElse(0);
-List<Typesetter.Result> lines = new Typesetter(medium).lines(step.notation(medium.language()), width - left - Math.max(margin, 3 * em) - 1.5 * em);
-double y = 0.25 * em;
+        TextStyle label = medium.small().in(medium.palette().ink());
+        TextStyle clause = medium.small().scaled(0.9);
+        List<String> source =
+                medium.wrap(step.clause().in(medium.language()), clause, CLAUSE_SHARE * width, MOST_LINES);
+        double margin = source.stream()
+                .mapToDouble(line -> medium.width(line, clause))
+                .max()
+                .orElse(0);
+        List<Typesetter.Result> lines = new Typesetter(medium)
+                .lines(step.notation(medium.language()), width - left - Math.max(margin, 3 * em) - 1.5 * em);
+        double y = 0.25 * em;
         double top = y + lines.get(0).baseline() - 0.36 * label.size() - label.lineHeight() / 2;
-        double sides = top + 0.2 * em + Math.max(
+        double sides = top
+                + 0.2 * em
+                + Math.max(
                         sketch.lines(
-                                medium.wrap(withPairsWhole(step.label().in(medium.language())), label, left - em, MOST_LINES),
+                                medium.wrap(unbroken(step.label()), label, left - em, MOST_LINES),
                                 0,
                                 top,
                                 Sketch.Align.LEFT,
                                 label),
-                        sketch.lines(
-                                source,
-                                width,
-                                top + 0.08 * em,
-                                Sketch.Align.RIGHT,
-                                clause));
+                        sketch.lines(source, width, top + 0.08 * em, Sketch.Align.RIGHT, clause));
         for (int i = 0; i < lines.size(); i++) {
             if (i >= 3 && y >= sides) {
                 strips.add(new Strip(sketch.finish(width, y), false));
@@ -175,9 +184,7 @@ double y = 0.25 * em;
         strips.add(new Strip(sketch.finish(width, Math.max(y, sides)), false));
     }
 
-    /** A point's coordinates stay on one line. */
-    private static String withPairsWhole(String text) {
-        return PAIR_GAP.matcher(text).replaceAll("\u00A0");
+    private String unbroken(Text text) {
+        return UNBROKEN_GAP.matcher(text.in(medium.language())).replaceAll("\u00A0");
     }
-
 }

@@ -45,8 +45,8 @@ public final class HandSection {
         overview(calculation, blocks);
         check.misprints().forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         ownResult(calculation, blocks);
-boolean sketched = false;
-for (HandCheck.Answer answer : check.answers()) {
+        boolean sketched = false;
+        for (HandCheck.Answer answer : check.answers()) {
             Working working = answer.working();
             if (working != null && worked.test(answer.id())) {
                 blocks.heading(
@@ -56,8 +56,13 @@ for (HandCheck.Answer answer : check.answers()) {
                         working.caseName(),
                         working.nu());
                 // The edges are the same for every method, so only yield lines are worth a second sketch.
-if (!sketched || !working.lines().isEmpty()) { sketch(check, working, blocks); sketched = true; }
-working(check, working, blocks); } }
+                if (!sketched || !working.lines().isEmpty()) {
+                    sketch(check, working, blocks);
+                    sketched = true;
+                }
+                working(check, working, blocks);
+            }
+        }
         return blocks.list();
     }
 
@@ -92,14 +97,10 @@ working(check, working, blocks); } }
             for (HandCheck.Answer answer : check.answers()) {
                 Working working = answer.working();
                 if (working != null) {
-                    Text title = isPlastic(working)
-                            ? Text.of("hand.ultimate", answer.title())
-                            : answer.title();
+                    Text title = isPlastic(working) ? Text.of("hand.ultimate", answer.title()) : answer.title();
                     rows.add(row(
                             title,
-                            isPlastic(working)
-                                    ? Blocks.BLANK
-                                    : language -> language.number(working.nu()),
+                            isPlastic(working) ? Blocks.BLANK : language -> language.number(working.nu()),
                             values,
                             value -> working.given().contains(value)
                                     ? cell(working, value, check.gap(working, value))
@@ -112,30 +113,38 @@ working(check, working, blocks); } }
                     .toList();
             blocks.add(new Block.Table("L" + "R".repeat(values.size() + 1), headings, rows));
             blocks.note("hand.legend");
-if (workings.stream().anyMatch(HandSection::isPlastic)) { blocks.note("hand.legend.plastic"); }
+            if (workings.stream().anyMatch(HandSection::isPlastic)) {
+                blocks.note("hand.legend.plastic");
+            }
         }
         if (calculation.plate().corners() == Corners.LIFTING && !values.isEmpty()) {
             blocks.paragraph("hand.heldCorners");
         }
         reasons(check.answers(), blocks);
-}
+    }
 
-/** Why methods do not apply; those with the same reason share a line. */
-static void reasons(List<HandCheck.Answer> answers, Blocks blocks) {
-answers.stream().filter(answer -> answer.working() == null)
- .collect(Collectors.groupingBy(answer -> answer.reason().in(Language.EN), LinkedHashMap::new, Collectors.toList()))
- .values()
- .forEach(same -> blocks.note(same.size() > 1 ? "hand.notApplicable.many" : "hand.notApplicable", Text.joined(", ", same.stream().map(HandCheck.Answer::title).toList()), same.get(0).reason()));
-}
+    /** Why methods do not apply; those with the same reason share a line. */
+    static void reasons(List<HandCheck.Answer> answers, Blocks blocks) {
+        answers.stream()
+                .filter(answer -> answer.working() == null)
+                .collect(Collectors.groupingBy(
+                        answer -> answer.reason().in(Language.EN), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(same -> blocks.note(
+                        same.size() > 1 ? "hand.notApplicable.many" : "hand.notApplicable",
+                        Text.joined(
+                                ", ", same.stream().map(HandCheck.Answer::title).toList()),
+                        same.get(0).reason()));
+    }
 
-private static Block.Row row(Text title, Text nu, List<Value> values, Function<Value, Text> cell) {
+    private static Block.Row row(Text title, Text nu, List<Value> values, Function<Value, Text> cell) {
         return new Block.Row(
                 Stream.concat(Stream.of(title, nu), values.stream().map(cell)).toList(), Block.Tone.PLAIN);
     }
 
     /** Spaces that do not break keep the value and its difference on a line each in a narrow column. */
     private static Text cell(Working working, Value value, HandCheck.Gap gap) {
-String mark = gap.isUnsafe() && !isPlastic(working) ? UNSAFE : "";
+        String mark = gap.isUnsafe() && !isPlastic(working) ? UNSAFE : "";
         return language -> value.unit().digits(gap.hand()).in(language) + " "
                 + ("(" + CaseSection.difference(gap.hand(), gap.plate()).in(language) + mark + ")")
                         .replace(' ', '\u00A0');
@@ -195,25 +204,29 @@ String mark = gap.isUnsafe() && !isPlastic(working) ? UNSAFE : "";
     }
 
     /** The case's sketch, the notes and the steps. */
-static void steps(HandCheck check, Working working, Blocks blocks) {
- sketch(check, working, blocks);
- arithmetic(working, blocks);
-}
+    static void steps(HandCheck check, Working working, Blocks blocks) {
+        sketch(check, working, blocks);
+        arithmetic(working, blocks);
+    }
 
-private static void sketch(HandCheck check, Working working, Blocks blocks) {
- check.panel().ifPresent(panel -> blocks.sketch((medium, width) -> CaseSketch.draw(panel.edges(), panel.ly() / panel.lx(), working.lines(), medium, width)));
-}
+    private static void sketch(HandCheck check, Working working, Blocks blocks) {
+        check.panel()
+                .ifPresent(panel -> blocks.sketch((medium, width) ->
+                        CaseSketch.draw(panel.edges(), panel.ly() / panel.lx(), working.lines(), medium, width)));
+    }
 
-private static void arithmetic(Working working, Blocks blocks) {
- working.notes().forEach(note -> blocks.add(new Block.Paragraph(note, Block.Tone.PLAIN)));
- blocks.steps(working.steps());
-}
+    private static void arithmetic(Working working, Blocks blocks) {
+        working.notes().forEach(note -> blocks.add(new Block.Paragraph(note, Block.Tone.PLAIN)));
+        blocks.steps(working.steps());
+    }
 
-private static boolean isPlastic(Working working) { return working.place() == Working.Place.ULTIMATE_PEAK; }
+    private static boolean isPlastic(Working working) {
+        return working.place() == Working.Place.ULTIMATE_PEAK;
+    }
 
-private static void working(HandCheck check, Working working, Blocks blocks) {
- arithmetic(working, blocks);
-working.series()
+    private static void working(HandCheck check, Working working, Blocks blocks) {
+        arithmetic(working, blocks);
+        working.series()
                 .filter(series -> series.partialSums().size() > 1)
                 .ifPresent(series -> series(series, working, blocks));
         blocks.table(
@@ -222,12 +235,17 @@ working.series()
                         .map(value -> {
                             HandCheck.Gap gap = check.gap(working, value);
                             Unit unit = value.unit();
-                            return new Block.Row(Text.of("common.inUnit", value.title(), unit.symbol()), unit.digits(gap.hand()),
+                            return new Block.Row(
+                                    Text.of("common.inUnit", value.title(), unit.symbol()),
+                                    unit.digits(gap.hand()),
                                     unit.digits(gap.plate()),
                                     CaseSection.difference(gap.hand(), gap.plate()),
                                     unit.digits(gap.peak()),
                                     CaseSection.difference(gap.hand(), gap.peak()),
-                                    Text.of(!gap.isUnsafe() ? "hand.safe" : isPlastic(working) ? "hand.redistributed" : "hand.unsafe"));
+                                    Text.of(
+                                            !gap.isUnsafe()
+                                                    ? "hand.safe"
+                                                    : isPlastic(working) ? "hand.redistributed" : "hand.unsafe"));
                         })
                         .toList(),
                 "",

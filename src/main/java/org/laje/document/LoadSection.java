@@ -25,7 +25,7 @@ final class LoadSection {
         Blocks blocks = new Blocks();
         if (slab.loads().stream().anyMatch(load -> load.kind() instanceof Load.Layer)) {
             blocks.sketch((medium, width) -> FloorSection.draw(slab, medium, width));
-}
+        }
         blocks.steps(List.of(buildUp.area()));
         if (!slab.selfWeight()) {
             blocks.paragraph("loads.noSelfWeight");

@@ -46,8 +46,7 @@ public final class PoissonSection {
                                 false),
                         chart(study, deflection)));
         if (!forces.isEmpty()) {
-            blocks.charts(
-                    0.2, forces.stream().map(curve -> chart(study, curve)).toList());
+            blocks.charts(0.2, forces.stream().map(curve -> chart(study, curve)).toList());
         }
         List<Curve> all = Stream.of(List.of(deflection), moments, forces)
                 .flatMap(List::stream)

@@ -73,8 +73,12 @@ public final class ResultSection {
     }
 
     private void fields() {
-        blocks.figures(PLOT_HEIGHT, figure(calculation, solution, Field.W), figure(calculation, solution, Field.MXY));
-        blocks.figures(PLOT_HEIGHT, figure(calculation, solution, Field.MX), figure(calculation, solution, Field.MY));
+        blocks.plans(
+                PLOT_HEIGHT,
+                calculation,
+                Stream.of(Field.W, Field.MXY, Field.MX, Field.MY)
+                        .map(field -> figure(calculation, solution, field))
+                        .toList());
         List<Block.Row> rows = new ArrayList<>();
         for (Field field : Field.values()) {
             List<Text> cells = new ArrayList<>(List.of(
@@ -156,7 +160,8 @@ public final class ResultSection {
     private void reactions() {
         Reactions reactions = solution.reactions();
         blocks.heading(2, "results.reactions");
-        blocks.figures(0.66,
+        blocks.figures(
+                0.66,
                 new Block.Figure(
                         Text.of("figure.reactions"),
                         (medium, room) -> ReactionPlan.draw(calculation.layout(), solution, medium, room)
@@ -166,7 +171,7 @@ public final class ResultSection {
             Segment place = line.support().line();
             rows.add(new Block.Row(
                     line.support().name(),
-                    place,
+                    solution.lifted().isEmpty() ? place : rounded(place),
                     Unit.KN_M.digits(line.force() / place.length()),
                     Unit.KN.digits(line.force())));
         }
@@ -193,10 +198,13 @@ public final class ResultSection {
                     Text.joined(
                             "; ",
                             solution.lifted().stream()
-                                    .map(line -> new Segment(
-                                            line.from().rounded(), line.to().rounded()))
+                                    .map(ResultSection::rounded)
                                     .toList()));
         }
+    }
+
+    private static Segment rounded(Segment line) {
+        return new Segment(line.from().rounded(), line.to().rounded());
     }
 
     private void beams() {

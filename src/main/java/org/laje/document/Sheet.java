@@ -1,44 +1,50 @@
 package org.laje.document;
 
 import java.util.ArrayList;
-import java.util.function.Supplier;
-import java.util.function.Predicate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.model.SheetSection;
 import org.laje.nbr6118.Check;
-import org.laje.plate.Reactions;
 import org.laje.text.Text;
-import org.laje.text.Unit;
 
 /** The calculation sheet's sections, in order. */
 public final class Sheet {
     private Sheet() {}
 
     /** A stretch of the sheet. Its blocks are worked out when they are asked for, on any thread and in any order. */
-public record Part(Supplier<List<Block>> blocks, boolean endsPage) {}
+    public record Part(Supplier<List<Block>> blocks, boolean endsPage) {}
 
-/** The chosen sections. Whatever is chosen, the verdict is on the first page and the last part ends its page. */
-public static List<Part> of(Calculation calculation, Set<SheetSection> chosen) {
- if (chosen.equals(Set.of(SheetSection.SUMMARY))) {
-  return List.of(new Part(() -> section(calculation, SheetSection.SUMMARY, chosen), false), new Part(() -> Closing.footnotes(calculation), true));
- }
- List<Part> parts = new ArrayList<>();
- if (!chosen.contains(SheetSection.SUMMARY)) { parts.add(new Part(() -> bareVerdict(calculation), false)); }
- chosen.stream().sorted().forEach(section -> parts.add(new Part(() -> section(calculation, section, chosen), section == SheetSection.SUMMARY)));
- parts.add(new Part(() -> Closing.section(calculation), true));
- return parts;
-}
+    /** The chosen sections. Whatever is chosen, the verdict is on the first page and the last part ends its page. */
+    public static List<Part> of(Calculation calculation, Set<SheetSection> chosen) {
+        if (chosen.equals(Set.of(SheetSection.SUMMARY))) {
+            return List.of(
+                    new Part(() -> section(calculation, SheetSection.SUMMARY, chosen), false),
+                    new Part(() -> Closing.footnotes(calculation), true));
+        }
+        List<Part> parts = new ArrayList<>();
+        if (!chosen.contains(SheetSection.SUMMARY)) {
+            parts.add(new Part(() -> bareVerdict(calculation), false));
+        }
+        chosen.stream()
+                .sorted()
+                .forEach(section -> parts.add(
+                        new Part(() -> section(calculation, section, chosen), section == SheetSection.SUMMARY)));
+        parts.add(new Part(() -> Closing.section(calculation), true));
+        return parts;
+    }
 
-/** Data, loads and the results of one case. */
+    /** Data, loads and the results of one case. */
     public static List<Block> body(Calculation calculation, LoadCase loadCase) {
         Blocks blocks = new Blocks();
-        blocks.heading(1, "section.data"); blocks.addAll(DataSection.of(calculation));
-        blocks.heading(1, "section.loads"); blocks.addAll(LoadSection.of(calculation));
+        blocks.heading(1, "section.data");
+        blocks.addAll(DataSection.of(calculation));
+        blocks.heading(1, "section.loads");
+        blocks.addAll(LoadSection.of(calculation));
         blocks.heading(1, "section.results");
         blocks.addAll(ResultSection.of(calculation, loadCase));
         blocks.addAll(CaseSection.comparisons(calculation));
@@ -46,16 +52,23 @@ public static List<Part> of(Calculation calculation, Set<SheetSection> chosen) {
     }
 
     private static List<Block> bareVerdict(Calculation calculation) {
-Blocks blocks = new Blocks();
-blocks.note("sheet.partial");
-blocks.addAll(DesignSection.verdict(calculation));
-return blocks.list();
-}
+        Blocks blocks = new Blocks();
+        blocks.note("sheet.partial");
+        blocks.addAll(DesignSection.verdict(calculation));
+        return blocks.list();
+    }
 
-private static List<Block> section(Calculation calculation, SheetSection section, Set<SheetSection> chosen) {
-// Van Langendonck's steps are printed once, beside his table if the sheet has it.
-Predicate<String> worked = method -> !(method.equals("langendonck") && chosen.contains(SheetSection.COLLAPSE));
-List<List<Block>> parts = switch (section) {
+    /** The drawings go to the site without the other pages. */
+    private static List<Block> warningOverBars(Calculation calculation) {
+        return calculation.design().verdict() == Check.Status.PASS
+                ? List.of()
+                : DesignSection.verdict(calculation).subList(0, 1);
+    }
+
+    private static List<Block> section(Calculation calculation, SheetSection section, Set<SheetSection> chosen) {
+        // Van Langendonck's steps are printed once, beside his table if the sheet has it.
+        Predicate<String> worked = method -> !(method.equals("langendonck") && chosen.contains(SheetSection.COLLAPSE));
+        List<List<Block>> parts = switch (section) {
             case SUMMARY -> List.of(Summary.of(calculation));
             case DATA -> List.of(DataSection.of(calculation));
             case LOADS -> List.of(LoadSection.of(calculation));
@@ -71,7 +84,7 @@ List<List<Block>> parts = switch (section) {
                         DesignSection.overview(calculation),
                         DesignSection.working(calculation),
                         DesignSection.supportLoads(calculation));
-            case BARS -> List.of(BarSection.of(calculation));
+            case BARS -> List.of(warningOverBars(calculation), BarSection.of(calculation));
             case COLLAPSE ->
                 List.of(
                         CollapseSection.mechanism(calculation),

@@ -33,5 +33,7 @@ public record Strip(
         return new Strip(drawing, keepWithNext, header, heading, source);
     }
 
-Strip showing(Drawing other) { return new Strip(other, keepWithNext, header, heading, block); }
+    Strip showing(Drawing other) {
+        return new Strip(other, keepWithNext, header, heading, block);
+    }
 }

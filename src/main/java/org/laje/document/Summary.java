@@ -1,6 +1,5 @@
 package org.laje.document;
 
-import org.laje.nbr6118.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,13 +9,13 @@ import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Effect;
 import org.laje.calculation.Warning;
-import org.laje.drawing.LoadPlan;
 import org.laje.drawing.UseBars;
 import org.laje.model.Action;
 import org.laje.model.Box;
 import org.laje.model.DesignOptions;
 import org.laje.model.Material;
 import org.laje.nbr6118.Check;
+import org.laje.nbr6118.Schedule;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6120.BuildUp;
 import org.laje.plate.ErrorEstimate;
@@ -34,36 +33,46 @@ public final class Summary {
     private static final double BALANCED = 1e-3;
 
     private static final int MOST_CHECKS = 16;
-private static final int MOST_EXPLAINED = 2;
-private static final double PLAN_HEIGHT = 0.41;
+    private static final int MOST_EXPLAINED = 2;
+    private static final double PLAN_HEIGHT = 0.41;
 
-    private static final Comparator<Check> WORST_FIRST = Comparator.comparing(Check::status).thenComparingDouble(Check::ratio).reversed();
+    private static final Comparator<Check> WORST_FIRST = Comparator.comparing(Check::status)
+            .thenComparingDouble(Check::ratio)
+            .reversed();
 
-private Summary() {}
+    private Summary() {}
 
     static List<Block> of(Calculation calculation) {
         PlateSolution solution = calculation.elastic();
         SlabDesign design = calculation.design();
         Blocks blocks = new Blocks();
         blocks.add(DesignSection.verdict(calculation).get(0));
-        blocks.figures(PLAN_HEIGHT, DataSection.plan(calculation), ResultSection.figure(calculation, solution, mainMoment(solution)));
+        blocks.figures(
+                PLAN_HEIGHT,
+                DataSection.plan(calculation),
+                ResultSection.figure(calculation, solution, mainMoment(solution)));
         blocks.add(data(calculation));
         blocks.heading(3, "summary.results");
         blocks.add(inTwoColumns(peaks(solution)));
         blocks.heading(3, "summary.bars");
         blocks.add(DesignSection.layers(design));
         useRatios(design, blocks);
-explained(design).forEach(check -> blocks.add(new Block.Paragraph(DesignSection.advice(check), Block.Tone.NOTE)));
+        explained(design)
+                .forEach(check -> blocks.add(new Block.Paragraph(DesignSection.advice(check), Block.Tone.NOTE)));
         Warning.of(calculation, solution).forEach(warning -> blocks.alert(warning.text()));
         return blocks.list();
     }
 
     /** The worst of the checks that do not pass, whose advice the page has room for. */
-static List<Check> explained(SlabDesign design) {
-return design.checks().stream().filter(check -> check.status() != Check.Status.PASS).sorted(WORST_FIRST).limit(MOST_EXPLAINED).toList();
-}
+    static List<Check> explained(SlabDesign design) {
+        return design.checks().stream()
+                .filter(check -> check.status() != Check.Status.PASS)
+                .sorted(WORST_FIRST)
+                .limit(MOST_EXPLAINED)
+                .toList();
+    }
 
-/** The direction that bends most, hogging or sagging; x where the two are alike. */
+    /** The direction that bends most, hogging or sagging; x where the two are alike. */
     private static Field mainMoment(PlateSolution solution) {
         return largest(solution, Field.MY) > 1.001 * largest(solution, Field.MX) ? Field.MY : Field.MX;
     }
@@ -79,17 +88,16 @@ return design.checks().stream().filter(check -> check.status() != Check.Status.P
         List<Check> all = DesignSection.keyChecks(design);
         List<Check> shown = all.size() <= MOST_CHECKS
                 ? all
-                : all.stream()
-                        .sorted(WORST_FIRST)
-                        .limit(MOST_CHECKS)
-                        .toList();
+                : all.stream().sorted(WORST_FIRST).limit(MOST_CHECKS).toList();
         int half = (shown.size() + 1) / 2;
         blocks.heading(
                 3, shown.size() < all.size() ? "summary.checks.some" : "summary.checks", shown.size(), all.size());
-        blocks.sketches(List.of((medium, width) -> UseBars.draw(shown.subList(0, half), medium, width), (medium, width) -> UseBars.draw(shown.subList(half, shown.size()), medium, width)));
-}
+        blocks.sketches(List.of(
+                (medium, width) -> UseBars.draw(shown.subList(0, half), medium, width),
+                (medium, width) -> UseBars.draw(shown.subList(half, shown.size()), medium, width)));
+    }
 
-private static Block.Table inTwoColumns(List<Block.Row> rows) {
+    private static Block.Table inTwoColumns(List<Block.Row> rows) {
         int half = (rows.size() + 1) / 2;
         Block.Row blank = new Block.Row(Blocks.BLANK, Blocks.BLANK, Blocks.BLANK);
         return new Block.Table(
@@ -169,7 +177,7 @@ private static Block.Table inTwoColumns(List<Block.Row> rows) {
         Material material = calculation.slab().material();
         DesignOptions options = calculation.slab().options().design();
         BuildUp buildUp = calculation.buildUp();
-Schedule schedule = calculation.design().schedule();
+        Schedule schedule = calculation.design().schedule();
         Box bounds = calculation.layout().region().bounds();
         return new Block.Table(
                 "LRLR",
@@ -204,6 +212,12 @@ Schedule schedule = calculation.design().schedule();
                                         Unit.CM.given(calculation.basis().cover())),
                                 Text.of("field.exposure"),
                                 Text.literal(options.exposure().name())),
-new Block.Row(Text.of("summary.volume"), language -> Unit.M3.result(schedule.volume()).in(language) + language.listSeparator() + " " + Unit.M2.result(schedule.formwork()).in(language), Text.of("summary.mass"), Unit.KG.result(schedule.mass()))));
+                        new Block.Row(
+                                Text.of("summary.volume"),
+                                language -> Unit.M3.result(schedule.volume()).in(language) + language.listSeparator()
+                                        + " "
+                                        + Unit.M2.result(schedule.formwork()).in(language),
+                                Text.of("summary.mass"),
+                                Unit.KG.result(schedule.mass()))));
     }
 }

@@ -1,9 +1,9 @@
 package org.laje.document;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
@@ -17,7 +17,7 @@ import org.laje.text.Text;
 final class TableLayout {
     private static final Pattern SPACE = Pattern.compile("\\s");
 
-private final Block.Table table;
+    private final Block.Table table;
     private final Medium medium;
     private final double width;
     private final double scale;
@@ -57,7 +57,11 @@ private final Block.Table table;
     private Drawing row(Block.Row row, boolean heading, boolean last) {
         TextStyle style = style(row.tone());
         List<List<String>> cells = IntStream.range(0, columns.length)
-                .mapToObj(c -> medium.wrap(row.cells().get(c).in(medium.language()), style, columns[c] - 2 * padding + 0.01, Flow.MOST_LINES))
+                .mapToObj(c -> medium.wrap(
+                        row.cells().get(c).in(medium.language()),
+                        style,
+                        columns[c] - 2 * padding + 0.01,
+                        Flow.MOST_LINES))
                 .toList();
         double margin = 0.17 * medium.fontSize();
         double height = cells.stream().mapToInt(List::size).max().orElse(1) * style.lineHeight() + 2 * margin;

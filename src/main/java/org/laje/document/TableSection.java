@@ -20,7 +20,7 @@ public final class TableSection {
         Blocks blocks = new Blocks();
         blocks.add(new Block.Heading(2, title(request)));
         blocks.sketch((medium, width) -> CaseSketch.draw(request.edges(), 1.3, List.of(), medium, width));
-blocks.add(new Block.Paragraph(Text.named("table.formulas", request.style()), Block.Tone.PLAIN));
+        blocks.add(new Block.Paragraph(Text.named("table.formulas", request.style()), Block.Tone.PLAIN));
         blocks.note(
                 request.shape() == TableRequest.Shape.UNIFORM ? "table.note" : "table.note.varying",
                 Words.of(request.along()));

@@ -28,7 +28,11 @@ final class AreaPlan {
                     "g " + Unit.KN_M.result(share.permanent().base()).in(language),
                     "q " + Unit.KN_M.result(share.imposed().base()).in(language));
             TextStyle style = medium.small().in(medium.palette().ink());
-            if (!plan.callouts.along(List.of(lines), List.of(middle), share.side().axis(), style)) {
+            if (!plan.callouts.along(
+                    List.of(new Callouts.Along(lines, middle)),
+                    share.side().axis(),
+                    style,
+                    medium.palette().tint())) {
                 plan.callouts.add(String.join("  ", lines), middle, middle, style);
             }
         }

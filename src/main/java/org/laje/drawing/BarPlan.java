@@ -1,6 +1,7 @@
 package org.laje.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,8 +15,6 @@ import org.laje.nbr6118.Schedule;
 
 /** The reinforcement drawing: one bar of each group with its hooks, its label, and a line over the width that it covers. */
 final class BarPlan {
-    private static final List<Double> PLACES = List.of(0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9, 0.0, 1.0);
-
     private final Plan plan;
     private final Sketch sketch;
     private final Schedule schedule;
@@ -28,8 +27,7 @@ final class BarPlan {
         this.style = sketch.medium().small().in(sketch.medium().palette().ink());
     }
 
-    static PlanDrawing draw(
-            Layout layout, Schedule schedule, BarGroup.Kind kind, Medium medium, Viewport viewport) {
+    static PlanDrawing draw(Layout layout, Schedule schedule, BarGroup.Kind kind, Medium medium, Viewport viewport) {
         List<BarGroup> groups =
                 schedule.groups().stream().filter(group -> group.kind() == kind).toList();
         Box bounds = layout.region().bounds();
@@ -60,30 +58,25 @@ final class BarPlan {
             placed.add(group.bar());
             double aside =
                     (kind == BarGroup.Kind.BOTTOM ? (group.bar().axis() == Axis.X ? -0.22 : 0.22) : 0) + 0.08 * laps;
-            onPage.add(bars.draw(
-                    group,
-                    group.bar().axis().point(0, aside * group.width()),
-                    group.bar().axis() == Axis.X ? 0.15 : 0.85));
+            onPage.add(bars.draw(group, group.bar().axis().point(0, aside * group.width())));
         }
         IntStream.range(0, groups.size()).forEach(k -> bars.label(groups.get(k), onPage.get(k)));
         return plan.finish();
     }
 
     /** Returns the bar on the page. */
-    private Segment draw(BarGroup group, Point aside, double spreadAt) {
+    private Segment draw(BarGroup group, Point aside) {
         Axis axis = group.bar().axis();
         Colour colour = sketch.medium().palette().accent();
         Segment bar = plan.frame.toPage(group.bar().moved(aside));
         sketch.on(Drawing.Layer.BARS);
         if (group.width() > 0) {
-            Point middle = group.bar().at(group.kind() == BarGroup.Kind.BOTTOM ? spreadAt : 0.5);
-            Segment spread = plan.frame.toPage(new Segment(
-                    middle.minus(axis.point(0, group.width() / 2)), middle.plus(axis.point(0, group.width() / 2))));
+            Segment spread = spread(group);
             if (spread.length() > sketch.unit(12)) {
                 Pen thin = sketch.pen(sketch.medium().palette().muted(), 0.4);
                 sketch.arrow(thin, spread.at(0.5), spread.from());
                 sketch.arrow(thin, spread.at(0.5), spread.to());
-plan.callouts.avoid(spread);
+                plan.callouts.avoid(spread);
             }
             sketch.loop(sketch.pen(colour, 0.6), Sketch.circle(bar.nearestTo(spread.from()), sketch.unit(1.6)));
         }
@@ -101,7 +94,22 @@ plan.callouts.avoid(spread);
         }
         sketch.line(sketch.pen(colour, 1.3), path);
         plan.callouts.avoid(bar);
-return bar; }
+        return bar;
+    }
+
+    /** The line across a group on the page, moved along the bars if it would run on a support or through a column. */
+    private Segment spread(BarGroup group) {
+        Axis axis = group.bar().axis();
+        double usual = group.kind() != BarGroup.Kind.BOTTOM ? 0.5 : axis == Axis.X ? 0.15 : 0.85;
+        Point half = axis.point(0, group.width() / 2);
+        Point clearance = axis.point(sketch.unit(4), 0);
+        return Stream.of(0.0, 0.1, -0.1)
+                .map(shift -> group.bar().at(usual + shift))
+                .map(middle -> plan.frame.toPage(new Segment(middle.minus(half), middle.plus(half))))
+                .min(Comparator.comparingLong(line -> plan.callouts.linesUnder(Box.between(
+                        line.at(0.05).minus(clearance), line.at(0.95).plus(clearance)))))
+                .orElseThrow();
+    }
 
     /** Along the bar, in one line or in two; failing that its number alone, which the schedule explains. */
     private void label(BarGroup group, Segment bar) {
@@ -109,10 +117,18 @@ return bar; }
         String text = schedule.label(group).in(sketch.medium().language());
         int split = text.indexOf(" c/") > 0 ? text.indexOf(" c/") : text.lastIndexOf(" - ");
 
-List<List<String>> wordings = Stream.of(List.of(text), List.of(text.substring(0, split), text.substring(split + 1).replaceFirst("^- ", "C = ")))
- .filter(lines -> sketch.medium().width(lines.get(0), style) < bar.length() + sketch.unit(lines.size() == 1 ? 4 : 30)).toList();
-if (!plan.callouts.along(wordings, PLACES.stream().map(bar::at).toList(), bar.axis(), style)) {
- plan.callouts.add(schedule.name(group), bar.at(0.5), plan.onPage().centre(), style);
-}
-}
+        List<Callouts.Along> captions = Stream.of(
+                        List.of(text),
+                        List.of(
+                                text.substring(0, split),
+                                text.substring(split + 1).replaceFirst("^- ", "C = ")))
+                .filter(lines -> sketch.medium().width(lines.get(0), style)
+                        < bar.length() + sketch.unit(lines.size() == 1 ? 4 : 30))
+                .flatMap(lines -> plan.callouts.placesOn(bar, lines, style).stream())
+                .toList();
+        if (!plan.callouts.along(
+                captions, bar.axis(), style, sketch.medium().palette().tint())) {
+            plan.callouts.add(schedule.name(group), bar.at(0.5), plan.onPage().centre(), style);
+        }
+    }
 }

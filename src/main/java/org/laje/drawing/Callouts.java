@@ -1,20 +1,20 @@
 package org.laje.drawing;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.laje.model.Segment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.laje.model.Axis;
 import org.laje.model.Box;
 import org.laje.model.Point;
+import org.laje.model.Segment;
 
 /** Places labels near their points so that none overlaps another, or leaves the drawing. */
 final class Callouts {
     private static final int RINGS = 7;
-private static final int LEADER_STEPS = 16;
+    private static final List<Double> SHIFTS = List.of(0.0, -0.3, 0.3, -0.6, 0.6, -0.8, 0.8, -1.0, 1.0);
+    private static final int LEADER_STEPS = 16;
     private static final List<Point> WAYS = List.of(
             new Point(0, -1),
             new Point(0, 1),
@@ -28,7 +28,10 @@ private static final int LEADER_STEPS = 16;
     private final Sketch sketch;
     private final Box room;
     private final List<Box> taken = new ArrayList<>();
-private final List<Box> avoided = new ArrayList<>();
+    private final List<Box> avoided = new ArrayList<>();
+
+    /** One line of text just above a point, or two astride it. */
+    record Along(List<String> lines, Point at) {}
 
     Callouts(Sketch sketch, Box room) {
         this.sketch = sketch;
@@ -46,19 +49,21 @@ private final List<Box> avoided = new ArrayList<>();
     }
 
     /** Labels cover it only where they have no other place as near. */
-void avoid(Box box) { avoided.add(box); }
+    void avoid(Box box) {
+        avoided.add(box);
+    }
 
-/** The same for a level or upright line. */
-void avoid(Segment line) {
- Point half = new Point(1, 1).times(sketch.unit(0.5));
- Box box = Box.between(line.from(), line.to());
- avoid(Box.between(box.low().minus(half), box.high().plus(half)));
-}
+    /** The same for a level or upright line. */
+    void avoid(Segment line) {
+        Point half = new Point(1, 1).times(sketch.unit(0.5));
+        Box box = Box.between(line.from(), line.to());
+        avoid(Box.between(box.low().minus(half), box.high().plus(half)));
+    }
 
-/** Tries the places that lie most toward the given point first. A label with no room left is dropped. */
+    /** Tries the places that lie most toward the given point first. A label with no room left is dropped. */
     void add(String text, Point at, Point toward, TextStyle style) {
         Point half = halfSize(text, style);
-Point wish = toward.minus(at);
+        Point wish = toward.minus(at);
         List<Point> ways = new ArrayList<>(WAYS);
         if (wish.dot(wish) > 1) {
             ways.sort(Comparator.comparingDouble(way -> -way.dot(wish) / way.dot(way)));
@@ -66,72 +71,110 @@ Point wish = toward.minus(at);
         for (int ring = 0; ring < RINGS; ring++) {
             double gap = sketch.unit(4.5 + 8 * ring);
             boolean led = ring > 0;
-Optional<Box> best = ways.stream()
- .map(way -> at.plus(new Point(way.x() * (half.x() + gap), way.y() * (half.y() + gap))))
-.map(centre -> Box.between(centre.minus(half), centre.plus(half)))
- .filter(box -> isFree(box) && !(led && crossesLabel(leader(at, box)))).min(Comparator.comparingLong(this::linesUnder));
-if (best.isPresent()) { if (led) { Segment leader = leader(at, best.get()); sketch.line(sketch.pen(style.colour(), 0.5), leader.from(), leader.to()); }
-draw(text, best.get(), style); return; } } }
+            Optional<Box> best = ways.stream()
+                    .map(way -> at.plus(new Point(way.x() * (half.x() + gap), way.y() * (half.y() + gap))))
+                    .map(centre -> Box.between(centre.minus(half), centre.plus(half)))
+                    .filter(box -> isFree(box) && !(led && crossesLabel(leader(at, box))))
+                    .min(Comparator.comparingLong(this::linesUnder));
+            if (best.isPresent()) {
+                if (led) {
+                    Segment leader = leader(at, best.get());
+                    sketch.line(sketch.pen(style.colour(), 0.5), leader.from(), leader.to());
+                }
+                draw(text, best.get(), style);
+                return;
+            }
+        }
+    }
 
-/** Right over the point if that hides nothing, and otherwise near it. */
-void over(String text, Point at, TextStyle style) {
-Point half = halfSize(text, style);
-Box box = Box.between(at.minus(half), at.plus(half));
-if (isFree(box) && linesUnder(box) == 0) { draw(text, box, style); } else { add(text, at, at, style); }
-}
+    /** Right over the point if that hides nothing, and otherwise near it. */
+    void over(String text, Point at, TextStyle style) {
+        Point half = halfSize(text, style);
+        Box box = Box.between(at.minus(half), at.plus(half));
+        if (isFree(box) && linesUnder(box) == 0) {
+            draw(text, box, style);
+        } else {
+            add(text, at, at, style);
+        }
+    }
 
-/**
- * Writes one line of text just above a point, or two astride it, turned with an axis. Of all the wordings at all the places,
- * it takes the first that hides the fewest lines. False if none has room.
- */
-boolean along(List<List<String>> wordings, List<Point> places, Axis axis, TextStyle style) {
- record Option(List<String> lines, List<Box> boxes) {}
- Optional<Option> best = wordings.stream().flatMap(lines -> places.stream().map(at -> new Option(lines, boxesAlong(lines, at, axis, style))))
-  .filter(option -> option.boxes.stream().allMatch(this::isFree))
-  .min(Comparator.comparingLong(option -> avoided.stream().filter(line -> option.boxes.stream().anyMatch(box -> line.overlap(box) > 0)).count()));
- best.ifPresent(option -> {
-  for (int k = 0; k < option.lines.size(); k++) {
-   Box box = option.boxes.get(k);
-   sketch.fill(sketch.medium().palette().tint(), box.corners());
-   if (axis == Axis.X) { sketch.text(option.lines.get(k), box.centre(), Sketch.Align.CENTRE, style); } else { sketch.uprightText(option.lines.get(k), box.centre(), style); }
-   taken.add(box);
-  }
- });
- return best.isPresent();
-}
+    /** The places along a line where the text stays about within its ends or, if it is longer, covers them both; the middle first. */
+    List<Along> placesOn(Segment line, List<String> lines, TextStyle style) {
+        double slack = Math.abs(line.length() - sketch.medium().width(lines.get(0), style)) / 2 + sketch.unit(5);
+        return SHIFTS.stream()
+                .map(shift -> new Along(lines, line.at(0.5 + shift * slack / line.length())))
+                .toList();
+    }
 
-private List<Box> boxesAlong(List<String> lines, Point at, Axis axis, TextStyle style) {
- return IntStream.range(0, lines.size()).mapToObj(k -> {
-  Point centre = at.plus(axis.point(0, (k == 0 ? -0.8 : 0.8) * style.size()));
-  Point reach = axis.point(sketch.medium().width(lines.get(k), style) / 2 + 0.15 * style.size(), 0.58 * style.size());
-  return Box.between(centre.minus(reach), centre.plus(reach));
- }).toList();
-}
+    /** Writes the first of the captions that hides the fewest lines, turned with an axis. False if none has room. */
+    boolean along(List<Along> captions, Axis axis, TextStyle style, Colour ground) {
+        record Option(List<String> lines, List<Box> boxes) {}
+        Optional<Option> best = captions.stream()
+                .map(caption -> new Option(caption.lines, boxesAlong(caption.lines, caption.at, axis, style)))
+                .filter(option -> option.boxes.stream().allMatch(this::isFree))
+                .min(Comparator.comparingLong(option -> avoided.stream()
+                        .filter(line -> option.boxes.stream().anyMatch(box -> line.overlap(box) > 0))
+                        .count()));
+        best.ifPresent(option -> {
+            for (int k = 0; k < option.lines.size(); k++) {
+                Box box = option.boxes.get(k);
+                sketch.fill(ground, box.corners());
+                if (axis == Axis.X) {
+                    sketch.text(option.lines.get(k), box.centre(), Sketch.Align.CENTRE, style);
+                } else {
+                    sketch.uprightText(option.lines.get(k), box.centre(), style);
+                }
+                taken.add(box);
+            }
+        });
+        return best.isPresent();
+    }
 
-private long linesUnder(Box box) { return avoided.stream().filter(line -> line.overlap(box) > 0).count(); }
+    private List<Box> boxesAlong(List<String> lines, Point at, Axis axis, TextStyle style) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(k -> {
+                    Point centre = at.plus(axis.point(0, (k == 0 ? -0.8 : 0.8) * style.size()));
+                    Point reach = axis.point(
+                            sketch.medium().width(lines.get(k), style) / 2 + 0.15 * style.size(), 0.58 * style.size());
+                    return Box.between(centre.minus(reach), centre.plus(reach));
+                })
+                .toList();
+    }
 
-private boolean isFree(Box box) {
+    /** How many of the things to avoid the box would cover. */
+    long linesUnder(Box box) {
+        return avoided.stream().filter(line -> line.overlap(box) > 0).count();
+    }
+
+    private boolean isFree(Box box) {
         return room.contains(box.low())
                 && room.contains(box.high())
                 && taken.stream().allMatch(other -> other.overlap(box) == 0);
     }
 
     private Point halfSize(String text, TextStyle style) {
-return new Point(sketch.medium().width(text, style) / 2 + 0.3 * style.size(), 0.72 * style.size());
-}
+        return new Point(sketch.medium().width(text, style) / 2 + 0.3 * style.size(), 0.72 * style.size());
+    }
 
-private static Segment leader(Point at, Box box) {
-return new Segment(at, new Point(Math.max(box.x0(), Math.min(box.x1(), at.x())), Math.max(box.y0(), Math.min(box.y1(), at.y()))));
-}
+    private static Segment leader(Point at, Box box) {
+        return new Segment(
+                at,
+                new Point(
+                        Math.max(box.x0(), Math.min(box.x1(), at.x())),
+                        Math.max(box.y0(), Math.min(box.y1(), at.y()))));
+    }
 
-/** Whatever covers the leader's own start cannot be helped. */
-private boolean crossesLabel(Segment leader) {
-return taken.stream().filter(box -> !box.contains(leader.from())).anyMatch(box -> IntStream.range(1, LEADER_STEPS).anyMatch(k -> box.contains(leader.at((double) k / LEADER_STEPS))));
-}
+    /** Whatever covers the leader's own start cannot be helped. */
+    private boolean crossesLabel(Segment leader) {
+        return taken.stream()
+                .filter(box -> !box.contains(leader.from()))
+                .anyMatch(box -> IntStream.range(1, LEADER_STEPS)
+                        .anyMatch(k -> box.contains(leader.at((double) k / LEADER_STEPS))));
+    }
 
-private void draw(String text, Box box, TextStyle style) {
-Palette palette = sketch.medium().palette();
-sketch.fill(palette.paper(), box.corners());
+    private void draw(String text, Box box, TextStyle style) {
+        Palette palette = sketch.medium().palette();
+        sketch.fill(palette.paper(), box.corners());
         sketch.loop(sketch.pen(palette.rule(), 0.5), box.corners());
         sketch.text(text, box.centre(), Sketch.Align.CENTRE, style);
         taken.add(box);

@@ -34,10 +34,11 @@ public record Chart(Text xTitle, Text yTitle, List<Series> series, boolean downw
                 .mapToObj(at -> new Point(at, beam.beamMoment(at)))
                 .toList();
         // The load is left out near singular ends, but both charts must span the whole beam.
-List<Point> loads = new ArrayList<>(solution.loadDiagram(beam));
-loads.add(0, new Point(moments.get(0).x(), Double.NaN));
-loads.add(new Point(moments.get(moments.size() - 1).x(), Double.NaN));
-return List.of(diagram(along, Text.of("chart.beamLoad"), loads, false),
+        List<Point> loads = new ArrayList<>(solution.loadDiagram(beam));
+        loads.add(0, new Point(moments.get(0).x(), Double.NaN));
+        loads.add(new Point(moments.get(moments.size() - 1).x(), Double.NaN));
+        return List.of(
+                diagram(along, Text.of("chart.beamLoad"), loads, false),
                 diagram(along, Text.of("chart.beamMoment"), moments, true));
     }
 

@@ -32,11 +32,15 @@ final class ChartPainter {
         this.width = width;
         this.height = height;
         List<Point> all = chart.series().stream()
-                .flatMap(series -> series.points().stream())
-                .filter(point -> Double.isFinite(point.y()))
+                .flatMap(series -> known(series).stream())
                 .toList();
         boolean fromZero = chart.series().stream().anyMatch(series -> series.style() == Chart.Style.DIAGRAM);
-        var xs = (all.isEmpty() ? DoubleStream.of(0, 1) : chart.series().stream().flatMap(series -> series.points().stream()).mapToDouble(Point::x)).summaryStatistics();
+        var xs = (all.isEmpty()
+                        ? DoubleStream.of(0, 1)
+                        : chart.series().stream()
+                                .flatMap(series -> series.points().stream())
+                                .mapToDouble(Point::x))
+                .summaryStatistics();
         var ys = DoubleStream.concat(
                         all.stream().mapToDouble(Point::y),
                         fromZero || all.isEmpty() ? DoubleStream.of(0) : DoubleStream.empty())
@@ -138,15 +142,42 @@ final class ChartPainter {
         }
     }
 
-    /** Curves are named where they end, so that they can be told apart in black and white. */
+    /** The end of a curve that lies further from the same end of the others; the last where there is little to choose. */
+    private Point clearerEnd(Chart.Series series) {
+        List<List<Point>> others = chart.series().stream()
+                .filter(other -> !other.equals(series))
+                .map(ChartPainter::known)
+                .filter(points -> !points.isEmpty())
+                .toList();
+        List<Point> own = known(series);
+        Point first = toPage(own.get(0));
+        Point last = toPage(own.get(own.size() - 1));
+        double atFirst = others.stream()
+                .mapToDouble(points -> toPage(points.get(0)).distanceTo(first))
+                .min()
+                .orElse(0);
+        double atLast = others.stream()
+                .mapToDouble(points -> toPage(points.get(points.size() - 1)).distanceTo(last))
+                .min()
+                .orElse(0);
+        return atLast < Math.min(atFirst, sketch.unit(3)) ? first : last;
+    }
+
+    private static List<Point> known(Chart.Series series) {
+        return series.points().stream()
+                .filter(point -> Double.isFinite(point.y()))
+                .toList();
+    }
+
+    /** Curves are named at an end, so that they can be told apart in black and white. */
     private void name(Chart.Series series, Colour colour, Callouts callouts) {
-        List<Point> points = runs(series).stream().flatMap(List::stream).toList();
+        List<Point> points = known(series);
         String name = series.name().in(medium.language());
         if (!points.isEmpty() && !name.isEmpty()) {
             callouts.add(
                     name,
-                    toPage(points.get(points.size() - 1)),
-                    plot.centre(),
+                    clearerEnd(series),
+                    new Point(plot.centre().x(), clearerEnd(series).y()),
                     medium.small().in(colour));
         }
         for (int sign = -1; sign <= 1 && series.style() == Chart.Style.DIAGRAM && !points.isEmpty(); sign += 2) {

@@ -8,7 +8,7 @@ import org.laje.text.Unit;
  * Bands between round values: blue above zero and orange below, darker in even steps of lightness as the value grows.
  * The pair stays apart for colour-blind readers, and the lightness alone carries the size in black and white.
  */
-public final class ColourScale {
+final class ColourScale {
     private static final int MOST_BANDS = 12;
 
     private final Unit unit;
@@ -16,7 +16,7 @@ public final class ColourScale {
     private final double[] levels;
 
     /** The limits are in base units; the round values are round in {@code unit}. */
-    public ColourScale(double low, double high, Unit unit) {
+    ColourScale(double low, double high, Unit unit) {
         this.unit = unit;
         double from = Math.min(0, unit.fromBase(low));
         double to = Math.max(0, unit.fromBase(high));

@@ -56,14 +56,16 @@ public final class Cut {
     }
 
     /** Lays the line with its lettered ends over a plan that the sketch already holds, but under the plan's labels. */
-public static void mark(Sketch sketch, PlanDrawing plan, Segment line) {
-Segment onPage = plan.frame().toPage(line);
+    public static void mark(Sketch sketch, PlanDrawing plan, Segment line) {
+        Segment onPage = plan.frame().toPage(line);
         Palette palette = sketch.medium().palette();
         sketch.line(sketch.pen(palette.paper(), 3), onPage.from(), onPage.to());
         sketch.line(sketch.pen(palette.load(), 1.5), onPage.from(), onPage.to());
         List<Drawing.Layer> layers = plan.drawing().layerOfEach();
-IntStream.range(0, layers.size()).filter(k -> layers.get(k) == Drawing.Layer.LABELS).forEach(k -> sketch.add(plan.drawing().shapes().get(k)));
-for (int end = 0; end < 2; end++) {
+        IntStream.range(0, layers.size())
+                .filter(k -> layers.get(k) == Drawing.Layer.LABELS)
+                .forEach(k -> sketch.add(plan.drawing().shapes().get(k)));
+        for (int end = 0; end < 2; end++) {
             sketch.dot(onPage.at(end), palette.load(), 6);
             sketch.text(
                     end == 0 ? "A" : "B",

@@ -47,7 +47,7 @@ final class Dimensions {
                 .map(at -> axis.point(frame.toPage(axis.point(at, 0)).on(axis), level))
                 .toList();
         sketch.line(thin, marks.get(0), marks.get(marks.size() - 1));
-callouts.avoid(new Segment(marks.get(0), marks.get(marks.size() - 1)));
+        callouts.avoid(new Segment(marks.get(0), marks.get(marks.size() - 1)));
         for (int k = 0; k < marks.size(); k++) {
             Point mark = marks.get(k);
             Point stroke = axis.point(0, sketch.unit(4));
@@ -60,8 +60,8 @@ callouts.avoid(new Segment(marks.get(0), marks.get(marks.size() - 1)));
                         + (chain.size() == 2 ? " m" : "");
                 Point at = piece.at(0.5).plus(axis.point(0, -sketch.unit(6.5)));
                 double room = chain.size() == 2 ? Double.POSITIVE_INFINITY : piece.length() - sketch.unit(2);
-TextStyle style = medium.width(label, usual) < room ? usual : usual.scaled(0.78);
-if (medium.width(label, style) < room) {
+                TextStyle style = medium.width(label, usual) < room ? usual : usual.scaled(0.78);
+                if (medium.width(label, style) < room) {
                     callouts.reserve(
                             axis == Axis.X
                                     ? sketch.text(label, at, Sketch.Align.CENTRE, style)

@@ -30,13 +30,15 @@ public record Drawing(double width, double height, List<Shape> shapes, Map<Integ
     }
 
     /** The layer of each shape, in order. */
-public List<Layer> layerOfEach() {
-List<Layer> each = new ArrayList<>();
-for (int k = 0; k < shapes.size(); k++) { each.add(layers.getOrDefault(k, k == 0 ? Layer.GROUND : each.get(k - 1))); }
-return each;
-}
+    public List<Layer> layerOfEach() {
+        List<Layer> each = new ArrayList<>();
+        for (int k = 0; k < shapes.size(); k++) {
+            each.add(layers.getOrDefault(k, k == 0 ? Layer.GROUND : each.get(k - 1)));
+        }
+        return each;
+    }
 
-public Drawing(double width, double height, List<Shape> shapes) {
+    public Drawing(double width, double height, List<Shape> shapes) {
         this(width, height, shapes, Map.of());
     }
 }

@@ -41,7 +41,9 @@ public record FieldPlot(Layout layout, PlateSolution solution, ScalarField field
                 Math.max(sketch.unit(3), solution.plate().singularRadius() * plan.frame.scale())));
         label(plan);
         // On paper the plan of the loads has the numbers, and here they would only hide the field.
-if (!viewport.mayShrink()) { plan.drawNumbers(); }
+        if (!viewport.mayShrink()) {
+            plan.drawNumbers();
+        }
         return plan.finish(field);
     }
 

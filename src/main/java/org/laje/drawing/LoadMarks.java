@@ -35,7 +35,7 @@ final class LoadMarks {
                     page.from().plus(shift),
                     page.to().plus(shift));
             sketch.line(pen, page.from().plus(shift), page.to().plus(shift));
-plan.callouts.avoid(page.moved(shift));
+            plan.callouts.avoid(page.moved(shift));
         } else if (load instanceof PlateLoad.Patch patch) {
             sketch.loop(
                     sketch.pen(sketch.medium().palette().paper(), 2),
@@ -55,8 +55,31 @@ plan.callouts.avoid(page.moved(shift));
         }
     }
 
+    /** Along a wall that is long enough, where it cannot be taken for its neighbour's; otherwise near the load. */
+    void label(PlateLoad load, String text) {
+        TextStyle style = sketch.medium().small().in(colour);
+        if (load instanceof PlateLoad.Line line
+                && fitsAlong(line.line(), sketch.medium().width(text, style))) {
+            Axis axis = line.line().axis();
+            Segment beside = plan.frame.toPage(line.line()).moved(axis.point(0, -sketch.unit(1.5)));
+            if (plan.callouts.along(
+                    plan.callouts.placesOn(beside, List.of(text), style),
+                    axis,
+                    style,
+                    sketch.medium().palette().tint())) {
+                return;
+            }
+        }
+        plan.callouts.add(text, anchor(load), plan.onPage().centre(), style);
+    }
+
+    private boolean fitsAlong(Segment line, double width) {
+        Point outward = plan.outward(line);
+        return line.isAxisParallel() && outward.dot(outward) == 0 && width < 1.3 * line.length() * plan.frame.scale();
+    }
+
     /** Where its label points. */
-    Point anchor(PlateLoad load) {
+    private Point anchor(PlateLoad load) {
         if (load instanceof PlateLoad.Line line) {
             return plan.frame.toPage(line.line().at(0.5));
         }

@@ -1,6 +1,7 @@
 package org.laje.drawing;
 
 import java.util.List;
+import java.util.function.Function;
 import org.laje.calculation.Calculation;
 import org.laje.formula.Step;
 import org.laje.model.Point;
@@ -10,6 +11,9 @@ import org.laje.text.Unit;
 
 /** The plan with its supports and every load that has a place, each with its tag and value. */
 public final class LoadPlan {
+    /** Where the labels would hide more than this share of the plan, they give only the tags. */
+    private static final double MOST_COVERED = 0.3;
+
     private LoadPlan() {}
 
     public static PlanDrawing draw(Calculation calculation, Medium medium, Viewport viewport) {
@@ -22,21 +26,22 @@ public final class LoadPlan {
                 .toList();
         placed.forEach(part -> marks.draw(part.load(), true));
         plan.drawStructure();
-        
-        TextStyle style = medium.small().in(medium.palette().load());
-        for (LoadPart part : placed) {
-            plan.callouts.add(
-                    part.tag() + " = " + part.value().in(medium.language()),
-                    marks.anchor(part.load()),
-                    plan.onPage().centre(),
-                    style);
-        }
+
+        Function<LoadPart, String> inFull =
+                part -> part.tag() + " = " + part.value().in(medium.language());
+        double covered = placed.stream()
+                .mapToDouble(part -> medium.width(inFull.apply(part), medium.small())
+                        * medium.small().lineHeight())
+                .sum();
+        boolean crowded = covered > MOST_COVERED * plan.onPage().area();
+        placed.forEach(part -> marks.label(part.load(), crowded ? part.tag() : inFull.apply(part)));
         Step uniform = calculation.buildUp().uniform();
         if (uniform.base() != 0) {
             Point middle =
                     plan.frame.toPage(Placing.largestPanel(calculation.layout()).centre());
-            plan.callouts.over("p = " + Unit.KN_M2.result(uniform.base()).in(medium.language()), middle, medium.text()); }
-plan.drawNumbers();
+            plan.callouts.over("p = " + Unit.KN_M2.result(uniform.base()).in(medium.language()), middle, medium.text());
+        }
+        plan.drawNumbers();
         return plan.finish();
     }
 }

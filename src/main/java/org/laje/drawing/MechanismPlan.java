@@ -24,7 +24,7 @@ final class MechanismPlan {
     private MechanismPlan() {}
 
     /** The shape, from 0 on the supports to 1. */
-    public static ScalarField shape(Region region, Mechanism mechanism) {
+    static ScalarField shape(Region region, Mechanism mechanism) {
         ScalarField.Sampler sampler = (xs, ys) -> Arrays.stream(xs)
                 .mapToObj(x -> Arrays.stream(ys)
                         .map(y -> region.quadrantsFilled(new Point(x, y)) == 4
@@ -43,7 +43,7 @@ final class MechanismPlan {
         return new ScalarField("δ", Unit.NONE, Field.W, sampler, mechanism::deflection, extremes);
     }
 
-    public static PlanDrawing draw(Layout layout, Mechanism mechanism, Medium medium, Viewport viewport) {
+    static PlanDrawing draw(Layout layout, Mechanism mechanism, Medium medium, Viewport viewport) {
         Sketch sketch = new Sketch(medium);
         ScalarField shape = shape(layout.region(), mechanism);
         List<PlanKey.Item> key = Stream.of(1, -1)

@@ -1,8 +1,8 @@
 package org.laje.drawing;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.laje.text.Language;
 
 /**
@@ -12,9 +12,9 @@ import org.laje.text.Language;
  */
 public record Medium(Language language, Metrics metrics, Palette palette, double fontSize) {
     private static final Pattern LINE_BREAK = Pattern.compile("\\R");
-private static final Pattern CONTROL = Pattern.compile("\\R|\\p{Cntrl}");
+    private static final Pattern CONTROL = Pattern.compile("\\R|\\p{Cntrl}");
 
-/** Measures text in the device's font. Must be safe on any thread. */
+    /** Measures text in the device's font. Must be safe on any thread. */
     public interface Metrics {
         /** At a font size of 1. */
         double width(String text, boolean bold);
@@ -58,15 +58,15 @@ private static final Pattern CONTROL = Pattern.compile("\\R|\\p{Cntrl}");
     }
 
     /** At most so many lines, the last with an ellipsis if text is left over. */
-public List<String> wrap(String text, TextStyle style, double width, int most) {
- List<String> lines = wrap(text, style, width);
- if (lines.size() > most) {
-  lines.set(most - 1, shorten(lines.get(most - 1) + " " + lines.get(most) + " …", style, width));
- }
- return lines.subList(0, Math.min(most, lines.size()));
-}
+    public List<String> wrap(String text, TextStyle style, double width, int most) {
+        List<String> lines = wrap(text, style, width);
+        if (lines.size() > most) {
+            lines.set(most - 1, shorten(lines.get(most - 1) + " " + lines.get(most) + " …", style, width));
+        }
+        return lines.subList(0, Math.min(most, lines.size()));
+    }
 
-/** The text's start, with an ellipsis if the rest does not fit on one line. */
+    /** The text's start, with an ellipsis if the rest does not fit on one line. */
     public String shorten(String text, TextStyle style, double width) {
         String oneLine = CONTROL.matcher(text).replaceAll(" ");
         return width(oneLine, style) <= width

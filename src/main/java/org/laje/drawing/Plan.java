@@ -86,7 +86,8 @@ final class Plan {
         for (Box opening : layout.openings()) {
             List<Point> corners = frame.toPage(opening).corners();
             callouts.avoid(frame.toPage(opening));
-sketch.add(new Shape.Lines(List.of(List.of(corners.get(0), corners.get(2)), List.of(corners.get(1), corners.get(3))), thin));
+            sketch.add(new Shape.Lines(
+                    List.of(List.of(corners.get(0), corners.get(2)), List.of(corners.get(1), corners.get(3))), thin));
         }
         layout.region()
                 .borders()
@@ -96,8 +97,8 @@ sketch.add(new Shape.Lines(List.of(List.of(corners.get(0), corners.get(2)), List
         layout.lines().forEach(line -> symbolOf(line).draw(sketch, frame.toPage(line.line()), outward(line.line())));
         lifted.forEach(stretch -> SupportSymbol.LIFTED.draw(sketch, frame.toPage(stretch), outward(stretch)));
         layout.region().borders().forEach(edge -> callouts.avoid(frame.toPage(edge.line())));
-layout.lines().forEach(line -> callouts.avoid(frame.toPage(line.line())));
-sketch.on(Drawing.Layer.COLUMNS);
+        layout.lines().forEach(line -> callouts.avoid(frame.toPage(line.line())));
+        sketch.on(Drawing.Layer.COLUMNS);
         for (Column column : layout.columns()) {
             Size size = column.size();
             Point centre = frame.toPage(column.at());
@@ -108,6 +109,7 @@ sketch.on(Drawing.Layer.COLUMNS);
             sketch.fill(palette.ink(), box.corners());
             sketch.loop(sketch.pen(palette.paper(), 0.6), box.corners());
             callouts.reserve(box);
+            callouts.avoid(box);
         }
         sketch.on(Drawing.Layer.DIMENSIONS);
         dimensions.draw(sketch, frame, border, callouts);

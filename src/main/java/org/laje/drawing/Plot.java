@@ -29,9 +29,11 @@ public sealed interface Plot {
     PlanDrawing draw(Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport);
 
     /** Whether it changes with the load case. */
-default boolean followsCase() { return this instanceof OfField || this == Other.DIRECTIONS || this == Other.REACTIONS; }
+    default boolean followsCase() {
+        return this instanceof OfField || this == Other.DIRECTIONS || this == Other.REACTIONS;
+    }
 
-/** The views of one load case. */
+    /** The views of one load case. */
     static List<Plot> elastic() {
         return Stream.<Plot>concat(
                         Arrays.stream(Field.values()).map(OfField::new),

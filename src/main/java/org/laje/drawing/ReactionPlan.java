@@ -3,17 +3,18 @@ package org.laje.drawing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.laje.model.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.laje.plate.PlateSolution;
-import org.laje.model.Point;
-import org.laje.plate.Reactions;
-import org.laje.model.Segment;
 import java.util.stream.Stream;
+import org.laje.model.Layout;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.plate.PlateSolution;
+import org.laje.plate.Reactions;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+
 /** The reactions on the plan: a diagram along each support, with its peak and its sum, and the concentrated forces. */
 public final class ReactionPlan {
     private static final double DEPTH = 24;
@@ -59,10 +60,13 @@ public final class ReactionPlan {
             plan.callouts.reserve(plan.frame.toPage(point.at()));
         }
         for (int i = 0; i < reactions.columns().size(); i++) {
-            label(solution.plate().columns().get(i), "P" + (i + 1) + " = ", reactions.columns().get(i));
+            label(
+                    solution.plate().columns().get(i),
+                    "P" + (i + 1) + " = ",
+                    reactions.columns().get(i));
         }
-        reactions.points().forEach(point -> label(point.at(), "", point.force()));
         reactions.lines().forEach(line -> label(line.support().line().at(0.5), "Σ ", line.force()));
+        reactions.points().forEach(point -> label(point.at(), "", point.force()));
         diagrams.forEach(this::labelPeak);
         return plan.finish();
     }
@@ -72,12 +76,14 @@ public final class ReactionPlan {
     }
 
     private static Point middle(List<Point> ordinates) {
-        double half = (ordinates.get(0).x() + ordinates.get(ordinates.size() - 1).x()) / 2;
+        double half =
+                (ordinates.get(0).x() + ordinates.get(ordinates.size() - 1).x()) / 2;
         return Collections.min(ordinates, Comparator.comparingDouble(point -> Math.abs(point.x() - half)));
     }
 
     private void drawDiagram(Segment line, List<Point> ordinates) {
-        List<Point> shape = new ArrayList<>(List.of(tip(line, new Point(ordinates.get(0).x(), 0))));
+        List<Point> shape =
+                new ArrayList<>(List.of(tip(line, new Point(ordinates.get(0).x(), 0))));
         ordinates.forEach(point -> shape.add(tip(line, point)));
         shape.add(tip(line, new Point(ordinates.get(ordinates.size() - 1).x(), 0)));
         Palette palette = medium.palette();
@@ -86,13 +92,25 @@ public final class ReactionPlan {
     }
 
     /** The largest value that resists the load, in full even where the diagram is cut short. */
-private void labelPeak(Segment line, List<Point> ordinates) {
-Point peak = Collections.max(ordinates, Comparator.comparingDouble(point -> Math.signum(solution.totalLoad()) * point.y()));
-Point tip = tip(line, peak);
-plan.callouts.add(Unit.KN_M.result(peak.y()).in(medium.language()), tip, tip.plus(side(line).times(100)), medium.small().in(medium.palette().accent()));
-}
+    private void labelPeak(Segment line, List<Point> ordinates) {
+        Point peak = Collections.max(
+                ordinates, Comparator.comparingDouble(point -> Math.signum(solution.totalLoad()) * point.y()));
+        String text = Unit.KN_M.result(peak.y()).in(medium.language());
+        TextStyle style = medium.small().in(medium.palette().accent());
+        Point tip = tip(line, peak);
+        // Text turned with a line stands above it or to its left, so on the other two sides it must be moved clear.
+        Point clear = tip.plus(
+                side(line).times(side(line).x() + side(line).y() > 0 ? 1.7 * style.size() : 0.1 * style.size()));
+        if (!plan.callouts.along(
+                List.of(new Callouts.Along(List.of(text), clear)),
+                line.axis(),
+                style,
+                medium.palette().paper())) {
+            plan.callouts.add(text, tip, tip.plus(side(line).times(100)), style);
+        }
+    }
 
-private Point tip(Segment line, Point ordinate) {
+    private Point tip(Segment line, Point ordinate) {
         double share = deepest == 0 ? 0 : Math.max(-1, Math.min(1, ordinate.y() / deepest));
         return plan.frame
                 .toPage(line.axis().point(ordinate.x(), line.level()))

@@ -37,7 +37,7 @@ public record ScalarField(
         double[][] sample(double[] xs, double[] ys);
     }
 
-    public static ScalarField of(PlateSolution solution, Field field) {
+    static ScalarField of(PlateSolution solution, Field field) {
         List<Extreme> extremes = Arrays.stream(Sense.values())
                 .flatMap(sense -> Stream.of(solution.extreme(field, sense))
                         .filter(extreme ->

@@ -1,9 +1,9 @@
 package org.laje.drawing;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.laje.formula.Notation;
 import org.laje.model.Point;
 
@@ -45,8 +45,10 @@ public final class Typesetter {
 
     /** Breaks before an equals sign where that is enough, and before any operator where it is not. */
     private List<List<Piece>> broken(List<Notation> whole, TextStyle style, double width) {
-        List<Notation> parts = whole.stream().flatMap(part -> opened(part, style, width - 5 * style.size())).toList();
-List<Piece> pieces = IntStream.range(0, parts.size())
+        List<Notation> parts = whole.stream()
+                .flatMap(part -> opened(part, style, width - 5 * style.size()))
+                .toList();
+        List<Piece> pieces = IntStream.range(0, parts.size())
                 .mapToObj(i -> set(parts.get(i), i == parts.size() - 1 ? style.inBold() : style))
                 .toList();
         Piece indent = new Piece(Math.min(pieces.get(0).width, 3 * style.size()), 0, 0, List.of());
@@ -75,14 +77,17 @@ List<Piece> pieces = IntStream.range(0, parts.size())
     }
 
     /** A bracket too long for a line gives up its parts, so that the line can break between them. */
-private Stream<Notation> opened(Notation part, TextStyle style, double width) {
- if (part instanceof Notation.Brackets brackets && brackets.inside() instanceof Notation.Row row && set(part, style).width > width) {
-  return Stream.of(List.of(new Notation.Atom("[")), row.parts(), List.of(new Notation.Atom("]"))).flatMap(List::stream);
- }
- return Stream.of(part);
-}
+    private Stream<Notation> opened(Notation part, TextStyle style, double width) {
+        if (part instanceof Notation.Brackets brackets
+                && brackets.inside() instanceof Notation.Row row
+                && set(part, style).width > width) {
+            return Stream.of(List.of(new Notation.Atom("[")), row.parts(), List.of(new Notation.Atom("]")))
+                    .flatMap(List::stream);
+        }
+        return Stream.of(part);
+    }
 
-private Piece set(Notation notation, TextStyle style) {
+    private Piece set(Notation notation, TextStyle style) {
         double size = style.size();
         if (notation instanceof Notation.Row row) {
             return join(row.parts().stream().map(part -> set(part, style)).toList());
@@ -109,8 +114,8 @@ private Piece set(Notation notation, TextStyle style) {
             return join(List.of(base, raised(set(exponent, style.scaled(SCRIPT)), base.ascent - 0.42 * size)));
         }
         // A number's sign must look like the formula's own minus beside it.
-String text = notation.plain();
-return atom(text.startsWith("-") ? "−" + text.substring(1) : text, style);
+        String text = notation.plain();
+        return atom(text.startsWith("-") ? "−" + text.substring(1) : text, style);
     }
 
     private Piece atom(String text, TextStyle style) {

@@ -1,6 +1,7 @@
 package org.laje.drawing;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.laje.model.Box;
 import org.laje.model.Point;
 import org.laje.nbr6118.Check;
@@ -22,7 +23,10 @@ public final class UseBars {
     public static Drawing draw(List<Check> checks, Medium medium, double width) {
         Sketch sketch = new Sketch(medium);
         Palette palette = medium.palette();
-        double figures = medium.width("999 % ✗", medium.small().inBold());
+        double figures = Stream.concat(Stream.of("999 % ✗"), checks.stream().map(check -> figure(check, medium)))
+                .mapToDouble(text -> medium.width(text, medium.small().inBold()))
+                .max()
+                .orElseThrow();
         double bar = Math.min(sketch.unit(60), 0.17 * width);
         double left = width - figures - bar - sketch.unit(2);
         double y = sketch.unit(ROW / 2);
@@ -32,21 +36,21 @@ public final class UseBars {
                     ? medium.small().in(palette.ink())
                     : medium.small().inBold().in(palette.alert());
             List<String> title = medium.wrap(check.title().in(medium.language()), style, left - sketch.unit(3), 2);
-sketch.lines(title, 0, y - style.lineHeight() / 2, Sketch.Align.LEFT, style);
-double half = sketch.unit(3);
+            sketch.lines(title, 0, y - style.lineHeight() / 2, Sketch.Align.LEFT, style);
+            double half = sketch.unit(3);
             sketch.fill(palette.rule(), new Box(left, y - half, left + bar, y + half).corners());
             if (check.ratio() > 0) {
                 sketch.fill(
                         passes ? palette.accent() : palette.alert(),
                         new Box(left, y - half, left + bar * Math.min(1, check.ratio()), y + half).corners());
             }
-            sketch.text(
-                    percent(check).in(medium.language()) + (check.status() == Check.Status.FAIL ? " ✗" : ""),
-                    new Point(width, y),
-                    Sketch.Align.RIGHT,
-                    style);
+            sketch.text(figure(check, medium), new Point(width, y), Sketch.Align.RIGHT, style);
             y += sketch.unit(ROW) + (title.size() - 1) * style.lineHeight();
         }
         return sketch.finish(width, y - sketch.unit(ROW / 2));
+    }
+
+    private static String figure(Check check, Medium medium) {
+        return percent(check).in(medium.language()) + (check.status() == Check.Status.FAIL ? " ✗" : "");
     }
 }

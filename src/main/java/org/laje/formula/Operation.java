@@ -2,7 +2,7 @@ package org.laje.formula;
 
 import java.util.Arrays;
 
-/** The functions that formulas use.  */
+/** The functions that formulas use. */
 public enum Operation {
     SQRT,
     EXP,

@@ -1,4 +1,5 @@
 package org.laje.report;
+
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;

@@ -1,14 +1,15 @@
 package org.laje.report;
 
 import java.util.ArrayList;
-import org.laje.document.Block;
 import java.util.Collections;
-import org.laje.drawing.Drawing;
-import org.laje.document.FigureRow;
 import java.util.List;
-import org.laje.drawing.Medium;
 import java.util.Objects;
+import org.laje.document.Block;
+import org.laje.document.FigureRow;
 import org.laje.document.Strip;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.Medium;
+
 /**
  * Deals strips onto pages, keeping headings with what follows them and repeating the headers of broken tables. Where that
  * would leave a wide gap, the page's figures shrink a little, or wait for the next page while text moves up.
@@ -21,6 +22,8 @@ final class Pagination {
     private final List<Strip> waiting;
     private final double height;
     private final Medium medium;
+    /** The level of the last heading on the pages already dealt. */
+    private int openLevel = 1;
 
     private Pagination(List<Strip> strips, double height, Medium medium) {
         this.waiting = new ArrayList<>(strips);
@@ -44,6 +47,7 @@ final class Pagination {
         }
         List<Strip> taken = waiting.subList(0, Math.max(header == null ? 1 : 2, fill()));
         List<Strip> page = List.copyOf(taken);
+        openLevel = levelAt(taken.size());
         taken.clear();
         return page;
     }
@@ -68,8 +72,10 @@ final class Pagination {
         if (height - heightOf(0, whole) < WIDE_GAP * height) {
             return whole;
         }
-        if (squeeze(next)) { return next; }
-return deferFigures(whole, next - 1) ? fill() : whole;
+        if (squeeze(next)) {
+            return next;
+        }
+        return deferFigures(next - 1) ? fill() : whole;
     }
 
     /** Whether the first strips fit on a page, with their figures lowered if need be. */
@@ -79,7 +85,8 @@ return deferFigures(whole, next - 1) ? fill() : whole;
         if (excess <= 0) {
             return true;
         }
-        double share = (excess + ROUNDING) / page.stream().mapToDouble(FigureRow::give).sum();
+        double share =
+                (excess + ROUNDING) / page.stream().mapToDouble(FigureRow::give).sum();
         if (share > 1) {
             return false;
         }
@@ -88,23 +95,46 @@ return deferFigures(whole, next - 1) ? fill() : whole;
     }
 
     /**
- * Lets the next table or text of the same section pass the captioned figures that start at {@code first}, if it can begin
- * on this page. {@code group} is where the headings over the figures start.
- */
-private boolean deferFigures(int group, int first) {
- int after = first;
- while (after < waiting.size() && waiting.get(after).block() instanceof Block.Figures row && row.isCaptioned()) { after++; }
- if (after == first || after == waiting.size() || heightOf(0, first) + heightOf(after, groupEnd(after)) > height) { return false; }
- 
- int end = groupEnd(after);
- while (end < waiting.size() && Objects.equals(waiting.get(end).block(), waiting.get(end - 1).block())) { end = groupEnd(end); }
- int level = waiting.subList(group, first).stream().map(Strip::heading).filter(Objects::nonNull).mapToInt(Block.Heading::level).max().orElse(2);
- if (waiting.subList(after, end).stream().map(Strip::block).anyMatch(block -> block instanceof Block.Figures || (block instanceof Block.Heading heading && heading.level() <= level))) { return false; }
- Collections.rotate(waiting.subList(first, end), end - after);
- return true;
-}
+     * Lets the next table or text of the same section pass the captioned figures that start at {@code first}, if it can begin
+     * on this page.
+     */
+    private boolean deferFigures(int first) {
+        int after = first;
+        while (after < waiting.size() && waiting.get(after).block() instanceof Block.Figures row && row.isCaptioned()) {
+            after++;
+        }
+        if (after == first
+                || after == waiting.size()
+                || heightOf(0, first) + heightOf(after, groupEnd(after)) > height) {
+            return false;
+        }
 
-private double heightOf(int from, int to) {
+        int end = groupEnd(after);
+        while (end < waiting.size()
+                && Objects.equals(waiting.get(end).block(), waiting.get(end - 1).block())) {
+            end = groupEnd(end);
+        }
+        int level = levelAt(first);
+        if (waiting.subList(after, end).stream()
+                .map(Strip::block)
+                .anyMatch(block -> block instanceof Block.Figures
+                        || (block instanceof Block.Heading heading && heading.level() <= level))) {
+            return false;
+        }
+        Collections.rotate(waiting.subList(first, end), end - after);
+        return true;
+    }
+
+    /** The level of the last heading before a strip. */
+    private int levelAt(int index) {
+        return waiting.subList(0, index).stream()
+                .map(Strip::heading)
+                .filter(Objects::nonNull)
+                .mapToInt(Block.Heading::level)
+                .reduce(openLevel, (earlier, later) -> later);
+    }
+
+    private double heightOf(int from, int to) {
         double sum = 0;
         for (Strip strip : waiting.subList(from, to)) {
             sum += strip.drawing().height();

@@ -1,10 +1,8 @@
 package org.laje.report;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.laje.document.Strip;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.laje.document.Block;
 import org.laje.document.Flow;
+import org.laje.document.Strip;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Palette;
@@ -42,10 +41,10 @@ final class PdfDocument implements AutoCloseable {
 
     static final double HEIGHT = PAGE.getHeight() - TOP - FOOT;
 
-final Medium medium;
-    
-private final List<List<Strip>> pages = new ArrayList<>();
-private final PDDocument document = new PDDocument();
+    final Medium medium;
+
+    private final List<List<Strip>> pages = new ArrayList<>();
+    private final PDDocument document = new PDDocument();
     private final PdfFonts fonts;
     private final Map<Logo, PDImageXObject> images = new HashMap<>();
     private final Map<Integer, PDImageXObject> logos = new HashMap<>();
@@ -56,14 +55,20 @@ private final PDDocument document = new PDDocument();
         this.medium = new Medium(language, fonts, Palette.LIGHT, FONT_SIZE);
     }
 
-    List<Strip> lay(List<Block> blocks) { return Flow.lay(blocks, medium, WIDTH); }
+    List<Strip> lay(List<Block> blocks) {
+        return Flow.lay(blocks, medium, WIDTH);
+    }
 
-/** From the top of a new page. */
-void add(List<Strip> strips) { pages.addAll(Pagination.pages(strips, HEIGHT, medium)); }
+    /** From the top of a new page. */
+    void add(List<Strip> strips) {
+        pages.addAll(Pagination.pages(strips, HEIGHT, medium));
+    }
 
-int pageCount() { return pages.size(); }
+    int pageCount() {
+        return pages.size();
+    }
 
-/** Puts a logo at the head of the next page to be started, and returns its width. */
+    /** Puts a logo at the head of the next page to be started, and returns its width. */
     double addLogo(Logo logo) {
         PDImageXObject image = images.computeIfAbsent(logo, key -> {
             try {
@@ -78,8 +83,8 @@ int pageCount() { return pages.size(); }
 
     /** Puts pages in front and returns their number, which the blocks may quote. */
     int prepend(IntFunction<List<Block>> blocks) {
-        prepended = paginate( blocks.apply(0)).size();
-        pages.addAll(0, paginate( blocks.apply(prepended)));
+        prepended = paginate(blocks.apply(0)).size();
+        pages.addAll(0, paginate(blocks.apply(prepended)));
         return prepended;
     }
 
@@ -87,25 +92,30 @@ int pageCount() { return pages.size(); }
         Attachments.put(document, slabs);
     }
 
-    private List<List<Strip>> paginate(List<Block> blocks) { return Pagination.pages(lay(blocks), HEIGHT, medium); }
+    private List<List<Strip>> paginate(List<Block> blocks) {
+        return Pagination.pages(lay(blocks), HEIGHT, medium);
+    }
 
-/** {@code subjects} gives the footer's text for each page, counted from 0. */
+    /** {@code subjects} gives the footer's text for each page, counted from 0. */
     byte[] finish(String title, String author, IntFunction<String> subjects) throws IOException {
         Bookmarks bookmarks = new Bookmarks();
-        
+
         for (int number = 0; number < pages.size(); number++) {
             PDPage page = new PDPage(PAGE);
             document.addPage(page);
             try (PDPageContentStream out = new PDPageContentStream(document, page)) {
                 PdfPainter painter = new PdfPainter(out, fonts, PAGE.getHeight());
                 double top = TOP;
-for (Strip strip : pages.get(number)) {
- painter.paint(strip.drawing(), new Point(LEFT, top));
- Block.Heading heading = strip.heading();
- if (heading != null) { bookmarks.add(heading.level(), heading.text().in(medium.language()), page, PAGE.getHeight() - top); }
- top += strip.drawing().height();
-}
-PDImageXObject logo = logos.get(number - prepended);
+                for (Strip strip : pages.get(number)) {
+                    painter.paint(strip.drawing(), new Point(LEFT, top));
+                    Block.Heading heading = strip.heading();
+                    if (heading != null) {
+                        bookmarks.add(
+                                heading.level(), heading.text().in(medium.language()), page, PAGE.getHeight() - top);
+                    }
+                    top += strip.drawing().height();
+                }
+                PDImageXObject logo = logos.get(number - prepended);
                 if (logo != null) {
                     paintLogo(out, logo);
                 }

@@ -2,7 +2,6 @@ package org.laje.report;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
@@ -23,25 +22,31 @@ final class PdfFonts implements Medium.Metrics {
 
     private static final class Face {
         final HorizontalMetricsTable advances;
-final double unitsPerEm;
+        final double unitsPerEm;
         final CmapLookup glyphs;
         final PDType0Font font;
 
         Face(PDDocument document, String name) throws IOException {
             TrueTypeFont file;
-try (InputStream in = Objects.requireNonNull(PdfFonts.class.getResourceAsStream(FOLDER + name), name)) {
+            try (InputStream in = Objects.requireNonNull(PdfFonts.class.getResourceAsStream(FOLDER + name), name)) {
                 file = new TTFParser().parse(new RandomAccessReadBuffer(in));
             }
             // Ligatures would change widths, and turn "fi" into a character that a search does not find.
             file.setEnableGsub(false);
             glyphs = file.getUnicodeCmapLookup();
             advances = file.getHorizontalMetrics();
-unitsPerEm = file.getUnitsPerEm();
-font = PDType0Font.load(document, file, true);
-}
+            unitsPerEm = file.getUnitsPerEm();
+            font = PDType0Font.load(document, file, true);
+        }
 
-/** Zero for a character that it cannot print. */
-int glyph(int point) { return Character.isISOControl(point) || !Character.isBmpCodePoint(point) || Character.isSurrogate((char) point) ? 0 : glyphs.getGlyphId(point); }
+        /** Zero for a character that it cannot print. */
+        int glyph(int point) {
+            return Character.isISOControl(point)
+                            || !Character.isBmpCodePoint(point)
+                            || Character.isSurrogate((char) point)
+                    ? 0
+                    : glyphs.getGlyphId(point);
+        }
     }
 
     PdfFonts(PDDocument document) throws IOException {
@@ -72,15 +77,17 @@ int glyph(int point) { return Character.isISOControl(point) || !Character.isBmpC
     public double width(String text, boolean inBold) {
         Face face = face(inBold);
         int width = 0;
-for (int k = 0; k < text.length(); k++) {
- int glyph = face.glyph(text.charAt(k));
- if (glyph == 0) { return width(printable(text, inBold), inBold); }
- width += face.advances.getAdvanceWidth(glyph);
-}
-return width / face.unitsPerEm;
-}
+        for (int k = 0; k < text.length(); k++) {
+            int glyph = face.glyph(text.charAt(k));
+            if (glyph == 0) {
+                return width(printable(text, inBold), inBold);
+            }
+            width += face.advances.getAdvanceWidth(glyph);
+        }
+        return width / face.unitsPerEm;
+    }
 
-private Face face(boolean inBold) {
+    private Face face(boolean inBold) {
         return inBold ? bold : regular;
     }
 }

@@ -1,7 +1,6 @@
 package org.laje.report;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +25,7 @@ public final class Report {
     private final Language language;
     private final LocalDate today;
     /** Loading the fonts takes as long as reading and solving a slab, so it goes on meanwhile. */
-private final Future<PdfDocument> opening;
+    private final Future<PdfDocument> opening;
 
     private final List<Entry> entries = new ArrayList<>();
 
@@ -37,9 +36,9 @@ private final Future<PdfDocument> opening;
         this.language = language;
         this.today = today;
         this.opening = Background.start(() -> new PdfDocument(language));
-}
+    }
 
-public static byte[] pdf(Calculation calculation, Language language, LocalDate today) throws IOException {
+    public static byte[] pdf(Calculation calculation, Language language, LocalDate today) throws IOException {
         Report report = new Report(language, today);
         report.add(calculation, calculation.slab().titleBlock().sections());
         return report.finish();
@@ -57,25 +56,34 @@ public static byte[] pdf(Calculation calculation, Language language, LocalDate t
     public void add(Calculation calculation, Set<SheetSection> sections) {
         Slab slab = calculation.slab();
         List<Sheet.Part> parts = Sheet.of(calculation, sections);
-List<List<Strip>> laid = Background.all(parts.stream().<Callable<List<Strip>>>map(part -> () -> lay(part.blocks().get())).toList());
-PdfDocument document = Background.await(opening);
+        List<List<Strip>> laid = Background.all(parts.stream()
+                .<Callable<List<Strip>>>map(part -> () -> lay(part.blocks().get()))
+                .toList());
+        PdfDocument document = Background.await(opening);
         int page = document.pageCount();
         Text name = slab.title().isBlank() ? Text.of("sheet.slab", entries.size() + 1) : Text.literal(slab.title());
         entries.add(new Entry(slab, name, calculation.design().verdict(), page));
         double logoWidth = Optional.ofNullable(slab.titleBlock().logo())
                 .map(document::addLogo)
                 .orElse(0.0);
-        Strip title = new Strip(TitleBox.draw(slab, today, document.medium, PdfDocument.WIDTH, logoWidth), true, null, new Block.Heading(0, name));
-List<Strip> run = new ArrayList<>(List.of(title));
-for (int k = 0; k < parts.size(); k++) {
- run.addAll(laid.get(k));
- if (parts.get(k).endsPage()) { document.add(run); run.clear(); }
-}
-}
+        Strip title = new Strip(
+                TitleBox.draw(slab, today, document.medium, PdfDocument.WIDTH, logoWidth),
+                true,
+                null,
+                new Block.Heading(0, name));
+        List<Strip> run = new ArrayList<>(List.of(title));
+        for (int k = 0; k < parts.size(); k++) {
+            run.addAll(laid.get(k));
+            if (parts.get(k).endsPage()) {
+                document.add(run);
+                run.clear();
+            }
+        }
+    }
 
-public byte[] finish() throws IOException {
-try (PdfDocument document = Background.await(opening)) {
-boolean several = entries.size() > 1;
+    public byte[] finish() throws IOException {
+        try (PdfDocument document = Background.await(opening)) {
+            boolean several = entries.size() > 1;
             int before = several ? document.prepend(this::contents) : 0;
             Slab first = entries.get(0).slab;
             document.attach(entries.stream().map(Entry::slab).toList());
@@ -86,9 +94,11 @@ boolean several = entries.size() > 1;
         }
     }
 
-    private List<Strip> lay(List<Block> blocks) { return Background.await(opening).lay(blocks); }
+    private List<Strip> lay(List<Block> blocks) {
+        return Background.await(opening).lay(blocks);
+    }
 
-private List<Block> contents(int before) {
+    private List<Block> contents(int before) {
         return List.of(
                 new Block.Heading(1, Text.of("sheet.contents")),
                 new Block.Table(

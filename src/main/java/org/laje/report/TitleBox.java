@@ -2,7 +2,6 @@ package org.laje.report;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.laje.drawing.Drawing;
@@ -46,13 +45,19 @@ final class TitleBox {
         box.banner(logoWidth);
         TextStyle plain = medium.text();
         double top = box.top;
-box.row(new Cell("project", block.project(), 0.34, plain), new Cell("title", slab.title(), 0.44, plain.inBold()));
-box.row(new Cell("author", block.author(), 0.34, plain), new Cell("registration", block.registration(), 0.2, plain), new Cell("date", date, 0.14, plain), new Cell("revision", block.revision(), 0.1, plain));
-box.frame(language.text("sheet.signature"), new Box(0.78 * width, top, width, box.top));
-return box.sketch.finish(width, box.top);
-}
+        box.row(
+                new Cell("project", block.project(), 0.34, plain),
+                new Cell("title", slab.title(), 0.44, plain.inBold()));
+        box.row(
+                new Cell("author", block.author(), 0.34, plain),
+                new Cell("registration", block.registration(), 0.2, plain),
+                new Cell("date", date, 0.14, plain),
+                new Cell("revision", block.revision(), 0.1, plain));
+        box.frame(language.text("sheet.signature"), new Box(0.78 * width, top, width, box.top));
+        return box.sketch.finish(width, box.top);
+    }
 
-private void banner(double logoWidth) {
+    private void banner(double logoWidth) {
         TextStyle style = medium.text().inBold().scaled(1.7);
         sketch.text(medium.language().text("sheet.title"), new Point(0, 10), Sketch.Align.LEFT, style);
         sketch.text(
@@ -63,28 +68,30 @@ private void banner(double logoWidth) {
         top = 26;
     }
 
+    private void row(Cell... cells) {
+        double x = 0;
+        double height = 0;
+        double used = 2 + labelStyle().lineHeight();
+        for (Cell cell : cells) {
+            List<String> lines = medium.wrap(cell.value, cell.style, cell.share * width - 2 * PADDING, MOST_LINES);
+            height = Math.max(
+                    height, used + sketch.lines(lines, x + PADDING, top + used, Sketch.Align.LEFT, cell.style) + 3);
+            x += cell.share * width;
+        }
+        x = 0;
+        for (Cell cell : cells) {
+            frame(medium.language().text("field." + cell.key), new Box(x, top, x + cell.share * width, top + height));
+            x += cell.share * width;
+        }
+        top += height;
+    }
 
-private void row(Cell... cells) {
- double x = 0;
- double height = 0;
- double used = 2 + labelStyle().lineHeight();
- for (Cell cell : cells) {
-  List<String> lines = medium.wrap(cell.value, cell.style, cell.share * width - 2 * PADDING, MOST_LINES);
-  height = Math.max(height, used + sketch.lines(lines, x + PADDING, top + used, Sketch.Align.LEFT, cell.style) + 3);
-  x += cell.share * width;
- }
- x = 0;
- for (Cell cell : cells) {
-  frame(medium.language().text("field." + cell.key), new Box(x, top, x + cell.share * width, top + height));
-  x += cell.share * width;
- }
- top += height;
-}
+    private void frame(String label, Box box) {
+        sketch.lines(List.of(label), box.x0() + PADDING, box.y0() + 2, Sketch.Align.LEFT, labelStyle());
+        sketch.loop(sketch.pen(medium.palette().ink(), 0.7), box.corners());
+    }
 
-private void frame(String label, Box box) {
- sketch.lines(List.of(label), box.x0() + PADDING, box.y0() + 2, Sketch.Align.LEFT, labelStyle());
- sketch.loop(sketch.pen(medium.palette().ink(), 0.7), box.corners());
-}
-
-private TextStyle labelStyle() { return medium.small().scaled(0.85); }
+    private TextStyle labelStyle() {
+        return medium.small().scaled(0.85);
+    }
 }

@@ -1,6 +1,5 @@
 package org.laje.cli;
 
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -143,24 +143,38 @@ class ExportCommandTest {
     }
 
     @ParameterizedTest
-@CsvSource({"fields", "reactions"})
-void everyRowNamesItsLoadCase(String table) throws IOException {
-List<String> lines = Files.readAllLines(export(RITZ, "a.csv", "--table", table, "--case", "ultimate"));
-assertThat(lines.get(0)).endsWith(",Case");
-assertThat(lines.stream().skip(1)).isNotEmpty().allMatch(line -> line.endsWith(",Ultimate"));
-}
+    @CsvSource({"fields", "reactions"})
+    void everyRowNamesItsLoadCase(String table) throws IOException {
+        List<String> lines = Files.readAllLines(export(RITZ, "a.csv", "--table", table, "--case", "ultimate"));
+        assertThat(lines.get(0)).endsWith(",Case");
+        assertThat(lines.stream().skip(1)).isNotEmpty().allMatch(line -> line.endsWith(",Ultimate"));
+    }
 
-@ParameterizedTest
-@CsvSource({"a.dxf, --plot w --case ultimate --table fields, --case --plot --table", "a.svg, --plot loads --case ultimate, --case", "a.svg, --table schedule --case ultimate, --table", "a.csv, --table schedule --plot w --case ultimate, --case --plot", "a.csv, --table reactions --case ultimate, ''", "a.dxf, --json, ''"})
-void anOptionThatDoesNotApplyIsNamed(String name, String options, String ignored) {
-CommandLineTest.Outcome outcome = CommandLineTest.run(Stream.concat(Stream.of("export", RITZ, "-o", folder.resolve(name).toString(), "--lang", "en"), Stream.of(options.split(" ", -1))).toArray(String[]::new));
-assertThat(outcome.status()).isZero();
-assertThat(outcome.err().lines().map(line -> line.replaceAll("laje: (\\S+) was ignored.*", "$1")).collect(Collectors.joining(" "))).isEqualTo(ignored);
-assertThat(folder.resolve(name)).isNotEmptyFile();
-}
+    @ParameterizedTest
+    @CsvSource({
+        "a.dxf, --plot w --case ultimate --table fields, --case --plot --table",
+        "a.svg, --plot loads --case ultimate, --case",
+        "a.svg, --table schedule --case ultimate, --table",
+        "a.csv, --table schedule --plot w --case ultimate, --case --plot",
+        "a.csv, --table reactions --case ultimate, ''",
+        "a.dxf, --json, ''"
+    })
+    void anOptionThatDoesNotApplyIsNamed(String name, String options, String ignored) {
+        CommandLineTest.Outcome outcome = CommandLineTest.run(Stream.concat(
+                        Stream.of("export", RITZ, "-o", folder.resolve(name).toString(), "--lang", "en"),
+                        Stream.of(options.split(" ", -1)))
+                .toArray(String[]::new));
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.err()
+                        .lines()
+                        .map(line -> line.replaceAll("laje: (\\S+) was ignored.*", "$1"))
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(ignored);
+        assertThat(folder.resolve(name)).isNotEmptyFile();
+    }
 
-@Test
-void theScheduleMultipliesOut() throws IOException {
+    @Test
+    void theScheduleMultipliesOut() throws IOException {
         List<String> lines = Files.readAllLines(export(RITZ, "a.csv", "--table", "schedule"));
         assertThat(lines.stream().skip(1).map(line -> line.split(",", -1)))
                 .isNotEmpty()

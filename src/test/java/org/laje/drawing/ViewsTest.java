@@ -1,22 +1,22 @@
 package org.laje.drawing;
 
-import java.util.Collections;
-import org.laje.file.Examples;
-import org.laje.formula.Expression;
-import org.laje.formula.Step;
-import org.laje.text.Text;
-import org.laje.text.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
+import org.laje.file.Examples;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
 import org.laje.model.Point;
 import org.laje.plate.Field;
 import org.laje.text.Language;
+import org.laje.text.Text;
+import org.laje.text.Unit;
 
 class ViewsTest {
     private static final Medium MEDIUM =
@@ -67,35 +67,44 @@ class ViewsTest {
     }
 
     @Test
-void theCutsLinePassesUnderThePlansLabels() {
-PlanDrawing plan = plot("CCSS", "", Field.MX).draw(MEDIUM, Viewport.atMost(600, 500));
-Sketch sketch = new Sketch(MEDIUM);
-Cut.mark(sketch, plan, Slabs.segment(0, 3, 4, 3));
-Drawing over = sketch.finish(600, 500);
-assertThat(over.shapes().get(0)).isInstanceOf(Shape.Lines.class);
-assertThat(words(over)).contains("max", "min");
-}
+    void theCutsLinePassesUnderThePlansLabels() {
+        PlanDrawing plan = plot("CCSS", "", Field.MX).draw(MEDIUM, Viewport.atMost(600, 500));
+        Sketch sketch = new Sketch(MEDIUM);
+        Cut.mark(sketch, plan, Slabs.segment(0, 3, 4, 3));
+        Drawing over = sketch.finish(600, 500);
+        assertThat(over.shapes().get(0)).isInstanceOf(Shape.Lines.class);
+        assertThat(words(over)).contains("max", "min");
+    }
 
-@Test
-void aSpikeAtAReentrantCornerIsCutShortAndSaidToBe() {
-Calculation ell = new Calculation(Examples.open("l-slab"));
-Calculation plain = new Calculation(Examples.open("ritz-slab"));
-assertThat(words(Plot.Other.REACTIONS.draw(ell, ell::elastic, MEDIUM, Viewport.atMost(700, 700)).drawing())).contains("cut short");
-assertThat(words(Plot.Other.REACTIONS.draw(plain, plain::elastic, MEDIUM, Viewport.atMost(700, 700)).drawing())).doesNotContain("cut short");
-}
+    @Test
+    void aSpikeAtAReentrantCornerIsCutShortAndSaidToBe() {
+        Calculation ell = new Calculation(Examples.open("l-slab"));
+        Calculation plain = new Calculation(Examples.open("ritz-slab"));
+        assertThat(words(Plot.Other.REACTIONS
+                        .draw(ell, ell::elastic, MEDIUM, Viewport.atMost(700, 700))
+                        .drawing()))
+                .contains("cut short");
+        assertThat(words(Plot.Other.REACTIONS
+                        .draw(plain, plain::elastic, MEDIUM, Viewport.atMost(700, 700))
+                        .drawing()))
+                .doesNotContain("cut short");
+    }
 
-@Test
-void aLongBracketIsBrokenRatherThanSetSmall() {
-Expression sum = Expression.sum(Collections.nCopies(20, Expression.given("a", 1.25)));
-Step step = new Step(Text.literal(""), "b", Expression.given("k", 2).times(sum), Unit.NONE);
-assertThat(new Typesetter(MEDIUM).lines(step.notation(Language.EN), 300)).allSatisfy(line -> {
- assertThat(line.drawing().width()).isLessThanOrEqualTo(300);
- assertThat(line.drawing().shapes()).allMatch(shape -> shape instanceof Shape.Caption caption && caption.style().size() == 13);
-});
-}
+    @Test
+    void aLongBracketIsBrokenRatherThanSetSmall() {
+        Expression sum = Expression.sum(Collections.nCopies(20, Expression.given("a", 1.25)));
+        Step step = new Step(Text.literal(""), "b", Expression.given("k", 2).times(sum), Unit.NONE);
+        assertThat(new Typesetter(MEDIUM).lines(step.notation(Language.EN), 300))
+                .allSatisfy(line -> {
+                    assertThat(line.drawing().width()).isLessThanOrEqualTo(300);
+                    assertThat(line.drawing().shapes())
+                            .allMatch(shape -> shape instanceof Shape.Caption caption
+                                    && caption.style().size() == 13);
+                });
+    }
 
-@Test
-void theSurfaceCoversTheConcreteOnce() {
+    @Test
+    void theSurfaceCoversTheConcreteOnce() {
         double area = 0;
         for (SurfaceMesh.Cell cell : new SurfaceMesh(plot("SSSS", OPENING, Field.MXY)).cells) {
             for (SurfaceMesh.Piece piece : cell.pieces()) {

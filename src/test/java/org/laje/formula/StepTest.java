@@ -36,4 +36,16 @@ class StepTest {
     private static Step step(Expression expression) {
         return new Step(Text.literal(""), "m", expression, Unit.KNM_M);
     }
+
+    @Test
+    void aRatioKnownAsOneValueIsSetAsAFraction() {
+        assertThat(Symbol.of("I_c/I_eq").notation())
+                .isEqualTo(new Notation.Fraction(
+                        Symbol.of("I_c").notation(), Symbol.of("I_eq").notation()));
+    }
+
+    @Test
+    void aPrimeIsNotLoweredWithTheSubscript() {
+        assertThat(Symbol.of("m_′x1")).isEqualTo(new Symbol("m′", "x1"));
+    }
 }

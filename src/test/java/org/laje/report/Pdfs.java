@@ -11,7 +11,7 @@ public final class Pdfs {
 
     public static String text(byte[] pdf) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            return new PDFTextStripper().getText(document);
+            return new PDFTextStripper().getText(document).replace('\u00A0', ' ');
         }
     }
 }

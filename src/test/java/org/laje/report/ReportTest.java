@@ -1,12 +1,12 @@
 package org.laje.report;
 
-import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -84,58 +84,95 @@ class ReportTest {
 
     @Test
     void aHeavyReentrantCornerIsNamedOnceAsNotCheckedForPunching() throws IOException {
-Calculation calculation = CalculatedExamples.of("l-slab");
-assertThat(firstPage(calculation, SheetSection.Preset.SUMMARY, Language.EN)).containsOnlyOnce("A design reaction of").doesNotContain("Nor was punching");
-String sheet = text(calculation, SheetSection.DATA);
-assertThat(sheet.substring(sheet.indexOf("Not checked"))).containsOnlyOnce("A design reaction of").doesNotContain("Nor was punching");
-}
+        Calculation calculation = CalculatedExamples.of("l-slab");
+        assertThat(firstPage(calculation, SheetSection.Preset.SUMMARY, Language.EN))
+                .containsOnlyOnce("A design reaction of")
+                .doesNotContain("Nor was punching");
+        String sheet = text(calculation, SheetSection.DATA);
+        assertThat(sheet.substring(sheet.indexOf("Not checked")))
+                .containsOnlyOnce("A design reaction of")
+                .doesNotContain("Nor was punching");
+    }
 
-@Test
-void aLightCornerKeepsItsWarningAndASlabWithNoneHasNone() throws IOException {
-Calculation light = CalculatedExamples.of("room-and-balcony");
-assertThat(firstPage(light, SheetSection.Preset.SUMMARY, Language.EN)).contains("Nor was punching checked");
-assertThat(text(light, SheetSection.DATA)).contains("Nor was punching checked");
-assertThat(firstPage(CalculatedExamples.of("bedroom"), SheetSection.Preset.SUMMARY, Language.EN)).doesNotContain("punching");
-}
+    @Test
+    void aLightCornerKeepsItsWarningAndASlabWithNoneHasNone() throws IOException {
+        Calculation light = CalculatedExamples.of("room-and-balcony");
+        assertThat(firstPage(light, SheetSection.Preset.SUMMARY, Language.EN)).contains("Nor was punching checked");
+        assertThat(text(light, SheetSection.DATA)).contains("Nor was punching checked");
+        assertThat(firstPage(CalculatedExamples.of("bedroom"), SheetSection.Preset.SUMMARY, Language.EN))
+                .doesNotContain("punching");
+    }
 
-@Test
-void theCornersBesideTheHeaviestKeepTheirWarning() throws IOException {
-Calculation tee = new Calculation(Slabs.parse("'geometry': {'h_cm': 12, " + Slabs.outline("simple", 0, 0, 10, 0, 10, 4, 7, 4, 7, 8, 3, 8, 3, 4, 0, 4) + "}, 'loads': [{'type': 'area', 'q_kN_m2': 5}]"));
-assertThat(text(tee, SheetSection.DATA)).contains("A design reaction of", "The other re-entrant corners");
-}
+    @Test
+    void theCornersBesideTheHeaviestKeepTheirWarning() throws IOException {
+        Calculation tee = new Calculation(Slabs.parse(
+                "'geometry': {'h_cm': 12, " + Slabs.outline("simple", 0, 0, 10, 0, 10, 4, 7, 4, 7, 8, 3, 8, 3, 4, 0, 4)
+                        + "}, 'loads': [{'type': 'area', 'q_kN_m2': 5}]"));
+        assertThat(text(tee, SheetSection.DATA)).contains("A design reaction of", "The other re-entrant corners");
+    }
 
-@Test
-void vanLangendoncksStepsArePrintedOnceAndHisTableOnlyWhereItApplies() throws IOException {
-Calculation clamped = new Calculation(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 5, 'h_cm': 10, 'edges': 'CCCC'}"));
-String steps = "a is the short side";
-assertThat(text(clamped, SheetSection.HAND)).containsOnlyOnce(steps);
-assertThat(text(clamped, SheetSection.COLLAPSE)).contains(steps, "Langendonck's table");
-assertThat(text(clamped, SheetSection.HAND, SheetSection.COLLAPSE)).containsOnlyOnce(steps);
-assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.COLLAPSE)).doesNotContain("Langendonck's table");
-}
+    @Test
+    void vanLangendoncksStepsArePrintedOnceAndHisTableOnlyWhereItApplies() throws IOException {
+        Calculation clamped =
+                new Calculation(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 5, 'h_cm': 10, 'edges': 'CCCC'}"));
+        String steps = "a is the short side";
+        assertThat(text(clamped, SheetSection.HAND)).containsOnlyOnce(steps);
+        assertThat(text(clamped, SheetSection.COLLAPSE)).contains(steps, "Langendonck's table");
+        assertThat(text(clamped, SheetSection.HAND, SheetSection.COLLAPSE)).containsOnlyOnce(steps);
+        assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.COLLAPSE))
+                .doesNotContain("Langendonck's table");
+    }
 
-@Test
-void aWallsLongNameIsWholeInTheSummary() throws IOException {
-assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.SUMMARY)).contains("Sag under “Bloco", "rebocado”").doesNotContain("…");
-}
+    @Test
+    void fourLikeColumnsHaveTheirPunchingWorkedOnce() throws IOException {
+        String sheet = text(CalculatedExamples.of("on-columns"), SheetSection.DESIGN);
+        assertThat(sheet).containsOnlyOnce("Contour C, at the face").contains("Punching, Column P4: passes");
+        assertThat(sheet.lines().filter(line -> line.startsWith("The same figures as for “Punching, Column P1”")))
+                .hasSize(3);
+    }
 
-@Test
-void aSummaryWithManyFailuresIsStillOnePage() throws IOException {
-Calculation thin = new Calculation(Slabs.parse("'geometry': {'lx_m': 7, 'ly_m': 8, 'h_cm': 7, 'edges': 'CSCS'}, 'loads': [{'type': 'area', 'q_kN_m2': 9}]"));
-assertThat(firstPage(thin, SheetSection.Preset.SUMMARY, Language.PT)).containsPattern("página 1 de 1\\D");
-}
+    @Test
+    void theSteelByDiameterUsesTheNominalMasses() throws IOException {
+        // NBR 7480 gives 0.245 kg/m for 6.3 mm.
+        String sheet = text(CalculatedExamples.of("l-slab"), SheetSection.BARS);
+        assertThat(sheet.substring(sheet.indexOf("Steel by diameter"))).containsPattern("6\\.3 [\\d.]+ 0\\.245 ");
+    }
 
-@Test
-void aCancelledSheetStops() {
-Thread.currentThread().interrupt();
-try {
-assertThatThrownBy(() -> Report.pdf(new Calculation(Examples.open("l-slab")), Language.EN, DAY)).isInstanceOf(CancellationException.class);
-} finally {
-assertThat(Thread.interrupted()).isTrue();
-}
-}
+    @Test
+    void aWallsLongNameIsWholeInTheSummary() throws IOException {
+        assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.SUMMARY))
+                .contains("Sag under “Bloco", "rebocado”")
+                .doesNotContain("…");
+    }
 
-@Test
+    @Test
+    void aSummaryWithManyFailuresIsStillOnePage() throws IOException {
+        Calculation thin = new Calculation(
+                Slabs.parse(
+                        "'geometry': {'lx_m': 7, 'ly_m': 8, 'h_cm': 7, 'edges': 'CSCS'}, 'loads': [{'type': 'area', 'q_kN_m2': 9}]"));
+        assertThat(firstPage(thin, SheetSection.Preset.SUMMARY, Language.PT)).containsPattern("página 1 de 1\\D");
+    }
+
+    @Test
+    void theBarDrawingsOfAFailingSlabSaySo() throws IOException {
+        Calculation thin =
+                new Calculation(Slabs.parse("'geometry': {'lx_m': 7, 'ly_m': 8, 'h_cm': 7, 'edges': 'SSSS'}"));
+        String sheet = text(thin, SheetSection.SUMMARY, SheetSection.BARS);
+        assertThat(sheet.substring(sheet.indexOf("page 1 of"))).contains("THE SLAB FAILS");
+    }
+
+    @Test
+    void aCancelledSheetStops() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> Report.pdf(new Calculation(Examples.open("l-slab")), Language.EN, DAY))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
     void aCantileversSummaryPlotsTheMomentThatHoldsItUp() throws IOException {
         assertThat(firstPage(CalculatedExamples.of("balcony"), SheetSection.Preset.SUMMARY, Language.EN))
                 .contains("Bending moment my");
@@ -157,12 +194,12 @@ assertThat(Thread.interrupted()).isTrue();
     }
 
     private static String text(Calculation calculation, SheetSection... sections) throws IOException {
-Report report = new Report(Language.EN, DAY);
-report.add(calculation, Set.of(sections));
-return Pdfs.text(report.finish());
-}
+        Report report = new Report(Language.EN, DAY);
+        report.add(calculation, Set.of(sections));
+        return Pdfs.text(report.finish());
+    }
 
-private static String firstPage(Calculation calculation, SheetSection.Preset preset, Language language)
+    private static String firstPage(Calculation calculation, SheetSection.Preset preset, Language language)
             throws IOException {
         Report report = new Report(language, DAY);
         report.add(calculation, preset.sections());
