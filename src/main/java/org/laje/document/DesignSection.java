@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.drawing.Plot;
 import org.laje.drawing.UseBars;
-import org.laje.formula.Notation;
 import org.laje.model.BarLayer;
 import org.laje.model.DesignOptions;
 import org.laje.model.SupportLine;
@@ -29,6 +28,9 @@ import org.laje.text.Words;
 
 /** The design to NBR 6118: the verdict, the bars, and every check with its steps. */
 public final class DesignSection {
+    /** A check with no more steps than this is as short as a pointer to another. */
+    private static final int FEW_STEPS = 3;
+
     private DesignSection() {}
 
     /** The verdict, and what would mend or complete it. */
@@ -200,13 +202,15 @@ public final class DesignSection {
 
     /** Like columns would otherwise fill pages with the same lines. */
     private static boolean readAlike(Check one, Check other) {
-        return one.id().equals(other.id())
-                && Math.abs(one.ratio() - other.ratio()) < 1e-4
-                && lines(one).equals(lines(other));
+        return one.clause().equals(other.clause())
+                && one.steps().size() > FEW_STEPS
+                && results(one).equals(results(other));
     }
 
-    private static List<Notation.Row> lines(Check check) {
-        return check.steps().stream().map(step -> step.notation(Language.EN)).toList();
+    private static List<String> results(Check check) {
+        return check.steps().stream()
+                .map(step -> Language.EN.significant(step.expression().value(), 4))
+                .toList();
     }
 
     /** The loads on the supports by areas, beside the elastic reactions. */

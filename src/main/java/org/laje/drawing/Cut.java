@@ -60,13 +60,13 @@ public final class Cut {
         Segment onPage = plan.frame().toPage(line);
         Palette palette = sketch.medium().palette();
         sketch.line(sketch.pen(palette.paper(), 3), onPage.from(), onPage.to());
-        sketch.line(sketch.pen(palette.load(), 1.5), onPage.from(), onPage.to());
+        sketch.line(sketch.pen(palette.ink(), 1.5), onPage.from(), onPage.to());
         List<Drawing.Layer> layers = plan.drawing().layerOfEach();
         IntStream.range(0, layers.size())
                 .filter(k -> layers.get(k) == Drawing.Layer.LABELS)
                 .forEach(k -> sketch.add(plan.drawing().shapes().get(k)));
         for (int end = 0; end < 2; end++) {
-            sketch.dot(onPage.at(end), palette.load(), 6);
+            sketch.dot(onPage.at(end), palette.ink(), 6);
             sketch.text(
                     end == 0 ? "A" : "B",
                     onPage.at(end),

@@ -127,7 +127,7 @@ class ReportTest {
     void fourLikeColumnsHaveTheirPunchingWorkedOnce() throws IOException {
         String sheet = text(CalculatedExamples.of("on-columns"), SheetSection.DESIGN);
         assertThat(sheet).containsOnlyOnce("Contour C, at the face").contains("Punching, Column P4: passes");
-        assertThat(sheet.lines().filter(line -> line.startsWith("The same figures as for “Punching, Column P1”")))
+        assertThat(sheet.lines().filter(line -> line.contains("the same result as in “Punching, Column P1”")))
                 .hasSize(3);
     }
 
