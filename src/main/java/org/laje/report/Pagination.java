@@ -19,6 +19,9 @@ final class Pagination {
     /** As a share of the page. */
     private static final double WIDE_GAP = 0.12;
 
+    /** How many times their usual give the figures yield to keep a summary on its one page. */
+    private static final double FOR_ONE_PAGE = 2;
+
     private final List<Strip> waiting;
     private final double height;
     private final Medium medium;
@@ -34,6 +37,7 @@ final class Pagination {
     static List<List<Strip>> pages(List<Strip> strips, double height, Medium medium) {
         Pagination pagination = new Pagination(strips, height, medium);
         List<List<Strip>> pages = new ArrayList<>();
+        pagination.squeeze(strips.size(), FOR_ONE_PAGE);
         while (!pagination.waiting.isEmpty()) {
             pages.add(pagination.nextPage());
         }
@@ -54,7 +58,7 @@ final class Pagination {
 
     /** Arranges the first strips to fill a page, and returns how many they are. */
     private int fill() {
-        if (squeeze(waiting.size())) {
+        if (squeeze(waiting.size(), 1)) {
             return waiting.size();
         }
         int fitting = 0;
@@ -72,14 +76,14 @@ final class Pagination {
         if (height - heightOf(0, whole) < WIDE_GAP * height) {
             return whole;
         }
-        if (squeeze(next)) {
+        if (squeeze(next, 1)) {
             return next;
         }
         return deferFigures(next - 1) ? fill() : whole;
     }
 
-    /** Whether the first strips fit on a page, with their figures lowered if need be. */
-    private boolean squeeze(int count) {
+    /** Whether the first strips fit on a page, with their figures lowered by up to this share of their give. */
+    private boolean squeeze(int count, double mostShare) {
         List<Strip> page = waiting.subList(0, count);
         double excess = heightOf(0, count) - height;
         if (excess <= 0) {
@@ -87,7 +91,7 @@ final class Pagination {
         }
         double share =
                 (excess + ROUNDING) / page.stream().mapToDouble(FigureRow::give).sum();
-        if (share > 1) {
+        if (share > mostShare) {
             return false;
         }
         page.replaceAll(strip -> FigureRow.lowered(strip, share, medium));
@@ -109,11 +113,7 @@ final class Pagination {
             return false;
         }
 
-        int end = groupEnd(after);
-        while (end < waiting.size()
-                && Objects.equals(waiting.get(end).block(), waiting.get(end - 1).block())) {
-            end = groupEnd(end);
-        }
+        int end = passageEnd(after);
         int level = levelAt(first);
         if (waiting.subList(after, end).stream()
                 .map(Strip::block)
@@ -123,6 +123,24 @@ final class Pagination {
         }
         Collections.rotate(waiting.subList(first, end), end - after);
         return true;
+    }
+
+    /** Just past the block that starts here or, if it is a heading, past all that stands under it. */
+    private int passageEnd(int first) {
+        Block.Heading opening = waiting.get(first).heading();
+        int end = groupEnd(first);
+        while (end < waiting.size()) {
+            Block.Heading next = waiting.get(end).heading();
+            boolean within = opening == null
+                    ? Objects.equals(
+                            waiting.get(end).block(), waiting.get(end - 1).block())
+                    : next == null || next.level() > opening.level();
+            if (!within) {
+                break;
+            }
+            end = groupEnd(end);
+        }
+        return end;
     }
 
     /** The level of the last heading before a strip. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -130,7 +131,8 @@ final class PdfDocument implements AutoCloseable {
         document.getDocumentInformation().setAuthor(author);
         document.getDocumentInformation().setCreator("Laje " + Resources.version());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        document.save(bytes);
+        // Pages and fonts are compressed already; packing the few other objects too costs time and saves little.
+        document.save(bytes, CompressParameters.NO_COMPRESSION);
         return bytes.toByteArray();
     }
 

@@ -101,6 +101,16 @@ public final class Report {
     private List<Block> contents(int before) {
         return List.of(
                 new Block.Heading(1, Text.of("sheet.contents")),
+                new Block.Paragraph(
+                        Text.joined(
+                                "; ",
+                                entries.stream()
+                                        .map(entry -> entry.slab.titleBlock().project())
+                                        .filter(project -> !project.isBlank())
+                                        .distinct()
+                                        .map(Text::literal)
+                                        .toList()),
+                        Block.Tone.STRONG),
                 new Block.Table(
                         "LRLR",
                         Stream.of("field.title", "field.h", "sheet.verdict", "sheet.pageColumn")
@@ -111,7 +121,7 @@ public final class Report {
                                                 entry.name,
                                                 Unit.CM.given(
                                                         entry.slab.geometry().thickness()),
-                                                Text.named("status", entry.verdict),
+                                                Text.named("verdict.short", entry.verdict),
                                                 Text.literal(String.valueOf(before + entry.page + 1)))
                                         .in(entry.verdict == Check.Status.PASS ? Block.Tone.PLAIN : Block.Tone.ALERT))
                                 .toList()));

@@ -71,7 +71,7 @@ class PaginationTest {
     @Test
     void aTableMovesUpPastAFigureThatMustWait() {
         Block heading = new Block.Heading(2, WORDS);
-        List<List<Strip>> pages = pages(700, 500, List.of(heading, FIGURE, TABLE));
+        List<List<Strip>> pages = pages(700, 550, List.of(heading, FIGURE, TABLE));
         assertThat(pages.get(0).stream().skip(1).map(Strip::block).distinct()).containsExactly(heading, TABLE);
         assertThat(pages.get(1)).extracting(Strip::block).containsExactly(FIGURE);
     }
@@ -80,7 +80,7 @@ class PaginationTest {
     void aFigureNeverLeavesItsSection() {
         Block heading = new Block.Heading(2, WORDS);
         List<List<Strip>> pages =
-                pages(700, 500, List.of(heading, FIGURE, new Block.Heading(2, Text.literal("Next")), TABLE));
+                pages(700, 550, List.of(heading, FIGURE, new Block.Heading(2, Text.literal("Next")), TABLE));
         assertThat(pages.get(1)).extracting(Strip::block).startsWith(heading, FIGURE);
     }
 

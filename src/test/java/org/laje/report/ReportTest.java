@@ -149,7 +149,8 @@ class ReportTest {
     void aSummaryWithManyFailuresIsStillOnePage() throws IOException {
         Calculation thin = new Calculation(
                 Slabs.parse(
-                        "'geometry': {'lx_m': 7, 'ly_m': 8, 'h_cm': 7, 'edges': 'CSCS'}, 'loads': [{'type': 'area', 'q_kN_m2': 9}]"));
+                        "'title': '" + "Laje do mezanino ".repeat(12)
+                                + "', 'geometry': {'lx_m': 7, 'ly_m': 8, 'h_cm': 7, 'edges': 'CSCS'}, 'loads': [{'type': 'area', 'q_kN_m2': 9}]"));
         assertThat(firstPage(thin, SheetSection.Preset.SUMMARY, Language.PT)).containsPattern("página 1 de 1\\D");
     }
 
