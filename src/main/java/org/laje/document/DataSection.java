@@ -3,6 +3,7 @@ package org.laje.document;
 import java.util.ArrayList;
 import java.util.List;
 import org.laje.calculation.Calculation;
+import org.laje.drawing.LoadPlan;
 import org.laje.formula.Step;
 import org.laje.model.Column;
 import org.laje.model.Corners;
@@ -19,12 +20,15 @@ import org.laje.text.Unit;
 
 /** The slab's data, its stiffness, and what the analysis assumes. */
 final class DataSection {
+    private static final double PLAN_HEIGHT = 0.5;
+
     private DataSection() {}
 
     static List<Block> of(Calculation calculation) {
         Geometry geometry = calculation.slab().geometry();
         Blocks blocks = new Blocks();
         blocks.heading(2, "data.geometry");
+        blocks.figures(PLAN_HEIGHT, plan(calculation));
         blocks.table("LLL", supports(geometry), "element", "position", "support");
         List<Step> spans = EffectiveSpans.steps(geometry);
         if (!spans.isEmpty()) {
@@ -60,6 +64,12 @@ final class DataSection {
             blocks.paragraph("data.columns");
         }
         return blocks.list();
+    }
+
+    static Block.Figure plan(Calculation calculation) {
+        return new Block.Figure(
+                Text.of("figure.plan"),
+                (medium, room) -> LoadPlan.draw(calculation, medium, room).drawing());
     }
 
     private static List<Block.Row> supports(Geometry geometry) {

@@ -21,12 +21,16 @@ import org.laje.nbr6118.Flexure;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.nbr6118.Reinforcement;
 import org.laje.nbr6118.SlabDesign;
+import org.laje.text.Language;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.text.Words;
 
 /** The design to NBR 6118: the verdict, the bars, and every check with its steps. */
 public final class DesignSection {
+    /** A check with no more steps than this is as short as a pointer to another. */
+    private static final int FEW_STEPS = 3;
+
     private DesignSection() {}
 
     /** The verdict, and what would mend or complete it. */
@@ -37,8 +41,12 @@ public final class DesignSection {
                 headline(calculation), design.verdict() == Check.Status.PASS ? Block.Tone.GOOD : Block.Tone.ALERT));
         design.checks().stream()
                 .filter(check -> check.status() != Check.Status.PASS)
-                .forEach(check -> blocks.paragraph("design.advice", check.title(), check.advice()));
+                .forEach(check -> blocks.add(new Block.Paragraph(advice(check), Block.Tone.PLAIN)));
         return blocks.list();
+    }
+
+    static Text advice(Check check) {
+        return Text.of("design.advice", check.title(), check.advice());
     }
 
     public static Text headline(Calculation calculation) {
@@ -130,10 +138,20 @@ public final class DesignSection {
                 options.steel().title());
         blocks.steps(design.basis().strengths().steps());
         blocks.steps(List.of(design.basis().gammaN(), design.plainCapacity()));
+        zones(calculation, blocks);
+        checks(design, blocks);
+        return blocks.list();
+    }
+
+    private static void zones(Calculation calculation, Blocks blocks) {
+        SlabDesign design = calculation.design();
         blocks.heading(2, "design.moments");
-        blocks.paragraph(
-                design.isPlastic() ? "design.plastic" : "design.woodArmer",
-                design.basis().envelope(Combination.ULTIMATE).solutions().size());
+        blocks.paragraph(design.isPlastic() ? "design.plastic" : "design.woodArmer");
+        int arrangements =
+                design.basis().envelope(Combination.ULTIMATE).solutions().size();
+        if (arrangements > 1) {
+            blocks.paragraph("design.envelope", arrangements);
+        }
         blocks.plots(
                 0.5,
                 calculation,
@@ -141,28 +159,33 @@ public final class DesignSection {
                         .filter(layer -> !design.steel().layer(layer).zones().isEmpty())
                         .<Plot>map(Plot.OfSteel::new)
                         .toList());
-        blocks.table(
-                "LLRRRL",
-                Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
-                        .flatMap(layer -> design.steel().layer(layer).zones().stream()
-                                .map(zone -> new Block.Row(
-                                        layer.title(),
-                                        zone.zone().box().rounded(),
-                                        Unit.KNM_M.digits(zone.moment().value()),
-                                        Unit.CM2_M.digits(zone.leastArea()),
-                                        Unit.CM2_M.digits(zone.area()),
-                                        zone.bars())))
-                        .toList(),
-                "layer",
-                "zone",
-                "Md",
-                "AsMin",
-                "As",
-                "bars");
+        List<Block.Row> zones = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
+                .flatMap(layer -> design.steel().layer(layer).zones().stream()
+                        .map(zone -> new Block.Row(
+                                layer.title(),
+                                zone.zone().box().rounded(),
+                                Unit.KNM_M.digits(zone.moment().value()),
+                                Unit.CM2_M.digits(zone.leastArea()),
+                                Unit.CM2_M.digits(zone.area()),
+                                zone.bars())))
+                .toList();
+        if (!zones.isEmpty()) {
+            blocks.heading(3, "design.zones");
+        }
+        blocks.table("LLRRRL", zones, "layer", "zone", "Md", "AsMin", "As", "bars");
+    }
+
+    private static void checks(SlabDesign design, Blocks blocks) {
         blocks.heading(2, "design.checks");
         for (Check check : design.checks()) {
             blocks.heading(3, "design.check", check.title(), Text.named("status", check.status()));
-            blocks.steps(check.steps());
+            design.checks().stream()
+                    .takeWhile(earlier -> !earlier.equals(check))
+                    .filter(earlier -> readAlike(earlier, check))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            earlier -> blocks.paragraph("design.sameSteps", earlier.title()),
+                            () -> blocks.steps(check.steps()));
             if (design.shear().filter(shear -> shear.check().equals(check)).isPresent()) {
                 blocks.note("design.shear.note");
             }
@@ -175,7 +198,19 @@ public final class DesignSection {
             blocks.paragraph(
                     "design.frequency", Unit.HZ.result(design.vibration().frequency()));
         }
-        return blocks.list();
+    }
+
+    /** Like columns would otherwise fill pages with the same lines. */
+    private static boolean readAlike(Check one, Check other) {
+        return one.clause().equals(other.clause())
+                && one.steps().size() > FEW_STEPS
+                && results(one).equals(results(other));
+    }
+
+    private static List<String> results(Check check) {
+        return check.steps().stream()
+                .map(step -> Language.EN.significant(step.expression().value(), 4))
+                .toList();
     }
 
     /** The loads on the supports by areas, beside the elastic reactions. */
@@ -188,7 +223,9 @@ public final class DesignSection {
             return blocks.list();
         }
         blocks.plots(0.45, calculation, List.of(Plot.Other.AREAS));
-        shares.forEach(share -> blocks.steps(List.of(share.permanent(), share.imposed())));
+        blocks.steps(shares.stream()
+                .flatMap(share -> Stream.of(share.permanent(), share.imposed()))
+                .toList());
         Map<String, List<AreaShare>> bySupport = shares.stream()
                 .collect(Collectors.groupingBy(
                         share -> share.support().path(), LinkedHashMap::new, Collectors.toList()));

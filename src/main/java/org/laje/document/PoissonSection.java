@@ -35,7 +35,7 @@ public final class PoissonSection {
         blocks.heading(2, "poisson.title");
         blocks.paragraph("poisson.note");
         blocks.charts(
-                0.32,
+                0.26,
                 List.of(
                         new Chart(
                                 NU,
@@ -46,8 +46,7 @@ public final class PoissonSection {
                                 false),
                         chart(study, deflection)));
         if (!forces.isEmpty()) {
-            blocks.charts(
-                    0.24, forces.stream().map(curve -> chart(study, curve)).toList());
+            blocks.charts(0.2, forces.stream().map(curve -> chart(study, curve)).toList());
         }
         List<Curve> all = Stream.of(List.of(deflection), moments, forces)
                 .flatMap(List::stream)

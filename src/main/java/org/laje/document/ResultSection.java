@@ -65,7 +65,7 @@ public final class ResultSection {
     }
 
     /** An extreme's digits: zero if it is noise, and starred if it is a mean. */
-    public static Text digits(PlateSolution solution, Field field, Extreme extreme) {
+    static Text digits(PlateSolution solution, Field field, Extreme extreme) {
         Text digits = field.unit().digits(solution.isNegligible(field, extreme.value()) ? 0 : extreme.value());
         return extreme.averaged() && !solution.isNegligible(field, extreme.value())
                 ? Text.of("plot.mean", digits)
@@ -73,8 +73,12 @@ public final class ResultSection {
     }
 
     private void fields() {
-        blocks.figures(PLOT_HEIGHT, figure(calculation, solution, Field.W), figure(calculation, solution, Field.MXY));
-        blocks.figures(PLOT_HEIGHT, figure(calculation, solution, Field.MX), figure(calculation, solution, Field.MY));
+        blocks.plans(
+                PLOT_HEIGHT,
+                calculation,
+                Stream.of(Field.W, Field.MXY, Field.MX, Field.MY)
+                        .map(field -> figure(calculation, solution, field))
+                        .toList());
         List<Block.Row> rows = new ArrayList<>();
         for (Field field : Field.values()) {
             List<Text> cells = new ArrayList<>(List.of(
@@ -157,7 +161,7 @@ public final class ResultSection {
         Reactions reactions = solution.reactions();
         blocks.heading(2, "results.reactions");
         blocks.figures(
-                0.6,
+                0.66,
                 new Block.Figure(
                         Text.of("figure.reactions"),
                         (medium, room) -> ReactionPlan.draw(calculation.layout(), solution, medium, room)
@@ -167,7 +171,7 @@ public final class ResultSection {
             Segment place = line.support().line();
             rows.add(new Block.Row(
                     line.support().name(),
-                    place,
+                    solution.lifted().isEmpty() ? place : rounded(place),
                     Unit.KN_M.digits(line.force() / place.length()),
                     Unit.KN.digits(line.force())));
         }
@@ -194,10 +198,13 @@ public final class ResultSection {
                     Text.joined(
                             "; ",
                             solution.lifted().stream()
-                                    .map(line -> new Segment(
-                                            line.from().rounded(), line.to().rounded()))
+                                    .map(ResultSection::rounded)
                                     .toList()));
         }
+    }
+
+    private static Segment rounded(Segment line) {
+        return new Segment(line.from().rounded(), line.to().rounded());
     }
 
     private void beams() {
@@ -223,7 +230,7 @@ public final class ResultSection {
     }
 
     /** The load and moment diagrams of each flexible beam. */
-    public static List<Block> beamDiagrams(PlateSolution solution) {
+    private static List<Block> beamDiagrams(PlateSolution solution) {
         return solution.lineForces().stream()
                 .filter(forces -> forces.support().support().isBeam())
                 .<Block>map(beam -> new Block.Figures(

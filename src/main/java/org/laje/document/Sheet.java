@@ -1,83 +1,73 @@
 package org.laje.document;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.model.SheetSection;
 import org.laje.nbr6118.Check;
-import org.laje.plate.Reactions;
 import org.laje.text.Text;
-import org.laje.text.Unit;
 
 /** The calculation sheet's sections, in order. */
 public final class Sheet {
     private Sheet() {}
 
-    /** The chosen sections, in runs that each start a page. Whatever is chosen, the verdict is on the first. */
-    public static List<List<Block>> of(Calculation calculation, Set<SheetSection> chosen) {
-        boolean summarised = chosen.contains(SheetSection.SUMMARY);
-        Blocks opening = new Blocks();
-        Blocks rest = new Blocks();
-        if (summarised) {
-            opening.addAll(section(calculation, SheetSection.SUMMARY));
-        } else {
-            rest.note("sheet.partial");
-            rest.addAll(DesignSection.verdict(calculation));
+    /** A stretch of the sheet. Its blocks are worked out when they are asked for, on any thread and in any order. */
+    public record Part(Supplier<List<Block>> blocks, boolean endsPage) {}
+
+    /** The chosen sections. Whatever is chosen, the verdict is on the first page and the last part ends its page. */
+    public static List<Part> of(Calculation calculation, Set<SheetSection> chosen) {
+        if (chosen.equals(Set.of(SheetSection.SUMMARY))) {
+            return List.of(
+                    new Part(() -> section(calculation, SheetSection.SUMMARY, chosen), false),
+                    new Part(() -> Closing.footnotes(calculation), true));
         }
-        if (summarised && chosen.size() == 1) {
-            opening.note("closing.notChecked");
-            opening.addAll(cornerForces(calculation, Block.Tone.NOTE));
-            opening.add(review());
-            return List.of(opening.list());
+        List<Part> parts = new ArrayList<>();
+        if (!chosen.contains(SheetSection.SUMMARY)) {
+            parts.add(new Part(() -> bareVerdict(calculation), false));
         }
         chosen.stream()
-                .filter(section -> section != SheetSection.SUMMARY)
                 .sorted()
-                .forEach(section -> rest.addAll(section(calculation, section)));
-        rest.heading(1, "section.notChecked");
-        calculation.design().checks().stream()
-                .filter(check -> check.status() == Check.Status.INCOMPLETE)
-                .forEach(check -> rest.alert(Text.of("design.advice", check.title(), check.advice())));
-        rest.paragraph("closing.notChecked");
-        rest.addAll(cornerForces(calculation, Block.Tone.PLAIN));
-        rest.add(review());
-        return summarised ? List.of(opening.list(), rest.list()) : List.of(rest.list());
+                .forEach(section -> parts.add(
+                        new Part(() -> section(calculation, section, chosen), section == SheetSection.SUMMARY)));
+        parts.add(new Part(() -> Closing.section(calculation), true));
+        return parts;
     }
 
     /** Data, loads and the results of one case. */
     public static List<Block> body(Calculation calculation, LoadCase loadCase) {
         Blocks blocks = new Blocks();
-        blocks.addAll(section(calculation, SheetSection.DATA));
-        blocks.addAll(section(calculation, SheetSection.LOADS));
+        blocks.heading(1, "section.data");
+        blocks.addAll(DataSection.of(calculation));
+        blocks.heading(1, "section.loads");
+        blocks.addAll(LoadSection.of(calculation));
         blocks.heading(1, "section.results");
         blocks.addAll(ResultSection.of(calculation, loadCase));
         blocks.addAll(CaseSection.comparisons(calculation));
         return blocks.list();
     }
 
-    /** A re-entrant corner or the end of a wall can push like a column, but only columns and loads are checked for punching. */
-    private static List<Block> cornerForces(Calculation calculation, Block.Tone tone) {
-        return calculation.elastic().reactions().points().stream()
-                .filter(point -> point.lumped() && point.force() > 0)
-                .max(Comparator.comparingDouble(Reactions.AtPoint::force))
-                .<Block>map(point -> new Block.Paragraph(
-                        Text.of(
-                                "closing.cornerForce",
-                                Unit.KN.result(point.force()),
-                                point.at().rounded()),
-                        tone))
-                .stream()
-                .toList();
+    private static List<Block> bareVerdict(Calculation calculation) {
+        Blocks blocks = new Blocks();
+        blocks.note("sheet.partial");
+        blocks.addAll(DesignSection.verdict(calculation));
+        return blocks.list();
     }
 
-    private static Block review() {
-        return new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG);
+    /** The drawings go to the site without the other pages. */
+    private static List<Block> warningOverBars(Calculation calculation) {
+        return calculation.design().verdict() == Check.Status.PASS
+                ? List.of()
+                : DesignSection.verdict(calculation).subList(0, 1);
     }
 
-    private static List<Block> section(Calculation calculation, SheetSection section) {
+    private static List<Block> section(Calculation calculation, SheetSection section, Set<SheetSection> chosen) {
+        // Van Langendonck's steps are printed once, beside his table if the sheet has it.
+        Predicate<String> worked = method -> !(method.equals("langendonck") && chosen.contains(SheetSection.COLLAPSE));
         List<List<Block>> parts = switch (section) {
             case SUMMARY -> List.of(Summary.of(calculation));
             case DATA -> List.of(DataSection.of(calculation));
@@ -87,20 +77,19 @@ public final class Sheet {
                         ResultSection.of(calculation, LoadCase.CHARACTERISTIC),
                         CaseSection.comparisons(calculation),
                         CaseSection.cases(calculation));
-            case HAND -> List.of(HandSection.of(calculation, method -> true), PoissonSection.of(calculation));
+            case HAND -> List.of(HandSection.of(calculation, worked), PoissonSection.of(calculation));
             case DESIGN ->
                 List.of(
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
                         DesignSection.working(calculation),
                         DesignSection.supportLoads(calculation));
-            case BARS -> List.of(BarSection.of(calculation));
+            case BARS -> List.of(warningOverBars(calculation), BarSection.of(calculation));
             case COLLAPSE ->
                 List.of(
                         CollapseSection.mechanism(calculation),
                         CollapseSection.plasticDesign(calculation),
-                        CollapseSection.johansen(calculation),
-                        CollapseSection.langendonck(calculation, false));
+                        CollapseSection.handPatterns(calculation));
         };
         return Stream.concat(
                         Stream.of(new Block.Heading(1, Text.named("section", section))),

@@ -3,6 +3,7 @@ package org.laje.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
@@ -14,6 +15,8 @@ import org.laje.text.Text;
 
 /** Sizes a table's columns to their contents, and gives a strip for each row. */
 final class TableLayout {
+    private static final Pattern SPACE = Pattern.compile("\\s");
+
     private final Block.Table table;
     private final Medium medium;
     private final double width;
@@ -54,8 +57,11 @@ final class TableLayout {
     private Drawing row(Block.Row row, boolean heading, boolean last) {
         TextStyle style = style(row.tone());
         List<List<String>> cells = IntStream.range(0, columns.length)
-                .mapToObj(c -> Flow.limited(
-                        medium.wrap(row.cells().get(c).in(medium.language()), style, columns[c] - 2 * padding + 0.01)))
+                .mapToObj(c -> medium.wrap(
+                        row.cells().get(c).in(medium.language()),
+                        style,
+                        columns[c] - 2 * padding + 0.01,
+                        Flow.MOST_LINES))
                 .toList();
         double margin = 0.17 * medium.fontSize();
         double height = cells.stream().mapToInt(List::size).max().orElse(1) * style.lineHeight() + 2 * margin;
@@ -110,7 +116,7 @@ final class TableLayout {
     private void measure(Text cell, TextStyle style, double[][] wishes, int column, int rank) {
         String text = cell.in(medium.language());
         double whole = Math.min(width, medium.width(text, style) + 2 * padding);
-        double word = Arrays.stream(text.split("\\s", -1))
+        double word = Arrays.stream(SPACE.split(text, -1))
                         .mapToDouble(part -> medium.width(part, style))
                         .max()
                         .orElse(0)

@@ -1,83 +1,171 @@
 package org.laje.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.laje.document.Block;
+import org.laje.document.FigureRow;
 import org.laje.document.Strip;
 import org.laje.drawing.Drawing;
+import org.laje.drawing.Medium;
 
-/** Deals strips onto pages, keeping headings with what follows them and repeating the headers of broken tables. */
+/**
+ * Deals strips onto pages, keeping headings with what follows them and repeating the headers of broken tables. Where that
+ * would leave a wide gap, the page's figures shrink a little, or wait for the next page while text moves up.
+ */
 final class Pagination {
     private static final double ROUNDING = 0.01;
+    /** As a share of the page. */
+    private static final double WIDE_GAP = 0.12;
 
+    /** How many times their usual give the figures yield to keep a summary on its one page. */
+    private static final double FOR_ONE_PAGE = 2;
+
+    private final List<Strip> waiting;
     private final double height;
-    private final List<List<Placed>> pages = new ArrayList<>();
-    private double used;
+    private final Medium medium;
+    /** The level of the last heading on the pages already dealt. */
+    private int openLevel = 1;
 
-    /** A drawing at a distance from the top of its page's text. */
-    record Placed(Drawing drawing, double top, Block.@Nullable Heading heading) {}
-
-    Pagination(double height) {
+    private Pagination(List<Strip> strips, double height, Medium medium) {
+        this.waiting = new ArrayList<>(strips);
         this.height = height;
-        this.used = Double.POSITIVE_INFINITY;
+        this.medium = medium;
     }
 
-    /** What comes next starts a page. */
-    void breakPage() {
-        used = Double.POSITIVE_INFINITY;
-    }
-
-    void add(List<Strip> strips) {
-        add(strips, (strip, by) -> Optional.empty());
-    }
-
-    /** {@code lower} redraws a strip lower by a given height if it can: a smaller figure is better than a gap in the page. */
-    void add(List<Strip> given, BiFunction<Strip, Double, Optional<Strip>> lower) {
-        List<Strip> strips = new ArrayList<>(given);
-        for (int i = 0; i < strips.size(); i++) {
-            double excess = used + groupHeight(strips, i) - height;
-            if (excess > 0 && Double.isFinite(excess)) {
-                int last = groupEnd(strips, i);
-                lower.apply(strips.get(last), excess + ROUNDING).ifPresent(lowered -> strips.set(last, lowered));
-            }
-            Strip strip = strips.get(i);
-            double own = strip.drawing().height();
-            double together = i > 0 && strips.get(i - 1).keepWithNext() ? own : groupHeight(strips, i);
-            if (used + (together <= height ? together : own) > height) {
-                pages.add(new ArrayList<>());
-                used = 0;
-                Drawing header = strip.header();
-                if (header != null) {
-                    place(header, null);
-                }
-            }
-            place(strip.drawing(), strip.heading());
+    static List<List<Strip>> pages(List<Strip> strips, double height, Medium medium) {
+        Pagination pagination = new Pagination(strips, height, medium);
+        List<List<Strip>> pages = new ArrayList<>();
+        pagination.squeeze(strips.size(), FOR_ONE_PAGE);
+        while (!pagination.waiting.isEmpty()) {
+            pages.add(pagination.nextPage());
         }
-    }
-
-    List<List<Placed>> pages() {
         return pages;
     }
 
-    private void place(Drawing drawing, Block.@Nullable Heading heading) {
-        pages.get(pages.size() - 1).add(new Placed(drawing, used, heading));
-        used += drawing.height();
+    private List<Strip> nextPage() {
+        Drawing header = waiting.get(0).header();
+        if (header != null) {
+            waiting.add(0, new Strip(header, true, null, null));
+        }
+        List<Strip> taken = waiting.subList(0, Math.max(header == null ? 1 : 2, fill()));
+        List<Strip> page = List.copyOf(taken);
+        openLevel = levelAt(taken.size());
+        taken.clear();
+        return page;
     }
 
-    private static double groupHeight(List<Strip> strips, int first) {
-        return strips.subList(first, groupEnd(strips, first) + 1).stream()
-                .mapToDouble(strip -> strip.drawing().height())
-                .sum();
+    /** Arranges the first strips to fill a page, and returns how many they are. */
+    private int fill() {
+        if (squeeze(waiting.size(), 1)) {
+            return waiting.size();
+        }
+        int fitting = 0;
+        for (double used = heightOf(0, 1); used <= height; used += heightOf(fitting, fitting + 1)) {
+            fitting++;
+        }
+        int whole = fitting;
+        while (whole > 0 && waiting.get(whole - 1).keepWithNext()) {
+            whole--;
+        }
+        int next = groupEnd(whole);
+        if (heightOf(whole, next) > height) {
+            return fitting;
+        }
+        if (height - heightOf(0, whole) < WIDE_GAP * height) {
+            return whole;
+        }
+        if (squeeze(next, 1)) {
+            return next;
+        }
+        return deferFigures(next - 1) ? fill() : whole;
     }
 
-    private static int groupEnd(List<Strip> strips, int first) {
+    /** Whether the first strips fit on a page, with their figures lowered by up to this share of their give. */
+    private boolean squeeze(int count, double mostShare) {
+        List<Strip> page = waiting.subList(0, count);
+        double excess = heightOf(0, count) - height;
+        if (excess <= 0) {
+            return true;
+        }
+        double share =
+                (excess + ROUNDING) / page.stream().mapToDouble(FigureRow::give).sum();
+        if (share > mostShare) {
+            return false;
+        }
+        page.replaceAll(strip -> FigureRow.lowered(strip, share, medium));
+        return true;
+    }
+
+    /**
+     * Lets the next table or text of the same section pass the captioned figures that start at {@code first}, if it can begin
+     * on this page.
+     */
+    private boolean deferFigures(int first) {
+        int after = first;
+        while (after < waiting.size() && waiting.get(after).block() instanceof Block.Figures row && row.isCaptioned()) {
+            after++;
+        }
+        if (after == first
+                || after == waiting.size()
+                || heightOf(0, first) + heightOf(after, groupEnd(after)) > height) {
+            return false;
+        }
+
+        int end = passageEnd(after);
+        int level = levelAt(first);
+        if (waiting.subList(after, end).stream()
+                .map(Strip::block)
+                .anyMatch(block -> block instanceof Block.Figures
+                        || (block instanceof Block.Heading heading && heading.level() <= level))) {
+            return false;
+        }
+        Collections.rotate(waiting.subList(first, end), end - after);
+        return true;
+    }
+
+    /** Just past the block that starts here or, if it is a heading, past all that stands under it. */
+    private int passageEnd(int first) {
+        Block.Heading opening = waiting.get(first).heading();
+        int end = groupEnd(first);
+        while (end < waiting.size()) {
+            Block.Heading next = waiting.get(end).heading();
+            boolean within = opening == null
+                    ? Objects.equals(
+                            waiting.get(end).block(), waiting.get(end - 1).block())
+                    : next == null || next.level() > opening.level();
+            if (!within) {
+                break;
+            }
+            end = groupEnd(end);
+        }
+        return end;
+    }
+
+    /** The level of the last heading before a strip. */
+    private int levelAt(int index) {
+        return waiting.subList(0, index).stream()
+                .map(Strip::heading)
+                .filter(Objects::nonNull)
+                .mapToInt(Block.Heading::level)
+                .reduce(openLevel, (earlier, later) -> later);
+    }
+
+    private double heightOf(int from, int to) {
+        double sum = 0;
+        for (Strip strip : waiting.subList(from, to)) {
+            sum += strip.drawing().height();
+        }
+        return sum;
+    }
+
+    /** Just past the last of the strips that are kept with this one. */
+    private int groupEnd(int first) {
         int last = first;
-        while (last < strips.size() - 1 && strips.get(last).keepWithNext()) {
+        while (last < waiting.size() - 1 && waiting.get(last).keepWithNext()) {
             last++;
         }
-        return last;
+        return last + 1;
     }
 }

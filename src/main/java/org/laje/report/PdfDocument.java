@@ -2,10 +2,12 @@ package org.laje.report;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -13,6 +15,7 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.laje.document.Block;
 import org.laje.document.Flow;
+import org.laje.document.Strip;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Palette;
@@ -37,9 +40,11 @@ final class PdfDocument implements AutoCloseable {
 
     static final double WIDTH = PAGE.getWidth() - LEFT - 40;
 
-    final Medium medium;
-    final Pagination pagination = new Pagination(PAGE.getHeight() - TOP - FOOT);
+    static final double HEIGHT = PAGE.getHeight() - TOP - FOOT;
 
+    final Medium medium;
+
+    private final List<List<Strip>> pages = new ArrayList<>();
     private final PDDocument document = new PDDocument();
     private final PdfFonts fonts;
     private final Map<Logo, PDImageXObject> images = new HashMap<>();
@@ -51,8 +56,17 @@ final class PdfDocument implements AutoCloseable {
         this.medium = new Medium(language, fonts, Palette.LIGHT, FONT_SIZE);
     }
 
-    void add(List<Block> blocks) {
-        pagination.add(Flow.lay(blocks, medium, WIDTH), (strip, by) -> Flow.lowered(strip, by, medium));
+    List<Strip> lay(List<Block> blocks) {
+        return Flow.lay(blocks, medium, WIDTH);
+    }
+
+    /** From the top of a new page. */
+    void add(List<Strip> strips) {
+        pages.addAll(Pagination.pages(strips, HEIGHT, medium));
+    }
+
+    int pageCount() {
+        return pages.size();
     }
 
     /** Puts a logo at the head of the next page to be started, and returns its width. */
@@ -64,14 +78,14 @@ final class PdfDocument implements AutoCloseable {
                 throw new InvalidInput("sheet.logo", "error.logo", Logo.MOST_PIXELS);
             }
         });
-        logos.put(pagination.pages().size(), image);
+        logos.put(pages.size(), image);
         return logoWidth(image);
     }
 
     /** Puts pages in front and returns their number, which the blocks may quote. */
     int prepend(IntFunction<List<Block>> blocks) {
         prepended = paginate(blocks.apply(0)).size();
-        pagination.pages().addAll(0, paginate(blocks.apply(prepended)));
+        pages.addAll(0, paginate(blocks.apply(prepended)));
         return prepended;
     }
 
@@ -79,31 +93,28 @@ final class PdfDocument implements AutoCloseable {
         Attachments.put(document, slabs);
     }
 
-    private List<List<Pagination.Placed>> paginate(List<Block> blocks) {
-        Pagination apart = new Pagination(PAGE.getHeight() - TOP - FOOT);
-        apart.add(Flow.lay(blocks, medium, WIDTH));
-        return apart.pages();
+    private List<List<Strip>> paginate(List<Block> blocks) {
+        return Pagination.pages(lay(blocks), HEIGHT, medium);
     }
 
     /** {@code subjects} gives the footer's text for each page, counted from 0. */
     byte[] finish(String title, String author, IntFunction<String> subjects) throws IOException {
         Bookmarks bookmarks = new Bookmarks();
-        List<List<Pagination.Placed>> pages = pagination.pages();
+
         for (int number = 0; number < pages.size(); number++) {
             PDPage page = new PDPage(PAGE);
             document.addPage(page);
             try (PDPageContentStream out = new PDPageContentStream(document, page)) {
                 PdfPainter painter = new PdfPainter(out, fonts, PAGE.getHeight());
-                for (Pagination.Placed placed : pages.get(number)) {
-                    painter.paint(placed.drawing(), new Point(LEFT, TOP + placed.top()));
-                    Block.Heading heading = placed.heading();
+                double top = TOP;
+                for (Strip strip : pages.get(number)) {
+                    painter.paint(strip.drawing(), new Point(LEFT, top));
+                    Block.Heading heading = strip.heading();
                     if (heading != null) {
                         bookmarks.add(
-                                heading.level(),
-                                heading.text().in(medium.language()),
-                                page,
-                                PAGE.getHeight() - TOP - placed.top());
+                                heading.level(), heading.text().in(medium.language()), page, PAGE.getHeight() - top);
                     }
+                    top += strip.drawing().height();
                 }
                 PDImageXObject logo = logos.get(number - prepended);
                 if (logo != null) {
@@ -120,7 +131,8 @@ final class PdfDocument implements AutoCloseable {
         document.getDocumentInformation().setAuthor(author);
         document.getDocumentInformation().setCreator("Laje " + Resources.version());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        document.save(bytes);
+        // Pages and fonts are compressed already; packing the few other objects too costs time and saves little.
+        document.save(bytes, CompressParameters.NO_COMPRESSION);
         return bytes.toByteArray();
     }
 

@@ -1,12 +1,13 @@
 package org.laje.report;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.document.Block;
@@ -23,7 +24,9 @@ import org.laje.text.Unit;
 public final class Report {
     private final Language language;
     private final LocalDate today;
-    private final PdfDocument document;
+    /** Loading the fonts takes as long as reading and solving a slab, so it goes on meanwhile. */
+    private final Future<PdfDocument> opening;
+
     private final List<Entry> entries = new ArrayList<>();
 
     /** A slab's place in the document, with its first page counted from 0 and before the contents are put in. */
@@ -32,11 +35,7 @@ public final class Report {
     public Report(Language language, LocalDate today) {
         this.language = language;
         this.today = today;
-        try {
-            this.document = new PdfDocument(language);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        this.opening = Background.start(() -> new PdfDocument(language));
     }
 
     public static byte[] pdf(Calculation calculation, Language language, LocalDate today) throws IOException {
@@ -48,7 +47,7 @@ public final class Report {
     /** Any blocks, with no title block. */
     public static byte[] plain(Text title, List<Block> blocks, Language language) throws IOException {
         try (PdfDocument document = new PdfDocument(language)) {
-            document.add(blocks);
+            document.add(document.lay(blocks));
             return document.finish(title.in(language), "", page -> title.in(language));
         }
     }
@@ -56,26 +55,34 @@ public final class Report {
     /** Keeps only the slab's pages, not its calculation, so a whole floor fits in memory. */
     public void add(Calculation calculation, Set<SheetSection> sections) {
         Slab slab = calculation.slab();
-        List<List<Block>> runs = Sheet.of(calculation, sections);
-        int page = document.pagination.pages().size();
+        List<Sheet.Part> parts = Sheet.of(calculation, sections);
+        List<List<Strip>> laid = Background.all(parts.stream()
+                .<Callable<List<Strip>>>map(part -> () -> lay(part.blocks().get()))
+                .toList());
+        PdfDocument document = Background.await(opening);
+        int page = document.pageCount();
         Text name = slab.title().isBlank() ? Text.of("sheet.slab", entries.size() + 1) : Text.literal(slab.title());
         entries.add(new Entry(slab, name, calculation.design().verdict(), page));
         double logoWidth = Optional.ofNullable(slab.titleBlock().logo())
                 .map(document::addLogo)
                 .orElse(0.0);
-        document.pagination.add(List.of(new Strip(
+        Strip title = new Strip(
                 TitleBox.draw(slab, today, document.medium, PdfDocument.WIDTH, logoWidth),
                 true,
                 null,
-                new Block.Heading(0, name))));
-        for (List<Block> run : runs) {
-            document.add(run);
-            document.pagination.breakPage();
+                new Block.Heading(0, name));
+        List<Strip> run = new ArrayList<>(List.of(title));
+        for (int k = 0; k < parts.size(); k++) {
+            run.addAll(laid.get(k));
+            if (parts.get(k).endsPage()) {
+                document.add(run);
+                run.clear();
+            }
         }
     }
 
     public byte[] finish() throws IOException {
-        try (document) {
+        try (PdfDocument document = Background.await(opening)) {
             boolean several = entries.size() > 1;
             int before = several ? document.prepend(this::contents) : 0;
             Slab first = entries.get(0).slab;
@@ -87,9 +94,23 @@ public final class Report {
         }
     }
 
+    private List<Strip> lay(List<Block> blocks) {
+        return Background.await(opening).lay(blocks);
+    }
+
     private List<Block> contents(int before) {
         return List.of(
                 new Block.Heading(1, Text.of("sheet.contents")),
+                new Block.Paragraph(
+                        Text.joined(
+                                "; ",
+                                entries.stream()
+                                        .map(entry -> entry.slab.titleBlock().project())
+                                        .filter(project -> !project.isBlank())
+                                        .distinct()
+                                        .map(Text::literal)
+                                        .toList()),
+                        Block.Tone.STRONG),
                 new Block.Table(
                         "LRLR",
                         Stream.of("field.title", "field.h", "sheet.verdict", "sheet.pageColumn")
@@ -100,7 +121,7 @@ public final class Report {
                                                 entry.name,
                                                 Unit.CM.given(
                                                         entry.slab.geometry().thickness()),
-                                                Text.named("status", entry.verdict),
+                                                Text.named("verdict.short", entry.verdict),
                                                 Text.literal(String.valueOf(before + entry.page + 1)))
                                         .in(entry.verdict == Check.Status.PASS ? Block.Tone.PLAIN : Block.Tone.ALERT))
                                 .toList()));

@@ -1,10 +1,13 @@
 package org.laje.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -45,7 +48,7 @@ class ReportTest {
             try (PdfDocument document = new PdfDocument(language)) {
                 for (Strip strip : Flow.lay(
                         Sheet.of(calculation, SheetSection.Preset.FULL.sections()).stream()
-                                .flatMap(List::stream)
+                                .flatMap(part -> part.blocks().get().stream())
                                 .toList(),
                         document.medium,
                         PdfDocument.WIDTH)) {
@@ -80,11 +83,94 @@ class ReportTest {
     }
 
     @Test
-    void aSupportedReentrantCornerIsNamedAsNotCheckedForPunching() throws IOException {
-        assertThat(firstPage(CalculatedExamples.of("l-slab"), SheetSection.Preset.SUMMARY, Language.EN))
-                .contains("Nor was punching checked");
+    void aHeavyReentrantCornerIsNamedOnceAsNotCheckedForPunching() throws IOException {
+        Calculation calculation = CalculatedExamples.of("l-slab");
+        assertThat(firstPage(calculation, SheetSection.Preset.SUMMARY, Language.EN))
+                .containsOnlyOnce("A design reaction of")
+                .doesNotContain("Nor was punching");
+        String sheet = text(calculation, SheetSection.DATA);
+        assertThat(sheet.substring(sheet.indexOf("Not checked")))
+                .containsOnlyOnce("A design reaction of")
+                .doesNotContain("Nor was punching");
+    }
+
+    @Test
+    void aLightCornerKeepsItsWarningAndASlabWithNoneHasNone() throws IOException {
+        Calculation light = CalculatedExamples.of("room-and-balcony");
+        assertThat(firstPage(light, SheetSection.Preset.SUMMARY, Language.EN)).contains("Nor was punching checked");
+        assertThat(text(light, SheetSection.DATA)).contains("Nor was punching checked");
         assertThat(firstPage(CalculatedExamples.of("bedroom"), SheetSection.Preset.SUMMARY, Language.EN))
                 .doesNotContain("punching");
+    }
+
+    @Test
+    void theCornersBesideTheHeaviestKeepTheirWarning() throws IOException {
+        Calculation tee = new Calculation(Slabs.parse(
+                "'geometry': {'h_cm': 12, " + Slabs.outline("simple", 0, 0, 10, 0, 10, 4, 7, 4, 7, 8, 3, 8, 3, 4, 0, 4)
+                        + "}, 'loads': [{'type': 'area', 'q_kN_m2': 5}]"));
+        assertThat(text(tee, SheetSection.DATA)).contains("A design reaction of", "The other re-entrant corners");
+    }
+
+    @Test
+    void vanLangendoncksStepsArePrintedOnceAndHisTableOnlyWhereItApplies() throws IOException {
+        Calculation clamped =
+                new Calculation(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 5, 'h_cm': 10, 'edges': 'CCCC'}"));
+        String steps = "a is the short side";
+        assertThat(text(clamped, SheetSection.HAND)).containsOnlyOnce(steps);
+        assertThat(text(clamped, SheetSection.COLLAPSE)).contains(steps, "Langendonck's table");
+        assertThat(text(clamped, SheetSection.HAND, SheetSection.COLLAPSE)).containsOnlyOnce(steps);
+        assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.COLLAPSE))
+                .doesNotContain("Langendonck's table");
+    }
+
+    @Test
+    void fourLikeColumnsHaveTheirPunchingWorkedOnce() throws IOException {
+        String sheet = text(CalculatedExamples.of("on-columns"), SheetSection.DESIGN);
+        assertThat(sheet).containsOnlyOnce("Contour C, at the face").contains("Punching, Column P4: passes");
+        assertThat(sheet.lines().filter(line -> line.contains("the same result as in “Punching, Column P1”")))
+                .hasSize(3);
+    }
+
+    @Test
+    void theSteelByDiameterUsesTheNominalMasses() throws IOException {
+        // NBR 7480 gives 0.245 kg/m for 6.3 mm.
+        String sheet = text(CalculatedExamples.of("l-slab"), SheetSection.BARS);
+        assertThat(sheet.substring(sheet.indexOf("Steel by diameter"))).containsPattern("6\\.3 [\\d.]+ 0\\.245 ");
+    }
+
+    @Test
+    void aWallsLongNameIsWholeInTheSummary() throws IOException {
+        assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.SUMMARY))
+                .contains("Sag under “Bloco", "rebocado”")
+                .doesNotContain("…");
+    }
+
+    @Test
+    void aSummaryWithManyFailuresIsStillOnePage() throws IOException {
+        Calculation thin = new Calculation(
+                Slabs.parse(
+                        "'title': '" + "Laje do mezanino ".repeat(12)
+                                + "', 'geometry': {'lx_m': 7, 'ly_m': 8, 'h_cm': 7, 'edges': 'CSCS'}, 'loads': [{'type': 'area', 'q_kN_m2': 9}]"));
+        assertThat(firstPage(thin, SheetSection.Preset.SUMMARY, Language.PT)).containsPattern("página 1 de 1\\D");
+    }
+
+    @Test
+    void theBarDrawingsOfAFailingSlabSaySo() throws IOException {
+        Calculation thin =
+                new Calculation(Slabs.parse("'geometry': {'lx_m': 7, 'ly_m': 8, 'h_cm': 7, 'edges': 'SSSS'}"));
+        String sheet = text(thin, SheetSection.SUMMARY, SheetSection.BARS);
+        assertThat(sheet.substring(sheet.indexOf("page 1 of"))).contains("THE SLAB FAILS");
+    }
+
+    @Test
+    void aCancelledSheetStops() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> Report.pdf(new Calculation(Examples.open("l-slab")), Language.EN, DAY))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
     }
 
     @Test
@@ -106,6 +192,12 @@ class ReportTest {
         assertThat(firstPage(thin, preset, Language.PT))
                 .contains("A LAJE NÃO ATENDE")
                 .doesNotContain("atende a todas");
+    }
+
+    private static String text(Calculation calculation, SheetSection... sections) throws IOException {
+        Report report = new Report(Language.EN, DAY);
+        report.add(calculation, Set.of(sections));
+        return Pdfs.text(report.finish());
     }
 
     private static String firstPage(Calculation calculation, SheetSection.Preset preset, Language language)
