@@ -3,6 +3,7 @@ package org.laje.ui;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -20,7 +21,7 @@ public final class Desktop {
     public static boolean open(Optional<Path> file, Optional<Language> language) {
         CompletableFuture<Opening> opening =
                 CompletableFuture.supplyAsync(() -> Opening.of(file, language, UserFolder.ofSystem()), Jobs.THREADS);
-        opening.thenAcceptAsync(Opening::solveAhead, Jobs.THREADS).exceptionally(shownByTheViews -> null);
+        Future<?> ahead = Jobs.THREADS.submit(() -> opening.join().solveAhead());
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
@@ -31,6 +32,7 @@ public final class Desktop {
                     MainWindow window = new MainWindow(stage, opening.join(), new SystemDialogs(stage));
                     Thread.setDefaultUncaughtExceptionHandler(window.errors);
                     window.show();
+                    ahead.cancel(true);
                     Platform.runLater(() -> opening.join().unreadable().ifPresent(window.files::open));
                     Platform.runLater(window.recovery::offer);
                 } catch (RuntimeException e) {
@@ -38,6 +40,7 @@ public final class Desktop {
                 }
             });
         } catch (UnsupportedOperationException noDisplay) {
+            ahead.cancel(true);
             return false;
         }
         return closed.join();

@@ -2,13 +2,10 @@ package org.laje.ui;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -52,22 +49,9 @@ final class InputPanel {
         session.on(Session.Event.STATUS, slots::mark);
     }
 
-    /** Adds the sections that start out of view, one a frame, so that the window need not wait for them. */
-    void completeWhen(BooleanSupplier mayGoOn) {
-        new AnimationTimer() {
-            @Override
-            public void handle(long now) {
-                if (isComplete()) {
-                    stop();
-                } else if (mayGoOn.getAsBoolean()) {
-                    Platform.runLater(() -> missing().findFirst().ifPresent(InputPanel.this::add));
-                }
-            }
-        }.start();
-    }
-
-    boolean isComplete() {
-        return missing().findAny().isEmpty();
+    /** Each adds one of the sections that start out of view. */
+    List<Runnable> remainingSteps() {
+        return missing().<Runnable>map(section -> () -> add(section)).toList();
     }
 
     /** The name that the form gives to a field; its path if the form has none for it. */
@@ -113,9 +97,11 @@ final class InputPanel {
     }
 
     private void add(InputSection section) {
-        section.build();
-        column.getChildren().add(section.pane);
-        slots.mark();
+        if (!section.isBuilt()) {
+            section.build();
+            column.getChildren().add(section.pane);
+            slots.mark();
+        }
     }
 
     private void rebuild() {

@@ -1,6 +1,7 @@
 package org.laje.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
@@ -37,7 +38,7 @@ final class MainWindow {
     private @Nullable HelpWindow help;
     private Views views;
 
-    private record Views(InputPanel inputs, Tabs tabs, FieldsTab fields, StatusLine status) {}
+    private record Views(InputPanel inputs, Tabs tabs, FieldsTab fields, StatusLine status, LaterSteps later) {}
 
     MainWindow(Stage stage, Opening opening, Dialogs dialogs) {
         this.stage = stage;
@@ -68,7 +69,7 @@ final class MainWindow {
 
     /** Whether every view is built and shows the slab as it is. */
     boolean isAtRest() {
-        return views.inputs.isComplete() && session.jobs.isIdle();
+        return views.later.areDone() && session.jobs.isIdle();
     }
 
     void close() {
@@ -138,6 +139,7 @@ final class MainWindow {
 
     private void rebuild() {
         int tab = views.tabs.root.getSelectionModel().getSelectedIndex();
+        views.later.stop();
         session.forgetViews();
         views = build();
         views.tabs.root.getSelectionModel().select(tab);
@@ -150,22 +152,21 @@ final class MainWindow {
         StatusLine status = new StatusLine(session);
         InputPanel inputs = new InputPanel(session, medium);
         FieldsTab fields = new FieldsTab(session, medium, status::say, inputs::reveal);
+        ResultsPanel results = new ResultsPanel(session, medium, status);
         Tabs tabs = MainTabs.of(session, medium, inputs, fields, files, output);
         // The banner floats over the tabs, so that the plan does not jump at each half-typed number.
         StackPane middle = new StackPane(tabs.root, FaultBanner.of(session, inputs));
         middle.setAlignment(Pos.BOTTOM_CENTER);
         middle.setMinSize(0, 0);
-        scene.setRoot(new BorderPane(
-                middle,
-                Menus.of(session, this),
-                new ResultsPanel(session, medium, status).root,
-                status.root,
-                inputs.root));
+        scene.setRoot(new BorderPane(middle, Menus.of(session, this), results.root, status.root, inputs.root));
         session.on(Session.Event.STATUS, this::retitle);
         session.on(Session.Event.STATUS, recovery::follow);
         retitle();
-        inputs.completeWhen(() -> !fields.plan.isBehind());
-        return new Views(inputs, tabs, fields, status);
+        List<Runnable> steps = new ArrayList<>(List.of(results::start));
+        steps.addAll(inputs.remainingSteps());
+        LaterSteps later = new LaterSteps(steps, fields.plan::isBehind);
+        later.start();
+        return new Views(inputs, tabs, fields, status, later);
     }
 
     private void retitle() {

@@ -32,6 +32,7 @@ final class ResultsPanel {
 
     private final Session session;
     private final StatusLine status;
+    private final VerdictView verdict;
     private final VBox peaks = Controls.column();
     private final VBox warnings = Controls.column();
     private final VBox comparisons = Controls.column();
@@ -41,10 +42,16 @@ final class ResultsPanel {
         this.status = status;
         this.pane = new ResultPane(session, Controls.column(warnings, peaks, comparisons), this::update);
         pane.root.setMinHeight(Region.USE_PREF_SIZE);
-        VBox content = Controls.column(new VerdictView(session, medium).pane.root, pane.root);
+        this.verdict = new VerdictView(session, medium);
+        VBox content = Controls.column(verdict.pane.root, pane.root);
         content.getStyleClass().add("results");
         this.root = Controls.scrolling(content);
         root.getStyleClass().add("results-pane");
+    }
+
+    /** Until then, or until an edit, it is empty. */
+    void start() {
+        verdict.pane.refresh();
         pane.refresh();
     }
 

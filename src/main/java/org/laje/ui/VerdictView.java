@@ -38,7 +38,6 @@ final class VerdictView {
         verdict.setId("verdict");
         verdict.setMaxWidth(Double.MAX_VALUE);
         bars.setId("use-bars");
-        pane.refresh();
     }
 
     private void update() {
