@@ -1,5 +1,7 @@
 package org.laje.calculation;
 
+import java.util.function.ToDoubleBiFunction;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -139,7 +141,12 @@ public final class Cases implements Analysis {
     }
 
     @Override
-    public double firstFrequency(List<PlateLoad> masses) {
+public PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
+ WorstPosition search = ultimateSearches.get(roving);
+ return placed(plate, search, search.among(places, harm)).solution;
+}
+
+@Override public double firstFrequency(List<PlateLoad> masses) {
         return solver.get().firstFrequency(masses);
     }
 
@@ -153,17 +160,17 @@ public final class Cases implements Analysis {
             // With no weight to hold it down, a slab that may lift has no answer: this case keeps the corners held.
             WorstPosition search =
                     new WorstPosition(plate, List.of(), buildUp.roving().get(alone.roving()), 1);
-            return placed(plate.heldOn(plate.lines(), plate.columns()), search, List.of(Effect.values()));
+            return placed(plate.heldOn(plate.lines(), plate.columns()), search, search.find(List.of(Effect.values())));
         }
         if (loadCase instanceof LoadCase.Worst worst) {
-            return placed(plate, ultimateSearches.get(worst.roving()), List.of(worst.effect()));
+            WorstPosition search = ultimateSearches.get(worst.roving());
+return placed(plate, search, search.find(List.of(worst.effect())));
         }
         return new Solved(
                 solver.get().solve(((LoadCase.Combined) loadCase).combination().loads(buildUp, factors)), null);
     }
 
-    private static Solved placed(Plate on, WorstPosition search, List<Effect> effects) {
-        Point position = search.find(effects);
+    private static Solved placed(Plate on, WorstPosition search, Point position) {
         List<PlateLoad> loads = search.loadsWith(position);
         return new Solved(new PlateSolver(on, loads).solve(loads), position);
     }

@@ -1,5 +1,7 @@
 package org.laje.calculation;
 
+import java.util.function.ToDoubleBiFunction;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,14 +36,16 @@ final class WorstPosition {
     private final List<PlateLoad> standing;
     private final RovingLoad load;
     private final double factor;
-    private final Lazy<Map<Point, Map<Effect, Double>>> trials;
+    private final Lazy<PlateSolver> anywhere;
+private final Lazy<Map<Point, Map<Effect, Double>>> trials;
 
     WorstPosition(Plate plate, List<PlateLoad> standing, RovingLoad load, double factor) {
         this.plate = plate.heldOn(plate.lines(), plate.columns());
         this.standing = standing;
         this.load = load;
         this.factor = factor;
-        this.trials = new Lazy<>(this::tryEverywhere);
+        this.anywhere = new Lazy<>(() -> new PlateSolver(plate.heldOn(plate.lines(), plate.columns()), standing));
+this.trials = new Lazy<>(this::tryEverywhere);
     }
 
     /** The standing loads with the factored roving one at a place. */
@@ -76,11 +80,16 @@ final class WorstPosition {
         return best;
     }
 
-    private Map<Point, Map<Effect, Double>> tryEverywhere() {
-        PlateSolver solver = new PlateSolver(plate, standing);
+    /** The one of these places at which the load does most harm. */
+Point among(Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
+ return places.stream().map(place -> Map.entry(place, harm.applyAsDouble(place, solve(anywhere.get(), place)))).max(Map.Entry.comparingByValue()).orElseThrow().getKey();
+}
+
+private Map<Point, Map<Effect, Double>> tryEverywhere() {
+        
         Map<Point, Map<Effect, Double>> tried = new LinkedHashMap<>();
         for (Point place : plate.region().placesFor(load.footprint())) {
-            PlateSolution solution = solve(solver, place);
+            PlateSolution solution = solve(anywhere.get(), place);
             tried.put(
                     place,
                     Arrays.stream(Effect.values())

@@ -1,5 +1,8 @@
 package org.laje.nbr6118;
 
+import java.util.function.ToDoubleBiFunction;
+import org.laje.model.Point;
+import java.util.Set;
 import java.util.List;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
@@ -16,4 +19,8 @@ public interface Analysis {
 
     /** In Hz, with these loads as masses. */
     double firstFrequency(List<PlateLoad> masses);
+
+
+/** The ultimate case of the n-th roving load, at whichever of these places a rough solution shows the most harm. */
+PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm);
 }

@@ -1,5 +1,6 @@
 package org.laje.nbr6118;
 
+import java.util.stream.DoubleStream;
 import static org.laje.formula.Expression.found;
 import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.max;
@@ -22,7 +23,9 @@ import org.laje.text.Unit;
 /** Chooses the lightest practical bars for the zones of one layer, within whatever the user has fixed. */
 final class BarChoice {
     private static final int COMFORTABLE_SPACING = 10;
-    private static final int TIGHTEST_SPACING = 7;
+    
+private static final int TIGHTEST_SPACING = 7;
+
     private static final double THINNEST = 0.005;
 
     private final DesignBasis basis;
@@ -30,6 +33,7 @@ final class BarChoice {
     private final LayerChoice fixed;
     private final double outerDiameter;
     private final double mainArea;
+private final double ductilityLimit;
 
     /**
      * For one layer.
@@ -37,7 +41,8 @@ final class BarChoice {
      * @param outerDiameter of the bars that lie between this layer and the face; 0 for the outer layer
      * @param mainArea the steel that this layer is secondary to; 0 if it is the main one
      */
-    BarChoice(DesignBasis basis, BarLayer layer, double outerDiameter, double mainArea) {
+    BarChoice(DesignBasis basis, BarLayer layer, boolean plastic, double outerDiameter, double mainArea) {
+this.ductilityLimit = basis.strengths.ductilityLimit(plastic);
         this.basis = basis;
         this.layer = layer;
         this.fixed = basis.options.layer(layer);
@@ -52,53 +57,58 @@ final class BarChoice {
                 : Expression.min(number(2).times(given("h", basis.thickness, Unit.CM)), number(20));
     }
 
-    /** {@code guard} is a moment that the steel must hold besides the design one; see {@link #least}. */
-    ZoneSteel choose(Zone zone, Extreme moment, double frequent, double guard) {
-        List<Double> sold = basis.options.steel().diameters().stream()
-                .filter(size -> size >= THINNEST)
-                .toList();
-        List<Double> fitting = sold.stream()
-                .filter(size -> size <= Math.min(basis.thickness / 8, basis.cover) + 1e-9)
-                .toList();
-        List<Double> diameters =
-                fixed.diameter() != null ? List.of(fixed.diameter()) : fitting.isEmpty() ? sold.subList(0, 1) : fitting;
-        int widest = (int) Math.max(TIGHTEST_SPACING, widestSpacing(basis, zone).value());
-        for (int tightest : List.of(Math.min(widest, COMFORTABLE_SPACING), TIGHTEST_SPACING)) {
-            List<Double> spacings = fixed.spacing() != null
-                    ? List.of(fixed.spacing())
-                    : IntStream.rangeClosed(tightest, widest)
-                            .mapToObj(k -> Unit.CM.toBase(widest + tightest - k))
-                            .toList();
-            Optional<ZoneSteel> lightest = diameters.stream()
-                    .flatMap(diameter -> {
-                        Step depth = depth(diameter);
-                        List<Step> least = least(zone, depth.base(), guard);
-                        double needed = fixed.area() != null
-                                ? fixed.area()
-                                : Math.max(
-                                        new Flexure(basis.strengths, depth.base()).area(moment.value()),
-                                        least.get(least.size() - 1).base());
-                        return spacings.stream()
-                                .map(spacing -> new Bars(diameter, spacing))
-                                .filter(bars -> bars.area() >= needed)
-                                .map(bars -> new ZoneSteel(zone, moment, frequent, bars, depth, area(bars), least))
-                                .filter(steel -> fixed.area() != null
-                                        || CrackWidth.of(basis, layer, steel).status() == Check.Status.PASS)
-                                .limit(1);
-                    })
-                    .min(Comparator.comparingDouble(steel -> steel.bars().area()));
-            if (lightest.isPresent()) {
-                return lightest.get();
-            }
-        }
-        Bars heaviest = new Bars(
-                diameters.get(diameters.size() - 1),
-                Objects.requireNonNullElse(fixed.spacing(), Unit.CM.toBase(TIGHTEST_SPACING)));
-        Step depth = depth(heaviest.diameter());
-        return new ZoneSteel(zone, moment, frequent, heaviest, depth, area(heaviest), least(zone, depth.base(), guard));
-    }
+    /** The diameters that the program may choose, thinnest first: those that fit the slab and its cover, and at least one. */
+static List<Double> diameters(DesignBasis basis) {
+ List<Double> sold = basis.options.steel().diameters().stream().filter(size -> size >= THINNEST).toList();
+ List<Double> fitting = sold.stream().filter(size -> size <= Math.min(basis.thickness / 8, basis.cover) + 1e-9).toList();
+ return fitting.isEmpty() ? sold.subList(0, 1) : fitting;
+}
 
-    /** d with bars of this diameter, unless the user gave it. It stays above zero in a slab too thin for its cover. */
+/** {@code guard} is a moment that the steel must hold besides the design one; see {@link #least}. */
+ZoneSteel choose(Zone zone, Extreme moment, double frequent, double guard) {
+ List<Double> diameters = fixed.diameter() != null ? List.of(fixed.diameter()) : diameters(basis);
+ int widest = (int) Math.max(TIGHTEST_SPACING, widestSpacing(basis, zone).value() + 1e-9);
+ List<ZoneSteel> enough = new ArrayList<>();
+ for (double diameter : diameters) {
+  Step depth = depth(diameter);
+  List<Step> least = least(zone, depth.base(), guard);
+  double needed = fixed.area() != null ? fixed.area() : Math.max(new Flexure(basis.strengths, depth.base()).area(moment.value()), least.get(least.size() - 1).base());
+  spacings(widest)
+    .mapToObj(spacing -> new Bars(diameter, spacing))
+    .filter(bars -> bars.area() >= needed)
+    .map(bars -> new ZoneSteel(zone, moment, frequent, bars, depth, area(bars), least))
+    .filter(steel -> fixed.area() != null || CrackWidth.of(basis, layer, steel).status() == Check.Status.PASS)
+    .findFirst()
+    .ifPresent(enough::add);
+ }
+ return enough.stream()
+   .min(Comparator.comparing(this::isBrittle)
+       .thenComparing(steel -> steel.bars().spacing() < Unit.CM.toBase(Math.min(widest, COMFORTABLE_SPACING)))
+       .thenComparingDouble(steel -> steel.bars().area()))
+   .orElseGet(() -> {
+      Bars bars = heaviest(diameters.get(diameters.size() - 1));
+      Step depth = depth(bars.diameter());
+      return new ZoneSteel(zone, moment, frequent, bars, depth, area(bars), least(zone, depth.base(), guard));
+   });
+}
+
+/** Widest first, in whole centimetres. */
+private DoubleStream spacings(int widest) {
+ return fixed.spacing() != null ? DoubleStream.of(fixed.spacing()) : IntStream.iterate(widest, k -> k >= TIGHTEST_SPACING, k -> k - 1).mapToDouble(Unit.CM::toBase);
+}
+
+/** Rounding up to comfortable bars must not be what breaks the limit of x/d. */
+private boolean isBrittle(ZoneSteel steel) {
+ return new Flexure(basis.strengths, steel.depth()).axisRatio(found("A_s", steel.area(), Unit.CM2_M)).value() > ductilityLimit;
+}
+
+/** The checks use an area that the user gave, so the bars supply it however close they must lie. */
+private Bars heaviest(double diameter) {
+ double centimetres = fixed.area() == null ? TIGHTEST_SPACING : Math.max(1, Math.floor(Unit.CM.fromBase(Bars.section(diameter) / fixed.area())));
+ return new Bars(diameter, Objects.requireNonNullElse(fixed.spacing(), Unit.CM.toBase(centimetres)));
+}
+
+/** d with bars of this diameter, unless the user gave it. It stays above zero in a slab too thin for its cover. */
     Step depth(double diameter) {
         if (fixed.depth() != null) {
             return Step.given(Text.of("step.depth"), "d", fixed.depth(), Unit.CM)

@@ -106,7 +106,7 @@ public record BayDeflection(
                 ? greatest(cracking, Sense.MIN, bay) > greatest(cracking, Sense.MAX, bay)
                 : bay.span().cantilever();
         Sense sense = top ? Sense.MIN : Sense.MAX;
-        Function<Axis, Extreme> peak = axis -> cracking.extreme(axis == Axis.X ? Field.MX : Field.MY, sense, bay.box());
+        Function<Axis, Extreme> peak = axis -> cracking.extreme(WoodArmer.bending(axis), sense, bay.box());
         Axis axis = sense.sign() * peak.apply(Axis.X).value()
                         >= sense.sign() * peak.apply(Axis.Y).value()
                 ? Axis.X

@@ -35,6 +35,7 @@ final class BendingChecks {
         checks.addAll(worst(this::maximum));
         checks.addAll(worst(this::spacing));
         checks.addAll(worst(this::diameter));
+checks.addAll(worst(this::clearGap).stream().filter(check -> check.status() == Check.Status.FAIL).toList());
         return checks;
     }
 
@@ -135,7 +136,15 @@ final class BendingChecks {
                 .asRule();
     }
 
-    private Check diameter(BarLayer layer, ZoneSteel zone) {
+    /** Only the user's own figures can bring bars this close, so it is listed only when it fails. */
+private Check clearGap(BarLayer layer, ZoneSteel zone) {
+ Worksheet sheet = new Worksheet();
+ Expression phi = given("∅", zone.bars().diameter(), Unit.CM);
+ Expression least = sheet.step("closestSpacing", "s_min", phi.plus(Expression.max(number(2), phi)), Unit.CM, "18.3.2.2");
+ return Check.of("clear-gap", "18.3.2.2", sheet.steps(), least, given("s", zone.bars().spacing(), Unit.CM), layer.title()).asRule();
+}
+
+private Check diameter(BarLayer layer, ZoneSteel zone) {
         Worksheet sheet = new Worksheet();
         Expression largest = sheet.step(
                 "largestDiameter",

@@ -1,145 +1,128 @@
 package org.laje.nbr6118;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
+import org.laje.model.Border;
 import org.laje.model.Box;
+import java.util.Comparator;
+import java.util.function.DoubleFunction;
+import java.util.List;
+import java.util.Optional;
 import org.laje.model.Point;
-import org.laje.model.Region;
 import org.laje.model.Segment;
-import org.laje.model.Support;
+import java.util.stream.Stream;
 import org.laje.model.SupportLine;
-
-/** Turns zones into bars with lengths: cut to the concrete, anchored, hooked, and lapped where they would pass 12 m. */
+import java.util.TreeSet;
+/** Turns zones into groups of like bars: cut to the concrete, anchored, and lapped where they would pass 12 m. */
 final class Detailing {
     private static final double LONGEST_BAR = 12;
-    private static final double PAST_AXIS = 0.04;
-    private static final double FAR = 1000;
+
+    /** Left spare for rounding each part of a bar up to the centimetre. */
+    private static final double ROUNDING = 0.02;
 
     private final DesignBasis basis;
-    private final Region region;
+    private final Anchorage anchorage;
     private final List<BarGroup> groups = new ArrayList<>();
 
-    /** How far a bar runs on past the end of its zone, and its hook there. */
-    private record End(double beyond, double hook) {}
+    /** A bar that repeats between two levels across it. */
+    private record Run(Bar bar, double low, double high) {}
 
-    Detailing(DesignBasis basis) {
+    Detailing(DesignBasis basis, Anchorage anchorage) {
         this.basis = basis;
-        this.region = basis.plate.region();
+        this.anchorage = anchorage;
     }
 
     List<BarGroup> groups() {
         return List.copyOf(groups);
     }
 
-    /** A hook takes the slab's depth between the covers. */
-    double hook() {
-        return Math.max(0.02, basis.thickness - 2 * basis.cover);
+    /** See {@link Anchorage#ofZone} for the guard. */
+    void addZone(BarLayer layer, ZoneSteel steel, double guard) {
+        Axis axis = layer.axis();
+        Box zone = steel.zone().box();
+        spread(
+                !layer.isTop() ? BarGroup.Kind.BOTTOM : axis == Axis.X ? BarGroup.Kind.TOP_X : BarGroup.Kind.TOP_Y,
+                zone,
+                axis,
+                steel.bars(),
+                level -> stretches(zone, axis, level).stream()
+                        .map(stretch -> Bar.over(
+                                stretch.low(),
+                                anchorage.ofZone(layer, steel, guard, stretch.from(), axis.point(-1, 0)),
+                                stretch.high(),
+                                anchorage.ofZone(layer, steel, guard, stretch.to(), axis.point(1, 0)))).filter(bar -> bar.to() > bar.from()).toList());
     }
 
-    void addZone(BarLayer layer, ZoneSteel steel) {
-        Axis axis = layer.axis();
-        BarGroup.Kind kind =
-                !layer.isTop() ? BarGroup.Kind.BOTTOM : axis == Axis.X ? BarGroup.Kind.TOP_X : BarGroup.Kind.TOP_Y;
-        for (Box run : runs(steel.zone().box(), axis)) {
-            double middle = run.centre().on(axis.other());
-            Point from = axis.point(run.low().on(axis), middle);
-            Point to = axis.point(run.high().on(axis), middle);
-            End start = end(layer, steel, from, axis.point(-1, 0));
-            End finish = end(layer, steel, to, axis.point(1, 0));
-            double width = run.side(axis.other());
-            add(new BarGroup(
-                    kind,
-                    new Segment(from.minus(axis.point(start.beyond, 0)), to.plus(axis.point(finish.beyond, 0))),
+    /** Spreads bars that run along an axis over a box's width. Each strip of it gets the bars that suit its own borders and supports. */
+    void spread(BarGroup.Kind kind, Box over, Axis axis, Bars bars, DoubleFunction<List<Bar>> barsAt) {
+        List<Double> limits = stripLimits(over, axis.other());
+        List<Run> runs = new ArrayList<>();
+        for (int k = 1; k < limits.size(); k++) {
+            double low = limits.get(k - 1);
+            double high = limits.get(k);
+            for (Bar bar : barsAt.apply((low + high) / 2)) {
+                Optional<Run> before = runs.stream().filter(run -> run.high == low && run.bar.isLike(bar)).findFirst();
+                if (before.isPresent()) {
+                    runs.set(runs.indexOf(before.get()), new Run(bar, before.get().low, high));
+                } else {
+                    runs.add(new Run(bar, low, high));
+                }
+            }
+        }
+        for (Run run : runs) {
+            double width = run.high - run.low;
+            add(new BarGroup( kind, run.bar.line(axis, run.low + width / 2),
                     width,
-                    (int) Math.ceil(width / steel.bars().spacing() - 1e-6),
-                    steel.bars().diameter(),
-                    steel.bars().spacing(),
-                    start.hook,
-                    finish.hook));
+                    (int) Math.ceil(width / bars.spacing() - 1e-6),
+                    bars.diameter(),
+                    bars.spacing(),
+                    run.bar.startHook(),
+                    run.bar.endHook()));
         }
     }
 
-    /** Adds a group, in equal pieces lapped by 2 lb if it is too long (9.5.2.2). */
-    void add(BarGroup group) {
+    /** Like bars that are counted rather than spaced. */
+    void addBundle(Bar bar, Axis axis, double level, int count, double diameter) {
+        add(new BarGroup(BarGroup.Kind.EXTRA, bar.line(axis, level), 0, count, diameter, 0, bar.startHook(), bar.endHook()));
+    }
+
+    /** In equal pieces lapped by 2 lb if it is too long (9.5.2.2). */
+    private void add(BarGroup group) {
         double length = group.bar().length();
-        double lap = 2 * basis.strengths.anchorage(group.diameter()).base();
-        double longest = LONGEST_BAR - group.startHook() - group.endHook() - 0.02;
+        double lap = 2 * anchorage.length(group.diameter(), group.kind() != BarGroup.Kind.BOTTOM);
+        double longest = LONGEST_BAR - group.startHook() - group.endHook() - ROUNDING;
         int pieces = length <= longest ? 1 : (int) Math.ceil((length - lap) / (longest - lap));
         double piece = (length + (pieces - 1) * lap) / pieces;
         for (int k = 0; k < pieces; k++) {
-            Segment bar = new Segment(
-                    group.bar().at(k * (piece - lap) / length), group.bar().at((k * (piece - lap) + piece) / length));
-            groups.add(new BarGroup(
-                    group.kind(),
-                    bar,
-                    group.width(),
-                    group.count(),
-                    group.diameter(),
-                    group.spacing(),
-                    k == 0 ? group.startHook() : 0,
-                    k == pieces - 1 ? group.endHook() : 0));
+            Segment bar = new Segment(group.bar().at(k * (piece - lap) / length), group.bar().at((k * (piece - lap) + piece) / length));
+            groups.add(new BarGroup(group.kind(), bar, group.width(), group.count(), group.diameter(), group.spacing(),
+                    k == 0 ? group.startHook() : 0, k == pieces - 1 ? group.endHook() : 0));
         }
     }
 
-    /** How far a bar can run on from a point, up to what is wanted, and still keep its cover. */
-    double runOn(Point from, Point way, double wanted) {
-        return Math.min(wanted, region.room(from, way, FAR) - basis.cover);
+    /** A box's limits along an axis, and between them every place where a border or a support starts or stops. */
+    private List<Double> stripLimits(Box box, Axis axis) {
+        TreeSet<Double> limits = new TreeSet<>(List.of(box.low().on(axis), box.high().on(axis)));
+        Stream.concat(basis.plate.region().borders().stream().map(Border::line), basis.plate.lines().stream().map(SupportLine::line))
+                .flatMap(line -> Stream.of(line.from().on(axis), line.to().on(axis)))
+                .filter(at -> at > limits.first() && at < limits.last() && limits.subSet(at - 10 * Point.SAME, at + 10 * Point.SAME).isEmpty())
+                .forEachOrdered(limits::add);
+        return List.copyOf(limits);
     }
 
-    private End end(BarLayer layer, ZoneSteel steel, Point at, Point way) {
-        double diameter = steel.bars().diameter();
-        double full = basis.strengths.anchorage(diameter).base();
-        double least = Math.max(0.3 * full, Math.max(10 * diameter, 0.1));
-        double room = region.room(at, way, FAR);
-        double wanted = 1.5 * steel.depth() + least;
-        if (room > wanted + basis.cover) {
-            return new End(wanted, 0);
-        }
-        Point border = at.plus(way.times(room));
-        Optional<Support> support = basis.plate.lines().stream()
-                .filter(line ->
-                        line.line().axis() != layer.axis() && line.line().contains(border))
-                .map(SupportLine::support)
-                .findFirst();
-        if (support.isEmpty()) {
-            return new End(room - basis.cover, layer.isTop() ? hook() : 0);
-        }
-        if (layer.isTop() && support.get().resistsTurning()) {
-            double used = new Flexure(basis.strengths, steel.depth())
-                            .area(steel.moment().value())
-                    / steel.bars().area();
-            return new End(room + Math.max(least, full * Math.min(1, used)), 0);
-        }
-        return new End(room + PAST_AXIS, hook());
-    }
-
-    /** The zone's concrete as rectangles that each run unbroken along the axis. */
-    private List<Box> runs(Box zone, Axis axis) {
-        List<Box> cells = region.cells().stream()
+    /** The unbroken stretches of a zone's concrete along a line, each from its low end. */
+    private List<Segment> stretches(Box zone, Axis axis, double level) {
+        List<Segment> stretches = new ArrayList<>();
+        basis.plate.region().cells().stream()
                 .flatMap(cell -> cell.intersection(zone).stream())
-                .toList();
-        return joined(joined(cells, axis), axis.other());
-    }
-
-    /** Joins the boxes that continue one another along an axis. */
-    private static List<Box> joined(List<Box> boxes, Axis axis) {
-        List<Box> joined = new ArrayList<>();
-        for (Box box : boxes.stream()
-                .sorted(Comparator.comparingDouble(each -> each.low().on(axis)))
-                .toList()) {
-            Optional<Box> before = joined.stream()
-                    .filter(known -> known.high()
-                                    .coincides(axis.point(
-                                            box.low().on(axis), box.high().on(axis.other())))
-                            && Math.abs(known.side(axis.other()) - box.side(axis.other())) < Point.SAME)
-                    .findFirst();
-            before.ifPresent(joined::remove);
-            joined.add(Box.between(before.orElse(box).low(), box.high()));
-        }
-        return joined;
+                .filter(cell -> cell.low().on(axis.other()) <= level && level < cell.high().on(axis.other()))
+                .sorted(Comparator.comparingDouble(cell -> cell.low().on(axis)))
+                .forEachOrdered(cell -> {
+                    Point from = axis.point(cell.low().on(axis), level);
+                    boolean continues = !stretches.isEmpty() && stretches.get(stretches.size() - 1).to().coincides(from);
+                    stretches.add(new Segment(continues ? stretches.remove(stretches.size() - 1).from() : from, axis.point(cell.high().on(axis), level)));
+                });
+        return stretches;
     }
 }

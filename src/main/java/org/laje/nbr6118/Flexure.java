@@ -45,11 +45,11 @@ public record Flexure(Strengths strengths, double depth) {
         return force * (1 - Math.sqrt(Math.max(0, 1 - 2 * moment / (force * depth)))) / (1000 * strengths.fyd.value());
     }
 
-    /** The moment that an area of steel resists. Steel beyond x/d = 0.6 would not yield, and is left out. */
+    /** The moment that an area of steel resists. Steel that would not yield is left out. */
     public double capacity(double area) {
         double block = 1000 * strengths.blockStress.value();
         double force =
-                Math.min(area * 1000 * strengths.fyd.value(), block * strengths.blockDepth.value() * 0.6 * depth);
+                Math.min(area * 1000 * strengths.fyd.value(), block * strengths.blockDepth.value() * strengths.yieldLimit() * depth);
         return force * (depth - force / block / 2);
     }
 

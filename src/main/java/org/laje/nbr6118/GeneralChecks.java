@@ -1,5 +1,6 @@
 package org.laje.nbr6118;
 
+import org.laje.model.DesignOptions;
 import static org.laje.formula.Expression.given;
 
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ public final class GeneralChecks {
 
     /** 13.2.4.1. */
     public static double leastThickness(DesignBasis basis) {
-        int byUse = switch (basis.options.use()) {
+        int byUse = switch (use(basis)) {
             case ROOF -> 7;
             case FLOOR -> 8;
             case VEHICLES -> 10;
@@ -57,7 +58,13 @@ public final class GeneralChecks {
                         : basis.bays.cantilevers().isEmpty() ? 0 : 10));
     }
 
-    /** A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. */
+    /** A garage load from the catalogue says what the slab carries, whatever use was chosen. */
+private static DesignOptions.Use use(DesignBasis basis) {
+ DesignOptions.Use chosen = basis.options.use();
+ return basis.buildUp.carriesHeavyVehicles() ? DesignOptions.Use.HEAVY_VEHICLES : basis.buildUp.isGarage() && chosen != DesignOptions.Use.HEAVY_VEHICLES ? DesignOptions.Use.VEHICLES : chosen;
+}
+
+/** A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. */
     public static double firstGuess(DesignBasis basis) {
         double bySpan = basis.bays.all().stream()
                 .mapToDouble(bay -> bay.span().length() / (bay.span().cantilever() ? 24 : 40))

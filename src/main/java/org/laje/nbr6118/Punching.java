@@ -1,5 +1,9 @@
 package org.laje.nbr6118;
 
+import org.laje.model.BarLayer;
+import org.laje.model.Box;
+import java.util.function.Function;
+import org.laje.plate.Sense;
 import static org.laje.formula.Expression.found;
 import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.min;
@@ -31,6 +35,7 @@ import org.laje.text.Unit;
 final class Punching {
     private static final String CLAUSE = "19.5";
     private static final int RAYS = 360;
+private static final int ACROSS_BARS = 20;
 
     private final DesignBasis basis;
     private final Reinforcement steel;
@@ -40,33 +45,30 @@ final class Punching {
         this.steel = steel;
     }
 
-    /** The greatest force of a column on the slab, either way. */
-    static double columnForce(DesignBasis basis, int column) {
-        Envelope envelope = basis.envelope(Combination.ULTIMATE);
-        return envelope.factorAt(basis.plate.columns().get(column))
-                * envelope.solutions().stream()
-                        .mapToDouble(solution ->
-                                Math.abs(solution.reactions().columns().get(column)))
-                        .max()
-                        .orElse(0);
-    }
+    /** The greatest force with which a column pushes the slab up (MAX) or pulls it down (MIN); 0 if it never does. */
+static double columnForce(DesignBasis basis, int column, Sense sense) {
+ Envelope envelope = basis.envelope(Combination.ULTIMATE);
+ return envelope.factorAt(basis.plate.columns().get(column)) * envelope.solutions().stream()
+    .mapToDouble(solution -> sense.sign() * solution.reactions().columns().get(column)).reduce(0, Math::max);
+}
 
-    List<Check> atColumns() {
-        return basis.bays.bareColumns().stream()
-                .map(index -> {
-                    Column column = basis.layout.columns().get(index);
-                    return check(
-                                    Text.of("common.column", index + 1),
-                                    column.at(),
-                                    column.size(),
-                                    columnForce(basis, index),
-                                    true)
-                            .named("punching.column" + (index + 1));
-                })
-                .toList();
-    }
+/** A column that pushes stretches the top face, and one that holds the slab down stretches the bottom. */
+List<Check> atColumns() {
+ List<Check> checks = new ArrayList<>();
+ for (int index : basis.bays.bareColumns()) {
+  Column column = basis.layout.columns().get(index);
+  Box section = column.size() == null ? null : column.size().around(column.at());
+Function<Sense, Check> check = sense -> check(
+     new PunchingLoads.Punch(Text.of("common.column", index + 1), column.at(), section, -sense.sign() * columnForce(basis, index, sense)), true);
+  boolean pulls = columnForce(basis, index, Sense.MIN) > 0;
+Check pushing = check.apply(Sense.MAX);
+Check pulling = pulls ? check.apply(Sense.MIN) : pushing;
+checks.add((pulling.ratio() > pushing.ratio() ? pulling : pushing).named("punching.column" + (index + 1)));
+}
+ return checks;
+}
 
-    /** Supports that are neither bare columns nor walls or stiff beams, and so fall between the punching and the shear check. */
+/** Supports that are neither bare columns nor walls or stiff beams, and so fall between the punching and the shear check. */
     List<Check> unclear() {
         List<Text> places = new ArrayList<>();
         for (int k = 0; k < basis.plate.columns().size(); k++) {
@@ -106,7 +108,7 @@ final class Punching {
     /** The worst of the concentrated loads. A roving one is tried wherever it fits. */
     List<Check> underLoads() {
         List<Check> checks = PunchingLoads.of(basis).stream()
-                .map(punch -> check(punch.title(), punch.at(), punch.size(), Math.abs(punch.force()), false))
+                .map(punch -> check(punch, false))
                 .toList();
         return Check.worst(checks).stream()
                 .map(check -> check.named("punching.load"))
@@ -114,31 +116,34 @@ final class Punching {
                 .toList();
     }
 
-    private Check check(Text where, Point at, @Nullable Size size, double force, boolean column) {
-        if (size == null) {
+    private Check check(PunchingLoads.Punch punch, boolean column) {
+Text where = punch.title();
+Point at = punch.at();
+Box loaded = punch.loaded();
+        if (loaded == null) {
             return Check.notMade(
                     "punching", CLAUSE, Text.of(column ? "punching.noSize" : "punching.noFootprint"), where);
         }
-        List<ZoneSteel> tension = Arrays.stream(Axis.values())
-                .map(axis -> steel.inTension(axis, at, column))
+        boolean top = punch.force() < 0;
+List<ZoneSteel> tension = Arrays.stream(Axis.values()).map(axis -> steel.inTension(axis, at, top))
                 .toList();
         Worksheet sheet = new Worksheet();
-        Expression load = sheet.found(Text.of("step.punchingForce", at.rounded()), "F_Sd", force, Unit.KN);
+        Expression load = sheet.found(Text.of("step.punchingForce", at.rounded()), "F_Sd", Math.abs(punch.force()), Unit.KN);
         Expression dx = found("d_x", tension.get(0).depth(), Unit.CM);
         Expression dy = found("d_y", tension.get(1).depth(), Unit.CM);
         Expression d = sheet.step("meanDepth", "d", dx.plus(dy).over(2), Unit.CM, "19.5.2.1");
         double depth = Unit.CM.toBase(d.value());
         int[] edges = Arrays.stream(Axis.values())
-                .mapToInt(axis -> freeEdgesNear(at, axis, size.around(at).side(axis) / 2 + 2 * depth, column))
+                .mapToInt(axis -> freeEdgesNear(at, axis, loaded.side(axis) / 2 + 2 * depth, column))
                 .toArray();
         if (edges[0] == 2 || edges[1] == 2) {
             return Check.notMade("punching", CLAUSE, Text.of("punching.narrow"), where);
         }
-        List<Expression> sides = List.of(given("c_x", size.x(), Unit.CM), given("c_y", size.y(), Unit.CM));
+        List<Expression> sides = List.of(found("c_x", loaded.width(), Unit.CM), found("c_y", loaded.height(), Unit.CM));
         Expression inner = sheet.step("innerPerimeter", "u_0", perimeter(sides, edges, d, false), Unit.CM, "19.5.2");
         Expression outer = perimeter(sides, edges, d, true);
         double open = 1
-                - shadow(at, Math.max(size.x(), size.y()) / 2 + 8 * depth)
+                - shadow(loaded, depth, edges[0] + edges[1] == 0)
                         / (edges[0] + edges[1] == 0 ? 1 : edges[0] + edges[1] == 1 ? 0.5 : 0.25);
         Expression u = sheet.step(
                 open < 1 ? "outerPerimeter.openings" : "outerPerimeter",
@@ -146,9 +151,9 @@ final class Punching {
                 open < 1 ? found("k_u", Math.max(0.01, open), Unit.NONE).times(outer) : outer,
                 Unit.CM,
                 "19.5.2");
-        Expression ratioX = found("A_sx", tension.get(0).area(), Unit.CM2_M)
+        Expression ratioX = found("A_sx", meanArea(Axis.X, top, loaded, depth), Unit.CM2_M)
                 .over(number(100).times(dx));
-        Expression ratioY = found("A_sy", tension.get(1).area(), Unit.CM2_M)
+        Expression ratioY = found("A_sy", meanArea(Axis.Y, top, loaded, depth), Unit.CM2_M)
                 .over(number(100).times(dy));
         Expression ratio =
                 sheet.step("tensionRatio", "ρ", min(ratioX.times(ratioY).sqrt(), number(0.02)), Unit.NONE, "19.5.3.2");
@@ -230,21 +235,36 @@ final class Punching {
                 .count();
     }
 
-    /** The share of all directions in which an opening lies within the reach (19.5.2.6). */
-    private double shadow(Point at, double reach) {
-        List<Segment> sides = basis.layout.openings().stream()
-                .filter(opening -> opening.distanceTo(at) < reach)
-                .flatMap(opening -> opening.sides().stream())
-                .toList();
-        return sides.isEmpty()
-                ? 0
-                : IntStream.range(0, RAYS)
-                                .mapToDouble(k -> 2 * Math.PI * (k + 0.5) / RAYS)
-                                .mapToObj(angle -> new Segment(
-                                        at, at.plus(new Point(Math.cos(angle), Math.sin(angle)).times(100))))
-                                .filter(ray -> sides.stream()
-                                        .anyMatch(side -> ray.crossing(side).isPresent()))
-                                .count()
-                        / (double) RAYS;
-    }
+/** One face's bars along an axis, as a mean over the concrete within 3d of each side of the loaded area (19.5.3.2). */
+private double meanArea(Axis axis, boolean top, Box loaded, double depth) {
+ double width = loaded.side(axis.other()) + 6 * depth;
+ Reinforcement.LayerSteel layer = steel.layer(BarLayer.of(top, axis));
+ return IntStream.range(0, ACROSS_BARS)
+   .mapToObj(k -> loaded.centre().plus(axis.point(0, width * ((k + 0.5) / ACROSS_BARS - 0.5))))
+   .filter(basis.plate.region()::contains)
+   .mapToDouble(at -> layer.at(at).map(ZoneSteel::area).orElse(0.0))
+   .average().orElse(0);
+}
+
+/**
+ * The share of all directions in which an opening lies within 8d (19.5.2.6). A whole contour also loses those in which it
+ * runs off the concrete, as it does beside a notch.
+ */
+private double shadow(Box loaded, double depth, boolean whole) {
+ Point at = loaded.centre();
+ double reach = Math.max(loaded.width(), loaded.height()) / 2;
+ List<Segment> sides = basis.layout.openings().stream()
+   .filter(opening -> opening.distanceTo(at) < reach + 8 * depth)
+   .flatMap(opening -> opening.sides().stream()).toList();
+ return IntStream.range(0, RAYS)
+   .mapToDouble(k -> 2 * Math.PI * (k + 0.5) / RAYS)
+   .mapToObj(angle -> new Point(Math.cos(angle), Math.sin(angle)))
+   .filter(way -> sides.stream().anyMatch(side -> new Segment(at, at.plus(way.times(100))).crossing(side).isPresent())
+       || (whole && endsInTheAir(new Segment(at, at.plus(new Point(way.x() * (loaded.width() / 2 + 2 * depth), way.y() * (loaded.height() / 2 + 2 * depth)))))))
+   .count() / (double) RAYS;
+}
+
+private boolean endsInTheAir(Segment ray) {
+ return !basis.plate.region().contains(ray.to()) && basis.plate.lines().stream().noneMatch(line -> ray.crossing(line.line()).isPresent());
+}
 }

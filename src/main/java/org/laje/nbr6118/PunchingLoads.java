@@ -1,5 +1,7 @@
 package org.laje.nbr6118;
 
+import org.laje.nbr6120.LoadPart;
+import org.laje.plate.PlateLoad;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,9 +17,8 @@ final class PunchingLoads {
     private PunchingLoads() {}
 
     /** A design force, downward positive, on a footprint if it has one. */
-    record Punch(Text title, Point at, @Nullable Size size, double force) {
-        private Box footprint() {
-            return size == null ? Box.between(at, at) : size.around(at);
+    record Punch(Text title, Point at, @Nullable Box loaded, double force) {
+        Box footprint() { return loaded == null ? Box.between(at, at) : loaded;
         }
 
         private double gapTo(Punch other) {
@@ -30,37 +31,48 @@ final class PunchingLoads {
 
         private Punch with(Punch other, Text together) {
             Box both = footprint().around(other.footprint());
-            return new Punch(together, both.centre(), new Size(both.width(), both.height()), force + other.force);
+            return new Punch(together, both.centre(), both, force + other.force);
         }
     }
 
-    static List<Punch> of(DesignBasis basis) {
-        List<Punch> fixed = new ArrayList<>();
+    /** The loads that stand in one place: forces, and pressures on a patch no wider than 5h. Those on a support go straight into it. */
+static List<Punch> fixed(DesignBasis basis) {
+ Envelope envelope = basis.envelope(Combination.ULTIMATE);
+ List<Punch> fixed = new ArrayList<>();
+ for (LoadPart part : basis.buildUp.parts()) {
+  double force = Combination.ULTIMATE.factor(part.action(), part.occupancy(), basis.slab.factors()) * part.load().resultant(basis.plate.region());
+  if (part.load() instanceof PlateLoad.Force point) {
+   fixed.add(new Punch(part.title(), point.at(), null, envelope.factorAt(point.at()) * force));
+  } else if (part.load() instanceof PlateLoad.Patch patch && isConcentrated(basis, part, patch.box())) {
+   fixed.add(new Punch(part.title(), patch.box().centre(), patch.box(), envelope.factorAt(patch.box().centre()) * force));
+  }
+ }
+ fixed.removeIf(punch -> punch.force == 0 || basis.plate.lines().stream().anyMatch(line -> line.line().contains(punch.at)));
+ return fixed;
+}
+
+private static boolean isConcentrated(DesignBasis basis, LoadPart part, Box patch) {
+ return basis.slab.loads().get(part.entry()).kind() instanceof Load.Concentrated
+   || (Math.max(patch.width(), patch.height()) <= 5 * basis.thickness && basis.plate.region().covers(patch));
+}
+
+static List<Punch> of(DesignBasis basis) { List<Punch> fixed = fixed(basis);
         List<Punch> roving = new ArrayList<>();
         Envelope envelope = basis.envelope(Combination.ULTIMATE);
         for (Load load : basis.slab.loads()) {
             double factor = Combination.ULTIMATE.factor(load.action(), load.occupancy(), basis.slab.factors());
-            if (load.kind() instanceof Load.Concentrated force
-                    && force.force() != 0
-                    && basis.plate.lines().stream()
-                            .noneMatch(line -> line.line().contains(force.at()))) {
-                fixed.add(new Punch(
-                        load.title(),
-                        force.at(),
-                        force.footprint(),
-                        factor * envelope.factorAt(force.at()) * force.force()));
-            } else if (load.kind() instanceof Load.Roving wheel) {
+            if (load.kind() instanceof Load.Roving wheel) {
                 basis.plate
                         .region()
                         .placesFor(wheel.footprint())
                         .forEach(at -> roving.add(new Punch(
-                                load.title(), at, wheel.footprint(), factor * envelope.factorAt(at) * wheel.force())));
+                                load.title(), at, wheel.footprint().around(at), factor * envelope.factorAt(at) * wheel.force())));
             }
         }
         List<Punch> all = new ArrayList<>(fixed);
         all.addAll(roving);
         fixed.stream()
-                .filter(punch -> punch.size != null)
+                .filter(punch -> punch.loaded != null)
                 .forEach(punch -> all.addAll(groups(punch, fixed, basis.thickness)));
         return all;
     }

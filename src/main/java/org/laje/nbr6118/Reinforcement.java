@@ -59,7 +59,7 @@ public final class Reinforcement {
                     && basis.bays.all().get(0).span().cantilever()) {
                 outer = BarLayer.of(false, basis.bays.all().get(0).span().axis());
             }
-            LayerSteel main = lay(outer, new BarChoice(basis, outer, 0, 0), true);
+            LayerSteel main = lay(outer, new BarChoice(basis, outer, plastic != null, 0, 0), true);
             double diameter = main.zones.stream()
                     .mapToDouble(zone -> zone.bars().diameter())
                     .max()
@@ -68,8 +68,7 @@ public final class Reinforcement {
                     outer.crossing(),
                     new BarChoice(
                             basis,
-                            outer.crossing(),
-                            diameter,
+                            outer.crossing(), plastic != null, diameter,
                             main.governing().map(ZoneSteel::area).orElse(0.0)),
                     false);
         }
@@ -98,7 +97,7 @@ public final class Reinforcement {
     private LayerSteel lay(BarLayer layer, BarChoice choice, boolean outer) {
         List<Zone> zones = layer.isTop()
                 ? new TopZones(basis, layer.axis(), plastic).zones()
-                : List.of(new Zone(basis.bounds(), bottomRole(outer)));
+                : List.of(new Zone(basis.bounds(), bottomRole(layer.axis(), outer)));
         if (zones.isEmpty() && basis.options.layer(layer).fixesSteel()) {
             zones = List.of(new Zone(basis.bounds(), Zone.Role.DISCONTINUOUS));
         }
@@ -161,41 +160,31 @@ public final class Reinforcement {
                 : basis.envelope(Combination.ULTIMATE).extreme(new WoodArmer(layer), Sense.MAX, box);
     }
 
-    private Zone.Role bottomRole(boolean main) {
-        return !isOneWay() ? Zone.Role.TWO_WAY : main ? Zone.Role.MAIN : Zone.Role.SECONDARY;
-    }
+/** One mat serves every bay, so it takes the role that asks for most in any of them. */
+private Zone.Role bottomRole(Axis axis, boolean outer) {
+ List<Bays.Bay> bays = basis.bays.all();
+ boolean allOneWay = bays.stream().allMatch(this::isOneWay);
+ if (bays.stream().anyMatch(bay -> bay.span().axis() == axis && isOneWay(bay) && (allOneWay || !bay.span().cantilever()))) {
+  return Zone.Role.MAIN;
+ }
+ return allOneWay && !outer ? Zone.Role.SECONDARY : Zone.Role.TWO_WAY;
+}
 
-    /** Every bay is a cantilever, has supports one way only, or is over twice as long as its span. */
-    private boolean isOneWay() {
-        return basis.bays.bareColumns().isEmpty()
-                && basis.bays.all().stream()
-                                .map(bay -> bay.span().axis())
-                                .distinct()
-                                .count()
-                        == 1
-                && basis.bays.all().stream().allMatch(bay -> {
-                    Axis other = bay.span().axis().other();
-                    return bay.span().cantilever()
-                            || basis.plate.lines().stream()
-                                    .allMatch(line -> line.line().axis() == other)
-                            || (basis.plate.region().covers(bay.box())
-                                    && bay.box().side(other) > 2 * bay.span().length());
-                });
-    }
+/** A cantilever, a bay with supports one way only, or one over twice as long as its span. */
+private boolean isOneWay(Bays.Bay bay) {
+ Axis other = bay.span().axis().other();
+ return !basis.bays.hasBareColumn(bay)
+   && (bay.span().cantilever()
+      || basis.plate.lines().stream().allMatch(line -> line.line().axis() == other)
+      || (basis.plate.region().covers(bay.box()) && bay.box().side(other) > 2 * bay.span().length()));
+}
 
-    /** From 2026, the permanent moment at the root of the cantilevers that run with a bottom layer. */
-    private double guard(BarLayer layer) {
-        if (layer.isTop() || basis.options.edition() != DesignOptions.Edition.NBR_2026) {
-            return 0;
-        }
-        Field field = layer.axis() == Axis.X ? Field.MX : Field.MY;
-        return basis.bays.cantilevers().stream()
-                .filter(bay -> bay.span().axis() == layer.axis()
-                        && basis.bays.bareColumns().isEmpty())
-                .mapToDouble(bay -> -basis.envelope(Combination.PERMANENT)
-                        .extreme(field, Sense.MIN, bay.box())
-                        .value())
-                .max()
-                .orElse(0);
-    }
+/** From 2026, the permanent moment at the root of the cantilevers that run with a bottom layer. Over columns, 19.5.4 is the guard. */
+double guard(BarLayer layer) {
+ if (layer.isTop() || basis.options.edition() != DesignOptions.Edition.NBR_2026) { return 0; }
+ return basis.bays.cantilevers().stream()
+   .filter(bay -> bay.span().axis() == layer.axis() && !basis.bays.hasBareColumn(bay))
+   .mapToDouble(bay -> -basis.envelope(Combination.PERMANENT).extreme(WoodArmer.bending(layer.axis()), Sense.MIN, bay.box()).value())
+   .max().orElse(0);
+}
 }

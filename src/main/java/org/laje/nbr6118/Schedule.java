@@ -32,20 +32,17 @@ public final class Schedule {
     }
 
     Schedule(DesignBasis basis, Reinforcement steel) {
-        Detailing detailing = new Detailing(basis);
+        Anchorage anchorage = new Anchorage(basis);
+Detailing detailing = new Detailing(basis, anchorage);
         for (BarLayer layer : BarLayer.values()) {
-            steel.layer(layer).zones().forEach(zone -> detailing.addZone(layer, zone));
+            steel.layer(layer).zones().forEach(zone -> detailing.addZone(layer, zone, steel.guard(layer)));
         }
-        List<Step> integrity = new ExtraBars(basis, steel, detailing).add();
+        new EdgeBars(basis, steel, anchorage, detailing).add();
+List<Step> integrity = new ColumnBars(basis, steel, anchorage, detailing).add();
         this.groups = detailing.groups();
         groups.forEach(group -> counts.merge(group.cut(), group.count(), Integer::sum));
         this.steps = Stream.concat(
-                        groups.stream()
-                                .map(BarGroup::diameter)
-                                .distinct()
-                                .sorted()
-                                .map(basis.strengths::anchorage),
-                        integrity.stream())
+                        anchorage.steps().stream(), integrity.stream())
                 .toList();
         Region region = basis.plate.region();
         double free = region.borders().stream()

@@ -21,7 +21,7 @@ import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /**
- * Lays out where one top layer's bars go: along every support, over columns and cantilevers, and wherever else the
+ * Lays out where one top layer's bars go: along every support, over columns, upward forces and cantilevers, and wherever else the
  * hogging design moment exceeds what plain concrete may carry (24.5.2). The slab is cut into bands across the bars, and
  * each band gets its own stretches.
  */
@@ -70,7 +70,7 @@ final class TopZones {
         for (int k = 1; k < cuts.size(); k++) {
             double low = cuts.get(k - 1);
             double high = cuts.get(k);
-            for (Stretch stretch : merged(Stream.concat(required(low, high).stream(), hogging(low, high).stream())
+            for (Stretch stretch : merged(Stream.of(required(low, high), overUpwardForces(low, high), hogging(low, high)).flatMap(List::stream)
                     .toList())) {
                 Box box = Box.between(axis.point(stretch.from, low), axis.point(stretch.to, high));
                 if (basis.plate.region().areaWithin(box) > Point.SAME) {
@@ -121,7 +121,18 @@ final class TopZones {
         return stretches;
     }
 
-    private Stretch beside(SupportLine line, double span, double from, double to) {
+    /** Punching counts on the top bars there, over the footprint and 3d each side of it. */
+private List<Stretch> overUpwardForces(double low, double high) {
+ double reach = 3 * basis.thickness;
+ return PunchingLoads.fixed(basis).stream()
+   .filter(punch -> punch.force() < 0)
+   .map(PunchingLoads.Punch::footprint)
+   .filter(box -> box.low().on(axis.other()) - reach < high && box.high().on(axis.other()) + reach > low)
+   .map(box -> new Stretch(Math.max(basis.bounds().low().on(axis), box.low().on(axis) - reach), Math.min(basis.bounds().high().on(axis), box.high().on(axis) + reach), Zone.Role.DISCONTINUOUS))
+   .toList();
+}
+
+private Stretch beside(SupportLine line, double span, double from, double to) {
         boolean continuous = basis.bays.isContinuous(line);
         double reach = continuous && plastic != null
                 ? plastic.reach().getOrDefault(axis, 0.0)

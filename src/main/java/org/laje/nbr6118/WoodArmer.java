@@ -1,5 +1,6 @@
 package org.laje.nbr6118;
 
+import org.laje.plate.Field;
 import java.util.List;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
@@ -26,4 +27,7 @@ public record WoodArmer(BarLayer layer) implements Quantity {
     public List<Axis> cuts() {
         return List.of(layer.axis().other());
     }
+
+/** The plain bending moment that bars along an axis carry. */
+static Field bending(Axis axis) { return axis == Axis.X ? Field.MX : Field.MY; }
 }

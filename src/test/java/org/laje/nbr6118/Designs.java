@@ -44,4 +44,9 @@ final class Designs {
     static ZoneSteel governing(SlabDesign design, BarLayer layer) {
         return design.steel().layer(layer).governing().orElseThrow();
     }
+
+/** By the members of its geometry; ν = 0 and no self-weight here too. */
+static SlabDesign parse(String geometry, String loads) {
+ return new Calculation(Slabs.parse("'geometry': {" + geometry + "}, 'material': {'nu': 0}, 'selfWeight': false, 'loads': [" + loads + "]")).design();
+}
 }

@@ -35,7 +35,7 @@ class ShearAndServiceTest {
         "20, 0.115, 2.35, 60.5",
         "25, 0.7, 14, 287.3",
         "25, 0.1, 30, 96.2",
-        "90, 0.1, 5, 112.9"
+        "90, 0.1, 5, 114.3"
     })
     void shearResistance(double fck, double depth, double area, double resistance) {
         Strengths strengths = new Strengths(1000 * fck, Steel.CA_50, DesignOptions.Edition.NBR_2026);

@@ -1,5 +1,6 @@
 package org.laje.nbr6118;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,12 +21,6 @@ class WorstCaseTest {
     private static final String ONE_WAY = "{'left': 'simple', 'right': 'simple', 'bottom': 'free', 'top': 'free'}";
     private static final String SIMPLE = "{'left': 'simple', 'right': 'simple', 'bottom': 'simple', 'top': 'simple'}";
 
-    private static SlabDesign design(String geometry, String loads) {
-        return new Calculation(Slabs.parse("'geometry': {" + geometry
-                        + "}, 'material': {'nu': 0}, 'selfWeight': false, 'loads': [" + loads + "]"))
-                .design();
-    }
-
     private static double moment(SlabDesign design, boolean top) {
         return design.steel().layer(BarLayer.of(top, Axis.X)).moment().value();
     }
@@ -44,7 +39,7 @@ class WorstCaseTest {
                 "{'type': 'linear', 'action': 'imposed', 'along': 'x', 'q1_kN_m2': 7, 'q2_kN_m2': 7.001}"
             })
     void imposedLoadIsTakenOffTheSecondOfTwoSpans(String load) {
-        SlabDesign design = design(
+        SlabDesign design = Designs.parse(
                 "'lx_m': 8, 'ly_m': 1, 'h_cm': 14, 'edges': " + ONE_WAY
                         + ", 'supports': [{'from_m': [4, 0], 'to_m': [4, 1], 'edge': 'simple'}]",
                 load);
@@ -56,15 +51,15 @@ class WorstCaseTest {
         String geometry = "'lx_m': 8, 'ly_m': 4, 'h_cm': 14, 'edges': " + SIMPLE
                 + ", 'supports': [{'from_m': [4, 0], 'to_m': [4, 4], 'edge': 'simple'}]";
         String line = "{'type': 'line', 'action': 'imposed', 'q_kN_m': 9, 'from_m': [%d, 2], 'to_m': [%d, 2]}";
-        assertThat(moment(design(geometry, line.formatted(0, 8)), false))
+        assertThat(moment(Designs.parse(geometry, line.formatted(0, 8)), false))
                 .isCloseTo(
-                        moment(design(geometry, line.formatted(0, 4) + "," + line.formatted(4, 8)), false),
+                        moment(Designs.parse(geometry, line.formatted(0, 4) + "," + line.formatted(4, 8)), false),
                         withinPercentage(0.5));
     }
 
     @Test
     void aBalconyInLineWithARoomIsStillACantilever() {
-        SlabDesign design = design(
+        SlabDesign design = Designs.parse(
                 "'h_cm': 11, 'outline': [{'at_m': [0, 0], 'edge': 'simple'}, {'at_m': [9, 0], 'edge': 'simple'},"
                         + " {'at_m': [9, 4], 'edge': 'simple'}, {'at_m': [4, 4], 'edge': 'clamped'}, {'at_m': [4, 5], 'edge': 'free'},"
                         + " {'at_m': [5.5, 5], 'edge': 'free'}, {'at_m': [5.5, 8], 'edge': 'free'}, {'at_m': [4, 8], 'edge': 'simple'},"
@@ -76,7 +71,7 @@ class WorstCaseTest {
 
     @Test
     void shearIsCheckedInTheNecksBesideAnOpening() {
-        SlabDesign design = design(
+        SlabDesign design = Designs.parse(
                 "'lx_m': 3, 'ly_m': 3, 'h_cm': 20, 'edges': " + ONE_WAY
                         + ", 'openings': [{'from_m': [0.35, 0.2], 'to_m': [0.55, 2.8]}]",
                 permanent(20));
@@ -106,7 +101,7 @@ class WorstCaseTest {
 
     @Test
     void aStubOfWallOverAColumnDoesNotHidePunching() {
-        SlabDesign design = design(
+        SlabDesign design = Designs.parse(
                 "'lx_m': 8, 'ly_m': 8, 'h_cm': 20, 'edges': " + SIMPLE
                         + ", 'columns': [{'at_m': [4, 4], 'size_cm': [20, 20]}], 'supports': [{'from_m': [4, 3.9], 'to_m': [4, 4.1], 'edge': 'simple'}]",
                 permanent(8));
@@ -132,9 +127,39 @@ class WorstCaseTest {
         String outline =
                 "'h_cm': 15, 'outline': [{'at_m': [0, 0], 'edge': 'simple'}, {'at_m': [6, 0], 'edge': 'simple'}, {'at_m': [6, 3], 'edge': 'simple'},"
                         + " {'at_m': [3.5, 3], 'edge': 'simple'}, {'at_m': [3.5, 7], 'edge': 'simple'}, {'at_m': [0, 7], 'edge': 'simple'}]";
-        assertThat(check(design(outline, permanent(8)), "punching.corner").status())
+        assertThat(check(Designs.parse(outline, permanent(8)), "punching.corner").status())
                 .isEqualTo(Check.Status.INCOMPLETE);
-        assertThat(design(outline, permanent(1)).checks())
+        assertThat(Designs.parse(outline, permanent(1)).checks())
                 .noneMatch(check -> check.id().equals("punching.corner"));
     }
+
+
+/** The mean over 4d at d from the support, from the sine series of a long strip, with the footprint 2d from that support. */
+@Test
+void aRovingLoadIsAlsoTriedBesideASupportForShear() {
+ SlabDesign design = Designs.of(2, 8, 16, SIMPLE, 25, "{'type': 'roving', 'P_kN': 60, 'size_cm': [20, 20]}", "'layers': {'bottom_x': {'d_cm': 12}, 'bottom_y': {'d_cm': 12}}");
+ assertThat(design.shear().orElseThrow().demand()).isCloseTo(71.08, withinPercentage(3));
+}
+
+/** In C25 and 20 cm the least is 0.15 %, of which a two-way slab needs only 0.67. */
+@Test
+void aOneWayBayBesideATwoWayOneKeepsItsWholeMinimum() {
+ SlabDesign design = Designs.parse("'lx_m': 6, 'ly_m': 5, 'h_cm': 20, 'edges': 'SSSS', 'supports': [{'from_m': [2, 0], 'to_m': [2, 5]}]", permanent(1));
+ assertThat(design.steel().bottomMat(Axis.X).leastArea()).isCloseTo(3e-4, within(1e-9));
+ assertThat(design.steel().bottomMat(Axis.Y).leastArea()).isCloseTo(0.67 * 3e-4, within(1e-9));
+}
+
+/** Mg = 8 × 2² / 2 at the root of the balcony. */
+@Test
+void aColumnElsewhereDoesNotTakeTheGuardOffABalcony() {
+ SlabDesign design = Designs.parse("'lx_m': 10, 'ly_m': 4, 'h_cm': 16, 'edges': 'SFFF', 'supports': [{'from_m': [8, 0], 'to_m': [8, 4], 'edge': 'clamped'}], 'columns': [{'at_m': [4, 2]}]", permanent(8));
+ assertThat(design.steel().guard(BarLayer.BOTTOM_X)).isCloseTo(16, withinPercentage(0.5));
+}
+
+@ParameterizedTest
+@CsvSource({"3, 10", "5, 12"})
+void aGarageLoadSetsTheLeastThickness(int load, double least) {
+ SlabDesign design = Designs.of(2, 2, 9, SIMPLE, 25, "{'type': 'area', 'action': 'imposed', 'q_kN_m2': " + load + ", 'source': {'edition': '2019', 'table': '13', 'figure': " + load + "}}", "");
+ assertThat(check(design, "thickness").ratio()).isCloseTo(least / 9, within(1e-9));
+}
 }

@@ -1,0 +1,137 @@
+package org.laje.nbr6118;
+
+import org.laje.model.Axis;
+import org.laje.model.BarLayer;
+import java.util.Comparator;
+import org.laje.plate.Field;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.laje.model.Outline;
+import org.laje.model.Point;
+import org.laje.model.Region;
+import org.laje.formula.Step;
+import org.laje.model.Support;
+import org.laje.model.SupportLine;
+import java.util.TreeMap;
+/** How bars end: within the slab, at a free border, or in a support. */
+final class Anchorage {
+    private static final double PAST_AXIS = 0.04;
+
+    /** Bond is poor in bars with more fresh concrete than this under them (9.3.1). */
+    private static final double GOOD_BOND_HEIGHT = 0.3;
+
+    private static final int ALONG_SUPPORT = 20;
+    private static final double FAR = 1000;
+
+    private final DesignBasis basis;
+    private final Region region;
+    private final Map<Bond, Step> lengths = new TreeMap<>(Comparator.comparingDouble(Bond::diameter).thenComparing(Bond::poor));
+    private final Map<Edge, Double> edgeMoments = new HashMap<>();
+
+    private record Bond(double diameter, boolean poor) {}
+
+    private record Edge(SupportLine support, BarLayer layer) {}
+
+    Anchorage(DesignBasis basis) {
+        this.basis = basis;
+        this.region = basis.plate.region();
+    }
+
+    /** Each lb that was asked for. */
+    List<Step> steps() {
+        return List.copyOf(lengths.values());
+    }
+
+    /** lb, of a bar at the top or at the bottom face. */
+    double length(double diameter, boolean top) {
+        boolean poor = top && basis.thickness - basis.cover - diameter / 2 > GOOD_BOND_HEIGHT;
+        return lengths.computeIfAbsent(new Bond(diameter, poor), bond -> basis.strengths.anchorage(diameter, poor)).base();
+    }
+
+    /** A hook takes the slab's depth between the covers. */
+    double hook() {
+        return Math.max(0.02, basis.thickness - 2 * basis.cover);
+    }
+
+    /** How far the concrete goes on from a point. */
+    double room(Point from, Point way) {
+        return region.room(from, way, FAR);
+    }
+
+    /**
+     * The end of a zone's bar. Within the slab it passes the zone by the shift of 1.5 d and the least anchorage, and the
+     * zone's peak by the shift and lb,nec. {@code guard} is the moment of 20.6 that the bar must hold at a cantilever's root.
+     */
+    Bar.End ofZone(BarLayer layer, ZoneSteel steel, double guard, Point at, Point way) {
+        double pastPeak = Math.max(0, at.minus(steel.moment().at()).dot(way));
+        double wanted = 1.5 * steel.depth() + Math.max(needed(layer, steel, 0), needed(layer, steel, steel.moment().value()) - pastPeak);
+        double room = room(at, way);
+        if (room > wanted + basis.cover) {
+            return new Bar.End(wanted, 0);
+        }
+        Point border = at.plus(way.times(room));
+        return supportAt(border, layer.axis())
+                .map(support -> {
+                    boolean root = support.support().resistsTurning() && basis.bays.at(border).span().cantilever();
+                    double moment = Math.max(root ? guard : 0, edgeMoment(layer, support));
+                    boolean pulled = moment > 0 || (layer.isTop() && support.support().resistsTurning());
+                    double anchored = needed(layer, steel, layer.isTop() ? steel.moment().value() : moment);
+                    return pulled
+                            ? new Bar.End(room + Math.max(anchored, pastAxis(support)), 0)
+                            : new Bar.End(room + pastAxis(support), hook());
+                })
+                .orElseGet(() -> new Bar.End(room - basis.cover, layer.isTop() ? hook() : 0));
+    }
+
+    /** The end of a bar that should run on by what is wanted. A border stops it, and a support takes it in with a hook. */
+    Bar.End runningOn(Point from, Point way, double wanted) {
+        double room = room(from, way);
+        if (room > wanted + basis.cover) {
+            return new Bar.End(wanted, 0);
+        }
+        return supportAt(from.plus(way.times(room)), way.x() == 0 ? Axis.Y : Axis.X)
+                .map(support -> new Bar.End(room + pastAxis(support), hook()))
+                .orElseGet(() -> new Bar.End(room - basis.cover, 0));
+    }
+
+    /** lb,nec for a moment (9.4.2.5). */
+    private double needed(BarLayer layer, ZoneSteel steel, double moment) {
+        double diameter = steel.bars().diameter();
+        double used = new Flexure(basis.strengths, steel.depth()).area(moment) / steel.bars().area();
+        return Math.max(length(diameter, layer.isTop()) * Math.max(0.3, Math.min(1, used)), Math.max(10 * diameter, 0.1));
+    }
+
+    private Optional<SupportLine> supportAt(Point border, Axis bars) {
+        return basis.plate.lines().stream()
+                .filter(line -> line.line().axis() != bars && line.line().contains(border))
+                .findFirst();
+    }
+
+    /** 4 cm past the support's axis (20.1), which in a wide support lies beyond the end of the effective span. */
+    private double pastAxis(SupportLine support) {
+        Outline given = basis.slab.geometry().outline();
+        return PAST_AXIS + IntStream.range(0, given.sides().size())
+                .filter(side -> given.sidePath(side).equals(support.path()))
+                .mapToDouble(side -> given.sides().get(side).supportWidth() / 2 - Math.abs(support.line().level() - given.segment(side).level()))
+                .reduce(0, Math::max);
+    }
+
+    /** The design moment that pulls a layer's bars right at a support; 0 where plain concrete carries it. */
+    private double edgeMoment(BarLayer layer, SupportLine support) {
+        return edgeMoments.computeIfAbsent(new Edge(support, layer), edge -> {
+            Envelope envelope = basis.envelope(Combination.ULTIMATE);
+            Field field = WoodArmer.bending(layer.axis());
+            double greatest = IntStream.range(0, ALONG_SUPPORT)
+                    .mapToObj(k -> support.line().at((k + 0.5) / ALONG_SUPPORT))
+                    .flatMapToDouble(at -> envelope.solutions().stream()
+                            .filter(solution -> support.support() != Support.Plain.SIMPLE || !solution.isSingular(field, at))
+                            .mapToDouble(solution -> (layer.isTop() ? -1 : 1) * envelope.factorAt(at) * field.of(solution.at(at))))
+                    .filter(Double::isFinite)
+                    .reduce(0, Math::max);
+            return greatest > TopZones.plainCapacity(basis).base() ? greatest : 0;
+        });
+    }
+}

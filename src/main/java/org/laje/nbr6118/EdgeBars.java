@@ -1,0 +1,86 @@
+package org.laje.nbr6118;
+
+import java.util.ArrayList;
+import org.laje.model.Axis;
+import org.laje.model.Border;
+import org.laje.model.Box;
+import java.util.Comparator;
+import java.util.List;
+import org.laje.model.Point;
+import org.laje.model.Segment;
+import org.laje.model.SupportLine;
+/** The bars at free edges and round openings (20.2): U-bars across each, and straight bars along it. */
+final class EdgeBars {
+    private static final double LEAST_DIAMETER = 0.008;
+
+    private final DesignBasis basis;
+    private final Reinforcement steel;
+    private final Anchorage anchorage;
+    private final Detailing detailing;
+
+    EdgeBars(DesignBasis basis, Reinforcement steel, Anchorage anchorage, Detailing detailing) {
+        this.basis = basis;
+        this.steel = steel;
+        this.anchorage = anchorage;
+        this.detailing = detailing;
+    }
+
+    void add() {
+        for (Border border : basis.plate.region().borders()) {
+            for (Segment part : freeParts(border.line())) {
+                addAcross(part, border.outward());
+                addAlong(part, border.outward());
+            }
+        }
+    }
+
+    /** Each from its low end. */
+    private List<Segment> freeParts(Segment border) {
+        List<Segment> parts = new ArrayList<>();
+        double reached = border.low();
+        List<Segment> held = basis.plate.lines().stream()
+                .map(SupportLine::line)
+                .filter(line -> line.lengthAlong(border, Point.SAME) > Point.SAME)
+                .sorted(Comparator.comparingDouble(Segment::low))
+                .toList();
+        for (int k = 0; k <= held.size(); k++) {
+            double next = k < held.size() ? held.get(k).low() : border.high();
+            if (next - reached > 4 * basis.cover) {
+                parts.add(new Segment(border.axis().point(reached, border.level()), border.axis().point(next, border.level())));
+            }
+            reached = k < held.size() ? held.get(k).high() : next;
+        }
+        return parts;
+    }
+
+    /** The legs are 2h long, or as long as a narrow strip of concrete allows. */
+    private void addAcross(Segment edge, Point outward) {
+        Axis axis = edge.axis().other();
+        double sign = outward.on(axis);
+        double face = edge.level() - sign * basis.cover;
+        Bars bars = new Bars(BarChoice.diameters(basis).get(0), Math.min(2 * basis.thickness, 0.2));
+        detailing.spread(BarGroup.Kind.EXTRA, Box.between(edge.from(), edge.to()), axis, bars, level -> {
+            double leg = Math.min(2 * basis.thickness, anchorage.room(axis.point(edge.level(), level), outward.times(-1)) - 2 * basis.cover);
+            return leg > 0 ? List.of(new Bar(face - sign * leg, face, 0, anchorage.hook() + leg)) : List.of();
+        });
+    }
+
+    /** At least two. Beside an opening they replace half the bottom bars that it cuts. */
+    private void addAlong(Segment edge, Point outward) {
+        Axis axis = edge.axis();
+        ZoneSteel mat = steel.bottomMat(axis);
+        double diameter = Math.max(LEAST_DIAMETER, mat.bars().diameter());
+        double cut = basis.layout.openings().stream()
+                .filter(opening -> opening.distanceTo(edge.at(0.5)) < Point.SAME)
+                .mapToDouble(opening -> opening.side(axis.other()))
+                .max()
+                .orElse(0);
+        int count = (int) Math.max(2, Math.ceil(cut * mat.area() / 2 / Bars.section(diameter)));
+        Segment line = edge.moved(outward.times(-basis.cover - diameter));
+        double length = anchorage.length(diameter, true);
+        Bar bar = Bar.over(
+                line.low(), anchorage.runningOn(line.from(), axis.point(-1, 0), length),
+                line.high(), anchorage.runningOn(line.to(), axis.point(1, 0), length));
+        detailing.addBundle(bar, axis, line.level(), count, diameter);
+    }
+}
