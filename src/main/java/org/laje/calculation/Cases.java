@@ -1,5 +1,7 @@
 package org.laje.calculation;
 
+import org.laje.model.Corners;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.Set;
 import java.util.ArrayList;
@@ -34,8 +36,9 @@ public final class Cases implements Analysis {
     private final Lazy<PlateSolver> solver;
     private final List<WorstPosition> ultimateSearches = new ArrayList<>();
     private final Map<LoadCase, Lazy<Solved>> solved = new ConcurrentHashMap<>();
+private final Map<List<PlateLoad>, Lazy<PlateSolution>> byLoads = new ConcurrentHashMap<>();
 
-    private record Solved(PlateSolution solution, @Nullable Point position) {}
+private record Solved(PlateSolution solution, @Nullable Point position) {}
 
     Cases(Plate plate, BuildUp buildUp, Factors factors) {
         this.plate = plate;
@@ -122,22 +125,22 @@ public final class Cases implements Analysis {
                 : Optional.empty();
     }
 
-    @Override
     public PlateSolution combined(Combination combination) {
         return solution(new LoadCase.Combined(combination));
     }
 
     @Override
     public PlateSolution solve(List<PlateLoad> loads) {
-        return solver.get().solve(loads);
-    }
+ // The arrangement with no imposed load is the same in every service combination.
+ return byLoads.computeIfAbsent(loads, key -> new Lazy<>(() -> solver.get().solve(key))).get();
+}
+
+@Override
+public List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements) { return each(arrangements, this::solve); }
 
     @Override
     public List<PlateSolution> rovingUltimate() {
-        return all().stream()
-                .filter(LoadCase.Worst.class::isInstance)
-                .map(this::solution)
-                .toList();
+        return each(all().stream().filter(LoadCase.Worst.class::isInstance).toList(), this::solution);
     }
 
     @Override
@@ -150,7 +153,12 @@ public PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunc
         return solver.get().firstFrequency(masses);
     }
 
-    private Solved solved(LoadCase loadCase) {
+    /** With lifting corners every case needs its own search for the contact, which is slow enough to share among the cores. */
+private <T> List<PlateSolution> each(List<T> cases, Function<T, PlateSolution> solving) {
+ return plate.corners() == Corners.LIFTING ? InParallel.map(cases, solving) : cases.stream().map(solving).toList();
+}
+
+private Solved solved(LoadCase loadCase) {
         return solved.computeIfAbsent(loadCase, key -> new Lazy<>(() -> work(key)))
                 .get();
     }
@@ -167,7 +175,7 @@ public PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunc
 return placed(plate, search, search.find(List.of(worst.effect())));
         }
         return new Solved(
-                solver.get().solve(((LoadCase.Combined) loadCase).combination().loads(buildUp, factors)), null);
+                solve(((LoadCase.Combined) loadCase).combination().loads(buildUp, factors)), null);
     }
 
     private static Solved placed(Plate on, WorstPosition search, Point position) {

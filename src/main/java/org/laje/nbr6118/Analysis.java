@@ -9,10 +9,12 @@ import org.laje.plate.PlateSolution;
 
 /** The solved plate, as the design asks for it. */
 public interface Analysis {
-    PlateSolution combined(Combination combination);
+    
 
     /** Any loads that are parts of the slab's own. */
     PlateSolution solve(List<PlateLoad> loads);
+
+List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements);
 
     /** The ultimate cases of the concentrated loads at their worst positions. */
     List<PlateSolution> rovingUltimate();

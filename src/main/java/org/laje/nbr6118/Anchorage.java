@@ -1,5 +1,9 @@
 package org.laje.nbr6118;
 
+import org.laje.formula.Expression;
+import org.laje.plate.Extreme;
+import org.laje.plate.Sense;
+import org.laje.text.Unit;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
 import java.util.Comparator;
@@ -47,9 +51,33 @@ final class Anchorage {
 
     /** lb, of a bar at the top or at the bottom face. */
     double length(double diameter, boolean top) {
-        boolean poor = top && basis.thickness - basis.cover - diameter / 2 > GOOD_BOND_HEIGHT;
-        return lengths.computeIfAbsent(new Bond(diameter, poor), bond -> basis.strengths.anchorage(diameter, poor)).base();
-    }
+        return lengths.computeIfAbsent(new Bond(diameter, top && isPoorAtTop(diameter)), bond -> basis.strengths.anchorage(diameter, bond.poor)).base();
+}
+
+private boolean isPoorAtTop(double diameter) { return basis.thickness - basis.cover - diameter / 2 > GOOD_BOND_HEIGHT; }
+
+/** Whether a cantilever's hooked top bars can take up their force between its tip and its root. Listed only when they cannot. */
+List<Check> inCantilevers(Reinforcement steel) {
+ return Check.worst(basis.bays.cantilevers().stream()
+   .filter(bay -> !basis.bays.hasBareColumn(bay))
+   .flatMap(bay -> {
+      Axis axis = bay.span().axis();
+      Extreme root = basis.envelope(Combination.ULTIMATE).extreme(WoodArmer.bending(axis), Sense.MIN, bay.box());
+      return steel.layer(BarLayer.of(true, axis)).at(root.at()).map(bars -> inCantilever(bars, -root.value(), bay.span().length() / 2)).stream();
+   })
+   .filter(check -> check.status() == Check.Status.FAIL)
+   .toList());
+}
+
+private Check inCantilever(ZoneSteel steel, double moment, double length) {
+ Worksheet sheet = new Worksheet();
+ Expression full = sheet.add(basis.strengths.anchorage(steel.bars().diameter(), isPoorAtTop(steel.bars().diameter())));
+ Expression used = Expression.found("A_s,req", new Flexure(basis.strengths, steel.depth()).area(moment), Unit.CM2_M).over(Expression.found("A_s", steel.bars().area(), Unit.CM2_M));
+ Expression needed = sheet.step("hookedAnchorage", "l_b,nec", Expression.number(0.7).times(full).times(used), Unit.CM, "9.4.2.5");
+ // An overhang little longer than the cover is the end of the next span's bars.
+ Expression room = Expression.found("l", Math.max(length - basis.cover, basis.thickness), Unit.CM);
+ return Check.of("anchorage", "9.4.2.5", sheet.steps(), needed, room);
+}
 
     /** A hook takes the slab's depth between the covers. */
     double hook() {

@@ -93,14 +93,14 @@ public final class DesignBasis {
     }
 
     private Envelope build(Combination combination) {
-        List<PlateSolution> solutions = new ArrayList<>(List.of(analysis.combined(combination)));
-        if (combination != Combination.PERMANENT) {
-            // The imposed load alone has no weight under it, so for a slab that may lift it is left unpatterned.
-            boolean alone = combination == Combination.IMPOSED && plate.corners() == Corners.LIFTING;
-            (alone ? List.<List<PlateLoad>>of() : new Patterns(plate, bays, buildUp).of(combination, slab.factors()))
-                    .forEach(loads -> solutions.add(analysis.solve(loads)));
-        }
-        if (combination != Combination.ULTIMATE) {
+        List<List<PlateLoad>> arrangements = new ArrayList<>(List.of(combination.loads(buildUp, slab.factors())));
+// The imposed load alone has no weight under it, so for a slab that may lift it is left unpatterned.
+boolean alone = combination == Combination.IMPOSED && plate.corners() == Corners.LIFTING;
+if (combination != Combination.PERMANENT && !alone) {
+ arrangements.addAll(new Patterns(plate, bays, buildUp).of(combination, slab.factors()));
+}
+List<PlateSolution> solutions = new ArrayList<>(analysis.solveAll(arrangements));
+if (combination != Combination.ULTIMATE) {
             return new Envelope(solutions, List.of(), 1);
         }
         solutions.addAll(analysis.rovingUltimate());

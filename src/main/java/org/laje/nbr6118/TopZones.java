@@ -36,7 +36,8 @@ final class TopZones {
     private final DesignBasis basis;
     private final Axis axis;
     private final @Nullable PlasticMoments plastic;
-    private final double[] along;
+    private final List<Double> bandLimits;
+private final double[] along;
     private final double[] across;
     private final double[][] demand;
 
@@ -46,8 +47,9 @@ final class TopZones {
         this.basis = basis;
         this.axis = axis;
         this.plastic = plastic;
-        this.along = stations(axis);
-        this.across = stations(axis.other());
+        this.bandLimits = bandLimits(basis, axis.other());
+this.along = stations(axis, List.of());
+this.across = stations(axis.other(), bandLimits);
         this.demand = basis.envelope(Combination.ULTIMATE)
                 .greatest(
                         new WoodArmer(BarLayer.of(true, axis)),
@@ -66,10 +68,9 @@ final class TopZones {
 
     List<Zone> zones() {
         List<Zone> zones = new ArrayList<>();
-        List<Double> cuts = bandLimits();
-        for (int k = 1; k < cuts.size(); k++) {
-            double low = cuts.get(k - 1);
-            double high = cuts.get(k);
+        for (int k = 1; k < bandLimits.size(); k++) {
+double low = bandLimits.get(k - 1);
+double high = bandLimits.get(k);
             for (Stretch stretch : merged(Stream.of(required(low, high), overUpwardForces(low, high), hogging(low, high)).flatMap(List::stream)
                     .toList())) {
                 Box box = Box.between(axis.point(stretch.from, low), axis.point(stretch.to, high));
@@ -211,8 +212,7 @@ private Stretch beside(SupportLine line, double span, double from, double to) {
     }
 
     /** Bays' and borders' limits, and in each long reach between them a band at either end for the corners and columns. */
-    private List<Double> bandLimits() {
-        Axis other = axis.other();
+    private static List<Double> bandLimits(DesignBasis basis, Axis other) {
         TreeSet<Double> limits = new TreeSet<>(
                 List.of(basis.bounds().low().on(other), basis.bounds().high().on(other)));
         Stream.concat(basis.bays.all().stream().map(bay -> bay.box().low()), basis.layout.outline().vertices().stream())
@@ -231,18 +231,15 @@ private Stretch beside(SupportLine line, double span, double from, double to) {
         return List.copyOf(limits);
     }
 
-    /** Even steps, and both sides of every border and support. */
-    private double[] stations(Axis way) {
+    /** Even steps, and both sides of every border, support and further limit. */
+private double[] stations(Axis way, List<Double> further) {
         double low = basis.bounds().low().on(way);
         double side = basis.bounds().side(way);
         int steps = (int) Math.max(20, Math.min(STEPS, Math.ceil(side / 0.1)));
         DoubleStream even = IntStream.range(0, steps).mapToDouble(k -> low + side * (k + 0.5) / steps);
-        DoubleStream beside = Stream.concat(
-                        basis.plate.region().borders().stream().map(Border::line),
-                        basis.plate.lines().stream().map(SupportLine::line))
-                .flatMapToDouble(line -> DoubleStream.of(
-                        line.from().on(way) - 2 * Point.SAME, line.from().on(way) + 2 * Point.SAME));
-        return DoubleStream.concat(even, beside)
+        Stream<Double> lines = Stream.concat(basis.plate.region().borders().stream().map(Border::line), basis.plate.lines().stream().map(SupportLine::line)).map(line -> line.from().on(way));
+DoubleStream beside = Stream.concat(lines, further.stream()).flatMapToDouble(at -> DoubleStream.of(at - 2 * Point.SAME, at + 2 * Point.SAME));
+return DoubleStream.concat(even, beside)
                 .filter(at -> at > low && at < low + side)
                 .sorted()
                 .distinct()

@@ -1,5 +1,10 @@
 package org.laje.nbr6118;
 
+import org.laje.calculation.Calculation;
+import java.util.function.Function;
+import org.laje.model.Point;
+import org.laje.Slabs;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
 import org.laje.model.Box;
@@ -132,4 +137,25 @@ class DetailingTest {
         assertThat(given.apply(6).verdict()).isEqualTo(Check.Status.PASS);
         assertThat(check(given.apply(12), "clear-gap").ratio()).isCloseTo(2.63 / 2, within(1e-9));
     }
+
+
+/** Md = 1.35 × 1.4 × 20 × 0.4 = 15.12 needs 3.44 cm²/m of CA-60 at d = 9 cm. ∅10 c/20 has 3.93, and lb = 101.7 cm. */
+@Test
+void aShortCantileverMustHaveRoomToAnchorItsBars() {
+ Function<String, SlabDesign> in = steel -> Designs.of(0.4, 2, 12, "'CFFF'", 25, "{'type': 'line', 'from_m': [0.4, 0], 'to_m': [0.4, 2], 'q_kN_m': 20}",
+   "'steel': '" + steel + "', 'layers': {'top_x': {'diameter_mm': 10}}");
+ assertThat(check(in.apply("CA-60"), "anchorage").ratio()).isCloseTo(0.7 * 101.7 * 3.44 / 3.93 / 37.5, withinPercentage(0.5));
+ assertThat(in.apply("CA-50").checks()).noneMatch(check -> check.id().equals("anchorage"));
+}
+
+/** The hogging round this force fades out just inside a band of the slab, between two of its even stations. */
+@Test
+void topBarsLieWhereverPlainConcreteIsNotEnough() {
+ SlabDesign design = new Calculation(Slabs.parse("'geometry': {'lx_m': 2.45, 'ly_m': 4.6, 'h_cm': 13, 'edges': 'SSSS'}, 'loads': [" + Designs.imposed(2)
+   + ", {'type': 'point', 'at_m': [0.55, 1.25], 'size_cm': [10, 10], 'P_kN': -25}]")).design();
+ Point place = new Point(0.74, 0.72);
+ double plain = 0.85 * 0.7 * 2565 / 1.68 * 0.13 * 0.13 / 6;
+ assertThat(design.basis().envelope(Combination.ULTIMATE).greatestAt(new WoodArmer(BarLayer.TOP_X), place)).isGreaterThan(plain);
+ assertThat(design.steel().layer(BarLayer.TOP_X).at(place)).isPresent();
+}
 }
