@@ -1,17 +1,17 @@
 package org.laje.calculation;
 
-import org.laje.model.Corners;
-import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.laje.model.Corners;
 import org.laje.model.Factors;
 import org.laje.model.InvalidInput;
 import org.laje.model.Point;
@@ -36,9 +36,9 @@ public final class Cases implements Analysis {
     private final Lazy<PlateSolver> solver;
     private final List<WorstPosition> ultimateSearches = new ArrayList<>();
     private final Map<LoadCase, Lazy<Solved>> solved = new ConcurrentHashMap<>();
-private final Map<List<PlateLoad>, Lazy<PlateSolution>> byLoads = new ConcurrentHashMap<>();
+    private final Map<List<PlateLoad>, Lazy<PlateSolution>> byLoads = new ConcurrentHashMap<>();
 
-private record Solved(PlateSolution solution, @Nullable Point position) {}
+    private record Solved(PlateSolution solution, @Nullable Point position) {}
 
     Cases(Plate plate, BuildUp buildUp, Factors factors) {
         this.plate = plate;
@@ -131,12 +131,16 @@ private record Solved(PlateSolution solution, @Nullable Point position) {}
 
     @Override
     public PlateSolution solve(List<PlateLoad> loads) {
- // The arrangement with no imposed load is the same in every service combination.
- return byLoads.computeIfAbsent(loads, key -> new Lazy<>(() -> solver.get().solve(key))).get();
-}
+        // The arrangement with no imposed load is the same in every service combination.
+        return byLoads.computeIfAbsent(
+                        loads, key -> new Lazy<>(() -> solver.get().solve(key)))
+                .get();
+    }
 
-@Override
-public List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements) { return each(arrangements, this::solve); }
+    @Override
+    public List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements) {
+        return each(arrangements, this::solve);
+    }
 
     @Override
     public List<PlateSolution> rovingUltimate() {
@@ -144,21 +148,24 @@ public List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements) { return
     }
 
     @Override
-public PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
- WorstPosition search = ultimateSearches.get(roving);
- return placed(plate, search, search.among(places, harm)).solution;
-}
+    public PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
+        WorstPosition search = ultimateSearches.get(roving);
+        return placed(plate, search, search.among(places, harm)).solution;
+    }
 
-@Override public double firstFrequency(List<PlateLoad> masses) {
+    @Override
+    public double firstFrequency(List<PlateLoad> masses) {
         return solver.get().firstFrequency(masses);
     }
 
     /** With lifting corners every case needs its own search for the contact, which is slow enough to share among the cores. */
-private <T> List<PlateSolution> each(List<T> cases, Function<T, PlateSolution> solving) {
- return plate.corners() == Corners.LIFTING ? InParallel.map(cases, solving) : cases.stream().map(solving).toList();
-}
+    private <T> List<PlateSolution> each(List<T> cases, Function<T, PlateSolution> solving) {
+        return plate.corners() == Corners.LIFTING
+                ? InParallel.map(cases, solving)
+                : cases.stream().map(solving).toList();
+    }
 
-private Solved solved(LoadCase loadCase) {
+    private Solved solved(LoadCase loadCase) {
         return solved.computeIfAbsent(loadCase, key -> new Lazy<>(() -> work(key)))
                 .get();
     }
@@ -172,10 +179,9 @@ private Solved solved(LoadCase loadCase) {
         }
         if (loadCase instanceof LoadCase.Worst worst) {
             WorstPosition search = ultimateSearches.get(worst.roving());
-return placed(plate, search, search.find(List.of(worst.effect())));
+            return placed(plate, search, search.find(List.of(worst.effect())));
         }
-        return new Solved(
-                solve(((LoadCase.Combined) loadCase).combination().loads(buildUp, factors)), null);
+        return new Solved(solve(((LoadCase.Combined) loadCase).combination().loads(buildUp, factors)), null);
     }
 
     private static Solved placed(Plate on, WorstPosition search, Point position) {

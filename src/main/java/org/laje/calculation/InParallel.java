@@ -1,7 +1,6 @@
 package org.laje.calculation;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -9,6 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 
 /** Runs slow, independent jobs on several cores. Unlike a parallel stream, it stops them when the caller is interrupted. */
 final class InParallel {
@@ -19,13 +19,17 @@ final class InParallel {
 
     /** The results in order. A job's exception is thrown as it is. */
     static <T, R> List<R> map(List<T> items, Function<T, R> job) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), work -> {
-            Thread thread = new Thread(work, "laje-case");
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService pool = Executors.newFixedThreadPool(
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), work -> {
+                    Thread thread = new Thread(work, "laje-case");
+                    thread.setDaemon(true);
+                    return thread;
+                });
         try {
-            List<Future<R>> running = items.stream().<Callable<R>>map(item -> () -> job.apply(item)).map(pool::submit).toList();
+            List<Future<R>> running = items.stream()
+                    .<Callable<R>>map(item -> () -> job.apply(item))
+                    .map(pool::submit)
+                    .toList();
             List<R> results = new ArrayList<>();
             for (Future<R> future : running) {
                 results.add(future.get());

@@ -1,11 +1,11 @@
 package org.laje.calculation;
 
-import org.laje.model.BarLayer;
-import org.laje.model.LayerChoice;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.laje.model.BarLayer;
 import org.laje.model.DesignOptions;
+import org.laje.model.LayerChoice;
 import org.laje.model.Load;
 import org.laje.model.Point;
 import org.laje.model.Segment;
@@ -25,13 +25,13 @@ public record Warning(String field, Text text) {
     private static final double THIN = 0.1;
 
     private static final double SMALL_DEFLECTION = 0.5;
-private static final double DEPTH_ROUNDING = 0.0005;
+    private static final double DEPTH_ROUNDING = 0.0005;
 
     /** About the input, and about one solution of it. */
     public static List<Warning> of(Calculation calculation, PlateSolution solution) {
         List<Warning> warnings = new ArrayList<>();
         addForGeometry(calculation, warnings);
-addForDepths(calculation, warnings);
+        addForDepths(calculation, warnings);
         for (int i = 0; i < calculation.slab().loads().size(); i++) {
             addForLoad(calculation, i, warnings);
         }
@@ -78,21 +78,25 @@ addForDepths(calculation, warnings);
     }
 
     /** A given d is used as it is, even where the cover leaves no room for it. */
-private static void addForDepths(Calculation calculation, List<Warning> warnings) {
- DesignOptions options = calculation.slab().options().design();
- for (BarLayer layer : BarLayer.values()) {
-  LayerChoice choice = options.layer(layer);
-  if (choice.depth() != null) {
-   double diameter = Objects.requireNonNullElse(choice.diameter(), options.steel().diameters().get(0));
-   double deepest = calculation.plate().thickness() - calculation.basis().cover() - diameter / 2;
-   if (choice.depth() > deepest + DEPTH_ROUNDING) {
-    warnings.add(new Warning("design.layers." + layer.key() + ".d_cm", Text.of("warning.depth", layer.title(), Unit.CM.result(Math.max(0, deepest)))));
-   }
-  }
- }
-}
+    private static void addForDepths(Calculation calculation, List<Warning> warnings) {
+        DesignOptions options = calculation.slab().options().design();
+        for (BarLayer layer : BarLayer.values()) {
+            LayerChoice choice = options.layer(layer);
+            if (choice.depth() != null) {
+                double diameter = Objects.requireNonNullElse(
+                        choice.diameter(), options.steel().diameters().get(0));
+                double deepest =
+                        calculation.plate().thickness() - calculation.basis().cover() - diameter / 2;
+                if (choice.depth() > deepest + DEPTH_ROUNDING) {
+                    warnings.add(new Warning(
+                            "design.layers." + layer.key() + ".d_cm",
+                            Text.of("warning.depth", layer.title(), Unit.CM.result(Math.max(0, deepest)))));
+                }
+            }
+        }
+    }
 
-private static void addForLoad(Calculation calculation, int entry, List<Warning> warnings) {
+    private static void addForLoad(Calculation calculation, int entry, List<Warning> warnings) {
         Load load = calculation.slab().loads().get(entry);
         String field = "loads[" + entry + "]";
         if (calculation.buildUp().missingAxles().contains(load)) {

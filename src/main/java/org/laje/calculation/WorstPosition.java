@@ -1,14 +1,14 @@
 package org.laje.calculation;
 
-import java.util.function.ToDoubleBiFunction;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.model.Axis;
@@ -37,7 +37,7 @@ final class WorstPosition {
     private final RovingLoad load;
     private final double factor;
     private final Lazy<PlateSolver> anywhere;
-private final Lazy<Map<Point, Map<Effect, Double>>> trials;
+    private final Lazy<Map<Point, Map<Effect, Double>>> trials;
 
     WorstPosition(Plate plate, List<PlateLoad> standing, RovingLoad load, double factor) {
         this.plate = plate.heldOn(plate.lines(), plate.columns());
@@ -45,7 +45,7 @@ private final Lazy<Map<Point, Map<Effect, Double>>> trials;
         this.load = load;
         this.factor = factor;
         this.anywhere = new Lazy<>(() -> new PlateSolver(plate.heldOn(plate.lines(), plate.columns()), standing));
-this.trials = new Lazy<>(this::tryEverywhere);
+        this.trials = new Lazy<>(this::tryEverywhere);
     }
 
     /** The standing loads with the factored roving one at a place. */
@@ -81,12 +81,16 @@ this.trials = new Lazy<>(this::tryEverywhere);
     }
 
     /** The one of these places at which the load does most harm. */
-Point among(Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
- return places.stream().map(place -> Map.entry(place, harm.applyAsDouble(place, solve(anywhere.get(), place)))).max(Map.Entry.comparingByValue()).orElseThrow().getKey();
-}
+    Point among(Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
+        return places.stream()
+                .map(place -> Map.entry(place, harm.applyAsDouble(place, solve(anywhere.get(), place))))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
 
-private Map<Point, Map<Effect, Double>> tryEverywhere() {
-        
+    private Map<Point, Map<Effect, Double>> tryEverywhere() {
+
         Map<Point, Map<Effect, Double>> tried = new LinkedHashMap<>();
         for (Point place : plate.region().placesFor(load.footprint())) {
             PlateSolution solution = solve(anywhere.get(), place);

@@ -1,20 +1,19 @@
 package org.laje.nbr6118;
 
+import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import org.laje.model.Point;
-import java.util.Set;
-import java.util.List;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
 
 /** The solved plate, as the design asks for it. */
 public interface Analysis {
-    
 
     /** Any loads that are parts of the slab's own. */
     PlateSolution solve(List<PlateLoad> loads);
 
-List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements);
+    List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements);
 
     /** The ultimate cases of the concentrated loads at their worst positions. */
     List<PlateSolution> rovingUltimate();
@@ -22,7 +21,6 @@ List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements);
     /** In Hz, with these loads as masses. */
     double firstFrequency(List<PlateLoad> masses);
 
-
-/** The ultimate case of the n-th roving load, at whichever of these places a rough solution shows the most harm. */
-PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm);
+    /** The ultimate case of the n-th roving load, at whichever of these places a rough solution shows the most harm. */
+    PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm);
 }

@@ -1,25 +1,26 @@
 package org.laje.nbr6118;
 
-import org.laje.formula.Expression;
-import org.laje.plate.Extreme;
-import org.laje.plate.Sense;
-import org.laje.text.Unit;
-import org.laje.model.Axis;
-import org.laje.model.BarLayer;
 import java.util.Comparator;
-import org.laje.plate.Field;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
+import org.laje.model.Axis;
+import org.laje.model.BarLayer;
 import org.laje.model.Outline;
 import org.laje.model.Point;
 import org.laje.model.Region;
-import org.laje.formula.Step;
 import org.laje.model.Support;
 import org.laje.model.SupportLine;
-import java.util.TreeMap;
+import org.laje.plate.Extreme;
+import org.laje.plate.Field;
+import org.laje.plate.Sense;
+import org.laje.text.Unit;
+
 /** How bars end: within the slab, at a free border, or in a support. */
 final class Anchorage {
     private static final double PAST_AXIS = 0.04;
@@ -32,7 +33,8 @@ final class Anchorage {
 
     private final DesignBasis basis;
     private final Region region;
-    private final Map<Bond, Step> lengths = new TreeMap<>(Comparator.comparingDouble(Bond::diameter).thenComparing(Bond::poor));
+    private final Map<Bond, Step> lengths =
+            new TreeMap<>(Comparator.comparingDouble(Bond::diameter).thenComparing(Bond::poor));
     private final Map<Edge, Double> edgeMoments = new HashMap<>();
 
     private record Bond(double diameter, boolean poor) {}
@@ -51,33 +53,48 @@ final class Anchorage {
 
     /** lb, of a bar at the top or at the bottom face. */
     double length(double diameter, boolean top) {
-        return lengths.computeIfAbsent(new Bond(diameter, top && isPoorAtTop(diameter)), bond -> basis.strengths.anchorage(diameter, bond.poor)).base();
-}
+        return lengths.computeIfAbsent(
+                        new Bond(diameter, top && isPoorAtTop(diameter)),
+                        bond -> basis.strengths.anchorage(diameter, bond.poor))
+                .base();
+    }
 
-private boolean isPoorAtTop(double diameter) { return basis.thickness - basis.cover - diameter / 2 > GOOD_BOND_HEIGHT; }
+    private boolean isPoorAtTop(double diameter) {
+        return basis.thickness - basis.cover - diameter / 2 > GOOD_BOND_HEIGHT;
+    }
 
-/** Whether a cantilever's hooked top bars can take up their force between its tip and its root. Listed only when they cannot. */
-List<Check> inCantilevers(Reinforcement steel) {
- return Check.worst(basis.bays.cantilevers().stream()
-   .filter(bay -> !basis.bays.hasBareColumn(bay))
-   .flatMap(bay -> {
-      Axis axis = bay.span().axis();
-      Extreme root = basis.envelope(Combination.ULTIMATE).extreme(WoodArmer.bending(axis), Sense.MIN, bay.box());
-      return steel.layer(BarLayer.of(true, axis)).at(root.at()).map(bars -> inCantilever(bars, -root.value(), bay.span().length() / 2)).stream();
-   })
-   .filter(check -> check.status() == Check.Status.FAIL)
-   .toList());
-}
+    /** Whether a cantilever's hooked top bars can take up their force between its tip and its root. Listed only when they cannot. */
+    List<Check> inCantilevers(Reinforcement steel) {
+        return Check.worst(basis.bays.cantilevers().stream()
+                .filter(bay -> !basis.bays.hasBareColumn(bay))
+                .flatMap(bay -> {
+                    Axis axis = bay.span().axis();
+                    Extreme root =
+                            basis.envelope(Combination.ULTIMATE).extreme(WoodArmer.bending(axis), Sense.MIN, bay.box());
+                    return steel
+                            .layer(BarLayer.of(true, axis))
+                            .at(root.at())
+                            .map(bars ->
+                                    inCantilever(bars, -root.value(), bay.span().length() / 2))
+                            .stream();
+                })
+                .filter(check -> check.status() == Check.Status.FAIL)
+                .toList());
+    }
 
-private Check inCantilever(ZoneSteel steel, double moment, double length) {
- Worksheet sheet = new Worksheet();
- Expression full = sheet.add(basis.strengths.anchorage(steel.bars().diameter(), isPoorAtTop(steel.bars().diameter())));
- Expression used = Expression.found("A_s,req", new Flexure(basis.strengths, steel.depth()).area(moment), Unit.CM2_M).over(Expression.found("A_s", steel.bars().area(), Unit.CM2_M));
- Expression needed = sheet.step("hookedAnchorage", "l_b,nec", Expression.number(0.7).times(full).times(used), Unit.CM, "9.4.2.5");
- // An overhang little longer than the cover is the end of the next span's bars.
- Expression room = Expression.found("l", Math.max(length - basis.cover, basis.thickness), Unit.CM);
- return Check.of("anchorage", "9.4.2.5", sheet.steps(), needed, room);
-}
+    private Check inCantilever(ZoneSteel steel, double moment, double length) {
+        Worksheet sheet = new Worksheet();
+        Expression full = sheet.add(basis.strengths.anchorage(
+                steel.bars().diameter(), isPoorAtTop(steel.bars().diameter())));
+        Expression used = Expression.found(
+                        "A_s,req", new Flexure(basis.strengths, steel.depth()).area(moment), Unit.CM2_M)
+                .over(Expression.found("A_s", steel.bars().area(), Unit.CM2_M));
+        Expression needed = sheet.step(
+                "hookedAnchorage", "l_b,nec", Expression.number(0.7).times(full).times(used), Unit.CM, "9.4.2.5");
+        // An overhang little longer than the cover is the end of the next span's bars.
+        Expression room = Expression.found("l", Math.max(length - basis.cover, basis.thickness), Unit.CM);
+        return Check.of("anchorage", "9.4.2.5", sheet.steps(), needed, room);
+    }
 
     /** A hook takes the slab's depth between the covers. */
     double hook() {
@@ -95,7 +112,10 @@ private Check inCantilever(ZoneSteel steel, double moment, double length) {
      */
     Bar.End ofZone(BarLayer layer, ZoneSteel steel, double guard, Point at, Point way) {
         double pastPeak = Math.max(0, at.minus(steel.moment().at()).dot(way));
-        double wanted = 1.5 * steel.depth() + Math.max(needed(layer, steel, 0), needed(layer, steel, steel.moment().value()) - pastPeak);
+        double wanted = 1.5 * steel.depth()
+                + Math.max(
+                        needed(layer, steel, 0),
+                        needed(layer, steel, steel.moment().value()) - pastPeak);
         double room = room(at, way);
         if (room > wanted + basis.cover) {
             return new Bar.End(wanted, 0);
@@ -103,10 +123,13 @@ private Check inCantilever(ZoneSteel steel, double moment, double length) {
         Point border = at.plus(way.times(room));
         return supportAt(border, layer.axis())
                 .map(support -> {
-                    boolean root = support.support().resistsTurning() && basis.bays.at(border).span().cantilever();
+                    boolean root = support.support().resistsTurning()
+                            && basis.bays.at(border).span().cantilever();
                     double moment = Math.max(root ? guard : 0, edgeMoment(layer, support));
-                    boolean pulled = moment > 0 || (layer.isTop() && support.support().resistsTurning());
-                    double anchored = needed(layer, steel, layer.isTop() ? steel.moment().value() : moment);
+                    boolean pulled =
+                            moment > 0 || (layer.isTop() && support.support().resistsTurning());
+                    double anchored =
+                            needed(layer, steel, layer.isTop() ? steel.moment().value() : moment);
                     return pulled
                             ? new Bar.End(room + Math.max(anchored, pastAxis(support)), 0)
                             : new Bar.End(room + pastAxis(support), hook());
@@ -128,8 +151,10 @@ private Check inCantilever(ZoneSteel steel, double moment, double length) {
     /** lb,nec for a moment (9.4.2.5). */
     private double needed(BarLayer layer, ZoneSteel steel, double moment) {
         double diameter = steel.bars().diameter();
-        double used = new Flexure(basis.strengths, steel.depth()).area(moment) / steel.bars().area();
-        return Math.max(length(diameter, layer.isTop()) * Math.max(0.3, Math.min(1, used)), Math.max(10 * diameter, 0.1));
+        double used = new Flexure(basis.strengths, steel.depth()).area(moment)
+                / steel.bars().area();
+        return Math.max(
+                length(diameter, layer.isTop()) * Math.max(0.3, Math.min(1, used)), Math.max(10 * diameter, 0.1));
     }
 
     private Optional<SupportLine> supportAt(Point border, Axis bars) {
@@ -141,10 +166,13 @@ private Check inCantilever(ZoneSteel steel, double moment, double length) {
     /** 4 cm past the support's axis (20.1), which in a wide support lies beyond the end of the effective span. */
     private double pastAxis(SupportLine support) {
         Outline given = basis.slab.geometry().outline();
-        return PAST_AXIS + IntStream.range(0, given.sides().size())
-                .filter(side -> given.sidePath(side).equals(support.path()))
-                .mapToDouble(side -> given.sides().get(side).supportWidth() / 2 - Math.abs(support.line().level() - given.segment(side).level()))
-                .reduce(0, Math::max);
+        return PAST_AXIS
+                + IntStream.range(0, given.sides().size())
+                        .filter(side -> given.sidePath(side).equals(support.path()))
+                        .mapToDouble(side -> given.sides().get(side).supportWidth() / 2
+                                - Math.abs(support.line().level()
+                                        - given.segment(side).level()))
+                        .reduce(0, Math::max);
     }
 
     /** The design moment that pulls a layer's bars right at a support; 0 where plain concrete carries it. */
@@ -155,8 +183,10 @@ private Check inCantilever(ZoneSteel steel, double moment, double length) {
             double greatest = IntStream.range(0, ALONG_SUPPORT)
                     .mapToObj(k -> support.line().at((k + 0.5) / ALONG_SUPPORT))
                     .flatMapToDouble(at -> envelope.solutions().stream()
-                            .filter(solution -> support.support() != Support.Plain.SIMPLE || !solution.isSingular(field, at))
-                            .mapToDouble(solution -> (layer.isTop() ? -1 : 1) * envelope.factorAt(at) * field.of(solution.at(at))))
+                            .filter(solution ->
+                                    support.support() != Support.Plain.SIMPLE || !solution.isSingular(field, at))
+                            .mapToDouble(solution ->
+                                    (layer.isTop() ? -1 : 1) * envelope.factorAt(at) * field.of(solution.at(at))))
                     .filter(Double::isFinite)
                     .reduce(0, Math::max);
             return greatest > TopZones.plainCapacity(basis).base() ? greatest : 0;

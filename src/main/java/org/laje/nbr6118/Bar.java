@@ -3,6 +3,7 @@ package org.laje.nbr6118;
 import org.laje.model.Axis;
 import org.laje.model.Point;
 import org.laje.model.Segment;
+
 /** One bar by its coordinates along its own axis, with the length bent off at each end. */
 record Bar(double from, double to, double startHook, double endHook) {
     /** How far a bar runs on past a point, and its hook there. */
@@ -13,8 +14,10 @@ record Bar(double from, double to, double startHook, double endHook) {
     }
 
     boolean isLike(Bar other) {
-        return Math.abs(from - other.from) < Point.SAME && Math.abs(to - other.to) < Point.SAME
-                && startHook == other.startHook && endHook == other.endHook;
+        return Math.abs(from - other.from) < Point.SAME
+                && Math.abs(to - other.to) < Point.SAME
+                && startHook == other.startHook
+                && endHook == other.endHook;
     }
 
     Segment line(Axis axis, double level) {

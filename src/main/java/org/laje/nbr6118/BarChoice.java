@@ -1,6 +1,5 @@
 package org.laje.nbr6118;
 
-import java.util.stream.DoubleStream;
 import static org.laje.formula.Expression.found;
 import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.max;
@@ -10,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
@@ -23,8 +22,8 @@ import org.laje.text.Unit;
 /** Chooses the lightest practical bars for the zones of one layer, within whatever the user has fixed. */
 final class BarChoice {
     private static final int COMFORTABLE_SPACING = 10;
-    
-private static final int TIGHTEST_SPACING = 7;
+
+    private static final int TIGHTEST_SPACING = 7;
 
     private static final double THINNEST = 0.005;
 
@@ -33,7 +32,7 @@ private static final int TIGHTEST_SPACING = 7;
     private final LayerChoice fixed;
     private final double outerDiameter;
     private final double mainArea;
-private final double ductilityLimit;
+    private final double ductilityLimit;
 
     /**
      * For one layer.
@@ -42,7 +41,7 @@ private final double ductilityLimit;
      * @param mainArea the steel that this layer is secondary to; 0 if it is the main one
      */
     BarChoice(DesignBasis basis, BarLayer layer, boolean plastic, double outerDiameter, double mainArea) {
-this.ductilityLimit = basis.strengths.ductilityLimit(plastic);
+        this.ductilityLimit = basis.strengths.ductilityLimit(plastic);
         this.basis = basis;
         this.layer = layer;
         this.fixed = basis.options.layer(layer);
@@ -58,57 +57,76 @@ this.ductilityLimit = basis.strengths.ductilityLimit(plastic);
     }
 
     /** The diameters that the program may choose, thinnest first: those that fit the slab and its cover, and at least one. */
-static List<Double> diameters(DesignBasis basis) {
- List<Double> sold = basis.options.steel().diameters().stream().filter(size -> size >= THINNEST).toList();
- List<Double> fitting = sold.stream().filter(size -> size <= Math.min(basis.thickness / 8, basis.cover) + 1e-9).toList();
- return fitting.isEmpty() ? sold.subList(0, 1) : fitting;
-}
+    static List<Double> diameters(DesignBasis basis) {
+        List<Double> sold = basis.options.steel().diameters().stream()
+                .filter(size -> size >= THINNEST)
+                .toList();
+        List<Double> fitting = sold.stream()
+                .filter(size -> size <= Math.min(basis.thickness / 8, basis.cover) + 1e-9)
+                .toList();
+        return fitting.isEmpty() ? sold.subList(0, 1) : fitting;
+    }
 
-/** {@code guard} is a moment that the steel must hold besides the design one; see {@link #least}. */
-ZoneSteel choose(Zone zone, Extreme moment, double frequent, double guard) {
- List<Double> diameters = fixed.diameter() != null ? List.of(fixed.diameter()) : diameters(basis);
- int widest = (int) Math.max(TIGHTEST_SPACING, widestSpacing(basis, zone).value() + 1e-9);
- List<ZoneSteel> enough = new ArrayList<>();
- for (double diameter : diameters) {
-  Step depth = depth(diameter);
-  List<Step> least = least(zone, depth.base(), guard);
-  double needed = fixed.area() != null ? fixed.area() : Math.max(new Flexure(basis.strengths, depth.base()).area(moment.value()), least.get(least.size() - 1).base());
-  spacings(widest)
-    .mapToObj(spacing -> new Bars(diameter, spacing))
-    .filter(bars -> bars.area() >= needed)
-    .map(bars -> new ZoneSteel(zone, moment, frequent, bars, depth, area(bars), least))
-    .filter(steel -> fixed.area() != null || CrackWidth.of(basis, layer, steel).status() == Check.Status.PASS)
-    .findFirst()
-    .ifPresent(enough::add);
- }
- return enough.stream()
-   .min(Comparator.comparing(this::isBrittle)
-       .thenComparing(steel -> steel.bars().spacing() < Unit.CM.toBase(Math.min(widest, COMFORTABLE_SPACING)))
-       .thenComparingDouble(steel -> steel.bars().area()))
-   .orElseGet(() -> {
-      Bars bars = heaviest(diameters.get(diameters.size() - 1));
-      Step depth = depth(bars.diameter());
-      return new ZoneSteel(zone, moment, frequent, bars, depth, area(bars), least(zone, depth.base(), guard));
-   });
-}
+    /** {@code guard} is a moment that the steel must hold besides the design one; see {@link #least}. */
+    ZoneSteel choose(Zone zone, Extreme moment, double frequent, double guard) {
+        List<Double> diameters = fixed.diameter() != null ? List.of(fixed.diameter()) : diameters(basis);
+        int widest = (int) Math.max(TIGHTEST_SPACING, widestSpacing(basis, zone).value() + 1e-9);
+        List<ZoneSteel> enough = new ArrayList<>();
+        for (double diameter : diameters) {
+            Step depth = depth(diameter);
+            List<Step> least = least(zone, depth.base(), guard);
+            double needed = fixed.area() != null
+                    ? fixed.area()
+                    : Math.max(
+                            new Flexure(basis.strengths, depth.base()).area(moment.value()),
+                            least.get(least.size() - 1).base());
+            spacings(widest)
+                    .mapToObj(spacing -> new Bars(diameter, spacing))
+                    .filter(bars -> bars.area() >= needed)
+                    .map(bars -> new ZoneSteel(zone, moment, frequent, bars, depth, area(bars), least))
+                    .filter(steel -> fixed.area() != null
+                            || CrackWidth.of(basis, layer, steel).status() == Check.Status.PASS)
+                    .findFirst()
+                    .ifPresent(enough::add);
+        }
+        return enough.stream()
+                .min(Comparator.comparing(this::isBrittle)
+                        .thenComparing(
+                                steel -> steel.bars().spacing() < Unit.CM.toBase(Math.min(widest, COMFORTABLE_SPACING)))
+                        .thenComparingDouble(steel -> steel.bars().area()))
+                .orElseGet(() -> {
+                    Bars bars = heaviest(diameters.get(diameters.size() - 1));
+                    Step depth = depth(bars.diameter());
+                    return new ZoneSteel(
+                            zone, moment, frequent, bars, depth, area(bars), least(zone, depth.base(), guard));
+                });
+    }
 
-/** Widest first, in whole centimetres. */
-private DoubleStream spacings(int widest) {
- return fixed.spacing() != null ? DoubleStream.of(fixed.spacing()) : IntStream.iterate(widest, k -> k >= TIGHTEST_SPACING, k -> k - 1).mapToDouble(Unit.CM::toBase);
-}
+    /** Widest first, in whole centimetres. */
+    private DoubleStream spacings(int widest) {
+        return fixed.spacing() != null
+                ? DoubleStream.of(fixed.spacing())
+                : IntStream.iterate(widest, k -> k >= TIGHTEST_SPACING, k -> k - 1)
+                        .mapToDouble(Unit.CM::toBase);
+    }
 
-/** Rounding up to comfortable bars must not be what breaks the limit of x/d. */
-private boolean isBrittle(ZoneSteel steel) {
- return new Flexure(basis.strengths, steel.depth()).axisRatio(found("A_s", steel.area(), Unit.CM2_M)).value() > ductilityLimit;
-}
+    /** Rounding up to comfortable bars must not be what breaks the limit of x/d. */
+    private boolean isBrittle(ZoneSteel steel) {
+        return new Flexure(basis.strengths, steel.depth())
+                        .axisRatio(found("A_s", steel.area(), Unit.CM2_M))
+                        .value()
+                > ductilityLimit;
+    }
 
-/** The checks use an area that the user gave, so the bars supply it however close they must lie. */
-private Bars heaviest(double diameter) {
- double centimetres = fixed.area() == null ? TIGHTEST_SPACING : Math.max(1, Math.floor(Unit.CM.fromBase(Bars.section(diameter) / fixed.area())));
- return new Bars(diameter, Objects.requireNonNullElse(fixed.spacing(), Unit.CM.toBase(centimetres)));
-}
+    /** The checks use an area that the user gave, so the bars supply it however close they must lie. */
+    private Bars heaviest(double diameter) {
+        double centimetres = fixed.area() == null
+                ? TIGHTEST_SPACING
+                : Math.max(1, Math.floor(Unit.CM.fromBase(Bars.section(diameter) / fixed.area())));
+        return new Bars(diameter, Objects.requireNonNullElse(fixed.spacing(), Unit.CM.toBase(centimetres)));
+    }
 
-/** d with bars of this diameter, unless the user gave it. It stays above zero in a slab too thin for its cover. */
+    /** d with bars of this diameter, unless the user gave it. It stays above zero in a slab too thin for its cover. */
     Step depth(double diameter) {
         if (fixed.depth() != null) {
             return Step.given(Text.of("step.depth"), "d", fixed.depth(), Unit.CM)

@@ -100,11 +100,12 @@ public final class Bays {
     }
 
     /** Whether a bare column stands in a bay or on one of its sides. */
-boolean hasBareColumn(Bay bay) {
- return bareColumns().stream().anyMatch(index -> bay.box.distanceTo(plate.columns().get(index)) <= SAME_LINE);
-}
+    boolean hasBareColumn(Bay bay) {
+        return bareColumns().stream()
+                .anyMatch(index -> bay.box.distanceTo(plate.columns().get(index)) <= SAME_LINE);
+    }
 
-/** The shortest span through a point. */
+    /** The shortest span through a point. */
     Span spanAt(Point point) {
         List<Span> spans = Arrays.stream(Axis.values())
                 .flatMap(axis -> spanAlong(point, axis, true).stream())

@@ -35,7 +35,9 @@ final class BendingChecks {
         checks.addAll(worst(this::maximum));
         checks.addAll(worst(this::spacing));
         checks.addAll(worst(this::diameter));
-checks.addAll(worst(this::clearGap).stream().filter(check -> check.status() == Check.Status.FAIL).toList());
+        checks.addAll(worst(this::clearGap).stream()
+                .filter(check -> check.status() == Check.Status.FAIL)
+                .toList());
         return checks;
     }
 
@@ -137,14 +139,22 @@ checks.addAll(worst(this::clearGap).stream().filter(check -> check.status() == C
     }
 
     /** Only the user's own figures can bring bars this close, so it is listed only when it fails. */
-private Check clearGap(BarLayer layer, ZoneSteel zone) {
- Worksheet sheet = new Worksheet();
- Expression phi = given("∅", zone.bars().diameter(), Unit.CM);
- Expression least = sheet.step("closestSpacing", "s_min", phi.plus(Expression.max(number(2), phi)), Unit.CM, "18.3.2.2");
- return Check.of("clear-gap", "18.3.2.2", sheet.steps(), least, given("s", zone.bars().spacing(), Unit.CM), layer.title()).asRule();
-}
+    private Check clearGap(BarLayer layer, ZoneSteel zone) {
+        Worksheet sheet = new Worksheet();
+        Expression phi = given("∅", zone.bars().diameter(), Unit.CM);
+        Expression least =
+                sheet.step("closestSpacing", "s_min", phi.plus(Expression.max(number(2), phi)), Unit.CM, "18.3.2.2");
+        return Check.of(
+                        "clear-gap",
+                        "18.3.2.2",
+                        sheet.steps(),
+                        least,
+                        given("s", zone.bars().spacing(), Unit.CM),
+                        layer.title())
+                .asRule();
+    }
 
-private Check diameter(BarLayer layer, ZoneSteel zone) {
+    private Check diameter(BarLayer layer, ZoneSteel zone) {
         Worksheet sheet = new Worksheet();
         Expression largest = sheet.step(
                 "largestDiameter",

@@ -1,20 +1,21 @@
 package org.laje.nbr6118;
 
 import java.util.ArrayList;
-import org.laje.model.Axis;
-import org.laje.model.Box;
-import org.laje.model.Column;
 import java.util.EnumMap;
-import org.laje.formula.Expression;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.laje.model.Point;
-import org.laje.plate.Sense;
-import org.laje.model.Size;
+import org.laje.formula.Expression;
 import org.laje.formula.Step;
+import org.laje.model.Axis;
+import org.laje.model.Box;
+import org.laje.model.Column;
+import org.laje.model.Point;
+import org.laje.model.Size;
+import org.laje.plate.Sense;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+
 /** The bottom bars through each bare column, against progressive collapse (19.5.4). */
 final class ColumnBars {
     private static final double LARGEST_DIAMETER = 0.016;
@@ -38,11 +39,14 @@ final class ColumnBars {
     List<Step> add() {
         List<Step> areas = new ArrayList<>();
         for (int index : basis.bays.bareColumns()) {
-            double force = Math.max(Punching.columnForce(basis, index, Sense.MAX), Punching.columnForce(basis, index, Sense.MIN));
+            double force = Math.max(
+                    Punching.columnForce(basis, index, Sense.MAX), Punching.columnForce(basis, index, Sense.MIN));
             Step area = new Step(
                             Text.of("step.integrity", index + 1),
                             "A_s,ccp",
-                            Expression.number(15).times(Expression.found("F_Sd", force, Unit.KN)).over(basis.strengths.fyd),
+                            Expression.number(15)
+                                    .times(Expression.found("F_Sd", force, Unit.KN))
+                                    .over(basis.strengths.fyd),
                             Unit.CM2)
                     .per("19.5.4");
             areas.add(area);
@@ -56,7 +60,9 @@ final class ColumnBars {
      * sooner they cross the whole column and are hooked.
      */
     private void addThrough(Column column, double area) {
-        List<Double> diameters = BarChoice.diameters(basis).stream().filter(size -> size <= LARGEST_DIAMETER).toList();
+        List<Double> diameters = BarChoice.diameters(basis).stream()
+                .filter(size -> size <= LARGEST_DIAMETER)
+                .toList();
         double diameter = diameters.get(diameters.size() - 1);
         Box section = Objects.requireNonNullElse(column.size(), USUAL).around(column.at());
         Point inside = basis.plate.region().nudgedInside(column.at());
@@ -70,9 +76,14 @@ final class ColumnBars {
                 double reach = Math.max(half, anchorage.room(inside, axis.point(way, 0))) - basis.cover;
                 faces += reach >= wanted ? 1 : 0;
                 // The millimetre drops the hair by which the point was moved inside.
-                ends.add(reach >= wanted ? new Bar.End(wanted, 0) : new Bar.End(Math.round(1000 * reach) / 1000.0, anchorage.hook()));
+                ends.add(
+                        reach >= wanted
+                                ? new Bar.End(wanted, 0)
+                                : new Bar.End(Math.round(1000 * reach) / 1000.0, anchorage.hook()));
             }
-            bars.put(axis, Bar.over(column.at().on(axis), ends.get(0), column.at().on(axis), ends.get(1)));
+            bars.put(
+                    axis,
+                    Bar.over(column.at().on(axis), ends.get(0), column.at().on(axis), ends.get(1)));
         }
         int count = (int) Math.max(2, Math.ceil(area / Math.max(1, faces) / Bars.section(diameter)));
         bars.forEach((axis, bar) -> {

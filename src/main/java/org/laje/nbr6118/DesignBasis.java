@@ -94,13 +94,13 @@ public final class DesignBasis {
 
     private Envelope build(Combination combination) {
         List<List<PlateLoad>> arrangements = new ArrayList<>(List.of(combination.loads(buildUp, slab.factors())));
-// The imposed load alone has no weight under it, so for a slab that may lift it is left unpatterned.
-boolean alone = combination == Combination.IMPOSED && plate.corners() == Corners.LIFTING;
-if (combination != Combination.PERMANENT && !alone) {
- arrangements.addAll(new Patterns(plate, bays, buildUp).of(combination, slab.factors()));
-}
-List<PlateSolution> solutions = new ArrayList<>(analysis.solveAll(arrangements));
-if (combination != Combination.ULTIMATE) {
+        // The imposed load alone has no weight under it, so for a slab that may lift it is left unpatterned.
+        boolean alone = combination == Combination.IMPOSED && plate.corners() == Corners.LIFTING;
+        if (combination != Combination.PERMANENT && !alone) {
+            arrangements.addAll(new Patterns(plate, bays, buildUp).of(combination, slab.factors()));
+        }
+        List<PlateSolution> solutions = new ArrayList<>(analysis.solveAll(arrangements));
+        if (combination != Combination.ULTIMATE) {
             return new Envelope(solutions, List.of(), 1);
         }
         solutions.addAll(analysis.rovingUltimate());

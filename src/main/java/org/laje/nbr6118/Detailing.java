@@ -1,19 +1,20 @@
 package org.laje.nbr6118;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
 import org.laje.model.Border;
 import org.laje.model.Box;
-import java.util.Comparator;
-import java.util.function.DoubleFunction;
-import java.util.List;
-import java.util.Optional;
 import org.laje.model.Point;
 import org.laje.model.Segment;
-import java.util.stream.Stream;
 import org.laje.model.SupportLine;
-import java.util.TreeSet;
+
 /** Turns zones into groups of like bars: cut to the concrete, anchored, and lapped where they would pass 12 m. */
 final class Detailing {
     private static final double LONGEST_BAR = 12;
@@ -51,7 +52,9 @@ final class Detailing {
                                 stretch.low(),
                                 anchorage.ofZone(layer, steel, guard, stretch.from(), axis.point(-1, 0)),
                                 stretch.high(),
-                                anchorage.ofZone(layer, steel, guard, stretch.to(), axis.point(1, 0)))).filter(bar -> bar.to() > bar.from()).toList());
+                                anchorage.ofZone(layer, steel, guard, stretch.to(), axis.point(1, 0))))
+                        .filter(bar -> bar.to() > bar.from())
+                        .toList());
     }
 
     /** Spreads bars that run along an axis over a box's width. Each strip of it gets the bars that suit its own borders and supports. */
@@ -62,7 +65,9 @@ final class Detailing {
             double low = limits.get(k - 1);
             double high = limits.get(k);
             for (Bar bar : barsAt.apply((low + high) / 2)) {
-                Optional<Run> before = runs.stream().filter(run -> run.high == low && run.bar.isLike(bar)).findFirst();
+                Optional<Run> before = runs.stream()
+                        .filter(run -> run.high == low && run.bar.isLike(bar))
+                        .findFirst();
                 if (before.isPresent()) {
                     runs.set(runs.indexOf(before.get()), new Run(bar, before.get().low, high));
                 } else {
@@ -72,7 +77,9 @@ final class Detailing {
         }
         for (Run run : runs) {
             double width = run.high - run.low;
-            add(new BarGroup( kind, run.bar.line(axis, run.low + width / 2),
+            add(new BarGroup(
+                    kind,
+                    run.bar.line(axis, run.low + width / 2),
                     width,
                     (int) Math.ceil(width / bars.spacing() - 1e-6),
                     bars.diameter(),
@@ -84,7 +91,8 @@ final class Detailing {
 
     /** Like bars that are counted rather than spaced. */
     void addBundle(Bar bar, Axis axis, double level, int count, double diameter) {
-        add(new BarGroup(BarGroup.Kind.EXTRA, bar.line(axis, level), 0, count, diameter, 0, bar.startHook(), bar.endHook()));
+        add(new BarGroup(
+                BarGroup.Kind.EXTRA, bar.line(axis, level), 0, count, diameter, 0, bar.startHook(), bar.endHook()));
     }
 
     /** In equal pieces lapped by 2 lb if it is too long (9.5.2.2). */
@@ -95,18 +103,32 @@ final class Detailing {
         int pieces = length <= longest ? 1 : (int) Math.ceil((length - lap) / (longest - lap));
         double piece = (length + (pieces - 1) * lap) / pieces;
         for (int k = 0; k < pieces; k++) {
-            Segment bar = new Segment(group.bar().at(k * (piece - lap) / length), group.bar().at((k * (piece - lap) + piece) / length));
-            groups.add(new BarGroup(group.kind(), bar, group.width(), group.count(), group.diameter(), group.spacing(),
-                    k == 0 ? group.startHook() : 0, k == pieces - 1 ? group.endHook() : 0));
+            Segment bar = new Segment(
+                    group.bar().at(k * (piece - lap) / length), group.bar().at((k * (piece - lap) + piece) / length));
+            groups.add(new BarGroup(
+                    group.kind(),
+                    bar,
+                    group.width(),
+                    group.count(),
+                    group.diameter(),
+                    group.spacing(),
+                    k == 0 ? group.startHook() : 0,
+                    k == pieces - 1 ? group.endHook() : 0));
         }
     }
 
     /** A box's limits along an axis, and between them every place where a border or a support starts or stops. */
     private List<Double> stripLimits(Box box, Axis axis) {
-        TreeSet<Double> limits = new TreeSet<>(List.of(box.low().on(axis), box.high().on(axis)));
-        Stream.concat(basis.plate.region().borders().stream().map(Border::line), basis.plate.lines().stream().map(SupportLine::line))
+        TreeSet<Double> limits =
+                new TreeSet<>(List.of(box.low().on(axis), box.high().on(axis)));
+        Stream.concat(
+                        basis.plate.region().borders().stream().map(Border::line),
+                        basis.plate.lines().stream().map(SupportLine::line))
                 .flatMap(line -> Stream.of(line.from().on(axis), line.to().on(axis)))
-                .filter(at -> at > limits.first() && at < limits.last() && limits.subSet(at - 10 * Point.SAME, at + 10 * Point.SAME).isEmpty())
+                .filter(at -> at > limits.first()
+                        && at < limits.last()
+                        && limits.subSet(at - 10 * Point.SAME, at + 10 * Point.SAME)
+                                .isEmpty())
                 .forEachOrdered(limits::add);
         return List.copyOf(limits);
     }
@@ -116,12 +138,16 @@ final class Detailing {
         List<Segment> stretches = new ArrayList<>();
         basis.plate.region().cells().stream()
                 .flatMap(cell -> cell.intersection(zone).stream())
-                .filter(cell -> cell.low().on(axis.other()) <= level && level < cell.high().on(axis.other()))
+                .filter(cell -> cell.low().on(axis.other()) <= level
+                        && level < cell.high().on(axis.other()))
                 .sorted(Comparator.comparingDouble(cell -> cell.low().on(axis)))
                 .forEachOrdered(cell -> {
                     Point from = axis.point(cell.low().on(axis), level);
-                    boolean continues = !stretches.isEmpty() && stretches.get(stretches.size() - 1).to().coincides(from);
-                    stretches.add(new Segment(continues ? stretches.remove(stretches.size() - 1).from() : from, axis.point(cell.high().on(axis), level)));
+                    boolean continues = !stretches.isEmpty()
+                            && stretches.get(stretches.size() - 1).to().coincides(from);
+                    stretches.add(new Segment(
+                            continues ? stretches.remove(stretches.size() - 1).from() : from,
+                            axis.point(cell.high().on(axis), level)));
                 });
         return stretches;
     }

@@ -1,14 +1,15 @@
 package org.laje.nbr6118;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.laje.model.Axis;
 import org.laje.model.Border;
 import org.laje.model.Box;
-import java.util.Comparator;
-import java.util.List;
 import org.laje.model.Point;
 import org.laje.model.Segment;
 import org.laje.model.SupportLine;
+
 /** The bars at free edges and round openings (20.2): U-bars across each, and straight bars along it. */
 final class EdgeBars {
     private static final double LEAST_DIAMETER = 0.008;
@@ -46,7 +47,9 @@ final class EdgeBars {
         for (int k = 0; k <= held.size(); k++) {
             double next = k < held.size() ? held.get(k).low() : border.high();
             if (next - reached > 4 * basis.cover) {
-                parts.add(new Segment(border.axis().point(reached, border.level()), border.axis().point(next, border.level())));
+                parts.add(new Segment(
+                        border.axis().point(reached, border.level()),
+                        border.axis().point(next, border.level())));
             }
             reached = k < held.size() ? held.get(k).high() : next;
         }
@@ -60,7 +63,9 @@ final class EdgeBars {
         double face = edge.level() - sign * basis.cover;
         Bars bars = new Bars(BarChoice.diameters(basis).get(0), Math.min(2 * basis.thickness, 0.2));
         detailing.spread(BarGroup.Kind.EXTRA, Box.between(edge.from(), edge.to()), axis, bars, level -> {
-            double leg = Math.min(2 * basis.thickness, anchorage.room(axis.point(edge.level(), level), outward.times(-1)) - 2 * basis.cover);
+            double leg = Math.min(
+                    2 * basis.thickness,
+                    anchorage.room(axis.point(edge.level(), level), outward.times(-1)) - 2 * basis.cover);
             return leg > 0 ? List.of(new Bar(face - sign * leg, face, 0, anchorage.hook() + leg)) : List.of();
         });
     }

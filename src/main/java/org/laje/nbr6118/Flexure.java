@@ -48,8 +48,9 @@ public record Flexure(Strengths strengths, double depth) {
     /** The moment that an area of steel resists. Steel that would not yield is left out. */
     public double capacity(double area) {
         double block = 1000 * strengths.blockStress.value();
-        double force =
-                Math.min(area * 1000 * strengths.fyd.value(), block * strengths.blockDepth.value() * strengths.yieldLimit() * depth);
+        double force = Math.min(
+                area * 1000 * strengths.fyd.value(),
+                block * strengths.blockDepth.value() * strengths.yieldLimit() * depth);
         return force * (depth - force / block / 2);
     }
 

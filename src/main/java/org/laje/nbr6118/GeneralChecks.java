@@ -1,10 +1,10 @@
 package org.laje.nbr6118;
 
-import org.laje.model.DesignOptions;
 import static org.laje.formula.Expression.given;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.laje.model.DesignOptions;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -59,12 +59,16 @@ public final class GeneralChecks {
     }
 
     /** A garage load from the catalogue says what the slab carries, whatever use was chosen. */
-private static DesignOptions.Use use(DesignBasis basis) {
- DesignOptions.Use chosen = basis.options.use();
- return basis.buildUp.carriesHeavyVehicles() ? DesignOptions.Use.HEAVY_VEHICLES : basis.buildUp.isGarage() && chosen != DesignOptions.Use.HEAVY_VEHICLES ? DesignOptions.Use.VEHICLES : chosen;
-}
+    private static DesignOptions.Use use(DesignBasis basis) {
+        DesignOptions.Use chosen = basis.options.use();
+        return basis.buildUp.carriesHeavyVehicles()
+                ? DesignOptions.Use.HEAVY_VEHICLES
+                : basis.buildUp.isGarage() && chosen != DesignOptions.Use.HEAVY_VEHICLES
+                        ? DesignOptions.Use.VEHICLES
+                        : chosen;
+    }
 
-/** A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. */
+    /** A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. */
     public static double firstGuess(DesignBasis basis) {
         double bySpan = basis.bays.all().stream()
                 .mapToDouble(bay -> bay.span().length() / (bay.span().cantilever() ? 24 : 40))

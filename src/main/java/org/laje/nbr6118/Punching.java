@@ -1,11 +1,6 @@
 package org.laje.nbr6118;
 
-import org.laje.model.BarLayer;
-import org.laje.model.Box;
-import java.util.function.Function;
-import org.laje.plate.Sense;
 import static org.laje.formula.Expression.found;
-import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.min;
 import static org.laje.formula.Expression.number;
 import static org.laje.formula.Expression.pi;
@@ -13,18 +8,20 @@ import static org.laje.formula.Expression.pi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.model.Axis;
+import org.laje.model.BarLayer;
+import org.laje.model.Box;
 import org.laje.model.Column;
 import org.laje.model.DesignOptions;
 import org.laje.model.Point;
 import org.laje.model.Segment;
-import org.laje.model.Size;
 import org.laje.model.Support;
 import org.laje.model.SupportLine;
+import org.laje.plate.Sense;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -35,7 +32,7 @@ import org.laje.text.Unit;
 final class Punching {
     private static final String CLAUSE = "19.5";
     private static final int RAYS = 360;
-private static final int ACROSS_BARS = 20;
+    private static final int ACROSS_BARS = 20;
 
     private final DesignBasis basis;
     private final Reinforcement steel;
@@ -46,29 +43,37 @@ private static final int ACROSS_BARS = 20;
     }
 
     /** The greatest force with which a column pushes the slab up (MAX) or pulls it down (MIN); 0 if it never does. */
-static double columnForce(DesignBasis basis, int column, Sense sense) {
- Envelope envelope = basis.envelope(Combination.ULTIMATE);
- return envelope.factorAt(basis.plate.columns().get(column)) * envelope.solutions().stream()
-    .mapToDouble(solution -> sense.sign() * solution.reactions().columns().get(column)).reduce(0, Math::max);
-}
+    static double columnForce(DesignBasis basis, int column, Sense sense) {
+        Envelope envelope = basis.envelope(Combination.ULTIMATE);
+        return envelope.factorAt(basis.plate.columns().get(column))
+                * envelope.solutions().stream()
+                        .mapToDouble(solution ->
+                                sense.sign() * solution.reactions().columns().get(column))
+                        .reduce(0, Math::max);
+    }
 
-/** A column that pushes stretches the top face, and one that holds the slab down stretches the bottom. */
-List<Check> atColumns() {
- List<Check> checks = new ArrayList<>();
- for (int index : basis.bays.bareColumns()) {
-  Column column = basis.layout.columns().get(index);
-  Box section = column.size() == null ? null : column.size().around(column.at());
-Function<Sense, Check> check = sense -> check(
-     new PunchingLoads.Punch(Text.of("common.column", index + 1), column.at(), section, -sense.sign() * columnForce(basis, index, sense)), true);
-  boolean pulls = columnForce(basis, index, Sense.MIN) > 0;
-Check pushing = check.apply(Sense.MAX);
-Check pulling = pulls ? check.apply(Sense.MIN) : pushing;
-checks.add((pulling.ratio() > pushing.ratio() ? pulling : pushing).named("punching.column" + (index + 1)));
-}
- return checks;
-}
+    /** A column that pushes stretches the top face, and one that holds the slab down stretches the bottom. */
+    List<Check> atColumns() {
+        List<Check> checks = new ArrayList<>();
+        for (int index : basis.bays.bareColumns()) {
+            Column column = basis.layout.columns().get(index);
+            Box section = column.size() == null ? null : column.size().around(column.at());
+            Function<Sense, Check> check = sense -> check(
+                    new PunchingLoads.Punch(
+                            Text.of("common.column", index + 1),
+                            column.at(),
+                            section,
+                            -sense.sign() * columnForce(basis, index, sense)),
+                    true);
+            boolean pulls = columnForce(basis, index, Sense.MIN) > 0;
+            Check pushing = check.apply(Sense.MAX);
+            Check pulling = pulls ? check.apply(Sense.MIN) : pushing;
+            checks.add((pulling.ratio() > pushing.ratio() ? pulling : pushing).named("punching.column" + (index + 1)));
+        }
+        return checks;
+    }
 
-/** Supports that are neither bare columns nor walls or stiff beams, and so fall between the punching and the shear check. */
+    /** Supports that are neither bare columns nor walls or stiff beams, and so fall between the punching and the shear check. */
     List<Check> unclear() {
         List<Text> places = new ArrayList<>();
         for (int k = 0; k < basis.plate.columns().size(); k++) {
@@ -117,18 +122,20 @@ checks.add((pulling.ratio() > pushing.ratio() ? pulling : pushing).named("punchi
     }
 
     private Check check(PunchingLoads.Punch punch, boolean column) {
-Text where = punch.title();
-Point at = punch.at();
-Box loaded = punch.loaded();
+        Text where = punch.title();
+        Point at = punch.at();
+        Box loaded = punch.loaded();
         if (loaded == null) {
             return Check.notMade(
                     "punching", CLAUSE, Text.of(column ? "punching.noSize" : "punching.noFootprint"), where);
         }
         boolean top = punch.force() < 0;
-List<ZoneSteel> tension = Arrays.stream(Axis.values()).map(axis -> steel.inTension(axis, at, top))
+        List<ZoneSteel> tension = Arrays.stream(Axis.values())
+                .map(axis -> steel.inTension(axis, at, top))
                 .toList();
         Worksheet sheet = new Worksheet();
-        Expression load = sheet.found(Text.of("step.punchingForce", at.rounded()), "F_Sd", Math.abs(punch.force()), Unit.KN);
+        Expression load =
+                sheet.found(Text.of("step.punchingForce", at.rounded()), "F_Sd", Math.abs(punch.force()), Unit.KN);
         Expression dx = found("d_x", tension.get(0).depth(), Unit.CM);
         Expression dy = found("d_y", tension.get(1).depth(), Unit.CM);
         Expression d = sheet.step("meanDepth", "d", dx.plus(dy).over(2), Unit.CM, "19.5.2.1");
@@ -235,36 +242,49 @@ List<ZoneSteel> tension = Arrays.stream(Axis.values()).map(axis -> steel.inTensi
                 .count();
     }
 
-/** One face's bars along an axis, as a mean over the concrete within 3d of each side of the loaded area (19.5.3.2). */
-private double meanArea(Axis axis, boolean top, Box loaded, double depth) {
- double width = loaded.side(axis.other()) + 6 * depth;
- Reinforcement.LayerSteel layer = steel.layer(BarLayer.of(top, axis));
- return IntStream.range(0, ACROSS_BARS)
-   .mapToObj(k -> loaded.centre().plus(axis.point(0, width * ((k + 0.5) / ACROSS_BARS - 0.5))))
-   .filter(basis.plate.region()::contains)
-   .mapToDouble(at -> layer.at(at).map(ZoneSteel::area).orElse(0.0))
-   .average().orElse(0);
-}
+    /** One face's bars along an axis, as a mean over the concrete within 3d of each side of the loaded area (19.5.3.2). */
+    private double meanArea(Axis axis, boolean top, Box loaded, double depth) {
+        double width = loaded.side(axis.other()) + 6 * depth;
+        Reinforcement.LayerSteel layer = steel.layer(BarLayer.of(top, axis));
+        return IntStream.range(0, ACROSS_BARS)
+                .mapToObj(k -> loaded.centre().plus(axis.point(0, width * ((k + 0.5) / ACROSS_BARS - 0.5))))
+                .filter(basis.plate.region()::contains)
+                .mapToDouble(at -> layer.at(at).map(ZoneSteel::area).orElse(0.0))
+                .average()
+                .orElse(0);
+    }
 
-/**
- * The share of all directions in which an opening lies within 8d (19.5.2.6). A whole contour also loses those in which it
- * runs off the concrete, as it does beside a notch.
- */
-private double shadow(Box loaded, double depth, boolean whole) {
- Point at = loaded.centre();
- double reach = Math.max(loaded.width(), loaded.height()) / 2;
- List<Segment> sides = basis.layout.openings().stream()
-   .filter(opening -> opening.distanceTo(at) < reach + 8 * depth)
-   .flatMap(opening -> opening.sides().stream()).toList();
- return IntStream.range(0, RAYS)
-   .mapToDouble(k -> 2 * Math.PI * (k + 0.5) / RAYS)
-   .mapToObj(angle -> new Point(Math.cos(angle), Math.sin(angle)))
-   .filter(way -> sides.stream().anyMatch(side -> new Segment(at, at.plus(way.times(100))).crossing(side).isPresent())
-       || (whole && endsInTheAir(new Segment(at, at.plus(new Point(way.x() * (loaded.width() / 2 + 2 * depth), way.y() * (loaded.height() / 2 + 2 * depth)))))))
-   .count() / (double) RAYS;
-}
+    /**
+     * The share of all directions in which an opening lies within 8d (19.5.2.6). A whole contour also loses those in which it
+     * runs off the concrete, as it does beside a notch.
+     */
+    private double shadow(Box loaded, double depth, boolean whole) {
+        Point at = loaded.centre();
+        double reach = Math.max(loaded.width(), loaded.height()) / 2;
+        List<Segment> sides = basis.layout.openings().stream()
+                .filter(opening -> opening.distanceTo(at) < reach + 8 * depth)
+                .flatMap(opening -> opening.sides().stream())
+                .toList();
+        return IntStream.range(0, RAYS)
+                        .mapToDouble(k -> 2 * Math.PI * (k + 0.5) / RAYS)
+                        .mapToObj(angle -> new Point(Math.cos(angle), Math.sin(angle)))
+                        .filter(way -> sides.stream()
+                                        .anyMatch(side -> new Segment(at, at.plus(way.times(100)))
+                                                .crossing(side)
+                                                .isPresent())
+                                || (whole
+                                        && endsInTheAir(new Segment(
+                                                at,
+                                                at.plus(new Point(
+                                                        way.x() * (loaded.width() / 2 + 2 * depth),
+                                                        way.y() * (loaded.height() / 2 + 2 * depth)))))))
+                        .count()
+                / (double) RAYS;
+    }
 
-private boolean endsInTheAir(Segment ray) {
- return !basis.plate.region().contains(ray.to()) && basis.plate.lines().stream().noneMatch(line -> ray.crossing(line.line()).isPresent());
-}
+    private boolean endsInTheAir(Segment ray) {
+        return !basis.plate.region().contains(ray.to())
+                && basis.plate.lines().stream()
+                        .noneMatch(line -> ray.crossing(line.line()).isPresent());
+    }
 }

@@ -1,7 +1,5 @@
 package org.laje.nbr6118;
 
-import org.laje.nbr6120.LoadPart;
-import org.laje.plate.PlateLoad;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.laje.model.Box;
 import org.laje.model.Load;
 import org.laje.model.Point;
-import org.laje.model.Size;
+import org.laje.nbr6120.LoadPart;
+import org.laje.plate.PlateLoad;
 import org.laje.text.Text;
 
 /** The concentrated loads that may punch: each alone, and each with its nearest neighbours on one footprint round them all. */
@@ -18,7 +17,8 @@ final class PunchingLoads {
 
     /** A design force, downward positive, on a footprint if it has one. */
     record Punch(Text title, Point at, @Nullable Box loaded, double force) {
-        Box footprint() { return loaded == null ? Box.between(at, at) : loaded;
+        Box footprint() {
+            return loaded == null ? Box.between(at, at) : loaded;
         }
 
         private double gapTo(Punch other) {
@@ -36,27 +36,35 @@ final class PunchingLoads {
     }
 
     /** The loads that stand in one place: forces, and pressures on a patch no wider than 5h. Those on a support go straight into it. */
-static List<Punch> fixed(DesignBasis basis) {
- Envelope envelope = basis.envelope(Combination.ULTIMATE);
- List<Punch> fixed = new ArrayList<>();
- for (LoadPart part : basis.buildUp.parts()) {
-  double force = Combination.ULTIMATE.factor(part.action(), part.occupancy(), basis.slab.factors()) * part.load().resultant(basis.plate.region());
-  if (part.load() instanceof PlateLoad.Force point) {
-   fixed.add(new Punch(part.title(), point.at(), null, envelope.factorAt(point.at()) * force));
-  } else if (part.load() instanceof PlateLoad.Patch patch && isConcentrated(basis, part, patch.box())) {
-   fixed.add(new Punch(part.title(), patch.box().centre(), patch.box(), envelope.factorAt(patch.box().centre()) * force));
-  }
- }
- fixed.removeIf(punch -> punch.force == 0 || basis.plate.lines().stream().anyMatch(line -> line.line().contains(punch.at)));
- return fixed;
-}
+    static List<Punch> fixed(DesignBasis basis) {
+        Envelope envelope = basis.envelope(Combination.ULTIMATE);
+        List<Punch> fixed = new ArrayList<>();
+        for (LoadPart part : basis.buildUp.parts()) {
+            double force = Combination.ULTIMATE.factor(part.action(), part.occupancy(), basis.slab.factors())
+                    * part.load().resultant(basis.plate.region());
+            if (part.load() instanceof PlateLoad.Force point) {
+                fixed.add(new Punch(part.title(), point.at(), null, envelope.factorAt(point.at()) * force));
+            } else if (part.load() instanceof PlateLoad.Patch patch && isConcentrated(basis, part, patch.box())) {
+                fixed.add(new Punch(
+                        part.title(),
+                        patch.box().centre(),
+                        patch.box(),
+                        envelope.factorAt(patch.box().centre()) * force));
+            }
+        }
+        fixed.removeIf(punch -> punch.force == 0
+                || basis.plate.lines().stream().anyMatch(line -> line.line().contains(punch.at)));
+        return fixed;
+    }
 
-private static boolean isConcentrated(DesignBasis basis, LoadPart part, Box patch) {
- return basis.slab.loads().get(part.entry()).kind() instanceof Load.Concentrated
-   || (Math.max(patch.width(), patch.height()) <= 5 * basis.thickness && basis.plate.region().covers(patch));
-}
+    private static boolean isConcentrated(DesignBasis basis, LoadPart part, Box patch) {
+        return basis.slab.loads().get(part.entry()).kind() instanceof Load.Concentrated
+                || (Math.max(patch.width(), patch.height()) <= 5 * basis.thickness
+                        && basis.plate.region().covers(patch));
+    }
 
-static List<Punch> of(DesignBasis basis) { List<Punch> fixed = fixed(basis);
+    static List<Punch> of(DesignBasis basis) {
+        List<Punch> fixed = fixed(basis);
         List<Punch> roving = new ArrayList<>();
         Envelope envelope = basis.envelope(Combination.ULTIMATE);
         for (Load load : basis.slab.loads()) {
@@ -66,7 +74,10 @@ static List<Punch> of(DesignBasis basis) { List<Punch> fixed = fixed(basis);
                         .region()
                         .placesFor(wheel.footprint())
                         .forEach(at -> roving.add(new Punch(
-                                load.title(), at, wheel.footprint().around(at), factor * envelope.factorAt(at) * wheel.force())));
+                                load.title(),
+                                at,
+                                wheel.footprint().around(at),
+                                factor * envelope.factorAt(at) * wheel.force())));
             }
         }
         List<Punch> all = new ArrayList<>(fixed);

@@ -15,7 +15,6 @@ import org.laje.model.Box;
 import org.laje.model.DesignOptions;
 import org.laje.model.Point;
 import org.laje.plate.Extreme;
-import org.laje.plate.Field;
 import org.laje.plate.Sense;
 import org.laje.text.Unit;
 
@@ -68,7 +67,9 @@ public final class Reinforcement {
                     outer.crossing(),
                     new BarChoice(
                             basis,
-                            outer.crossing(), plastic != null, diameter,
+                            outer.crossing(),
+                            plastic != null,
+                            diameter,
                             main.governing().map(ZoneSteel::area).orElse(0.0)),
                     false);
         }
@@ -160,31 +161,41 @@ public final class Reinforcement {
                 : basis.envelope(Combination.ULTIMATE).extreme(new WoodArmer(layer), Sense.MAX, box);
     }
 
-/** One mat serves every bay, so it takes the role that asks for most in any of them. */
-private Zone.Role bottomRole(Axis axis, boolean outer) {
- List<Bays.Bay> bays = basis.bays.all();
- boolean allOneWay = bays.stream().allMatch(this::isOneWay);
- if (bays.stream().anyMatch(bay -> bay.span().axis() == axis && isOneWay(bay) && (allOneWay || !bay.span().cantilever()))) {
-  return Zone.Role.MAIN;
- }
- return allOneWay && !outer ? Zone.Role.SECONDARY : Zone.Role.TWO_WAY;
-}
+    /** One mat serves every bay, so it takes the role that asks for most in any of them. */
+    private Zone.Role bottomRole(Axis axis, boolean outer) {
+        List<Bays.Bay> bays = basis.bays.all();
+        boolean allOneWay = bays.stream().allMatch(this::isOneWay);
+        if (bays.stream()
+                .anyMatch(bay -> bay.span().axis() == axis
+                        && isOneWay(bay)
+                        && (allOneWay || !bay.span().cantilever()))) {
+            return Zone.Role.MAIN;
+        }
+        return allOneWay && !outer ? Zone.Role.SECONDARY : Zone.Role.TWO_WAY;
+    }
 
-/** A cantilever, a bay with supports one way only, or one over twice as long as its span. */
-private boolean isOneWay(Bays.Bay bay) {
- Axis other = bay.span().axis().other();
- return !basis.bays.hasBareColumn(bay)
-   && (bay.span().cantilever()
-      || basis.plate.lines().stream().allMatch(line -> line.line().axis() == other)
-      || (basis.plate.region().covers(bay.box()) && bay.box().side(other) > 2 * bay.span().length()));
-}
+    /** A cantilever, a bay with supports one way only, or one over twice as long as its span. */
+    private boolean isOneWay(Bays.Bay bay) {
+        Axis other = bay.span().axis().other();
+        return !basis.bays.hasBareColumn(bay)
+                && (bay.span().cantilever()
+                        || basis.plate.lines().stream()
+                                .allMatch(line -> line.line().axis() == other)
+                        || (basis.plate.region().covers(bay.box())
+                                && bay.box().side(other) > 2 * bay.span().length()));
+    }
 
-/** From 2026, the permanent moment at the root of the cantilevers that run with a bottom layer. Over columns, 19.5.4 is the guard. */
-double guard(BarLayer layer) {
- if (layer.isTop() || basis.options.edition() != DesignOptions.Edition.NBR_2026) { return 0; }
- return basis.bays.cantilevers().stream()
-   .filter(bay -> bay.span().axis() == layer.axis() && !basis.bays.hasBareColumn(bay))
-   .mapToDouble(bay -> -basis.envelope(Combination.PERMANENT).extreme(WoodArmer.bending(layer.axis()), Sense.MIN, bay.box()).value())
-   .max().orElse(0);
-}
+    /** From 2026, the permanent moment at the root of the cantilevers that run with a bottom layer. Over columns, 19.5.4 is the guard. */
+    double guard(BarLayer layer) {
+        if (layer.isTop() || basis.options.edition() != DesignOptions.Edition.NBR_2026) {
+            return 0;
+        }
+        return basis.bays.cantilevers().stream()
+                .filter(bay -> bay.span().axis() == layer.axis() && !basis.bays.hasBareColumn(bay))
+                .mapToDouble(bay -> -basis.envelope(Combination.PERMANENT)
+                        .extreme(WoodArmer.bending(layer.axis()), Sense.MIN, bay.box())
+                        .value())
+                .max()
+                .orElse(0);
+    }
 }

@@ -33,17 +33,16 @@ public final class Schedule {
 
     Schedule(DesignBasis basis, Reinforcement steel) {
         Anchorage anchorage = new Anchorage(basis);
-Detailing detailing = new Detailing(basis, anchorage);
+        Detailing detailing = new Detailing(basis, anchorage);
         for (BarLayer layer : BarLayer.values()) {
             steel.layer(layer).zones().forEach(zone -> detailing.addZone(layer, zone, steel.guard(layer)));
         }
         new EdgeBars(basis, steel, anchorage, detailing).add();
-List<Step> integrity = new ColumnBars(basis, steel, anchorage, detailing).add();
+        List<Step> integrity = new ColumnBars(basis, steel, anchorage, detailing).add();
         this.groups = detailing.groups();
         groups.forEach(group -> counts.merge(group.cut(), group.count(), Integer::sum));
-        this.steps = Stream.concat(
-                        anchorage.steps().stream(), integrity.stream())
-                .toList();
+        this.steps =
+                Stream.concat(anchorage.steps().stream(), integrity.stream()).toList();
         Region region = basis.plate.region();
         double free = region.borders().stream()
                 .mapToDouble(border -> border.line().length()

@@ -5,47 +5,29 @@ import static org.laje.formula.Expression.max;
 import static org.laje.formula.Expression.min;
 import static org.laje.formula.Expression.number;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.laje.formula.Expression;
-import org.laje.model.Axis;
-import org.laje.model.BarLayer;
-import org.laje.model.Border;
-import org.laje.model.Load;
-import org.laje.model.Point;
-import org.laje.model.Region;
-import org.laje.model.Segment;
-import org.laje.model.SupportLine;
-import org.laje.plate.PlateSolution;
-import org.laje.plate.PointResult;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /** Shear with no stirrups (19.4.1), where it uses most of the resistance. */
 public record Shear(Check check, double resistance, double demand) {
     private static final String CLAUSE = "19.4.1";
-    
-/** The fck beyond which τRd grows no more, in MPa. */
-private static final double STRONGEST = 60;
 
-/** Empty for a slab on columns alone, where punching is the shear check. */
+    /** The fck beyond which τRd grows no more, in MPa. */
+    private static final double STRONGEST = 60;
+
+    /** Empty for a slab on columns alone, where punching is the shear check. */
     static Optional<Shear> of(DesignBasis basis, Reinforcement steel) {
         return new ShearSearch(basis, steel).worst().map(worst -> {
-                    Worksheet sheet = new Worksheet();
-                    Expression demand = sheet.found(
-                            Text.of("step.shearDemand", worst.at().rounded()), "V_Sd", worst.demand(), Unit.KN_M);
-                    Expression resistance = resistance(sheet, basis.strengths, worst.steel().depth(), worst.steel().area());
-                    return new Shear(
-                            Check.of("shear", CLAUSE, sheet.steps(), demand, resistance),
-                            resistance.value(),
-                            worst.demand());
-                });
+            Worksheet sheet = new Worksheet();
+            Expression demand =
+                    sheet.found(Text.of("step.shearDemand", worst.at().rounded()), "V_Sd", worst.demand(), Unit.KN_M);
+            Expression resistance = resistance(
+                    sheet, basis.strengths, worst.steel().depth(), worst.steel().area());
+            return new Shear(
+                    Check.of("shear", CLAUSE, sheet.steps(), demand, resistance), resistance.value(), worst.demand());
+        });
     }
 
     /** VRd1 in kN/m. All the bottom bars reach the supports, so k is not cut to 1. */
@@ -53,7 +35,10 @@ private static final double STRONGEST = 60;
         Expression d = found("d", depth, Unit.M);
         Expression tensile = strengths.fck.value() <= STRONGEST
                 ? strengths.fctd
-                : found("f_ctd(60)", Unit.MPA.toBase(strengths.ofClass(STRONGEST).fctd.value()), Unit.MPA);
+                : found(
+                        "f_ctd(60)",
+                        Unit.MPA.toBase(strengths.ofClass(STRONGEST).fctd.value()),
+                        Unit.MPA);
         Expression stress = sheet.step("shearStrength", "τ_Rd", number(0.25).times(tensile), Unit.MPA, CLAUSE);
         Expression k = sheet.step("sizeFactor", "k", max(number(1.6).minus(d), number(1)), Unit.NONE, CLAUSE);
         Expression ratio = sheet.step(
@@ -73,5 +58,4 @@ private static final double STRONGEST = 60;
                 Unit.KN_M,
                 CLAUSE);
     }
-
 }

@@ -1,23 +1,24 @@
 package org.laje.nbr6118;
 
-import java.util.IdentityHashMap;
 import java.util.ArrayList;
-import org.laje.model.Axis;
-import org.laje.model.Box;
 import java.util.Comparator;
-import org.laje.plate.Field;
-import java.util.stream.IntStream;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.laje.plate.PlateSolution;
+import java.util.stream.IntStream;
+import org.laje.model.Axis;
+import org.laje.model.Box;
 import org.laje.model.Point;
-import org.laje.plate.PointResult;
 import org.laje.model.Segment;
 import org.laje.model.Size;
 import org.laje.model.SupportLine;
+import org.laje.plate.Field;
+import org.laje.plate.PlateSolution;
+import org.laje.plate.PointResult;
+
 /**
  * Finds where shear uses most of VRd1. The plate's shear is averaged over a width of 4d, which changes nothing along an even
  * edge and takes the spikes off singular corners.
@@ -32,7 +33,7 @@ final class ShearSearch {
     private final DesignBasis basis;
     private final Reinforcement steel;
     private final Envelope envelope;
-    private final Map<ZoneSteel, Double> resistances = new IdentityHashMap<>();
+    private final IdentityHashMap<ZoneSteel, Double> resistances = new IdentityHashMap<>();
 
     /** VSd at a place, the bars in tension there, and VSd over VRd1. */
     record Peak(Point at, double demand, ZoneSteel steel, double ratio) {}
@@ -65,7 +66,8 @@ final class ShearSearch {
                 ShearSection section = ShearSection.beside(basis, steel, support, side);
                 double level = line.level() + side * (2 * section.depth() + size.side(section.across()) / 2);
                 for (int k = 0; k <= ROVING_STEPS; k++) {
-                    Point at = line.axis().point(line.low() + width / 2 + (line.length() - width) * k / ROVING_STEPS, level);
+                    Point at = line.axis()
+                            .point(line.low() + width / 2 + (line.length() - width) * k / ROVING_STEPS, level);
                     if (basis.plate.region().covers(footprint.around(at))) {
                         places.put(at, section.near(at, 4 * section.depth()));
                     }
@@ -74,8 +76,12 @@ final class ShearSearch {
         }
         return places.isEmpty()
                 ? Optional.empty()
-                : Optional.of(basis.analysis.rovingAtWorst(roving, places.keySet(),
-                        (at, solution) -> peakOn(Objects.requireNonNull(places.get(at)), solution).map(Peak::ratio).orElse(0.0)));
+                : Optional.of(basis.analysis.rovingAtWorst(
+                        roving,
+                        places.keySet(),
+                        (at, solution) -> peakOn(Objects.requireNonNull(places.get(at)), solution)
+                                .map(Peak::ratio)
+                                .orElse(0.0)));
     }
 
     private Optional<Peak> peakOn(ShearSection section, PlateSolution solution) {
@@ -96,20 +102,25 @@ final class ShearSearch {
             double weights = 0;
             for (int j = Math.max(0, k - 3 * PER_DEPTH); j <= Math.min(points.size() - 1, k + 3 * PER_DEPTH); j++) {
                 // Each station stands for one step of the line, and counts by how much of that lies within 2d.
-                double weight = Math.min(1, 0.5 + (2 * section.depth() - points.get(j).distanceTo(at)) / step);
+                double weight =
+                        Math.min(1, 0.5 + (2 * section.depth() - points.get(j).distanceTo(at)) / step);
                 if (weight > 0 && Double.isFinite(shear.of(results.get(j)))) {
                     sum += weight * shear.of(results.get(j));
                     weights += weight;
                 }
             }
             double demand = envelope.factorAt(at) * Math.abs((weights > 0 ? sum / weights : 0) + inNeck);
-            ZoneSteel tension = steel.inTension(section.across(), at, WoodArmer.bending(section.across()).of(results.get(k)) < 0);
+            ZoneSteel tension = steel.inTension(
+                    section.across(), at, WoodArmer.bending(section.across()).of(results.get(k)) < 0);
             peaks.add(new Peak(at, demand, tension, demand / resistance(tension)));
         }
         return peaks.stream().max(Comparator.comparingDouble(Peak::ratio));
     }
 
     private double resistance(ZoneSteel tension) {
-        return resistances.computeIfAbsent(tension, bars -> Shear.resistance(new Worksheet(), basis.strengths, bars.depth(), bars.area()).value());
+        return resistances.computeIfAbsent(
+                tension,
+                bars -> Shear.resistance(new Worksheet(), basis.strengths, bars.depth(), bars.area())
+                        .value());
     }
 }

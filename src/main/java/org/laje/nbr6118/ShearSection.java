@@ -1,24 +1,26 @@
 package org.laje.nbr6118;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
 import org.laje.model.Border;
-import java.util.List;
 import org.laje.model.Load;
-import org.laje.plate.Plate;
-import org.laje.plate.PlateSolution;
 import org.laje.model.Point;
 import org.laje.model.Region;
 import org.laje.model.Segment;
-import java.util.stream.Stream;
 import org.laje.model.SupportLine;
+import org.laje.plate.Plate;
+import org.laje.plate.PlateSolution;
+
 /** A line across which shear is checked, with the effective depth that sets its place and the width of its means. */
 record ShearSection(Segment line, double depth) {
     /** Parallel to a support, at d from it on one side: -1 for the low one, 1 for the high one. */
     static ShearSection beside(DesignBasis basis, Reinforcement steel, SupportLine support, int side) {
         Axis across = support.line().axis().other();
-        double d = steel.layer(BarLayer.of(basis.bays.isContinuous(support), across)).depth();
+        double d = steel.layer(BarLayer.of(basis.bays.isContinuous(support), across))
+                .depth();
         return new ShearSection(support.line().moved(across.point(side * d, 0)), d);
     }
 
@@ -37,7 +39,10 @@ record ShearSection(Segment line, double depth) {
                 Point start = line.at(Math.abs(end - share));
                 Point inward = border.outward().times(-1);
                 ShearSection section = new ShearSection(
-                        new Segment(start, start.plus(inward.times(region.room(region.nudgedInside(start), inward, 4 * d)))), d);
+                        new Segment(
+                                start,
+                                start.plus(inward.times(region.room(region.nudgedInside(start), inward, 4 * d)))),
+                        d);
                 if (region.quadrantsFilled(line.at(end)) == 3 && section.isClear(basis)) {
                     sections.add(section);
                 }
@@ -62,18 +67,27 @@ record ShearSection(Segment line, double depth) {
 
     /** In a neck between two free borders, the twisting moments at its ends are shear that the plate's q leaves out. */
     double neckShear(Plate plate, PlateSolution solution) {
-        boolean neck = line.length() <= 4 * depth && Stream.of(line.from(), line.to())
-                .allMatch(end -> plate.region().borders().stream().anyMatch(border -> border.line().distanceTo(end) < 10 * Point.SAME)
-                        && plate.lines().stream().allMatch(support -> support.line().distanceTo(end) > 10 * Point.SAME));
+        boolean neck = line.length() <= 4 * depth
+                && Stream.of(line.from(), line.to())
+                        .allMatch(end -> plate.region().borders().stream()
+                                        .anyMatch(border -> border.line().distanceTo(end) < 10 * Point.SAME)
+                                && plate.lines().stream()
+                                        .allMatch(support -> support.line().distanceTo(end) > 10 * Point.SAME));
         double run = line.to().on(line.axis()) - line.from().on(line.axis());
-        return neck ? (solution.at(line.at(1e-4)).mxy() - solution.at(line.at(1 - 1e-4)).mxy()) / run : 0;
+        return neck
+                ? (solution.at(line.at(1e-4)).mxy()
+                                - solution.at(line.at(1 - 1e-4)).mxy())
+                        / run
+                : 0;
     }
 
     /** Supports have their own sections, and concentrated forces have punching. */
     private boolean isClear(DesignBasis basis) {
         Stream<Point> forces = basis.slab.loads().stream()
-                .flatMap(load -> load.kind() instanceof Load.Concentrated force ? Stream.of(force.at()) : Stream.empty());
+                .flatMap(load ->
+                        load.kind() instanceof Load.Concentrated force ? Stream.of(force.at()) : Stream.empty());
         return basis.plate.lines().stream().allMatch(support -> support.line().distanceTo(line.from()) > 0.99 * depth)
-                && Stream.concat(basis.plate.columns().stream(), forces).allMatch(point -> line.distanceTo(point) > 2 * depth);
+                && Stream.concat(basis.plate.columns().stream(), forces)
+                        .allMatch(point -> line.distanceTo(point) > 2 * depth);
     }
 }

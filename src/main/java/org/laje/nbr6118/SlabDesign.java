@@ -94,7 +94,7 @@ public final class SlabDesign {
         return Stream.of(
                         GeneralChecks.of(basis),
                         bending.all(plastic),
-new Anchorage(basis).inCantilevers(steel),
+                        new Anchorage(basis).inCantilevers(steel),
                         shear().map(Shear::check).stream().toList(),
                         punching.atColumns(),
                         punching.unclear(),

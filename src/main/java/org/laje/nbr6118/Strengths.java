@@ -32,13 +32,13 @@ public final class Strengths {
     final Expression bond;
 
     private final Steel steel;
-private final DesignOptions.Edition edition;
-private final Worksheet sheet = new Worksheet();
+    private final DesignOptions.Edition edition;
+    private final Worksheet sheet = new Worksheet();
 
     public Strengths(double strength, Steel steel, DesignOptions.Edition edition) {
         this.steel = steel;
-this.edition = edition;
-boolean old = edition == DesignOptions.Edition.NBR_2014;
+        this.edition = edition;
+        boolean old = edition == DesignOptions.Edition.NBR_2014;
         fck = given("f_ck", strength, Unit.MPA);
         boolean ordinary = fck.value() <= 50;
         fcd = sheet.step("fcd", "f_cd", fck.over(given("γ_c", 1.4)), Unit.MPA, "12.3.3");
@@ -77,24 +77,34 @@ boolean old = edition == DesignOptions.Edition.NBR_2014;
     }
 
     /** Of another concrete, by its fck in MPa. */
-Strengths ofClass(double megapascals) { return new Strengths(Unit.MPA.toBase(megapascals), steel, edition); }
+    Strengths ofClass(double megapascals) {
+        return new Strengths(Unit.MPA.toBase(megapascals), steel, edition);
+    }
 
-/** The greatest x/d at which the steel still yields when the concrete crushes (8.2.10.1). */
-double yieldLimit() {
- double crushing = fck.value() <= 50 ? 3.5 : 2.6 + 35 * Math.pow((90 - fck.value()) / 100, 4);
- return crushing / (crushing + 1000 * fyd.value() / STEEL_MODULUS);
-}
+    /** The greatest x/d at which the steel still yields when the concrete crushes (8.2.10.1). */
+    double yieldLimit() {
+        double crushing = fck.value() <= 50 ? 3.5 : 2.6 + 35 * Math.pow((90 - fck.value()) / 100, 4);
+        return crushing / (crushing + 1000 * fyd.value() / STEEL_MODULUS);
+    }
 
-/** The greatest x/d: of 14.6.4.3, or of 14.7.4 for a plastic design. */
+    /** The greatest x/d: of 14.6.4.3, or of 14.7.4 for a plastic design. */
     double ductilityLimit(boolean plastic) {
         return fck.value() <= 50 ? (plastic ? 0.25 : 0.45) : (plastic ? 0.15 : 0.35);
     }
 
-/** lb, in cm. */
-Step anchorage(double diameter, boolean poorBond) {
- Expression phi = given("∅", diameter, Unit.MM);
- Expression grip = poorBond ? number(40).times(bond).times(given("η_2", 0.7)) : number(40).times(bond);
- Expression length = Expression.max(phi.times(fyd).over(grip.times(fctd)), number(2.5).times(phi));
- return new Step(Text.of(poorBond ? "step.anchorage.poor" : "step.anchorage", Unit.MM.given(diameter)), "l_b", length, Unit.CM).per("9.4.2.4");
-}
+    /** lb, in cm. */
+    Step anchorage(double diameter, boolean poorBond) {
+        Expression phi = given("∅", diameter, Unit.MM);
+        Expression grip = poorBond
+                ? number(40).times(bond).times(given("η_2", 0.7))
+                : number(40).times(bond);
+        Expression length = Expression.max(
+                phi.times(fyd).over(grip.times(fctd)), number(2.5).times(phi));
+        return new Step(
+                        Text.of(poorBond ? "step.anchorage.poor" : "step.anchorage", Unit.MM.given(diameter)),
+                        "l_b",
+                        length,
+                        Unit.CM)
+                .per("9.4.2.4");
+    }
 }

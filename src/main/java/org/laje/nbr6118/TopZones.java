@@ -37,7 +37,7 @@ final class TopZones {
     private final Axis axis;
     private final @Nullable PlasticMoments plastic;
     private final List<Double> bandLimits;
-private final double[] along;
+    private final double[] along;
     private final double[] across;
     private final double[][] demand;
 
@@ -48,8 +48,8 @@ private final double[] along;
         this.axis = axis;
         this.plastic = plastic;
         this.bandLimits = bandLimits(basis, axis.other());
-this.along = stations(axis, List.of());
-this.across = stations(axis.other(), bandLimits);
+        this.along = stations(axis, List.of());
+        this.across = stations(axis.other(), bandLimits);
         this.demand = basis.envelope(Combination.ULTIMATE)
                 .greatest(
                         new WoodArmer(BarLayer.of(true, axis)),
@@ -69,10 +69,12 @@ this.across = stations(axis.other(), bandLimits);
     List<Zone> zones() {
         List<Zone> zones = new ArrayList<>();
         for (int k = 1; k < bandLimits.size(); k++) {
-double low = bandLimits.get(k - 1);
-double high = bandLimits.get(k);
-            for (Stretch stretch : merged(Stream.of(required(low, high), overUpwardForces(low, high), hogging(low, high)).flatMap(List::stream)
-                    .toList())) {
+            double low = bandLimits.get(k - 1);
+            double high = bandLimits.get(k);
+            for (Stretch stretch :
+                    merged(Stream.of(required(low, high), overUpwardForces(low, high), hogging(low, high))
+                            .flatMap(List::stream)
+                            .toList())) {
                 Box box = Box.between(axis.point(stretch.from, low), axis.point(stretch.to, high));
                 if (basis.plate.region().areaWithin(box) > Point.SAME) {
                     zones.add(new Zone(box, stretch.role));
@@ -123,17 +125,21 @@ double high = bandLimits.get(k);
     }
 
     /** Punching counts on the top bars there, over the footprint and 3d each side of it. */
-private List<Stretch> overUpwardForces(double low, double high) {
- double reach = 3 * basis.thickness;
- return PunchingLoads.fixed(basis).stream()
-   .filter(punch -> punch.force() < 0)
-   .map(PunchingLoads.Punch::footprint)
-   .filter(box -> box.low().on(axis.other()) - reach < high && box.high().on(axis.other()) + reach > low)
-   .map(box -> new Stretch(Math.max(basis.bounds().low().on(axis), box.low().on(axis) - reach), Math.min(basis.bounds().high().on(axis), box.high().on(axis) + reach), Zone.Role.DISCONTINUOUS))
-   .toList();
-}
+    private List<Stretch> overUpwardForces(double low, double high) {
+        double reach = 3 * basis.thickness;
+        return PunchingLoads.fixed(basis).stream()
+                .filter(punch -> punch.force() < 0)
+                .map(PunchingLoads.Punch::footprint)
+                .filter(box ->
+                        box.low().on(axis.other()) - reach < high && box.high().on(axis.other()) + reach > low)
+                .map(box -> new Stretch(
+                        Math.max(basis.bounds().low().on(axis), box.low().on(axis) - reach),
+                        Math.min(basis.bounds().high().on(axis), box.high().on(axis) + reach),
+                        Zone.Role.DISCONTINUOUS))
+                .toList();
+    }
 
-private Stretch beside(SupportLine line, double span, double from, double to) {
+    private Stretch beside(SupportLine line, double span, double from, double to) {
         boolean continuous = basis.bays.isContinuous(line);
         double reach = continuous && plastic != null
                 ? plastic.reach().getOrDefault(axis, 0.0)
@@ -232,14 +238,18 @@ private Stretch beside(SupportLine line, double span, double from, double to) {
     }
 
     /** Even steps, and both sides of every border, support and further limit. */
-private double[] stations(Axis way, List<Double> further) {
+    private double[] stations(Axis way, List<Double> further) {
         double low = basis.bounds().low().on(way);
         double side = basis.bounds().side(way);
         int steps = (int) Math.max(20, Math.min(STEPS, Math.ceil(side / 0.1)));
         DoubleStream even = IntStream.range(0, steps).mapToDouble(k -> low + side * (k + 0.5) / steps);
-        Stream<Double> lines = Stream.concat(basis.plate.region().borders().stream().map(Border::line), basis.plate.lines().stream().map(SupportLine::line)).map(line -> line.from().on(way));
-DoubleStream beside = Stream.concat(lines, further.stream()).flatMapToDouble(at -> DoubleStream.of(at - 2 * Point.SAME, at + 2 * Point.SAME));
-return DoubleStream.concat(even, beside)
+        Stream<Double> lines = Stream.concat(
+                        basis.plate.region().borders().stream().map(Border::line),
+                        basis.plate.lines().stream().map(SupportLine::line))
+                .map(line -> line.from().on(way));
+        DoubleStream beside = Stream.concat(lines, further.stream())
+                .flatMapToDouble(at -> DoubleStream.of(at - 2 * Point.SAME, at + 2 * Point.SAME));
+        return DoubleStream.concat(even, beside)
                 .filter(at -> at > low && at < low + side)
                 .sorted()
                 .distinct()

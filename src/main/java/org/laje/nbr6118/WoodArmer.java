@@ -1,9 +1,9 @@
 package org.laje.nbr6118;
 
-import org.laje.plate.Field;
 import java.util.List;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
+import org.laje.plate.Field;
 import org.laje.plate.PointResult;
 import org.laje.plate.Quantity;
 
@@ -28,6 +28,8 @@ public record WoodArmer(BarLayer layer) implements Quantity {
         return List.of(layer.axis().other());
     }
 
-/** The plain bending moment that bars along an axis carry. */
-static Field bending(Axis axis) { return axis == Axis.X ? Field.MX : Field.MY; }
+    /** The plain bending moment that bars along an axis carry. */
+    static Field bending(Axis axis) {
+        return axis == Axis.X ? Field.MX : Field.MY;
+    }
 }

@@ -1,6 +1,5 @@
 package org.laje.nbr6120;
 
-import java.util.stream.Stream;
 import static org.laje.formula.Expression.found;
 import static org.laje.formula.Expression.given;
 
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.model.Action;
@@ -92,14 +92,18 @@ public final class BuildUp {
     /** Garage loads whose companion in Table 13 is unchecked: a car's wheel that is not in the list, or any heavier vehicle's axles. */
     public List<Load> missingAxles() {
         return garageLoads().filter(load -> roving.isEmpty() || isHeavy(load)).toList();
-}
+    }
 
-public boolean isGarage() { return garageLoads().findAny().isPresent(); }
+    public boolean isGarage() {
+        return garageLoads().findAny().isPresent();
+    }
 
-/** Whether it is a garage of a category above I, for vehicles over 30 kN. */
-public boolean carriesHeavyVehicles() { return garageLoads().anyMatch(BuildUp::isHeavy); }
+    /** Whether it is a garage of a category above I, for vehicles over 30 kN. */
+    public boolean carriesHeavyVehicles() {
+        return garageLoads().anyMatch(BuildUp::isHeavy);
+    }
 
-/** The concrete's area in plan. */
+    /** The concrete's area in plan. */
     public Step area() {
         return area;
     }
@@ -150,12 +154,18 @@ public boolean carriesHeavyVehicles() { return garageLoads().anyMatch(BuildUp::i
     }
 
     private Stream<Load> garageLoads() {
- return loads.stream().filter(load -> load.kind() instanceof Load.Area && load.source() != null && load.source().edition() == LoadCode.NBR_2019 && load.source().table().equals("13"));
-}
+        return loads.stream()
+                .filter(load -> load.kind() instanceof Load.Area
+                        && load.source() != null
+                        && load.source().edition() == LoadCode.NBR_2019
+                        && load.source().table().equals("13"));
+    }
 
-private static boolean isHeavy(Load garage) { return garage.source() != null && garage.source().figure() > CAR_PARK; }
+    private static boolean isHeavy(Load garage) {
+        return garage.source() != null && garage.source().figure() > CAR_PARK;
+    }
 
-private static Step area(Region region) {
+    private static Step area(Region region) {
         Box bounds = region.bounds();
         Expression whole = found("l_x", bounds.width(), Unit.M).times(found("l_y", bounds.height(), Unit.M));
         return new Step(

@@ -114,12 +114,15 @@ class CalculationTest {
                 .containsExactly("geometry.h_cm");
     }
 
-
-/** 12 − 2.5 − 0.315 = 9.185 cm is the most that the cover allows. */
-@ParameterizedTest
-@CsvSource({"9.2, false", "10.5, true"})
-void aGivenDepthThatLeavesNoCoverIsPointedOut(double depth, boolean warned) {
- Calculation calculation = new Calculation(Slabs.parse("'geometry': {'lx_m': 3, 'ly_m': 3, 'h_cm': 12, 'edges': 'SSSS'}, 'design': {'layers': {'bottom_x': {'d_cm': " + depth + "}}}"));
- assertThat(Warning.of(calculation, calculation.elastic()).stream().anyMatch(warning -> warning.field().equals("design.layers.bottom_x.d_cm"))).isEqualTo(warned);
-}
+    /** 12 − 2.5 − 0.315 = 9.185 cm is the most that the cover allows. */
+    @ParameterizedTest
+    @CsvSource({"9.2, false", "10.5, true"})
+    void aGivenDepthThatLeavesNoCoverIsPointedOut(double depth, boolean warned) {
+        Calculation calculation = new Calculation(Slabs.parse(
+                "'geometry': {'lx_m': 3, 'ly_m': 3, 'h_cm': 12, 'edges': 'SSSS'}, 'design': {'layers': {'bottom_x': {'d_cm': "
+                        + depth + "}}}"));
+        assertThat(Warning.of(calculation, calculation.elastic()).stream()
+                        .anyMatch(warning -> warning.field().equals("design.layers.bottom_x.d_cm")))
+                .isEqualTo(warned);
+    }
 }

@@ -1,12 +1,13 @@
 package org.laje.calculation;
 
-import org.laje.model.InvalidInput;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+import org.laje.model.InvalidInput;
 
 class InParallelTest {
     @Test
@@ -17,7 +18,10 @@ class InParallelTest {
     @Test
     void aRefusalReachesTheCallerAsItIs() {
         InvalidInput refusal = new InvalidInput("geometry.corners", "error.tipsOver");
-        assertThatThrownBy(() -> InParallel.map(List.of(1), k -> { throw refusal; })).isSameAs(refusal);
+        assertThatThrownBy(() -> InParallel.map(List.of(1), k -> {
+                    throw refusal;
+                }))
+                .isSameAs(refusal);
     }
 
     @Test
@@ -25,14 +29,15 @@ class InParallelTest {
         Thread caller = Thread.currentThread();
         CountDownLatch stopped = new CountDownLatch(1);
         assertThatThrownBy(() -> InParallel.map(List.of(1), k -> {
-            caller.interrupt();
-            try {
-                new CountDownLatch(1).await();
-            } catch (InterruptedException e) {
-                stopped.countDown();
-            }
-            return k;
-        })).isInstanceOf(CancellationException.class);
+                    caller.interrupt();
+                    try {
+                        new CountDownLatch(1).await();
+                    } catch (InterruptedException e) {
+                        stopped.countDown();
+                    }
+                    return k;
+                }))
+                .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         stopped.await();
     }

@@ -57,7 +57,10 @@ class BendingTest {
         "70, CA_50, NBR_2026, 25"
     })
     void anchorage(double fck, Steel steel, DesignOptions.Edition edition, double diameters) {
-        assertThat(new Strengths(1000 * fck, steel, edition).anchorage(0.01, false).base() / 0.01)
+        assertThat(new Strengths(1000 * fck, steel, edition)
+                                .anchorage(0.01, false)
+                                .base()
+                        / 0.01)
                 .isCloseTo(diameters, within(0.02));
     }
 
@@ -115,7 +118,7 @@ class BendingTest {
         Schedule schedule = design.schedule();
         assertThat(schedule.label(schedule.groups().get(0)).in(Language.PT)).isEqualTo("N1 - 28 ∅8 c/11 - 422");
         // The two bars along each free edge have the same cut.
-assertThat(schedule.positions().get(0).mass()).isCloseTo((28 + 4) * 4.22 * 0.395, withinPercentage(0.2));
+        assertThat(schedule.positions().get(0).mass()).isCloseTo((28 + 4) * 4.22 * 0.395, withinPercentage(0.2));
         assertThat(schedule.formwork()).isCloseTo(12 + 8 * 0.12, within(1e-9));
     }
 
@@ -203,19 +206,20 @@ assertThat(schedule.positions().get(0).mass()).isCloseTo((28 + 4) * 4.22 * 0.395
         return 1e4 * governing(design, BarLayer.BOTTOM_Y).leastArea();
     }
 
+    /** With εcu = 3.5 and 2.6 per mil, and εyd = 2.07 for CA-50 and 2.48 for CA-60. */
+    @ParameterizedTest
+    @CsvSource({"25, CA_50, 0.628", "25, CA_60, 0.585", "90, CA_50, 0.557"})
+    void theDepthOfAxisAtWhichSteelStillYields(double fck, Steel steel, double limit) {
+        assertThat(new Strengths(1000 * fck, steel, DesignOptions.Edition.NBR_2026).yieldLimit())
+                .isCloseTo(limit, within(0.001));
+    }
 
-/** With εcu = 3.5 and 2.6 per mil, and εyd = 2.07 for CA-50 and 2.48 for CA-60. */
-@ParameterizedTest
-@CsvSource({"25, CA_50, 0.628", "25, CA_60, 0.585", "90, CA_50, 0.557"})
-void theDepthOfAxisAtWhichSteelStillYields(double fck, Steel steel, double limit) {
- assertThat(new Strengths(1000 * fck, steel, DesignOptions.Edition.NBR_2026).yieldLimit()).isCloseTo(limit, within(0.001));
-}
-
-/** Md = 36.04 needs 11.21 cm²/m at d = 9 cm, and x/d = 0.45 allows 11.31: ∅12.5 c/10 has 12.27, and ∅10 c/7 has 11.22. */
-@Test
-void closerBarsAreChosenWhereComfortableOnesWouldBeBrittle() {
- SlabDesign design = Designs.of(4, 3, 12, "'SSFF'", 25, permanent(36.04 / 2.8), "'layers': {'bottom_x': {'d_cm': 9}}");
- assertThat(governing(design, BarLayer.BOTTOM_X).bars()).isEqualTo(new Bars(0.01, 0.07));
- assertThat(check(design, "ductility").status()).isEqualTo(Check.Status.PASS);
-}
+    /** Md = 36.04 needs 11.21 cm²/m at d = 9 cm, and x/d = 0.45 allows 11.31: ∅12.5 c/10 has 12.27, and ∅10 c/7 has 11.22. */
+    @Test
+    void closerBarsAreChosenWhereComfortableOnesWouldBeBrittle() {
+        SlabDesign design =
+                Designs.of(4, 3, 12, "'SSFF'", 25, permanent(36.04 / 2.8), "'layers': {'bottom_x': {'d_cm': 9}}");
+        assertThat(governing(design, BarLayer.BOTTOM_X).bars()).isEqualTo(new Bars(0.01, 0.07));
+        assertThat(check(design, "ductility").status()).isEqualTo(Check.Status.PASS);
+    }
 }

@@ -45,8 +45,10 @@ final class Designs {
         return design.steel().layer(layer).governing().orElseThrow();
     }
 
-/** By the members of its geometry; ν = 0 and no self-weight here too. */
-static SlabDesign parse(String geometry, String loads) {
- return new Calculation(Slabs.parse("'geometry': {" + geometry + "}, 'material': {'nu': 0}, 'selfWeight': false, 'loads': [" + loads + "]")).design();
-}
+    /** By the members of its geometry; ν = 0 and no self-weight here too. */
+    static SlabDesign parse(String geometry, String loads) {
+        return new Calculation(Slabs.parse("'geometry': {" + geometry
+                        + "}, 'material': {'nu': 0}, 'selfWeight': false, 'loads': [" + loads + "]"))
+                .design();
+    }
 }

@@ -1,50 +1,77 @@
 package org.laje.nbr6118;
 
-import org.laje.calculation.Calculation;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.laje.Slabs;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.laje.nbr6118.Designs.check;
-import static org.laje.nbr6118.Designs.step;
 import static org.laje.nbr6118.Designs.permanent;
+import static org.laje.nbr6118.Designs.step;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.laje.Slabs;
+import org.laje.calculation.Calculation;
+
 /** C25 with d = 12 cm has τRd1 = 0.13 × 2 × (100 ρ × 25)^(1/3) MPa. */
 class PunchingTest {
     /** ρ is 0.25 % at the top and 1 % at the bottom. */
-    private static final String LAYERS = "'layers': {'top_x': {'d_cm': 12, 'As_cm2_m': 3}, 'top_y': {'d_cm': 12, 'As_cm2_m': 3},"
-            + " 'bottom_x': {'d_cm': 12, 'As_cm2_m': 12}, 'bottom_y': {'d_cm': 12, 'As_cm2_m': 12}}";
+    private static final String LAYERS =
+            "'layers': {'top_x': {'d_cm': 12, 'As_cm2_m': 3}, 'top_y': {'d_cm': 12, 'As_cm2_m': 3},"
+                    + " 'bottom_x': {'d_cm': 12, 'As_cm2_m': 12}, 'bottom_y': {'d_cm': 12, 'As_cm2_m': 12}}";
 
     @ParameterizedTest
     @CsvSource({"50, 0.7602", "-50, 0.4789", "-1, 0.4789"})
     void aLoadCountsTheBarsOfTheFaceThatItStretches(double force, double strength) {
-        SlabDesign design = Designs.of(4, 4, 16, "'SSSS'", 25, "{'type': 'point', 'at_m': [2, 2], 'size_cm': [20, 20], 'P_kN': " + force + "}", LAYERS);
+        SlabDesign design = Designs.of(
+                4,
+                4,
+                16,
+                "'SSSS'",
+                25,
+                "{'type': 'point', 'at_m': [2, 2], 'size_cm': [20, 20], 'P_kN': " + force + "}",
+                LAYERS);
         assertThat(step(design, "punching.load", "τRd1")).isCloseTo(strength, within(1e-4));
     }
 
     @ParameterizedTest
     @CsvSource({"5, 0.4789", "-5, 0.7602"})
     void aColumnCountsTheBarsOfTheFaceThatItStretches(double pressure, double strength) {
-        SlabDesign design = Designs.of(8, 8, 16, "'SSSS', 'columns': [{'at_m': [4, 4], 'size_cm': [20, 20]}]", 25, permanent(pressure), LAYERS);
+        SlabDesign design = Designs.of(
+                8,
+                8,
+                16,
+                "'SSSS', 'columns': [{'at_m': [4, 4], 'size_cm': [20, 20]}]",
+                25,
+                permanent(pressure),
+                LAYERS);
         assertThat(step(design, "punching.column1", "τRd1")).isCloseTo(strength, within(1e-4));
     }
 
     /** The whole contour is 4 × 20 + 4π × 12 = 230.8 cm, and the notch takes a quarter of it. */
     @Test
     void aColumnAtAReentrantCornerLosesTheContourInTheNotch() {
-        SlabDesign design = new Calculation(Slabs.parse("'geometry': {'h_cm': 16, 'outline': [{'at_m': [3, 0], 'edge': 'simple'}, {'at_m': [6, 0], 'edge': 'simple'},"
-                + " {'at_m': [6, 6], 'edge': 'simple'}, {'at_m': [0, 6], 'edge': 'simple'}, {'at_m': [0, 3], 'edge': 'free'}, {'at_m': [3, 3], 'edge': 'free'}],"
-                + " 'columns': [{'at_m': [3, 3], 'size_cm': [20, 20]}]}, 'design': {" + LAYERS + "}")).design();
+        SlabDesign design = new Calculation(Slabs.parse(
+                        "'geometry': {'h_cm': 16, 'outline': [{'at_m': [3, 0], 'edge': 'simple'}, {'at_m': [6, 0], 'edge': 'simple'},"
+                                + " {'at_m': [6, 6], 'edge': 'simple'}, {'at_m': [0, 6], 'edge': 'simple'}, {'at_m': [0, 3], 'edge': 'free'}, {'at_m': [3, 3], 'edge': 'free'}],"
+                                + " 'columns': [{'at_m': [3, 3], 'size_cm': [20, 20]}]}, 'design': {" + LAYERS + "}"))
+                .design();
         assertThat(step(design, "punching.column1", "u")).isCloseTo(0.75 * 230.8, within(0.05));
     }
 
     /** 1.4 × 1000 × 0.3² = 126 kN on u = 270.8 cm. */
     @Test
     void aPressureOnASmallPatchPunchesAsAForceDoes() {
-        SlabDesign design = Designs.of(3, 3, 16, "'SSSS'", 25, "{'type': 'area', 'q_kN_m2': 1000, 'from_m': [1.35, 1.35], 'to_m': [1.65, 1.65]}", LAYERS);
-        assertThat(check(design, "punching.load").ratio()).isCloseTo(0.126 / (2.708 * 0.12) / 0.7602, withinPercentage(0.05));
+        SlabDesign design = Designs.of(
+                3,
+                3,
+                16,
+                "'SSSS'",
+                25,
+                "{'type': 'area', 'q_kN_m2': 1000, 'from_m': [1.35, 1.35], 'to_m': [1.65, 1.65]}",
+                LAYERS);
+        assertThat(check(design, "punching.load").ratio())
+                .isCloseTo(0.126 / (2.708 * 0.12) / 0.7602, withinPercentage(0.05));
     }
 
     /** Together they are wider than any one footprint may be. */

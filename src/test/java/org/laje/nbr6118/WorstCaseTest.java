@@ -1,6 +1,5 @@
 package org.laje.nbr6118;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,9 +9,8 @@ import static org.laje.nbr6118.Designs.permanent;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.laje.Slabs;
-import org.laje.calculation.Calculation;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
 
@@ -127,39 +125,58 @@ class WorstCaseTest {
         String outline =
                 "'h_cm': 15, 'outline': [{'at_m': [0, 0], 'edge': 'simple'}, {'at_m': [6, 0], 'edge': 'simple'}, {'at_m': [6, 3], 'edge': 'simple'},"
                         + " {'at_m': [3.5, 3], 'edge': 'simple'}, {'at_m': [3.5, 7], 'edge': 'simple'}, {'at_m': [0, 7], 'edge': 'simple'}]";
-        assertThat(check(Designs.parse(outline, permanent(8)), "punching.corner").status())
+        assertThat(check(Designs.parse(outline, permanent(8)), "punching.corner")
+                        .status())
                 .isEqualTo(Check.Status.INCOMPLETE);
         assertThat(Designs.parse(outline, permanent(1)).checks())
                 .noneMatch(check -> check.id().equals("punching.corner"));
     }
 
+    /** The mean over 4d at d from the support, from the sine series of a long strip, with the footprint 2d from that support. */
+    @Test
+    void aRovingLoadIsAlsoTriedBesideASupportForShear() {
+        SlabDesign design = Designs.of(
+                2,
+                8,
+                16,
+                SIMPLE,
+                25,
+                "{'type': 'roving', 'P_kN': 60, 'size_cm': [20, 20]}",
+                "'layers': {'bottom_x': {'d_cm': 12}, 'bottom_y': {'d_cm': 12}}");
+        assertThat(design.shear().orElseThrow().demand()).isCloseTo(71.08, withinPercentage(3));
+    }
 
-/** The mean over 4d at d from the support, from the sine series of a long strip, with the footprint 2d from that support. */
-@Test
-void aRovingLoadIsAlsoTriedBesideASupportForShear() {
- SlabDesign design = Designs.of(2, 8, 16, SIMPLE, 25, "{'type': 'roving', 'P_kN': 60, 'size_cm': [20, 20]}", "'layers': {'bottom_x': {'d_cm': 12}, 'bottom_y': {'d_cm': 12}}");
- assertThat(design.shear().orElseThrow().demand()).isCloseTo(71.08, withinPercentage(3));
-}
+    /** In C25 and 20 cm the least is 0.15 %, of which a two-way slab needs only 0.67. */
+    @Test
+    void aOneWayBayBesideATwoWayOneKeepsItsWholeMinimum() {
+        SlabDesign design = Designs.parse(
+                "'lx_m': 6, 'ly_m': 5, 'h_cm': 20, 'edges': 'SSSS', 'supports': [{'from_m': [2, 0], 'to_m': [2, 5]}]",
+                permanent(1));
+        assertThat(design.steel().bottomMat(Axis.X).leastArea()).isCloseTo(3e-4, within(1e-9));
+        assertThat(design.steel().bottomMat(Axis.Y).leastArea()).isCloseTo(0.67 * 3e-4, within(1e-9));
+    }
 
-/** In C25 and 20 cm the least is 0.15 %, of which a two-way slab needs only 0.67. */
-@Test
-void aOneWayBayBesideATwoWayOneKeepsItsWholeMinimum() {
- SlabDesign design = Designs.parse("'lx_m': 6, 'ly_m': 5, 'h_cm': 20, 'edges': 'SSSS', 'supports': [{'from_m': [2, 0], 'to_m': [2, 5]}]", permanent(1));
- assertThat(design.steel().bottomMat(Axis.X).leastArea()).isCloseTo(3e-4, within(1e-9));
- assertThat(design.steel().bottomMat(Axis.Y).leastArea()).isCloseTo(0.67 * 3e-4, within(1e-9));
-}
+    /** Mg = 8 × 2² / 2 at the root of the balcony. */
+    @Test
+    void aColumnElsewhereDoesNotTakeTheGuardOffABalcony() {
+        SlabDesign design = Designs.parse(
+                "'lx_m': 10, 'ly_m': 4, 'h_cm': 16, 'edges': 'SFFF', 'supports': [{'from_m': [8, 0], 'to_m': [8, 4], 'edge': 'clamped'}], 'columns': [{'at_m': [4, 2]}]",
+                permanent(8));
+        assertThat(design.steel().guard(BarLayer.BOTTOM_X)).isCloseTo(16, withinPercentage(0.5));
+    }
 
-/** Mg = 8 × 2² / 2 at the root of the balcony. */
-@Test
-void aColumnElsewhereDoesNotTakeTheGuardOffABalcony() {
- SlabDesign design = Designs.parse("'lx_m': 10, 'ly_m': 4, 'h_cm': 16, 'edges': 'SFFF', 'supports': [{'from_m': [8, 0], 'to_m': [8, 4], 'edge': 'clamped'}], 'columns': [{'at_m': [4, 2]}]", permanent(8));
- assertThat(design.steel().guard(BarLayer.BOTTOM_X)).isCloseTo(16, withinPercentage(0.5));
-}
-
-@ParameterizedTest
-@CsvSource({"3, 10", "5, 12"})
-void aGarageLoadSetsTheLeastThickness(int load, double least) {
- SlabDesign design = Designs.of(2, 2, 9, SIMPLE, 25, "{'type': 'area', 'action': 'imposed', 'q_kN_m2': " + load + ", 'source': {'edition': '2019', 'table': '13', 'figure': " + load + "}}", "");
- assertThat(check(design, "thickness").ratio()).isCloseTo(least / 9, within(1e-9));
-}
+    @ParameterizedTest
+    @CsvSource({"3, 10", "5, 12"})
+    void aGarageLoadSetsTheLeastThickness(int load, double least) {
+        SlabDesign design = Designs.of(
+                2,
+                2,
+                9,
+                SIMPLE,
+                25,
+                "{'type': 'area', 'action': 'imposed', 'q_kN_m2': " + load
+                        + ", 'source': {'edition': '2019', 'table': '13', 'figure': " + load + "}}",
+                "");
+        assertThat(check(design, "thickness").ratio()).isCloseTo(least / 9, within(1e-9));
+    }
 }
