@@ -146,6 +146,12 @@ final class Punching {
         if (edges[0] == 2 || edges[1] == 2) {
             return Check.notMade("punching", CLAUSE, Text.of("punching.narrow"), where);
         }
+        if (edges[0] + edges[1] < 2
+                && basis.plate.region().quadrantsFilled(at) == 3
+                && linesThrough(at).isEmpty()) {
+            // A re-entrant corner counts as an edge, the one that leaves the shorter contour.
+            edges = loaded.width() >= loaded.height() ? new int[] {1, 0} : new int[] {0, 1};
+        }
         List<Expression> sides = List.of(found("c_x", loaded.width(), Unit.CM), found("c_y", loaded.height(), Unit.CM));
         Expression inner = sheet.step("innerPerimeter", "u_0", perimeter(sides, edges, d, false), Unit.CM, "19.5.2");
         Expression outer = perimeter(sides, edges, d, true);

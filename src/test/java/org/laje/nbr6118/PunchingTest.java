@@ -48,15 +48,20 @@ class PunchingTest {
         assertThat(step(design, "punching.column1", "τRd1")).isCloseTo(strength, within(1e-4));
     }
 
-    /** The whole contour is 4 × 20 + 4π × 12 = 230.8 cm, and the notch takes a quarter of it. */
-    @Test
-    void aColumnAtAReentrantCornerLosesTheContourInTheNotch() {
+    /**
+     * At the corner it is an edge column: 2 × 10 + 20 + 2π × 12. From 10 cm inside, the notch hides 90° − 2 asin(10 / 34) of the
+     * whole contour, 4 × 20 + 4π × 12.
+     */
+    @ParameterizedTest
+    @CsvSource({"3, 115.4", "3.1, 195.0"})
+    void aColumnByAReentrantCornerLosesPartOfItsContour(double at, double contour) {
         SlabDesign design = new Calculation(Slabs.parse(
                         "'geometry': {'h_cm': 16, 'outline': [{'at_m': [3, 0], 'edge': 'simple'}, {'at_m': [6, 0], 'edge': 'simple'},"
                                 + " {'at_m': [6, 6], 'edge': 'simple'}, {'at_m': [0, 6], 'edge': 'simple'}, {'at_m': [0, 3], 'edge': 'free'}, {'at_m': [3, 3], 'edge': 'free'}],"
-                                + " 'columns': [{'at_m': [3, 3], 'size_cm': [20, 20]}]}, 'design': {" + LAYERS + "}"))
+                                + " 'columns': [{'at_m': [" + at + ", " + at + "], 'size_cm': [20, 20]}]}, 'design': {"
+                                + LAYERS + "}"))
                 .design();
-        assertThat(step(design, "punching.column1", "u")).isCloseTo(0.75 * 230.8, within(0.05));
+        assertThat(step(design, "punching.column1", "u")).isCloseTo(contour, within(0.7));
     }
 
     /** 1.4 × 1000 × 0.3² = 126 kN on u = 270.8 cm. */
