@@ -5,9 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.laje.model.Corners;
 import org.laje.model.Factors;
 import org.laje.model.InvalidInput;
 import org.laje.model.Point;
@@ -32,6 +36,7 @@ public final class Cases implements Analysis {
     private final Lazy<PlateSolver> solver;
     private final List<WorstPosition> ultimateSearches = new ArrayList<>();
     private final Map<LoadCase, Lazy<Solved>> solved = new ConcurrentHashMap<>();
+    private final Map<List<PlateLoad>, Lazy<PlateSolution>> byLoads = new ConcurrentHashMap<>();
 
     private record Solved(PlateSolution solution, @Nullable Point position) {}
 
@@ -120,27 +125,44 @@ public final class Cases implements Analysis {
                 : Optional.empty();
     }
 
-    @Override
     public PlateSolution combined(Combination combination) {
         return solution(new LoadCase.Combined(combination));
     }
 
     @Override
     public PlateSolution solve(List<PlateLoad> loads) {
-        return solver.get().solve(loads);
+        // The arrangement with no imposed load is the same in every service combination.
+        return byLoads.computeIfAbsent(
+                        loads, key -> new Lazy<>(() -> solver.get().solve(key)))
+                .get();
+    }
+
+    @Override
+    public List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements) {
+        return each(arrangements, this::solve);
     }
 
     @Override
     public List<PlateSolution> rovingUltimate() {
-        return all().stream()
-                .filter(LoadCase.Worst.class::isInstance)
-                .map(this::solution)
-                .toList();
+        return each(all().stream().filter(LoadCase.Worst.class::isInstance).toList(), this::solution);
+    }
+
+    @Override
+    public PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
+        WorstPosition search = ultimateSearches.get(roving);
+        return placed(plate, search, search.among(places, harm)).solution;
     }
 
     @Override
     public double firstFrequency(List<PlateLoad> masses) {
         return solver.get().firstFrequency(masses);
+    }
+
+    /** With lifting corners every case needs its own search for the contact, which is slow enough to share among the cores. */
+    private <T> List<PlateSolution> each(List<T> cases, Function<T, PlateSolution> solving) {
+        return plate.corners() == Corners.LIFTING
+                ? InParallel.map(cases, solving)
+                : cases.stream().map(solving).toList();
     }
 
     private Solved solved(LoadCase loadCase) {
@@ -153,17 +175,16 @@ public final class Cases implements Analysis {
             // With no weight to hold it down, a slab that may lift has no answer: this case keeps the corners held.
             WorstPosition search =
                     new WorstPosition(plate, List.of(), buildUp.roving().get(alone.roving()), 1);
-            return placed(plate.heldOn(plate.lines(), plate.columns()), search, List.of(Effect.values()));
+            return placed(plate.heldOn(plate.lines(), plate.columns()), search, search.find(List.of(Effect.values())));
         }
         if (loadCase instanceof LoadCase.Worst worst) {
-            return placed(plate, ultimateSearches.get(worst.roving()), List.of(worst.effect()));
+            WorstPosition search = ultimateSearches.get(worst.roving());
+            return placed(plate, search, search.find(List.of(worst.effect())));
         }
-        return new Solved(
-                solver.get().solve(((LoadCase.Combined) loadCase).combination().loads(buildUp, factors)), null);
+        return new Solved(solve(((LoadCase.Combined) loadCase).combination().loads(buildUp, factors)), null);
     }
 
-    private static Solved placed(Plate on, WorstPosition search, List<Effect> effects) {
-        Point position = search.find(effects);
+    private static Solved placed(Plate on, WorstPosition search, Point position) {
         List<PlateLoad> loads = search.loadsWith(position);
         return new Solved(new PlateSolver(on, loads).solve(loads), position);
     }

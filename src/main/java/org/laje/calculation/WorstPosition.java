@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.model.Axis;
@@ -34,6 +36,7 @@ final class WorstPosition {
     private final List<PlateLoad> standing;
     private final RovingLoad load;
     private final double factor;
+    private final Lazy<PlateSolver> anywhere;
     private final Lazy<Map<Point, Map<Effect, Double>>> trials;
 
     WorstPosition(Plate plate, List<PlateLoad> standing, RovingLoad load, double factor) {
@@ -41,6 +44,7 @@ final class WorstPosition {
         this.standing = standing;
         this.load = load;
         this.factor = factor;
+        this.anywhere = new Lazy<>(() -> new PlateSolver(plate.heldOn(plate.lines(), plate.columns()), standing));
         this.trials = new Lazy<>(this::tryEverywhere);
     }
 
@@ -76,11 +80,20 @@ final class WorstPosition {
         return best;
     }
 
+    /** The one of these places at which the load does most harm. */
+    Point among(Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
+        return places.stream()
+                .map(place -> Map.entry(place, harm.applyAsDouble(place, solve(anywhere.get(), place))))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+
     private Map<Point, Map<Effect, Double>> tryEverywhere() {
-        PlateSolver solver = new PlateSolver(plate, standing);
+
         Map<Point, Map<Effect, Double>> tried = new LinkedHashMap<>();
         for (Point place : plate.region().placesFor(load.footprint())) {
-            PlateSolution solution = solve(solver, place);
+            PlateSolution solution = solve(anywhere.get(), place);
             tried.put(
                     place,
                     Arrays.stream(Effect.values())

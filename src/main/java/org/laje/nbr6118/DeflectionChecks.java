@@ -120,7 +120,7 @@ final class DeflectionChecks {
                 "imposedDeflection",
                 "w_q",
                 found("w_el,q", Math.max(0, elastic), Unit.MM)
-                        .times(found("I_c/Ieq", deflection.softening(), Unit.NONE)),
+                        .times(found("I_c/I_eq", deflection.softening(), Unit.NONE)),
                 Unit.MM);
         Expression limit = sheet.step("limit", "w_lim", span(deflection.span()).over(350), Unit.MM, CLAUSE);
         return Check.of("imposed-deflection", CLAUSE, sheet.steps(), felt, limit);
@@ -170,7 +170,7 @@ final class DeflectionChecks {
                 "w_p",
                 number(1)
                         .plus(found("α_f", bay.creep(), Unit.NONE))
-                        .times(found("I_c/Ieq", bay.softening(), Unit.NONE))
+                        .times(found("I_c/I_eq", bay.softening(), Unit.NONE))
                         .times(elastic)
                         .minus(before),
                 Unit.MM);

@@ -4,6 +4,7 @@ import static org.laje.formula.Expression.given;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.laje.model.DesignOptions;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -44,7 +45,7 @@ public final class GeneralChecks {
 
     /** 13.2.4.1. */
     public static double leastThickness(DesignBasis basis) {
-        int byUse = switch (basis.options.use()) {
+        int byUse = switch (use(basis)) {
             case ROOF -> 7;
             case FLOOR -> 8;
             case VEHICLES -> 10;
@@ -55,6 +56,16 @@ public final class GeneralChecks {
                 !basis.bays.bareColumns().isEmpty()
                         ? 16
                         : basis.bays.cantilevers().isEmpty() ? 0 : 10));
+    }
+
+    /** A garage load from the catalogue says what the slab carries, whatever use was chosen. */
+    private static DesignOptions.Use use(DesignBasis basis) {
+        DesignOptions.Use chosen = basis.options.use();
+        return basis.buildUp.carriesHeavyVehicles()
+                ? DesignOptions.Use.HEAVY_VEHICLES
+                : basis.buildUp.isGarage() && chosen != DesignOptions.Use.HEAVY_VEHICLES
+                        ? DesignOptions.Use.VEHICLES
+                        : chosen;
     }
 
     /** A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. */

@@ -3,6 +3,7 @@ package org.laje.nbr6118;
 import java.util.List;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
+import org.laje.plate.Field;
 import org.laje.plate.PointResult;
 import org.laje.plate.Quantity;
 
@@ -25,5 +26,10 @@ public record WoodArmer(BarLayer layer) implements Quantity {
     @Override
     public List<Axis> cuts() {
         return List.of(layer.axis().other());
+    }
+
+    /** The plain bending moment that bars along an axis carry. */
+    static Field bending(Axis axis) {
+        return axis == Axis.X ? Field.MX : Field.MY;
     }
 }

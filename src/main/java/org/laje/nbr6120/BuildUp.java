@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.model.Action;
@@ -90,13 +91,16 @@ public final class BuildUp {
 
     /** Garage loads whose companion in Table 13 is unchecked: a car's wheel that is not in the list, or any heavier vehicle's axles. */
     public List<Load> missingAxles() {
-        return loads.stream()
-                .filter(load -> load.kind() instanceof Load.Area
-                        && load.source() != null
-                        && load.source().edition() == LoadCode.NBR_2019
-                        && load.source().table().equals("13")
-                        && (roving.isEmpty() || load.source().figure() > CAR_PARK))
-                .toList();
+        return garageLoads().filter(load -> roving.isEmpty() || isHeavy(load)).toList();
+    }
+
+    public boolean isGarage() {
+        return garageLoads().findAny().isPresent();
+    }
+
+    /** Whether it is a garage of a category above I, for vehicles over 30 kN. */
+    public boolean carriesHeavyVehicles() {
+        return garageLoads().anyMatch(BuildUp::isHeavy);
     }
 
     /** The concrete's area in plan. */
@@ -147,6 +151,18 @@ public final class BuildUp {
                 "P",
                 force(Action.PERMANENT).result().plus(force(Action.IMPOSED).result()),
                 Unit.KN);
+    }
+
+    private Stream<Load> garageLoads() {
+        return loads.stream()
+                .filter(load -> load.kind() instanceof Load.Area
+                        && load.source() != null
+                        && load.source().edition() == LoadCode.NBR_2019
+                        && load.source().table().equals("13"));
+    }
+
+    private static boolean isHeavy(Load garage) {
+        return garage.source() != null && garage.source().figure() > CAR_PARK;
     }
 
     private static Step area(Region region) {
