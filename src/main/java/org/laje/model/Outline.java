@@ -102,7 +102,7 @@ public record Outline(List<Side> sides) {
     }
 
     /** The side's path under {@code geometry} in a file. */
-    String sidePath(int side) {
+    public String sidePath(int side) {
         return isNamedRectangle() ? "edges." + RECTANGLE_SIDES.get(side) : "outline[" + side + "].edge";
     }
 
