@@ -53,7 +53,12 @@ public record Warning(String field, Text text) {
         }
         double error = solution.errorEstimate().overall();
         if (!(error <= ErrorEstimate.TOLERABLE)) {
-            warnings.add(new Warning("", Text.of("warning.inexact", ErrorEstimate.bound(error))));
+            warnings.add(new Warning(
+                    "",
+                    Text.of(
+                            "warning.inexact",
+                            ErrorEstimate.bound(error),
+                            solution.errorEstimate().at().rounded())));
         }
         return warnings;
     }

@@ -34,6 +34,9 @@ final class Closing {
     private static List<Block> lines(Calculation calculation, List<Check> explained, Block.Tone tone) {
         Blocks blocks = new Blocks();
         blocks.add(new Block.Paragraph(Text.of("closing.notChecked"), tone));
+        if (!calculation.buildUp().roving().isEmpty()) {
+            blocks.add(new Block.Paragraph(Text.of("closing.roving"), tone));
+        }
         corners(calculation, explained).ifPresent(text -> blocks.add(new Block.Paragraph(text, tone)));
         blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));
         return blocks.list();

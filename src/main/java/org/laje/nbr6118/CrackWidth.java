@@ -7,6 +7,7 @@ import static org.laje.formula.Expression.number;
 
 import org.laje.formula.Expression;
 import org.laje.model.BarLayer;
+import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /** The characteristic crack width under the frequent combination (17.3.3.2). The section is always taken as cracked. */
@@ -17,7 +18,14 @@ final class CrackWidth {
 
     static Check of(DesignBasis basis, BarLayer layer, ZoneSteel steel) {
         Worksheet sheet = new Worksheet();
-        Expression moment = sheet.found("frequentMoment", "M_fr", steel.frequent(), Unit.KNM_M);
+        Expression moment = sheet.found(
+                Text.of(
+                        "step.frequentMoment.inZone",
+                        steel.bars(),
+                        steel.moment().at().rounded()),
+                "M_fr",
+                steel.frequent(),
+                Unit.KNM_M);
         CrackedSection section = CrackedSection.of(sheet, steel.area(), steel.depth(), given("α_e", 15));
         Expression stress = sheet.step(
                 "steelStress",

@@ -5,14 +5,17 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.laje.model.Point;
 import org.laje.text.Text;
 
 /**
  * How far a solution may be from the converged one: its largest difference from a coarser solution, as a share of the
  * largest deflection, and of the largest moment outside the singular zones. The coarser solution is several times less
  * exact, so the estimate errs on the high side.
+ *
+ * @param at where the moments differ most
  */
-public record ErrorEstimate(double deflection, double moments) {
+public record ErrorEstimate(double deflection, double moments, Point at) {
     /** Above this the user is warned. */
     public static final double TOLERABLE = 0.01;
 
@@ -33,6 +36,7 @@ public record ErrorEstimate(double deflection, double moments) {
         @Nullable Jet[][] other = coarse.jets(xs, ys, false);
         double deflectionGap = 0;
         double momentGap = 0;
+        Point worst = new Point(xs[0], ys[0]);
         for (int a = 0; a < xs.length; a++) {
             for (int b = 0; b < ys.length; b++) {
                 Jet fineJet = one[a][b];
@@ -41,8 +45,10 @@ public record ErrorEstimate(double deflection, double moments) {
                     PointResult p = fineJet.result(fine.plate);
                     PointResult q = coarseJet.result(fine.plate);
                     deflectionGap = Math.max(deflectionGap, Math.abs(p.w() - q.w()));
-                    if (!zones.covers(xs[a], ys[b], 2)) {
-                        momentGap = Math.max(momentGap, largest(p.mx() - q.mx(), p.my() - q.my(), p.mxy() - q.mxy()));
+                    double gap = largest(p.mx() - q.mx(), p.my() - q.my(), p.mxy() - q.mxy());
+                    if (!(gap <= momentGap) && !zones.covers(xs[a], ys[b], 2)) {
+                        momentGap = Math.max(momentGap, gap);
+                        worst = new Point(xs[a], ys[b]);
                     }
                 }
             }
@@ -50,7 +56,8 @@ public record ErrorEstimate(double deflection, double moments) {
 
         return new ErrorEstimate(
                 deflectionGap / sizes.deflection() + imbalance + LEAST,
-                momentGap / sizes.moment() + imbalance + 10 * LEAST);
+                momentGap / sizes.moment() + imbalance + 10 * LEAST,
+                worst);
     }
 
     static double largest(double a, double b, double c) {

@@ -7,12 +7,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.laje.model.Axis;
+import org.laje.model.Segment;
 import org.laje.model.Support;
 import org.laje.model.SupportLine;
 
 /** The forces along one line of support, by the coordinate along its axis. */
 public final class LineForces {
     private static final int STATIONS = 120;
+    private static final int WINDOW_POINTS = 32;
+    private static final double WINDOW_SHARE = 0.5;
+    private static final double WIDEST_WINDOW = 0.1;
 
     private final Deflection deflection;
     private final SupportLine support;
@@ -67,6 +71,21 @@ public final class LineForces {
             }
         }
         return load;
+    }
+
+    /** The load under a cos² window that narrows toward the rough places and the line's ends. */
+    double meanLoad(double at, double[] rough) {
+        Segment line = support.line();
+        double reach = Math.min(WIDEST_WINDOW * deflection.plate.span(), Math.min(at - line.low(), line.high() - at));
+        for (double place : rough) {
+            reach = Math.min(reach, WINDOW_SHARE * Math.abs(at - place));
+        }
+        double sum = 0;
+        for (int k = 0; k < WINDOW_POINTS; k++) {
+            double offset = (2 * k + 1.0) / WINDOW_POINTS - 1;
+            sum += (1 + Math.cos(Math.PI * offset)) * load(at + reach * offset);
+        }
+        return sum / WINDOW_POINTS;
     }
 
     /** The bending moment in a beam, sagging positive; 0 for any other support. */

@@ -119,12 +119,21 @@ public final class PlateSolution {
                 .toList();
     }
 
-    /** Coordinates along a line, each with the load on it there, outside the singular zones. */
+    /**
+     * Coordinates along a line, each with the load on it there, outside the singular zones. On a rigid line with a singular
+     * point the third derivatives ripple, in waves that lengthen away from it, so each value is a mean over such a wave.
+     */
     public List<Point> loadDiagram(LineForces forces) {
         Segment line = forces.support().line();
+        double[] rough = zones.points().stream()
+                .filter(point -> forces.support().support().isRigid()
+                        && point.cause().affectsMoments()
+                        && line.contains(point.at()))
+                .mapToDouble(point -> point.at().on(line.axis()))
+                .toArray();
         return Arrays.stream(forces.stations())
                 .filter(at -> !isSingular(Field.QX, line.axis().point(at, line.level())))
-                .mapToObj(at -> new Point(at, forces.load(at)))
+                .mapToObj(at -> new Point(at, rough.length == 0 ? forces.load(at) : forces.meanLoad(at, rough)))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import atlantafx.base.theme.PrimerDark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import javafx.application.Application;
 import javafx.scene.control.Tab;
@@ -117,7 +118,7 @@ class DesktopHabitsTest extends RestartFixture {
                 .extracting(Text::getText)
                 .contains("Span lx", "420 cm", "0.3 to 50 m")
                 .noneMatch(words -> words.contains("**") || words.contains("|"));
-        assertThat(help.lookupAll("ImageView").stream().distinct())
+        assertThat(new HashSet<>(List.copyOf(help.lookupAll("ImageView"))))
                 .filteredOn(picture -> picture.getAccessibleText() != null)
                 .hasSize(3);
         assertThat(Resources.text("guide/guia-do-usuario.md")).hasLineCount((int)
