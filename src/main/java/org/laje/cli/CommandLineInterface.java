@@ -111,8 +111,8 @@ public final class CommandLineInterface implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (file != null && !file.contains(".") && !new File(file).exists()) {
-            return console.misuse(Text.of("usage.unknown", file), "laje");
+        if (isMistypedCommand(file)) {
+            return console.misuse(Text.of("usage.unknown", String.valueOf(file)), "laje");
         }
         boolean[] opened = {true};
         String name = file;
@@ -124,9 +124,15 @@ public final class CommandLineInterface implements Callable<Integer> {
         return opened[0] ? status : console.misuse(Text.of("usage.noDisplay"), "laje");
     }
 
-    private static Text explain(CommandLine.ParameterException problem) {
+    private static boolean isMistypedCommand(@Nullable String word) {
+        return word != null && !word.contains(".") && !new File(word).exists();
+    }
+
+    private Text explain(CommandLine.ParameterException problem) {
         if (problem instanceof CommandLine.UnmatchedArgumentException unmatched) {
-            return Text.of("usage.unknown", String.join(" ", unmatched.getUnmatched()));
+            return Text.of(
+                    "usage.unknown",
+                    isMistypedCommand(file) ? String.valueOf(file) : String.join(" ", unmatched.getUnmatched()));
         }
         if (problem instanceof CommandLine.MissingParameterException missing) {
             return Text.of(

@@ -43,8 +43,9 @@ final class TerminalPrinter {
                         .append('\n');
             }
         } else if (block instanceof Block.Paragraph paragraph) {
-            String mark = paragraph.tone() == Block.Tone.ALERT ? "! " : "";
-            medium.wrap(mark + text(paragraph.text()), medium.text(), WIDTH)
+            String words = text(paragraph.text());
+            String mark = paragraph.tone() == Block.Tone.ALERT && !words.matches("[✗?] .*") ? "! " : "";
+            medium.wrap(mark + words, medium.text(), WIDTH)
                     .forEach(line -> out.append(line).append('\n'));
         } else if (block instanceof Block.Steps steps) {
             for (Step step : steps.steps()) {

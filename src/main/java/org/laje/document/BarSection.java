@@ -18,6 +18,11 @@ import org.laje.text.Unit;
 public final class BarSection {
     private static final double PLAN_HEIGHT = 0.66;
 
+    /** With more groups than this in one drawing, the labels need the whole width of the page. */
+    private static final int FEW_GROUPS = 8;
+
+    private static final double CROWDED_HEIGHT = 1.1;
+
     /** Plans this much taller than wide fit two to a row at nearly the same scale. */
     private static final double TALL = 1.4;
 
@@ -31,11 +36,28 @@ public final class BarSection {
                 .<Plot>map(Plot.OfBars::new)
                 .toList();
         blocks.note("bars.legend");
+        List<BarGroup> extra = schedule.groups().stream()
+                .filter(group -> group.kind() == BarGroup.Kind.EXTRA)
+                .toList();
+        // Only the U-bars of free edges are spread at a spacing.
+        if (extra.stream().anyMatch(group -> group.spacing() > 0)) {
+            blocks.note("bars.extra.edges");
+        }
+        if (!extra.isEmpty() && !calculation.layout().columns().isEmpty()) {
+            blocks.note("bars.extra.columns");
+        }
         Box bounds = calculation.layout().region().bounds();
-        if (bounds.height() >= TALL * bounds.width()) {
+        long most = Arrays.stream(BarGroup.Kind.values())
+                .mapToLong(kind -> schedule.groups().stream()
+                        .filter(group -> group.kind() == kind)
+                        .count())
+                .max()
+                .orElse(0);
+        if (most <= FEW_GROUPS && bounds.height() >= TALL * bounds.width()) {
             blocks.plots(PLAN_HEIGHT, calculation, plans);
         } else {
-            plans.forEach(plan -> blocks.plots(PLAN_HEIGHT, calculation, List.of(plan)));
+            plans.forEach(plan ->
+                    blocks.plots(most <= FEW_GROUPS ? PLAN_HEIGHT : CROWDED_HEIGHT, calculation, List.of(plan)));
         }
         blocks.addAll(schedule(calculation));
         return blocks.list();

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.laje.calculation.Calculation;
+import org.laje.model.DesignOptions;
 import org.laje.nbr6118.Check;
 import org.laje.plate.Reactions;
 import org.laje.text.Text;
@@ -37,6 +38,9 @@ final class Closing {
         if (!calculation.buildUp().roving().isEmpty()) {
             blocks.add(new Block.Paragraph(Text.of("closing.roving"), tone));
         }
+        if (carriesVehicles(calculation)) {
+            blocks.add(new Block.Paragraph(Text.of("closing.vehicles"), tone));
+        }
         corners(calculation, explained).ifPresent(text -> blocks.add(new Block.Paragraph(text, tone)));
         blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));
         return blocks.list();
@@ -59,5 +63,10 @@ final class Closing {
                         "closing.cornerForce",
                         Unit.KN.result(point.force()),
                         point.at().rounded()));
+    }
+
+    private static boolean carriesVehicles(Calculation calculation) {
+        DesignOptions.Use use = calculation.slab().options().design().use();
+        return use == DesignOptions.Use.VEHICLES || use == DesignOptions.Use.HEAVY_VEHICLES;
     }
 }

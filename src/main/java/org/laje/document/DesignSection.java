@@ -152,6 +152,9 @@ public final class DesignSection {
         if (arrangements > 1) {
             blocks.paragraph("design.envelope", arrangements);
         }
+        if (!calculation.buildUp().roving().isEmpty()) {
+            blocks.paragraph("design.roving");
+        }
         blocks.plots(
                 0.5,
                 calculation,
@@ -186,8 +189,8 @@ public final class DesignSection {
                     .ifPresentOrElse(
                             earlier -> blocks.paragraph("design.sameSteps", earlier.title()),
                             () -> blocks.steps(check.steps()));
-            if (design.shear().filter(shear -> shear.check().equals(check)).isPresent()) {
-                blocks.note("design.shear.note");
+            if (Language.EN.has("design.note." + check.id())) {
+                blocks.note("design.note." + check.id());
             }
             if (check.status() != Check.Status.PASS) {
                 blocks.alert(check.advice());

@@ -95,6 +95,7 @@ public final class Summary {
         blocks.sketches(List.of(
                 (medium, width) -> UseBars.draw(shown.subList(0, half), medium, width),
                 (medium, width) -> UseBars.draw(shown.subList(half, shown.size()), medium, width)));
+        blocks.note("summary.rules", design.checks().size() - all.size());
     }
 
     private static Block.Table inTwoColumns(List<Block.Row> rows) {
@@ -179,45 +180,47 @@ public final class Summary {
         BuildUp buildUp = calculation.buildUp();
         Schedule schedule = calculation.design().schedule();
         Box bounds = calculation.layout().region().bounds();
-        return new Block.Table(
-                "LRLR",
-                List.of(),
-                List.of(
-                        new Block.Row(
-                                Text.of("summary.size"),
-                                Text.of("common.by", Unit.M.digits(bounds.width()), Unit.M.result(bounds.height())),
-                                Text.of("step.uniform.permanent"),
-                                Unit.KN_M2.result(
-                                        buildUp.uniform(Action.PERMANENT).base())),
-                        new Block.Row(
-                                Text.of("field.h"),
-                                Unit.CM.given(calculation.plate().thickness()),
-                                Text.of("step.uniform.imposed"),
-                                Unit.KN_M2.result(
-                                        buildUp.uniform(Action.IMPOSED).base())),
-                        new Block.Row(
-                                Text.of("summary.concrete"),
-                                Text.of(
-                                        "summary.concrete.value",
-                                        Unit.MPA.given(material.fck()),
-                                        Unit.GPA.result(calculation.plate().modulus()),
-                                        material.nu()),
-                                Text.of("step.force.total"),
-                                Unit.KN.result(buildUp.force().base())),
-                        new Block.Row(
-                                Text.of("summary.steel"),
-                                Text.of(
-                                        "summary.steel.value",
-                                        options.steel().title(),
-                                        Unit.CM.given(calculation.basis().cover())),
-                                Text.of("field.exposure"),
-                                Text.literal(options.exposure().name())),
-                        new Block.Row(
-                                Text.of("summary.volume"),
-                                language -> Unit.M3.result(schedule.volume()).in(language) + language.listSeparator()
-                                        + " "
-                                        + Unit.M2.result(schedule.formwork()).in(language),
-                                Text.of("summary.mass"),
-                                Unit.KG.result(schedule.mass()))));
+        List<Block.Row> rows = new ArrayList<>(List.of(
+                new Block.Row(
+                        Text.of("summary.size"),
+                        Text.of("common.by", Unit.M.digits(bounds.width()), Unit.M.result(bounds.height())),
+                        Text.of("step.uniform.permanent"),
+                        Unit.KN_M2.result(buildUp.uniform(Action.PERMANENT).base())),
+                new Block.Row(
+                        Text.of("field.h"),
+                        Unit.CM.given(calculation.plate().thickness()),
+                        Text.of("step.uniform.imposed"),
+                        Unit.KN_M2.result(buildUp.uniform(Action.IMPOSED).base())),
+                new Block.Row(
+                        Text.of("summary.concrete"),
+                        Text.of(
+                                "summary.concrete.value",
+                                Unit.MPA.given(material.fck()),
+                                Unit.GPA.result(calculation.plate().modulus()),
+                                material.nu()),
+                        buildUp.force().label(),
+                        Unit.KN.result(buildUp.force().base())),
+                new Block.Row(
+                        Text.of("summary.steel"),
+                        Text.of(
+                                "summary.steel.value",
+                                options.steel().title(),
+                                Unit.CM.given(calculation.basis().cover())),
+                        Text.of("field.exposure"),
+                        Text.literal(options.exposure().name())),
+                new Block.Row(
+                        Text.of("summary.volume"),
+                        language -> Unit.M3.result(schedule.volume()).in(language) + language.listSeparator()
+                                + " "
+                                + Unit.M2.result(schedule.formwork()).in(language),
+                        Text.of("summary.mass"),
+                        Unit.KG.result(schedule.mass()))));
+        buildUp.roving()
+                .forEach(load -> rows.add(new Block.Row(
+                        Text.of("summary.roving", load.title()),
+                        Unit.KN.result(load.force().base()),
+                        Blocks.BLANK,
+                        Blocks.BLANK)));
+        return new Block.Table("LRLR", List.of(), rows);
     }
 }

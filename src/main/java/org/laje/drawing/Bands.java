@@ -40,10 +40,13 @@ final class Bands {
         for (int band = 1; withLines && band < scale.bands(); band++) {
             Pen pen = scale.isZero(band)
                     ? sketch.pen(contour, 0.8)
-                    : sketch.pen(contour.toward(scale.colour(band, palette), 0.45), 0.5);
-            sketch.add(new Shape.Lines(
-                    contours.get(band).lines,
-                    scale.level(band) < 0 ? pen.dashed(sketch.unit(2.5), sketch.unit(1.5)) : pen));
+                    : sketch.pen(contour.toward(scale.colour(band, palette), scale.level(band) < 0 ? 0.1 : 0.45), 0.5);
+            sketch.add(new Shape.Lines(contours.get(band).lines, scale.level(band) < 0 ? negative(sketch, pen) : pen));
         }
+    }
+
+    /** In black and white, only the dashes tell the negative side from the positive one. */
+    static Pen negative(Sketch sketch, Pen pen) {
+        return pen.dashed(sketch.unit(2.5), sketch.unit(1.5));
     }
 }

@@ -115,13 +115,18 @@ final class BarPlan {
     private void label(BarGroup group, Segment bar) {
         sketch.on(Drawing.Layer.LABELS);
         String text = schedule.label(group).in(sketch.medium().language());
-        int split = text.indexOf(" c/") > 0 ? text.indexOf(" c/") : text.lastIndexOf(" - ");
+        if (group.kind() == BarGroup.Kind.EXTRA) {
+            // These bars are short and lie across one another, so their labels stand off, on the concrete.
+            if (!plan.callouts.clearOf(text, bar.at(group.spacing() > 0 ? 0.5 : 0.25), style)) {
+                plan.callouts.add(
+                        schedule.name(group), bar.at(0.5), plan.onPage().centre(), style);
+            }
+            return;
+        }
+        int split = text.indexOf(" c/");
 
         List<Callouts.Along> captions = Stream.of(
-                        List.of(text),
-                        List.of(
-                                text.substring(0, split),
-                                text.substring(split + 1).replaceFirst("^- ", "C = ")))
+                        List.of(text), List.of(text.substring(0, split), text.substring(split + 1)))
                 .filter(lines -> sketch.medium().width(lines.get(0), style)
                         < bar.length() + sketch.unit(lines.size() == 1 ? 4 : 30))
                 .flatMap(lines -> plan.callouts.placesOn(bar, lines, style).stream())

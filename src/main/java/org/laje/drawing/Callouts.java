@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.laje.model.Axis;
 import org.laje.model.Box;
@@ -62,19 +63,23 @@ final class Callouts {
 
     /** Tries the places that lie most toward the given point first. A label with no room left is dropped. */
     void add(String text, Point at, Point toward, TextStyle style) {
-        Point half = halfSize(text, style);
         Point wish = toward.minus(at);
         List<Point> ways = new ArrayList<>(WAYS);
         if (wish.dot(wish) > 1) {
             ways.sort(Comparator.comparingDouble(way -> -way.dot(wish) / way.dot(way)));
         }
+        place(text, at, ways, style, box -> true);
+    }
+
+    private boolean place(String text, Point at, List<Point> ways, TextStyle style, Predicate<Box> suits) {
+        Point half = halfSize(text, style);
         for (int ring = 0; ring < RINGS; ring++) {
             double gap = sketch.unit(4.5 + 8 * ring);
             boolean led = ring > 0;
             Optional<Box> best = ways.stream()
                     .map(way -> at.plus(new Point(way.x() * (half.x() + gap), way.y() * (half.y() + gap))))
                     .map(centre -> Box.between(centre.minus(half), centre.plus(half)))
-                    .filter(box -> isFree(box) && !(led && crossesLabel(leader(at, box))))
+                    .filter(box -> isFree(box) && suits.test(box) && !(led && crossesLabel(leader(at, box))))
                     .min(Comparator.comparingLong(this::linesUnder));
             if (best.isPresent()) {
                 if (led) {
@@ -82,9 +87,15 @@ final class Callouts {
                     sketch.line(sketch.pen(style.colour(), 0.5), leader.from(), leader.to());
                 }
                 draw(text, best.get(), style);
-                return;
+                return true;
             }
         }
+        return false;
+    }
+
+    /** At the nearest place that hides no line, with a leader. False if there is none. */
+    boolean clearOf(String text, Point at, TextStyle style) {
+        return place(text, at, WAYS, style, box -> linesUnder(box) == 0);
     }
 
     /** Right over the point if that hides nothing, and otherwise near it. */

@@ -1,5 +1,6 @@
 package org.laje.drawing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.laje.model.Layout;
@@ -22,13 +23,22 @@ public record FieldPlot(Layout layout, PlateSolution solution, ScalarField field
         List<Point> singular = ridges().stream()
                 .filter(at -> solution.isSingular(field.quantity(), at))
                 .toList();
-        List<PlanKey.Item> key = singular.isEmpty()
-                ? List.of()
-                : List.of(new PlanKey.Item(
-                        Text.of(
-                                field.quantity().order() == 2 ? "key.singular.mean" : "key.singular.shear",
-                                Unit.CM.given(2 * solution.plate().singularRadius())),
-                        line -> ring(sketch, line.at(0.5), sketch.unit(4))));
+        List<PlanKey.Item> key = new ArrayList<>();
+        if (scale.level(0) < 0 && scale.level(scale.bands()) > 0) {
+            key.add(new PlanKey.Item(
+                    Text.of("key.negative"),
+                    line -> sketch.line(
+                            Bands.negative(sketch, sketch.pen(medium.palette().muted(), 0.5)),
+                            line.from(),
+                            line.to())));
+        }
+        if (!singular.isEmpty()) {
+            key.add(new PlanKey.Item(
+                    Text.of(
+                            field.quantity().order() == 2 ? "key.singular.mean" : "key.singular.shear",
+                            Unit.CM.given(2 * solution.plate().singularRadius())),
+                    line -> ring(sketch, line.at(0.5), sketch.unit(4))));
+        }
         Plan plan = new Plan(
                 sketch, layout, solution.lifted(), viewport, new Plan.Margins(0, scale.legendWidth(sketch)), key);
         Bands.fill(plan, field, ridges(), true);

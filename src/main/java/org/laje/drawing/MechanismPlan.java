@@ -49,8 +49,7 @@ final class MechanismPlan {
         List<PlanKey.Item> key = Stream.of(1, -1)
                 .map(sign -> new PlanKey.Item(
                         Text.of(sign > 0 ? "key.sagging" : "key.hogging"),
-                        line -> sketch.line(
-                                pen(sketch, KEY_SHARE * sign, medium.palette().ink()), line.from(), line.to())))
+                        line -> sketch.line(pen(sketch, KEY_SHARE * sign), line.from(), line.to())))
                 .toList();
         Plan plan = new Plan(
                 sketch,
@@ -71,17 +70,23 @@ final class MechanismPlan {
                 Segment page = plan.frame
                         .toPage(line.line())
                         .moved(plan.outward(line.line()).times(-sketch.unit(2.5)));
-                sketch.line(pen(sketch, line.rotation() / most, Palette.LIGHT.ink()), page.from(), page.to());
+                Pen pen = pen(sketch, line.rotation() / most);
+                if (line.rotation() < 0) {
+                    // In black and white, red is lost on the darker bands.
+                    sketch.line(
+                            new Pen(medium.palette().paper(), pen.width() + sketch.unit(0.8)), page.from(), page.to());
+                }
+                sketch.line(pen, page.from(), page.to());
             }
         }
         return plan.finish(shape);
     }
 
     /** The wider, the more the line turns. */
-    private static Pen pen(Sketch sketch, double share, Colour ink) {
+    private static Pen pen(Sketch sketch, double share) {
         double width = 0.35 + 1.6 * Math.sqrt(Math.abs(share));
         return share > 0
-                ? sketch.pen(ink, width)
-                : sketch.pen(Palette.LIGHT.alert(), width).dashed(sketch.unit(3.5), sketch.unit(2));
+                ? sketch.pen(sketch.medium().palette().ink(), width)
+                : sketch.pen(sketch.medium().palette().alert(), width).dashed(sketch.unit(3.5), sketch.unit(2));
     }
 }

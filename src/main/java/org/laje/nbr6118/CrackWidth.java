@@ -38,8 +38,8 @@ final class CrackWidth {
         Expression phi = given("∅", steel.bars().diameter(), Unit.MM);
         Expression h = given("h", basis.thickness, Unit.CM);
         Expression spacing = found("s", Bars.section(steel.bars().diameter()) / Math.max(steel.area(), 1e-9), Unit.CM);
-        Expression around = min(spacing, number(1.5).times(phi))
-                .times(min(h.minus(section.depth()).plus(number(0.75).times(phi)), h.minus(section.axis())));
+        Expression around = min(spacing, number(15).times(phi).over(10))
+                .times(min(h.minus(section.depth()).plus(number(7.5).times(phi).over(10)), h.minus(section.axis())));
         Expression ratio = sheet.step(
                 "envelopeRatio",
                 "ρ_r",

@@ -42,7 +42,7 @@ public final class BuildUp {
             Step weight = new Step(
                             Text.of("step.layer"),
                             "g_0",
-                            given("γ_c", slab.material().unitWeight()).times(given("h", thickness)),
+                            given("γ_conc", slab.material().unitWeight()).times(given("h", thickness)),
                             Unit.KN_M2)
                     .per(
                             slab.material().unitWeight() == Material.USUAL.unitWeight()
@@ -147,7 +147,7 @@ public final class BuildUp {
     /** P = G + Q. */
     public Step force() {
         return new Step(
-                Text.of("step.force.total"),
+                Text.of(roving().isEmpty() ? "step.force.total" : "step.force.total.placed"),
                 "P",
                 force(Action.PERMANENT).result().plus(force(Action.IMPOSED).result()),
                 Unit.KN);

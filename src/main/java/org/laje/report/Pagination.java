@@ -99,15 +99,16 @@ final class Pagination {
     }
 
     /**
-     * Lets the next table or text of the same section pass the captioned figures that start at {@code first}, if it can begin
-     * on this page.
+     * Lets the next table or text of the same section pass the row of captioned figures at {@code first}, if it can begin on
+     * this page. A run of such rows is not broken up.
      */
     private boolean deferFigures(int first) {
         int after = first;
         while (after < waiting.size() && waiting.get(after).block() instanceof Block.Figures row && row.isCaptioned()) {
             after++;
         }
-        if (after == first
+        if (after != first + 1
+                || (first > 0 && waiting.get(first - 1).block() instanceof Block.Figures)
                 || after == waiting.size()
                 || heightOf(0, first) + heightOf(after, groupEnd(after)) > height) {
             return false;

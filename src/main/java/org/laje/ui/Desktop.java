@@ -33,8 +33,8 @@ public final class Desktop {
                     Thread.setDefaultUncaughtExceptionHandler(window.errors);
                     window.show();
                     ahead.cancel(true);
-                    Platform.runLater(() -> opening.join().unreadable().ifPresent(window.files::open));
-                    Platform.runLater(window.recovery::offer);
+                    window.onceBuilt(() -> opening.join().unreadable().ifPresent(window.files::open));
+                    window.onceBuilt(window.recovery::offer);
                 } catch (RuntimeException e) {
                     closed.completeExceptionally(e);
                 }

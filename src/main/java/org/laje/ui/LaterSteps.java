@@ -17,6 +17,10 @@ final class LaterSteps extends AnimationTimer {
         this.mustWait = mustWait;
     }
 
+    void add(Runnable step) {
+        steps.add(step);
+    }
+
     boolean areDone() {
         return steps.isEmpty();
     }

@@ -3,6 +3,7 @@ package org.laje.ui;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -65,6 +66,11 @@ final class MainWindow {
 
     void show() {
         WindowSize.show(stage, settings);
+    }
+
+    /** For what may open a dialog at the start: until the window has been placed, the dialog has nothing to centre on. */
+    void onceBuilt(Runnable action) {
+        views.later.add(() -> Platform.runLater(action));
     }
 
     /** Whether every view is built and shows the slab as it is. */

@@ -88,7 +88,11 @@ final class PlanView {
 
     /** Keeps the slab where it is under a drag, though the legend and the dimensions round it change. */
     void setSteady(boolean now) {
+        boolean released = steady != null && !now;
         steady = now ? frame().orElse(null) : null;
+        if (released) {
+            reframe(zoomed);
+        }
     }
 
     void zoom(double factor) {

@@ -125,7 +125,10 @@ class CalculationCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"en, '.', centre, passes every, load factor", "pt, ',', centro, atende a todas, fator de carga"})
+    @CsvSource({
+        "en, '.', centre, passes the checks, load factor",
+        "pt, ',', centro, atende às verificações, fator de carga"
+    })
     void eachPrintsForAPerson(String language, String mark, String centre, String verdict, String factor)
             throws IOException {
         assertThat(text(0, "compare", RITZ, "--lang", language))

@@ -94,4 +94,13 @@ class CommandLineTest {
                         .map(Path::of)
                         .findFirst());
     }
+
+    @Test
+    void aMistypedCommandIsNamedAndNotItsFile() {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] arguments = {"desing", "assets/examples/bedroom.laje"};
+        assertThat(CommandLineInterface.run(arguments, OutputStream.nullOutputStream(), err, (file, language) -> false))
+                .isEqualTo(2);
+        assertThat(err.toString(StandardCharsets.UTF_8)).contains("desing").doesNotContain("bedroom");
+    }
 }

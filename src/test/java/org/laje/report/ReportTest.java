@@ -188,10 +188,10 @@ class ReportTest {
                         "'geometry': {'lx_m': 6, 'ly_m': 7, 'h_cm': 8, 'edges': 'SSSS'}, 'loads': [{'type': 'area', 'q_kN_m2': 3}]"));
         assertThat(firstPage(thin, preset, Language.EN))
                 .contains("THE SLAB FAILS")
-                .doesNotContain("passes every");
+                .doesNotContain("passes the checks");
         assertThat(firstPage(thin, preset, Language.PT))
                 .contains("A LAJE NÃO ATENDE")
-                .doesNotContain("atende a todas");
+                .doesNotContain("atende às verificações");
     }
 
     private static String text(Calculation calculation, SheetSection... sections) throws IOException {
