@@ -46,10 +46,7 @@ public final class Cases implements Analysis {
         this.factors = factors;
         this.solver = new Lazy<>(() -> new PlateSolver(plate, Combination.CHARACTERISTIC.loads(buildUp, factors)));
         for (RovingLoad roving : buildUp.roving()) {
-            List<PlateLoad> permanent = Combination.PERMANENT.loads(buildUp, factors).stream()
-                    .map(load -> load.times(factors.gammaG()))
-                    .toList();
-            ultimateSearches.add(new WorstPosition(plate, permanent, roving, factors.gammaQ()));
+            ultimateSearches.add(new WorstPosition(plate, factoredPermanent(), roving, factors.gammaQ()));
         }
     }
 
@@ -82,25 +79,10 @@ public final class Cases implements Analysis {
 
     public Text title(LoadCase loadCase) {
         if (loadCase instanceof LoadCase.Alone alone) {
-            return Text.of(
-                    "case.alone",
-                    buildUp.roving()
-                            .get(alone.roving())
-                            .force()
-                            .result()
-                            .symbol()
-                            .plain());
+            return Text.of("case.alone", symbol(alone.roving()));
         }
         if (loadCase instanceof LoadCase.Worst worst) {
-            return Text.of(
-                    "case.worst",
-                    buildUp.roving()
-                            .get(worst.roving())
-                            .force()
-                            .result()
-                            .symbol()
-                            .plain(),
-                    worst.effect().title());
+            return Text.of("case.worst", symbol(worst.roving()), worst.effect().title());
         }
         return Text.of("case." + loadCase.id());
     }
@@ -148,6 +130,16 @@ public final class Cases implements Analysis {
     }
 
     @Override
+    public List<PlateSolution> rovingBeyond(List<Demand> demands, List<Point> further) {
+        PlateSolution unloaded = solve(factoredPermanent());
+        return ultimateSearches.stream()
+                .flatMap(search ->
+                        each(search.exceeding(demands, further, unloaded), at -> placed(plate, search, at).solution)
+                                .stream())
+                .toList();
+    }
+
+    @Override
     public PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
         WorstPosition search = ultimateSearches.get(roving);
         return placed(plate, search, search.among(places, harm)).solution;
@@ -163,6 +155,16 @@ public final class Cases implements Analysis {
         return plate.corners() == Corners.LIFTING
                 ? InParallel.map(cases, solving)
                 : cases.stream().map(solving).toList();
+    }
+
+    private String symbol(int roving) {
+        return buildUp.roving().get(roving).force().result().symbol().plain();
+    }
+
+    private List<PlateLoad> factoredPermanent() {
+        return Combination.PERMANENT.loads(buildUp, factors).stream()
+                .map(load -> load.times(factors.gammaG()))
+                .toList();
     }
 
     private Solved solved(LoadCase loadCase) {

@@ -2,18 +2,22 @@ package org.laje.calculation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.model.Axis;
 import org.laje.model.Box;
 import org.laje.model.Point;
+import org.laje.nbr6118.Analysis;
 import org.laje.nbr6120.RovingLoad;
 import org.laje.plate.Lazy;
 import org.laje.plate.Plate;
@@ -31,6 +35,8 @@ final class WorstPosition {
 
     /** A move must gain this share of the moment. */
     private static final double GAIN = 1e-4;
+    /** What walking uphill and a finer mesh may add to the load's own share of a result. */
+    private static final double HEADROOM = 1.25;
 
     private final Plate plate;
     private final List<PlateLoad> standing;
@@ -67,11 +73,15 @@ final class WorstPosition {
                         .reversed())
                 .limit(STARTS)
                 .forEach(starts::add);
+        ToDoubleFunction<PlateSolution> harm = solution -> effects.stream()
+                .mapToDouble(effect -> effect.severity(solution))
+                .max()
+                .orElse(0);
         Point best = starts.get(0);
         double worst = Double.NEGATIVE_INFINITY;
         for (Point start : starts) {
-            Point top = climb(start, effects);
-            double severity = severity(new PlateSolver(plate, loadsWith(top)), top, effects);
+            Point top = climb(start, harm);
+            double severity = harm.applyAsDouble(solve(new PlateSolver(plate, loadsWith(top)), top));
             if (severity > worst + GAIN * Math.abs(severity)) {
                 best = top;
                 worst = severity;
@@ -89,6 +99,38 @@ final class WorstPosition {
                 .getKey();
     }
 
+    /**
+     * The worst place for each demand that the load may raise beyond what is covered.
+     *
+     * @param unloaded the true solution under the standing loads, to which a rough one adds the roving load's share
+     */
+    List<Point> exceeding(List<Analysis.Demand> demands, List<Point> further, PlateSolution unloaded) {
+        List<Point> places = new ArrayList<>(plate.region().placesFor(load.footprint()));
+        further.stream()
+                .filter(at -> plate.region().covers(load.footprint().around(at)))
+                .forEach(places::add);
+        List<double[]> results = places.stream()
+                .map(place -> solve(anywhere.get(), place))
+                .map(solution -> demands.stream()
+                        .mapToDouble(demand -> demand.result().applyAsDouble(solution))
+                        .toArray())
+                .toList();
+        PlateSolution roughlyUnloaded = anywhere.get().sketch(standing);
+        Set<Point> found = new LinkedHashSet<>();
+        for (int k = 0; k < demands.size(); k++) {
+            int index = k;
+            double[] best = Collections.max(results, Comparator.comparingDouble(row -> row[index]));
+            ToDoubleFunction<PlateSolution> result = demands.get(k).result();
+            double share = best[k] - result.applyAsDouble(roughlyUnloaded);
+            if (share > 0
+                    && result.applyAsDouble(unloaded) + HEADROOM * share
+                            > demands.get(k).covered()) {
+                found.add(climb(places.get(results.indexOf(best)), result));
+            }
+        }
+        return List.copyOf(found);
+    }
+
     private Map<Point, Map<Effect, Double>> tryEverywhere() {
 
         Map<Point, Map<Effect, Double>> tried = new LinkedHashMap<>();
@@ -102,17 +144,17 @@ final class WorstPosition {
         return tried;
     }
 
-    private Point climb(Point start, List<Effect> effects) {
+    private Point climb(Point start, ToDoubleFunction<PlateSolution> harm) {
         Box bounds = plate.region().bounds();
         Point here = start;
         for (double step = Math.max(bounds.width(), bounds.height()) / 16; step >= FINEST_STEP; step /= 2) {
             PlateSolver solver = new PlateSolver(plate, loadsWith(here));
-            double height = severity(solver, here, effects);
+            double height = harm.applyAsDouble(solve(solver, here));
             for (Axis axis : Axis.values()) {
                 for (int way = -1; way <= 1; way += 2) {
                     Point next = here.plus(axis.point(way * step, 0));
                     double there = plate.region().covers(load.footprint().around(next))
-                            ? severity(solver, next, effects)
+                            ? harm.applyAsDouble(solve(solver, next))
                             : height;
                     if (there > height + GAIN * Math.abs(height)) {
                         here = next;
@@ -123,14 +165,6 @@ final class WorstPosition {
             }
         }
         return here;
-    }
-
-    private double severity(PlateSolver solver, Point centre, List<Effect> effects) {
-        PlateSolution solution = solve(solver, centre);
-        return effects.stream()
-                .mapToDouble(effect -> effect.severity(solution))
-                .max()
-                .orElse(0);
     }
 
     private PlateSolution solve(PlateSolver solver, Point centre) {

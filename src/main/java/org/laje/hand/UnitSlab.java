@@ -41,11 +41,11 @@ final class UnitSlab {
     }
 
     /** Signed; NaN for the moment of a clamped edge that it does not have. */
-    public double middle(Value value) {
+    double middle(Value value) {
         return pure(value, value.middleIn(solution));
     }
 
-    public double peak(Value value) {
+    double peak(Value value) {
         return pure(value, value.peakIn(solution));
     }
 

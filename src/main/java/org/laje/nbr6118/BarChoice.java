@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.laje.formula.Expression;
@@ -31,16 +32,17 @@ final class BarChoice {
     private final BarLayer layer;
     private final LayerChoice fixed;
     private final double outerDiameter;
-    private final double mainArea;
+    private final ToDoubleFunction<Zone> mainArea;
     private final double ductilityLimit;
 
     /**
      * For one layer.
      *
      * @param outerDiameter of the bars that lie between this layer and the face; 0 for the outer layer
-     * @param mainArea the steel that this layer is secondary to; 0 if it is the main one
+     * @param mainArea the steel that a zone's bars are secondary to; 0 if they are the main ones
      */
-    BarChoice(DesignBasis basis, BarLayer layer, boolean plastic, double outerDiameter, double mainArea) {
+    BarChoice(
+            DesignBasis basis, BarLayer layer, boolean plastic, double outerDiameter, ToDoubleFunction<Zone> mainArea) {
         this.ductilityLimit = basis.strengths.ductilityLimit(plastic);
         this.basis = basis;
         this.layer = layer;
@@ -167,8 +169,9 @@ final class BarChoice {
         if (zone.role() == Zone.Role.SECONDARY) {
             limits.add(number(0.9));
         }
-        if (mainArea > 0 && (zone.role() == Zone.Role.SECONDARY || !layer.isTop())) {
-            limits.add(number(0.2).times(found("A_s,1", mainArea, Unit.CM2_M)));
+        double main = mainArea.applyAsDouble(zone);
+        if (main > 0) {
+            limits.add(number(0.2).times(found("A_s,1", main, Unit.CM2_M)));
         }
         if (guard > 0) {
             Flexure.Need held = flexure.need(

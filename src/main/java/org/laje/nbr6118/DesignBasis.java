@@ -104,7 +104,9 @@ public final class DesignBasis {
             return new Envelope(solutions, List.of(), 1);
         }
         solutions.addAll(analysis.rovingUltimate());
-        return new Envelope(
-                solutions, bays.cantilevers().stream().map(Bays.Bay::box).toList(), gammaN.base());
+        List<Box> cantilevers = bays.cantilevers().stream().map(Bays.Bay::box).toList();
+        solutions.addAll(
+                new RovingDemands(this, new Envelope(List.copyOf(solutions), cantilevers, gammaN.base())).cases());
+        return new Envelope(solutions, cantilevers, gammaN.base());
     }
 }

@@ -58,20 +58,14 @@ public final class Reinforcement {
                     && basis.bays.all().get(0).span().cantilever()) {
                 outer = BarLayer.of(false, basis.bays.all().get(0).span().axis());
             }
-            LayerSteel main = lay(outer, new BarChoice(basis, outer, plastic != null, 0, 0), true);
-            double diameter = main.zones.stream()
-                    .mapToDouble(zone -> zone.bars().diameter())
-                    .max()
-                    .orElse(0);
-            lay(
-                    outer.crossing(),
-                    new BarChoice(
-                            basis,
-                            outer.crossing(),
-                            plastic != null,
-                            diameter,
-                            main.governing().map(ZoneSteel::area).orElse(0.0)),
-                    false);
+            layFace(outer);
+            Axis inner = outer.axis().other();
+            if (top
+                    && basis.bays.cantilevers().stream()
+                            .anyMatch(bay -> bay.span().axis() == inner)) {
+                // The outer bars are secondary to the inner ones there, which were not yet known.
+                layFace(outer);
+            }
         }
     }
 
@@ -93,6 +87,47 @@ public final class Reinforcement {
     public Flexure.Need need(BarLayer layer) {
         return new Flexure(basis.strengths, layer(layer).depth)
                 .need(Expression.found("M_d", layer(layer).moment.value(), Unit.KNM_M), "");
+    }
+
+    private void layFace(BarLayer outer) {
+        LayerSteel main = lay(
+                outer,
+                new BarChoice(
+                        basis,
+                        outer,
+                        plastic != null,
+                        0,
+                        zone -> outer.isTop() ? crossedInCantilevers(outer, zone) : 0),
+                true);
+        double diameter = main.zones.stream()
+                .mapToDouble(zone -> zone.bars().diameter())
+                .max()
+                .orElse(0);
+        BarLayer inner = outer.crossing();
+        lay(
+                inner,
+                new BarChoice(
+                        basis,
+                        inner,
+                        plastic != null,
+                        diameter,
+                        zone -> inner.isTop()
+                                ? crossedInCantilevers(inner, zone)
+                                : bottomMat(outer.axis()).area()),
+                false);
+    }
+
+    /** The heaviest main bars of a cantilever that a top zone crosses; 0 if none have been laid. */
+    private double crossedInCantilevers(BarLayer layer, Zone zone) {
+        List<ZoneSteel> crossing = layers.containsKey(layer.crossing()) ? layer(layer.crossing()).zones : List.of();
+        return basis.bays.cantilevers().stream()
+                .filter(bay -> bay.span().axis() != layer.axis())
+                .flatMap(bay -> bay.box().intersection(zone.box()).stream())
+                .flatMap(part ->
+                        crossing.stream().filter(bars -> bars.zone().box().overlap(part) > Point.SAME))
+                .mapToDouble(ZoneSteel::area)
+                .max()
+                .orElse(0);
     }
 
     private LayerSteel lay(BarLayer layer, BarChoice choice, boolean outer) {

@@ -218,7 +218,7 @@ final class TopZones {
     }
 
     /** Bays' and borders' limits, and in each long reach between them a band at either end for the corners and columns. */
-    private static List<Double> bandLimits(DesignBasis basis, Axis other) {
+    static List<Double> bandLimits(DesignBasis basis, Axis other) {
         TreeSet<Double> limits = new TreeSet<>(
                 List.of(basis.bounds().low().on(other), basis.bounds().high().on(other)));
         Stream.concat(basis.bays.all().stream().map(bay -> bay.box().low()), basis.layout.outline().vertices().stream())

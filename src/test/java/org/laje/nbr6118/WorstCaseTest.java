@@ -11,8 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.laje.Slabs;
+import org.laje.calculation.Calculation;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
+import org.laje.model.Box;
+import org.laje.model.Point;
+import org.laje.plate.Sense;
 
 /** Slabs whose worst case is not the obvious one. With ν = 0, the strips are beams. */
 class WorstCaseTest {
@@ -178,5 +183,63 @@ class WorstCaseTest {
                         + ", 'source': {'edition': '2019', 'table': '13', 'figure': " + load + "}}",
                 "");
         assertThat(check(design, "thickness").ratio()).isCloseTo(least / 9, within(1e-9));
+    }
+
+    /** The slab is symmetric, so wherever the wheel is worst, its mirror images are as bad. */
+    @Test
+    void aRovingLoadSizesTheTopBarsOfEverySupport() {
+        SlabDesign design =
+                Designs.of(3, 4, 20, "'CCFF'", 25, "{'type': 'roving', 'P_kN': 60, 'size_cm': [20, 20]}", "");
+        Reinforcement.LayerSteel top = design.steel().layer(BarLayer.TOP_X);
+        assertThat(new Box(0, 0, 3, 4).corners())
+                .allSatisfy(corner -> assertThat(
+                                top.at(corner).orElseThrow().moment().value())
+                        .isCloseTo(top.moment().value(), withinPercentage(2)));
+    }
+
+    /** A force on the free corner of a slab on two adjacent edges twists it by P / 2 and bends it nowhere. */
+    @Test
+    void aRovingLoadIsAlsoTriedWhereItTwistsTheSlab() {
+        SlabDesign design = Designs.of(3, 3, 20, "'SFSF'", 25, "{'type': 'roving', 'P_kN': 40, 'size_cm': [2, 2]}", "");
+        assertThat(design.basis()
+                        .envelope(Combination.ULTIMATE)
+                        .greatestAt(new WoodArmer(BarLayer.TOP_X), new Point(1, 1)))
+                .isCloseTo(1.4 * 40 / 2, withinPercentage(3));
+    }
+
+    /** Standing on a column, the wheel goes into it whole. */
+    @Test
+    void aRovingLoadReachesEveryColumn() {
+        SlabDesign design = Designs.of(
+                9,
+                4,
+                20,
+                "'SSSS', 'columns': [{'at_m': [2, 2], 'size_cm': [20, 20]}, {'at_m': [4.5, 2], 'size_cm': [20, 20]}, {'at_m': [7, 2], 'size_cm': [20, 20]}]",
+                25,
+                "{'type': 'roving', 'P_kN': 60, 'size_cm': [20, 20]}",
+                "");
+        for (int column = 0; column < 3; column++) {
+            assertThat(Punching.columnForce(design.basis(), column, Sense.MAX))
+                    .isCloseTo(1.4 * 60, withinPercentage(2));
+        }
+    }
+
+    /** The balcony along y has 12 cm²/m at the top, so 2.4 must cross them, though the heavier one along x is laid first. */
+    @Test
+    void theOuterTopBarsAreAlsoAFifthOfThoseThatTheyCross() {
+        SlabDesign design = new Calculation(Slabs.parse(
+                        "'geometry': {'h_cm': 16, 'outline': [{'at_m': [0, 0], 'edge': 'simple'}, {'at_m': [4, 0], 'edge': 'free'},"
+                                + " {'at_m': [6, 0], 'edge': 'free'}, {'at_m': [6, 4], 'edge': 'free'}, {'at_m': [4, 4], 'edge': 'free'},"
+                                + " {'at_m': [4, 5.8], 'edge': 'free'}, {'at_m': [0, 5.8], 'edge': 'free'}, {'at_m': [0, 4], 'edge': 'simple'}],"
+                                + " 'supports': [{'from_m': [4, 0], 'to_m': [4, 4], 'edge': 'clamped'}, {'from_m': [0, 4], 'to_m': [4, 4], 'edge': 'clamped'}]},"
+                                + " 'loads': [" + permanent(8)
+                                + "], 'design': {'layers': {'top_y': {'As_cm2_m': 12}}}"))
+                .design();
+        assertThat(design.steel()
+                        .layer(BarLayer.TOP_X)
+                        .at(new Point(2, 5))
+                        .orElseThrow()
+                        .leastArea())
+                .isCloseTo(2.4e-4, within(1e-9));
     }
 }
