@@ -3,14 +3,12 @@ package org.laje.nbr6118;
 import static org.laje.formula.Expression.found;
 import static org.laje.formula.Expression.min;
 import static org.laje.formula.Expression.number;
-import static org.laje.formula.Expression.pi;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
@@ -18,7 +16,6 @@ import org.laje.model.Box;
 import org.laje.model.Column;
 import org.laje.model.DesignOptions;
 import org.laje.model.Point;
-import org.laje.model.Segment;
 import org.laje.model.Support;
 import org.laje.model.SupportLine;
 import org.laje.plate.Sense;
@@ -31,7 +28,6 @@ import org.laje.text.Unit;
  */
 final class Punching {
     private static final String CLAUSE = "19.5";
-    private static final int RAYS = 360;
     private static final int ACROSS_BARS = 20;
 
     private final DesignBasis basis;
@@ -140,30 +136,13 @@ final class Punching {
         Expression dy = found("d_y", tension.get(1).depth(), Unit.CM);
         Expression d = sheet.step("meanDepth", "d", dx.plus(dy).over(2), Unit.CM, "19.5.2.1");
         double depth = Unit.CM.toBase(d.value());
-        int[] edges = Arrays.stream(Axis.values())
-                .mapToInt(axis -> freeEdgesNear(at, axis, loaded.side(axis) / 2 + 2 * depth, column))
-                .toArray();
-        if (edges[0] == 2 || edges[1] == 2) {
+        PunchingContours contours = new PunchingContours(basis, loaded, d, column);
+        if (contours.isTooNarrow()) {
             return Check.notMade("punching", CLAUSE, Text.of("punching.narrow"), where);
         }
-        if (edges[0] + edges[1] < 2
-                && basis.plate.region().quadrantsFilled(at) == 3
-                && linesThrough(at).isEmpty()) {
-            // A re-entrant corner counts as an edge, the one that leaves the shorter contour.
-            edges = loaded.width() >= loaded.height() ? new int[] {1, 0} : new int[] {0, 1};
-        }
-        List<Expression> sides = List.of(found("c_x", loaded.width(), Unit.CM), found("c_y", loaded.height(), Unit.CM));
-        Expression inner = sheet.step("innerPerimeter", "u_0", perimeter(sides, edges, d, false), Unit.CM, "19.5.2");
-        Expression outer = perimeter(sides, edges, d, true);
-        double open = 1
-                - shadow(loaded, depth, edges[0] + edges[1] == 0)
-                        / (edges[0] + edges[1] == 0 ? 1 : edges[0] + edges[1] == 1 ? 0.5 : 0.25);
-        Expression u = sheet.step(
-                open < 1 ? "outerPerimeter.openings" : "outerPerimeter",
-                "u",
-                open < 1 ? found("k_u", Math.max(0.01, open), Unit.NONE).times(outer) : outer,
-                Unit.CM,
-                "19.5.2");
+        Expression inner = sheet.step("innerPerimeter", "u_0", contours.atFace(), Unit.CM, "19.5.2");
+        PunchingContours.Contour outer = contours.atTwiceTheDepth();
+        Expression u = sheet.step(outer.name(), "u", outer.length(), Unit.CM, "19.5.2");
         Expression ratioX = found("A_sx", meanArea(Axis.X, top, loaded, depth), Unit.CM2_M)
                 .over(number(100).times(dx));
         Expression ratioY = found("A_sy", meanArea(Axis.Y, top, loaded, depth), Unit.CM2_M)
@@ -218,36 +197,6 @@ final class Punching {
                         "19.5.3.1"));
     }
 
-    /** At the face, or at 2d from it. Next to an edge, the sides that run toward it count only min(1.5 d; c / 2). */
-    private static Expression perimeter(List<Expression> sides, int[] edges, Expression d, boolean outer) {
-        List<Expression> parts = new ArrayList<>();
-        for (int k = 0; k < 2; k++) {
-            Expression side = edges[k] == 0
-                    ? sides.get(k)
-                    : min(number(1.5).times(d), sides.get(k).over(2));
-            parts.add(edges[1 - k] == 0 ? number(2).times(side) : side);
-        }
-        int quarters = (2 - edges[0]) * (2 - edges[1]);
-        if (outer) {
-            parts.add((quarters == 1 ? pi() : number(quarters).times(pi())).times(d));
-        }
-        return Expression.sum(parts);
-    }
-
-    /** How many of the two ways along an axis meet a border within the reach. A load near a supported one is not at an edge. */
-    private int freeEdgesNear(Point at, Axis axis, double reach, boolean column) {
-        Point from = basis.plate.region().nudgedInside(at);
-        return (int) Stream.of(axis.point(-1, 0), axis.point(1, 0))
-                .filter(way -> {
-                    double room = basis.plate.region().room(from, way, reach);
-                    return room < reach
-                            && (column
-                                    || basis.plate.lines().stream()
-                                            .noneMatch(line -> line.line().contains(from.plus(way.times(room)))));
-                })
-                .count();
-    }
-
     /** One face's bars along an axis, as a mean over the concrete within 3d of each side of the loaded area (19.5.3.2). */
     private double meanArea(Axis axis, boolean top, Box loaded, double depth) {
         double width = loaded.side(axis.other()) + 6 * depth;
@@ -258,39 +207,5 @@ final class Punching {
                 .mapToDouble(at -> layer.at(at).map(ZoneSteel::area).orElse(0.0))
                 .average()
                 .orElse(0);
-    }
-
-    /**
-     * The share of all directions in which an opening lies within 8d (19.5.2.6). A whole contour also loses those in which it
-     * runs off the concrete, as it does beside a notch.
-     */
-    private double shadow(Box loaded, double depth, boolean whole) {
-        Point at = loaded.centre();
-        double reach = Math.max(loaded.width(), loaded.height()) / 2;
-        List<Segment> sides = basis.layout.openings().stream()
-                .filter(opening -> opening.distanceTo(at) < reach + 8 * depth)
-                .flatMap(opening -> opening.sides().stream())
-                .toList();
-        return IntStream.range(0, RAYS)
-                        .mapToDouble(k -> 2 * Math.PI * (k + 0.5) / RAYS)
-                        .mapToObj(angle -> new Point(Math.cos(angle), Math.sin(angle)))
-                        .filter(way -> sides.stream()
-                                        .anyMatch(side -> new Segment(at, at.plus(way.times(100)))
-                                                .crossing(side)
-                                                .isPresent())
-                                || (whole
-                                        && endsInTheAir(new Segment(
-                                                at,
-                                                at.plus(new Point(
-                                                        way.x() * (loaded.width() / 2 + 2 * depth),
-                                                        way.y() * (loaded.height() / 2 + 2 * depth)))))))
-                        .count()
-                / (double) RAYS;
-    }
-
-    private boolean endsInTheAir(Segment ray) {
-        return !basis.plate.region().contains(ray.to())
-                && basis.plate.lines().stream()
-                        .noneMatch(line -> ray.crossing(line.line()).isPresent());
     }
 }

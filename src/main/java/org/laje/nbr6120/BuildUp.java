@@ -91,7 +91,13 @@ public final class BuildUp {
 
     /** Garage loads whose companion in Table 13 is unchecked: a car's wheel that is not in the list, or any heavier vehicle's axles. */
     public List<Load> missingAxles() {
-        return garageLoads().filter(load -> roving.isEmpty() || isHeavy(load)).toList();
+        return garageLoads().filter(load -> isHeavy(load) || !hasWheel()).toList();
+    }
+
+    private boolean hasWheel() {
+        double wheel =
+                Catalogue.of(LoadCode.NBR_2019).entry("garage.wheel").source().figure();
+        return roving.stream().anyMatch(load -> load.force().base() >= wheel);
     }
 
     public boolean isGarage() {

@@ -12,6 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
+import org.laje.file.Draft;
+import org.laje.file.Examples;
+import org.laje.model.Slab;
 
 /** C25 with d = 12 cm has τRd1 = 0.13 × 2 × (100 ρ × 25)^(1/3) MPa. */
 class PunchingTest {
@@ -62,6 +65,33 @@ class PunchingTest {
                                 + LAYERS + "}"))
                 .design();
         assertThat(step(design, "punching.column1", "u")).isCloseTo(contour, within(0.7));
+    }
+
+    /**
+     * 30 cm from a free edge, the contour that runs out to it is 2 × (20 + 30) + 20 + 2π × 12; from two, 2 × (20 + 30) + π × 12.
+     * At 60 cm the closed one, 4 × 20 + 4π × 12, is the shorter.
+     */
+    @ParameterizedTest
+    @CsvSource({"0.4, 3, 195.4", "0.4, 0.4, 137.7", "0.7, 3, 230.8"})
+    void aContourRunsOutToAFreeEdgeWhereThatIsShorter(double x, double y, double contour) {
+        SlabDesign design = Designs.of(
+                6,
+                6,
+                16,
+                "'FSFS', 'columns': [{'at_m': [" + x + ", " + y + "], 'size_cm': [20, 20]}]",
+                25,
+                permanent(5),
+                LAYERS);
+        assertThat(step(design, "punching.column1", "u")).isCloseTo(contour, within(0.1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "12, false"})
+    void aGarageNeedsItsWholeWheelLoad(double force, boolean missing) {
+        Slab garage = Examples.open("garage");
+        Draft draft = new Draft(garage);
+        draft.set("loads[" + (garage.loads().size() - 1) + "].P_kN", force);
+        assertThat(new Calculation(draft.slab()).buildUp().missingAxles()).hasSize(missing ? 1 : 0);
     }
 
     /** 1.4 × 1000 × 0.3² = 126 kN on u = 270.8 cm. */
