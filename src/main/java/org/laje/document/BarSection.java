@@ -1,5 +1,6 @@
 package org.laje.document;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -8,11 +9,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.drawing.Plot;
+import org.laje.model.Axis;
+import org.laje.model.BarLayer;
 import org.laje.model.Box;
+import org.laje.model.Segment;
 import org.laje.nbr6118.BarGroup;
+import org.laje.nbr6118.Reinforcement;
 import org.laje.nbr6118.Schedule;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+import org.laje.text.Words;
 
 /** The reinforcement drawings, the bar schedule and the quantities. */
 public final class BarSection {
@@ -36,6 +42,7 @@ public final class BarSection {
                 .<Plot>map(Plot.OfBars::new)
                 .toList();
         blocks.note("bars.legend");
+        blocks.add(new Block.Paragraph(layerOrder(calculation.design().steel()), Block.Tone.PLAIN));
         List<BarGroup> extra = schedule.groups().stream()
                 .filter(group -> group.kind() == BarGroup.Kind.EXTRA)
                 .toList();
@@ -71,6 +78,7 @@ public final class BarSection {
                 "bars.schedule",
                 calculation.slab().options().design().steel().title());
         blocks.add(table(schedule));
+        places(schedule, blocks);
         blocks.heading(3, "bars.byDiameter");
         blocks.table("RRRR", byDiameter(schedule), "diameter", "totalLength", "massPerMetre", "mass");
         blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
@@ -105,6 +113,46 @@ public final class BarSection {
                         .map(key -> Text.of("column." + key))
                         .toList(),
                 rows);
+    }
+
+    /** The effective depths rest on it. */
+    private static Text layerOrder(Reinforcement steel) {
+        List<Text> sentences = new ArrayList<>();
+        for (boolean top : List.of(false, true)) {
+            if (Stream.of(Axis.values())
+                    .noneMatch(
+                            axis -> steel.layer(BarLayer.of(top, axis)).zones().isEmpty())) {
+                sentences.add(Text.of(top ? "bars.outermost.top" : "bars.outermost", Words.of(steel.outermost(top))));
+            }
+        }
+        return Text.joined(" ", sentences);
+    }
+
+    /** The drawings give no dimensions to the bars, and top bars need not start at a support. */
+    private static void places(Schedule schedule, Blocks blocks) {
+        List<Block.Row> rows = schedule.groups().stream()
+                .filter(group -> group.kind() == BarGroup.Kind.TOP_X || group.kind() == BarGroup.Kind.TOP_Y)
+                .map(group -> {
+                    Segment bar = group.bar();
+                    return new Block.Row(
+                            Text.literal(schedule.name(group)),
+                            Text.literal(String.valueOf(group.count())),
+                            between(bar.axis(), bar.low(), bar.high()),
+                            between(
+                                    bar.axis().other(),
+                                    bar.level() - group.width() / 2,
+                                    bar.level() + group.width() / 2));
+                })
+                .toList();
+        if (!rows.isEmpty()) {
+            blocks.heading(3, "bars.places");
+            blocks.table("LRLL", rows, "mark", "count", "barFromTo", "spreadOver");
+        }
+    }
+
+    private static Text between(Axis axis, double low, double high) {
+        return language ->
+                language.text("bars.between", Words.of(axis), language.fixed(low, 2), language.fixed(high, 2));
     }
 
     private static List<Block.Row> byDiameter(Schedule schedule) {

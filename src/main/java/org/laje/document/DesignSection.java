@@ -195,11 +195,26 @@ public final class DesignSection {
             if (check.status() != Check.Status.PASS) {
                 blocks.alert(check.advice());
             }
+            Arrays.stream(BarLayer.values())
+                    .filter(layer -> check.id().equals("bending." + layer.key()))
+                    .forEach(layer -> moreOnBending(design, layer, blocks));
         }
         if (design.vibration().check().isEmpty()
                 && Double.isFinite(design.vibration().frequency())) {
             blocks.paragraph(
                     "design.frequency", Unit.HZ.result(design.vibration().frequency()));
+        }
+    }
+
+    /** So that every figure in the table of the layers is worked somewhere. */
+    private static void moreOnBending(SlabDesign design, BarLayer layer, Blocks blocks) {
+        design.atGreatestMoment(layer).ifPresent(check -> {
+            blocks.heading(3, "design.atGreatest");
+            blocks.steps(check.steps());
+        });
+        if (!design.guardSteps(layer).isEmpty()) {
+            blocks.heading(3, "design.atRoot");
+            blocks.steps(design.guardSteps(layer));
         }
     }
 

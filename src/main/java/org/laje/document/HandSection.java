@@ -33,7 +33,7 @@ import org.laje.text.Words;
 
 /** The hand methods beside the plate solution, and each one's working. */
 public final class HandSection {
-    private static final String UNSAFE = " ▼";
+    private static final String UNSAFE = "\u00A0▼";
     private static final int MOST_CHARTED = 24;
 
     private HandSection() {}
@@ -145,9 +145,8 @@ public final class HandSection {
     /** Spaces that do not break keep the value and its difference on a line each in a narrow column. */
     private static Text cell(Working working, Value value, HandCheck.Gap gap) {
         String mark = gap.isUnsafe() && !isPlastic(working) ? UNSAFE : "";
-        return language -> value.unit().digits(gap.hand()).in(language) + " "
-                + ("(" + CaseSection.difference(gap.hand(), gap.plate()).in(language) + mark + ")")
-                        .replace(' ', '\u00A0');
+        return language -> value.unit().digits(gap.hand()).in(language) + mark + " "
+                + ("(" + CaseSection.difference(gap.hand(), gap.plate()).in(language) + ")").replace(' ', '\u00A0');
     }
 
     private static void ownResult(Calculation calculation, Blocks blocks) {
@@ -242,10 +241,7 @@ public final class HandSection {
                                     CaseSection.difference(gap.hand(), gap.plate()),
                                     unit.digits(gap.peak()),
                                     CaseSection.difference(gap.hand(), gap.peak()),
-                                    Text.of(
-                                            !gap.isUnsafe()
-                                                    ? "hand.safe"
-                                                    : isPlastic(working) ? "hand.redistributed" : "hand.unsafe"));
+                                    side(working, gap));
                         })
                         .toList(),
                 "",
@@ -255,6 +251,13 @@ public final class HandSection {
                 "platePeak",
                 "delta",
                 "");
+    }
+
+    private static Text side(Working working, HandCheck.Gap gap) {
+        if (gap.isUnsafe()) {
+            return Text.of(isPlastic(working) ? "hand.redistributed" : "hand.unsafe");
+        }
+        return Text.of(Math.abs(gap.hand()) < 0.9995 * Math.abs(gap.peak()) ? "hand.near" : "hand.safe");
     }
 
     private static void series(Series series, Working working, Blocks blocks) {

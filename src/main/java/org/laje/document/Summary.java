@@ -32,7 +32,7 @@ import org.laje.text.Words;
 public final class Summary {
     private static final double BALANCED = 1e-3;
 
-    private static final int MOST_CHECKS = 16;
+    private static final int MOST_CHECKS = 18;
     private static final int MOST_EXPLAINED = 2;
     private static final double PLAN_HEIGHT = 0.41;
 
@@ -54,12 +54,16 @@ public final class Summary {
         blocks.add(data(calculation));
         blocks.heading(3, "summary.results");
         blocks.add(inTwoColumns(peaks(solution)));
+        if (solution.singularPoints().stream().anyMatch(point -> point.cause().affectsMoments())) {
+            blocks.note("summary.singular");
+        }
         blocks.heading(3, "summary.bars");
         blocks.add(DesignSection.layers(design));
-        useRatios(design, blocks);
+        List<Warning> warnings = Warning.of(calculation, solution);
+        useRatios(design, warnings.isEmpty() && design.verdict() == Check.Status.PASS, blocks);
         explained(design)
                 .forEach(check -> blocks.add(new Block.Paragraph(DesignSection.advice(check), Block.Tone.NOTE)));
-        Warning.of(calculation, solution).forEach(warning -> blocks.alert(warning.text()));
+        warnings.forEach(warning -> blocks.alert(warning.text()));
         return blocks.list();
     }
 
@@ -83,9 +87,10 @@ public final class Summary {
                 -solution.extreme(field, Sense.MIN).value());
     }
 
-    /** With more checks than fit, those that do not pass come first, then those nearest their limits. */
-    private static void useRatios(SlabDesign design, Blocks blocks) {
-        List<Check> all = DesignSection.keyChecks(design);
+    /** With more checks than fit, the rules that are met are left out. Of the rest, those that do not pass come first, then those nearest their limits. */
+    private static void useRatios(SlabDesign design, boolean hasRoom, Blocks blocks) {
+        List<Check> all =
+                hasRoom && design.checks().size() <= MOST_CHECKS ? design.checks() : DesignSection.keyChecks(design);
         List<Check> shown = all.size() <= MOST_CHECKS
                 ? all
                 : all.stream().sorted(WORST_FIRST).limit(MOST_CHECKS).toList();
@@ -95,7 +100,9 @@ public final class Summary {
         blocks.sketches(List.of(
                 (medium, width) -> UseBars.draw(shown.subList(0, half), medium, width),
                 (medium, width) -> UseBars.draw(shown.subList(half, shown.size()), medium, width)));
-        blocks.note("summary.rules", design.checks().size() - all.size());
+        if (all.size() < design.checks().size()) {
+            blocks.note("summary.rules", design.checks().size() - all.size());
+        }
     }
 
     private static Block.Table inTwoColumns(List<Block.Row> rows) {
@@ -198,8 +205,12 @@ public final class Summary {
                                 Unit.MPA.given(material.fck()),
                                 Unit.GPA.result(calculation.plate().modulus()),
                                 material.nu()),
-                        buildUp.force().label(),
-                        Unit.KN.result(buildUp.force().base())),
+                        Text.of("summary.loads.name"),
+                        Text.of(
+                                "summary.loads",
+                                Unit.KN.digits(buildUp.force(Action.PERMANENT).base()),
+                                Unit.KN.digits(buildUp.force(Action.IMPOSED).base()),
+                                Unit.KN.result(buildUp.force().base()))),
                 new Block.Row(
                         Text.of("summary.steel"),
                         Text.of(

@@ -98,6 +98,12 @@ final class Callouts {
         return place(text, at, WAYS, style, box -> linesUnder(box) == 0);
     }
 
+    /** Right over a point of the line that it names. */
+    void onItsLine(String text, Point at, TextStyle style) {
+        Point half = halfSize(text, style);
+        draw(text, Box.between(at.minus(half), at.plus(half)), style);
+    }
+
     /** Right over the point if that hides nothing, and otherwise near it. */
     void over(String text, Point at, TextStyle style) {
         Point half = halfSize(text, style);

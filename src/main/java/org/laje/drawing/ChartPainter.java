@@ -173,7 +173,12 @@ final class ChartPainter {
     private void name(Chart.Series series, Colour colour, Callouts callouts) {
         List<Point> points = known(series);
         String name = series.name().in(medium.language());
-        if (!points.isEmpty() && !name.isEmpty()) {
+        int count = chart.series().size();
+        if (!points.isEmpty() && !name.isEmpty() && count > 3) {
+            // So many names have no room at the ends, so each sits on its own line, at its own place along it.
+            Point own = points.get(points.size() * (2 * chart.series().indexOf(series) + 1) / (2 * count));
+            callouts.onItsLine(name, toPage(own), medium.small().in(colour));
+        } else if (!points.isEmpty() && !name.isEmpty()) {
             callouts.add(
                     name,
                     clearerEnd(series),

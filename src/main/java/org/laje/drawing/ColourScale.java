@@ -14,12 +14,14 @@ final class ColourScale {
     private final Unit unit;
     private final double step;
     private final double[] levels;
+    private final boolean flat;
 
     /** The limits are in base units; the round values are round in {@code unit}. */
     ColourScale(double low, double high, Unit unit) {
         this.unit = unit;
         double from = Math.min(0, unit.fromBase(low));
         double to = Math.max(0, unit.fromBase(high));
+        this.flat = to <= from;
         this.step = Ticks.step(to > from ? to - from : MOST_BANDS, MOST_BANDS);
         this.levels = Ticks.covering(from, to, step);
     }
@@ -40,7 +42,7 @@ final class ColourScale {
     /** On dark paper the bands grow lighter instead, so that the light ink of supports and loads shows on them. */
     Colour colour(int band, Palette palette) {
         double middle = (levels[band] + levels[band + 1]) / 2;
-        double depth = Math.abs(middle) / Math.max(-levels[0], levels[bands()]);
+        double depth = flat ? 0 : Math.abs(middle) / Math.max(-levels[0], levels[bands()]);
         double lightness = palette.equals(Palette.DARK) ? 0.27 + 0.37 * depth : 0.97 - 0.52 * depth;
         return middle > 0
                 ? Colour.perceptual(lightness, 0.02 + 0.13 * Math.sqrt(depth) * (1 - 0.15 * depth), 195 + 65 * depth)

@@ -11,6 +11,10 @@ import org.laje.plate.PlateLoad;
 
 /** Draws the loads that have a place on the plan. */
 final class LoadMarks {
+    /** Loads often share a line, so each points at another part of it. */
+    private static final List<Double> ALONG_LINE = List.of(0.68, 0.86, 0.5);
+
+    private int linesAnchored;
     private static final int ARROWS = 5;
 
     private final Plan plan;
@@ -70,7 +74,11 @@ final class LoadMarks {
                 return;
             }
         }
-        plan.callouts.add(text, anchor(load), plan.onPage().centre(), style);
+        if (load instanceof PlateLoad.Patch) {
+            plan.callouts.over(text, anchor(load), style);
+        } else {
+            plan.callouts.add(text, anchor(load), plan.onPage().centre(), style);
+        }
     }
 
     private boolean fitsAlong(Segment line, double width) {
@@ -81,7 +89,7 @@ final class LoadMarks {
     /** Where its label points. */
     private Point anchor(PlateLoad load) {
         if (load instanceof PlateLoad.Line line) {
-            return plan.frame.toPage(line.line().at(0.5));
+            return plan.frame.toPage(line.line().at(ALONG_LINE.get(linesAnchored++ % ALONG_LINE.size())));
         }
         if (load instanceof PlateLoad.EdgeMoment moment) {
             return plan.frame.toPage(moment.edge().line().at(0.25));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.laje.calculation.Calculation;
 import org.laje.formula.Step;
+import org.laje.model.Box;
 import org.laje.model.Point;
 import org.laje.nbr6120.LoadPart;
 import org.laje.nbr6120.Placing;
@@ -37,8 +38,10 @@ public final class LoadPlan {
         placed.forEach(part -> marks.label(part.load(), crowded ? part.tag() : inFull.apply(part)));
         Step uniform = calculation.buildUp().uniform();
         if (uniform.base() != 0) {
+            Box panel = Placing.largestPanel(calculation.layout());
+            // Other loads and their labels gather in the middle.
             Point middle =
-                    plan.frame.toPage(Placing.largestPanel(calculation.layout()).centre());
+                    plan.frame.toPage(panel.centre().plus(new Point(0, placed.isEmpty() ? 0 : -0.33 * panel.height())));
             plan.callouts.over("p = " + Unit.KN_M2.result(uniform.base()).in(medium.language()), middle, medium.text());
         }
         plan.drawNumbers();

@@ -18,6 +18,7 @@ import org.laje.text.Unit;
 /** The reactions on the plan: a diagram along each support, with its peak and its sum, and the concentrated forces. */
 public final class ReactionPlan {
     private static final double DEPTH = 24;
+    private static final double UPLIFT_SHOWN = 0.3;
     /** A spike of more than this many times the largest mid-length value would flatten every other diagram. */
     private static final double SPIKE = 3;
 
@@ -67,7 +68,7 @@ public final class ReactionPlan {
         }
         reactions.lines().forEach(line -> label(line.support().line().at(0.5), "Σ ", line.force()));
         reactions.points().forEach(point -> label(point.at(), "", point.force()));
-        diagrams.forEach(this::labelPeak);
+        diagrams.forEach(this::labelPeaks);
         return plan.finish();
     }
 
@@ -91,10 +92,22 @@ public final class ReactionPlan {
         plan.sketch.line(plan.sketch.pen(palette.accent(), 0.8), shape);
     }
 
-    /** The largest value that resists the load, in full even where the diagram is cut short. */
-    private void labelPeak(Segment line, List<Point> ordinates) {
-        Point peak = Collections.max(
-                ordinates, Comparator.comparingDouble(point -> Math.signum(solution.totalLoad()) * point.y()));
+    /** The largest value that resists the load, and any uplift that shows as much, in full even where the diagram is cut short. */
+    private void labelPeaks(Segment line, List<Point> ordinates) {
+        double sign = Math.signum(solution.totalLoad());
+        Comparator<Point> resisting = Comparator.comparingDouble(point -> sign * point.y());
+        labelPeak(line, Collections.max(ordinates, resisting));
+        Point uplift = Collections.min(ordinates, resisting);
+        if (-sign * uplift.y() > UPLIFT_SHOWN * deepest) {
+            plan.callouts.add(
+                    Unit.KN_M.result(uplift.y()).in(medium.language()),
+                    tip(line, uplift),
+                    plan.onPage().centre(),
+                    medium.small().in(medium.palette().accent()));
+        }
+    }
+
+    private void labelPeak(Segment line, Point peak) {
         String text = Unit.KN_M.result(peak.y()).in(medium.language());
         TextStyle style = medium.small().in(medium.palette().accent());
         Point tip = tip(line, peak);

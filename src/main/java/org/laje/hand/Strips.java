@@ -72,6 +72,9 @@ final class Strips {
                         .filter(load -> !across.contains(load))
                         .toList()),
                 working);
+        if (!across.isEmpty()) {
+            working.note("cantileverLoads");
+        }
         Expression l = panel.length(axis);
         Expression hogging = p.times(l.power(2)).over(2);
         Expression bending = p.times(l.power(4)).over(8);

@@ -126,8 +126,8 @@ final class Anchorage {
                     boolean root = support.support().resistsTurning()
                             && basis.bays.at(border).span().cantilever();
                     double moment = Math.max(root ? guard : 0, edgeMoment(layer, support));
-                    boolean pulled =
-                            moment > 0 || (layer.isTop() && support.support().resistsTurning());
+                    boolean pulled = moment > 0
+                            || (layer.isTop() && (support.support().resistsTurning() || peaksOn(support, steel)));
                     double anchored =
                             needed(layer, steel, layer.isTop() ? steel.moment().value() : moment);
                     return pulled
@@ -135,6 +135,14 @@ final class Anchorage {
                             : new Bar.End(room + pastAxis(support), hook());
                 })
                 .orElseGet(() -> new Bar.End(room - basis.cover, layer.isTop() ? hook() : 0));
+    }
+
+    /** Whether the zone is sized by a singular point of the support, such as a re-entrant corner, where the concrete cracks. */
+    private boolean peaksOn(SupportLine support, ZoneSteel steel) {
+        Extreme peak = steel.moment();
+        return peak.averaged()
+                && support.line().distanceTo(peak.at()) < basis.thickness
+                && peak.value() > TopZones.plainCapacity(basis).base();
     }
 
     /** The end of a bar that should run on by what is wanted. A border stops it, and a support takes it in with a hook. */

@@ -17,6 +17,7 @@ import org.laje.plate.Field;
 import org.laje.plate.Sense;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+import org.laje.text.Words;
 
 /**
  * One bay's deflection with cracking and creep (17.3.2.1): the elastic one, scaled by the gross over Branson's stiffness
@@ -112,7 +113,9 @@ public record BayDeflection(
                 ? Axis.X
                 : Axis.Y;
         Expression moment = sheet.found(
-                Text.named("step.serviceMoment", basis.options.crackingUnder()),
+                Text.of(
+                        "step.serviceMoment." + Words.of(basis.options.crackingUnder()),
+                        peak.apply(axis).at().rounded()),
                 "M_a",
                 Math.abs(peak.apply(axis).value()),
                 Unit.KNM_M);

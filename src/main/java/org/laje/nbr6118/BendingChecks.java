@@ -51,7 +51,7 @@ final class BendingChecks {
                 .toList());
     }
 
-    private Check strength(BarLayer layer, ZoneSteel zone) {
+    Check strength(BarLayer layer, ZoneSteel zone) {
         Worksheet sheet = new Worksheet();
         Expression moment = sheet.found(
                 Text.of(

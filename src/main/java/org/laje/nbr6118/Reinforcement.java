@@ -3,10 +3,12 @@ package org.laje.nbr6118;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.model.Axis;
@@ -23,6 +25,7 @@ public final class Reinforcement {
     private final DesignBasis basis;
     private final @Nullable PlasticMoments plastic;
     private final Map<BarLayer, LayerSteel> layers = new EnumMap<>(BarLayer.class);
+    private final Set<BarLayer> outerLayers = EnumSet.noneOf(BarLayer.class);
 
     /**
      * One layer.
@@ -73,6 +76,11 @@ public final class Reinforcement {
         return Objects.requireNonNull(layers.get(layer));
     }
 
+    /** The direction of the bars nearest one face. */
+    public Axis outermost(boolean top) {
+        return outerLayers.contains(BarLayer.of(top, Axis.X)) ? Axis.X : Axis.Y;
+    }
+
     /** The bottom bars along an axis, which are one mat over the whole slab. */
     ZoneSteel bottomMat(Axis axis) {
         return layer(BarLayer.of(false, axis)).zones().get(0);
@@ -90,6 +98,7 @@ public final class Reinforcement {
     }
 
     private void layFace(BarLayer outer) {
+        outerLayers.add(outer);
         LayerSteel main = lay(
                 outer,
                 new BarChoice(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.formula.Step;
+import org.laje.model.BarLayer;
 import org.laje.plate.Lazy;
 
 /** A slab's bars and every check of them. A failing check stops nothing. */
@@ -79,6 +80,25 @@ public final class SlabDesign {
 
     public List<Check> checks() {
         return checks.get();
+    }
+
+    /** The bending check at a layer's greatest moment, unless that is the zone which {@link #checks} gives. */
+    public Optional<Check> atGreatestMoment(BarLayer layer) {
+        List<ZoneSteel> zones = steel.layer(layer).zones();
+        BendingChecks bending = new BendingChecks(basis, steel);
+        double listed = zones.stream()
+                .mapToDouble(zone -> bending.strength(layer, zone).ratio())
+                .max()
+                .orElse(0);
+        return steel.layer(layer)
+                .governing()
+                .map(zone -> bending.strength(layer, zone))
+                .filter(check -> check.ratio() < listed - 1e-3);
+    }
+
+    /** The minimum steel of a bottom layer that must hold a cantilever's permanent moment (20.6); else nothing. */
+    public List<Step> guardSteps(BarLayer layer) {
+        return steel.guard(layer) > 0 ? steel.bottomMat(layer.axis()).least() : List.of();
     }
 
     public Check.Status verdict() {

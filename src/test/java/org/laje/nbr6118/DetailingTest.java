@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
+import org.laje.file.Examples;
 import org.laje.model.Axis;
 import org.laje.model.BarLayer;
 import org.laje.model.Box;
@@ -220,5 +221,18 @@ class DetailingTest {
         assertThat(design.basis().envelope(Combination.ULTIMATE).greatestAt(new WoodArmer(BarLayer.TOP_X), place))
                 .isGreaterThan(plain);
         assertThat(design.steel().layer(BarLayer.TOP_X).at(place)).isPresent();
+    }
+
+    /** The top bars of the L example are sized by its re-entrant corner, and all their steel is needed there. */
+    @Test
+    void topBarsSizedByAReEntrantCornerAreAnchoredPastItsSupport() {
+        SlabDesign design = new Calculation(Examples.open("l-slab")).design();
+        assertThat(design.schedule().groups())
+                .filteredOn(group -> group.kind() == BarGroup.Kind.TOP_X
+                        && group.diameter() > 0.012
+                        && group.bar().level() > 3
+                        && group.bar().low() < 3.5)
+                .isNotEmpty()
+                .allMatch(group -> group.bar().high() > 3.5 + 0.8 * 0.47);
     }
 }
