@@ -41,18 +41,6 @@ public final class BarSection {
                 .filter(kind -> schedule.groups().stream().anyMatch(group -> group.kind() == kind))
                 .<Plot>map(Plot.OfBars::new)
                 .toList();
-        blocks.note("bars.legend");
-        blocks.add(new Block.Paragraph(layerOrder(calculation.design().steel()), Block.Tone.PLAIN));
-        List<BarGroup> extra = schedule.groups().stream()
-                .filter(group -> group.kind() == BarGroup.Kind.EXTRA)
-                .toList();
-        // Only the U-bars of free edges are spread at a spacing.
-        if (extra.stream().anyMatch(group -> group.spacing() > 0)) {
-            blocks.note("bars.extra.edges");
-        }
-        if (!extra.isEmpty() && !calculation.layout().columns().isEmpty()) {
-            blocks.note("bars.extra.columns");
-        }
         Box bounds = calculation.layout().region().bounds();
         long most = Arrays.stream(BarGroup.Kind.values())
                 .mapToLong(kind -> schedule.groups().stream()
@@ -65,6 +53,18 @@ public final class BarSection {
         } else {
             plans.forEach(plan ->
                     blocks.plots(most <= FEW_GROUPS ? PLAN_HEIGHT : CROWDED_HEIGHT, calculation, List.of(plan)));
+        }
+        blocks.note("bars.legend");
+        blocks.add(new Block.Paragraph(layerOrder(calculation.design().steel()), Block.Tone.PLAIN));
+        List<BarGroup> extra = schedule.groups().stream()
+                .filter(group -> group.kind() == BarGroup.Kind.EXTRA)
+                .toList();
+        // Only the U-bars of free edges are spread at a spacing.
+        if (extra.stream().anyMatch(group -> group.spacing() > 0)) {
+            blocks.note("bars.extra.edges");
+        }
+        if (!extra.isEmpty() && !calculation.layout().columns().isEmpty()) {
+            blocks.note("bars.extra.columns");
         }
         blocks.addAll(schedule(calculation));
         return blocks.list();

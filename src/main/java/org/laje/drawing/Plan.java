@@ -150,7 +150,8 @@ final class Plan {
         if (x < onPage().x1()) {
             sketch.fill(sketch.medium().palette().paper(), new Box(x - sketch.unit(6), 0, width, height).corners());
         }
-        scale.drawLegend(sketch, field.symbol(), x, height / 2 - sketch.unit(16), height - sketch.unit(44));
+        double room = height - sketch.unit(KEY_ROW * (key.rows() - 1));
+        scale.drawLegend(sketch, field.symbol(), x, room / 2 - sketch.unit(16), room - sketch.unit(44));
         return finish();
     }
 

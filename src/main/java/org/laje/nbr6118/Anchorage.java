@@ -101,6 +101,12 @@ final class Anchorage {
         return Math.max(0.02, basis.thickness - 2 * basis.cover);
     }
 
+    /** That of an inner layer is shorter, in whole centimetres, or it would enter the far cover. */
+    private double hook(ZoneSteel steel) {
+        double room = steel.depth() + steel.bars().diameter() / 2 - basis.cover;
+        return room > hook() - Point.SAME ? hook() : Math.max(0.02, Math.floor(100 * room + 1e-6) / 100);
+    }
+
     /** How far the concrete goes on from a point. */
     double room(Point from, Point way) {
         return region.room(from, way, FAR);
@@ -132,9 +138,9 @@ final class Anchorage {
                             needed(layer, steel, layer.isTop() ? steel.moment().value() : moment);
                     return pulled
                             ? new Bar.End(room + Math.max(anchored, pastAxis(support)), 0)
-                            : new Bar.End(room + pastAxis(support), hook());
+                            : new Bar.End(room + pastAxis(support), hook(steel));
                 })
-                .orElseGet(() -> new Bar.End(room - basis.cover, layer.isTop() ? hook() : 0));
+                .orElseGet(() -> new Bar.End(room - basis.cover, layer.isTop() ? hook(steel) : 0));
     }
 
     /** Whether the zone is sized by a singular point of the support, such as a re-entrant corner, where the concrete cracks. */

@@ -152,7 +152,7 @@ class DetailingTest {
         SlabDesign design = Designs.of(
                 3, 20, 12, "'SSSS'", 25, permanent(5), "'layers': {'bottom_y': {'diameter_mm': 8, 'spacing_cm': 25}}");
         assertThat(groups(design, BarGroup.Kind.BOTTOM, Axis.Y)).hasSize(2).allSatisfy(group -> {
-            assertThat(group.cut()).isEqualTo(new BarGroup.Cut(0.008, 1035, 0, 7));
+            assertThat(group.cut()).isEqualTo(new BarGroup.Cut(0.008, 1035, 0, 6));
             assertThat(group.count()).isEqualTo(12);
         });
     }
@@ -234,5 +234,15 @@ class DetailingTest {
                         && group.bar().low() < 3.5)
                 .isNotEmpty()
                 .allMatch(group -> group.bar().high() > 3.5 + 0.8 * 0.47);
+    }
+
+    /** 14 cm less two covers of 2.5 leaves 9 cm for the outer layer, and 8 under its 6.3 mm bars. */
+    @Test
+    void theInnerLayersHooksKeepTheCover() {
+        SlabDesign design = Designs.of(3, 4, 14, "'SSSS'", 25, permanent(1), "");
+        assertThat(design.schedule().groups())
+                .filteredOn(group -> group.kind() == BarGroup.Kind.BOTTOM)
+                .extracting(group -> group.bar().axis() + " " + group.cut().longHook())
+                .containsExactlyInAnyOrder("X 9", "Y 8");
     }
 }
