@@ -1,5 +1,6 @@
 package org.laje.document;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +36,7 @@ final class Closing {
     private static List<Block> lines(Calculation calculation, List<Check> explained, Block.Tone tone) {
         Blocks blocks = new Blocks();
         blocks.add(new Block.Paragraph(Text.of("closing.notChecked"), tone));
-        if (!calculation.buildUp().roving().isEmpty()) {
-            blocks.add(new Block.Paragraph(Text.of("closing.roving"), tone));
-        }
-        if (carriesVehicles(calculation)) {
-            blocks.add(new Block.Paragraph(Text.of("closing.vehicles"), tone));
-        }
+        particular(calculation).forEach(key -> blocks.add(new Block.Paragraph(Text.of(key), tone)));
         corners(calculation, explained).ifPresent(text -> blocks.add(new Block.Paragraph(text, tone)));
         blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));
         return blocks.list();
@@ -65,8 +61,25 @@ final class Closing {
                         point.at().rounded()));
     }
 
-    private static boolean carriesVehicles(Calculation calculation) {
+    /** The keys of what was not checked in this kind of slab. */
+    private static List<String> particular(Calculation calculation) {
+        List<String> keys = new ArrayList<>();
+        if (!calculation.buildUp().roving().isEmpty()) {
+            keys.add("closing.roving");
+        }
         DesignOptions.Use use = calculation.slab().options().design().use();
-        return use == DesignOptions.Use.VEHICLES || use == DesignOptions.Use.HEAVY_VEHICLES;
+        if (calculation.buildUp().isGarage()
+                || use == DesignOptions.Use.VEHICLES
+                || use == DesignOptions.Use.HEAVY_VEHICLES) {
+            keys.add("closing.vehicles");
+        }
+        if (calculation.layout().lines().stream()
+                .anyMatch(line -> line.support().isBeam())) {
+            keys.add("closing.beams");
+        }
+        if (calculation.design().checks().stream().anyMatch(check -> check.id().startsWith("punching.column"))) {
+            keys.add("closing.columns");
+        }
+        return keys;
     }
 }

@@ -116,7 +116,7 @@ public final class DesignSection {
                 "LRRRRRRL",
                 Stream.of(
                                 Stream.of(Text.of("column.layer")),
-                                Stream.of("Md", "d", "x/d", "As,req", "As,min", "As")
+                                Stream.of("Md", "d", "x/d,req", "As,req", "As,min", "As")
                                         .map(Text::literal),
                                 Stream.of(Text.of("column.bars")))
                         .flatMap(cells -> cells)

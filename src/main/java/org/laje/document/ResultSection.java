@@ -192,6 +192,9 @@ public final class ResultSection {
         rows.add(new Block.Row(Text.of("results.sum"), Blocks.BLANK, Blocks.BLANK, Unit.KN.digits(reactions.total()))
                 .in(Block.Tone.STRONG));
         blocks.table("LLRR", rows, "support", "position", "meanReaction", "reaction");
+        if (reactions.points().stream().anyMatch(Reactions.AtPoint::lumped)) {
+            blocks.note("results.zoneForce.note");
+        }
         if (!solution.lifted().isEmpty()) {
             blocks.paragraph(
                     "results.lifted",

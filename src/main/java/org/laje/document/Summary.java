@@ -13,6 +13,7 @@ import org.laje.drawing.UseBars;
 import org.laje.model.Action;
 import org.laje.model.Box;
 import org.laje.model.DesignOptions;
+import org.laje.model.Load;
 import org.laje.model.Material;
 import org.laje.nbr6118.Check;
 import org.laje.nbr6118.Schedule;
@@ -52,6 +53,7 @@ public final class Summary {
                 DataSection.plan(calculation),
                 ResultSection.figure(calculation, solution, mainMoment(solution)));
         blocks.add(data(calculation));
+        assumptions(calculation, blocks);
         blocks.heading(3, "summary.results");
         blocks.add(inTwoColumns(peaks(solution)));
         if (solution.singularPoints().stream().anyMatch(point -> point.cause().affectsMoments())) {
@@ -65,6 +67,18 @@ public final class Summary {
                 .forEach(check -> blocks.add(new Block.Paragraph(DesignSection.advice(check), Block.Tone.NOTE)));
         warnings.forEach(warning -> blocks.alert(warning.text()));
         return blocks.list();
+    }
+
+    /** Choices in the loads that a reader of this page alone would not see. */
+    private static void assumptions(Calculation calculation, Blocks blocks) {
+        BuildUp buildUp = calculation.buildUp();
+        if (buildUp.roving().isEmpty() && buildUp.parts().stream().noneMatch(part -> part.action() == Action.IMPOSED)) {
+            blocks.note("summary.noImposed");
+        }
+        if (calculation.slab().loads().stream()
+                .anyMatch(load -> load.kind() instanceof Load.Wall wall && wall.spread())) {
+            blocks.note("summary.spreadWalls");
+        }
     }
 
     /** The worst of the checks that do not pass, whose advice the page has room for. */

@@ -36,6 +36,7 @@ public final class LoadPlan {
                 .sum();
         boolean crowded = covered > MOST_COVERED * plan.onPage().area();
         placed.forEach(part -> marks.label(part.load(), crowded ? part.tag() : inFull.apply(part)));
+        plan.drawNumbers();
         Step uniform = calculation.buildUp().uniform();
         if (uniform.base() != 0) {
             Box panel = Placing.largestPanel(calculation.layout());
@@ -44,7 +45,7 @@ public final class LoadPlan {
                     plan.frame.toPage(panel.centre().plus(new Point(0, placed.isEmpty() ? 0 : -0.33 * panel.height())));
             plan.callouts.over("p = " + Unit.KN_M2.result(uniform.base()).in(medium.language()), middle, medium.text());
         }
-        plan.drawNumbers();
+
         return plan.finish();
     }
 }

@@ -35,7 +35,7 @@ final class ColumnBars {
         this.detailing = detailing;
     }
 
-    /** Returns the area that each column needs. */
+    /** Returns the area that each column needs, and the area that it gets. */
     List<Step> add() {
         List<Step> areas = new ArrayList<>();
         for (int index : basis.bays.bareColumns()) {
@@ -50,7 +50,7 @@ final class ColumnBars {
                             Unit.CM2)
                     .per("19.5.4");
             areas.add(area);
-            addThrough(basis.layout.columns().get(index), area.base());
+            areas.add(addThrough(basis.layout.columns().get(index), area.base()));
         }
         return areas;
     }
@@ -59,7 +59,7 @@ final class ColumnBars {
      * The area counts once at each face from which the bars run on to be anchored past the contour at 2d. Where the slab ends
      * sooner they cross the whole column and are hooked.
      */
-    private void addThrough(Column column, double area) {
+    private Step addThrough(Column column, double area) {
         List<Double> diameters = BarChoice.diameters(basis).stream()
                 .filter(size -> size <= LARGEST_DIAMETER)
                 .toList();
@@ -91,5 +91,14 @@ final class ColumnBars {
                 detailing.addBundle(bar, axis, column.at().on(axis.other()), count, diameter);
             }
         });
+        int counted = Math.max(1, faces);
+        return new Step(
+                Text.of("step.integrity.placed", count, counted),
+                "A_s",
+                Expression.number(count * counted)
+                        .times(Expression.pi())
+                        .times(Expression.given("∅", diameter, Unit.MM).power(2))
+                        .over(400),
+                Unit.CM2);
     }
 }

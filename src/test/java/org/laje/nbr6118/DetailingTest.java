@@ -146,7 +146,7 @@ class DetailingTest {
         });
     }
 
-    /** 20.08 m of ∅8 with two hooks of 7 cm, in two pieces lapped by 2 × 30.1 cm. */
+    /** 20.08 m of ∅8 with two hooks of 6 cm, in the inner layer, in two pieces lapped by 2 × 30.1 cm. */
     @Test
     void aLongBarIsLapped() {
         SlabDesign design = Designs.of(

@@ -13,6 +13,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.laje.CalculatedExamples;
@@ -22,6 +23,7 @@ import org.laje.document.Flow;
 import org.laje.document.Sheet;
 import org.laje.document.Strip;
 import org.laje.drawing.Shape;
+import org.laje.file.Draft;
 import org.laje.file.Examples;
 import org.laje.model.SheetSection;
 import org.laje.model.Slab;
@@ -143,6 +145,21 @@ class ReportTest {
         assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.SUMMARY))
                 .contains("Sag under “Bloco", "rebocado”")
                 .doesNotContain("…");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "on-beams, sem fissuração. Se",
+        "on-columns, comprimentos de barras de 20.3",
+        "garage, impacto de veículos"
+    })
+    void aSummaryAloneSaysWhatItsKindOfSlabLeavesUnchecked(String example, String words) throws IOException {
+        Draft draft = new Draft(Examples.open(example));
+        draft.insert("sheet.sections", 0, "summary");
+        assertThat(Pdfs.text(Report.pdf(new Calculation(draft.slab()), Language.PT, LocalDate.EPOCH))
+                        .replaceAll("\\s+", " "))
+                .contains(words)
+                .doesNotContain("página 2");
     }
 
     @Test
