@@ -21,6 +21,7 @@ import org.laje.nbr6118.Flexure;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.nbr6118.Reinforcement;
 import org.laje.nbr6118.SlabDesign;
+import org.laje.nbr6120.LoadPart;
 import org.laje.text.Language;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -272,6 +273,12 @@ public final class DesignSection {
                 "byAreas",
                 "elasticMean");
         blocks.note("design.supports.note");
+        if (!calculation.elastic().lifted().isEmpty()) {
+            blocks.paragraph("design.supports.lifting");
+        }
+        if (!calculation.buildUp().parts().stream().allMatch(LoadPart::isUniform)) {
+            blocks.paragraph("design.supports.uneven");
+        }
         return blocks.list();
     }
 }

@@ -36,16 +36,20 @@ public final class LoadPlan {
                 .sum();
         boolean crowded = covered > MOST_COVERED * plan.onPage().area();
         placed.forEach(part -> marks.label(part.load(), crowded ? part.tag() : inFull.apply(part)));
-        plan.drawNumbers();
+
         Step uniform = calculation.buildUp().uniform();
         if (uniform.base() != 0) {
             Box panel = Placing.largestPanel(calculation.layout());
             // Other loads and their labels gather in the middle.
             Point middle =
                     plan.frame.toPage(panel.centre().plus(new Point(0, placed.isEmpty() ? 0 : -0.33 * panel.height())));
-            plan.callouts.over("p = " + Unit.KN_M2.result(uniform.base()).in(medium.language()), middle, medium.text());
+            String text = "p = " + Unit.KN_M2.result(uniform.base()).in(medium.language());
+            boolean fits = medium.width(text, medium.text()) < 0.8 * panel.width() * plan.frame.scale();
+            plan.callouts.over(
+                    text, middle, fits ? medium.text() : medium.text().scaled(0.8));
         }
 
+        plan.drawNumbers();
         return plan.finish();
     }
 }

@@ -60,6 +60,9 @@ public final class ReactionPlan {
             plan.sketch.dot(plan.frame.toPage(point.at()), medium.palette().ink(), 2.2);
             plan.callouts.reserve(plan.frame.toPage(point.at()));
         }
+        // A peak's label may need a leader, which must not start under another label.
+        diagrams.forEach(
+                (line, ordinates) -> plan.callouts.reserve(tip(line, Collections.max(ordinates, resisting()))));
         for (int i = 0; i < reactions.columns().size(); i++) {
             label(
                     solution.plate().columns().get(i),
@@ -95,9 +98,8 @@ public final class ReactionPlan {
     /** The largest value that resists the load, and any uplift that shows as much, in full even where the diagram is cut short. */
     private void labelPeaks(Segment line, List<Point> ordinates) {
         double sign = Math.signum(solution.totalLoad());
-        Comparator<Point> resisting = Comparator.comparingDouble(point -> sign * point.y());
-        labelPeak(line, Collections.max(ordinates, resisting));
-        Point uplift = Collections.min(ordinates, resisting);
+        labelPeak(line, Collections.max(ordinates, resisting()));
+        Point uplift = Collections.min(ordinates, resisting());
         if (-sign * uplift.y() > UPLIFT_SHOWN * deepest) {
             plan.callouts.add(
                     Unit.KN_M.result(uplift.y()).in(medium.language()),
@@ -107,13 +109,18 @@ public final class ReactionPlan {
         }
     }
 
+    private Comparator<Point> resisting() {
+        double sign = Math.signum(solution.totalLoad());
+        return Comparator.comparingDouble(point -> sign * point.y());
+    }
+
     private void labelPeak(Segment line, Point peak) {
         String text = Unit.KN_M.result(peak.y()).in(medium.language());
         TextStyle style = medium.small().in(medium.palette().accent());
         Point tip = tip(line, peak);
         // Text turned with a line stands above it or to its left, so on the other two sides it must be moved clear.
-        Point clear = tip.plus(
-                side(line).times(side(line).x() + side(line).y() > 0 ? 1.7 * style.size() : 0.1 * style.size()));
+        Point clear = tip.plus(side(line)
+                .times(plan.sketch.unit(3) + (side(line).x() + side(line).y() > 0 ? 1.4 : -0.2) * style.size()));
         if (!plan.callouts.along(
                 List.of(new Callouts.Along(List.of(text), clear)),
                 line.axis(),
