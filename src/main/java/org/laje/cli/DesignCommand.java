@@ -7,6 +7,7 @@ import org.laje.calculation.Calculation;
 import org.laje.calculation.ThicknessSearch;
 import org.laje.document.BarSection;
 import org.laje.document.Block;
+import org.laje.document.Closing;
 import org.laje.document.CollapseSection;
 import org.laje.document.DesignSection;
 import org.laje.model.BarLayer;
@@ -67,7 +68,8 @@ final class DesignCommand extends SlabCommand {
                         steps ? DesignSection.working(calculation) : List.<Block>of(),
                         CollapseSection.plasticDesign(calculation),
                         DesignSection.supportLoads(calculation),
-                        BarSection.schedule(calculation))
+                        BarSection.schedule(calculation),
+                        Closing.section(calculation))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -59,8 +59,7 @@ public final class BarSection {
         List<BarGroup> extra = schedule.groups().stream()
                 .filter(group -> group.kind() == BarGroup.Kind.EXTRA)
                 .toList();
-        // Only the U-bars of free edges are spread at a spacing.
-        if (extra.stream().anyMatch(group -> group.spacing() > 0)) {
+        if (extra.stream().anyMatch(BarGroup::isU)) {
             blocks.note("bars.extra.edges");
         }
         if (!extra.isEmpty() && !calculation.layout().columns().isEmpty()) {
@@ -102,7 +101,7 @@ public final class BarSection {
                         diameter(position.cut().diameter()),
                         Text.literal(String.valueOf(position.count())),
                         spacings(schedule, position.cut()),
-                        Text.literal(parts(position.cut())),
+                        Text.literal(parts(schedule, position.cut())),
                         Text.literal(String.valueOf(position.cut().length())),
                         Unit.M.digits(position.totalLength()),
                         Unit.KG.digits(position.mass())))
@@ -194,9 +193,9 @@ public final class BarSection {
                         .toList());
     }
 
-    /** A hook longer than its bar is the return of a U. */
-    private static String parts(BarGroup.Cut cut) {
-        if (cut.longHook() > cut.straight()) {
+    private static String parts(Schedule schedule, BarGroup.Cut cut) {
+        if (schedule.groups().stream()
+                .anyMatch(group -> group.isU() && group.cut().equals(cut))) {
             return "U " + cut.straight() + " + " + (cut.longHook() - cut.straight()) + " + " + cut.straight();
         }
         return IntStream.of(cut.shortHook(), cut.straight(), cut.longHook())

@@ -12,12 +12,12 @@ import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /** How a sheet ends: what was not checked, and who must review it. */
-final class Closing {
+public final class Closing {
     private static final String CORNER_CHECK = "punching.corner";
 
     private Closing() {}
 
-    static List<Block> section(Calculation calculation) {
+    public static List<Block> section(Calculation calculation) {
         List<Check> unmade = calculation.design().checks().stream()
                 .filter(check -> check.status() == Check.Status.INCOMPLETE)
                 .toList();

@@ -192,6 +192,12 @@ public final class ResultSection {
         rows.add(new Block.Row(Text.of("results.sum"), Blocks.BLANK, Blocks.BLANK, Unit.KN.digits(reactions.total()))
                 .in(Block.Tone.STRONG));
         blocks.table("LLRR", rows, "support", "position", "meanReaction", "reaction");
+        if (!reactions.lines().isEmpty()
+                && solution.singularPoints().stream()
+                        .anyMatch(point -> point.cause().affectsMoments())) {
+            blocks.note(
+                    "results.reactions.smoothed", Unit.CM.given(solution.plate().singularRadius()));
+        }
         if (reactions.points().stream().anyMatch(Reactions.AtPoint::lumped)) {
             blocks.note("results.zoneForce.note");
         }

@@ -89,7 +89,7 @@ final class BarPlan {
         if (group.endHook() > 0) {
             path.add(bar.to().plus(fold));
         }
-        if (group.endHook() > group.bar().length()) {
+        if (group.isU()) {
             path.add(bar.from().plus(fold));
         }
         sketch.line(sketch.pen(colour, 1.3), path);
@@ -117,7 +117,7 @@ final class BarPlan {
         String text = schedule.label(group).in(sketch.medium().language());
         if (group.kind() == BarGroup.Kind.EXTRA) {
             // These bars are short and lie across one another, so their labels stand off, on the concrete.
-            if (!plan.callouts.clearOf(text, bar.at(group.spacing() > 0 ? 0.5 : 0.25), style)) {
+            if (!plan.callouts.clearOf(text, bar.at(group.isU() ? 0.5 : 0.25), style)) {
                 plan.callouts.add(
                         schedule.name(group), bar.at(0.5), plan.onPage().centre(), style);
             }

@@ -35,6 +35,11 @@ public record BarGroup(
         }
     }
 
+    /** Of the extra bars, only the U-bars of free edges are spread at a spacing. */
+    public boolean isU() {
+        return kind == Kind.EXTRA && spacing > 0;
+    }
+
     public Cut cut() {
         return new Cut(
                 diameter,

@@ -3,6 +3,7 @@ package org.laje.ui;
 import java.util.List;
 import org.laje.calculation.Calculation;
 import org.laje.document.BarSection;
+import org.laje.document.Closing;
 import org.laje.document.CollapseSection;
 import org.laje.document.DesignSection;
 import org.laje.drawing.Medium;
@@ -18,7 +19,11 @@ final class BarsTab {
                 new TabPage("bars.page.drawings", List.of(DesignSection::verdict, BarSection::of)),
                 new TabPage(
                         "bars.page.checks",
-                        List.of(DesignSection::verdict, DesignSection::overview, CollapseSection::plasticDesign)),
+                        List.of(
+                                DesignSection::verdict,
+                                DesignSection::overview,
+                                CollapseSection::plasticDesign,
+                                Closing::section)),
                 new TabPage("bars.page.steps", List.of(DesignSection::working)),
                 new TabPage("bars.page.schedule", List.of(BarSection::schedule)),
                 new TabPage("bars.page.supports", List.of(DesignSection::supportLoads)));

@@ -83,14 +83,14 @@ class SheetTabTest extends WindowFixture {
     void aNewSlabKeepsTheTitleBlockOfTheLastOneSaved() {
         interact(() -> window.session.edit("", draft -> {
             draft.set("sheet.project", "Edifício Ipê");
-            draft.set("sheet.author", "Ana");
+            draft.set("sheet.author", "Engenharia");
         }));
         chosen = folder.resolve("first.laje");
         menu("menu-file", "menu-save");
         menu("menu-file", "menu-new");
         assertThat(window.session.file()).isEmpty();
         assertThat(slab().titleBlock().project()).isEqualTo("Edifício Ipê");
-        assertThat(slab().titleBlock().author()).isEqualTo("Ana");
+        assertThat(slab().titleBlock().author()).isEqualTo("Engenharia");
     }
 
     private void summaryOnly() {
