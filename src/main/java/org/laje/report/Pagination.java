@@ -20,7 +20,7 @@ final class Pagination {
     private static final double WIDE_GAP = 0.12;
 
     /** How many times their usual give the figures yield to keep a summary on its one page. */
-    private static final double FOR_ONE_PAGE = 2;
+    private static final double FOR_ONE_PAGE = 2.5;
 
     private final List<Strip> waiting;
     private final double height;
