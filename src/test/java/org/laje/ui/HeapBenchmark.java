@@ -1,6 +1,7 @@
 package org.laje.ui;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -74,8 +75,15 @@ public class HeapBenchmark {
                 LockSupport.parkNanos(1_000_000);
             }
         }
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1024;
+        // A single collection sometimes leaves much garbage behind.
+        long least = Long.MAX_VALUE;
+        for (int k = 0; k < 5; k++) {
+            LockSupport.parkNanos(200_000_000);
+            MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+            memory.gc();
+            least = Math.min(least, memory.getHeapMemoryUsage().getUsed() / 1024);
+        }
+        return least;
     }
 
     private static <T> T onFxThread(Supplier<T> work) {
