@@ -1,6 +1,5 @@
 package org.laje.calculation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -8,33 +7,44 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 
-/** Runs slow, independent jobs on several cores. Unlike a parallel stream, it stops them when the caller is interrupted. */
-final class InParallel {
+/** Runs independent jobs on other threads. Unlike a parallel stream, it stops them when the caller is interrupted. */
+public final class InParallel {
     /** Each job holds a factorisation of its own while it runs. */
     private static final int MOST_THREADS = 4;
 
     private InParallel() {}
 
-    /** The results in order. A job's exception is thrown as it is. */
     static <T, R> List<R> map(List<T> items, Function<T, R> job) {
-        ExecutorService pool = Executors.newFixedThreadPool(
-                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), work -> {
-                    Thread thread = new Thread(work, "laje-case");
-                    thread.setDaemon(true);
-                    return thread;
-                });
+        return map(items, Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), job);
+    }
+
+    /** The results in order. The first failure stops the rest. */
+    public static <T, R> List<R> map(List<T> items, int threads, Function<T, R> job) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads, InParallel::thread);
         try {
             List<Future<R>> running = items.stream()
                     .<Callable<R>>map(item -> () -> job.apply(item))
                     .map(pool::submit)
                     .toList();
-            List<R> results = new ArrayList<>();
-            for (Future<R> future : running) {
-                results.add(future.get());
-            }
-            return results;
+            return running.stream().map(InParallel::await).toList();
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    public static <T> Future<T> start(Callable<T> job) {
+        FutureTask<T> task = new FutureTask<>(job);
+        thread(task).start();
+        return task;
+    }
+
+    /** A job's unchecked exception is thrown as it is. */
+    public static <T> T await(Future<T> result) {
+        try {
+            return result.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
@@ -42,9 +52,13 @@ final class InParallel {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
         }
+    }
+
+    private static Thread thread(Runnable job) {
+        Thread thread = new Thread(job, "laje-parallel");
+        thread.setDaemon(true);
+        return thread;
     }
 }

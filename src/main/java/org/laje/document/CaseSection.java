@@ -45,7 +45,7 @@ public final class CaseSection {
     }
 
     /** With the place of its concentrated load, if it has one. */
-    static Text title(Cases cases, LoadCase loadCase) {
+    public static Text title(Cases cases, LoadCase loadCase) {
         return cases.position(loadCase)
                 .map(at -> Text.of("results.caseAt", cases.title(loadCase), at.rounded()))
                 .orElse(cases.title(loadCase));

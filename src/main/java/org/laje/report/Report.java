@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.InParallel;
 import org.laje.document.Block;
 import org.laje.document.Sheet;
 import org.laje.document.Strip;
@@ -22,6 +22,8 @@ import org.laje.text.Unit;
 
 /** Makes the calculation sheet of one slab, or of several behind a table of contents. */
 public final class Report {
+    private static final int THREADS = 2;
+
     private final Language language;
     private final LocalDate today;
     /** Loading the fonts takes as long as reading and solving a slab, so it goes on meanwhile. */
@@ -35,7 +37,7 @@ public final class Report {
     public Report(Language language, LocalDate today) {
         this.language = language;
         this.today = today;
-        this.opening = Background.start(() -> new PdfDocument(language));
+        this.opening = InParallel.start(() -> new PdfDocument(language));
     }
 
     public static byte[] pdf(Calculation calculation, Language language, LocalDate today) throws IOException {
@@ -56,10 +58,9 @@ public final class Report {
     public void add(Calculation calculation, Set<SheetSection> sections) {
         Slab slab = calculation.slab();
         List<Sheet.Part> parts = Sheet.of(calculation, sections);
-        List<List<Strip>> laid = Background.all(parts.stream()
-                .<Callable<List<Strip>>>map(part -> () -> lay(part.blocks().get()))
-                .toList());
-        PdfDocument document = Background.await(opening);
+        List<List<Strip>> laid =
+                InParallel.map(parts, THREADS, part -> lay(part.blocks().get()));
+        PdfDocument document = InParallel.await(opening);
         int page = document.pageCount();
         Text name = slab.title().isBlank() ? Text.of("sheet.slab", entries.size() + 1) : Text.literal(slab.title());
         entries.add(new Entry(slab, name, calculation.design().verdict(), page));
@@ -82,7 +83,7 @@ public final class Report {
     }
 
     public byte[] finish() throws IOException {
-        try (PdfDocument document = Background.await(opening)) {
+        try (PdfDocument document = InParallel.await(opening)) {
             boolean several = entries.size() > 1;
             int before = several ? document.prepend(this::contents) : 0;
             Slab first = entries.get(0).slab;
@@ -95,7 +96,7 @@ public final class Report {
     }
 
     private List<Strip> lay(List<Block> blocks) {
-        return Background.await(opening).lay(blocks);
+        return InParallel.await(opening).lay(blocks);
     }
 
     private List<Block> contents(int before) {

@@ -64,12 +64,7 @@ final class ResultsPanel {
         pane.lane.<Runnable>stream(
                 publish -> {
                     PlateSolution solution = calculation.cases().solution(loadCase);
-                    Text title = calculation
-                            .cases()
-                            .position(loadCase)
-                            .map(at -> Text.of(
-                                    "results.caseAt", calculation.cases().title(loadCase), at.rounded()))
-                            .orElse(calculation.cases().title(loadCase));
+                    Text title = CaseSection.title(calculation.cases(), loadCase);
                     List<Block.Row> rows = Summary.peaks(solution);
                     List<Block.Row> reactions = Summary.reactions(solution);
                     publish.accept(() -> showPeaks(title, rows, reactions));
