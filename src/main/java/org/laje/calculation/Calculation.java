@@ -23,6 +23,7 @@ import org.laje.plate.Plate;
 import org.laje.plate.PlateSection;
 import org.laje.plate.PlateSolution;
 import org.laje.system.Lazy;
+import org.laje.text.Text;
 
 /** One slab's stiffness, loads and solved cases. Making one is quick; it may be shared between threads. */
 public final class Calculation {
@@ -35,15 +36,22 @@ public final class Calculation {
     private final Lazy<List<Comparison>> comparisons;
 
     private final HandCheck handCheck;
-    private final Optional<Check> refusal;
+
     private final Lazy<DesignBasis> basis;
     private final Lazy<SlabDesign> design;
     private final Lazy<Optional<PlasticDesign>> plastic;
     private final Lazy<Collapse> collapse;
+    private final Lazy<Advice> advice;
 
     public Calculation(Slab slab) {
+        this(slab, Optional.empty());
+    }
+
+    /** {@code analysed} is that of a slab which differs only in its bars. */
+    private Calculation(Slab slab, Optional<Calculation> analysed) {
         this.slab = slab;
-        this.layout = slab.geometry().layout();
+        this.layout = analysed.map(Calculation::layout)
+                .orElseGet(() -> slab.geometry().layout());
         this.modulus = Concrete.modulus(slab.material());
         Step used = modulus.get(modulus.size() - 1);
         List<SupportLine> lines = layout.lines().stream()
@@ -51,19 +59,25 @@ public final class Calculation {
                         ? line.heldBy(BeamStiffness.of(section, used.result()).beam())
                         : line)
                 .toList();
-        this.plate = Plate.of(
-                slab.geometry(), layout, lines, used.base(), slab.material().nu());
-        this.buildUp = new BuildUp(slab, layout);
-        this.cases = new Cases(plate, buildUp, slab.factors());
-        this.refusal = DesignScope.refusal(slab);
+        this.plate = analysed.map(Calculation::plate)
+                .orElseGet(() -> Plate.of(
+                        slab.geometry(),
+                        layout,
+                        lines,
+                        used.base(),
+                        slab.material().nu()));
+        this.buildUp = analysed.map(Calculation::buildUp).orElseGet(() -> new BuildUp(slab, layout));
+        this.cases = analysed.map(Calculation::cases).orElseGet(() -> new Cases(plate, buildUp, slab.factors()));
+
         this.basis = new Lazy<>(() -> new DesignBasis(slab, layout, plate, buildUp, used.result(), cases));
         this.design = new Lazy<>(() -> new SlabDesign(basis()));
-        this.plastic = new Lazy<>(() -> isDesigned() && slab.options().design().basis() == DesignOptions.Basis.PLASTIC
+        this.plastic = new Lazy<>(() -> slab.options().design().basis() == DesignOptions.Basis.PLASTIC
                 ? PlasticDesign.of(this)
                 : Optional.empty());
         this.comparisons = new Lazy<>(() -> Comparison.of(this));
         this.handCheck = new HandCheck(this);
         this.collapse = new Lazy<>(() -> new Collapse(this));
+        this.advice = new Lazy<>(() -> new Advice(this));
     }
 
     private Calculation(Slab retitled, Calculation same) {
@@ -73,23 +87,32 @@ public final class Calculation {
         this.plate = same.plate;
         this.buildUp = same.buildUp;
         this.cases = same.cases;
-        this.refusal = same.refusal;
+
         this.basis = same.basis;
         this.design = same.design;
         this.plastic = same.plastic;
         this.comparisons = same.comparisons;
         this.handCheck = same.handCheck;
         this.collapse = same.collapse;
+        this.advice = same.advice;
     }
 
-    /** The calculation of an edited slab. It keeps all results if only the title or the title block has changed. */
+    /** The calculation of an edited slab. It keeps all results if only the title or the title block has changed, and the solved cases if only the bars have. */
     public Calculation revised(Slab edited) {
         if (edited.equals(slab)) {
             return this;
         }
         return edited.withTitles(slab.title(), slab.titleBlock()).equals(slab)
                 ? new Calculation(edited, this)
-                : new Calculation(edited);
+                : new Calculation(edited, Optional.of(this).filter(same -> differsOnlyInBars(edited)));
+    }
+
+    private boolean differsOnlyInBars(Slab edited) {
+        DesignOptions now = slab.options().design();
+        DesignOptions then = edited.options().design();
+        return edited.geometry().equals(slab.geometry())
+                && then.automatic(then.basis()).equals(now.automatic(now.basis()))
+                && edited.withDesign(now).equals(slab);
     }
 
     public Slab slab() {
@@ -140,36 +163,26 @@ public final class Calculation {
 
     /** The nominal cover: the one given, or that of the exposure class. */
     public double cover() {
-        return new Sections(slab, modulus().result()).thinnest().cover();
+        return new Sections(slab, slab.geometry().layout(), modulus().result())
+                .thinnest()
+                .cover();
     }
 
-    /** Whether the slab is of a shape that gets bars and checks. It costs no solving. */
-    public boolean isDesigned() {
-        return refusal.isEmpty();
-    }
-
-    public Optional<SlabDesign> optionalDesign() {
-        return isDesigned() ? Optional.of(design()) : Optional.empty();
-    }
-
-    /** Those of the design; without one, the single check that says why. */
     public List<Check> checks() {
-        return refusal.map(List::of).orElseGet(() -> design().checks());
+        return design().checks();
     }
 
     public Check.Status verdict() {
-        return refusal.map(Check::status).orElseGet(() -> design().verdict());
+        return design().verdict();
     }
 
-    /** What the design starts from; it costs no solving. Only for a slab that {@link #isDesigned}. */
+    /** What the design starts from; it costs no solving. */
     public DesignBasis basis() {
-        if (!isDesigned()) {
-            throw new IllegalStateException("This slab has no design");
-        }
+
         return basis.get();
     }
 
-    /** On the basis that the user chose, if the slab allows it. Only for a slab that {@link #isDesigned}. */
+    /** On the basis that the user chose, if the slab allows it.  */
     public SlabDesign design() {
         return plasticDesign().map(PlasticDesign::design).orElseGet(design);
     }
@@ -181,6 +194,16 @@ public final class Calculation {
     /** Empty unless it was asked for and applies. */
     public Optional<PlasticDesign> plasticDesign() {
         return plastic.get();
+    }
+
+    /** What mends a check that fails, or why it could not be made. The first failure that is asked about takes several designs. */
+    public Text adviceOn(Check check) {
+        return check.status() == Check.Status.FAIL ? advice.get().on(check) : check.advice();
+    }
+
+    /** The changes that {@link #adviceOn} words. */
+    public List<Advice.Mend> mendsOf(Check check) {
+        return check.status() == Check.Status.FAIL ? advice.get().mendsOf(check) : List.of();
     }
 
     public Collapse collapse() {

@@ -19,7 +19,6 @@ import org.laje.model.structure.Support;
 import org.laje.nbr6118.actions.Analysis;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6120.BuildUp;
-import org.laje.nbr6120.RovingLoad;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
@@ -36,20 +35,29 @@ public final class Cases implements Analysis {
     private final BuildUp buildUp;
     private final Factors factors;
     private final Lazy<PlateSolver> solver;
-    private final List<WorstPosition> ultimateSearches = new ArrayList<>();
+    private final List<WorstPosition> ultimateSearches;
     private final Map<LoadCase, Lazy<Solved>> solved = new ConcurrentHashMap<>();
     private final Map<List<PlateLoad>, Lazy<PlateSolution>> byLoads = new ConcurrentHashMap<>();
 
     private record Solved(PlateSolution solution, @Nullable Point position) {}
 
     Cases(Plate plate, BuildUp buildUp, Factors factors) {
+        this(
+                plate,
+                buildUp,
+                factors,
+                buildUp.roving().stream()
+                        .map(roving ->
+                                new WorstPosition(plate, factoredPermanent(buildUp, factors), roving, factors.gammaQ()))
+                        .toList());
+    }
+
+    private Cases(Plate plate, BuildUp buildUp, Factors factors, List<WorstPosition> ultimateSearches) {
+        this.ultimateSearches = ultimateSearches;
         this.plate = plate;
         this.buildUp = buildUp;
         this.factors = factors;
         this.solver = new Lazy<>(() -> Solvers.of(plate, Combination.CHARACTERISTIC.loads(buildUp, factors)));
-        for (RovingLoad roving : buildUp.roving()) {
-            ultimateSearches.add(new WorstPosition(plate, factoredPermanent(), roving, factors.gammaQ()));
-        }
     }
 
     /** The six combinations, then the cases of each roving load. */
@@ -119,6 +127,11 @@ public final class Cases implements Analysis {
     }
 
     @Override
+    public Analysis on(Plate other) {
+        return new Cases(other, buildUp, factors, ultimateSearches);
+    }
+
+    @Override
     public PlateSolution solve(List<PlateLoad> loads) {
         // The arrangement with no imposed load is the same in every service combination.
         return byLoads.computeIfAbsent(
@@ -138,7 +151,7 @@ public final class Cases implements Analysis {
 
     @Override
     public List<PlateSolution> rovingBeyond(List<Demand> demands, List<Point> further) {
-        PlateSolution unloaded = solve(factoredPermanent());
+        PlateSolution unloaded = solve(factoredPermanent(buildUp, factors));
         return ultimateSearches.stream()
                 .flatMap(search ->
                         each(search.exceeding(demands, further, unloaded), at -> placed(plate, search, at).solution)
@@ -157,9 +170,9 @@ public final class Cases implements Analysis {
         return solver.get().firstFrequency(masses);
     }
 
-    /** With lifting corners every case needs its own search for the contact, which is slow enough to share among the cores. */
+    /** A search for the contact, or a mesh of triangles for each place of a roving load, is slow enough to share among the cores. */
     private <T> List<PlateSolution> each(List<T> cases, Function<T, PlateSolution> solving) {
-        return plate.corners() == Corners.LIFTING
+        return plate.corners() == Corners.LIFTING || (plate.give() != null && !ultimateSearches.isEmpty())
                 ? InParallel.map(cases, solving)
                 : cases.stream().map(solving).toList();
     }
@@ -168,7 +181,7 @@ public final class Cases implements Analysis {
         return buildUp.roving().get(roving).force().result().symbol().plain();
     }
 
-    private List<PlateLoad> factoredPermanent() {
+    private static List<PlateLoad> factoredPermanent(BuildUp buildUp, Factors factors) {
         return Combination.PERMANENT.loads(buildUp, factors).stream()
                 .map(load -> load.times(factors.gammaG()))
                 .toList();

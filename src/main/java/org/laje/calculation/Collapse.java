@@ -1,15 +1,9 @@
 package org.laje.calculation;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
-import org.laje.hand.NotApplicable;
-import org.laje.model.options.BarLayer;
-import org.laje.model.options.YieldOptions;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.system.Lazy;
 import org.laje.text.Text;
@@ -56,19 +50,9 @@ public final class Collapse {
         Box bounds = calculation.plate().region().bounds();
         return HandCheck.answer(
                 "johansen",
-                () -> Johansen.collapse(calculation.panel(Combination.CHARACTERISTIC), layer -> {
-                    Axis across = layer.axis().other();
-                    if (!missingMoments().isEmpty()) {
-                        throw new NotApplicable("noMoment");
-                    }
-                    return capacities().of(layer).stream()
-                            .filter(patch -> Math.abs(patch.box().centre().on(across)
-                                            - bounds.centre().on(across))
-                                    <= patch.box().side(across) / 2)
-                            .mapToDouble(Capacities.Patch::moment)
-                            .max()
-                            .orElse(0);
-                }));
+                () -> Johansen.collapse(
+                        calculation.panel(Combination.CHARACTERISTIC),
+                        layer -> capacities().greatestInLineWith(layer, bounds.centre())));
     }
 
     static Outcome search(
@@ -97,19 +81,6 @@ public final class Collapse {
     }
 
     private Outcome search() {
-        List<Text> missing = missingMoments();
-        return missing.isEmpty()
-                ? search(calculation, Combination.CHARACTERISTIC, capacities(), factor -> progress.accept(factor))
-                : new Outcome(null, Text.of("collapse.failure.noBars", Text.joined(", ", missing)));
-    }
-
-    /** The fields of the layers that have neither a typed moment nor bars. */
-    private List<Text> missingMoments() {
-        List<Text> untyped = Arrays.stream(BarLayer.values())
-                .filter(layer ->
-                        !calculation.slab().options().yieldLine().moments().containsKey(layer))
-                .map(layer -> Text.of("collapse.field", layer.title(), YieldOptions.keyOf(layer)))
-                .toList();
-        return untyped.isEmpty() || calculation.isDesigned() ? List.of() : untyped;
+        return search(calculation, Combination.CHARACTERISTIC, capacities(), factor -> progress.accept(factor));
     }
 }

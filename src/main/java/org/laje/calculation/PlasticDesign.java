@@ -14,7 +14,7 @@ import org.laje.hand.Working;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.actions.Combination;
-import org.laje.nbr6118.bending.BarZone;
+import org.laje.nbr6118.bending.Duty;
 import org.laje.nbr6118.bending.PlasticMoments;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -107,9 +107,10 @@ public record PlasticDesign(HandCheck.Answer method, List<Round> rounds, SlabDes
 
     /** The least moment that a layer's bars resist in the span, or along a fixed edge. */
     private static double weakest(SlabDesign design, BarLayer layer) {
-        return design.steel().layer(layer).zones().stream()
-                .filter(zone -> !layer.isTop() || zone.zone().role() == BarZone.Role.CONTINUOUS)
-                .mapToDouble(zone -> zone.flexure().capacity(zone.area()))
+        return design.steel().layer(layer).spots().stream()
+                .filter(spot -> !layer.isTop() || spot.need().duty() == Duty.CONTINUOUS)
+                .mapToDouble(
+                        spot -> spot.steel().flexure().capacity(spot.steel().laid()))
                 .min()
                 .orElse(0);
     }

@@ -7,17 +7,14 @@ import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.text.Unit;
 
-/** Finds the thinnest slab, in whole centimetres and with every layer left to the program, in which no check fails. */
+/** Finds the thinnest slab, in whole centimetres and with every layer left to the program, in which no check fails. Zones keep their thickness. */
 public final class ThicknessSearch {
     private static final int THICKEST = 100;
 
     private ThicknessSearch() {}
 
-    /** Empty if no thickness is enough: the concrete class or the cover may be at fault. Empty too for a slab that is not designed. */
+    /** Empty if no thickness is enough: the concrete class or the cover may be at fault.  */
     public static Optional<Slab> thinnest(Calculation calculation) {
-        if (!calculation.isDesigned()) {
-            return Optional.empty();
-        }
         Slab slab = calculation.slab();
         int failing = (int) Math.round(100 * GeneralChecks.leastThickness(calculation.basis())) - 1;
         int trial = (int) Math.round(100 * GeneralChecks.firstGuess(calculation.basis()));

@@ -35,20 +35,17 @@ public record Warning(String field, Text text) {
     public static List<Warning> of(Calculation calculation, PlateSolution solution) {
         List<Warning> warnings = new ArrayList<>();
         addForGeometry(calculation, warnings);
-        if (calculation.isDesigned()) {
-            addForDepths(calculation, warnings);
-        }
+        addForDepths(calculation, warnings);
+        warnings.addAll(OwnBars.warnings(calculation));
         for (int i = 0; i < calculation.slab().loads().size(); i++) {
             addForLoad(calculation, i, warnings);
         }
-        if (calculation.isDesigned()) {
-            addForVibration(calculation, warnings);
-        }
+        addForVibration(calculation, warnings);
         if (calculation.buildUp().parts().isEmpty()
                 && calculation.buildUp().roving().isEmpty()) {
             warnings.add(new Warning("loads", Text.of("warning.noLoads")));
         }
-        if (calculation.isDesigned() && calculation.slab().options().design().basis() == DesignOptions.Basis.PLASTIC) {
+        if (calculation.slab().options().design().basis() == DesignOptions.Basis.PLASTIC) {
             HandCheck.Answer method = PlasticDesign.method(calculation);
             if (method.working() == null) {
                 warnings.add(new Warning("design.basis", Text.of("warning.notPlastic", method.reason())));

@@ -51,6 +51,7 @@ final class WorstPosition {
     private final double factor;
     private final Lazy<PlateSolver> anywhere;
     private final Lazy<Map<Point, Map<Effect, Double>>> trials;
+    private final Map<List<Effect>, Lazy<Point>> found = new ConcurrentHashMap<>();
 
     WorstPosition(Plate plate, List<PlateLoad> standing, RovingLoad load, double factor) {
         this.plate = plate.held();
@@ -69,6 +70,11 @@ final class WorstPosition {
 
     /** The place at which the worst of these effects is greatest. */
     Point find(List<Effect> effects) {
+        return found.computeIfAbsent(effects, key -> new Lazy<>(() -> search(key)))
+                .get();
+    }
+
+    private Point search(List<Effect> effects) {
         Map<Point, Map<Effect, Double>> tried = trials.get();
         List<Point> starts = new ArrayList<>();
         tried.keySet().stream()
@@ -126,7 +132,7 @@ final class WorstPosition {
                         .toArray())
                 .toList();
         PlateSolution roughlyUnloaded = anywhere.get().sketch(standing);
-        Set<Point> found = new LinkedHashSet<>();
+        Set<Point> worst = new LinkedHashSet<>();
         for (int k = 0; k < demands.size(); k++) {
             int index = k;
             double[] best = Collections.max(results, Comparator.comparingDouble(row -> row[index]));
@@ -135,10 +141,10 @@ final class WorstPosition {
             if (share > 0
                     && result.applyAsDouble(unloaded) + HEADROOM * share
                             > demands.get(k).covered()) {
-                found.add(climb(places.get(results.indexOf(best)), result));
+                worst.add(climb(places.get(results.indexOf(best)), result));
             }
         }
-        return List.copyOf(found);
+        return List.copyOf(worst);
     }
 
     private Map<Point, Map<Effect, Double>> tryEverywhere() {

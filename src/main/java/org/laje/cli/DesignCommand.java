@@ -2,6 +2,7 @@ package org.laje.cli;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.ThicknessSearch;
@@ -19,8 +20,6 @@ import org.laje.nbr6118.GeneralChecks;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.actions.AreaShare;
 import org.laje.nbr6118.bending.Reinforcement;
-import org.laje.nbr6118.bending.ZoneSteel;
-import org.laje.nbr6118.detailing.Schedule;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.service.PointDeflection;
 import org.laje.nbr6118.shear.PunchingResult;
@@ -56,17 +55,7 @@ final class DesignCommand extends SlabCommand {
 
     @Override
     List<Block> describe(Calculation calculation) {
-        if (!calculation.isDesigned()) {
-            return Stream.of(
-                            thinnest
-                                    ? List.<Block>of(new Block.Paragraph(Text.of("scope.thinnest"), Block.Tone.PLAIN))
-                                    : List.<Block>of(),
-                            DesignSection.verdict(calculation),
-                            DesignSection.supportLoads(calculation),
-                            Closing.section(calculation))
-                    .flatMap(List::stream)
-                    .toList();
-        }
+
         Text thickness = Text.of(
                 !thinnest
                         ? "design.thickness"
@@ -74,6 +63,9 @@ final class DesignCommand extends SlabCommand {
                 Unit.CM.given(calculation.plate().thickness()));
         return Stream.of(
                         List.<Block>of(new Block.Paragraph(thickness, Block.Tone.PLAIN)),
+                        calculation.layout().zones().isEmpty()
+                                ? List.<Block>of()
+                                : List.<Block>of(new Block.Paragraph(Text.of("design.zonesKept"), Block.Tone.NOTE)),
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
                         steps ? DesignSection.working(calculation) : List.<Block>of(),
@@ -90,35 +82,15 @@ final class DesignCommand extends SlabCommand {
         json.object("design", () -> {
             json.put("verdict", Words.of(calculation.verdict()));
             json.put("h_cm", Unit.CM.fromBase(calculation.plate().thickness()));
-            calculation
-                    .optionalDesign()
-                    .ifPresentOrElse(design -> results(calculation, design, json), () -> noResults(calculation, json));
+            results(calculation, calculation.design(), json);
         });
-    }
-
-    /** The same keys, with no number in any. */
-    private void noResults(Calculation calculation, JsonLine json) {
-        json.putNulls("first_guess_h_cm", "basis", "gamma_n");
-        json.objects("checks", calculation.checks(), check -> check(check, json));
-        json.object(
-                "layers",
-                () -> Arrays.stream(BarLayer.values())
-                        .forEach(layer -> json.object(
-                                layer.key(),
-                                () -> json.putNulls("Md", "d_cm", "x_over_d", "As_required_cm2_m", "As_cm2_m"))));
-        json.object("shear", () -> json.putNulls("VRd1_kN_m", "VSd_kN_m"));
-        json.object("deflection", () -> json.putNulls("Mr_kNm_m", "immediate_mm", "total_mm", "limit_mm"));
-        json.object("vibration", () -> json.putNulls("f1_Hz"));
-        json.object("reactions_kN_m", () -> {});
-        List.of("punching", "support_loads", "bars").forEach(key -> json.objects(key, List.of(), nothing -> {}));
-        json.putNulls("steel_kg", "concrete_m3", "formwork_m2");
     }
 
     private void results(Calculation calculation, SlabDesign design, JsonLine json) {
         json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.basis())));
         json.put("basis", design.isPlastic() ? "plastic" : "elastic");
         json.put("gamma_n", design.basis().actions().gammaN().base());
-        json.objects("checks", design.checks(), check -> check(check, json));
+        json.objects("checks", design.checks(), check -> check(calculation, check, json));
         json.object(
                 "layers",
                 () -> Arrays.stream(BarLayer.values())
@@ -135,17 +107,26 @@ final class DesignCommand extends SlabCommand {
         json.object("deflection", () -> deflection(design.deflection(), json));
         json.object("vibration", () -> json.put("f1_Hz", design.vibration().frequency()));
         supports(calculation, json);
-        quantities(design.schedule(), json);
+        ScheduleJson.write(design.schedule(), json);
     }
 
-    private void check(Check check, JsonLine json) {
+    private void check(Calculation calculation, Check check, JsonLine json) {
         json.put("id", check.id());
         json.put("title", check.title().in(console.language()));
         json.put("clause", check.clause());
         json.put("status", Words.of(check.status()));
         json.put("ratio", check.ratio());
         if (check.status() != Check.Status.PASS) {
-            json.put("advice", check.advice().in(console.language()));
+            json.put("advice", calculation.adviceOn(check).in(console.language()));
+            json.objects("mends", calculation.mendsOf(check), mend -> {
+                json.objects("set", mend.change().edits(), edit -> {
+                    json.put("field", edit.field());
+                    json.put(
+                            "value",
+                            Objects.requireNonNullElse(edit.value(), Double.NaN).doubleValue());
+                });
+                json.objects("failing", mend.failing(), other -> json.put("id", other.id()));
+            });
         }
     }
 
@@ -158,11 +139,12 @@ final class DesignCommand extends SlabCommand {
         json.put("As_required_cm2_m", need.area().result().value());
         json.put(
                 "As_cm2_m",
-                Unit.CM2_M.fromBase(steel.governing().map(ZoneSteel::area).orElse(0.0)));
-        steel.governing().ifPresent(zone -> {
-            json.put("As_min_cm2_m", Unit.CM2_M.fromBase(zone.leastArea()));
-            json.put("diameter_mm", Unit.MM.fromBase(zone.bars().diameter()));
-            json.put("spacing_cm", Unit.CM.fromBase(zone.bars().spacing()));
+                Unit.CM2_M.fromBase(
+                        steel.governing().map(spot -> spot.steel().area()).orElse(0.0)));
+        steel.governing().ifPresent(spot -> {
+            json.put("As_min_cm2_m", Unit.CM2_M.fromBase(spot.leastArea()));
+            json.put("diameter_mm", Unit.MM.fromBase(spot.steel().diameter()));
+            json.put("spacing_cm", Unit.CM.fromBase(spot.steel().spacing()));
         });
     }
 
@@ -213,17 +195,5 @@ final class DesignCommand extends SlabCommand {
             json.put("permanent_kN_m", share.permanent().base());
             json.put("imposed_kN_m", share.imposed().base());
         });
-    }
-
-    private static void quantities(Schedule schedule, JsonLine json) {
-        json.objects("bars", schedule.positions(), position -> {
-            json.put("position", position.number());
-            json.put("diameter_mm", Unit.MM.fromBase(position.cut().diameter()));
-            json.put("count", position.count());
-            json.put("length_cm", position.cut().length());
-        });
-        json.put("steel_kg", schedule.mass());
-        json.put("concrete_m3", schedule.volume());
-        json.put("formwork_m2", schedule.formwork());
     }
 }

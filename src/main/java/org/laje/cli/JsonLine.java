@@ -5,12 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
+import org.laje.geometry.Segment;
 
 /** One line of JSON, written through Jackson. A number that does not exist is null. */
 final class JsonLine {
@@ -54,10 +55,6 @@ final class JsonLine {
         write(Double.isFinite(value) ? () -> out.writeNumberField(key, value + 0.0) : () -> out.writeNullField(key));
     }
 
-    void putNulls(String... keys) {
-        Arrays.stream(keys).forEach(key -> put(key, Double.NaN));
-    }
-
     void put(String key, Point point) {
         write(() -> {
             out.writeFieldName(key);
@@ -72,6 +69,24 @@ final class JsonLine {
         if (line instanceof Arc) {
             put("bulge", line.bulge());
         }
+    }
+
+    /** Each as [x1, y1, x2, y2], to a tenth of a millimetre. */
+    void putLines(String key, List<Segment> lines) {
+        write(() -> {
+            out.writeArrayFieldStart(key);
+            for (Segment line : lines) {
+                double[] ends = DoubleStream.of(
+                                line.from().x(),
+                                line.from().y(),
+                                line.to().x(),
+                                line.to().y())
+                        .map(value -> Math.round(1e4 * value) / 1e4)
+                        .toArray();
+                out.writeArray(ends, 0, ends.length);
+            }
+            out.writeEndArray();
+        });
     }
 
     void object(String key, Runnable members) {

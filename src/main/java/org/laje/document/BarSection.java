@@ -2,19 +2,26 @@ package org.laje.document;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.OwnBars;
 import org.laje.drawing.field.Plot;
+import org.laje.geometry.Arc;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
-import org.laje.geometry.Segment;
+import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
+import org.laje.nbr6118.bars.Bar;
+import org.laje.nbr6118.bars.BarSet;
+import org.laje.nbr6118.bars.Hook;
 import org.laje.nbr6118.bending.Reinforcement;
-import org.laje.nbr6118.detailing.BarGroup;
+import org.laje.nbr6118.detailing.Chairs;
+import org.laje.nbr6118.detailing.Position;
 import org.laje.nbr6118.detailing.Schedule;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -35,19 +42,13 @@ public final class BarSection {
     private BarSection() {}
 
     public static List<Block> of(Calculation calculation) {
-        if (!calculation.isDesigned()) {
-            return List.of();
-        }
         Schedule schedule = calculation.design().schedule();
         Blocks blocks = new Blocks();
-        List<Plot> plans = Arrays.stream(BarGroup.Kind.values())
-                .filter(kind -> schedule.groups().stream().anyMatch(group -> group.kind() == kind))
-                .<Plot>map(Plot.OfBars::new)
-                .toList();
+        List<Plot> plans = schedule.plans().stream().<Plot>map(Plot.OfBars::new).toList();
         Box bounds = calculation.layout().region().bounds();
-        long most = Arrays.stream(BarGroup.Kind.values())
-                .mapToLong(kind -> schedule.groups().stream()
-                        .filter(group -> group.kind() == kind)
+        long most = Arrays.stream(BarSet.Plan.values())
+                .mapToLong(kind -> schedule.sets().stream()
+                        .filter(group -> group.plan() == kind)
                         .count())
                 .max()
                 .orElse(0);
@@ -57,15 +58,23 @@ public final class BarSection {
             plans.forEach(plan ->
                     blocks.plots(most <= FEW_GROUPS ? PLAN_HEIGHT : CROWDED_HEIGHT, calculation, List.of(plan)));
         }
-        blocks.note("bars.legend");
+        if (!schedule.meshes().isEmpty()) {
+            blocks.note("mesh.legend");
+        }
+        if (!schedule.positions().isEmpty()) {
+            blocks.note("bars.legend");
+        }
+        if (!OwnBars.layers(calculation.slab()).isEmpty()) {
+            blocks.paragraph("bars.own", OwnBars.titles(calculation.slab()));
+        }
         blocks.add(new Block.Paragraph(layerOrder(calculation.design().steel()), Block.Tone.PLAIN));
-        List<BarGroup> extra = schedule.groups().stream()
-                .filter(group -> group.kind() == BarGroup.Kind.EXTRA)
-                .toList();
-        if (extra.stream().anyMatch(BarGroup::isU)) {
+        if (has(schedule, BarSet.Purpose.DISTRIBUTION)) {
+            blocks.note("bars.distribution");
+        }
+        if (has(schedule, BarSet.Purpose.TRIMMER)) {
             blocks.note("bars.extra.edges");
         }
-        if (!extra.isEmpty() && !calculation.layout().columns().isEmpty()) {
+        if (has(schedule, BarSet.Purpose.INTEGRITY)) {
             blocks.note("bars.extra.columns");
         }
         blocks.addAll(schedule(calculation));
@@ -73,21 +82,28 @@ public final class BarSection {
     }
 
     public static List<Block> schedule(Calculation calculation) {
-        if (!calculation.isDesigned()) {
-            return DesignSection.verdict(calculation);
-        }
         Schedule schedule = calculation.design().schedule();
         Blocks blocks = new Blocks();
-        blocks.heading(
-                2,
-                "bars.schedule",
-                calculation.slab().options().design().steel().title());
-        blocks.add(table(schedule));
-        places(schedule, blocks);
-        blocks.heading(3, "bars.byDiameter");
-        blocks.table("RRRR", byDiameter(schedule), "diameter", "totalLength", "massPerMetre", "mass");
+        blocks.addAll(MeshSection.of(calculation));
+        boolean loose = !schedule.positions().isEmpty();
+        if (loose) {
+            blocks.heading(
+                    2,
+                    "bars.schedule",
+                    calculation.slab().options().design().steel().title());
+            blocks.add(table(schedule));
+            places(schedule, OwnBars.layers(calculation.slab()), blocks);
+            blocks.heading(3, "bars.byDiameter");
+            blocks.table("RRRR", byDiameter(schedule), "diameter", "totalLength", "massPerMetre", "mass");
+        }
         blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
-        blocks.note("bars.note");
+        blocks.add(new Block.Paragraph(apart(schedule), Block.Tone.PLAIN));
+        if (loose) {
+            blocks.note("bars.note");
+        }
+        if (!calculation.layout().zones().isEmpty()) {
+            blocks.note("bars.steps");
+        }
         if (calculation.basis().framing().hasCantileverOnAnEdge()) {
             blocks.paragraph("bars.backSpan");
         }
@@ -103,15 +119,26 @@ public final class BarSection {
                 Unit.M2.result(schedule.formwork()));
     }
 
-    static Block.Table table(Schedule schedule) {
+    /** With the pieces of mesh under the bars. */
+    static Block.Table wholeTable(Schedule schedule) {
+        Block.Table bars = table(schedule);
+        return new Block.Table(
+                bars.alignment(),
+                bars.headings(),
+                Stream.concat(bars.rows().stream(), MeshSection.asBars(schedule.meshes()).stream())
+                        .toList());
+    }
+
+    private static Block.Table table(Schedule schedule) {
         List<Block.Row> rows = schedule.positions().stream()
                 .map(position -> new Block.Row(
-                        Text.literal("N" + position.number()),
-                        diameter(position.cut().diameter()),
+                        Text.literal(position.name()),
+                        diameter(position.diameter()),
                         Text.literal(String.valueOf(position.count())),
-                        spacings(schedule, position.cut()),
-                        Text.literal(parts(schedule, position.cut())),
-                        Text.literal(String.valueOf(position.cut().length())),
+                        spacings(position),
+                        parts(position),
+                        Schedule.range(
+                                position.lengths().getMin(), position.lengths().getMax()),
                         Unit.M.digits(position.totalLength()),
                         Unit.KG.digits(position.mass())))
                 .toList();
@@ -128,53 +155,83 @@ public final class BarSection {
         List<Text> sentences = new ArrayList<>();
         for (boolean top : List.of(false, true)) {
             if (Stream.of(Axis.values())
-                    .noneMatch(
-                            axis -> steel.layer(BarLayer.of(top, axis)).zones().isEmpty())) {
+                    .noneMatch(axis ->
+                            steel.layer(BarLayer.of(top, axis)).governing().isEmpty())) {
                 sentences.add(Text.of(top ? "bars.outermost.top" : "bars.outermost", Words.of(steel.outermost(top))));
             }
         }
         return Text.joined(" ", sentences);
     }
 
-    /** The drawings give no dimensions to the bars, and top bars need not start at a support. */
-    private static void places(Schedule schedule, Blocks blocks) {
-        List<Block.Row> rows = schedule.groups().stream()
-                .filter(group -> group.kind() == BarGroup.Kind.TOP_X || group.kind() == BarGroup.Kind.TOP_Y)
-                .map(group -> {
-                    Segment bar = group.bar();
-                    return new Block.Row(
-                            Text.literal(schedule.name(group)),
-                            Text.literal(String.valueOf(group.count())),
-                            between(bar.axis(), bar.low(), bar.high()),
-                            between(
-                                    bar.axis().other(),
-                                    bar.level() - group.width() / 2,
-                                    bar.level() + group.width() / 2));
-                })
-                .toList();
-        if (!rows.isEmpty()) {
-            blocks.heading(3, "bars.places");
-            blocks.table("LRLL", rows, "mark", "count", "barFromTo", "spreadOver");
-        }
+    private static boolean has(Schedule schedule, BarSet.Purpose purpose) {
+        return schedule.sets().stream().anyMatch(set -> set.purpose() == purpose);
     }
 
-    private static Text between(Axis axis, double low, double high) {
+    private static Text apart(Schedule schedule) {
+        Text waste =
+                Text.of(schedule.meshes().isEmpty() ? "bars.apart" : "mesh.apart", Unit.KG.result(schedule.waste()));
+        Chairs chairs = schedule.chairs();
+        return chairs.count() == 0
+                ? waste
+                : Text.joined(
+                        " ",
+                        List.of(
+                                waste,
+                                Text.of(
+                                        "bars.chairs",
+                                        String.valueOf(chairs.count()),
+                                        diameter(chairs.diameter()),
+                                        String.valueOf(chairs.length()),
+                                        Unit.CM.given(Chairs.APART),
+                                        Unit.KG.result(chairs.mass()))));
+    }
+
+    /** The drawings give no dimensions to the bars, and these need not start at a support. */
+    private static void places(Schedule schedule, List<BarLayer> own, Blocks blocks) {
+        List<Block.Row> rows = new ArrayList<>();
+        for (BarSet set : schedule.sets()) {
+            BarGroup group = set.group();
+            if (group != null
+                    && (group.role() != BarGroup.Role.MAT || own.contains(group.layer()))
+                    && set.purpose() == BarSet.Purpose.BENDING) {
+                Axis axis = group.layer().axis();
+                Box places = Box.holding(set.bars().stream()
+                        .flatMap(bar -> Stream.of(bar.run().from(), bar.run().to()))
+                        .map(end -> schedule.axes().place(axis, end))
+                        .toList());
+                rows.add(new Block.Row(
+                        Text.literal(schedule.position(set).name()),
+                        Text.literal(String.valueOf(set.bars().size())),
+                        between(axis, places.x0(), places.x1()),
+                        between(axis.other(), places.y0(), places.y1())));
+            }
+        }
+        if (!rows.isEmpty()) {
+            blocks.heading(3, "bars.places");
+        }
+        if (schedule.axes().isTurned()) {
+            blocks.paragraph("bars.turned", (Text)
+                    language -> language.fixed(Math.toDegrees(schedule.axes().angle()), 1));
+        }
+        blocks.table("LRLL", rows, "mark", "count", "barFromTo", "spreadOver");
+    }
+
+    static Text between(Axis axis, double low, double high) {
         return language ->
                 language.text("bars.between", Words.of(axis), language.fixed(low, 2), language.fixed(high, 2));
     }
 
     private static List<Block.Row> byDiameter(Schedule schedule) {
         return schedule.positions().stream()
-                .collect(
-                        Collectors.groupingBy(position -> position.cut().diameter(), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(position -> position.diameter(), TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
                 .map(alike -> {
                     double length = alike.getValue().stream()
-                            .mapToDouble(Schedule.Position::totalLength)
+                            .mapToDouble(Position::totalLength)
                             .sum();
                     double mass = alike.getValue().stream()
-                            .mapToDouble(Schedule.Position::mass)
+                            .mapToDouble(Position::mass)
                             .sum();
                     return new Block.Row(
                             diameter(alike.getKey()),
@@ -189,12 +246,11 @@ public final class BarSection {
         return language -> language.number(Unit.MM.fromBase(metres));
     }
 
-    private static Text spacings(Schedule schedule, BarGroup.Cut cut) {
+    private static Text spacings(Position position) {
         return Text.joined(
                 "; ",
-                schedule.groups().stream()
-                        .filter(group -> group.cut().equals(cut))
-                        .map(BarGroup::spacing)
+                position.sets().stream()
+                        .map(BarSet::spacing)
                         .filter(spacing -> spacing > 0)
                         .distinct()
                         .sorted()
@@ -202,14 +258,34 @@ public final class BarSection {
                         .toList());
     }
 
-    private static String parts(Schedule schedule, BarGroup.Cut cut) {
-        if (schedule.groups().stream()
-                .anyMatch(group -> group.isU() && group.cut().equals(cut))) {
-            return "U " + cut.straight() + " + " + (cut.longHook() - cut.straight()) + " + " + cut.straight();
+    /** "8 + 409 + 8". Where the bars vary, a hook is given by its least length. */
+    private static Text parts(Position position) {
+        BarSet set = position.sets().get(0);
+        if (set.purpose() == BarSet.Purpose.DISTRIBUTION) {
+            return Text.of("bars.running");
         }
-        return IntStream.of(cut.shortHook(), cut.straight(), cut.longHook())
-                .filter(part -> part > 0)
-                .mapToObj(String::valueOf)
-                .collect(Collectors.joining(" + "));
+        Bar bar = Collections.min(set.bars(), Comparator.comparingInt(some -> some.length() - some.straight()));
+        Text straight = set.varies() ? Text.of("bars.varies") : Text.literal(String.valueOf(bar.straight()));
+        if (set.purpose() == BarSet.Purpose.U_BAR) {
+            return language -> "U " + straight.in(language) + " + "
+                    + (bar.start().centimetres() - bar.straight()) + " + " + straight.in(language);
+        }
+        Text parts = Text.joined(
+                " + ",
+                Stream.of(
+                                hook(bar.hooks().get(0)),
+                                Stream.of(straight),
+                                hook(bar.hooks().get(1)))
+                        .flatMap(part -> part)
+                        .toList());
+        return bar.run() instanceof Arc ? Text.of("bars.curved", parts) : parts;
+    }
+
+    private static Stream<Text> hook(Hook hook) {
+        String length = String.valueOf(hook.centimetres());
+        return hook.bend() == Hook.Bend.NONE
+                ? Stream.empty()
+                : Stream.of(
+                        hook.bend() == Hook.Bend.HALF_TURN ? Text.of("bars.halfTurn", length) : Text.literal(length));
     }
 }

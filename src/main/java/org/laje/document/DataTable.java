@@ -29,15 +29,7 @@ public enum DataTable {
 
     public Block.Table of(Calculation calculation, LoadCase loadCase) {
         if (!followsCase()) {
-            return calculation
-                    .optionalDesign()
-                    .map(design -> BarSection.table(design.schedule()))
-                    .orElseGet(() -> new Block.Table(
-                            "L",
-                            List.of(DesignSection.headline(calculation)),
-                            calculation.checks().stream()
-                                    .map(check -> new Block.Row(DesignSection.advice(check)))
-                                    .toList()));
+            return BarSection.wholeTable(calculation.design().schedule());
         }
         PlateSolution solution = calculation.cases().solution(loadCase);
         return naming(

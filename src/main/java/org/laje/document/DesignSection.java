@@ -39,22 +39,26 @@ public final class DesignSection {
     /** The verdict, and what would mend or complete it. */
     public static List<Block> verdict(Calculation calculation) {
         Blocks blocks = new Blocks();
-        blocks.add(new Block.Paragraph(
-                headline(calculation),
-                calculation.verdict() == Check.Status.PASS ? Block.Tone.GOOD : Block.Tone.ALERT));
+        blocks.add(banner(calculation));
         calculation.checks().stream()
                 .filter(check -> check.status() != Check.Status.PASS)
-                .forEach(check -> blocks.add(new Block.Paragraph(advice(check), Block.Tone.PLAIN)));
+                .forEach(check -> blocks.add(new Block.Paragraph(advice(calculation, check), Block.Tone.PLAIN)));
         return blocks.list();
     }
 
-    static Text advice(Check check) {
-        return Text.of("design.advice", check.title(), check.advice());
+    public static Text advice(Calculation calculation, Check check) {
+        return Text.of("design.advice", check.title(), calculation.adviceOn(check));
+    }
+
+    /** The verdict alone, which waits for no advice. */
+    static Block banner(Calculation calculation) {
+        return new Block.Paragraph(
+                headline(calculation), calculation.verdict() == Check.Status.PASS ? Block.Tone.GOOD : Block.Tone.ALERT);
     }
 
     public static Text headline(Calculation calculation) {
         return Text.of(
-                calculation.isDesigned() ? "verdict." + Words.of(calculation.verdict()) : "verdict.undesigned",
+                "verdict." + Words.of(calculation.verdict()),
                 calculation.slab().options().design().edition().title());
     }
 
@@ -67,9 +71,6 @@ public final class DesignSection {
 
     /** The table of the layers and the table of the checks. */
     public static List<Block> overview(Calculation calculation) {
-        if (!calculation.isDesigned()) {
-            return List.of();
-        }
         Blocks blocks = new Blocks();
         blocks.add(layers(calculation.design()));
         blocks.note("design.layers.note");
@@ -89,6 +90,9 @@ public final class DesignSection {
                 "");
         blocks.note("design.use.note");
         blocks.note("design.firstGuess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())));
+        if (!calculation.layout().zones().isEmpty()) {
+            blocks.note("design.zonesKept");
+        }
         return blocks.list();
     }
 
@@ -96,19 +100,27 @@ public final class DesignSection {
         List<Block.Row> rows = Arrays.stream(BarLayer.values())
                 .map(layer -> {
                     Reinforcement.LayerSteel steel = design.steel().layer(layer);
+                    Text title = design.steel()
+                                    .placement()
+                                    .ground()
+                                    .options()
+                                    .layer(layer)
+                                    .hasOwnGroups()
+                            ? Text.of("bars.own.layer", layer.title())
+                            : layer.title();
                     Flexure.Need need = design.steel().need(layer);
                     return steel.governing()
-                            .map(zone -> new Block.Row(
-                                    layer.title(),
+                            .map(spot -> new Block.Row(
+                                    title,
                                     Unit.KNM_M.digits(steel.moment().value()),
-                                    Unit.CM.digits(zone.depth()),
+                                    Unit.CM.digits(spot.steel().depth()),
                                     Unit.NONE.digits(need.axisRatio()),
                                     Unit.CM2_M.digits(need.area().base()),
-                                    Unit.CM2_M.digits(zone.leastArea()),
-                                    Unit.CM2_M.digits(zone.area()),
-                                    zone.bars()))
+                                    Unit.CM2_M.digits(spot.leastArea()),
+                                    Unit.CM2_M.digits(spot.steel().area()),
+                                    spot.steel()))
                             .orElse(new Block.Row(
-                                    layer.title(),
+                                    title,
                                     Unit.KNM_M.digits(steel.moment().value()),
                                     Blocks.BLANK,
                                     Blocks.BLANK,
@@ -132,9 +144,6 @@ public final class DesignSection {
 
     /** The materials, the zones, and each check's steps. */
     public static List<Block> working(Calculation calculation) {
-        if (!calculation.isDesigned()) {
-            return verdict(calculation);
-        }
         SlabDesign design = calculation.design();
         DesignOptions options = calculation.slab().options().design();
         Blocks blocks = new Blocks();
@@ -147,14 +156,15 @@ public final class DesignSection {
                 options.steel().title());
         blocks.steps(design.basis().strengths().steps());
         blocks.steps(List.of(design.basis().actions().gammaN(), design.plainCapacity()));
-        List<Box> cantilevers = design.basis().framing().cantileveredParts();
+        List<Box> cantilevers = design.basis().framing().cantileveredBounds();
         if (!cantilevers.isEmpty()) {
             blocks.note(
                     "design.cantilevers",
                     Text.joined("; ", cantilevers.stream().map(Box::rounded).toList()));
         }
+        blocks.addAll(ReliefSection.of(calculation));
         zones(calculation, blocks);
-        checks(design, blocks);
+        checks(calculation, blocks);
         return blocks.list();
     }
 
@@ -174,26 +184,29 @@ public final class DesignSection {
                 0.5,
                 calculation,
                 Arrays.stream(BarLayer.values())
-                        .filter(layer -> !design.steel().layer(layer).zones().isEmpty())
+                        .filter(layer -> !design.steel().layer(layer).spots().isEmpty())
                         .<Plot>map(Plot.OfSteel::new)
                         .toList());
-        List<Block.Row> zones = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
-                .flatMap(layer -> design.steel().layer(layer).zones().stream()
-                        .map(zone -> new Block.Row(
-                                layer.title(),
-                                zone.zone().box().rounded(),
-                                Unit.KNM_M.digits(zone.moment().value()),
-                                Unit.CM2_M.digits(zone.leastArea()),
-                                Unit.CM2_M.digits(zone.area()),
-                                zone.bars())))
+        List<Block.Row> groups = design.steel().placement().groups().stream()
+                .flatMap(group -> design
+                        .steel()
+                        .governing(group)
+                        .map(spot -> new Block.Row(
+                                Text.of("design.group", group.layer().title(), Text.named("role", group.role())),
+                                group.extent().bounds().rounded(),
+                                Unit.KNM_M.digits(spot.need().moment()),
+                                Unit.CM2_M.digits(spot.leastArea()),
+                                Unit.CM2_M.digits(spot.steel().area()),
+                                spot.steel()))
+                        .stream())
                 .toList();
-        if (!zones.isEmpty()) {
-            blocks.heading(3, "design.zones");
-        }
-        blocks.table("LLRRRL", zones, "layer", "zone", "Md", "AsMin", "As", "bars");
+        blocks.heading(3, "design.zones");
+        blocks.table("LLRRRL", groups, "layer", "zone", "Md", "AsMin", "As", "bars");
+        blocks.note("design.zones.note");
     }
 
-    private static void checks(SlabDesign design, Blocks blocks) {
+    private static void checks(Calculation calculation, Blocks blocks) {
+        SlabDesign design = calculation.design();
         blocks.heading(2, "design.checks");
         for (Check check : design.checks()) {
             blocks.heading(3, "design.check", check.title(), Text.named("status", check.status()));
@@ -207,7 +220,7 @@ public final class DesignSection {
             Text.optional("design.note." + check.id())
                     .ifPresent(note -> blocks.add(new Block.Paragraph(note, Block.Tone.NOTE)));
             if (check.status() != Check.Status.PASS) {
-                blocks.alert(check.advice());
+                blocks.alert(calculation.adviceOn(check));
             }
             Arrays.stream(BarLayer.values())
                     .filter(layer -> check.id().equals("bending." + layer.key()))
@@ -247,15 +260,11 @@ public final class DesignSection {
 
     /** The loads on the supports by areas, beside the elastic reactions. */
     public static List<Block> supportLoads(Calculation calculation) {
-        if (!calculation.isDesigned()) {
-            return SupportLoads.elastic(calculation);
-        }
         List<AreaShare> shares = calculation.design().areaShares();
         Blocks blocks = new Blocks();
         blocks.heading(2, "design.supports");
         if (shares.isEmpty()) {
-            blocks.paragraph("design.supports.none");
-            return blocks.list();
+            return SupportLoads.elastic(calculation);
         }
         blocks.plots(0.45, calculation, List.of(Plot.Other.AREAS));
         blocks.steps(shares.stream()

@@ -60,9 +60,7 @@ public final class Sheet {
 
     /** The drawings go to the site without the other pages. */
     private static List<Block> warningOverBars(Calculation calculation) {
-        return calculation.verdict() == Check.Status.PASS
-                ? List.of()
-                : DesignSection.verdict(calculation).subList(0, 1);
+        return calculation.verdict() == Check.Status.PASS ? List.of() : List.of(DesignSection.banner(calculation));
     }
 
     private static List<Block> section(Calculation calculation, SheetSection section, Set<SheetSection> chosen) {
@@ -82,7 +80,7 @@ public final class Sheet {
                 List.of(
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
-                        calculation.isDesigned() ? DesignSection.working(calculation) : List.<Block>of(),
+                        DesignSection.working(calculation),
                         DesignSection.supportLoads(calculation));
             case BARS -> List.of(warningOverBars(calculation), BarSection.of(calculation));
             case COLLAPSE ->

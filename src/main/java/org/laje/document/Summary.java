@@ -39,7 +39,7 @@ public final class Summary {
     private static final int MOST_CHECKS = 18;
     private static final int MOST_EXPLAINED = 2;
     private static final int FEW_FAILURES = 4;
-    private static final int MOST_REACTIONS = 16;
+
     private static final double PLAN_HEIGHT = 0.41;
 
     private static final Comparator<Check> WORST_FIRST = Comparator.comparing(Check::status)
@@ -51,7 +51,7 @@ public final class Summary {
     static List<Block> of(Calculation calculation) {
         PlateSolution solution = calculation.elastic();
         Blocks blocks = new Blocks();
-        blocks.add(DesignSection.verdict(calculation).get(0));
+        blocks.add(DesignSection.banner(calculation));
         blocks.figures(
                 PLAN_HEIGHT,
                 DataSection.plan(calculation),
@@ -61,23 +61,15 @@ public final class Summary {
         blocks.heading(3, "summary.results");
         blocks.add(inTwoColumns(peaks(solution)));
         blocks.note("sign.twist.short", "mxy");
-        if (calculation.isDesigned()
-                && solution.singularPoints().stream()
-                        .anyMatch(point -> point.cause().affectsMoments())) {
+        if (solution.singularPoints().stream().anyMatch(point -> point.cause().affectsMoments())) {
             blocks.note("summary.singular");
         }
         List<Warning> warnings = Warning.of(calculation, solution);
-        calculation
-                .optionalDesign()
-                .ifPresentOrElse(
-                        design -> {
-                            bars(design, blocks);
-                            useRatios(design, warnings.isEmpty() && design.verdict() == Check.Status.PASS, blocks);
-                        },
-                        () -> reactionsInBrief(solution, blocks));
+        bars(calculation.design(), blocks);
+        useRatios(calculation.design(), warnings.isEmpty() && calculation.verdict() == Check.Status.PASS, blocks);
         explained(calculation)
-                .forEach(check -> blocks.add(new Block.Paragraph(
-                        DesignSection.advice(check), calculation.isDesigned() ? Block.Tone.NOTE : Block.Tone.PLAIN)));
+                .forEach(check ->
+                        blocks.add(new Block.Paragraph(DesignSection.advice(calculation, check), Block.Tone.NOTE)));
         warnings.forEach(warning -> blocks.alert(warning.text()));
         return blocks.list();
     }
@@ -90,16 +82,6 @@ public final class Summary {
                 <= FEW_FAILURES) {
             blocks.heading(3, "summary.bars");
             blocks.add(DesignSection.layers(design));
-        }
-    }
-
-    private static void reactionsInBrief(PlateSolution solution, Blocks blocks) {
-        List<Block.Row> rows = reactions(solution);
-        if (rows.size() <= MOST_REACTIONS) {
-            blocks.heading(3, "results.reactions");
-            blocks.add(inTwoColumns(rows.stream()
-                    .map(row -> new Block.Row(row.cells().get(0), row.cells().get(1), Blocks.BLANK))
-                    .toList()));
         }
     }
 
@@ -119,7 +101,7 @@ public final class Summary {
     }
 
     /** The worst of the checks that do not pass, whose advice the page has room for. */
-    static List<Check> explained(Calculation calculation) {
+    private static List<Check> explained(Calculation calculation) {
         return calculation.checks().stream()
                 .filter(check -> check.status() != Check.Status.PASS)
                 .sorted(WORST_FIRST)
@@ -262,10 +244,7 @@ public final class Summary {
                                 Unit.KN.digits(buildUp.force(Action.PERMANENT).base()),
                                 Unit.KN.digits(buildUp.force(Action.IMPOSED).base()),
                                 Unit.KN.result(buildUp.force().base())))));
-        calculation
-                .optionalDesign()
-                .ifPresent(design ->
-                        rows.addAll(steel(design, calculation.slab().options().design())));
+        rows.addAll(steel(calculation.design(), calculation.slab().options().design()));
         buildUp.roving()
                 .forEach(load -> rows.add(new Block.Row(
                         Text.of("summary.roving", load.title()),
@@ -297,7 +276,7 @@ public final class Summary {
                 new Block.Row(
                         Text.of("summary.steel"),
                         Text.of(
-                                "summary.steel.value",
+                                schedule.meshes().isEmpty() ? "summary.steel.value" : "summary.steel.mesh",
                                 options.steel().title(),
                                 Unit.CM.given(design.basis().cover())),
                         Text.of("field.exposure"),

@@ -1,7 +1,9 @@
 package org.laje.drawing;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laje.geometry.Point;
@@ -9,8 +11,11 @@ import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
+import org.laje.nbr6118.actions.InThickness;
 import org.laje.nbr6118.actions.WoodArmer;
 import org.laje.nbr6118.section.Flexure;
+import org.laje.nbr6118.section.Section;
+import org.laje.nbr6118.section.Sections;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
@@ -55,19 +60,41 @@ public record ScalarField(
     /** For the elastic envelope of Wood-Armer moments, at the layer's governing depth and before any minimum. */
     public static ScalarField ofSteel(SlabDesign design, BarLayer layer) {
         Envelope envelope = design.basis().envelope(Combination.ULTIMATE);
-        WoodArmer moment = new WoodArmer(layer);
-        Flexure flexure = new Flexure(
-                design.basis().strengths(), design.steel().layer(layer).depth());
-        Extreme peak = envelope.extreme(
-                moment, Sense.MAX, envelope.solutions().get(0).plate().region().bounds());
-        Sampler sampler = (xs, ys) -> Arrays.stream(envelope.greatest(moment, xs, ys))
-                .map(row -> Arrays.stream(row).map(flexure::area).toArray())
-                .toArray(double[][]::new);
-        List<Extreme> extremes = flexure.area(peak.value()) < 1e-6
-                ? List.of()
-                : List.of(new Extreme(flexure.area(peak.value()), peak.at(), peak.averaged()));
+        WoodArmer moment = new WoodArmer(layer, design.steel().axes().angle());
+        Sections sections = design.basis().sections();
+        // The bars lie as far from the face in every zone.
+        double toFace = sections.at(design.steel().layer(layer).moment().at()).thickness()
+                - design.steel().layer(layer).depth();
+        Function<Section, Flexure> flexure =
+                section -> section.flexure(Math.max(section.thickness() - toFace, Point.SAME));
+        Sampler sampler = (xs, ys) -> {
+            double[][] areas = envelope.greatest(moment, xs, ys);
+            for (int i = 0; i < xs.length; i++) {
+                for (int j = 0; j < ys.length; j++) {
+                    areas[i][j] =
+                            flexure.apply(sections.at(new Point(xs[i], ys[j]))).area(areas[i][j]);
+                }
+            }
+            return areas;
+        };
+        List<Extreme> extremes = sections.parts().stream()
+                .map(part -> {
+                    Extreme peak = sections.parts().size() == 1
+                            ? envelope.extreme(moment, Sense.MAX, part.region().bounds())
+                            : envelope.extreme(new InThickness(moment, part.thickness()), Sense.MAX, part.region());
+                    return new Extreme(flexure.apply(part.section()).area(peak.value()), peak.at(), peak.averaged());
+                })
+                .filter(peak -> peak.value() >= 1e-6)
+                .max(Comparator.comparingDouble(Extreme::value))
+                .stream()
+                .toList();
         return new ScalarField(
-                "As", Unit.CM2_M, moment, sampler, point -> flexure.area(envelope.greatestAt(moment, point)), extremes);
+                "As",
+                Unit.CM2_M,
+                moment,
+                sampler,
+                point -> flexure.apply(sections.at(point)).area(envelope.greatestAt(moment, point)),
+                extremes);
     }
 
     public double low() {

@@ -35,7 +35,10 @@ final class DesignFormat {
                 "precamber_mm",
                 "criticalFrequency_Hz",
                 "basis",
-                "layers");
+                "walls",
+                "reinforcement",
+                "layers",
+                "diameters_mm");
         Factors usual = Factors.USUAL;
         return new Factors(
                 fields.number("gamma_g", Range.GAMMA, usual.gammaG()),
@@ -62,7 +65,10 @@ final class DesignFormat {
                 fields.number("precamber_mm", Range.PRECAMBER, 0),
                 fields.optionalNumber("criticalFrequency_Hz", Range.FREQUENCY),
                 fields.word("basis", usual.basis()),
-                fields.object("layers", DesignFormat::layers, Map.of()));
+                fields.word("walls", usual.walls()),
+                fields.object("layers", DesignFormat::layers, Map.of()),
+                fields.list("diameters_mm", size -> Fields.number(size, Range.DIAMETER)),
+                fields.word("reinforcement", usual.reinforcement()));
     }
 
     static Node write(Factors factors, DesignOptions options) {
@@ -88,6 +94,13 @@ final class DesignFormat {
                 .put("basis", Words.of(options.basis()));
         Values.putOptional(node, "precamber_mm", options.precamber() == 0 ? null : options.precamber(), Unit.MM);
         Values.putOptional(node, "criticalFrequency_Hz", options.criticalFrequency(), Unit.HZ);
+        if (options.walls() != DesignOptions.USUAL.walls()) {
+            node.put("walls", Words.of(options.walls()));
+        }
+        if (options.reinforcement() != DesignOptions.USUAL.reinforcement()) {
+            node.put("reinforcement", Words.of(options.reinforcement()));
+        }
+        Values.putList(node, "diameters_mm", options.diameters(), size -> Node.of(Unit.MM.fromBase(size)));
         Node layers = Values.object();
         new TreeMap<>(options.layers()).forEach((layer, choice) -> layers.put(layer.key(), write(choice)));
         return options.layers().isEmpty() ? node : node.put("layers", layers);
@@ -97,7 +110,8 @@ final class DesignFormat {
         Node node = Values.putOptional(Values.object(), "d_cm", choice.depth(), Unit.CM);
         Values.putOptional(node, "As_cm2_m", choice.area(), Unit.CM2_M);
         Values.putOptional(node, "diameter_mm", choice.diameter(), Unit.MM);
-        return Values.putOptional(node, "spacing_cm", choice.spacing(), Unit.CM);
+        Values.putOptional(node, "spacing_cm", choice.spacing(), Unit.CM);
+        return choice.hasOwnGroups() ? node.put("groups", GroupFormat.write(choice.ownGroups())) : node;
     }
 
     private static Map<BarLayer, LayerChoice> layers(Fields fields) {
@@ -105,16 +119,17 @@ final class DesignFormat {
         return Arrays.stream(BarLayer.values())
                 .collect(Collectors.toMap(
                         layer -> layer,
-                        layer -> fields.object(layer.key(), DesignFormat::choice, LayerChoice.AUTOMATIC)));
+                        layer -> fields.object(layer.key(), given -> choice(given, layer), LayerChoice.AUTOMATIC)));
     }
 
-    private static LayerChoice choice(Fields fields) {
-        fields.only("d_cm", "As_cm2_m", "diameter_mm", "spacing_cm");
+    private static LayerChoice choice(Fields fields, BarLayer layer) {
+        fields.only("d_cm", "As_cm2_m", "diameter_mm", "spacing_cm", "groups");
         return new LayerChoice(
                 fields.optionalNumber("d_cm", Range.DEPTH),
                 fields.optionalNumber("As_cm2_m", Range.STEEL_AREA),
                 fields.optionalNumber("diameter_mm", Range.DIAMETER),
-                fields.optionalNumber("spacing_cm", Range.SPACING));
+                fields.optionalNumber("spacing_cm", Range.SPACING),
+                GroupFormat.read(fields, layer));
     }
 
     private static Map<Occupancy, Factors.Psi> psi(Fields fields) {

@@ -3,6 +3,7 @@ package org.laje.file;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Figure;
 import org.laje.geometry.Point;
@@ -11,6 +12,8 @@ import org.laje.model.limits.InvalidInput;
 import org.laje.model.limits.Range;
 import org.laje.model.limits.Size;
 import org.laje.model.load.Load;
+import org.laje.model.options.BarGroup;
+import org.laje.model.options.BarLayer;
 import org.laje.model.structure.Column;
 import org.laje.model.structure.InnerSupport;
 import org.laje.model.structure.Opening;
@@ -194,6 +197,13 @@ public final class Draft {
         GeometryFormat.putOutline(Objects.requireNonNull(root.child("geometry")), outline, byName);
     }
 
+    /** Makes these all the bars of a layer. They replace an area, a diameter or a spacing that was fixed for it. */
+    public void setGroups(BarLayer layer, List<BarGroup> groups) {
+        Stream.of(DraftMember.STEEL_AREA, DraftMember.DIAMETER, DraftMember.SPACING)
+                .forEach(member -> remove(member.of(DraftPaths.barLayer(layer))));
+        set(DraftPaths.barGroups(layer), GroupFormat.write(groups));
+    }
+
     private @Nullable Node find(List<String> steps) {
         Node node = root;
         for (int i = 0; node != null && i < steps.size(); i++) {
@@ -214,6 +224,9 @@ public final class Draft {
     }
 
     private static Node node(Object value) {
+        if (value instanceof Node written) {
+            return written;
+        }
         if (value instanceof Load load) {
             return LoadWriter.write(load);
         }

@@ -42,6 +42,8 @@ public final class DraftPaths {
     public static final String STEEL = "design.steel";
     public static final String BASIS = "design.basis";
     public static final String LOAD_AGE = "design.loadAge_months";
+    public static final String WALLS = "design.walls";
+    public static final String REINFORCEMENT = "design.reinforcement";
     public static final String CRACKING_UNDER = "design.crackingUnder";
     public static final String PRECAMBER = "design.precamber_mm";
     public static final String CRITICAL_FREQUENCY = "design.criticalFrequency_Hz";
@@ -95,6 +97,10 @@ public final class DraftPaths {
 
     public static String barLayer(BarLayer layer) {
         return BAR_LAYERS + "." + layer.key();
+    }
+
+    public static String barGroups(BarLayer layer) {
+        return barLayer(layer) + ".groups";
     }
 
     public static String psiFactors(Occupancy use) {

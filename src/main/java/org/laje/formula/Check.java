@@ -11,7 +11,7 @@ import org.laje.text.Unit;
  *
  * @param id its name in JSON
  * @param ratio at most 1 to pass; NaN when the check could not be made
- * @param advice what would mend a failure, or why the check could not be made
+ * @param advice why the check could not be made; else empty
  * @param prescriptive whether it is a rule of size or class, which a sound slab often meets at exactly 100 %
  */
 public record Check(
@@ -23,7 +23,7 @@ public record Check(
         FAIL
     }
 
-    /** Titled by the sentence {@code check.} + id, and mended by {@code mend.} + id, both with these arguments. */
+    /** Titled by the sentence {@code check.} + id, with these arguments. */
     public static Check of(
             String id, String clause, List<Step> steps, Expression demand, Expression limit, Object... arguments) {
         Step use = new Step(
@@ -39,7 +39,7 @@ public record Check(
                 clause,
                 Stream.concat(steps.stream(), Stream.of(use)).toList(),
                 ratio,
-                Text.of("mend." + id, arguments),
+                Text.literal(""),
                 false);
     }
 

@@ -76,6 +76,11 @@ public sealed interface Curve extends Text permits Segment, Arc {
                 bulge());
     }
 
+    /** Anticlockwise about a centre, in radians. */
+    default Curve turned(Point centre, double angle) {
+        return of(from().turned(centre, angle), to().turned(centre, angle), bulge());
+    }
+
     /** The straight line between its ends. */
     default Segment chord() {
         return new Segment(from(), to());

@@ -71,4 +71,10 @@ public record Point(double x, double y) implements Text {
     public static Point unit(double angle) {
         return new Point(Math.cos(angle), Math.sin(angle));
     }
+
+    /** Anticlockwise about a centre, in radians. */
+    public Point turned(Point centre, double angle) {
+        Point arm = minus(centre);
+        return centre.plus(arm.times(Math.cos(angle))).plus(arm.left().times(Math.sin(angle)));
+    }
 }

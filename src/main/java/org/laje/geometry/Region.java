@@ -79,6 +79,15 @@ public final class Region {
                 .toList());
     }
 
+    /** Anticlockwise about a centre, in radians. */
+    public Region turned(Point centre, double angle) {
+        UnaryOperator<Loop> turned = loop -> new Loop(
+                loop.curves().stream().map(edge -> edge.turned(centre, angle)).toList());
+        return new Region(pieces.stream()
+                .map(piece -> piece.stream().map(turned).toList())
+                .toList());
+    }
+
     /** Without its holes. */
     public Region filled() {
         if (loops.size() == pieces.size()) {
@@ -221,6 +230,16 @@ public final class Region {
     public Point nearestOnEdge(Point point) {
         return Collections.min(edges, Comparator.comparingDouble(edge -> edge.distanceTo(point)))
                 .nearestTo(point);
+    }
+
+    /** 0 for a point in it. */
+    public double distanceTo(Point point) {
+        return contains(point) ? 0 : nearestOnEdge(point).distanceTo(point);
+    }
+
+    /** Whether it is the whole of its bounds. */
+    public boolean isBox() {
+        return edges.size() == 4 && isRectilinear();
     }
 
     public boolean covers(Box box) {

@@ -25,7 +25,7 @@ public final class DesignBasis {
     public DesignBasis(Slab slab, Layout layout, Plate plate, BuildUp buildUp, Expression modulus, Analysis analysis) {
         this.slab = slab;
         this.framing = new Framing(plate, layout);
-        this.sections = new Sections(slab, modulus);
+        this.sections = new Sections(slab, layout, modulus);
         this.actions = new Actions(slab, buildUp, analysis, framing, sections);
     }
 

@@ -3,20 +3,32 @@ package org.laje.nbr6118;
 import static org.laje.formula.Expression.given;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.laje.formula.Check;
+import org.laje.geometry.Curve;
+import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.actions.LoadFactorCheck;
+import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.spans.Bays;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /** The least concrete class, thickness and cover, and loads that could not be applied. */
 public final class GeneralChecks {
+    /** Nearly two bars at the widest spacing of main bars. */
+    private static final double NARROWEST_PART = 0.35;
+
     private GeneralChecks() {}
 
     static List<Check> of(DesignBasis basis) {
-        double least = leastThickness(basis);
+        Sections.Part thin = thinnestForItsUse(basis);
+        double least = leastThickness(basis, thin);
         boolean stronger = basis.sections().strengths().fck().value()
                 > basis.sections().durability().strength();
         double cover = basis.sections().durability().cover() - (stronger ? 5 : 0);
@@ -35,7 +47,7 @@ public final class GeneralChecks {
                                 "13.2.4.1",
                                 List.of(),
                                 given("h_min", least, Unit.CM),
-                                given("h", basis.sections().thinnest().thickness(), Unit.CM),
+                                given("h", thin.thickness(), Unit.CM),
                                 Unit.CM.given(least))
                         .asRule(),
                 Check.of(
@@ -52,22 +64,75 @@ public final class GeneralChecks {
                 .forEach(load ->
                         checks.add(Check.notMade("axle", "NBR 6120, 6.6.1", Text.of("warning.axle", load.title()))));
         checks.addAll(LoadFactorCheck.of(basis.actions()));
+        narrowPart(basis)
+                .ifPresent(at -> checks.add(
+                        Check.notMade("narrow-zone", "13.2.4.2", Text.of("mend.narrow-zone", at.rounded()))));
         return checks;
     }
 
-    /** 13.2.4.1. */
+    /** The checks smear the bars over their spacing, which says nothing of a rib or a groove that holds one bar or none. */
+    private static Optional<Point> narrowPart(DesignBasis basis) {
+        List<Sections.Part> parts = basis.sections().parts();
+        return parts.stream()
+                .filter(part -> parts.size() > 1)
+                .flatMap(part -> part.region().pieces().stream())
+                .filter(GeneralChecks::isNarrow)
+                .map(Region::deepest)
+                .findFirst();
+    }
+
+    private static boolean isNarrow(Region piece) {
+        Point middle = piece.deepest();
+        double width = 2
+                * piece.edges().stream()
+                        .mapToDouble(edge -> edge.distanceTo(middle))
+                        .min()
+                        .orElseThrow();
+        double meanWidth = 2
+                * piece.area()
+                / piece.edges().stream().mapToDouble(Curve::length).sum();
+        return width < NARROWEST_PART || meanWidth < NARROWEST_PART / 2;
+    }
+
+    /** The part that comes nearest to its least thickness, or lies furthest under it. */
+    public static Sections.Part thinnestForItsUse(DesignBasis basis) {
+        return Collections.max(
+                basis.sections().parts(),
+                Comparator.comparingDouble(part -> leastThickness(basis, part) / part.thickness()));
+    }
+
+    /** Of the slab outside its zones. */
     public static double leastThickness(DesignBasis basis) {
+        return leastThickness(basis, basis.sections().parts().get(0));
+    }
+
+    /** 13.2.4.1, by what the part itself does. */
+    public static double leastThickness(DesignBasis basis, Sections.Part part) {
         int byUse = switch (use(basis)) {
             case ROOF -> 7;
             case FLOOR -> 8;
             case VEHICLES -> 10;
             case HEAVY_VEHICLES -> 12;
         };
-        return Unit.CM.toBase(Math.max(
-                byUse,
-                !basis.framing().bareColumns().isEmpty()
-                        ? 16
-                        : basis.framing().cantilevers().isEmpty() ? 0 : 10));
+        boolean hangs =
+                basis.framing().cantilevers().stream().anyMatch(cantilever -> overlap(part, cantilever.region()));
+        return Unit.CM.toBase(Math.max(Math.max(byUse, hangs ? 10 : 0), leastOnColumns(basis, part)));
+    }
+
+    /** In cm: 16 in a bay of a flat slab, but 14 outside the capitals when every column stands in a thicker zone. */
+    private static int leastOnColumns(DesignBasis basis, Sections.Part part) {
+        Bays bays = basis.framing().bays();
+        if (bays.all().stream().noneMatch(bay -> bays.hasBareColumn(bay) && overlap(part, bay.region()))) {
+            return 0;
+        }
+        return basis.framing().bareColumns().stream()
+                        .allMatch(column -> basis.sections().at(column.at()).thickness() > part.thickness())
+                ? 14
+                : 16;
+    }
+
+    private static boolean overlap(Sections.Part part, Region region) {
+        return part.region().within(region).area() > 100 * Point.SAME;
     }
 
     /** A garage load from the catalogue says what the slab carries, whatever use was chosen. */
@@ -80,11 +145,16 @@ public final class GeneralChecks {
                         : chosen;
     }
 
-    /** A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. */
+    /** A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. For the slab outside its zones. */
     public static double firstGuess(DesignBasis basis) {
+        Sections.Part main = basis.sections().parts().get(0);
         double bySpan = DoubleStream.concat(
-                        basis.framing().bays().all().stream().mapToDouble(bay -> bay.span() / 40),
-                        basis.framing().cantilevers().stream().mapToDouble(cantilever -> cantilever.length() / 12))
+                        basis.framing().bays().all().stream()
+                                .filter(bay -> overlap(main, bay.region()))
+                                .mapToDouble(bay -> bay.span() / 40),
+                        basis.framing().cantilevers().stream()
+                                .filter(cantilever -> overlap(main, cantilever.region()))
+                                .mapToDouble(cantilever -> cantilever.length() / 12))
                 .max()
                 .orElse(0);
         return Math.max(leastThickness(basis), Unit.CM.toBase(Math.min(100, Math.ceil(100 * bySpan - 1e-9))));

@@ -10,11 +10,13 @@ import org.laje.formula.Step;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.actions.AreaShare;
 import org.laje.nbr6118.bending.BendingChecks;
+import org.laje.nbr6118.bending.Demands;
 import org.laje.nbr6118.bending.PlasticMoments;
 import org.laje.nbr6118.bending.Reinforcement;
-import org.laje.nbr6118.bending.ZoneSteel;
-import org.laje.nbr6118.detailing.Anchorage;
+import org.laje.nbr6118.bending.Spot;
 import org.laje.nbr6118.detailing.Schedule;
+import org.laje.nbr6118.layout.BarLayout;
+import org.laje.nbr6118.mesh.MeshLayout;
 import org.laje.nbr6118.service.DeflectionChecks;
 import org.laje.nbr6118.service.FloorVibration;
 import org.laje.nbr6118.service.PointDeflection;
@@ -46,18 +48,18 @@ public final class SlabDesign {
     public SlabDesign(DesignBasis basis, @Nullable PlasticMoments moments, List<Check> further) {
         this.basis = basis;
         this.plastic = moments != null;
-        Reinforcement bars =
-                new Reinforcement(basis.framing(), basis.sections(), basis.actions(), basis.options(), moments);
+        MeshLayout layout = MeshLayout.of(BarLayout.of(
+                new Demands(basis.framing(), basis.sections(), basis.actions(), basis.options(), moments)));
+        Reinforcement bars = layout.steel();
         this.steel = bars;
-        this.shear = new Lazy<>(() -> Shear.of(basis.framing(), basis.actions(), bars));
+        this.shear = new Lazy<>(() -> Shear.of(basis.framing(), basis.sections(), basis.actions(), bars));
         this.atColumns =
                 new Lazy<>(() -> new Punching(basis.framing(), basis.sections(), basis.actions(), bars).atColumns());
         this.atCorners = new Lazy<>(() -> CornerPunching.of(basis.framing(), basis.sections(), basis.actions(), bars));
         this.deflections = new Lazy<>(
                 () -> new DeflectionChecks(basis.framing(), basis.sections(), basis.actions(), basis.options(), bars));
         this.vibration = new Lazy<>(() -> FloorVibration.of(basis.slab(), basis.actions()));
-        this.schedule = new Lazy<>(
-                () -> new Schedule(basis.framing(), basis.sections(), basis.actions(), basis.options(), bars));
+        this.schedule = new Lazy<>(() -> new Schedule(bars.placement(), layout.fabrics(), basis.actions()));
         this.checks = new Lazy<>(
                 () -> Stream.concat(check().stream(), further.stream()).toList());
     }
@@ -78,7 +80,7 @@ public final class SlabDesign {
         return shear.get();
     }
 
-    /** The bare columns in the file's order, then the corners and ends of walls. */
+    /** The bare columns in the file's order and the short walls, then the corners and ends of walls. */
     public List<PunchingResult> punching() {
         return Stream.concat(atColumns.get().stream(), atCorners.get().stream()).toList();
     }
@@ -110,23 +112,22 @@ public final class SlabDesign {
         return checks.get();
     }
 
-    /** The bending check at a layer's greatest moment, unless that is the zone which {@link #checks} gives. */
+    /** The bending check at a layer's greatest moment, unless that is the spot which {@link #checks} gives. */
     public Optional<Check> atGreatestMoment(BarLayer layer) {
-        List<ZoneSteel> zones = steel.layer(layer).zones();
-        BendingChecks bending = new BendingChecks(basis.sections(), basis.options(), steel);
-        double listed = zones.stream()
-                .mapToDouble(zone -> bending.strength(layer, zone).ratio())
-                .max()
-                .orElse(0);
-        return steel.layer(layer)
-                .governing()
-                .map(zone -> bending.strength(layer, zone))
-                .filter(check -> check.ratio() < listed - 1e-3);
+        BendingChecks bending = new BendingChecks(steel);
+        double listed = bending.mostUsed(layer)
+                .map(spot -> bending.strength(spot).ratio())
+                .orElse(0.0);
+        return steel.layer(layer).governing().map(bending::strength).filter(check -> check.ratio() < listed - 1e-3);
     }
 
     /** The minimum steel of a bottom layer that must hold a cantilever's permanent moment (20.6); else nothing. */
     public List<Step> guardSteps(BarLayer layer) {
-        return steel.guard(layer) > 0 ? steel.bottomMat(layer.axis()).least() : List.of();
+        return steel.layer(layer).spots().stream()
+                .filter(spot -> spot.need().guard() > 0)
+                .max(Comparator.comparingDouble(spot -> spot.need().guard()))
+                .map(Spot::least)
+                .orElse(List.of());
     }
 
     public Check.Status verdict() {
@@ -137,20 +138,17 @@ public final class SlabDesign {
     }
 
     private List<Check> check() {
-        BendingChecks bending = new BendingChecks(basis.sections(), basis.options(), steel);
+        BendingChecks bending = new BendingChecks(steel);
         Punching punching = new Punching(basis.framing(), basis.sections(), basis.actions(), steel);
         return Stream.of(
                         GeneralChecks.of(basis),
-                        bending.all(plastic),
-                        new Anchorage(basis.framing(), basis.sections(), basis.actions(), plastic).inCantilevers(steel),
+                        bending.all(),
                         shear().map(Shear::check).stream().toList(),
                         atColumns.get().stream().map(PunchingResult::check).toList(),
                         punching.unclear(),
-                        atCorners.get().stream()
+                        Check.worst(atCorners.get().stream()
                                 .map(PunchingResult::check)
-                                .filter(check -> check.status() != Check.Status.PASS)
-                                .limit(1)
-                                .toList(),
+                                .toList()),
                         punching.underLoads(),
                         deflections.get().all(),
                         bending.crackWidth(),

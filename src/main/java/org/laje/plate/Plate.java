@@ -24,6 +24,7 @@ import org.laje.model.structure.SupportLine;
  * @param props points at which a plate that has lifted still touches a simple support
  * @param section wherever there is no zone
  * @param variation null for a plate that is isotropic, and even within each zone
+ * @param give null for lines of support that cannot move down
  */
 public record Plate(
         Region region,
@@ -33,7 +34,14 @@ public record Plate(
         Corners corners,
         PlateSection section,
         List<Zone> zones,
-        @Nullable Variation variation) {
+        @Nullable Variation variation,
+        @Nullable Give give) {
+    /** Makes springs of the walls under a plate. */
+    public interface Give {
+        /** In kN/m for each metre of line. */
+        double stiffnessAt(Point point);
+    }
+
     /** A part with a section of its own. */
     public record Zone(Region region, PlateSection section) {}
 
@@ -70,6 +78,7 @@ public record Plate(
                 layout.zones().stream()
                         .map(zone -> new Zone(zone.region(), PlateSection.of(zone.thickness(), modulus, nu)))
                         .toList(),
+                null,
                 null);
     }
 
@@ -105,7 +114,7 @@ public record Plate(
 
     /** The same concrete on other lines and props, all of which hold it down. */
     public Plate heldOn(List<SupportLine> otherLines, List<Point> otherProps) {
-        return new Plate(region, otherLines, columns, otherProps, Corners.HELD, section, zones, variation);
+        return new Plate(region, otherLines, columns, otherProps, Corners.HELD, section, zones, variation, give);
     }
 
     /** With its corners held down. */
@@ -124,11 +133,16 @@ public record Plate(
                 zones.stream()
                         .map(zone -> new Zone(zone.region, PlateSection.of(zone.section.thickness(), modulus(), nu)))
                         .toList(),
-                variation);
+                variation,
+                give);
     }
 
     public Plate with(Variation other) {
-        return new Plate(region, lines, columns, props, corners, section, zones, other);
+        return new Plate(region, lines, columns, props, corners, section, zones, other, give);
+    }
+
+    public Plate onSprings(Give other) {
+        return new Plate(region, lines, columns, props, corners, section, zones, variation, other);
     }
 
     public PlateSection sectionAt(Point point) {
@@ -177,6 +191,6 @@ public record Plate(
 
     /** The same plate on other concrete and lines. */
     public Plate on(Region otherRegion, List<SupportLine> otherLines) {
-        return new Plate(otherRegion, otherLines, columns, props, corners, section, zones, variation);
+        return new Plate(otherRegion, otherLines, columns, props, corners, section, zones, variation, give);
     }
 }

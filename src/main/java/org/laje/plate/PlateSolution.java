@@ -5,6 +5,7 @@ import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.model.structure.SupportLine;
 
 /** A plate solved under one set of loads. It may be shared between threads. */
@@ -25,6 +26,9 @@ public interface PlateSolution {
 
     /** Within a rectangle; NaN if it has no concrete outside the singular zones. */
     Extreme extreme(Quantity quantity, Sense sense, Box within);
+
+    /** The same within any part of the plan. */
+    Extreme extreme(Quantity quantity, Sense sense, Region within);
 
     /** Whether a value of a field is too small beside the largest of its kind to be told from zero. */
     boolean isNegligible(Field field, double value);

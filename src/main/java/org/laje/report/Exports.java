@@ -24,7 +24,7 @@ import org.laje.drawing.field.Plot;
 import org.laje.drawing.plan.PlanDrawing;
 import org.laje.drawing.plan.Viewport;
 import org.laje.geometry.Point;
-import org.laje.nbr6118.detailing.BarGroup;
+import org.laje.nbr6118.bars.BarSet;
 import org.laje.text.Language;
 import org.laje.text.Text;
 
@@ -41,22 +41,12 @@ public final class Exports {
         try (PDDocument fontHolder = new PDDocument()) {
             Medium medium = medium(new PdfFonts(fontHolder), language);
             DxfWriter dxf = new DxfWriter();
-            // With no reinforcement drawing to carry the verdict, the plan does.
-            PlanDrawing plan = titled(
-                    calculation,
-                    Plot.Other.LOADS,
-                    LoadCase.CHARACTERISTIC,
-                    medium,
-                    calculation.isDesigned() ? List.of() : List.of(verdictInWords(calculation)));
+
+            PlanDrawing plan = titled(calculation, Plot.Other.LOADS, LoadCase.CHARACTERISTIC, medium, List.of());
             dxf.add(plan, new Point(0, 0), "BARS", medium.palette());
             double taken = edge(plan, plan.drawing().width());
-            List<BarGroup.Kind> kinds = calculation.optionalDesign().stream()
-                    .flatMap(design -> design.schedule().groups().stream())
-                    .map(BarGroup::kind)
-                    .distinct()
-                    .sorted()
-                    .toList();
-            for (BarGroup.Kind kind : kinds) {
+            List<BarSet.Plan> kinds = calculation.design().schedule().plans();
+            for (BarSet.Plan kind : kinds) {
                 PlanDrawing bars = titled(
                         calculation,
                         new Plot.OfBars(kind),
@@ -106,9 +96,7 @@ public final class Exports {
     }
 
     private static List<Text> verdictFor(Calculation calculation, Plot plot) {
-        return plot instanceof Plot.OfBars || !plot.existsFor(calculation)
-                ? List.of(DesignSection.headline(calculation))
-                : List.of();
+        return plot instanceof Plot.OfBars ? List.of(DesignSection.headline(calculation)) : List.of();
     }
 
     /** A CAD font may lack ✓ and ✗, and then shows both as the same box or question mark. */

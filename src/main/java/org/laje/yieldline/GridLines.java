@@ -33,10 +33,7 @@ final class GridLines {
         Stream.concat(barriers.stream().flatMap(line -> Stream.of(line.from(), line.to())), plate.columns().stream())
                 .forEachOrdered(point -> lines.add(point.on(axis), Point.SAME));
         List<Point> wished = underLoads(axis);
-        capacities
-                .of(BarLayer.of(true, axis))
-                .forEach(patch ->
-                        wished.addAll(List.of(patch.box().low(), patch.box().high())));
+        capacities.corners(BarLayer.of(true, axis)).forEach(wished::add);
         wished.forEach(point -> lines.add(point.on(axis), spacing / 2.5));
         return filled(lines);
     }

@@ -15,7 +15,6 @@ import org.laje.Slabs;
 import org.laje.formula.Check;
 import org.laje.geometry.Point;
 import org.laje.plate.PlateSolution;
-import org.laje.text.Language;
 
 class OtherShapesTest {
     private static final String SQUARE = "'lx_m': 4, 'ly_m': 4, 'edges': 'SSSS'";
@@ -25,33 +24,26 @@ class OtherShapesTest {
         return new Calculation(Slabs.parse("'geometry': {'h_cm': 12, " + geometry + "}, 'loads': [" + loads + "]"));
     }
 
-    static Stream<Arguments> undesigned() {
+    static Stream<Arguments> shapes() {
         return Stream.of(
-                Arguments.of(Slabs.outline("simple", 0, 0, 4, 0, 0, 3), "", "side 2 is skew"),
-                Arguments.of(Slabs.circle("simple", 2), "", "side 1 is curved"),
-                Arguments.of(
-                        SQUARE + ", 'supports': [{'from_m': [1, 0], 'to_m': [3, 4], 'edge': 'simple'}]",
-                        "",
-                        "inner support 1"),
-                Arguments.of(SQUARE + ", 'zones': [{'from_m': [0, 0], 'to_m': [2, 2], 'h_cm': 8}]", "", "a zone"),
-                Arguments.of(SQUARE + ", 'openings': [{'at_m': [2, 2], 'diameter_m': 1}]", "", "opening 1"),
-                Arguments.of(
-                        SQUARE + ", 'openings': [{" + Slabs.outline("simple", 1, 1, 2, 1, 2, 2, 1, 2) + "}]",
-                        "",
-                        "opening 1"),
-                Arguments.of(SQUARE, "{'type': 'area', 'q_kN_m2': 3, 'at_m': [2, 2], 'diameter_m': 1}", "load 1"));
+                Arguments.of(Slabs.outline("simple", 0, 0, 4, 0, 0, 3), ""),
+                Arguments.of(Slabs.circle("simple", 2), ""),
+                Arguments.of(SQUARE + ", 'supports': [{'from_m': [1, 0], 'to_m': [3, 4], 'edge': 'simple'}]", ""),
+                Arguments.of(SQUARE + ", 'zones': [{'from_m': [0, 0], 'to_m': [2, 2], 'h_cm': 8}]", ""),
+                Arguments.of(SQUARE + ", 'openings': [{'at_m': [2, 2], 'diameter_m': 1}]", ""),
+                Arguments.of(SQUARE + ", 'openings': [{" + Slabs.outline("simple", 1, 1, 2, 1, 2, 2, 1, 2) + "}]", ""),
+                Arguments.of(SQUARE, "{'type': 'area', 'q_kN_m2': 3, 'at_m': [2, 2], 'diameter_m': 1}"));
     }
 
     @ParameterizedTest
-    @MethodSource("undesigned")
-    void theVerdictIsIncompleteWithOneCheckThatSaysWhy(String geometry, String loads, String reason) {
+    @MethodSource("shapes")
+    void everyShapeGetsBarsAndChecks(String geometry, String loads) {
         Calculation calculation = of(geometry, loads);
-        assertThat(calculation.verdict()).isEqualTo(Check.Status.INCOMPLETE);
-        assertThat(calculation.optionalDesign()).isEmpty();
         assertThat(calculation.checks())
-                .singleElement()
-                .satisfies(check -> assertThat(check.advice().in(Language.EN)).contains(reason, "were not checked"));
-        assertThat(ThicknessSearch.thinnest(calculation)).isEmpty();
+                .extracting(Check::id)
+                .contains("bending.bottom_x", "shear", "deflection", "thickness");
+        assertThat(calculation.verdict()).isEqualTo(Check.Status.PASS);
+        assertThat(calculation.design().schedule().mass()).isPositive();
     }
 
     @Test

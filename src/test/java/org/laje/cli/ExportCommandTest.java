@@ -207,7 +207,7 @@ class ExportCommandTest {
     }
 
     @Test
-    void aBowedSideIsATrueArcInTheDxfWhichSaysThatThereAreNoBars() throws IOException {
+    void aBowedSideIsATrueArcInTheDxfWithItsBars() throws IOException {
         List<Entity> dxf = dxf("assets/examples/bowed-balcony.laje");
         assertThat(vertices(dxf, "OUTLINE").distinct())
                 .containsExactlyInAnyOrder(new Point(0, 0), new Point(4, 0), new Point(4, 0.9), new Point(0, 0.9));
@@ -219,20 +219,14 @@ class ExportCommandTest {
                     assertThat(vertex.at()).isEqualTo(new Point(4, 0.9));
                     assertThat(Double.parseDouble(vertex.get(42))).isCloseTo(0.3, within(1e-8));
                 });
-        assertThat(values(dxf, "TEXT", 1)).anyMatch(text -> text.startsWith("Incomplete"));
+        assertThat(values(dxf, "TEXT", 1)).anyMatch(text -> text.contains("N1"));
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "a.svg, --plot, bars-bottom",
-        "a.svg, --plot, steel-top-x",
-        "a.svg, --plot, areas",
-        "a.csv, --table, schedule"
-    })
-    void aViewOfADesignThatIsNotMadeSaysSo(String name, String option, String view) throws IOException {
+    @CsvSource({"a.svg, --plot, bars-bottom", "a.csv, --table, schedule"})
+    void aSlabWithAZoneHasItsBars(String name, String option, String view) throws IOException {
         assertThat(Files.readString(export("assets/examples/thinner-zone.laje", name, option, view)))
-                .contains("Incomplete")
-                .doesNotContain("N1");
+                .contains("N1");
     }
 
     @Test

@@ -32,7 +32,7 @@ class PrintedArithmeticTest {
         assertRecomputes(
                 Sheet.of(CalculatedExamples.of(example), SheetSection.Preset.FULL.sections()).stream()
                         .flatMap(part -> part.blocks().get().stream()),
-                CalculatedExamples.of(example).isDesigned() ? 80 : 10);
+                80);
     }
 
     static List<String[]> closedForms() {

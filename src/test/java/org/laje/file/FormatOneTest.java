@@ -72,6 +72,7 @@ class FormatOneTest {
                         0.005,
                         3.5,
                         DesignOptions.Basis.PLASTIC,
+                        DesignOptions.Walls.CONCRETE,
                         Map.of(
                                 BarLayer.BOTTOM_X,
                                 new LayerChoice(0.12, 5.5e-4, null, null),
@@ -80,7 +81,9 @@ class FormatOneTest {
                                 BarLayer.TOP_X,
                                 new LayerChoice(null, null, 0.0095, null),
                                 BarLayer.TOP_Y,
-                                new LayerChoice(0.115, null, null, null))));
+                                new LayerChoice(0.115, null, null, null)),
+                        List.of(),
+                        DesignOptions.Supply.BARS));
         assertThat(slab.options().hand()).isEqualTo(new HandOptions(3, 2, 7.5, 4.1, 0.0028));
         assertThat(slab.options().yieldLine())
                 .isEqualTo(new YieldOptions(

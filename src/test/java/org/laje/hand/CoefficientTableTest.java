@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.laje.document.TableSection;
-import org.laje.file.Spreadsheet;
 import org.laje.geometry.Axis;
 import org.laje.model.structure.Outline;
+import org.laje.report.Spreadsheet;
 import org.laje.text.Language;
 
 class CoefficientTableTest {

@@ -4,7 +4,7 @@ import org.laje.Slabs;
 import org.laje.calculation.Calculation;
 import org.laje.formula.Check;
 import org.laje.model.options.BarLayer;
-import org.laje.nbr6118.bending.ZoneSteel;
+import org.laje.nbr6118.bending.Spot;
 
 /** Short ways to design slabs in tests. */
 public final class Designs {
@@ -43,7 +43,7 @@ public final class Designs {
                 .value();
     }
 
-    public static ZoneSteel governing(SlabDesign design, BarLayer layer) {
+    public static Spot governing(SlabDesign design, BarLayer layer) {
         return design.steel().layer(layer).governing().orElseThrow();
     }
 

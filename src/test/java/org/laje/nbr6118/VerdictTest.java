@@ -16,7 +16,7 @@ import org.laje.calculation.Calculation;
 import org.laje.formula.Check;
 import org.laje.geometry.Axis;
 import org.laje.model.options.BarLayer;
-import org.laje.nbr6118.bending.ZoneSteel;
+import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.text.Language;
 
 /** Rules whose breach a verdict must show, against statics and the clauses. */
@@ -72,7 +72,8 @@ class VerdictTest {
             })
     void onlyBarsThatCarryLittleMayLieAsFarApartAsSecondaryOnes(String geometry, String load, double widest) {
         SlabDesign design = design(geometry + ", 'h_cm': 10", load, "");
-        assertThat(design.steel().bottomMat(Axis.Y).bars().spacing()).isBetween(widest == 0.2 ? 0 : 0.21, widest);
+        assertThat(Designs.governing(design, BarLayer.BOTTOM_Y).steel().spacing())
+                .isBetween(widest == 0.2 ? 0 : 0.21, widest);
     }
 
     @Test
@@ -80,10 +81,11 @@ class VerdictTest {
         String geometry = "'lx_m': 5, 'ly_m': 6, 'h_cm': 12, 'edges': 'CCCC'";
         SlabDesign design = design(geometry, permanent(4.5) + ", " + imposed(3), "'basis': 'plastic'");
         for (Axis axis : Axis.values()) {
-            double span = resisted(design.steel().bottomMat(axis));
-            assertThat(design.steel().layer(BarLayer.of(true, axis)).zones())
+            double span =
+                    resisted(Designs.governing(design, BarLayer.of(false, axis)).steel());
+            assertThat(design.steel().layer(BarLayer.of(true, axis)).spots())
                     .isNotEmpty()
-                    .allSatisfy(zone -> assertThat(resisted(zone)).isGreaterThanOrEqualTo(1.499 * span));
+                    .allSatisfy(spot -> assertThat(resisted(spot.steel())).isGreaterThanOrEqualTo(1.499 * span));
         }
         SlabDesign own = design(
                 geometry,

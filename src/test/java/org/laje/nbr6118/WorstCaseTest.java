@@ -7,6 +7,7 @@ import static org.laje.nbr6118.Designs.check;
 import static org.laje.nbr6118.Designs.imposed;
 import static org.laje.nbr6118.Designs.permanent;
 
+import java.util.Comparator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -164,8 +165,8 @@ class WorstCaseTest {
         SlabDesign design = Designs.parse(
                 "'lx_m': 6, 'ly_m': 5, 'h_cm': 20, 'edges': 'SSSS', 'supports': [{'from_m': [2, 0], 'to_m': [2, 5]}]",
                 permanent(1));
-        assertThat(design.steel().bottomMat(Axis.X).leastArea()).isCloseTo(3e-4, within(1e-9));
-        assertThat(design.steel().bottomMat(Axis.Y).leastArea()).isCloseTo(0.67 * 3e-4, within(1e-9));
+        assertThat(Designs.governing(design, BarLayer.BOTTOM_X).leastArea()).isCloseTo(3e-4, within(1e-9));
+        assertThat(Designs.governing(design, BarLayer.BOTTOM_Y).leastArea()).isCloseTo(0.67 * 3e-4, within(1e-9));
     }
 
     /** Mg = 8 × 2² / 2 at the root of the balcony. */
@@ -174,7 +175,11 @@ class WorstCaseTest {
         SlabDesign design = Designs.parse(
                 "'lx_m': 10, 'ly_m': 4, 'h_cm': 16, 'edges': 'SFFF', 'supports': [{'from_m': [8, 0], 'to_m': [8, 4], 'edge': 'clamped'}], 'columns': [{'at_m': [4, 2]}]",
                 permanent(8));
-        assertThat(design.steel().guard(BarLayer.BOTTOM_X)).isCloseTo(16, withinPercentage(0.5));
+        assertThat(design.steel().layer(BarLayer.BOTTOM_X).spots().stream()
+                        .mapToDouble(spot -> spot.need().guard())
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(16, withinPercentage(0.5));
     }
 
     @ParameterizedTest
@@ -199,9 +204,8 @@ class WorstCaseTest {
                 Designs.of(3, 4, 20, "'CCFF'", 25, "{'type': 'roving', 'P_kN': 60, 'size_cm': [20, 20]}", "");
         Reinforcement.LayerSteel top = design.steel().layer(BarLayer.TOP_X);
         assertThat(new Box(0, 0, 3, 4).corners())
-                .allSatisfy(corner -> assertThat(
-                                top.at(corner).orElseThrow().moment().value())
-                        .isCloseTo(top.moment().value(), withinPercentage(2)));
+                .allSatisfy(corner -> assertThat(top.at(corner).orElseThrow().capacity())
+                        .isGreaterThan(0.98 * top.moment().value()));
     }
 
     /** A force on the free corner of a slab on two adjacent edges twists it by P / 2 and bends it nowhere. */
@@ -244,9 +248,8 @@ class WorstCaseTest {
                                 + " 'loads': [" + permanent(8)
                                 + "], 'design': {'layers': {'top_y': {'As_cm2_m': 12}}}"))
                 .design();
-        assertThat(design.steel()
-                        .layer(BarLayer.TOP_X)
-                        .at(new Point(2, 5))
+        assertThat(design.steel().layer(BarLayer.TOP_X).spots().stream()
+                        .min(Comparator.comparingDouble(spot -> spot.need().at().distanceTo(new Point(2, 5))))
                         .orElseThrow()
                         .leastArea())
                 .isCloseTo(2.4e-4, within(1e-9));

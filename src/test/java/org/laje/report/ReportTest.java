@@ -81,7 +81,7 @@ class ReportTest {
         for (Language language : Language.values()) {
             assertThat(firstPage(CalculatedExamples.of(example), SheetSection.Preset.SUMMARY, language))
                     .containsPattern(language == Language.PT ? "página 1 de 1\\D" : "page 1 of 1\\D")
-                    .contains(CalculatedExamples.of(example).isDesigned() ? "CA-50" : "? Incomplet")
+                    .contains("CA-50")
                     .doesNotContain("FAILS", "NÃO ATENDE");
         }
     }

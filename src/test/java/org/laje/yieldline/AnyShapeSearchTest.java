@@ -11,9 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.RoundSlabs;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
-import org.laje.calculation.Collapse;
 import org.laje.geometry.Point;
-import org.laje.text.Language;
 
 /** Known collapse loads of skew and curved slabs, with m = 10 kN·m/m. A mechanism is only given if its own check holds. */
 class AnyShapeSearchTest {
@@ -172,18 +170,5 @@ class AnyShapeSearchTest {
                 EVEN + ", {'type': 'line', 'q_kN_m': 2, 'from_m': " + at.apply(3.5, 0.5) + ", 'to_m': "
                         + at.apply(4.5, 3.0) + "}",
                 6);
-    }
-
-    @Test
-    void aMissingMomentIsNamed() {
-        Collapse collapse = slab(RoundSlabs.circle("simple", 3), "'yieldLine': {'mx': 10, 'my': 10, 'mx_neg': 0}")
-                .collapse();
-        assertThat(collapse.outcome().mechanism()).isNull();
-        for (Language language : Language.values()) {
-            assertThat(collapse.outcome().reason().in(language))
-                    .contains("yieldLine.my_neg")
-                    .doesNotContain("yieldLine.mx");
-        }
-        assertThat(collapse.johansen().working()).isNull();
     }
 }

@@ -11,8 +11,8 @@ import org.laje.drawing.Medium;
 import org.laje.drawing.ScalarField;
 import org.laje.drawing.plan.AreaPlan;
 import org.laje.drawing.plan.BarPlan;
-import org.laje.drawing.plan.BarePlan;
 import org.laje.drawing.plan.LoadPlan;
+import org.laje.drawing.plan.PanelPlan;
 import org.laje.drawing.plan.PlanDrawing;
 import org.laje.drawing.plan.ReactionPlan;
 import org.laje.drawing.plan.Viewport;
@@ -21,7 +21,7 @@ import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
-import org.laje.nbr6118.detailing.BarGroup;
+import org.laje.nbr6118.bars.BarSet;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Text;
@@ -35,20 +35,7 @@ public sealed interface Plot {
     Text title();
 
     /** Shows the solution of whichever case the caller chose; the supplier is not asked if none is needed. */
-    default PlanDrawing draw(
-            Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
-        return existsFor(calculation)
-                ? drawExisting(calculation, solution, medium, viewport)
-                : BarePlan.draw(calculation.layout(), Text.of("scope.short"), medium, viewport);
-    }
-
-    PlanDrawing drawExisting(
-            Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport);
-
-    /** False for a view of the design of a slab that has none. */
-    default boolean existsFor(Calculation calculation) {
-        return calculation.isDesigned() || !(this instanceof OfBars || this instanceof OfSteel || this == Other.AREAS);
-    }
+    PlanDrawing draw(Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport);
 
     /** Whether it changes with the load case. */
     default boolean followsCase() {
@@ -66,7 +53,7 @@ public sealed interface Plot {
     /** The views of the design. */
     static List<Plot> designed() {
         return Stream.of(
-                        Arrays.stream(BarGroup.Kind.values()).map(OfBars::new),
+                        Arrays.stream(BarSet.Plan.values()).map(OfBars::new),
                         Arrays.stream(BarLayer.values()).map(OfSteel::new),
                         Stream.of(Other.AREAS, Other.MECHANISM))
                 .<Plot>flatMap(plots -> plots)
@@ -82,7 +69,7 @@ public sealed interface Plot {
         FieldPlot contours(Calculation calculation, Supplier<PlateSolution> solution);
 
         @Override
-        default PlanDrawing drawExisting(
+        default PlanDrawing draw(
                 Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
             return contours(calculation, solution).draw(medium, viewport);
         }
@@ -132,7 +119,7 @@ public sealed interface Plot {
     }
 
     /** One of the reinforcement drawings. */
-    record OfBars(BarGroup.Kind kind) implements Plot {
+    record OfBars(BarSet.Plan kind) implements Plot {
         @Override
         public String id() {
             return "bars-" + Words.of(kind);
@@ -144,8 +131,11 @@ public sealed interface Plot {
         }
 
         @Override
-        public PlanDrawing drawExisting(
+        public PlanDrawing draw(
                 Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
+            if (kind.isOfMesh()) {
+                return PanelPlan.draw(calculation.layout(), calculation.design().schedule(), kind, medium, viewport);
+            }
             return BarPlan.draw(calculation.layout(), calculation.design().schedule(), kind, medium, viewport);
         }
     }
@@ -169,7 +159,7 @@ public sealed interface Plot {
         }
 
         @Override
-        public PlanDrawing drawExisting(
+        public PlanDrawing draw(
                 Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
             return switch (this) {
                 case DIRECTIONS -> PrincipalPlan.draw(calculation.layout(), solution.get(), medium, viewport);

@@ -1,12 +1,16 @@
 package org.laje.drawing.plan;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.drawing.Callouts;
-import org.laje.drawing.Colour;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Pen;
@@ -14,18 +18,33 @@ import org.laje.drawing.Sketch;
 import org.laje.drawing.TextStyle;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
+import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
+import org.laje.model.options.BarGroup;
 import org.laje.model.structure.Layout;
-import org.laje.nbr6118.detailing.BarGroup;
+import org.laje.nbr6118.bars.Bar;
+import org.laje.nbr6118.bars.BarSet;
+import org.laje.nbr6118.bars.Hook;
 import org.laje.nbr6118.detailing.Schedule;
 
-/** The reinforcement drawing: one bar of each group with its hooks, its label, and a line over the width that it covers. */
+/** The reinforcement drawing: one bar of each set with its hooks, its label, and a line from its first bar to its last. */
 public final class BarPlan {
+    /** Where the drawn bar and the line across may lie, as shares of the set's width and of the bar's length. */
+    private static final List<Double> MIDDLE_FIRST = List.of(0.5, 0.35, 0.65, 0.2, 0.8);
+
+    private static final List<Double> LOW_FIRST = List.of(0.28, 0.4, 0.18, 0.6, 0.72);
+    private static final List<Double> HIGH_FIRST = List.of(0.72, 0.6, 0.82, 0.4, 0.28);
+
+    private static final double MOST_OVERHANG = 40;
+
     private final Plan plan;
     private final Sketch sketch;
     private final Schedule schedule;
     private final TextStyle style;
+
+    /** On the page. */
+    private final List<Segment> drawn = new ArrayList<>();
 
     private BarPlan(Plan plan, Schedule schedule) {
         this.plan = plan;
@@ -35,12 +54,22 @@ public final class BarPlan {
     }
 
     public static PlanDrawing draw(
-            Layout layout, Schedule schedule, BarGroup.Kind kind, Medium medium, Viewport viewport) {
-        List<BarGroup> groups =
-                schedule.groups().stream().filter(group -> group.kind() == kind).toList();
+            Layout layout, Schedule schedule, BarSet.Plan kind, Medium medium, Viewport viewport) {
+        return draw(
+                layout,
+                schedule,
+                schedule.sets().stream().filter(set -> set.plan() == kind).toList(),
+                medium,
+                viewport);
+    }
+
+    /** Any of the schedule's sets. */
+    public static PlanDrawing draw(
+            Layout layout, Schedule schedule, List<BarSet> sets, Medium medium, Viewport viewport) {
         Box bounds = layout.region().bounds();
-        double overhang = groups.stream()
-                .flatMap(group -> Stream.of(group.bar().from(), group.bar().to()))
+        double overhang = sets.stream()
+                .flatMap(set ->
+                        Stream.of(set.middle().run().from(), set.middle().run().to()))
                 .mapToDouble(bounds::distanceTo)
                 .max()
                 .orElse(0);
@@ -51,97 +80,177 @@ public final class BarPlan {
                 layout,
                 List.of(),
                 viewport,
-                new Plan.Margins(Math.min(40, 0.7 * overhang * scale / sketch.unit(1)), 0),
+                new Plan.Margins(Math.min(MOST_OVERHANG, 0.7 * overhang * scale / sketch.unit(1)), 0),
                 List.of());
         plan.fillConcrete();
         plan.drawStructure();
         BarPlan bars = new BarPlan(plan, schedule);
-        List<Segment> placed = new ArrayList<>();
-        List<Segment> onPage = new ArrayList<>();
-        for (BarGroup group : groups) {
-            // Bottom bars cross, so they are drawn off the middle, and lapped ones step aside from one another.
-            long laps = placed.stream()
-                    .filter(other -> other.lengthAlong(group.bar(), Point.SAME) > 0)
-                    .count();
-            placed.add(group.bar());
-            double aside =
-                    (kind == BarGroup.Kind.BOTTOM ? (group.bar().axis() == Axis.X ? -0.22 : 0.22) : 0) + 0.08 * laps;
-            onPage.add(bars.draw(group, group.bar().axis().point(0, aside * group.width())));
-        }
-        IntStream.range(0, groups.size()).forEach(k -> bars.label(groups.get(k), onPage.get(k)));
+        sketch.on(Drawing.Layer.BARS);
+        List<Bar> shown = sets.stream().map(bars::draw).toList();
+        IntStream.range(0, sets.size()).forEach(k -> bars.spread(sets.get(k), shown.get(k)));
+        sketch.on(Drawing.Layer.LABELS);
+        IntStream.range(0, sets.size()).forEach(k -> bars.label(sets.get(k), bars.onPage(shown.get(k))));
         return plan.finish();
     }
 
-    /** Returns the bar on the page. */
-    private Segment draw(BarGroup group, Point aside) {
-        Axis axis = group.bar().axis();
-        Colour colour = sketch.medium().palette().accent();
-        Segment bar = plan.frame.toPage(group.bar().moved(aside));
-        sketch.on(Drawing.Layer.BARS);
-        if (group.width() > 0) {
-            Segment spread = spread(group);
-            if (spread.length() > sketch.unit(12)) {
-                Pen thin = sketch.pen(sketch.medium().palette().muted(), 0.4);
-                sketch.arrow(thin, spread.at(0.5), spread.from());
-                sketch.arrow(thin, spread.at(0.5), spread.to());
-                plan.callouts.avoid(spread);
-            }
-            sketch.loop(sketch.pen(colour, 0.6), Sketch.circle(bar.nearestTo(spread.from()), sketch.unit(1.6)));
-        }
+    /** Returns the bar that stands for the set. The mats cross, so theirs lie off the middle. */
+    private Bar draw(BarSet set) {
+        BarGroup group = set.group();
+        List<Double> shares = group == null || group.role() != BarGroup.Role.MAT
+                ? MIDDLE_FIRST
+                : group.layer().axis() == Axis.X ? LOW_FIRST : HIGH_FIRST;
+        Bar bar = clearest(
+                shares.stream()
+                        .map(share -> set.bars().get((int) (share * set.bars().size()))),
+                some -> plan.frame.toPage(some.run()).chord());
+        Curve run = onPage(bar);
+        boolean ties = set.purpose() == BarSet.Purpose.DISTRIBUTION;
         // Hooks are folded into the plan: bottom bars' up and to the left, top bars' the other way.
-        Point fold = axis.point(0, (group.kind() == BarGroup.Kind.BOTTOM ? -1 : 1) * sketch.unit(4));
-        List<Point> path = new ArrayList<>(List.of(bar.from(), bar.to()));
-        if (group.startHook() > 0) {
-            path.add(0, bar.from().plus(fold));
-        }
-        if (group.endHook() > 0) {
-            path.add(bar.to().plus(fold));
-        }
-        if (group.isU()) {
-            path.add(bar.from().plus(fold));
-        }
-        sketch.line(sketch.pen(colour, 1.3), path);
-        plan.callouts.avoid(bar);
+        boolean top = set.plan() == BarSet.Plan.TOP_X || set.plan() == BarSet.Plan.TOP_Y;
+        Point side = run.tangent(0.5).left();
+        double fold = sketch.unit((side.x() + 1.01 * side.y() > 0) == top ? 4 : -4);
+        Deque<Point> path = new ArrayDeque<>(Sketch.path(run));
+        hook(bar.start(), run.from(), run.tangent(0), run.tangent(0).left().times(fold), run.length())
+                .forEach(path::addFirst);
+        hook(
+                        bar.end(),
+                        run.to(),
+                        run.tangent(1).times(-1),
+                        run.tangent(1).left().times(fold),
+                        run.length())
+                .forEach(path::addLast);
+        sketch.line(sketch.pen(sketch.medium().palette().accent(), ties ? 0.6 : 1.3), List.copyOf(path));
+        Curve whole = plan.frame.toPage(bar.run());
+        Point slash = side.plus(run.tangent(0.5)).times(sketch.unit(2.5));
+        Stream.of(run.from(), run.to())
+                .filter(end -> !end.coincides(whole.from()) && !end.coincides(whole.to()))
+                .forEach(cut -> sketch.line(
+                        sketch.pen(sketch.medium().palette().accent(), 0.6), cut.minus(slash), cut.plus(slash)));
+        plan.callouts.avoid(run);
         return bar;
     }
 
-    /** The line across a group on the page, moved along the bars if it would run on a support or through a column. */
-    private Segment spread(BarGroup group) {
-        Axis axis = group.bar().axis();
-        double usual = group.kind() != BarGroup.Kind.BOTTOM ? 0.5 : axis == Axis.X ? 0.15 : 0.85;
-        Point half = axis.point(0, group.width() / 2);
-        Point clearance = axis.point(sketch.unit(4), 0);
-        return Stream.of(0.0, 0.1, -0.1)
-                .map(shift -> group.bar().at(usual + shift))
-                .map(middle -> plan.frame.toPage(new Segment(middle.minus(half), middle.plus(half))))
-                .min(Comparator.comparingLong(line -> plan.callouts.linesUnder(Box.between(
-                        line.at(0.05).minus(clearance), line.at(0.95).plus(clearance)))))
-                .orElseThrow();
+    private List<Point> hook(Hook hook, Point end, Point back, Point fold, double length) {
+        return switch (hook.bend()) {
+            case NONE -> List.of();
+            case SQUARE -> List.of(end.plus(fold));
+            case HALF_TURN ->
+                List.of(end.plus(fold.times(0.7)), end.plus(fold.times(0.7)).plus(back.times(sketch.unit(3))));
+            case U -> List.of(end.plus(fold), end.plus(fold).plus(back.times(length)));
+        };
     }
 
-    /** Along the bar, in one line or in two; failing that its number alone, which the schedule explains. */
-    private void label(BarGroup group, Segment bar) {
-        sketch.on(Drawing.Layer.LABELS);
-        String text = schedule.label(group).in(sketch.medium().language());
-        if (group.kind() == BarGroup.Kind.EXTRA) {
-            // These bars are short and lie across one another, so their labels stand off, on the concrete.
-            if (!plan.callouts.clearOf(text, bar.at(group.isU() ? 0.5 : 0.25), style)) {
-                plan.callouts.add(
-                        schedule.name(group), bar.at(0.5), plan.onPage().centre(), style);
-            }
+    /** The first whose line runs beside the fewest that are drawn already, or on a support. */
+    private <T> T clearest(Stream<T> options, Function<T, Segment> onPage) {
+        T best = options.min(Comparator.comparingLong(option -> crowding(onPage.apply(option))))
+                .orElseThrow();
+        drawn.add(onPage.apply(best));
+        return best;
+    }
+
+    private long crowding(Segment line) {
+        Stream<Segment> supports = plan.layout.lines().stream()
+                .map(support -> plan.frame.toPage(support.curve()).chord());
+        return Stream.concat(drawn.stream(), supports)
+                .filter(other -> line.lengthAlong(other, sketch.unit(11)) > sketch.unit(6))
+                .count();
+    }
+
+    /** Bars that follow an edge need no such line, but U-bars are spread along theirs. */
+    private void spread(BarSet set, Bar shown) {
+        if (set.spacing() == 0 || set.bars().size() < 2) {
             return;
         }
-        int split = text.indexOf(" c/");
+        BarGroup group = set.group();
+        List<Double> shares = group != null && group.role() == BarGroup.Role.MAT && !set.varies()
+                ? (group.layer().axis() == Axis.X ? List.of(0.15, 0.25, 0.85, 0.5) : List.of(0.85, 0.75, 0.15, 0.5))
+                : MIDDLE_FIRST;
+        if (group == null && set.purpose() == BarSet.Purpose.DISTRIBUTION) {
+            return;
+        }
+        Curve inside = plan.layout.region().stretchesOf(shown.run()).stream()
+                .max(Comparator.comparingDouble(Curve::length))
+                .orElse(shown.run());
+        DoubleFunction<List<Point>> through = share -> set.bars().stream()
+                .map(bar -> plan.frame.toPage(
+                        group == null ? bar.run().at(share) : nearMiddle(bar.run(), inside.at(share))))
+                .toList();
+        double share = clearest(
+                shares.stream(),
+                some -> new Segment(
+                        through.apply(some).get(0),
+                        through.apply(some).get(set.bars().size() - 1)));
+        List<Point> path = through.apply(share);
+        Segment ends = new Segment(path.get(0), path.get(path.size() - 1));
+        Point crossing = plan.frame.toPage(inside.at(share));
+        Pen thin = sketch.pen(sketch.medium().palette().muted(), 0.4);
+        if (path.stream().allMatch(point -> ends.distanceTo(point) < sketch.unit(2))) {
+            if (ends.length() > sketch.unit(12)) {
+                sketch.arrow(thin, ends.at(0.5), ends.from());
+                sketch.arrow(thin, ends.at(0.5), ends.to());
+                plan.callouts.avoid(ends);
+            }
+        } else {
+            sketch.line(thin, path);
+            sketch.arrow(thin, path.get(1), ends.from());
+            sketch.arrow(thin, path.get(path.size() - 2), ends.to());
+        }
+        sketch.loop(sketch.pen(sketch.medium().palette().accent(), 0.6), Sketch.circle(crossing, sketch.unit(1.6)));
+    }
 
+    /** Abreast of a point, but off the bar's ends. */
+    private static Point nearMiddle(Curve bar, Point abreast) {
+        return bar.at(Math.max(0.1, Math.min(0.9, bar.shareOf(abreast))));
+    }
+
+    /** On the page, cut short where it runs on far into a neighbouring slab. */
+    private Curve onPage(Bar bar) {
+        Curve run = plan.frame.toPage(bar.run());
+        return run instanceof Segment line
+                ? plan.onPage().grown(sketch.unit(MOST_OVERHANG)).region().stretchesOf(line).stream()
+                        .findFirst()
+                        .orElse(run)
+                : run;
+    }
+
+    /** Along the bar, in one line or in two; failing that off it with a leader; and at worst its number alone, which the schedule explains. */
+    private void label(BarSet set, Curve bar) {
+        String text = schedule.label(set).in(sketch.medium().language());
+        // The extra bars are short and lie across one another, so their labels stand off, on the concrete.
+        boolean done = set.plan() != BarSet.Plan.EXTRA
+                && (bar.isAxisParallel() ? along(text, bar.straight()) : turned(text, bar));
+        if (!done
+                && !plan.callouts.clearOf(text, bar.at(set.purpose() == BarSet.Purpose.TRIMMER ? 0.25 : 0.5), style)) {
+            plan.callouts.add(
+                    schedule.position(set).name(), bar.at(0.5), plan.onPage().centre(), style);
+        }
+    }
+
+    private boolean along(String text, Segment bar) {
+        int split = text.indexOf(" c/");
         List<Callouts.Along> captions = Stream.of(
                         List.of(text), List.of(text.substring(0, split), text.substring(split + 1)))
                 .filter(lines -> sketch.medium().width(lines.get(0), style)
                         < bar.length() + sketch.unit(lines.size() == 1 ? 4 : 30))
                 .flatMap(lines -> plan.callouts.placesOn(bar, lines, style).stream())
                 .toList();
-        if (!plan.callouts.along(
-                captions, bar.axis(), style, sketch.medium().palette().tint())) {
-            plan.callouts.add(schedule.name(group), bar.at(0.5), plan.onPage().centre(), style);
-        }
+        return plan.callouts.along(
+                captions, bar.axis(), style, sketch.medium().palette().tint());
+    }
+
+    private boolean turned(String text, Curve bar) {
+        return sketch.medium().width(text, style) < bar.length() + sketch.unit(30)
+                && MIDDLE_FIRST.stream()
+                        .anyMatch(share -> DoubleStream.of(-7, 7)
+                                .anyMatch(aside -> plan.callouts
+                                        .turned(
+                                                text,
+                                                bar.at(share)
+                                                        .plus(bar.tangent(share)
+                                                                .left()
+                                                                .times(sketch.unit(aside))),
+                                                bar.tangent(share),
+                                                style)
+                                        .isPresent()));
     }
 }

@@ -1,5 +1,6 @@
 package org.laje.model.options;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.laje.text.Unit;
  * @param cover null for the exposure class's
  * @param loadAge in months
  * @param criticalFrequency in Hz; null to follow the slab's use
+ * @param diameters those that the program may choose; empty for any
  */
 public record DesignOptions(
         Edition edition,
@@ -26,7 +28,10 @@ public record DesignOptions(
         double precamber,
         @Nullable Double criticalFrequency,
         Basis basis,
-        Map<BarLayer, LayerChoice> layers) {
+        Walls walls,
+        Map<BarLayer, LayerChoice> layers,
+        List<Double> diameters,
+        Supply reinforcement) {
     public static final DesignOptions USUAL = new DesignOptions(
             Edition.NBR_2026,
             Use.FLOOR,
@@ -38,7 +43,10 @@ public record DesignOptions(
             0,
             null,
             Basis.ELASTIC,
-            Map.of());
+            Walls.CONCRETE,
+            Map.of(),
+            List.of(),
+            Supply.BARS);
 
     /** An edition of NBR 6118. */
     public enum Edition {
@@ -77,6 +85,23 @@ public record DesignOptions(
         QUASI_PERMANENT
     }
 
+    /** What the rigid supports are made of. */
+    public enum Walls {
+        CONCRETE,
+        MASONRY;
+
+        /** In kN/m for each metre of wall. */
+        public double stiffness() {
+            return this == CONCRETE ? 1e6 : 2e5;
+        }
+    }
+
+    /** How the steel comes to the site. With mesh, the loose bars that remain are of {@link #steel}. */
+    public enum Supply {
+        BARS,
+        MESH
+    }
+
     /** Which moments the bars are sized for. */
     public enum Basis {
         ELASTIC,
@@ -91,17 +116,36 @@ public record DesignOptions(
         layers = layers.entrySet().stream()
                 .filter(layer -> !layer.getValue().equals(LayerChoice.AUTOMATIC))
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+        layers.forEach(
+                (layer, choice) -> checkSold(steel, choice.diameter(), "layers." + layer.key() + ".diameter_mm"));
         layers.forEach((layer, choice) -> {
-            if (choice.diameter() != null && !steel.diameters().contains(choice.diameter())) {
-                throw new InvalidInput(
-                        "layers." + layer.key() + ".diameter_mm",
-                        "error.diameter",
-                        steel.title(),
-                        Text.joined(
-                                "; ",
-                                steel.diameters().stream().map(Unit.MM::given).toList()));
+            for (int i = 0; i < choice.ownGroups().size(); i++) {
+                checkSold(
+                        steel,
+                        choice.ownGroups().get(i).diameter(),
+                        "layers." + layer.key() + ".groups[" + i + "].diameter_mm");
             }
         });
+        diameters.forEach(diameter -> checkSold(steel, diameter, "diameters_mm"));
+        diameters = diameters.stream().distinct().sorted().toList();
+    }
+
+    private static void checkSold(Steel steel, @Nullable Double diameter, String field) {
+        if (diameter != null && !steel.diameters().contains(diameter)) {
+            throw new InvalidInput(
+                    field,
+                    "error.diameter",
+                    steel.title(),
+                    Text.joined(
+                            "; ", steel.diameters().stream().map(Unit.MM::given).toList()));
+        }
+    }
+
+    /** Thinnest first. Wires under 5 mm bend underfoot, so they are chosen only if the user lists them. */
+    public List<Double> allowedDiameters() {
+        return diameters.isEmpty()
+                ? steel.diameters().stream().filter(size -> size >= 0.005).toList()
+                : diameters;
     }
 
     public LayerChoice layer(BarLayer layer) {
@@ -121,7 +165,10 @@ public record DesignOptions(
                 precamber,
                 criticalFrequency,
                 other,
-                Map.of());
+                walls,
+                Map.of(),
+                diameters,
+                reinforcement);
     }
 
     public void checkFits(double thickness) {

@@ -1,24 +1,28 @@
 package org.laje.nbr6118.actions;
 
-import static org.laje.formula.Expression.given;
-import static org.laje.formula.Expression.max;
 import static org.laje.formula.Expression.number;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
+import org.laje.geometry.Point;
 import org.laje.model.Slab;
 import org.laje.model.load.Factors;
 import org.laje.model.load.Load;
 import org.laje.model.structure.Corners;
+import org.laje.model.structure.Layout;
+import org.laje.model.structure.Support;
+import org.laje.model.structure.SupportLine;
+import org.laje.nbr6118.section.PunchingStrength;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.BareColumn;
+import org.laje.nbr6118.spans.CantileveredPart;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.nbr6120.BuildUp;
 import org.laje.plate.PlateLoad;
@@ -32,26 +36,39 @@ import org.laje.text.Unit;
 public final class Actions {
     private final Slab slab;
     private final BuildUp buildUp;
-    private final Analysis analysis;
+    private final Relief relief;
+    private final CornerForces cornerForces;
+    private final Model elastic;
+    private final Model relieved;
+    private final Model unsoftened;
+    private final Lazy<List<RelievedPoint>> relievedPoints = new Lazy<>(this::findRelievedPoints);
     private final Framing framing;
     private final Sections sections;
     private final Step gammaN;
-    private final Map<Combination, Lazy<Envelope>> envelopes = new EnumMap<>(Combination.class);
+
+    /** One model of the slab, with its envelopes. */
+    private record Model(Analysis analysis, Map<Combination, Lazy<Envelope>> envelopes) {
+        Envelope envelope(Combination combination) {
+            return Objects.requireNonNull(envelopes.get(combination)).get();
+        }
+    }
 
     public Actions(Slab slab, BuildUp buildUp, Analysis analysis, Framing framing, Sections sections) {
         this.slab = slab;
         this.buildUp = buildUp;
-        this.analysis = analysis;
+
         this.framing = framing;
         this.sections = sections;
-        Expression factor = framing.cantilevers().stream()
-                .map(cantilever -> sections.at(cantilever.rootLine().at(0.5)).thickness())
-                .min(Comparator.naturalOrder())
-                .map(h -> max(number(1.95).minus(number(0.05).times(given("h", h, Unit.CM))), number(1)))
+        Expression factor = framing.cantileveredParts().stream()
+                .map(CantileveredPart::gammaN)
+                .max(Comparator.comparingDouble(Expression::value))
                 .orElse(number(1));
         this.gammaN = new Step(Text.of("step.gammaN"), "γ_n", factor, Unit.NONE).per("13.2.4.1");
-        Arrays.stream(Combination.values())
-                .forEach(combination -> envelopes.put(combination, new Lazy<>(() -> build(combination))));
+        this.relief = new Relief(framing.plate(), slab.options().design().walls());
+        this.cornerForces = new CornerForces(relief, analysis, Combination.ULTIMATE.loads(buildUp, slab.factors()));
+        this.elastic = model(analysis, true);
+        this.relieved = relief.isEmpty() ? elastic : model(analysis.on(relief.relieved()), true);
+        this.unsoftened = relief.isEmpty() ? elastic : model(analysis.on(relief.unsoftened()), false);
     }
 
     /** As the user listed them. */
@@ -67,31 +84,130 @@ public final class Actions {
         return buildUp;
     }
 
+    /** The one behind {@link #envelope}. */
     public Analysis analysis() {
-        return analysis;
+        return relieved.analysis;
     }
 
-    /** That of the thinnest root; 1 for a slab with no cantilever. */
+    /** The one behind {@link #unsoftenedEnvelope}. */
+    public Analysis unsoftenedAnalysis() {
+        return unsoftened.analysis;
+    }
+
+    /** The slab as it was given: uncracked, on rigid walls. */
+    public Analysis elasticAnalysis() {
+        return elastic.analysis;
+    }
+
+    public Relief relief() {
+        return relief;
+    }
+
+    /** From left to right. With none, every envelope is the elastic one. */
+    public List<RelievedPoint> relievedPoints() {
+        return relievedPoints.get();
+    }
+
+    /** From the faces of beams that were given by their sections, and else from the lines of support. */
+    public CornerContour contourAt(RelievedPoint point, double depth) {
+        Layout layout = framing.layout();
+        double face = layout.lines().stream()
+                .filter(line -> line.curve().contains(point.at()))
+                .mapToDouble(line -> line.support() instanceof Support.BeamSection beam
+                        ? Math.max(0, beam.width() / 2 - layout.beyondLine(line.id()))
+                        : 0)
+                .min()
+                .orElse(0);
+        return new CornerContour(framing.plate(), point.wedge(), depth, face);
+    }
+
+    /** The greatest design force with which its support pushes the slab up (MAX) or pulls it down (MIN); 0 if it never does. */
+    public double forceThrough(CornerContour contour, Sense sense) {
+        return cornerForces.through(contour, unsoftenedEnvelope(Combination.ULTIMATE), sense);
+    }
+
+    /**
+     * The ratio ρ = As / d of top bars, each way, that punching asks for at a relieved point; at most that of x/d = 0.25.
+     *
+     * @param depth the mean of the two top layers'
+     */
+    public double punchingRatio(RelievedPoint point, double depth) {
+        CornerContour contour = contourAt(point, depth);
+        double force = point.mayPunch() ? forceThrough(contour, Sense.MAX) : 0;
+        return force == 0
+                ? 0
+                : Math.min(
+                        PunchingStrength.mostAddedRatio(sections.strengths()),
+                        PunchingStrength.ratioFor(
+                                sections.strengths(), depth, point.beta() * force / (contour.length() * depth)));
+    }
+
+    /** The greatest, that of the thinnest part; 1 for a slab with no cantilever. */
     public Step gammaN() {
         return gammaN;
     }
 
-    /** With the imposed load in patterns. The ultimate one also has the roving loads and γn. */
+    /**
+     * For bending, cracks and the deflection of spans: relieved, if the slab has such points. The imposed load is in patterns. The
+     * ultimate one also has the roving loads and γn.
+     */
     public Envelope envelope(Combination combination) {
-        return Objects.requireNonNull(envelopes.get(combination)).get();
+        return relieved.envelope(combination);
+    }
+
+    /** For shear, punching and the deflection of cantilevers, which relief would misjudge: uncracked, on walls as stiff as real ones. */
+    public Envelope unsoftenedEnvelope(Combination combination) {
+        return unsoftened.envelope(combination);
     }
 
     /** The greatest design force with which a column pushes the slab up (MAX) or pulls it down (MIN); 0 if it never does. */
     public double columnForce(BareColumn column, Sense sense) {
-        Envelope envelope = envelope(Combination.ULTIMATE);
-        return envelope.factorAt(column.at())
-                * envelope.solutions().stream()
+        return envelope(Combination.ULTIMATE).factorAt(column.at())
+                * ultimateSolutions()
                         .mapToDouble(
                                 solution -> sense.sign() * solution.reactions().onColumn(column.at()))
                         .reduce(0, Math::max);
     }
 
-    private Envelope build(Combination combination) {
+    /** The design force on a whole wall that is furthest from zero; positive when it pushes. */
+    public double wallForce(SupportLine wall) {
+        return envelope(Combination.ULTIMATE).factorAt(wall.curve().at(0.5))
+                * ultimateSolutions()
+                        .map(solution -> WallForce.on(wall, solution))
+                        .max(Comparator.comparingDouble(Math::abs))
+                        .orElseThrow();
+    }
+
+    /** The ultimate cases of both models: a reaction is the larger of the two. */
+    private Stream<PlateSolution> ultimateSolutions() {
+        return Stream.of(relieved, unsoftened)
+                .flatMap(model -> model.envelope(Combination.ULTIMATE).solutions().stream())
+                .distinct();
+    }
+
+    /** A point that draws little hogging even unsoftened needs no more than that. */
+    private List<RelievedPoint> findRelievedPoints() {
+        return relief.spots().stream()
+                .map(spot -> {
+                    double h = spot.section().thickness();
+                    Point at = spot.wedge().at();
+                    double sagging = envelope(Combination.ULTIMATE).greatestMoment(false, framing.bounds());
+                    double hogging =
+                            unsoftenedEnvelope(Combination.ULTIMATE).greatestMoment(true, RelievedPoint.around(at, h));
+                    return new RelievedPoint(spot.wedge(), h, Math.min(RelievedPoint.OVER_SAGGING * sagging, hogging));
+                })
+                .toList();
+    }
+
+    private Model model(Analysis analysis, boolean sizesBars) {
+        Map<Combination, Lazy<Envelope>> envelopes = new EnumMap<>(Combination.class);
+        for (Combination combination : Combination.values()) {
+            envelopes.put(combination, new Lazy<>(() -> build(analysis, combination, sizesBars)));
+        }
+        return new Model(analysis, envelopes);
+    }
+
+    private Envelope build(Analysis analysis, Combination combination, boolean sizesBars) {
         List<List<PlateLoad>> arrangements = new ArrayList<>(List.of(combination.loads(buildUp, factors())));
         // The imposed load alone has no weight under it, so for a slab that may lift it is left unpatterned.
         boolean alone = combination == Combination.IMPOSED && framing.plate().corners() == Corners.LIFTING;
@@ -104,7 +220,8 @@ public final class Actions {
         }
         solutions.addAll(analysis.rovingUltimate());
         if (!buildUp.roving().isEmpty()) {
-            solutions.addAll(new RovingDemands(framing, sections, ultimate(solutions)).cases(analysis));
+            solutions.addAll(
+                    new RovingDemands(framing, sections, relief, ultimate(solutions)).cases(analysis, sizesBars));
         }
         return ultimate(solutions);
     }

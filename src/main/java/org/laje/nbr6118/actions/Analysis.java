@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.laje.geometry.Point;
+import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
 
@@ -12,6 +13,9 @@ import org.laje.plate.PlateSolution;
 public interface Analysis {
     /** A result that a roving load may raise, and the value of it that is already provided for. */
     record Demand(ToDoubleFunction<PlateSolution> result, double covered) {}
+
+    /** The same loads on another model of the slab. Places for the roving loads are still looked for on this one. */
+    Analysis on(Plate other);
 
     /** Any loads that are parts of the slab's own. */
     PlateSolution solve(List<PlateLoad> loads);

@@ -33,8 +33,12 @@ public record AreaShare(SupportLine support, Segment side, List<Point> polygon, 
     private static final String CLAUSE = "14.7.6.1";
     private static final int PIECES = 200;
 
-    /** Empty unless the slab is made of whole rectangles, each side of which is all support or all free edge. */
+    /** Empty unless the slab is made of whole rectangles along x and y, each side of which is all support or all free edge. */
     public static List<AreaShare> of(Framing framing, Actions actions) {
+        if (!framing.region().isRectilinear()
+                || !framing.lines().stream().allMatch(line -> line.curve().isAxisParallel())) {
+            return List.of();
+        }
         List<AreaShare> shares = new ArrayList<>();
         for (Bays.Bay bay : framing.bays().all()) {
             Map<Segment, SupportLine> held = new LinkedHashMap<>();
@@ -123,6 +127,8 @@ public record AreaShare(SupportLine support, Segment side, List<Point> polygon, 
                 force += pressure.at(bay.box().centre()) * bay.box().area();
             } else if (part.load() instanceof PlateLoad.Patch patch) {
                 force += patch.within(bay.box()).map(PlateLoad.Patch::force).orElse(0.0);
+            } else if (part.load() instanceof PlateLoad.Shaped shaped) {
+                force += shaped.pressure() * shaped.area().within(bay.box()).area();
             } else if (part.load() instanceof PlateLoad.Force point) {
                 force += framing.bays().at(point.at()).equals(bay) ? point.force() : 0;
             } else if (part.load() instanceof PlateLoad.Line line) {

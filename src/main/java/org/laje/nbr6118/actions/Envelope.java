@@ -1,10 +1,16 @@
 package org.laje.nbr6118.actions;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
+import org.laje.model.options.BarLayer;
+import org.laje.nbr6118.spans.CantileveredPart;
 import org.laje.plate.Extreme;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.Quantity;
@@ -13,25 +19,48 @@ import org.laje.plate.Sense;
 /**
  * The worst of several solutions of one plate.
  *
- * @param cantilevered the parts in which results are multiplied by γn
+ * @param cantilevered the parts in which results are multiplied by their own γn
+ * @param gammaN the greatest of those
  */
-public record Envelope(List<PlateSolution> solutions, List<Box> cantilevered, double gammaN) {
+public record Envelope(List<PlateSolution> solutions, List<CantileveredPart> cantilevered, double gammaN) {
     /** The extreme over all solutions within a rectangle; 0 at its centre where there is nothing to find. */
     public Extreme extreme(Quantity quantity, Sense sense, Box within) {
+        return extreme(quantity, sense, within, null);
+    }
+
+    /** The same within any part of the plan. */
+    public Extreme extreme(Quantity quantity, Sense sense, Region within) {
+        return extreme(quantity, sense, within.bounds(), within.isBox() ? null : within);
+    }
+
+    private Extreme extreme(Quantity quantity, Sense sense, Box box, @Nullable Region shape) {
         List<Extreme> found = new ArrayList<>();
         for (PlateSolution solution : solutions) {
-            found.add(solution.extreme(quantity, sense, within));
-            for (Box cantilever : gammaN == 1 ? List.<Box>of() : cantilevered) {
-                cantilever
-                        .intersection(within)
-                        .map(part -> solution.extreme(quantity, sense, part))
-                        .ifPresent(peak -> found.add(new Extreme(gammaN * peak.value(), peak.at(), peak.averaged())));
+            found.add(
+                    shape == null ? solution.extreme(quantity, sense, box) : solution.extreme(quantity, sense, shape));
+        }
+        for (CantileveredPart part : gammaN == 1 ? List.<CantileveredPart>of() : cantilevered) {
+            Region common =
+                    shape == null ? part.region().within(box) : part.region().within(shape);
+            double factor = part.gammaN().value();
+            if (Math.min(common.bounds().width(), common.bounds().height()) > Point.SAME) {
+                solutions.stream()
+                        .map(solution -> solution.extreme(quantity, sense, common))
+                        .forEach(peak -> found.add(new Extreme(factor * peak.value(), peak.at(), peak.averaged())));
             }
         }
         return found.stream()
                 .filter(peak -> !Double.isNaN(peak.value()))
                 .max(Comparator.comparingDouble(peak -> sense.sign() * peak.value()))
-                .orElse(new Extreme(0, within.centre(), false));
+                .orElseGet(() -> new Extreme(0, shape == null ? box.centre() : shape.deepest(), false));
+    }
+
+    /** The greatest Wood-Armer moment of one face, along x or y. */
+    public double greatestMoment(boolean top, Box within) {
+        return Arrays.stream(Axis.values())
+                .mapToDouble(axis -> extreme(new WoodArmer(BarLayer.of(top, axis)), Sense.MAX, within)
+                        .value())
+                .reduce(0, Math::max);
     }
 
     public double greatestAt(Quantity quantity, Point at) {
@@ -79,6 +108,9 @@ public record Envelope(List<PlateSolution> solutions, List<Box> cantilevered, do
     }
 
     public double factorAt(Point at) {
-        return cantilevered.stream().anyMatch(cantilever -> cantilever.distanceTo(at) <= Point.SAME) ? gammaN : 1;
+        return cantilevered.stream()
+                .filter(part -> part.holds(at))
+                .mapToDouble(part -> part.gammaN().value())
+                .reduce(1, Math::max);
     }
 }

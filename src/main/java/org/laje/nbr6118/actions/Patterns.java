@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.laje.geometry.Axis;
+import org.laje.geometry.Curve;
 import org.laje.model.load.Action;
 import org.laje.model.load.Factors;
 import org.laje.model.load.Occupancy;
@@ -86,15 +87,20 @@ final class Patterns {
         return loads;
     }
 
-    /** A hogging moment pushes a free edge down, but lifts the span beside a supported one. */
     private boolean isUpward(PlateLoad load) {
         if (load instanceof PlateLoad.EdgeMoment moment) {
-            boolean supported = plate.lines().stream()
-                    .anyMatch(line -> line.line().contains(moment.edge().line().at(0.5)));
-            return supported ? moment.moment() < 0 : moment.moment() > 0;
+            return lifts(moment.edge().line(), moment.moment());
+        }
+        if (load instanceof PlateLoad.OnArc arc && arc.intensity() == 0) {
+            return lifts(arc.edge(), arc.moment());
         }
         // A load that balances itself must not take its sense from round-off.
         return load.resultant(plate.region()) < -1e-9 * load.grossForce(plate.region());
+    }
+
+    /** A hogging moment pushes a free edge down, but lifts the span beside a supported one. */
+    private boolean lifts(Curve edge, double moment) {
+        return plate.lines().stream().anyMatch(line -> line.curve().contains(edge.at(0.5))) ? moment < 0 : moment > 0;
     }
 
     private boolean changesSign(PlateLoad load) {
@@ -102,7 +108,10 @@ final class Patterns {
     }
 
     private boolean mayRelieve(PlateLoad load) {
-        return isUpward(load) || load instanceof PlateLoad.EdgeMoment || changesSign(load);
+        return isUpward(load)
+                || load instanceof PlateLoad.EdgeMoment
+                || (load instanceof PlateLoad.OnArc arc && arc.moment() != 0)
+                || changesSign(load);
     }
 
     /** With many bays: all, none, both chessboards, every second row, and two rows in three, each way. */

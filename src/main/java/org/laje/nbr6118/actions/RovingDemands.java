@@ -10,7 +10,6 @@ import org.laje.geometry.Point;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.Band;
-import org.laje.nbr6118.spans.BareColumn;
 import org.laje.nbr6118.spans.Bays;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.plate.PlateSolution;
@@ -21,31 +20,49 @@ import org.laje.plate.Sense;
  * which has its own bars or its own punching check.
  */
 final class RovingDemands {
+    /** d over h, to place a load beside a contour before there are bars. */
+    private static final double USUAL_DEPTH = 0.75;
+
     private final Framing framing;
     private final Sections sections;
+    private final Relief relief;
     private final Envelope known;
 
     /** {@code known} is the ultimate envelope so far. */
-    RovingDemands(Framing framing, Sections sections, Envelope known) {
+    RovingDemands(Framing framing, Sections sections, Relief relief, Envelope known) {
+        this.relief = relief;
         this.framing = framing;
         this.sections = sections;
         this.known = known;
     }
 
     /** The ultimate cases in which a roving load may ask more of some bars or column than the envelope does. */
-    List<PlateSolution> cases(Analysis analysis) {
+    List<PlateSolution> cases(Analysis analysis, boolean sizesBars) {
         List<Analysis.Demand> demands = new ArrayList<>();
-        for (Axis axis : Axis.values()) {
+        for (Axis axis : sizesBars ? List.of(Axis.values()) : List.<Axis>of()) {
             demands.add(moment(BarLayer.of(false, axis), framing.bounds()));
             halfBands(axis).forEach(box -> demands.add(moment(BarLayer.of(true, axis), box)));
         }
-        framing.bareColumns().forEach(column -> demands.add(reaction(column)));
-        // Even steps over a slab of many bays could miss a whole bay.
-        List<Point> further = Stream.concat(
-                        framing.bays().all().stream().map(bay -> bay.box().centre()),
-                        framing.plate().columns().stream())
+        framing.bareColumns()
+                .forEach(column ->
+                        demands.add(force(solution -> solution.reactions().onColumn(column.at()))));
+        relief.shortWalls().forEach(wall -> demands.add(force(solution -> WallForce.on(wall, solution))));
+        List<CornerContour> contours = (sizesBars ? Stream.<Relief.Spot>empty() : relief.spots().stream())
+                .map(spot -> new CornerContour(
+                        framing.plate(),
+                        spot.wedge(),
+                        USUAL_DEPTH * spot.section().thickness(),
+                        0))
                 .toList();
-        return analysis.rovingBeyond(demands, further);
+        contours.forEach(contour -> demands.add(force(contour::force)));
+        // Even steps over a slab of many bays could miss a whole bay.
+        List<Point> further = Stream.of(
+                        framing.bays().all().stream().map(bay -> bay.box().centre()),
+                        framing.plate().columns().stream(),
+                        contours.stream().map(CornerContour::beyond))
+                .flatMap(places -> places)
+                .toList();
+        return demands.isEmpty() ? List.of() : analysis.rovingBeyond(demands, further);
     }
 
     /** Each band of the top bars along an axis, from either end of a bay to its middle. */
@@ -77,8 +94,7 @@ final class RovingDemands {
                         sections.at(within.centre()).plainCapacity().base()));
     }
 
-    private Analysis.Demand reaction(BareColumn column) {
-        ToDoubleFunction<PlateSolution> force = solution -> solution.reactions().onColumn(column.at());
+    private Analysis.Demand force(ToDoubleFunction<PlateSolution> force) {
         return new Analysis.Demand(
                 force, known.solutions().stream().mapToDouble(force).reduce(0, Math::max));
     }

@@ -7,14 +7,26 @@ import org.laje.plate.Field;
 import org.laje.plate.PointResult;
 import org.laje.plate.Quantity;
 
-/** The moment that one layer of bars must resist so that bending and twisting together are carried. Never negative. */
-public record WoodArmer(BarLayer layer) implements Quantity {
+/**
+ * The moment that one layer of bars must resist so that bending and twisting together are carried. Never negative.
+ *
+ * @param angle from the plan's x to the x bars, anticlockwise
+ */
+public record WoodArmer(BarLayer layer, double angle) implements Quantity {
+    /** For bars along the plan's own axes. */
+    public WoodArmer(BarLayer layer) {
+        this(layer, 0);
+    }
+
     @Override
     public double of(PointResult at) {
         double sign = layer.isTop() ? -1 : 1;
-        double own = sign * (layer.axis() == Axis.X ? at.mx() : at.my());
-        double other = sign * (layer.axis() == Axis.X ? at.my() : at.mx());
-        double twist = Math.abs(at.mxy());
+        double first = along(at, angle);
+        double second = at.mx() + at.my() - first;
+        double own = sign * (layer.axis() == Axis.X ? first : second);
+        double other = sign * (layer.axis() == Axis.X ? second : first);
+        double twist = Math.abs(
+                angle == 0 ? at.mxy() : (at.my() - at.mx()) / 2 * Math.sin(2 * angle) + at.mxy() * Math.cos(2 * angle));
         return Math.max(0, other + twist >= 0 ? own + twist : own - twist * twist / other);
     }
 
@@ -31,5 +43,14 @@ public record WoodArmer(BarLayer layer) implements Quantity {
     /** The plain bending moment that bars along an axis carry. */
     public static Field bending(Axis axis) {
         return axis == Axis.X ? Field.MX : Field.MY;
+    }
+
+    /** The same for bars at an angle from x. */
+    public static double along(PointResult at, double angle) {
+        return angle == 0
+                ? at.mx()
+                : (at.mx() + at.my()) / 2
+                        + (at.mx() - at.my()) / 2 * Math.cos(2 * angle)
+                        + at.mxy() * Math.sin(2 * angle);
     }
 }

@@ -1,191 +1,360 @@
 package org.laje.nbr6118.bending;
 
-import static org.laje.formula.Expression.given;
-import static org.laje.formula.Expression.number;
-
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.laje.formula.Check;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
 import org.laje.model.options.BarLayer;
-import org.laje.model.options.DesignOptions;
+import org.laje.nbr6118.actions.Combination;
+import org.laje.nbr6118.bars.Bars;
+import org.laje.nbr6118.bars.Ground;
+import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.section.Flexure;
-import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.section.Section;
+import org.laje.nbr6118.spans.Cantilever;
+import org.laje.plate.Extreme;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
-/** The checks of the bars as placed, each at the zone where it is worst. */
+/** The checks of the bars as placed, each made over the whole slab and given at the spot where it is worst. */
 public final class BendingChecks {
-    private final Sections sections;
-    private final DesignOptions options;
-    private final Reinforcement steel;
+    /** A section that uses less of its strength than this does not yield, so its ductility does not matter. */
+    private static final double MAY_YIELD = 0.7;
 
-    public BendingChecks(Sections sections, DesignOptions options, Reinforcement steel) {
-        this.sections = sections;
-        this.options = options;
+    private final Reinforcement steel;
+    private final Ground ground;
+    private final Map<BarLayer, List<Spot>> kinds = new EnumMap<>(BarLayer.class);
+
+    private record Kind(Section section, Duty duty, List<Bars> bars) {}
+
+    public BendingChecks(Reinforcement steel) {
         this.steel = steel;
+        this.ground = steel.demands().ground();
+        Stream.of(BarLayer.values())
+                .forEach(layer -> kinds.put(
+                        layer, worstOfEachKind(layer, spot -> spot.need().moment())));
     }
 
-    public List<Check> all(boolean plastic) {
+    public List<Check> all() {
         List<Check> checks = new ArrayList<>();
-        for (BarLayer layer : BarLayer.values()) {
-            checks.addAll(Check.worst(steel.layer(layer).zones().stream()
-                    .map(zone -> strength(layer, zone))
-                    .toList()));
-        }
-        checks.addAll(worst((layer, zone) -> ductility(layer, zone, plastic)));
-        checks.addAll(worst(this::minimum));
-        checks.addAll(worst(this::maximum));
-        checks.addAll(worst(this::spacing));
-        checks.addAll(worst(this::diameter));
-        checks.addAll(worst(this::clearGap).stream()
-                .filter(check -> check.status() == Check.Status.FAIL)
-                .toList());
+        Stream.of(BarLayer.values())
+                .forEach(layer -> mostUsed(layer).map(this::strength).ifPresent(checks::add));
+        checks.addAll(worst(this::yielding, this::ductility));
+        checks.addAll(worst(
+                layer -> greatest(
+                                layer,
+                                spot -> spot.leastArea() / Math.max(spot.steel().laid(), 1e-12))
+                        .stream()
+                        .toList(),
+                this::minimum));
+        checks.addAll(worst(
+                layer -> layer.isTop()
+                        ? List.of()
+                        : greatest(
+                                        layer,
+                                        spot -> (spot.steel().laid() + opposite(spot))
+                                                / spot.need().section().thickness())
+                                .stream()
+                                .toList(),
+                this::maximum));
+        checks.addAll(worst(kinds::get, this::spacing));
+        checks.addAll(worst(this::withOwn, this::diameter));
+        checks.addAll(failing(worst(this::withOwn, this::clearGap)));
+        checks.addAll(failing(Check.worst(ground.framing().cantilevers().stream()
+                .filter(cantilever -> !cantilever.isOnColumns())
+                .flatMap(cantilever -> anchorage(cantilever).stream())
+                .toList())));
         return checks;
     }
 
     public List<Check> crackWidth() {
-        return worst((layer, zone) -> CrackWidth.of(sections.durability(), layer, zone));
+        return worst(
+                layer -> worstOfEachKind(layer, spot -> spot.need().frequent()),
+                spot -> CrackWidth.of(ground.sections().durability(), spot.need(), spot.steel()));
     }
 
-    private List<Check> worst(BiFunction<BarLayer, ZoneSteel, Check> check) {
-        return Check.worst(Arrays.stream(BarLayer.values())
-                .flatMap(layer -> steel.layer(layer).zones().stream().map(zone -> check.apply(layer, zone)))
-                .toList());
+    /**
+     * The spot that uses most of its strength. Bars end where they are just enough, so a spot at which they are not fully anchored is
+     * given only if it fails.
+     */
+    public Optional<Spot> mostUsed(BarLayer layer) {
+        return greatest(
+                layer,
+                spot -> spot.use() > 1 || spot.steel().area() >= spot.steel().laid() ? spot.use() : spot.use() - 1);
     }
 
-    public Check strength(BarLayer layer, ZoneSteel zone) {
+    public Check strength(Spot spot) {
+        Need asked = spot.need();
         Worksheet sheet = new Worksheet();
         Expression moment = sheet.found(
                 Text.of(
-                        zone.moment().averaged() ? "step.designMoment.mean" : "step.designMoment",
-                        zone.moment().at().rounded()),
+                        asked.averaged() ? "step.designMoment.mean" : "step.designMoment",
+                        asked.at().rounded()),
                 "M_d",
-                zone.moment().value(),
+                asked.moment(),
                 Unit.KNM_M);
-        sheet.add(zone.depthStep());
-        Flexure.Need need = zone.flexure().need(moment, "");
+        sheet.add(spot.steel().depthStep());
+        if (spot.steel().meshShare() > 0) {
+            sheet.add(spot.steel().strengths().fydStep());
+        }
+        Flexure.Need need = spot.steel().flexure().need(moment, "");
         sheet.addAll(need.steps());
-        Expression area = provided(sheet, layer, zone);
-        Text mend = Double.isNaN(need.axisRatio())
-                ? Text.of("mend.thicker")
-                : Text.of("mend.area", need.area().unit().result(need.area().base()));
-        return Check.of("bending", "17.2.2", sheet.steps(), need.area().result(), area, layer.title(), mend)
-                .named("bending." + layer.key());
+        Expression area = provided(sheet, spot);
+        if (spot.steel().area() < spot.steel().laid()) {
+            area = sheet.found("areaAnchored", "A_s,ef", spot.steel().area(), Unit.CM2_M);
+        }
+
+        return Check.of(
+                        "bending",
+                        "17.2.2",
+                        sheet.steps(),
+                        need.area().result(),
+                        area,
+                        asked.layer().title())
+                .named("bending." + asked.layer().key());
     }
 
-    private Check ductility(BarLayer layer, ZoneSteel zone, boolean plastic) {
+    private Optional<Spot> greatest(BarLayer layer, ToDoubleFunction<Spot> measure) {
+        Spot worst = null;
+        double most = Double.NEGATIVE_INFINITY;
+        for (Spot spot : steel.layer(layer).spots()) {
+            double value = measure.applyAsDouble(spot);
+            if (value > most) {
+                most = value;
+                worst = spot;
+            }
+        }
+        return Optional.ofNullable(worst);
+    }
+
+    /** One spot for each kind of section, duty and bars. */
+    private List<Spot> worstOfEachKind(BarLayer layer, ToDoubleFunction<Spot> measure) {
+        Map<Kind, Spot> worst = new LinkedHashMap<>();
+        for (Spot spot : steel.layer(layer).spots()) {
+            if (spot.steel().area() > 0) {
+                worst.merge(
+                        new Kind(
+                                spot.need().section(),
+                                spot.need().duty(),
+                                spot.steel().bars()),
+                        spot,
+                        BinaryOperator.maxBy(Comparator.comparingDouble(measure)));
+            }
+        }
+        return List.copyOf(worst.values());
+    }
+
+    private List<Spot> withOwn(BarLayer layer) {
+        return Stream.concat(
+                        kinds.getOrDefault(layer, List.of()).stream(), OwnSpots.of(steel.placement(), layer).stream())
+                .toList();
+    }
+
+    private List<Spot> yielding(BarLayer layer) {
+        return Stream.concat(
+                        steel.layer(layer).governing().stream(),
+                        kinds.getOrDefault(layer, List.of()).stream()
+                                .filter(spot -> spot.need().moment()
+                                        >= MAY_YIELD
+                                                * spot.steel()
+                                                        .flexure()
+                                                        .capacity(spot.steel().laid())))
+                .toList();
+    }
+
+    private static List<Check> worst(Function<BarLayer, List<Spot>> spots, Function<Spot, Check> check) {
+        return Check.worst(Stream.of(BarLayer.values())
+                .flatMap(layer -> spots.apply(layer).stream())
+                .map(check)
+                .toList());
+    }
+
+    /** For rules that the program's own bars meet unless the slab is very odd. */
+    private static List<Check> failing(List<Check> checks) {
+        return checks.stream()
+                .filter(check -> check.status() == Check.Status.FAIL)
+                .toList();
+    }
+
+    private Check ductility(Spot spot) {
         Worksheet sheet = new Worksheet();
-        String clause = plastic ? "14.7.4" : "14.6.4.3";
         Expression ratio = sheet.step(
-                "axisRatio.placed", "ξ", zone.flexure().axisRatio(provided(sheet, layer, zone)), Unit.NONE, "17.2.2");
+                "axisRatio.placed", "ξ", spot.steel().flexure().axisRatio(provided(sheet, spot)), Unit.NONE, "17.2.2");
         return Check.of(
                 "ductility",
-                clause,
+                steel.isPlastic() ? "14.7.4" : "14.6.4.3",
                 sheet.steps(),
                 ratio,
-                given("ξ_lim", zone.section().strengths().ductilityLimit(plastic)),
-                layer.title());
+                Expression.given("ξ_lim", spot.need().section().strengths().ductilityLimit(steel.isPlastic())),
+                title(spot));
     }
 
-    private Check minimum(BarLayer layer, ZoneSteel zone) {
+    private Check minimum(Spot spot) {
         Worksheet sheet = new Worksheet();
-        sheet.add(zone.depthStep());
-        sheet.addAll(zone.least());
-        Expression area = provided(sheet, layer, zone);
+        List<Step> least = spot.least();
+        sheet.add(spot.steel().depthStep());
+        sheet.addAll(least);
+        Expression area = provided(sheet, spot);
+        Step needed = least.get(least.size() - 1);
         return Check.of(
                         "minimum-steel",
                         "19.3.3.2",
                         sheet.steps(),
-                        zone.least().get(zone.least().size() - 1).result(),
+                        needed.result(),
                         area,
-                        layer.title(),
-                        Unit.CM2_M.result(zone.leastArea()))
+                        title(spot),
+                        Unit.CM2_M.result(needed.base()))
                 .asRule();
     }
 
-    private Check maximum(BarLayer layer, ZoneSteel zone) {
+    private Check maximum(Spot spot) {
         Worksheet sheet = new Worksheet();
-        double opposite = steel.layer(BarLayer.of(!layer.isTop(), layer.axis())).zones().stream()
-                .filter(other -> other.zone().box().overlap(zone.zone().box()) > 0)
-                .mapToDouble(ZoneSteel::area)
-                .max()
-                .orElse(0);
-        Expression both = provided(sheet, layer, zone).plus(sheet.found("oppositeArea", "A′_s", opposite, Unit.CM2_M));
+
+        Expression both = provided(sheet, spot).plus(sheet.found("oppositeArea", "A′_s", opposite(spot), Unit.CM2_M));
         return Check.of(
                         "maximum-steel",
                         "17.3.5.2.4",
                         sheet.steps(),
                         both,
-                        zone.section().percentOfArea(4),
-                        layer.title())
+                        spot.need().section().percentOfArea(4),
+                        title(spot))
                 .asRule();
     }
 
-    private Check spacing(BarLayer layer, ZoneSteel zone) {
+    /** The top steel over a spot of a bottom layer. */
+    private double opposite(Spot spot) {
+        return steel.placement()
+                .at(BarLayer.of(true, spot.need().layer().axis()), spot.need().at())
+                .laid();
+    }
+
+    private Check spacing(Spot spot) {
         Worksheet sheet = new Worksheet();
         Expression widest = sheet.step(
-                "widestSpacing", "s_max", BarChoice.widestSpacing(zone.section(), zone.zone()), Unit.CM, "20.1");
+                "widestSpacing",
+                "s_max",
+                spot.need().duty().widestSpacing(spot.need().section()),
+                Unit.CM,
+                "20.1");
         return Check.of(
                         "spacing",
                         "20.1",
                         sheet.steps(),
-                        given("s", zone.bars().spacing(), Unit.CM),
+                        Expression.given("s", spot.steel().spacing(), Unit.CM),
                         widest,
-                        layer.title(),
+                        title(spot),
                         widest.value())
                 .asRule();
     }
 
-    /** Only the user's own figures can bring bars this close, so it is listed only when it fails. */
-    private Check clearGap(BarLayer layer, ZoneSteel zone) {
+    /** Bars of two groups may lie in pairs, so each group is judged alone. */
+    private Check clearGap(Spot spot) {
         Worksheet sheet = new Worksheet();
-        Expression phi = given("∅", zone.bars().diameter(), Unit.CM);
-        Expression least =
-                sheet.step("closestSpacing", "s_min", phi.plus(Expression.max(number(2), phi)), Unit.CM, "18.3.2.2");
+        Bars closest = Collections.min(spot.steel().bars(), Comparator.comparingDouble(Bars::spacing));
+        Expression phi = Expression.given("∅", closest.diameter(), Unit.CM);
+        Expression least = sheet.step(
+                "closestSpacing", "s_min", phi.plus(Expression.max(Expression.number(2), phi)), Unit.CM, "18.3.2.2");
         return Check.of(
                         "clear-gap",
                         "18.3.2.2",
                         sheet.steps(),
                         least,
-                        given("s", zone.bars().spacing(), Unit.CM),
-                        layer.title())
+                        Expression.given("s", closest.spacing(), Unit.CM),
+                        title(spot))
                 .asRule();
     }
 
-    private Check diameter(BarLayer layer, ZoneSteel zone) {
+    private Check diameter(Spot spot) {
         Worksheet sheet = new Worksheet();
+        Section section = spot.need().section();
         Expression largest = sheet.step(
                 "largestDiameter",
                 "∅_max",
                 Expression.min(
-                        given("h", zone.section().thickness(), Unit.MM).over(8),
-                        given("c", zone.section().cover(), Unit.MM)),
+                        Expression.given("h", section.thickness(), Unit.MM).over(8),
+                        Expression.given("c", section.cover(), Unit.MM)),
                 Unit.MM,
                 "20.1; 7.4.7.5");
         return Check.of(
                         "diameter",
                         "20.1",
                         sheet.steps(),
-                        given("∅", zone.bars().diameter(), Unit.MM),
+                        Expression.given("∅", spot.steel().diameter(), Unit.MM),
                         largest,
-                        layer.title(),
+                        title(spot),
                         largest.value())
                 .asRule();
     }
 
-    private Expression provided(Worksheet sheet, BarLayer layer, ZoneSteel zone) {
-        if (options.layer(layer).area() != null) {
-            return sheet.add(Step.given(Text.of("step.areaGiven"), "A_s", zone.area(), Unit.CM2_M)
+    /** Whether a cantilever's hooked top bars can take up their force between its tip and its root. */
+    private Optional<Check> anchorage(Cantilever cantilever) {
+        Extreme root = steel.demands().rootMoment(cantilever, Combination.ULTIMATE);
+        return steel.layer(BarLayer.of(true, steel.axes().nearest(cantilever.direction())))
+                .at(root.at())
+                .map(bars -> {
+                    Worksheet sheet = new Worksheet();
+                    Section section = bars.section();
+                    Expression full =
+                            sheet.add(ground.anchorage(bars.meshShare() > 0).length(section, bars.diameter(), true));
+                    Expression used = Expression.found(
+                                    "A_s,req",
+                                    Math.min(bars.laid(), bars.flexure().area(root.value())),
+                                    Unit.CM2_M)
+                            .over(Expression.found(
+                                    "A_s",
+                                    bars.bars().stream().mapToDouble(Bars::area).sum(),
+                                    Unit.CM2_M));
+                    Expression needed = sheet.step(
+                            "hookedAnchorage",
+                            "l_b,nec",
+                            Expression.number(0.7).times(full).times(used),
+                            Unit.CM,
+                            "9.4.2.5");
+                    // An overhang little longer than the cover is the end of the next span's bars.
+                    Expression room = Expression.found(
+                            "l", Math.max(cantilever.length() - section.cover(), section.thickness()), Unit.CM);
+                    return Check.of("anchorage", "9.4.2.5", sheet.steps(), needed, room);
+                });
+    }
+
+    private Expression provided(Worksheet sheet, Spot spot) {
+        ZoneSteel placed = spot.steel();
+        if (placed.bars().isEmpty()) {
+            return sheet.found(Text.of("step.areaPlaced.none", spot.need().at().rounded()), "A_s", 0, Unit.CM2_M);
+        }
+        if (Double.valueOf(placed.laid())
+                .equals(ground.options().layer(spot.need().layer()).area())) {
+            return sheet.add(Step.given(Text.of("step.areaGiven"), "A_s", placed.laid(), Unit.CM2_M)
                     .per(Text.of("source.own")));
         }
-        Expression area = Expression.pi()
-                .times(given("∅", zone.bars().diameter(), Unit.MM).power(2))
-                .over(number(4).times(given("s", zone.bars().spacing(), Unit.CM)));
-        return sheet.add(new Step(Text.of("step.areaPlaced", zone.bars()), "A_s", area, Unit.CM2_M));
+        List<Expression> areas = new ArrayList<>();
+        for (Bars bars : placed.bars()) {
+            String mark = placed.bars().size() == 1 ? "" : "_" + (char) ('a' + areas.size());
+            areas.add(Expression.pi()
+                    .times(Expression.given("∅" + mark, bars.diameter(), Unit.MM)
+                            .power(2))
+                    .over(Expression.number(4).times(Expression.given("s" + mark, bars.spacing(), Unit.CM))));
+        }
+        return sheet.add(new Step(
+                Text.of("step.areaPlaced", placed),
+                "A_s",
+                areas.size() == 1 ? areas.get(0) : Expression.sum(areas),
+                Unit.CM2_M));
+    }
+
+    private static Text title(Spot spot) {
+        return spot.need().layer().title();
     }
 }

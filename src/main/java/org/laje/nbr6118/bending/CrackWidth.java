@@ -8,7 +8,8 @@ import static org.laje.formula.Expression.number;
 import org.laje.formula.Check;
 import org.laje.formula.Expression;
 import org.laje.formula.Worksheet;
-import org.laje.model.options.BarLayer;
+import org.laje.nbr6118.bars.Bars;
+import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.section.CrackedSection;
 import org.laje.nbr6118.section.Durability;
 import org.laje.nbr6118.section.Section;
@@ -17,23 +18,17 @@ import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /** The characteristic crack width under the frequent combination (17.3.3.2). The section is always taken as cracked. */
-final class CrackWidth {
+public final class CrackWidth {
     private static final String CLAUSE = "17.3.3.2";
 
     private CrackWidth() {}
 
-    static Check of(Durability durability, BarLayer layer, ZoneSteel steel) {
+    public static Check of(Durability durability, Need need, ZoneSteel steel) {
         Worksheet sheet = new Worksheet();
         Expression moment = sheet.found(
-                Text.of(
-                        "step.frequentMoment.inZone",
-                        steel.bars(),
-                        steel.moment().at().rounded()),
-                "M_fr",
-                steel.frequent(),
-                Unit.KNM_M);
+                Text.of("step.frequentMoment.inZone", steel, need.at().rounded()), "M_fr", need.frequent(), Unit.KNM_M);
         Section section = steel.section();
-        CrackedSection cracked = section.cracked(sheet, steel.area(), steel.depth(), given("α_e", 15));
+        CrackedSection cracked = section.cracked(sheet, steel.laid(), steel.depth(), given("α_e", 15));
         Expression stress = sheet.step(
                 "steelStress",
                 "σ_s",
@@ -42,10 +37,9 @@ final class CrackWidth {
                         .over(cracked.area()
                                 .times(cracked.depth().minus(cracked.axis().over(3)))),
                 Unit.MPA);
-        Expression phi = given("∅", steel.bars().diameter(), Unit.MM);
+        Expression phi = given("∅", steel.diameter(), Unit.MM);
         Expression h = given("h", section.thickness(), Unit.CM);
-        Expression spacing =
-                found("s", Bars.areaOfOne(steel.bars().diameter()) / Math.max(steel.area(), 1e-9), Unit.CM);
+        Expression spacing = found("s", Bars.areaOfOne(steel.diameter()) / Math.max(steel.laid(), 1e-9), Unit.CM);
         Expression around = min(spacing, number(15).times(phi).over(10))
                 .times(min(h.minus(cracked.depth()).plus(number(7.5).times(phi).over(10)), h.minus(cracked.axis())));
         Expression ratio = sheet.step(
@@ -54,7 +48,7 @@ final class CrackWidth {
                 Expression.pi().times(phi.power(2)).over(number(400).times(around)),
                 Unit.NONE,
                 CLAUSE);
-        Expression strain = phi.over(number(12.5).times(section.strengths().bond()))
+        Expression strain = phi.over(number(12.5).times(steel.strengths().bond()))
                 .times(stress.over(given("E_s", Strengths.STEEL_MODULUS)));
         Expression width = sheet.step(
                 "crackWidth",
@@ -65,6 +59,11 @@ final class CrackWidth {
                 Unit.MM,
                 CLAUSE);
         return Check.of(
-                "crack-width", CLAUSE, sheet.steps(), width, given("w_lim", durability.crackWidth()), layer.title());
+                "crack-width",
+                CLAUSE,
+                sheet.steps(),
+                width,
+                given("w_lim", durability.crackWidth()),
+                need.layer().title());
     }
 }

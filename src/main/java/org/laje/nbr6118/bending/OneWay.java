@@ -1,34 +1,44 @@
 package org.laje.nbr6118.bending;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.laje.geometry.Axis;
+import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
-import org.laje.model.structure.SupportLine;
+import org.laje.nbr6118.bars.BarAxes;
 import org.laje.nbr6118.spans.Bays;
 import org.laje.nbr6118.spans.Framing;
 
-/** Where a slab spans one way, which sets the least steel and the widest spacing of its bottom mats. */
+/** Where a slab spans one way, which sets the least steel and the widest spacing of its bottom bars. */
 final class OneWay {
-    private final Framing framing;
-    private final List<Bays.Bay> bays;
+    private static final int SAMPLES = 6;
 
-    OneWay(Framing framing) {
+    /** A bay that fills less of its rectangle, as an L does, is not judged by that rectangle. */
+    private static final double FILLED = 0.8;
+
+    private final Framing framing;
+    private final BarAxes axes;
+    private final List<Bays.Bay> bays;
+    private final IdentityHashMap<Bays.Bay, Optional<Axis>> directions = new IdentityHashMap<>();
+
+    OneWay(Framing framing, BarAxes axes) {
         this.framing = framing;
+        this.axes = axes;
         this.bays = framing.bays().all();
     }
 
-    /** One mat serves every bay, so it takes the role that asks for most in any of them. */
-    BarZone.Role bottomRole(Axis axis) {
+    /** One mat serves every bay, so it takes the duty that asks for most in any of them. */
+    Duty bottomDuty(Axis axis) {
         boolean everywhere = bays.stream().allMatch(bay -> direction(bay).isPresent());
         if (bays.stream()
                 .anyMatch(bay -> direction(bay).equals(Optional.of(axis))
                         && (everywhere || overhang(bay).isEmpty()))) {
-            return BarZone.Role.MAIN;
+            return Duty.MAIN;
         }
-        return everywhere ? BarZone.Role.SECONDARY : BarZone.Role.TWO_WAY;
+        return everywhere ? Duty.SECONDARY : Duty.TWO_WAY;
     }
 
     /** The direction of a slab that is one cantilever and nothing else. */
@@ -38,6 +48,10 @@ final class OneWay {
 
     /** A cantilever, a bay with supports one way only, or one over twice as long as its span. */
     private Optional<Axis> direction(Bays.Bay bay) {
+        return directions.computeIfAbsent(bay, this::findDirection);
+    }
+
+    private Optional<Axis> findDirection(Bays.Bay bay) {
         if (framing.bays().hasBareColumn(bay)) {
             return Optional.empty();
         }
@@ -52,30 +66,39 @@ final class OneWay {
 
     /** The one direction in which cantilevers cover most of a bay. */
     private Optional<Axis> overhang(Bays.Bay bay) {
+        List<Point> points = framing.cantilevers().isEmpty()
+                ? List.of()
+                : bay.box()
+                        .lattice(SAMPLES)
+                        .filter(at ->
+                                bay.region().contains(at) && framing.region().contains(at))
+                        .toList();
         List<Axis> covering = Arrays.stream(Axis.values())
-                .filter(axis -> framing.cantilevers().stream()
-                                .filter(cantilever -> cantilever.axis() == axis)
-                                .flatMap(cantilever -> cantilever.box().intersection(bay.box()).stream())
-                                .mapToDouble(framing.region()::areaWithin)
-                                .sum()
-                        > 0.6 * framing.region().areaWithin(bay.box()) + Point.SAME)
+                .filter(axis -> points.stream()
+                                .filter(at -> framing.cantilevers().stream()
+                                        .anyMatch(cantilever ->
+                                                axes.nearest(cantilever.direction()) == axis && cantilever.holds(at)))
+                                .count()
+                        > 0.6 * points.size())
                 .toList();
         return covering.size() == 1 ? Optional.of(covering.get(0)) : Optional.empty();
     }
 
     private boolean hasSupportsOnlyAcross(Bays.Bay bay, Axis axis) {
         List<Segment> supports = framing.lines().stream()
-                .map(SupportLine::line)
-                .filter(line -> bay.box().grown(Point.SAME).lengthWithin(line) > 10 * Point.SAME)
+                .flatMap(line -> bay.region().stretchesOf(line.curve()).stream())
+                .filter(part -> part.length() > 10 * Point.SAME)
+                .flatMap(part -> part.chords().stream())
                 .toList();
-        return !supports.isEmpty() && supports.stream().allMatch(line -> line.axis() != axis);
+        return !supports.isEmpty() && supports.stream().allMatch(line -> axes.nearest(line.direction()) != axis);
     }
 
     private boolean isLong(Bays.Bay bay, Axis axis) {
-        return framing.spans().covers(bay.box())
-                && framing.spans()
-                        .chord(bay.box().centre(), axis.point(1, 0))
-                        .filter(span -> bay.box().side(axis.other()) > 2 * span + Point.SAME)
-                        .isPresent();
+        Box places = axes.bounds(axis, bay.region());
+        return framing.spans()
+                        .chord(axes.point(axis, places.centre()), axes.way(axis))
+                        .filter(span -> places.height() > 2 * span + Point.SAME)
+                        .isPresent()
+                && bay.region().within(framing.region().filled()).area() > FILLED * places.area();
     }
 }

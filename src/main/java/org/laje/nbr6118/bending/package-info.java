@@ -1,8 +1,8 @@
 /**
- * The bars of the four layers. Each bottom layer is one mat and each top layer is cut into zones; a zone gets the
- * lightest bars that hold its Wood-Armer moment, the minimum steel and the crack width. The checks are then made on
- * the bars as placed, so they serve the user's own bars too. Start at {@link
- * org.laje.nbr6118.bending.Reinforcement}.
+ * What bending asks of the bars, and whether the bars as placed give it. {@link org.laje.nbr6118.bending.Demands}
+ * lists the needs of each layer over the whole slab, whatever its bars. {@link
+ * org.laje.nbr6118.bending.Reinforcement} sets any list of groups against them, and every check reads that. Nothing
+ * here chooses a bar.
  */
 @NullMarked
 package org.laje.nbr6118.bending;

@@ -1,24 +1,30 @@
 package org.laje.nbr6118.detailing;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
+import org.laje.geometry.Segment;
 import org.laje.model.limits.Size;
-import org.laje.model.options.DesignOptions;
+import org.laje.model.options.BarGroup;
 import org.laje.nbr6118.actions.Actions;
-import org.laje.nbr6118.bending.BarChoice;
-import org.laje.nbr6118.bending.Bars;
-import org.laje.nbr6118.bending.Reinforcement;
+import org.laje.nbr6118.bars.Anchorage;
+import org.laje.nbr6118.bars.Bar;
+import org.laje.nbr6118.bars.BarSet;
+import org.laje.nbr6118.bars.Bars;
+import org.laje.nbr6118.bars.Cutting;
+import org.laje.nbr6118.bars.Ground;
+import org.laje.nbr6118.bars.Hook;
+import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.section.Section;
-import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.BareColumn;
-import org.laje.nbr6118.spans.Framing;
 import org.laje.plate.Sense;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -30,95 +36,138 @@ final class ColumnBars {
     /** Stands in for a column whose size was not given. */
     private static final Size USUAL = new Size(0.2, 0.2);
 
-    private final Framing framing;
-    private final Sections sections;
-    private final Actions actions;
-    private final DesignOptions options;
-    private final Reinforcement steel;
-    private final Anchorage anchorage;
-    private final Detailing detailing;
+    /** From each bar to the next, if they are to pass between the column's own. */
+    private static final double APART = 0.05;
 
-    ColumnBars(
-            Framing framing,
-            Sections sections,
-            Actions actions,
-            DesignOptions options,
-            Reinforcement steel,
-            Anchorage anchorage,
-            Detailing detailing) {
-        this.framing = framing;
-        this.sections = sections;
-        this.actions = actions;
-        this.options = options;
-        this.steel = steel;
-        this.anchorage = anchorage;
-        this.detailing = detailing;
-    }
+    private final Placement placement;
+    private final Ground ground;
+    private final List<BarSet> sets = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
 
-    /** Returns the area that each column needs, and the area that it gets. */
-    List<Step> add() {
-        List<Step> areas = new ArrayList<>();
-        for (BareColumn column : framing.bareColumns()) {
+    /** Where bars along an axis pass through a column, and how far the concrete lets them run each way. */
+    private record Way(Axis axis, Point centre, double half, double width, double before, double after) {}
+
+    ColumnBars(Placement placement, Actions actions) {
+        this.placement = placement;
+        this.ground = placement.ground();
+        for (BareColumn column : ground.framing().bareColumns()) {
             double force = Math.max(actions.columnForce(column, Sense.MAX), actions.columnForce(column, Sense.MIN));
             Step area = new Step(
                             Text.of("step.integrity", column.number()),
                             "A_s,ccp",
                             Expression.number(15)
                                     .times(Expression.found("F_Sd", force, Unit.KN))
-                                    .over(sections.strengths().fyd()),
+                                    .over(ground.sections().strengths().fyd()),
                             Unit.CM2)
                     .per("19.5.4");
-            areas.add(area);
-            areas.add(addThrough(column, area.base()));
+            steps.add(area);
+            addThrough(column, area.base());
         }
-        return areas;
     }
 
-    /**
-     * The area counts once at each face from which the bars run on to be anchored past the contour at 2d. Where the slab ends
-     * sooner they cross the whole column and are hooked.
-     */
-    private Step addThrough(BareColumn column, double area) {
-        Section section = sections.at(column.at());
-        List<Double> diameters = BarChoice.diameters(options.steel(), section).stream()
-                .filter(size -> size <= LARGEST_DIAMETER)
-                .toList();
-        double diameter = diameters.get(diameters.size() - 1);
-        Box footprint = column.footprint().orElse(USUAL.around(column.at()));
-        Point inside = framing.region().nudgedInside(column.at());
-        Map<Axis, Bar> bars = new EnumMap<>(Axis.class);
-        int faces = 0;
-        for (Axis axis : Axis.values()) {
-            double half = footprint.side(axis) / 2;
-            double wanted = half + 2 * steel.bottomMat(axis).depth() + anchorage.length(section, diameter, false);
-            List<Bar.End> ends = new ArrayList<>();
-            for (int way = -1; way <= 1; way += 2) {
-                double reach = Math.max(half, anchorage.room(inside, axis.point(way, 0))) - section.cover();
-                faces += reach >= wanted ? 1 : 0;
-                // The millimetre drops the hair by which the point was moved inside.
-                ends.add(
-                        reach >= wanted
-                                ? new Bar.End(wanted, 0)
-                                : new Bar.End(Math.round(1000 * reach) / 1000.0, Anchorage.hook(section)));
-            }
-            bars.put(
-                    axis,
-                    Bar.over(column.at().on(axis), ends.get(0), column.at().on(axis), ends.get(1)));
+    List<BarSet> sets() {
+        return sets;
+    }
+
+    /** The area that each column needs, and the area that it gets. */
+    List<Step> steps() {
+        return steps;
+    }
+
+    /** Of the diameters that the slab has anyway, the thickest; a thicker one if those would not fit through the column. */
+    private void addThrough(BareColumn column, double area) {
+        Section section = ground.sections().at(column.at());
+        List<Way> ways =
+                Stream.of(Axis.values()).map(axis -> way(column, axis, section)).toList();
+        double narrowest = Math.min(ways.get(0).width, ways.get(1).width);
+        double used =
+                placement.groups().stream().mapToDouble(BarGroup::diameter).reduce(0, Math::max);
+        List<Double> fitting = ground.diameters(section);
+        double diameter = fitting.get(0);
+        for (double size : fitting) {
+            boolean crowded = count(area, ways, section, diameter) > Math.max(2, narrowest / APART + 1e-6);
+            diameter = size <= LARGEST_DIAMETER && (size <= used || crowded) ? size : diameter;
         }
-        int count = (int) Math.max(2, Math.ceil(area / Math.max(1, faces) / Bars.areaOfOne(diameter)));
-        bars.forEach((axis, bar) -> {
-            if (bar.to() > bar.from()) {
-                detailing.addBundle(bar, axis, column.at().on(axis.other()), count, diameter);
-            }
-        });
-        int counted = Math.max(1, faces);
-        return new Step(
-                Text.of("step.integrity.placed", count, counted),
+        int count = count(area, ways, section, diameter);
+        for (Way way : ways) {
+            add(way, section, diameter, count);
+        }
+        int faces = faces(ways, section, diameter);
+        steps.add(new Step(
+                Text.of("step.integrity.placed", count, faces),
                 "A_s",
-                Expression.number(count * counted)
+                Expression.number(count * faces)
                         .times(Expression.pi())
                         .times(Expression.given("∅", diameter, Unit.MM).power(2))
                         .over(400),
-                Unit.CM2);
+                Unit.CM2));
+    }
+
+    private Way way(BareColumn column, Axis axis, Section section) {
+        Box size = ground.axes()
+                .bounds(
+                        axis,
+                        column.footprint().orElse(USUAL.around(column.at())).loop());
+        Point place = ground.axes().place(axis, column.at());
+        DoubleUnaryOperator reach =
+                sign -> Math.max(size.width() / 2, ground.room(axis, place, (int) sign)) - section.cover();
+        return new Way(
+                axis, column.at(), size.width() / 2, size.height(), reach.applyAsDouble(-1), reach.applyAsDouble(1));
+    }
+
+    private int count(double area, List<Way> ways, Section section, double diameter) {
+        return (int) Math.max(2, Math.ceil(area / faces(ways, section, diameter) / Bars.areaOfOne(diameter)));
+    }
+
+    /** The area counts once at each face from which the bars run on to be anchored past the contour at 2d. */
+    private int faces(List<Way> ways, Section section, double diameter) {
+        return (int) Math.max(
+                1,
+                ways.stream()
+                        .flatMapToDouble(way -> DoubleStream.of(way.before, way.after)
+                                .filter(reach -> reach >= wanted(way, section, diameter)))
+                        .count());
+    }
+
+    private double wanted(Way way, Section section, double diameter) {
+        return way.half
+                + 2 * section.depth(diameter, 0).base()
+                + ground.anchorage().length(section, diameter, false).base();
+    }
+
+    /** Where the slab ends sooner they cross the whole column and are hooked. Over a column on an edge they keep to the slab's side. */
+    private void add(Way way, Section section, double diameter, int count) {
+        double wanted = wanted(way, section, diameter);
+        DoubleFunction<Anchorage.End> end = reach -> reach >= wanted + 0.05
+                ? new Anchorage.End(wanted - way.half, Hook.NONE, Anchorage.Give.RUNS_ON)
+                : new Anchorage.End(
+                        reach - way.half,
+                        Hook.within(Anchorage.between(section), diameter),
+                        Anchorage.Give.STOPS_SHORT);
+        Point across = ground.axes().place(way.axis.other(), way.centre);
+        DoubleUnaryOperator side =
+                sign -> Math.min(way.width / 2, ground.room(way.axis.other(), across, (int) sign)) - section.cover();
+        double low = -side.applyAsDouble(-1);
+        double width = side.applyAsDouble(1) - low;
+        Point half = ground.axes().way(way.axis).times(way.half);
+        List<Bar> bars = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            Point middle = way.centre.plus(ground.axes().way(way.axis.other()).times(low + width * (k + 0.5) / count));
+            bars.addAll(Cutting.of(
+                    new Segment(middle.minus(half), middle.plus(half)),
+                    end.apply(way.before),
+                    end.apply(way.after),
+                    0));
+        }
+        if (!bars.isEmpty()) {
+            sets.add(new BarSet(
+                    BarSet.Purpose.INTEGRITY,
+                    BarSet.Plan.EXTRA,
+                    null,
+                    diameter,
+                    0,
+                    section.depth(diameter, diameter).base(),
+                    bars));
+        }
     }
 }

@@ -2,113 +2,184 @@ package org.laje.nbr6118.detailing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
-import org.laje.geometry.Border;
-import org.laje.geometry.Box;
+import org.laje.geometry.Circle;
+import org.laje.geometry.Curve;
 import org.laje.geometry.Figure;
+import org.laje.geometry.Loop;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
-import org.laje.model.options.DesignOptions;
-import org.laje.model.structure.SupportLine;
-import org.laje.nbr6118.bending.BarChoice;
-import org.laje.nbr6118.bending.Bars;
-import org.laje.nbr6118.bending.Reinforcement;
-import org.laje.nbr6118.bending.ZoneSteel;
+import org.laje.model.options.BarLayer;
+import org.laje.nbr6118.bars.Anchorage;
+import org.laje.nbr6118.bars.Bar;
+import org.laje.nbr6118.bars.BarSet;
+import org.laje.nbr6118.bars.Bars;
+import org.laje.nbr6118.bars.Cutting;
+import org.laje.nbr6118.bars.Ground;
+import org.laje.nbr6118.bars.Hook;
+import org.laje.nbr6118.bars.Placement;
+import org.laje.nbr6118.bars.ZoneSteel;
+import org.laje.nbr6118.bending.SmallOpenings;
 import org.laje.nbr6118.section.Section;
-import org.laje.nbr6118.section.Sections;
-import org.laje.nbr6118.spans.Framing;
 
-/** The bars at free edges and round openings (20.2): U-bars across each, and straight bars along it. */
+/** The bars at free edges and round openings (20.2): U-bars across each, and trimmers along it. */
 final class EdgeBars {
     private static final double LEAST_DIAMETER = 0.008;
+    private static final double TRIMMERS_APART = 0.05;
 
-    private final Framing framing;
-    private final Sections sections;
-    private final DesignOptions options;
-    private final Reinforcement steel;
-    private final Anchorage anchorage;
-    private final Detailing detailing;
+    /** A shorter edge, as of a pipe's hole, gets trimmers alone. */
+    private static final double SHORTEST_FOR_U_BARS = 0.563;
 
-    EdgeBars(
-            Framing framing,
-            Sections sections,
-            DesignOptions options,
-            Reinforcement steel,
-            Anchorage anchorage,
-            Detailing detailing) {
-        this.framing = framing;
-        this.sections = sections;
-        this.options = options;
-        this.steel = steel;
-        this.anchorage = anchorage;
-        this.detailing = detailing;
+    /** A round opening up to this size is trimmed by a square of straight bars. */
+    private static final double WIDEST_FRAMED = 1.2;
+
+    private final Placement placement;
+    private final Ground ground;
+    private final Region region;
+
+    EdgeBars(Placement placement) {
+        this.placement = placement;
+        this.ground = placement.ground();
+        this.region = ground.framing().region();
     }
 
-    void add() {
-        for (Border border : framing.region().borders()) {
-            for (Segment part : freeParts(border.line())) {
-                addAcross(part, border.outward());
-                addAlong(part, border.outward());
+    List<BarSet> sets() {
+        List<BarSet> sets = new ArrayList<>();
+        Set<Figure> framed = new LinkedHashSet<>();
+        for (Curve edge : ground.freeEdges()) {
+            Section section = ground.sections().at(edge.beside(0.01).at(0.5));
+            Optional<Figure> opening = ground.framing().layout().openings().stream()
+                    .filter(figure ->
+                            figure.loop().curves().stream().anyMatch(side -> side.distanceTo(edge.at(0.5)) < 1e-4))
+                    .findFirst();
+            if (edge.length() > SHORTEST_FOR_U_BARS) {
+                across(edge, section).ifPresent(sets::add);
+            }
+            if (opening.isPresent() && opening.get() instanceof Circle circle && circle.diameter() <= WIDEST_FRAMED) {
+                framed.add(circle);
+            } else if (edge.length() > 4 * section.cover() + Point.SAME || opening.isPresent()) {
+                along(edge, section, opening.orElse(null)).ifPresent(sets::add);
             }
         }
-    }
-
-    /** Each from its low end. */
-    private List<Segment> freeParts(Segment border) {
-        List<Segment> parts = new ArrayList<>();
-        double reached = border.low();
-        List<Segment> held = framing.lines().stream()
-                .map(SupportLine::line)
-                .filter(line -> line.lengthAlong(border, Point.SAME) > Point.SAME)
-                .sorted(Comparator.comparingDouble(Segment::low))
-                .toList();
-        for (int k = 0; k <= held.size(); k++) {
-            double next = k < held.size() ? held.get(k).low() : border.high();
-            if (next - reached > 4 * sections.at(border.at(0.5)).cover()) {
-                parts.add(new Segment(
-                        border.axis().point(reached, border.level()),
-                        border.axis().point(next, border.level())));
-            }
-            reached = k < held.size() ? held.get(k).high() : next;
+        for (Figure circle : framed) {
+            Loop frame = ground.axes()
+                    .figure(Axis.X, ground.axes().bounds(Axis.X, circle.loop()))
+                    .loop();
+            frame.curves()
+                    .forEach(side -> along(side.reversed(), ground.sections().at(side.at(0.5)), circle)
+                            .ifPresent(sets::add));
         }
-        return parts;
+        return sets;
     }
 
     /** The legs are 2h long, or as long as a narrow strip of concrete allows. */
-    private void addAcross(Segment edge, Point outward) {
-        Section section = sections.at(edge.at(0.5));
-        Axis axis = edge.axis().other();
-        double sign = outward.on(axis);
-        double face = edge.level() - sign * section.cover();
-        Bars bars =
-                new Bars(BarChoice.diameters(options.steel(), section).get(0), Math.min(2 * section.thickness(), 0.2));
-        detailing.spread(BarGroup.Kind.EXTRA, Box.between(edge.from(), edge.to()), axis, bars, level -> {
-            double leg = Math.min(
-                    2 * section.thickness(),
-                    anchorage.room(axis.point(edge.level(), level), outward.times(-1)) - 2 * section.cover());
-            return leg > 0 ? List.of(new Bar(face - sign * leg, face, 0, Anchorage.hook(section) + leg)) : List.of();
-        });
+    private Optional<BarSet> across(Curve edge, Section section) {
+        double diameter = ground.diameters(section).get(0);
+        double spacing = Math.min(2 * section.thickness(), 0.2);
+        int count = (int) Math.ceil(edge.length() / spacing - 1e-4);
+        int height = (int) Math.floor(100 * Anchorage.between(section) + 0.01);
+        int least = Hook.inCentimetres(2 * section.thickness());
+        int leg = IntStream.iterate(least, k -> k + 1)
+                .filter(k -> (2 * k + height) % Bar.LENGTH_STEP == 0)
+                .findFirst()
+                .orElse(least);
+        List<Bar> bars = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            Point inward = edge.tangent((k + 0.5) / count).left();
+            Point face = edge.at((k + 0.5) / count).plus(inward.times(section.cover()));
+            double room = DoubleStream.of(-0.9, 0, 0.9)
+                    .mapToObj(side -> face.plus(inward.left().times(side * section.cover())))
+                    .mapToDouble(from ->
+                            region.contains(from) ? region.room(from, inward, 2 * leg / 100.0) - section.cover() : 0)
+                    .min()
+                    .orElse(0);
+            int own = 100 * room + 0.01 >= leg
+                    ? leg
+                    : leg - Bar.LENGTH_STEP * (int) Math.ceil((leg - 100 * room - 0.01) / Bar.LENGTH_STEP);
+            if (own >= Bar.LENGTH_STEP) {
+                bars.add(new Bar(
+                        new Segment(face, face.plus(inward.times(own / 100.0))),
+                        new Hook(Hook.Bend.U, height + own),
+                        Hook.NONE));
+            }
+        }
+        return set(BarSet.Purpose.U_BAR, section, diameter, spacing, bars);
     }
 
-    /** At least two. Beside an opening they replace half the bottom bars that it cuts. */
-    private void addAlong(Segment edge, Point outward) {
-        Section section = sections.at(edge.at(0.5));
-        Axis axis = edge.axis();
-        ZoneSteel mat = steel.bottomMat(axis);
-        double diameter = Math.max(LEAST_DIAMETER, mat.bars().diameter());
-        double cut = framing.layout().openings().stream()
-                .map(Figure::bounds)
-                .filter(opening -> opening.distanceTo(edge.at(0.5)) < Point.SAME)
-                .mapToDouble(opening -> opening.side(axis.other()))
-                .max()
-                .orElse(0);
-        int count = (int) Math.max(2, Math.ceil(cut * mat.area() / 2 / Bars.areaOfOne(diameter)));
-        Segment line = edge.moved(outward.times(-section.cover() - diameter));
-        double length = anchorage.length(section, diameter, true);
-        Bar bar = Bar.over(
-                line.low(), anchorage.runningOn(line.from(), axis.point(-1, 0), length),
-                line.high(), anchorage.runningOn(line.to(), axis.point(1, 0), length));
-        detailing.addBundle(bar, axis, line.level(), count, diameter);
+    /** At least two. Beside an opening they replace half the bottom bars that it cuts, up to a width beyond which the analysis has sized the bars. */
+    private Optional<BarSet> along(Curve edge, Section section, @Nullable Figure opening) {
+        Axis axis = ground.axes().nearest(edge.tangent(0.5));
+        ZoneSteel mat = placement.at(
+                BarLayer.of(false, axis),
+                opening == null ? edge.at(0.5) : opening.bounds().centre());
+        List<Double> fitting = ground.diameters(section);
+        double diameter = fitting.stream()
+                .filter(size -> size >= Math.max(LEAST_DIAMETER, mat.diameter()))
+                .findFirst()
+                .orElse(fitting.get(fitting.size() - 1));
+        double cut = opening == null
+                ? 0
+                : Math.min(
+                        SmallOpenings.WIDEST,
+                        ground.axes().bounds(axis, opening.loop()).height());
+        int count = (int) Math.max(
+                2,
+                Math.ceil(cut
+                        * mat.laid()
+                        * mat.strengths().fyd().value()
+                        / section.strengths().fyd().value()
+                        / 2
+                        / Bars.areaOfOne(diameter)));
+        double anchorage = ground.anchorage().length(section, diameter, false).base();
+        List<Bar> bars = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            // In a strip too narrow for them side by side, they lie in a bundle.
+            Stream.of(k, 0)
+                    .flatMap(row ->
+                            region.stretchesOf(edge.beside(section.cover() + diameter + row * TRIMMERS_APART)).stream()
+                                    .max(Comparator.comparingDouble(Curve::length))
+                                    .stream())
+                    .findFirst()
+                    .ifPresent(line -> bars.addAll(Cutting.of(
+                            line,
+                            runningOn(line.from(), line.tangent(0).times(-1), anchorage, diameter),
+                            runningOn(line.to(), line.tangent(1), anchorage, diameter),
+                            ground.anchorage().lap(section, diameter, false))));
+        }
+        return set(BarSet.Purpose.TRIMMER, section, diameter, 0, bars);
+    }
+
+    /** By what is wanted, unless a border comes first. */
+    private Anchorage.End runningOn(Point from, Point way, double wanted, double diameter) {
+        double clear = wanted + 0.103;
+        double room = region.room(from, way, clear);
+        if (room >= clear) {
+            return new Anchorage.End(wanted, Hook.NONE, Anchorage.Give.RUNS_ON);
+        }
+        Anchorage.End end = ground.anchorage().atBorder(from.plus(way.times(room)), way, diameter, false);
+        return new Anchorage.End(room + end.beyond(), end.hook(), end.give());
+    }
+
+    private static Optional<BarSet> set(
+            BarSet.Purpose purpose, Section section, double diameter, double spacing, List<Bar> bars) {
+        return Optional.of(bars)
+                .filter(some -> !some.isEmpty())
+                .map(some -> new BarSet(
+                        purpose,
+                        BarSet.Plan.EXTRA,
+                        null,
+                        diameter,
+                        spacing,
+                        section.depth(diameter, 0).base(),
+                        some));
     }
 }

@@ -1,89 +1,130 @@
 package org.laje.nbr6118.detailing;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.formula.Step;
-import org.laje.geometry.Border;
-import org.laje.geometry.Point;
 import org.laje.geometry.Region;
-import org.laje.geometry.Segment;
-import org.laje.model.options.BarLayer;
-import org.laje.model.options.DesignOptions;
-import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Actions;
-import org.laje.nbr6118.bending.Bars;
-import org.laje.nbr6118.bending.Reinforcement;
-import org.laje.nbr6118.section.Sections;
-import org.laje.nbr6118.spans.Framing;
+import org.laje.nbr6118.bars.Bar;
+import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.bars.BarSet;
+import org.laje.nbr6118.bars.Bars;
+import org.laje.nbr6118.bars.Ground;
+import org.laje.nbr6118.bars.Hook;
+import org.laje.nbr6118.bars.Placement;
+import org.laje.nbr6118.mesh.Fabric;
+import org.laje.nbr6118.mesh.MeshSchedule;
+import org.laje.system.Lazy;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /** The bars to cut, and the quantities of the slab. */
 public final class Schedule {
-    private final List<BarGroup> groups;
-    private final Map<BarGroup.Cut, Integer> counts = new LinkedHashMap<>();
+    /** The usual allowance for offcuts, as a share of the steel. */
+    public static final double WASTE = 0.1;
+
+    private final BarAxes axes;
+    private final MeshSchedule meshes;
+    private final List<BarSet> sets;
+    private final List<Position> positions = new ArrayList<>();
+    private final IdentityHashMap<BarSet, Position> positionOf = new IdentityHashMap<>();
     private final List<Step> steps;
+    private final Lazy<Chairs> chairs;
     private final double volume;
     private final double formwork;
 
-    /** One position: N{@code number}. Lengths are in m and the mass in kg. */
-    public record Position(int number, BarGroup.Cut cut, int count) {
-        public double totalLength() {
-            return count * cut.length() / 100.0;
-        }
-
-        public double mass() {
-            return totalLength() * Bars.mass(cut.diameter());
+    /** What tells one position from another. Distribution bars are cut as they are laid, so those of a diameter are one position. */
+    private record Cut(double diameter, List<Integer> lengths, List<?> shape) {
+        static Cut of(BarSet set) {
+            if (set.purpose() == BarSet.Purpose.DISTRIBUTION) {
+                return new Cut(set.diameter(), List.of(), List.of());
+            }
+            Bar bar = set.middle();
+            return set.varies()
+                    ? new Cut(
+                            set.diameter(),
+                            set.lengths(),
+                            bar.hooks().stream().map(Hook::bend).sorted().toList())
+                    : new Cut(
+                            set.diameter(),
+                            List.of(bar.length()),
+                            List.of(
+                                    bar.hooks(),
+                                    Math.round(100 * Math.abs(bar.run().bulge()))));
         }
     }
 
-    public Schedule(Framing framing, Sections sections, Actions actions, DesignOptions options, Reinforcement steel) {
-        Anchorage anchorage = new Anchorage(framing, sections, actions, steel.isPlastic());
-        Detailing detailing = new Detailing(framing, sections, anchorage);
-        for (BarLayer layer : BarLayer.values()) {
-            steel.layer(layer).zones().forEach(zone -> detailing.addZone(layer, zone, steel.guard(layer)));
+    public Schedule(Placement placement, List<Fabric> fabrics, Actions actions) {
+        Ground ground = placement.ground();
+        this.meshes = new MeshSchedule(ground, fabrics);
+        ColumnBars columns = new ColumnBars(placement, actions);
+        this.axes = ground.axes();
+        this.sets = Stream.of(
+                        placement.sets(), new Ties(placement).sets(), new EdgeBars(placement).sets(), columns.sets())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(BarSet::purpose))
+                .toList();
+        for (List<BarSet> alike : sets.stream()
+                .collect(Collectors.groupingBy(Cut::of, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            Position position = new Position(positions.size() + 1, List.copyOf(alike));
+            positions.add(position);
+            alike.forEach(set -> positionOf.put(set, position));
         }
-        new EdgeBars(framing, sections, options, steel, anchorage, detailing).add();
-        List<Step> integrity = new ColumnBars(framing, sections, actions, options, steel, anchorage, detailing).add();
-        this.groups = detailing.groups();
-        groups.forEach(group -> counts.merge(group.cut(), group.count(), Integer::sum));
-        this.steps =
-                Stream.concat(anchorage.steps().stream(), integrity.stream()).toList();
-        Region region = framing.region();
-        double sides = region.borders().stream()
-                .map(Border::line)
-                .mapToDouble(border -> freeLength(border, framing.lines())
-                        * sections.at(border.at(0.5)).thickness())
-                .sum();
-        this.volume = sections.volume(region);
-        this.formwork = region.area() + sides;
+        Set<Double> diameters = sets.stream().map(BarSet::diameter).collect(Collectors.toSet());
+        this.steps = Stream.concat(ground.anchorage().steps(diameters).stream(), columns.steps().stream())
+                .toList();
+        this.chairs = new Lazy<>(() -> Chairs.under(placement));
+        Region region = ground.framing().region();
+        this.volume = ground.sections().volume(region);
+        this.formwork = region.area()
+                + ground.freeEdges().stream()
+                        .mapToDouble(edge -> edge.length()
+                                * ground.sections().at(edge.at(0.5)).thickness())
+                        .sum();
     }
 
-    public List<BarGroup> groups() {
-        return groups;
+    public BarAxes axes() {
+        return axes;
+    }
+
+    /** Every bar as placed. */
+    public List<BarSet> sets() {
+        return sets;
     }
 
     public List<Position> positions() {
-        List<Position> positions = new ArrayList<>();
-        counts.forEach((cut, count) -> positions.add(new Position(positions.size() + 1, cut, count)));
-        return positions;
+        return Collections.unmodifiableList(positions);
     }
 
-    /** "N1". */
-    public String name(BarGroup group) {
-        return "N" + (List.copyOf(counts.keySet()).indexOf(group.cut()) + 1);
+    /** Of one of {@link #sets}. */
+    public Position position(BarSet set) {
+        return Objects.requireNonNull(positionOf.get(set));
     }
 
-    /** "N1 - 24 ∅8 c/15 - 412". */
-    public Text label(BarGroup group) {
-        return language -> name(group) + " - " + group.count() + " "
-                + (group.spacing() == 0
-                        ? "∅" + language.number(Unit.MM.fromBase(group.diameter()))
-                        : new Bars(group.diameter(), group.spacing()).in(language))
-                + " - " + group.cut().length();
+    /** "N1 - 24 ∅8 c/15 - 415", with a range for bars that vary. */
+    public Text label(BarSet set) {
+        List<Integer> lengths = set.lengths();
+        return language -> position(set).name() + " - " + lengths.size() + " "
+                + (set.spacing() == 0
+                        ? "∅" + language.number(Unit.MM.fromBase(set.diameter()))
+                        : new Bars(set.diameter(), set.spacing()).in(language))
+                + " - " + range(lengths.get(0), lengths.get(lengths.size() - 1)).in(language);
+    }
+
+    /** "415", or "120 to 415". */
+    public static Text range(int least, int most) {
+        return least == most
+                ? Text.literal(String.valueOf(least))
+                : Text.of("bars.range", String.valueOf(least), String.valueOf(most));
     }
 
     /** The anchorage lengths, and the steel through columns. */
@@ -91,9 +132,34 @@ public final class Schedule {
         return steps;
     }
 
-    /** In kg, with no allowance for waste. */
+    public MeshSchedule meshes() {
+        return meshes;
+    }
+
+    /** The drawings that have something to show. */
+    public List<BarSet.Plan> plans() {
+        return Stream.of(BarSet.Plan.values())
+                .filter(plan -> !meshes.on(plan).isEmpty() || sets.stream().anyMatch(set -> set.plan() == plan))
+                .toList();
+    }
+
+    /** Of bars and mesh, in kg, without chairs or waste. */
     public double mass() {
-        return positions().stream().mapToDouble(Position::mass).sum();
+        return looseMass() + meshes.mass();
+    }
+
+    /** In kg: the allowance on the bars, and what is left of the panels. */
+    public double waste() {
+        return WASTE * looseMass() + meshes.waste();
+    }
+
+    /** Of the bars alone, in kg. */
+    public double looseMass() {
+        return positions.stream().mapToDouble(Position::mass).sum();
+    }
+
+    public Chairs chairs() {
+        return chairs.get();
     }
 
     public double volume() {
@@ -103,12 +169,5 @@ public final class Schedule {
     /** The soffit and the free edges. */
     public double formwork() {
         return formwork;
-    }
-
-    private static double freeLength(Segment border, List<SupportLine> supports) {
-        return border.length()
-                - supports.stream()
-                        .mapToDouble(line -> line.line().lengthAlong(border, Point.SAME))
-                        .sum();
     }
 }

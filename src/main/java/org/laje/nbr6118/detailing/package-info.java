@@ -1,7 +1,7 @@
 /**
- * From zones of steel to bars that can be cut: stopped at the concrete's borders, anchored and lapped, with the
- * extra bars at free edges and through columns. Start at {@link org.laje.nbr6118.detailing.Schedule}; {@code
- * Anchorage} decides how each bar ends.
+ * The bars to cut. {@link org.laje.nbr6118.detailing.Schedule} takes the groups as placed, adds the bars that
+ * details ask for (at free edges, round openings, through columns, and ties along skew supports), and numbers the
+ * positions.
  */
 @NullMarked
 package org.laje.nbr6118.detailing;

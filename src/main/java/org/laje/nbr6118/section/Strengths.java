@@ -4,6 +4,8 @@ import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.number;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.laje.formula.Expression;
 import org.laje.formula.Operation;
 import org.laje.formula.Step;
@@ -31,7 +33,15 @@ public final class Strengths {
     private final DesignOptions.Edition edition;
     private final Worksheet sheet = new Worksheet();
 
+    private final Map<Integer, Strengths> withMesh = new ConcurrentHashMap<>();
+    private final Step fydStep;
+    private final double greatestYield;
+
     public Strengths(double strength, Steel steel, DesignOptions.Edition edition) {
+        this(strength, steel, edition, 0);
+    }
+
+    private Strengths(double strength, Steel steel, DesignOptions.Edition edition, int meshPercent) {
         this.steel = steel;
         this.edition = edition;
         boolean old = edition == DesignOptions.Edition.NBR_2014;
@@ -59,13 +69,25 @@ public final class Strengths {
                     "brittleness", "η_c", number(40).over(fck).power(number(1).over(3)), Unit.NONE, "8.2.10.1"));
         }
         blockStress = sheet.step("blockStress", "σ_cd", share.times(fcd), Unit.MPA, "17.2.2");
-        fyd = sheet.add(new Step(
-                        Text.of("step.fyd", steel.title()),
+        Steel strongest = meshPercent > 0 ? Steel.CA_60 : steel;
+        Expression fyk = given("f_yk", strongest.strength(), Unit.MPA);
+        boolean mixed = strongest != steel && meshPercent < 100;
+        Expression ofMesh = Expression.found("k", meshPercent / 100.0, Unit.NONE);
+        fydStep = new Step(
+                        mixed ? Text.of("step.fyd.mixed", steel.title()) : Text.of("step.fyd", strongest.title()),
                         "f_yd",
-                        given("f_yk", steel.strength(), Unit.MPA).over(given("γ_s", 1.15)),
+                        (mixed
+                                        ? ofMesh.times(fyk)
+                                                .plus(number(1)
+                                                        .minus(ofMesh)
+                                                        .times(given("f_yk,b", steel.strength(), Unit.MPA)))
+                                        : fyk)
+                                .over(given("γ_s", 1.15)),
                         Unit.MPA)
-                .per("12.4.1"));
-        bond = sheet.step("bond", "η_1", number(steel == Steel.CA_50 ? 2.25 : old ? 1.4 : 1), Unit.NONE, "9.3.2.1");
+                .per("12.4.1");
+        fyd = sheet.add(fydStep);
+        greatestYield = fyk.value() / 1.15;
+        bond = sheet.step("bond", "η_1", number(strongest == Steel.CA_50 ? 2.25 : old ? 1.4 : 1), Unit.NONE, "9.3.2.1");
     }
 
     public Expression fck() {
@@ -123,7 +145,7 @@ public final class Strengths {
     /** The greatest x/d at which the steel still yields when the concrete crushes (8.2.10.1). */
     double yieldLimit() {
         double crushing = fck.value() <= 50 ? 3.5 : 2.6 + 35 * Math.pow((90 - fck.value()) / 100, 4);
-        return crushing / (crushing + 1000 * fyd.value() / STEEL_MODULUS);
+        return crushing / (crushing + 1000 * greatestYield / STEEL_MODULUS);
     }
 
     /** The greatest x/d: of 14.6.4.3, or of 14.7.4 for a plastic design. */
@@ -145,5 +167,21 @@ public final class Strengths {
                         length,
                         Unit.CM)
                 .per("9.4.2.4");
+    }
+
+    /**
+     * Where a share of the steel's area is welded mesh, of CA-60. fyd is the mean, with the share rounded down; the bond and the strain at
+     * yield are the mesh's, which are the worse.
+     */
+    public Strengths withMesh(double share) {
+        int percent = (int) Math.floor(100 * share + 1e-9);
+        return percent == 0
+                ? this
+                : withMesh.computeIfAbsent(
+                        percent, key -> new Strengths(Unit.MPA.toBase(fck.value()), steel, edition, key));
+    }
+
+    public Step fydStep() {
+        return fydStep;
     }
 }

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.formula.Check;
@@ -21,14 +23,13 @@ import org.laje.model.load.Load;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Corners;
 import org.laje.nbr6118.actions.Actions;
+import org.laje.nbr6118.actions.Analysis;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.nbr6120.LoadPart;
-import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
-import org.laje.system.Lazy;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -41,30 +42,25 @@ public final class DeflectionChecks {
     private static final double TWIN = 0.99;
 
     private final Framing framing;
-    private final Sections sections;
+    private final PanelStiffness stiffness;
     private final Actions actions;
     private final DesignOptions options;
-    private final Reinforcement steel;
+
     private final SagPlaces places;
     private final List<PointDeflection> peaks;
-    private final Lazy<PlateSolution> bare;
+    private final Map<Analysis, PlateSolution> underOwnWeight = new ConcurrentHashMap<>();
 
     public DeflectionChecks(
             Framing framing, Sections sections, Actions actions, DesignOptions options, Reinforcement steel) {
         this.framing = framing;
-        this.sections = sections;
+        this.stiffness = new PanelStiffness(framing, sections, actions, options, steel);
         this.actions = actions;
         this.options = options;
-        this.steel = steel;
+
         this.places = new SagPlaces(framing);
-        this.peaks = places.in(actions.envelope(Combination.QUASI_PERMANENT)).stream()
-                .map(place -> PointDeflection.of(sections, actions, options, steel, place))
+        this.peaks = places.in(actions, Combination.QUASI_PERMANENT).stream()
+                .map(place -> PointDeflection.of(stiffness, actions, options, place))
                 .toList();
-        this.bare = new Lazy<>(() -> actions.analysis()
-                .solve(actions.buildUp().parts().stream()
-                        .filter(part -> part.entry() == LoadPart.SELF_WEIGHT)
-                        .map(LoadPart::load)
-                        .toList()));
     }
 
     public PointDeflection governing() {
@@ -84,10 +80,11 @@ public final class DeflectionChecks {
         }
         if (actions.buildUp().parts().stream().anyMatch(part -> part.action() == Action.IMPOSED)) {
             checks.addAll(Check.worst(places
-                    .in(actions.envelope(
+                    .in(
+                            actions,
                             framing.plate().corners() == Corners.HELD
                                     ? Combination.IMPOSED
-                                    : Combination.CHARACTERISTIC))
+                                    : Combination.CHARACTERISTIC)
                     .stream()
                     .map(this::imposed)
                     .toList()));
@@ -96,7 +93,7 @@ public final class DeflectionChecks {
         List<Check> rotations = new ArrayList<>();
         for (Load load : actions.loads()) {
             if (load.kind() instanceof Load.Wall wall) {
-                underWall(load.title(), wall.line(), walls, rotations);
+                underWall(load.title(), framing.layout().snapped(wall.line()), walls, rotations);
             } else if (load.kind() instanceof Load.Partitions) {
                 peaks.forEach(peak ->
                         walls.add(afterBuilding(load.title(), peak, peak.place().span())));
@@ -130,9 +127,9 @@ public final class DeflectionChecks {
         Worksheet sheet = new Worksheet();
         // A slab that may lift has no answer for the imposed load alone, so it gets what that load adds.
         double elastic = framing.plate().corners() == Corners.HELD
-                ? Math.abs(place.deflectionIn(actions.envelope(Combination.IMPOSED)))
-                : actions.envelope(Combination.CHARACTERISTIC).greatestAt(Field.W, place.at())
-                        - actions.envelope(Combination.PERMANENT).greatestAt(Field.W, place.at());
+                ? Math.abs(place.deflectionUnder(actions, Combination.IMPOSED))
+                : place.greatestSagUnder(actions, Combination.CHARACTERISTIC)
+                        - place.greatestSagUnder(actions, Combination.PERMANENT);
         Expression felt = sheet.step(
                 "imposedDeflection",
                 "w_q",
@@ -163,11 +160,22 @@ public final class DeflectionChecks {
 
     /** Only the uncracked deflection under the slab's own weight is taken as over before the wall is built. */
     private double sagAfterBuilding(PointDeflection point) {
-        Point at = point.place().at();
         return (1 + point.creep())
                         * point.softening()
-                        * actions.envelope(Combination.QUASI_PERMANENT).greatestAt(Field.W, at)
-                - bare.get().at(at).w();
+                        * point.place().greatestSagUnder(actions, Combination.QUASI_PERMANENT)
+                - bareSag(point.place());
+    }
+
+    private double bareSag(SagPlace place) {
+        return underOwnWeight
+                .computeIfAbsent(
+                        place.carried() == SagPlace.Carried.BY_ROOT ? actions.unsoftenedAnalysis() : actions.analysis(),
+                        analysis -> analysis.solve(actions.buildUp().parts().stream()
+                                .filter(part -> part.entry() == LoadPart.SELF_WEIGHT)
+                                .map(LoadPart::load)
+                                .toList()))
+                .at(place.at())
+                .w();
     }
 
     /** The l of Table 13.3 runs along the wall, and is at most twice the short span. */
@@ -185,9 +193,9 @@ public final class DeflectionChecks {
         Expression elastic = sheet.found(
                 Text.of("step.elasticDeflection", at.rounded()),
                 "w_el",
-                actions.envelope(Combination.QUASI_PERMANENT).greatestAt(Field.W, at),
+                point.place().greatestSagUnder(actions, Combination.QUASI_PERMANENT),
                 Unit.MM);
-        Expression before = sheet.found("beforeWall", "w_0", bare.get().at(at).w(), Unit.MM);
+        Expression before = sheet.found("beforeWall", "w_0", bareSag(point.place()), Unit.MM);
         Expression after = sheet.step(
                 "afterWall",
                 "w_p",
@@ -206,15 +214,14 @@ public final class DeflectionChecks {
 
     /** One stiffness serves a whole panel: that of its softest peak. */
     private PointDeflection softestAt(SagPlace place) {
-        PointDeflection own = PointDeflection.of(sections, actions, options, steel, place);
+        PointDeflection own = PointDeflection.of(stiffness, actions, options, place);
         return inPanelOf(place)
                 .filter(peak -> peak.upward() == own.upward() && peak.softening() > own.softening())
                 .max(Comparator.comparingDouble(PointDeflection::softening))
                 .map(peak -> PointDeflection.of(
-                        sections,
+                        stiffness,
                         actions,
                         options,
-                        steel,
                         new SagPlace(
                                 place.at(),
                                 place.span(),

@@ -19,8 +19,8 @@ import org.laje.text.Unit;
 /** The first natural frequency of the uncracked slab, with the downward frequent loads as masses, against 23.3. */
 public record FloorVibration(double frequency, Optional<Check> check) {
     public static FloorVibration of(Slab slab, Actions actions) {
-        double frequency =
-                actions.analysis().firstFrequency(Combination.FREQUENT.loads(actions.buildUp(), actions.factors()));
+        double frequency = actions.elasticAnalysis()
+                .firstFrequency(Combination.FREQUENT.loads(actions.buildUp(), actions.factors()));
         Optional<CriticalFrequency> critical = CriticalFrequency.of(slab, actions.buildUp());
         Worksheet sheet = new Worksheet();
         List<Expression> limits = new ArrayList<>();

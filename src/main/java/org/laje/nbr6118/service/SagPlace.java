@@ -1,8 +1,10 @@
 package org.laje.nbr6118.service;
 
 import java.util.List;
-import org.laje.geometry.Box;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
+import org.laje.nbr6118.actions.Actions;
+import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
 import org.laje.plate.Field;
 
@@ -12,7 +14,7 @@ import org.laje.plate.Field;
  * @param span the l of its limits
  * @param panel where the moment that cracks it is sought: its cantilever, or its bays
  */
-public record SagPlace(Point at, double span, Carried carried, List<Box> panel, Movement movement) {
+public record SagPlace(Point at, double span, Carried carried, List<Region> panel, Movement movement) {
     /** Which deflection the span is the limit for. */
     public enum Movement {
         EITHER,
@@ -20,13 +22,23 @@ public record SagPlace(Point at, double span, Carried carried, List<Box> panel, 
         UP
     }
 
+    /** Relief lets the spans sag more, which would lift a cantilever beside them; so its tip is read unsoftened. */
+    Envelope envelope(Actions actions, Combination combination) {
+        return carried == Carried.BY_ROOT ? actions.unsoftenedEnvelope(combination) : actions.envelope(combination);
+    }
+
     /** With its sign; 0 if the point never moves that way. */
-    double deflectionIn(Envelope envelope) {
+    double deflectionUnder(Actions actions, Combination combination) {
+        Envelope envelope = envelope(actions, combination);
         return switch (movement) {
             case EITHER -> envelope.largestAt(Field.W, at);
             case DOWN -> Math.max(0, envelope.greatestAt(Field.W, at));
             case UP -> Math.min(0, envelope.leastAt(Field.W, at));
         };
+    }
+
+    double greatestSagUnder(Actions actions, Combination combination) {
+        return envelope(actions, combination).greatestAt(Field.W, at);
     }
 
     /** How the slab carries the point, which says whether sagging or hogging cracks govern its stiffness. */

@@ -10,12 +10,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.geometry.Axis;
-import org.laje.geometry.Border;
 import org.laje.geometry.Box;
 import org.laje.geometry.Coordinates;
+import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
-import org.laje.model.structure.SupportLine;
+import org.laje.nbr6118.actions.Actions;
+import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.spans.Bays;
 import org.laje.nbr6118.spans.Cantilever;
@@ -45,11 +46,13 @@ final class SagPlaces {
     }
 
     /** Downward and upward. Never empty. */
-    List<SagPlace> in(Envelope envelope) {
+    List<SagPlace> in(Actions actions, Combination combination) {
+        Envelope envelope = actions.envelope(combination);
         List<SagPlace> places = new ArrayList<>();
-        framing.cantilevers()
-                .forEach(cantilever ->
-                        tipPoints(cantilever, envelope).forEach(at -> places.addAll(atTip(cantilever, at, envelope))));
+        for (Cantilever cantilever : framing.cantilevers()) {
+            tipPoints(cantilever, actions.unsoftenedEnvelope(combination))
+                    .forEach(at -> places.addAll(atTip(cantilever, at, envelope)));
+        }
         Map<Sense, double[][]> lattices = new EnumMap<>(Sense.class);
         Arrays.stream(Sense.values()).forEach(sense -> lattices.put(sense, lattice(envelope, sense)));
         double greatest = lattices.values().stream()
@@ -82,7 +85,7 @@ final class SagPlaces {
                 at,
                 span,
                 framing.spans().leansOnARoot(at) ? SagPlace.Carried.BY_BOTH : SagPlace.Carried.BY_SPAN,
-                framing.bays().touching(at).stream().map(Bays.Bay::box).toList(),
+                framing.bays().touching(at).stream().map(Bays.Bay::region).toList(),
                 SagPlace.Movement.EITHER);
     }
 
@@ -111,10 +114,7 @@ final class SagPlaces {
     }
 
     private static Point behindRoot(Cantilever cantilever, Point at) {
-        return cantilever
-                .rootLine()
-                .nearestTo(at)
-                .minus(cantilever.tip().outward().times(BEHIND_ROOT));
+        return cantilever.rootLine().nearestTo(at).minus(cantilever.direction().times(BEHIND_ROOT));
     }
 
     private boolean hasUpwardLoad(Envelope envelope) {
@@ -123,25 +123,26 @@ final class SagPlaces {
                 .anyMatch(load -> load.resultant(framing.region()) < 0);
     }
 
-    /** A root that sags between columns takes the tip with it, so the span grows with the distance from a true support. */
+    /** A root that sags between columns takes the tip with it, so the span grows with the distance from a true support. Beside an opening it grows toward that of the slab round the opening. */
     private SagPlace on(Cantilever cantilever, Point at, SagPlace.Movement movement) {
         double around = cantilever.root() == null
                 ? framing.spans().onConcreteAt(at)
                 : Math.max(
-                        2
-                                * framing.spans()
-                                        .clearanceOfSupports(
-                                                at, cantilever.tip().outward()),
+                        2 * framing.spans().clearanceOfSupports(at, cantilever.direction()),
                         framing.spans().ofColumnLineAt(cantilever.rootLine().nearestTo(at)));
         double span = around > 2 * cantilever.length() + 100 * Point.SAME ? around : 2 * cantilever.length();
-        return new SagPlace(at, span, SagPlace.Carried.BY_ROOT, List.of(cantilever.box()), movement);
+        double gain = cantilever.tied() == 0
+                ? 0
+                : cantilever.tied() * Math.max(0, framing.spans().ofSagAt(at) - span);
+        return new SagPlace(at, span + gain, SagPlace.Carried.BY_ROOT, List.of(cantilever.region()), movement);
     }
 
     /** Its extremes; and over columns, where the limit varies along the tip, its ends and the points opposite the columns. */
     private Stream<Point> tipPoints(Cantilever cantilever, Envelope envelope) {
         Segment tip = cantilever.tip().line();
         Stream<Point> extremes = Arrays.stream(Sense.values())
-                .map(sense -> envelope.extreme(Field.W, sense, cantilever.box()).at());
+                .map(sense ->
+                        envelope.extreme(Field.W, sense, cantilever.region()).at());
         Stream<Point> further = cantilever.isOnColumns()
                 ? Stream.concat(
                         Stream.of(tip.from(), tip.to()),
@@ -198,8 +199,8 @@ final class SagPlaces {
     /** The middles of cells that no border, support or root crosses, between two stations just inside the bounds. */
     private double[] stations(Axis axis) {
         Stream<Segment> lines = Stream.of(
-                        framing.region().borders().stream().map(Border::line),
-                        framing.lines().stream().map(SupportLine::line),
+                        framing.region().edges().stream().map(Curve::chord),
+                        framing.lines().stream().map(line -> line.curve().chord()),
                         framing.cantilevers().stream().map(Cantilever::rootLine))
                 .flatMap(some -> some);
         double low = framing.bounds().low().on(axis);

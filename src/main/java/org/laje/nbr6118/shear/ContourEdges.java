@@ -11,14 +11,13 @@ import org.laje.geometry.Box;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
-import org.laje.nbr6118.spans.Framing;
 
 /**
  * The sides on which the contours round a column or a load do not close, because the concrete ends there. They make it an inner,
  * an edge or a corner column (19.5.2.1 to 19.5.2.4). The code draws columns flush with the edge; the rules for one set back are ours.
  */
 final class ContourEdges {
-    private final Framing framing;
+    private final Site site;
     private final Voids voids;
     private final Box loaded;
     private final double depth;
@@ -33,10 +32,10 @@ final class ContourEdges {
      */
     record Edge(Axis axis, int sign, @Nullable Double gap) {}
 
-    ContourEdges(Framing framing, Voids voids, Box loaded, double depth, boolean column) {
-        this.framing = framing;
-        this.voids = voids;
-        this.loaded = loaded;
+    ContourEdges(Site site, double depth, boolean column) {
+        this.site = site;
+        this.voids = site.voids();
+        this.loaded = site.loaded();
         this.depth = depth;
         this.column = column;
         List<Edge> found =
@@ -85,16 +84,16 @@ final class ContourEdges {
     private Optional<Double> gapToEdge(Edge side, double distance) {
         Point way = side.axis.point(side.sign, 0);
         double half = loaded.side(side.axis) / 2;
-        double room = framing.region().room(loaded.centre(), way, half + distance);
+        double room = site.region().room(loaded.centre(), way, half + distance);
         Point border = loaded.centre().plus(way.times(room));
         // A load near a supported border is not at an edge.
-        if (room > half + distance - Point.SAME || (!column && framing.isOnALine(border))) {
+        if (room > half + distance - Point.SAME || (!column && site.isSupported(border)) || !faces(side, border)) {
             return Optional.empty();
         }
         Point beyond = border.plus(way.times(10 * Point.SAME));
         Point aside = side.axis.point(0, loaded.side(side.axis.other()) / 2 + 2 * depth - 10 * Point.SAME);
         long flanks = Stream.of(aside, aside.times(-1))
-                .filter(shift -> framing.region()
+                .filter(shift -> site.region()
                         .partsOf(new Segment(beyond, beyond.plus(shift)))
                         .isEmpty())
                 .count();
@@ -102,11 +101,20 @@ final class ContourEdges {
         return flanks >= (voids.isInAnOpening(beyond) ? 2 : 1) ? Optional.of(room - half) : Optional.empty();
     }
 
+    /** Behind the nearest edge only a parallel border is another edge. Along it, one that turns by 27° or more makes a corner. */
+    private boolean faces(Edge side, Point border) {
+        double least = side.axis == site.along() ? 0.45 : 0.9;
+        return site.region().edges().stream()
+                .filter(edge -> edge.distanceTo(border) < 100 * Point.SAME)
+                .anyMatch(edge ->
+                        -side.sign * edge.tangent(edge.shareOf(border)).left().on(side.axis) > least);
+    }
+
     /** Of the outline. The corner of an opening takes its shadow instead. */
     private boolean isAtReentrantCorner() {
         Point centre = loaded.centre();
-        return framing.region().locate(centre) == Location.RE_ENTRANT_CORNER
-                && !framing.isOnALine(centre)
+        return site.region().locate(centre) == Location.RE_ENTRANT_CORNER
+                && !site.isSupported(centre)
                 && !voids.isInAnOpening(centre);
     }
 
@@ -114,9 +122,9 @@ final class ContourEdges {
     private Edge edgeAtReentrantCorner() {
         double hair = 10 * Point.SAME;
         return sides().filter(side -> Stream.of(-hair, hair)
-                        .anyMatch(aside -> !framing.region()
+                        .anyMatch(aside -> !site.region()
                                 .contains(loaded.centre().plus(side.axis.point(side.sign * hair, aside)))))
                 .max(Comparator.comparingDouble(side -> loaded.side(side.axis)))
-                .orElseThrow();
+                .orElse(new Edge(site.along().other(), 1, null));
     }
 }

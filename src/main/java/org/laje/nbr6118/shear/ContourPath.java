@@ -2,17 +2,23 @@ package org.laje.nbr6118.shear;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
+import org.laje.geometry.Curve;
+import org.laje.geometry.Loop;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 
 /** A punching contour in plan, as short straight pieces. */
 record ContourPath(List<Segment> pieces) {
     private static final int CHORDS_IN_A_QUARTER = 24;
+    private static final double SAMPLING = 0.05;
 
     /**
      * A side on which the contour does not close.
@@ -50,6 +56,46 @@ record ContourPath(List<Segment> pieces) {
             }
         }
         return new ContourPath(pieces);
+    }
+
+    /** At a distance outside a convex region. */
+    static ContourPath round(Region convex, double distance) {
+        List<Point> points = new ArrayList<>();
+        List<Curve> sides = convex.edges();
+        for (int k = 0; k < sides.size(); k++) {
+            Point out = sides.get(k).tangent(1).left().times(-1);
+            Point next = sides.get((k + 1) % sides.size()).tangent(0).left().times(-1);
+            double turn = Math.atan2(out.cross(next), out.dot(next));
+            int chords = (int) Math.max(1, Math.round(CHORDS_IN_A_QUARTER * turn / (Math.PI / 2)));
+            for (int step = 0; step <= chords; step++) {
+                points.add(sides.get(k)
+                        .to()
+                        .plus(Point.unit(out.angle() + turn * step / chords).times(distance)));
+            }
+        }
+        return new ContourPath(
+                Loop.through(points).curves().stream().map(Curve::chord).toList());
+    }
+
+    double length() {
+        return pieces.stream().mapToDouble(Segment::length).sum();
+    }
+
+    /** The mean of a value along those parts of it that pass a test; empty if none does. */
+    OptionalDouble mean(Predicate<Point> counts, ToDoubleFunction<Point> value) {
+        double sum = 0;
+        double length = 0;
+        for (Segment piece : pieces) {
+            int parts = (int) Math.ceil(piece.length() / SAMPLING - Point.SAME);
+            for (int k = 0; k < parts; k++) {
+                Point at = piece.at((k + 0.5) / parts);
+                if (counts.test(at)) {
+                    sum += value.applyAsDouble(at) * piece.length() / parts;
+                    length += piece.length() / parts;
+                }
+            }
+        }
+        return length > 0 ? OptionalDouble.of(sum / length) : OptionalDouble.empty();
     }
 
     /** The share of its length that passes a test, which can change only where it crosses one of these lines. */

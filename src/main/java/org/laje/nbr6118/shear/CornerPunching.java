@@ -1,91 +1,108 @@
 package org.laje.nbr6118.shear;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.laje.formula.Check;
 import org.laje.formula.Expression;
 import org.laje.formula.Worksheet;
 import org.laje.geometry.Axis;
-import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Actions;
-import org.laje.nbr6118.actions.Combination;
-import org.laje.nbr6118.actions.Envelope;
+import org.laje.nbr6118.actions.CornerContour;
+import org.laje.nbr6118.actions.RelievedPoint;
 import org.laje.nbr6118.bending.Reinforcement;
-import org.laje.nbr6118.bending.ZoneSteel;
 import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.section.Strengths;
 import org.laje.nbr6118.spans.Framing;
+import org.laje.plate.Sense;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /**
- * Screens the reaction that gathers at a re-entrant corner or at the end of a wall. NBR 6118 gives no contour there, so a
- * force that the plain slab could not clearly carry is reported as not checked, never as a failure.
+ * Punching at re-entrant corners and at the ends of walls, for which NBR 6118 has no rule. The force is the slab's shear through a
+ * contour at 2d in the unsoftened solution, and β stands for its uneven spread.
  */
 public final class CornerPunching {
-    private CornerPunching() {}
 
-    /** Each such point that pushes on the slab, the heaviest first. */
+    private final Framing framing;
+    private final Strengths strengths;
+    private final Actions actions;
+    private final TensionBars bars;
+
+    private CornerPunching(Framing framing, Strengths strengths, Actions actions, TensionBars bars) {
+        this.framing = framing;
+        this.strengths = strengths;
+        this.actions = actions;
+        this.bars = bars;
+    }
+
+    /** Each such point, the heaviest first. */
     public static List<PunchingResult> of(Framing framing, Sections sections, Actions actions, Reinforcement steel) {
-        Envelope envelope = actions.envelope(Combination.ULTIMATE);
-        Map<Point, Double> forces = new LinkedHashMap<>();
-        envelope.solutions().stream()
-                .flatMap(solution -> solution.reactions().points().stream())
-                .filter(point ->
-                        point.lumped() && point.force() > 0 && framing.region().locate(point.at()) != Location.CORNER)
-                .forEach(point -> forces.merge(point.at(), envelope.factorAt(point.at()) * point.force(), Math::max));
-        return forces.entrySet().stream()
-                .map(point -> screen(framing, sections, steel, point.getKey(), point.getValue()))
-                // Rounded, so that round-off does not order equal forces.
-                .sorted(Comparator.comparingLong(result -> -Math.round(1000 * result.force())))
+        CornerPunching punching =
+                new CornerPunching(framing, sections.strengths(), actions, new TensionBars(framing, steel));
+        return actions.relievedPoints().stream()
+                .filter(RelievedPoint::mayPunch)
+                .flatMap(point -> Stream.of(Sense.values())
+                        .flatMap(sense -> punching.at(point, sense).stream())
+                        .max(Comparator.comparingDouble(result -> result.check().ratio()))
+                        .stream())
+                // Rounded, so that the mesh does not order equal forces.
+                .sorted(Comparator.comparingLong(result -> -Math.round(10 * result.force())))
                 .toList();
     }
 
-    /** Against τRd1 on a contour at 2d that runs 1.5 d along each face of the wall. */
-    private static PunchingResult screen(
-            Framing framing, Sections sections, Reinforcement steel, Point at, double force) {
-        List<ZoneSteel> bars = Arrays.stream(Axis.values())
-                .map(axis -> steel.inTension(axis, at, true))
-                .toList();
-        double d = (bars.get(0).depth() + bars.get(1).depth()) / 2;
-        double ratio = Math.min(0.02, Math.sqrt(bars.get(0).area() * bars.get(1).area()) / d);
-        double contour = d
-                * switch (framing.region().locate(at)) {
-                    case BORDER -> 1.5 + Math.PI;
-                    case RE_ENTRANT_CORNER -> 3 + Math.PI;
-                    default -> 3 + 2 * Math.PI;
-                };
-        Expression strength = Punching.strengths(
-                        new Worksheet(),
-                        sections.at(at).strengths(),
-                        Expression.found("d", d, Unit.CM),
-                        Expression.number(ratio))
-                .get(0);
-        Expression acting = Expression.found("τ_Sd", force / (contour * d), Unit.MPA);
-        Check check = acting.value() <= strength.value()
-                ? Check.of("punching", "19.5", List.of(), acting, strength, at.rounded())
-                : Check.notMade("punching", "19.5", Text.of("punching.corner", Unit.KN.result(force)), at.rounded());
-        SupportLine support = Collections.min(
-                framing.lines(), Comparator.comparingDouble(line -> line.line().distanceTo(at)));
-        boolean corner = framing.lines().stream()
-                        .filter(line -> line.line().contains(at))
-                        .map(line -> line.line().axis())
-                        .distinct()
-                        .count()
-                > 1;
-        return new PunchingResult(
-                support.id(),
-                at,
-                corner ? PunchingResult.Position.WALL_CORNER : PunchingResult.Position.WALL_END,
+    /** Empty if no force acts that way, or if other supports stand so close that no contour is left. */
+    private Optional<PunchingResult> at(RelievedPoint point, Sense sense) {
+        Point inside = thinnestBeside(point);
+        TensionBars.Layer alongX = bars.along(Axis.X, inside, sense == Sense.MAX);
+        TensionBars.Layer alongY = bars.along(Axis.Y, inside, sense == Sense.MAX);
+        double depth = (alongX.depth() + alongY.depth()) / 2;
+        CornerContour contour = actions.contourAt(point, depth);
+        double force = actions.forceThrough(contour, sense);
+        if (force == 0 || contour.length() < depth) {
+            return Optional.empty();
+        }
+
+        Worksheet sheet = new Worksheet();
+        Expression load = sheet.found(Text.of("step.contourForce", point.at().rounded()), "F_Sd", force, Unit.KN);
+        Expression beta =
+                sheet.found(point.isWallEnd() ? "unevenShear.end" : "unevenShear.corner", "β", point.beta(), Unit.NONE);
+        PunchingSteps steps = new PunchingSteps(sheet, strengths, alongX.depth(), alongY.depth());
+        Expression u = sheet.found("wallPerimeter", "u", contour.length(), Unit.CM);
+        Expression u0 = sheet.step(
+                "innerPerimeter",
+                "u_0",
+                Expression.number(CornerContour.RUN * point.heldFaces()).times(steps.depth()),
+                Unit.CM);
+        List<Expression> resisted = steps.strengths(steps.depth(), alongX.area(), alongY.area());
+        PunchingSteps.Contour face = steps.atFace(beta.times(load), u0, resisted.get(1));
+        PunchingSteps.Contour critical = steps.atContour(beta.times(load), u, steps.depth(), resisted.get(0));
+        Check check =
+                steps.check("wall-punching", List.of(face, critical), point.at().rounded());
+        return Optional.of(new PunchingResult(
+                supportAt(point).id(),
+                point.at(),
+                point.isWallEnd() ? PunchingResult.Position.WALL_END : PunchingResult.Position.WALL_CORNER,
                 check.named("punching.corner"),
                 force,
-                Optional.empty(),
-                Optional.of(new PunchingResult.Stress(Unit.CM.fromBase(contour), acting.value(), strength.value())));
+                Optional.of(face.stress()),
+                Optional.of(critical.stress())));
+    }
+
+    private Point thinnestBeside(RelievedPoint point) {
+        return Stream.of(0.5, 0.3, 0.7, 0.1, 0.9)
+                .map(share -> point.at().plus(point.wedge().way(share).times(point.thickness() / 2)))
+                .min(Comparator.comparingDouble(framing.layout()::thicknessAt))
+                .orElseThrow();
+    }
+
+    private SupportLine supportAt(RelievedPoint point) {
+        return framing.lines().stream()
+                .filter(line -> line.curve().contains(point.at()))
+                .findFirst()
+                .orElseThrow();
     }
 }

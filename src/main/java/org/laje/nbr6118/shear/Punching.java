@@ -1,32 +1,24 @@
 package org.laje.nbr6118.shear;
 
-import static org.laje.formula.Expression.found;
-import static org.laje.formula.Expression.min;
-import static org.laje.formula.Expression.number;
-
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.laje.formula.Check;
 import org.laje.formula.Expression;
 import org.laje.formula.Worksheet;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
-import org.laje.model.options.BarLayer;
-import org.laje.model.options.DesignOptions;
+import org.laje.geometry.Segment;
+import org.laje.model.structure.Layout;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportId;
 import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.ConcentratedLoads;
 import org.laje.nbr6118.bending.Reinforcement;
-import org.laje.nbr6118.bending.ZoneSteel;
-import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
-import org.laje.nbr6118.section.Strengths;
 import org.laje.nbr6118.spans.BareColumn;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.plate.Sense;
@@ -40,15 +32,15 @@ import org.laje.text.Unit;
  */
 public final class Punching {
     private static final String CLAUSE = "19.5";
-    private static final int ACROSS_BARS = 20;
 
     private final Framing framing;
     private final Sections sections;
     private final Actions actions;
-    private final Reinforcement steel;
+    private final TensionBars bars;
     private final Lazy<Voids> voids;
 
-    private record Outcome(
+    /** What one check found. */
+    record Outcome(
             PunchingResult.Position position,
             Check check,
             Optional<PunchingResult.Stress> face,
@@ -60,17 +52,21 @@ public final class Punching {
                     Optional.empty(),
                     Optional.empty());
         }
+
+        PunchingResult at(SupportId support, Point place, String id, double force) {
+            return new PunchingResult(support, place, position, check.named(id), force, face, critical);
+        }
     }
 
     public Punching(Framing framing, Sections sections, Actions actions, Reinforcement steel) {
         this.framing = framing;
         this.sections = sections;
         this.actions = actions;
-        this.steel = steel;
+        this.bars = new TensionBars(framing, steel);
         this.voids = new Lazy<>(() -> new Voids(framing.region()));
     }
 
-    /** A column that pushes stretches the top face, and one that holds the slab down stretches the bottom. */
+    /** The bare columns, then the short walls. One that pushes stretches the top face, and one that holds the slab down stretches the bottom. */
     public List<PunchingResult> atColumns() {
         List<PunchingResult> results = new ArrayList<>();
         for (BareColumn column : framing.bareColumns()) {
@@ -78,26 +74,41 @@ public final class Punching {
             PunchingResult pulling = actions.columnForce(column, Sense.MIN) > 0 ? at(column, Sense.MIN) : pushing;
             results.add(pulling.check().ratio() > pushing.check().ratio() ? pulling : pushing);
         }
+        actions.relief().shortWalls().forEach(wall -> results.add(at(wall)));
         return results;
     }
 
     private PunchingResult at(BareColumn column, Sense sense) {
         double force = actions.columnForce(column, sense);
-        Outcome outcome = work(
-                new ConcentratedLoads.Punch(
-                        column.id().name(), column.at(), column.footprint().orElse(null), -sense.sign() * force),
-                true);
-        return new PunchingResult(
-                column.id(),
-                column.at(),
-                outcome.position,
-                outcome.check.named("punching.column" + column.number()),
-                force,
-                outcome.face,
-                outcome.critical);
+        ConcentratedLoads.Punch punch = new ConcentratedLoads.Punch(
+                column.id().name(), column.at(), column.footprint().orElse(null), -sense.sign() * force);
+        Outcome inside = work(punch, 0, true);
+        Outcome outcome = DropPanel.round(framing, bars, column.at())
+                .flatMap(panel -> panel.outside(punch, voids.get(), sections.strengths(), inside))
+                .filter(outside -> outside.check.ratio() > inside.check.ratio())
+                .orElse(inside);
+        return outcome.at(column.id(), column.at(), "punching.column" + column.number(), force);
     }
 
-    /** Supports that are neither bare columns nor walls or stiff beams, and so fall between the punching and the shear check. */
+    /** As a column of no width, since the model gives a wall none. */
+    private PunchingResult at(SupportLine wall) {
+        Segment line = wall.curve().chord();
+        Point centre = line.at(0.5);
+        Point half = new Point(line.length() / 2, 0);
+        double force = actions.wallForce(wall);
+        Outcome outcome = work(
+                new ConcentratedLoads.Punch(
+                        wall.name(), centre, Box.between(centre.minus(half), centre.plus(half)), -force),
+                line.direction().angle(),
+                true);
+        return outcome.at(
+                wall.id(),
+                centre,
+                "punching.wall" + (actions.relief().shortWalls().indexOf(wall) + 1),
+                Math.abs(force));
+    }
+
+    /** Columns under beams too flexible to spread their reaction, which fall between the punching and the shear check. */
     public List<Check> unclear() {
         List<Text> places = new ArrayList<>();
         for (int k = 0; k < framing.plate().columns().size(); k++) {
@@ -106,12 +117,7 @@ public final class Punching {
                 places.add(new SupportId.OfColumn(k).name());
             }
         }
-        framing.lines().stream()
-                .filter(line -> line.support().isRigid() && !spreadsReaction(line))
-                .filter(line -> framing.region().borderUnder(line.line()).isEmpty())
-                .filter(line -> linesThrough(line.line().from()).size() == 1
-                        && linesThrough(line.line().to()).size() == 1)
-                .forEach(line -> places.add(line.name()));
+
         return places.isEmpty()
                 ? List.of()
                 : List.of(Check.notMade("punching", CLAUSE, Text.of("punching.unclear"), Text.joined(", ", places))
@@ -120,124 +126,85 @@ public final class Punching {
 
     private List<SupportLine> linesThrough(Point point) {
         return framing.lines().stream()
-                .filter(line -> line.line().contains(point))
+                .filter(line -> line.curve().contains(point))
                 .toList();
     }
 
-    /** A wall over 5h long, or a beam at least as stiff as half a span of the slab. */
+    /** A wall, whose ends have their own check, or a beam at least as stiff as half a span of the slab. */
     private boolean spreadsReaction(SupportLine line) {
-        return line.support() instanceof Support.Beam beam
-                ? beam.bending()
+        return !(line.support() instanceof Support.Beam beam)
+                || beam.bending()
                         >= framing.plate().rigidity()
-                                * framing.spans().at(line.line().at(0.5))
-                                / 2
-                : line.line().length() > 5 * sections.at(line.line().at(0.5)).thickness();
+                                * framing.spans().at(line.curve().at(0.5))
+                                / 2;
     }
 
     /** The worst of the concentrated loads. A roving one is tried wherever it fits. */
     public List<Check> underLoads() {
         List<Check> checks = ConcentratedLoads.of(framing, sections, actions).stream()
-                .map(punch -> work(punch, false).check.named("punching.load"))
+                .map(punch -> work(punch, 0, false).check.named("punching.load"))
                 .toList();
         return Check.worst(checks).stream().distinct().toList();
     }
 
-    private Outcome work(ConcentratedLoads.Punch punch, boolean column) {
+    /** Beside two edges that are not square to each other, the worse of the views along each. */
+    private Outcome work(ConcentratedLoads.Punch punch, double turn, boolean column) {
+        double depth = bars.meanDepth(punch.at(), punch.force() < 0);
+        return Site.round(framing, voids.get(), punch.footprint(), turn, depth).stream()
+                .map(site -> work(punch, site, column))
+                .max(Comparator.comparingDouble(outcome -> outcome.check.ratio()))
+                .orElseThrow();
+    }
+
+    private Outcome work(ConcentratedLoads.Punch punch, Site site, boolean column) {
         Point at = punch.at();
-        Section section = sections.at(at);
-        Box loaded = punch.loaded();
-        if (loaded == null) {
+        if (punch.loaded() == null) {
             return Outcome.notMade(
-                    new ContourEdges(framing, voids.get(), punch.footprint(), section.thickness(), column).position(),
+                    new ContourEdges(site, sections.at(at).thickness(), column).position(),
                     column ? "punching.noSize" : "punching.noFootprint",
                     punch.title());
         }
         boolean top = punch.force() < 0;
-        List<ZoneSteel> tension = Arrays.stream(Axis.values())
-                .map(axis -> steel.inTension(axis, at, top))
-                .toList();
         Worksheet sheet = new Worksheet();
         Expression load =
                 sheet.found(Text.of("step.punchingForce", at.rounded()), "F_Sd", Math.abs(punch.force()), Unit.KN);
-        Expression dx = found("d_x", tension.get(0).depth(), Unit.CM);
-        Expression dy = found("d_y", tension.get(1).depth(), Unit.CM);
-        Expression d = sheet.step("meanDepth", "d", dx.plus(dy).over(2), Unit.CM, "19.5.2.1");
-        double depth = Unit.CM.toBase(d.value());
-        ContourEdges edges = new ContourEdges(framing, voids.get(), loaded, depth, column);
+        PunchingSteps steps = new PunchingSteps(
+                sheet,
+                sections.strengths(),
+                bars.along(Axis.X, at, top).depth(),
+                bars.along(Axis.Y, at, top).depth());
+        double depth = Unit.CM.toBase(steps.depth().value());
+        ContourEdges edges = new ContourEdges(site, depth, column);
         if (edges.isTooNarrow()) {
             return Outcome.notMade(edges.position(), "punching.narrow", punch.title());
         }
-        PunchingContours contours =
-                new PunchingContours(loaded, d, edges, new Shadows(framing, voids.get(), loaded, depth));
+        PunchingContours contours = new PunchingContours(site.loaded(), steps.depth(), edges, new Shadows(site, depth));
         Expression inner = sheet.step("innerPerimeter", "u_0", contours.atFace(), Unit.CM, "19.5.2");
         PunchingContours.Contour outer = contours.atTwiceTheDepth();
         Expression u = sheet.step(outer.name(), "u", outer.length(), Unit.CM, "19.5.2");
-        Expression ratioX = found("A_sx", meanArea(Axis.X, top, loaded, depth), Unit.CM2_M)
-                .over(number(100).times(dx));
-        Expression ratioY = found("A_sy", meanArea(Axis.Y, top, loaded, depth), Unit.CM2_M)
-                .over(number(100).times(dy));
-        Expression ratio =
-                sheet.step("tensionRatio", "ρ", min(ratioX.times(ratioY).sqrt(), number(0.02)), Unit.NONE, "19.5.3.2");
-        List<Expression> strengths = strengths(sheet, section.strengths(), d, ratio);
-        Expression crushing =
-                sheet.step("stressAtFace", "τ_Sd,C", number(10).times(load).over(inner.times(d)), Unit.MPA, "19.5.2");
-        Expression cracking =
-                sheet.step("stressAtContour", "τ_Sd,C′", number(10).times(load).over(u.times(d)), Unit.MPA, "19.5.2");
-        PunchingResult.Stress face = new PunchingResult.Stress(
-                inner.value(), crushing.value(), strengths.get(1).value());
-        PunchingResult.Stress critical = new PunchingResult.Stress(
-                u.value(), cracking.value(), strengths.get(0).value());
-        boolean crushes = face.ratio() > critical.ratio();
-        Check check = Check.of(
-                "punching",
-                CLAUSE,
-                sheet.steps(),
-                crushes ? crushing : cracking,
-                strengths.get(crushes ? 1 : 0),
-                punch.title());
-        return new Outcome(edges.position(), check, Optional.of(face), Optional.of(critical));
+        double thinner = thinnerAlong(outer.path(), site);
+        Expression reached = thinner > Point.SAME
+                ? sheet.found("contourDepth", "d_a", Math.max(depth - thinner, depth / 10), Unit.CM)
+                : steps.depth();
+        List<Point> corners = site.loaded().corners().stream().map(site::onSlab).toList();
+        List<Expression> resisted = steps.strengths(
+                reached, bars.meanArea(Axis.X, top, corners, depth), bars.meanArea(Axis.Y, top, corners, depth));
+        PunchingSteps.Contour face = steps.atFace(load, inner, resisted.get(1));
+        PunchingSteps.Contour critical = steps.atContour(load, u, reached, resisted.get(0));
+        return new Outcome(
+                edges.position(),
+                steps.check("punching", List.of(critical, face), punch.title()),
+                Optional.of(face.stress()),
+                Optional.of(critical.stress()));
     }
 
-    /** τRd1 and τRd2, for d in cm. */
-    static List<Expression> strengths(Worksheet sheet, Strengths strengths, Expression d, Expression ratio) {
-        Expression size = number(1).plus(number(20).over(d).sqrt());
-        Expression ke = sheet.step(
-                "sizeFactor",
-                "k_e",
-                strengths.edition() == DesignOptions.Edition.NBR_2014 ? size : min(size, number(2)),
-                Unit.NONE,
-                "19.5.3.2");
-        return List.of(
-                sheet.step(
-                        "punchingStrength",
-                        "τ_Rd1",
-                        number(0.13)
-                                .times(ke)
-                                .times(number(100)
-                                        .times(ratio)
-                                        .times(strengths.fck())
-                                        .power(number(1).over(3))),
-                        Unit.MPA,
-                        "19.5.3.2"),
-                sheet.step(
-                        "crushingStrength",
-                        "τ_Rd2",
-                        number(0.27)
-                                .times(number(1).minus(strengths.fck().over(250)))
-                                .times(strengths.fcd()),
-                        Unit.MPA,
-                        "19.5.3.1"));
-    }
-
-    /** One face's bars along an axis, as a mean over the concrete within 3d of each side of the loaded area (19.5.3.2). */
-    private double meanArea(Axis axis, boolean top, Box loaded, double depth) {
-        double width = loaded.side(axis.other()) + 6 * depth;
-        Reinforcement.LayerSteel layer = steel.layer(BarLayer.of(top, axis));
-        return IntStream.range(0, ACROSS_BARS)
-                .mapToObj(k -> loaded.centre().plus(axis.point(0, width * ((k + 0.5) / ACROSS_BARS - 0.5))))
-                .filter(framing.region()::contains)
-                .mapToDouble(at -> layer.at(at).map(ZoneSteel::area).orElse(0.0))
-                .average()
-                .orElse(0);
+    /** How much thinner the slab is along a contour than at its centre, as a mean. A thicker part is no help. */
+    private double thinnerAlong(ContourPath path, Site site) {
+        Layout layout = framing.layout();
+        double own = layout.thicknessAt(site.loaded().centre());
+        return layout.zones().isEmpty()
+                ? 0
+                : path.mean(site.region()::contains, at -> Math.max(0, own - layout.thicknessAt(site.onSlab(at))))
+                        .orElse(0);
     }
 }

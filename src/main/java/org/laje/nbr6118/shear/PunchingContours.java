@@ -35,7 +35,7 @@ final class PunchingContours {
     private final Shadows shadows;
 
     /** A contour, with the key of its name. */
-    record Contour(String name, Expression length) {}
+    record Contour(String name, Expression length, ContourPath path) {}
 
     PunchingContours(Box loaded, Expression d, ContourEdges edges, Shadows shadows) {
         this.loaded = loaded;
@@ -71,10 +71,12 @@ final class PunchingContours {
                 open.size() == 2 ? pi() : number(open.size() == 1 ? 2 : 4).times(pi());
         parts.add(arcs.times(d));
         Expression whole = Expression.sum(parts);
-        double left = shadows.effectiveShare(path(2 * Unit.CM.toBase(d.value()), open));
+        ContourPath path = path(2 * Unit.CM.toBase(d.value()), open);
+        double left = shadows.effectiveShare(path);
         return left < 1 - Point.SAME
-                ? new Contour("outerPerimeter.openings", reduced("k_u", left, whole))
-                : new Contour(open.size() == edges.near().size() ? "outerPerimeter" : "outerPerimeter.toEdge", whole);
+                ? new Contour("outerPerimeter.openings", reduced("k_u", left, whole), path)
+                : new Contour(
+                        open.size() == edges.near().size() ? "outerPerimeter" : "outerPerimeter.toEdge", whole, path);
     }
 
     /** The sides along x, then those along y. A side that lies along an edge does not count. */
@@ -112,7 +114,7 @@ final class PunchingContours {
                         .toList());
     }
 
-    private static Expression reduced(String symbol, double share, Expression whole) {
+    static Expression reduced(String symbol, double share, Expression whole) {
         return found(symbol, Math.max(LEAST_SHARE, share), Unit.NONE).times(whole);
     }
 

@@ -6,11 +6,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.laje.geometry.Border;
 import org.laje.geometry.Box;
+import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
-import org.laje.model.structure.SupportLine;
-import org.laje.nbr6118.spans.Framing;
 
 /**
  * What the voids near a column or a load take from its contours. An opening within 8d takes the stretch of C′ between its tangents
@@ -22,15 +21,15 @@ import org.laje.nbr6118.spans.Framing;
 final class Shadows {
     private static final int REACH_IN_DEPTHS = 8;
 
-    private final Framing framing;
+    private final Site site;
     private final Voids voids;
     private final Box loaded;
     private final double depth;
 
-    Shadows(Framing framing, Voids voids, Box loaded, double depth) {
-        this.framing = framing;
-        this.voids = voids;
-        this.loaded = loaded;
+    Shadows(Site site, double depth) {
+        this.site = site;
+        this.voids = site.voids();
+        this.loaded = site.loaded();
         this.depth = depth;
     }
 
@@ -64,7 +63,7 @@ final class Shadows {
 
     /** The only lines at which a contour can pass into a shadow: the borders, and the rays past their ends and those of the supports. */
     private List<Segment> limits() {
-        Stream<Segment> rays = Stream.concat(borders(), framing.lines().stream().map(SupportLine::line))
+        Stream<Segment> rays = Stream.concat(borders(), site.supports().stream().map(Curve::chord))
                 .flatMap(line -> Stream.of(line.from(), line.to()))
                 .filter(end -> !end.coincides(loaded.centre()))
                 .distinct()
@@ -74,7 +73,7 @@ final class Shadows {
 
     /** A supported side takes its load itself, and so hides nothing. */
     private boolean entersFreely(Point through, Region notch) {
-        return entry(through, notch).filter(at -> !framing.isOnALine(at)).isPresent();
+        return entry(through, notch).filter(at -> !site.isSupported(at)).isPresent();
     }
 
     /** Where the ray from the centre through a point first enters a void. */
@@ -88,13 +87,13 @@ final class Shadows {
     /** A column's own section may stand out of the slab, so the line is drawn from its centre. */
     private boolean isBeyondFreeBorder(Point at) {
         Segment line = new Segment(loaded.centre(), at);
-        double room = framing.region().room(line.from(), line.direction(), line.length());
-        return room < line.length() - Point.SAME && !framing.isOnALine(line.at(room / line.length()));
+        double room = site.region().room(line.from(), line.direction(), line.length());
+        return room < line.length() - Point.SAME && !site.isSupported(line.at(room / line.length()));
     }
 
     /** Long enough to leave both the slab and the contour. */
     private Segment ray(Point through) {
-        Box all = framing.bounds().around(loaded.grown(2 * depth));
+        Box all = site.region().bounds().around(loaded.grown(2 * depth));
         Point centre = loaded.centre();
         return new Segment(
                 centre, centre.plus(new Segment(centre, through).direction().times(all.width() + all.height())));
@@ -111,6 +110,6 @@ final class Shadows {
     }
 
     private Stream<Segment> borders() {
-        return framing.region().borders().stream().map(Border::line);
+        return site.region().borders().stream().map(Border::line);
     }
 }

@@ -11,6 +11,7 @@ import org.laje.formula.Expression;
 import org.laje.formula.Worksheet;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.bending.Reinforcement;
+import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.section.Strengths;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.text.Text;
@@ -23,20 +24,24 @@ public record Shear(Check check, double resistance, double demand) {
     /** The fck beyond which τRd grows no more, in MPa. */
     private static final double STRONGEST = 60;
 
-    /** Empty for a slab on columns alone, where punching is the shear check. */
-    public static Optional<Shear> of(Framing framing, Actions actions, Reinforcement steel) {
-        return new ShearSearch(framing, actions, steel).worst().map(worst -> {
-            Worksheet sheet = new Worksheet();
-            Expression demand =
-                    sheet.found(Text.of("step.shearDemand", worst.at().rounded()), "V_Sd", worst.demand(), Unit.KN_M);
-            Expression resistance = resistance(
-                    sheet,
-                    worst.steel().section().strengths(),
-                    worst.steel().depth(),
-                    worst.steel().area());
-            return new Shear(
-                    Check.of("shear", CLAUSE, sheet.steps(), demand, resistance), resistance.value(), worst.demand());
-        });
+    /** Empty for a slab of one thickness on columns alone, where punching is the shear check. */
+    public static Optional<Shear> of(Framing framing, Sections sections, Actions actions, Reinforcement steel) {
+        return new ShearSearch(framing, sections.strengths(), actions, new TensionBars(framing, steel))
+                .worst()
+                .map(worst -> {
+                    Worksheet sheet = new Worksheet();
+                    Expression demand = sheet.found(
+                            Text.of("step.shearDemand", worst.at().rounded()), "V_Sd", worst.demand(), Unit.KN_M);
+                    Expression resistance = resistance(
+                            sheet,
+                            sections.strengths(),
+                            worst.steel().depth(),
+                            worst.steel().area());
+                    return new Shear(
+                            Check.of("shear", CLAUSE, sheet.steps(), demand, resistance),
+                            resistance.value(),
+                            worst.demand());
+                });
     }
 
     /** VRd1 in kN/m. All the bottom bars reach the supports, so k is not cut to 1. */

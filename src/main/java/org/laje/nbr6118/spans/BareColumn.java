@@ -19,7 +19,7 @@ public record BareColumn(
         List<BareColumn> bare = new ArrayList<>();
         for (int k = 0; k < layout.columns().size(); k++) {
             Column column = layout.columns().get(k);
-            if (layout.lines().stream().noneMatch(line -> line.line().contains(column.at()))) {
+            if (layout.lines().stream().noneMatch(line -> line.curve().contains(column.at()))) {
                 bare.add(new BareColumn(new SupportId.OfColumn(k), column.at(), column.size()));
             }
         }

@@ -1,6 +1,8 @@
 package org.laje.nbr6118.spans;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
@@ -16,6 +18,7 @@ public final class Framing {
     private final Spans spans;
     private final Bays bays;
     private final List<Cantilever> cantilevers;
+    private final List<CantileveredPart> cantileveredParts;
 
     public Framing(Plate plate, Layout layout) {
         this.plate = plate;
@@ -25,6 +28,7 @@ public final class Framing {
         this.spans = new Spans(plate, columns);
         this.bays = new Bays(plate, columns, spans);
         this.cantilevers = spans.cantilevers(layout.columns());
+        this.cantileveredParts = partsOf(cantilevers, layout);
     }
 
     public Plate plate() {
@@ -50,7 +54,7 @@ public final class Framing {
 
     /** Whether a point lies on one of those. */
     public boolean isOnALine(Point point) {
-        return plate.lines().stream().anyMatch(line -> line.line().contains(point));
+        return plate.lines().stream().anyMatch(line -> line.curve().contains(point));
     }
 
     public List<BareColumn> bareColumns() {
@@ -70,8 +74,35 @@ public final class Framing {
     }
 
     /** The parts that hang from a root, in which γn acts. */
-    public List<Box> cantileveredParts() {
-        return cantilevers.stream().map(Cantilever::box).toList();
+    public List<CantileveredPart> cantileveredParts() {
+        return cantileveredParts;
+    }
+
+    private static List<CantileveredPart> partsOf(List<Cantilever> cantilevers, Layout layout) {
+        List<Layout.Part> parts = Stream.concat(Stream.of(layout.outsideZones()), layout.zones().stream())
+                .toList();
+        return cantilevers.stream()
+                .flatMap(cantilever -> parts.stream()
+                        .map(part -> new CantileveredPart(
+                                parts.size() == 1
+                                        ? cantilever.region()
+                                        : cantilever.region().within(part.region()),
+                                part.thickness())))
+                .filter(part -> part.region().area() > 100 * Point.SAME)
+                .toList();
+    }
+
+    /** Where they lie, for the reader: the sectors of a curved one count as one. */
+    public List<Box> cantileveredBounds() {
+        List<Box> bounds = new ArrayList<>();
+        for (int k = 0; k < cantilevers.size(); k++) {
+            Cantilever next = cantilevers.get(k);
+            boolean goesOn = k > 0
+                    && !next.region().isBox()
+                    && cantilevers.get(k - 1).box().gapTo(next.box()) <= Point.SAME;
+            bounds.add(goesOn ? bounds.remove(bounds.size() - 1).around(next.box()) : next.box());
+        }
+        return bounds;
     }
 
     /** Whether a cantilever is held by a slab or a beam that is not in the model. */

@@ -3,6 +3,8 @@ package org.laje.nbr6118.spans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.laje.geometry.Arc;
+import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
@@ -10,7 +12,7 @@ import org.laje.model.structure.SupportLine;
 import org.laje.plate.Plate;
 
 /** A line at which spans end: a wall, a beam, or a line of columns. */
-public record SpanEnd(Segment line, Kind kind) {
+public record SpanEnd(Curve line, Kind kind) {
     /** A column that sees a line at this angle or more stands in its way. Grids up to 2 : 1 keep both sides and lose their diagonals. */
     private static final double IN_THE_WAY = Math.cos(Math.toRadians(65));
 
@@ -29,8 +31,8 @@ public record SpanEnd(Segment line, Kind kind) {
     /** The supports, and the lines that join each bare column to its neighbours and to the nearest point of each adjacent wall. */
     static List<SpanEnd> all(Plate plate, List<Point> columns, Region concrete) {
         List<SpanEnd> ends = new ArrayList<>();
-        plate.lines().forEach(line -> ends.add(new SpanEnd(line.line(), kindOf(plate, line))));
-        List<Segment> walls = plate.lines().stream().map(SupportLine::line).toList();
+        plate.lines().forEach(line -> ends.add(new SpanEnd(line.curve(), kindOf(plate, line))));
+        List<Curve> walls = plate.lines().stream().map(SupportLine::curve).toList();
 
         for (int k = 0; k < columns.size(); k++) {
             Point column = columns.get(k);
@@ -47,9 +49,13 @@ public record SpanEnd(Segment line, Kind kind) {
 
     /**
      * Half the side of the largest square round a point, aligned with this line, that the line does not enter. Squares, not
-     * circles, give the corner of an L the span of its arms, and a balcony that wraps a corner its own length.
+     * circles, give the corner of an L the span of its arms, and a balcony that wraps a corner its own length. An arc has no
+     * direction to align with, so there it is the distance, and a circle spans its diameter.
      */
     public double clearance(Point point) {
+        if (line instanceof Arc) {
+            return line.distanceTo(point);
+        }
         double length = line.length();
         double wayX = (line.to().x() - line.from().x()) / length;
         double wayY = (line.to().y() - line.from().y()) / length;
@@ -57,6 +63,11 @@ public record SpanEnd(Segment line, Kind kind) {
         double dy = point.y() - line.from().y();
         double along = dx * wayX + dy * wayY;
         return Math.max(Math.abs(dx * wayY - dy * wayX), Math.max(-along, along - length));
+    }
+
+    /** The way it runs where it is nearest to a point. */
+    Point directionNear(Point point) {
+        return line.tangent(line.shareOf(point));
     }
 
     private static Kind kindOf(Plate plate, SupportLine line) {
@@ -67,10 +78,10 @@ public record SpanEnd(Segment line, Kind kind) {
     }
 
     /** Square to a wall; or to its end, if no nearer wall is in the way. */
-    private static Stream<Segment> toWalls(Point column, List<Segment> walls) {
+    private static Stream<Segment> toWalls(Point column, List<Curve> walls) {
         return walls.stream().flatMap(wall -> {
             Segment line = new Segment(column, wall.nearestTo(column));
-            boolean square = Math.abs(line.direction().dot(wall.direction())) < Point.SAME;
+            boolean square = Math.abs(line.direction().dot(wall.tangent(wall.shareOf(column)))) < Point.SAME;
             return square || walls.stream().noneMatch(other -> isInTheWay(other.nearestTo(column), line))
                     ? Stream.of(line)
                     : Stream.empty();
@@ -84,7 +95,7 @@ public record SpanEnd(Segment line, Kind kind) {
                         < IN_THE_WAY;
     }
 
-    private static boolean cuts(Segment wall, Segment line) {
-        return line.crossing(wall).filter(at -> !at.coincides(line.to())).isPresent();
+    private static boolean cuts(Curve wall, Segment line) {
+        return line.crossings(wall).stream().anyMatch(at -> !at.coincides(line.to()));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
@@ -51,11 +50,11 @@ final class SpanSearch {
     double at(Point point) {
         List<Point> starts = clearance(point) > OFF_SUPPORT / 2
                 ? List.of(point)
-                : new Box(-OFF_SUPPORT, -OFF_SUPPORT, OFF_SUPPORT, OFF_SUPPORT)
-                        .corners().stream()
-                                .map(point::plus)
-                                .filter(concrete::contains)
-                                .toList();
+                : IntStream.of(1, 3, 5, 7)
+                        .mapToObj(
+                                k -> point.plus(direction(frameAt(point), k, 8).times(Math.sqrt(2) * OFF_SUPPORT)))
+                        .filter(concrete::contains)
+                        .toList();
         return Math.round(2e5 * starts.stream().mapToDouble(this::climb).max().orElse(0)) / 1e5;
     }
 
@@ -68,8 +67,9 @@ final class SpanSearch {
 
     /** Whether some chord through a point is no longer than this. Those through the supports' ends may be the only ones. */
     boolean hasChord(Point point, double longest) {
+        Point frame = frameAt(point);
         return Stream.concat(
-                        IntStream.range(0, CHORD_DIRECTIONS).mapToObj(k -> direction(k, 2 * CHORD_DIRECTIONS)),
+                        IntStream.range(0, CHORD_DIRECTIONS).mapToObj(k -> direction(frame, k, 2 * CHORD_DIRECTIONS)),
                         ends.stream()
                                 .flatMap(end ->
                                         Stream.of(end.line().from(), end.line().to()))
@@ -105,17 +105,14 @@ final class SpanSearch {
 
     /** Walks the square's centre away from the supports, by a pattern search, while the square still holds the start. */
     private double climb(Point start) {
-        Point frame = ends.stream()
-                .min(Comparator.comparingDouble(end -> end.clearance(start)))
-                .map(end -> end.line().direction())
-                .orElse(new Point(1, 0));
+        Point frame = frameAt(start);
         Point centre = start;
         double half = clearance(start);
         for (double step = STRIDE * half; step > FINEST_STEP; ) {
             Point from = centre;
             double least = half + step / 100;
             for (int k = 0; k < CLIMBING_DIRECTIONS; k++) {
-                Point next = from.plus(direction(k, CLIMBING_DIRECTIONS).times(step));
+                Point next = from.plus(direction(frame, k, CLIMBING_DIRECTIONS).times(step));
                 double there = clearance(next);
                 if (there > least
                         && isHigher(next, there - half, centre, step)
@@ -146,7 +143,7 @@ final class SpanSearch {
     Optional<Double> reach(Point from, Point way, double limit) {
         Segment ray = new Segment(from, from.plus(way.times(limit)));
         return ends.stream()
-                .flatMap(end -> ray.crossing(end.line()).stream())
+                .flatMap(end -> ray.crossings(end.line()).stream())
                 .map(from::distanceTo)
                 .min(Comparator.naturalOrder())
                 .filter(distance -> concrete.room(from, way, limit) >= distance - Point.SAME);
@@ -157,7 +154,16 @@ final class SpanSearch {
         return Math.max(Math.abs(between.dot(way)), Math.abs(between.cross(way)));
     }
 
-    private static Point direction(int k, int inATurn) {
-        return new Point(Math.cos(2 * Math.PI * k / inATurn), Math.sin(2 * Math.PI * k / inATurn));
+    /** The direction of the nearest span end. Searches start from it, so that they turn with the slab. */
+    private Point frameAt(Point point) {
+        return ends.stream()
+                .min(Comparator.comparingDouble(end -> end.clearance(point)))
+                .map(end -> end.directionNear(point))
+                .orElse(new Point(1, 0));
+    }
+
+    private static Point direction(Point frame, int k, int inATurn) {
+        Point way = Point.unit(2 * Math.PI * k / inATurn);
+        return frame.times(way.x()).plus(frame.left().times(way.y()));
     }
 }

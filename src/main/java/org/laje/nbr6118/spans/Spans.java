@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.laje.geometry.Arc;
 import org.laje.geometry.Border;
 import org.laje.geometry.Box;
+import org.laje.geometry.Curve;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
@@ -77,7 +79,7 @@ public final class Spans {
     public double ofColumnLineAt(Point point) {
         return filled.ends().stream()
                 .filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE)
-                .map(SpanEnd::line)
+                .map(end -> end.line().straight())
                 .filter(line -> line.distanceTo(point) < NEAR && isMostlyConcrete(line))
                 .mapToDouble(line -> Math.min(
                         line.length(),
@@ -105,15 +107,16 @@ public final class Spans {
      * opening whose side is shorter than the way to that support.
      */
     public boolean leansOnARoot(Point point) {
-        List<Border> sides = actual.concrete().borders().stream()
-                .filter(border -> border.line().distanceTo(point) < NEAR)
+        List<Curve> sides = actual.concrete().edges().stream()
+                .filter(edge -> edge.distanceTo(point) < NEAR)
                 .toList();
         if (sides.isEmpty()) {
             return false;
         }
         double span = actual.at(point);
         return sides.stream()
-                        .anyMatch(side -> !isOfAnOpening(side) || side.line().length() > span / 2 - NEAR)
+                        .anyMatch(side -> !isOfAnOpening(side)
+                                || CantileverSearch.widthOf(side, actual.concrete()) > span / 2 - NEAR)
                 && actual.ends().stream()
                         .anyMatch(end -> (end.kind() == SpanEnd.Kind.FIXED_EDGE || end.kind() == SpanEnd.Kind.INNER)
                                 && Math.abs(end.clearance(point) - span / 2) < NEAR)
@@ -123,14 +126,23 @@ public final class Spans {
     /** Those that end at the outline, then those that end at an opening. */
     List<Cantilever> cantilevers(List<Column> columns) {
         return Stream.concat(
-                        new CantileverSearch(filled, columns)
-                                .from(filled.concrete().borders()).stream(),
-                        new CantileverSearch(actual, columns)
-                                        .fromOpenings(actual.concrete().borders().stream()
-                                                .filter(this::isOfAnOpening)
-                                                .toList())
-                                        .stream())
+                        sidesOf(filled.concrete())
+                                .flatMap(side -> new CantileverSearch(filled, columns).from(side).stream()),
+                        sidesOf(actual.concrete())
+                                .filter(this::isOfAnOpening)
+                                .flatMap(side -> new CantileverSearch(actual, columns).fromOpening(side).stream()))
                 .toList();
+    }
+
+    /** The straight ones in the plan's order, then the arcs. */
+    private static Stream<Curve> sidesOf(Region concrete) {
+        return Stream.concat(
+                concrete.borders().stream()
+                        .<Curve>map(Border::line)
+                        .filter(line -> concrete.edges().stream()
+                                .anyMatch(edge ->
+                                        edge.equals(line) || edge.reversed().equals(line))),
+                concrete.edges().stream().filter(Arc.class::isInstance));
     }
 
     /**
@@ -140,7 +152,7 @@ public final class Spans {
     private double ofPanelAt(Point point) {
         double span = at(point);
         double longest = columnLinesSeenFrom(point).stream()
-                .map(SpanEnd::line)
+                .map(end -> end.line().straight())
                 .filter(line -> Math.abs(line.nearestTo(point).minus(point).dot(line.direction())) < Point.SAME
                         && isMostlyConcrete(line))
                 .mapToDouble(Segment::length)
@@ -175,7 +187,7 @@ public final class Spans {
         return !filled.equals(actual);
     }
 
-    private boolean isOfAnOpening(Border border) {
-        return filled.concrete().locate(border.line().at(0.5)) == Location.INSIDE;
+    private boolean isOfAnOpening(Curve side) {
+        return filled.concrete().locate(side.at(0.5)) == Location.INSIDE;
     }
 }

@@ -13,6 +13,6 @@ public final class Supports {
     }
 
     static boolean isInner(Plate plate, SupportLine line) {
-        return plate.region().borderUnder(line.line()).isEmpty();
+        return plate.region().asEdge(line.curve()).isEmpty();
     }
 }

@@ -49,6 +49,7 @@ public final class GridDiscretiser implements Discretiser {
     public static boolean takes(Plate plate, List<PlateLoad> loads) {
         return plate.zones().isEmpty()
                 && plate.variation() == null
+                && plate.give() == null
                 && plate.region().isRectilinear()
                 && plate.lines().stream().allMatch(line -> line.curve().isAxisParallel())
                 && loads.stream().noneMatch(PlateLoad.Shaped.class::isInstance);

@@ -1,9 +1,12 @@
 package org.laje.plate.solving;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.laje.geometry.Box;
@@ -39,6 +42,8 @@ final class ContactSearch {
     private final List<SupportLine> others;
     private final Discretisation model;
     private final List<Point> props = new ArrayList<>();
+    /** Of the wall that each prop stands for. */
+    private final Map<Point, Double> lengths = new HashMap<>();
 
     private ContactSearch(Discretiser discretiser, List<Point> expected, double cellShare) {
         this.plate = discretiser.plate();
@@ -53,7 +58,15 @@ final class ContactSearch {
         double bedding = BEDDING * plate.rigidity() / Math.pow(Math.max(bounds.width(), bounds.height()), 4);
         this.model = discretiser.bedded(plate.heldOn(others, List.of()), expected, cellShare * plate.span(), bedding);
         Set<Point> places = new LinkedHashSet<>();
-        simple.forEach(line -> places.addAll(placesOn(line)));
+        for (SupportLine line : simple) {
+            List<Point> row = placesOn(line);
+            places.addAll(row);
+            for (int k = 1; k < row.size(); k++) {
+                double half = row.get(k).distanceTo(row.get(k - 1)) / 2;
+                lengths.merge(row.get(k), half, Double::sum);
+                lengths.merge(row.get(k - 1), half, Double::sum);
+            }
+        }
         places.stream().filter(place -> !isHeld(place)).forEach(props::add);
     }
 
@@ -66,8 +79,7 @@ final class ContactSearch {
 
     private Contact under(List<PlateLoad> loads) {
         double[] sinking = atProps(model.solve(loads));
-        double[] forces = Complementarity.solve(
-                sinking, k -> atProps(model.solve(List.of(new PlateLoad.Force(props.get(k), 1)))));
+        double[] forces = Complementarity.solve(sinking, this::flexibility);
         List<PlateLoad> propped = new ArrayList<>(loads);
         Set<Point> pushing = new HashSet<>();
         for (int k = 0; k < props.size(); k++) {
@@ -111,6 +123,17 @@ final class ContactSearch {
         pins.removeIf(pin -> lines.stream()
                 .anyMatch(line -> line.support().isRigid() && line.curve().contains(pin)));
         return new Contact(plate, lines, pins, lifted);
+    }
+
+    /** How far a unit force in one prop closes the gap at each. A wall that gives sinks under its own prop. */
+    private double[] flexibility(int prop) {
+        Point at = props.get(prop);
+        double[] column = atProps(model.solve(List.of(new PlateLoad.Force(at, 1))));
+        Plate.Give give = plate.give();
+        if (give != null) {
+            column[prop] += 1 / (give.stiffnessAt(at) * Objects.requireNonNull(lengths.get(at)));
+        }
+        return column;
     }
 
     /** The stretches from one bearing place to another with no open gap between. */

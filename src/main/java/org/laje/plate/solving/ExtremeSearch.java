@@ -3,8 +3,8 @@ package org.laje.plate.solving;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.laje.geometry.Axis;
-import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.plate.Extreme;
 import org.laje.plate.PointResult;
@@ -29,7 +29,7 @@ final class ExtremeSearch {
     private static final double TIE = 1e-7;
 
     private final List<Lattice> lattices;
-    private final Box within;
+    private final Predicate<Point> within;
     private final SingularZones zones;
     private final Quantity quantity;
     private final int sign;
@@ -37,7 +37,8 @@ final class ExtremeSearch {
 
     private record Peak(Lattice lattice, double u, double v, double height) {}
 
-    ExtremeSearch(List<Lattice> lattices, Box within, SingularZones zones, Quantity quantity, Sense sense) {
+    ExtremeSearch(
+            List<Lattice> lattices, Predicate<Point> within, SingularZones zones, Quantity quantity, Sense sense) {
         this.lattices = lattices;
         this.within = within;
         this.zones = zones;
@@ -65,7 +66,7 @@ final class ExtremeSearch {
             }
         }
         for (SingularPoint point : zones.points()) {
-            if (quantity.order() == 2 && point.cause().affectsMoments() && isWithin(point.at())) {
+            if (quantity.order() == 2 && point.cause().affectsMoments() && within.test(point.at())) {
                 for (Axis cut : quantity.cuts()) {
                     best = better(best, new Extreme(zones.mean(quantity, point.at(), cut), point.at(), true));
                 }
@@ -84,10 +85,6 @@ final class ExtremeSearch {
                         .point(one.u, one.v)
                         .coincides(other.lattice.mapping().point(other.u, other.v))
                 && one.lattice == other.lattice;
-    }
-
-    private boolean isWithin(Point at) {
-        return within.contains(at) || within.distanceTo(at) <= Point.SAME;
     }
 
     private Extreme better(Extreme known, Extreme other) {
@@ -125,7 +122,7 @@ final class ExtremeSearch {
             heights[a] = new double[vs.length];
             for (int b = 0; b < vs.length; b++) {
                 Point at = mapping.point(us[a], vs[b]);
-                heights[a][b] = zones.covers(at.x(), at.y(), quantity.order()) || !isWithin(at)
+                heights[a][b] = zones.covers(at.x(), at.y(), quantity.order()) || !within.test(at)
                         ? Double.NEGATIVE_INFINITY
                         : sign * quantity.of(results[a][b]);
             }

@@ -3,12 +3,15 @@ package org.laje.plate.solving;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.model.structure.SupportLine;
 import org.laje.plate.ErrorEstimate;
 import org.laje.plate.Extreme;
@@ -38,7 +41,11 @@ final class Solution implements PlateSolution {
     private final Lazy<ErrorEstimate> error;
     private final Map<Sought, Extreme> extremes = new ConcurrentHashMap<>();
 
-    private record Sought(Quantity quantity, Sense sense, Box within) {}
+    private record Sought(
+            Quantity quantity,
+            Sense sense,
+            Box within,
+            @Nullable Region part) {}
 
     Solution(Deflection deflection, Supplier<Deflection> coarser, List<Junction> junctions, Contact contact) {
         this.deflection = deflection;
@@ -86,9 +93,19 @@ final class Solution implements PlateSolution {
 
     @Override
     public Extreme extreme(Quantity quantity, Sense sense, Box within) {
+        return extreme(new Sought(quantity, sense, within, null));
+    }
+
+    @Override
+    public Extreme extreme(Quantity quantity, Sense sense, Region within) {
+        return extreme(new Sought(quantity, sense, within.bounds(), within.isBox() ? null : within));
+    }
+
+    private Extreme extreme(Sought sought) {
+        Predicate<Point> within =
+                at -> sought.within.distanceTo(at) <= Point.SAME && (sought.part == null || sought.part.contains(at));
         return extremes.computeIfAbsent(
-                new Sought(quantity, sense, within),
-                sought -> new ExtremeSearch(lattices(within), within, zones, quantity, sense).find());
+                sought, key -> new ExtremeSearch(lattices(key.within), within, zones, key.quantity, key.sense).find());
     }
 
     @Override

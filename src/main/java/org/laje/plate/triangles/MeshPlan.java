@@ -62,6 +62,10 @@ final class MeshPlan {
         plate.heldPoints().forEach(point -> heldNodes.put(point, lines.add(point)));
         plate.zones().forEach(zone -> zone.region().edges().forEach(lines::add));
         junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
+        if (plate.give() != null) {
+            // Walls that give leave no strong singularity.
+            limitGrading(plate.singularRadius() / WITHIN_RADIUS);
+        }
         loads.stream()
                 .filter(load -> !(load instanceof PlateLoad.Pressure))
                 .sorted(Comparator.comparingDouble(load -> -load.grossForce(plate.region())))

@@ -32,7 +32,7 @@ final class PlateElement implements NestedDissection.Element {
     private final Cell cell;
     private final ReferenceTriangle reference;
     private final int count;
-    private final Plate plate;
+
     private final PlateSection section;
     private final Rigidity rigidity;
     private final Point centre;
@@ -42,15 +42,24 @@ final class PlateElement implements NestedDissection.Element {
     /** Kept for a curved cell only: a straight one's is quicker to make again than it is small. */
     private final double @Nullable [][] curvedWork;
 
+    /** Null where the rigidity is the same all over the cell. */
+    private final @Nullable List<Weighted> uneven;
+
+    /** The ψ at a station, and the rigidity there times the station's area. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Weighted(double[] psi, Rigidity rigidity) {}
+
     PlateElement(TriangleMesh mesh, Cell cell, Plate plate, double bedding) {
         this.mesh = mesh;
         this.cell = cell;
         this.reference = mesh.reference;
         this.count = reference.monomials.count;
-        this.plate = plate;
+
         this.centre = cell.centre();
         this.section = plate.sectionAt(centre);
-        this.rigidity = section.isotropic();
+        this.rigidity = plate.rigidityAt(centre);
+        Plate.Variation variation = plate.variation();
+        this.uneven = variation == null ? null : weighted(variation);
         this.bedding = bedding;
         this.curvedWork = cell.isCurved() ? workByQuadrature() : null;
         this.inverseGram = cell.isCurved() ? Cholesky.inverse(gram()) : UnaryOperator.identity();
@@ -114,25 +123,47 @@ final class PlateElement implements NestedDissection.Element {
 
     /** From b to {@link #resistance}. */
     private UnaryOperator<double[]> law() {
-        Plate.Variation variation = plate.variation();
-        if (variation == null) {
-            return work -> resist(rigidity, project(work));
+        List<Weighted> stations = uneven;
+        return stations == null
+                ? work -> resist(rigidity, project(work))
+                : work -> project(weigh(project(work), stations));
+    }
+
+    /** The work on each ψ of the moments that a curvature causes, by the rigidity at each station. */
+    private double[] weigh(double[] curvature, List<Weighted> stations) {
+        double[][] parts = IntStream.range(0, 3)
+                .mapToObj(k -> Arrays.copyOfRange(curvature, k * count, (k + 1) * count))
+                .toArray(double[][]::new);
+        double[] sum = new double[curvature.length];
+        for (Weighted station : stations) {
+            double[] psi = station.psi;
+            double[] moments = resist(
+                    station.rigidity,
+                    new double[] {Vectors.dot(parts[0], psi), Vectors.dot(parts[1], psi), Vectors.dot(parts[2], psi)});
+            addTensor(sum, moments[0], moments[1], moments[2], psi);
         }
-        List<UnaryOperator<double[]>> terms = new ArrayList<>();
+        return sum;
+    }
+
+    private @Nullable List<Weighted> weighted(Plate.Variation variation) {
+        List<Rigidity> values = reference.stations.stream()
+                .map(station -> variation.at(cell.point(station), section))
+                .toList();
+        if (values.stream().allMatch(rigidity::equals)) {
+            return null;
+        }
+        List<Weighted> stations = new ArrayList<>();
         for (ReferenceTriangle.Station station : reference.stations) {
-            Point at = cell.point(station);
-            double[] psi = reference.curvatureShapes(cell.inChords(at))[0];
-            Rigidity here = variation
-                    .at(at, section)
-                    .times(station.weight * cell.jacobian(station.shapes).determinant());
-            terms.add(curvature -> spread(resist(here, valuesOf(curvature, psi)), psi));
+            double[] psi = cell.isCurved()
+                    ? reference.curvatureShapes(cell.inChords(cell.point(station)))[0]
+                    : reference.atStations[stations.size()];
+            stations.add(new Weighted(
+                    psi,
+                    values.get(stations.size())
+                            .times(station.weight
+                                    * cell.jacobian(station.shapes).determinant())));
         }
-        return work -> {
-            double[] curvature = project(work);
-            double[] sum = new double[work.length];
-            terms.forEach(term -> Vectors.addTo(sum, 1, term.apply(curvature)));
-            return project(sum);
-        };
+        return stations;
     }
 
     private static double[] resist(Rigidity rigidity, double[] curvature) {
@@ -144,20 +175,6 @@ final class PlateElement implements NestedDissection.Element {
             moments[2 * third + m] = 4 * rigidity.twist() * curvature[2 * third + m];
         }
         return moments;
-    }
-
-    private double[] valuesOf(double[] coefficients, double[] psi) {
-        double[] values = new double[3];
-        for (int k = 0; k < coefficients.length; k++) {
-            values[k / count] += coefficients[k] * psi[k % count];
-        }
-        return values;
-    }
-
-    private double[] spread(double[] values, double[] psi) {
-        double[] coefficients = new double[3 * count];
-        addTensor(coefficients, values[0], values[1], values[2], psi);
-        return coefficients;
     }
 
     /** G⁻¹ times each third. In a straight cell the ψ are orthogonal. */

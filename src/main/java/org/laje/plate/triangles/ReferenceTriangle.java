@@ -43,6 +43,9 @@ final class ReferenceTriangle {
     /** As {@code [side][slope][ψ]}: the mean of ψ times the slope's shape. */
     final double[][][] acrossSides;
 
+    /** The ψ at each station. */
+    final double[][] atStations;
+
     /** Each ψ as a sum of the monomials. */
     private final double[][] orthonormal;
 
@@ -78,6 +81,8 @@ final class ReferenceTriangle {
         this.slopeShares = rule.stream().mapToDouble(Point::x).toArray();
         this.slopeWeights = rule.stream().mapToDouble(Point::y).toArray();
         this.orthonormal = orthonormalise();
+        this.atStations =
+                stations.stream().map(station -> curvatureShapes(station.at)[0]).toArray(double[][]::new);
         this.gradients = new double[3][nodes.size()][monomials.count];
         this.alongSides = new double[3][nodes.size()][monomials.count];
         this.acrossSides = new double[3][degree][monomials.count];

@@ -11,6 +11,7 @@ import org.laje.geometry.Point;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
 import org.laje.plate.Plate;
+import org.laje.plate.numerics.Gauss;
 
 /** What the supports do to a mesh: the unknowns that they fix, and their springs and beams. */
 final class Restraints {
@@ -21,6 +22,13 @@ final class Restraints {
     private static final double SLACK = 1e-9;
 
     final boolean[] fixed;
+
+    /** The deflections on which a support acts, rigidly or as a spring. */
+    final boolean[] held;
+
+    /** Of the walls that give. Their forces are reactions. */
+    final List<Spring> walls = new ArrayList<>();
+
     final List<Spring> springs = new ArrayList<>();
 
     private final TriangleMesh mesh;
@@ -37,13 +45,19 @@ final class Restraints {
             }
         }
         this.fixed = new boolean[mesh.unknownCount() + 2 * gradients.size()];
+        this.held = new boolean[fixed.length];
         for (SupportLine line : plate.lines()) {
             if (line.support().isRigid()) {
                 mesh.along(line).forEach(edge -> hold(edge, line.support()));
             }
         }
-        plate.heldPoints().forEach(point -> fixed[mesh.deflectionAt(point)] = true);
-        springs.addAll(CornerSprings.of(mesh, plate));
+        for (Point point : plate.heldPoints()) {
+            fixed[mesh.deflectionAt(point)] = true;
+            held[mesh.deflectionAt(point)] = true;
+        }
+        if (plate.give() == null) {
+            springs.addAll(CornerSprings.of(mesh, plate));
+        }
     }
 
     Optional<BeamElement> beamOn(Edge edge) {
@@ -85,7 +99,14 @@ final class Restraints {
     }
 
     private void hold(Edge edge, Support support) {
-        Arrays.stream(edge.deflections()).forEach(unknown -> fixed[unknown] = true);
+        Plate.Give give = plate.give();
+        for (int unknown : edge.deflections()) {
+            held[unknown] = true;
+            fixed[unknown] = give == null;
+        }
+        if (give != null) {
+            walls.add(wallUnder(edge, give));
+        }
         if (support == Support.Plain.CLAMPED) {
             Arrays.stream(edge.slopes()).forEach(unknown -> fixed[unknown] = true);
         } else if (support instanceof Support.Spring partly) {
@@ -98,5 +119,19 @@ final class Restraints {
             }
             springs.add(spring);
         }
+    }
+
+    private Spring wallUnder(Edge edge, Plate.Give give) {
+        Spring wall = new Spring(edge.deflections(), edge.curve().at(0.5));
+        int[] nodes = mesh.reference.nodesOf(0);
+        Gauss.integrate(mesh.reference.degree + 3, 0, 1, (share, weight) -> {
+            double[] shapes = mesh.reference.shapes(new Point(share, 0))[0];
+            wall.resisting(
+                    weight
+                            * edge.curve().length()
+                            * give.stiffnessAt(edge.curve().at(share)),
+                    Arrays.stream(nodes).mapToDouble(node -> shapes[node]).toArray());
+        });
+        return wall;
     }
 }

@@ -119,11 +119,11 @@ final class TriangleDeflection implements Deflection {
 
     @Override
     public Reactions reactions(List<Junction> junctions) {
-        boolean[] fixed = assembly.restraints().fixed;
+        boolean[] held = assembly.restraints().held;
         double[] residual = assembly.residual(
                 forces,
                 displacements,
-                element -> Arrays.stream(element.unknowns(), 0, 3).anyMatch(corner -> fixed[corner]));
+                element -> Arrays.stream(element.unknowns(), 0, 3).anyMatch(corner -> held[corner]));
         return new NodalReactions(this, junctions, residual).gather();
     }
 

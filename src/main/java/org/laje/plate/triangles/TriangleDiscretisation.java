@@ -38,6 +38,7 @@ final class TriangleDiscretisation implements Discretisation {
                 new Restraints(mesh, plate));
         List<NestedDissection.Element> all = new ArrayList<>(assembly.elements());
         all.addAll(assembly.restraints().springs);
+        all.addAll(assembly.restraints().walls);
         this.factors = new NestedDissection(all, assembly.restraints().fixed);
         Box bounds = plate.region().bounds();
         double safe = SAFE_SHARE * Math.max(bounds.width(), bounds.height());
@@ -54,7 +55,7 @@ final class TriangleDiscretisation implements Discretisation {
 
     /** All but the factors, which are large: a design keeps many solutions. */
     record Assembly(Plate plate, TriangleMesh mesh, List<PlateElement> elements, Restraints restraints) {
-        /** What the equations leave unbalanced, by the chosen cells and all springs. At a fixed deflection it is the support's force. */
+        /** What the equations leave unbalanced, by the chosen cells and all springs but the walls. At a held deflection it is the support's force. */
         double[] residual(double[] forces, double[] displacements, Predicate<PlateElement> chosen) {
             double[] residual = forces.clone();
             elements.stream().filter(chosen).forEach(element -> element.subtractForces(displacements, residual));
@@ -84,10 +85,7 @@ final class TriangleDiscretisation implements Discretisation {
 
     @Override
     public double[] displacements(double[] forces) {
-        return needsRefining
-                ? Refinement.solve(
-                        factors::solve, forces, (given, known) -> assembly.residual(given, known, element -> true))
-                : factors.solve(forces);
+        return needsRefining ? Refinement.solve(factors::solve, forces, this::unbalanced) : factors.solve(forces);
     }
 
     @Override
@@ -126,6 +124,12 @@ final class TriangleDiscretisation implements Discretisation {
     @Override
     public List<Point> centres() {
         return assembly.elements.stream().map(PlateElement::centre).toList();
+    }
+
+    private double[] unbalanced(double[] forces, double[] displacements) {
+        double[] residual = assembly.residual(forces, displacements, element -> true);
+        assembly.restraints.walls.forEach(wall -> wall.subtractForces(displacements, residual));
+        return residual;
     }
 
     private void spread(LoadPoints.Force point, double force, double[] forces) {

@@ -11,6 +11,7 @@ import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.model.structure.SupportLine;
 import org.laje.plate.LineForces;
+import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.discrete.Deflection;
 import org.laje.plate.numerics.Vectors;
@@ -62,6 +63,10 @@ final class TriangleLineForces implements LineForces {
 
     /** At a point of one of its edges. */
     double loadOn(Edge edge, Point point) {
+        Plate.Give give = deflection.plate().give();
+        if (give != null && support.support().isRigid()) {
+            return give.stiffnessAt(point) * deflection.field(edge.cell()).deflection(point);
+        }
         Curve side = edge.curve();
         Point along = side.tangent(side.shareOf(point));
         double curvature = side instanceof Arc arc ? arc.sweep() / arc.length() : 0;

@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.OwnBars;
 import org.laje.calculation.ThicknessSearch;
 import org.laje.file.DraftMember;
 import org.laje.file.DraftPaths;
@@ -57,7 +58,9 @@ final class DesignFields {
                         List.of(Steel.values()),
                         Steel::title,
                         steel -> Text.literal(steel.title())),
+                form.choice("reinforcement", DraftPaths.REINFORCEMENT, DesignOptions.Supply.class, "reinforcement"),
                 form.choice("basis", DraftPaths.BASIS, DesignOptions.Basis.class, "basis"),
+                form.choice("walls", DraftPaths.WALLS, DesignOptions.Walls.class, "walls"),
                 form.number("loadAge", DraftPaths.LOAD_AGE, Range.AGE),
                 form.choice("crackingUnder", DraftPaths.CRACKING_UNDER, DesignOptions.Cracking.class, "cracking"),
                 form.optionalNumber("precamber", DraftPaths.PRECAMBER, Range.PRECAMBER, () -> "0"),
@@ -86,18 +89,18 @@ final class DesignFields {
                                 Unit.CM.fromBase(slab.geometry().thickness()));
                     }));
                     note.setText(session.text(
-                            found.isPresent() ? "design.thinnest.found" : "design.thinnest.none",
+                            found.isPresent()
+                                    ? OwnBars.layers(calculation.slab()).isEmpty()
+                                            ? "design.thinnest.found"
+                                            : "design.thinnest.reset"
+                                    : "design.thinnest.none",
                             Unit.CM.given(session.calculation().plate().thickness())));
                 }
             });
         });
         form.onRefresh(() -> {
             Calculation calculation = session.calculation();
-            search.setDisable(!calculation.isDesigned());
-            note.setText(
-                    calculation.isDesigned()
-                            ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())))
-                            : session.text("scope.thinnest"));
+            note.setText(session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis()))));
         });
         Controls.explain(search, session.text("hint.thinnest"));
         return Controls.row(note, search);

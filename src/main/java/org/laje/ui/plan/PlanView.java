@@ -262,9 +262,7 @@ public final class PlanView {
 
     private Shown render(
             Plot plot, Calculation calculation, Supplier<PlateSolution> solution, Viewport viewport, boolean isCoarse) {
-        FieldPlot field = plot instanceof Plot.Contoured contoured && plot.existsFor(calculation)
-                ? contoured.contours(calculation, solution)
-                : null;
+        FieldPlot field = plot instanceof Plot.Contoured contoured ? contoured.contours(calculation, solution) : null;
         return new Shown(
                 field == null ? plot.draw(calculation, solution, medium, viewport) : field.draw(medium, viewport),
                 calculation.slab().geometry().outline(),

@@ -1,12 +1,16 @@
 package org.laje.ui.results;
 
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import org.laje.calculation.Calculation;
 import org.laje.document.BarSection;
 import org.laje.document.Closing;
 import org.laje.document.CollapseSection;
 import org.laje.document.DesignSection;
 import org.laje.drawing.Medium;
+import org.laje.ui.bars.BarEditor;
 import org.laje.ui.session.Session;
 import org.laje.ui.widgets.Chooser;
 import org.laje.ui.widgets.Controls;
@@ -19,10 +23,12 @@ public final class BarsTab {
     private BarsTab() {}
 
     public static Tabs.Content of(Session session, Medium medium) {
+        TabPage editing = new TabPage("bars.page.edit", List.of());
         Chooser<TabPage> chooser = TabPage.chooser(
                 "bars-page",
                 session,
                 new TabPage("bars.page.drawings", List.of(DesignSection::verdict, BarSection::of)),
+                editing,
                 new TabPage(
                         "bars.page.checks",
                         List.of(
@@ -38,7 +44,21 @@ public final class BarsTab {
             TabPage page = chooser.chosen();
             return () -> page.blocks(calculation);
         });
-        chooser.onChange(view::restart);
-        return Tabs.Content.under(Controls.row(chooser.root), view.pane);
+        BarEditor editor = new BarEditor(session, medium);
+        editor.pane.setShown(false);
+        StackPane bar = new StackPane(Controls.row(chooser.root));
+        bar.getStyleClass().addAll("bar", "ruled");
+        BorderPane root = new BorderPane(view.pane.root, bar, null, null, null);
+        Consumer<Boolean> onShown = shown -> {
+            boolean edits = chooser.chosen().equals(editing);
+            root.setCenter(edits ? editor.root : view.pane.root);
+            view.pane.setShown(shown && !edits);
+            editor.pane.setShown(shown && edits);
+        };
+        chooser.onChange(() -> {
+            onShown.accept(true);
+            view.restart();
+        });
+        return new Tabs.Content(root, onShown);
     }
 }

@@ -59,7 +59,7 @@ final class FieldChoice {
 
     private List<Plot.Contoured> offered() {
         return Plot.all().stream()
-                .filter(plot -> plot instanceof Plot.Contoured && plot.existsFor(session.calculation()))
+                .filter(plot -> plot instanceof Plot.Contoured)
                 .map(Plot.Contoured.class::cast)
                 .toList();
     }

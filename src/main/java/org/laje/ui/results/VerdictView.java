@@ -1,7 +1,7 @@
 package org.laje.ui.results;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
+import java.util.Optional;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -40,44 +40,51 @@ final class VerdictView {
         this.pane = new ResultPane(session, Controls.column(verdict, advice, bars, steel), this::update);
         pane.root.setMinHeight(Region.USE_PREF_SIZE);
         verdict.setId("verdict");
+        advice.setId("advice");
         verdict.setMaxWidth(Double.MAX_VALUE);
         bars.setId("use-bars");
     }
 
+    /** The verdict shows first; the advice follows, since it designs the slab again several times. */
     private void update() {
         Calculation calculation = session.calculation();
         Language language = session.language();
-        pane.lane.run(
-                () -> {
-                    String mend = calculation.checks().stream()
-                            .filter(check ->
-                                    check.status() == calculation.verdict() && check.status() != Check.Status.PASS)
-                            .findFirst()
-                            .map(check -> language.text("design.advice", check.title(), check.advice()))
-                            .orElse("");
-                    return new Shown(
-                            calculation.verdict(),
-                            mend,
-                            UseBars.draw(
-                                    calculation
-                                            .optionalDesign()
-                                            .map(DesignSection::keyChecks)
-                                            .orElse(List.of()),
-                                    medium,
-                                    WIDTH),
-                            calculation
-                                    .optionalDesign()
-                                    .map(design -> BarSection.quantities(design.schedule())
+        pane.lane.<Shown>stream(
+                publish -> {
+                    Check.Status status = calculation.verdict();
+                    Drawing ratios = UseBars.draw(DesignSection.keyChecks(calculation.design()), medium, WIDTH);
+                    String quantities = BarSection.quantities(
+                                    calculation.design().schedule())
+                            .in(language);
+                    Optional<Check> first = calculation.checks().stream()
+                            .filter(check -> check.status() == status && status != Check.Status.PASS)
+                            .findFirst();
+                    if (status == Check.Status.FAIL) {
+                        publish.accept(new Shown(
+                                status,
+                                language.text(
+                                        "design.advice", first.orElseThrow().title(), Text.of("advice.searching")),
+                                ratios,
+                                quantities));
+                    }
+                    publish.accept(new Shown(
+                            status,
+                            first.map(check -> DesignSection.advice(calculation, check)
                                             .in(language))
-                                    .orElse(""));
+                                    .orElse(""),
+                            ratios,
+                            quantities));
                 },
-                shown -> {
-                    verdict.setText(Text.named("verdict.short", shown.status).in(language));
-                    verdict.pseudoClassStateChanged(Styles.STATE_DANGER, shown.status == Check.Status.FAIL);
-                    verdict.pseudoClassStateChanged(Styles.STATE_WARNING, shown.status == Check.Status.INCOMPLETE);
-                    advice.setText(shown.advice);
-                    steel.setText(shown.steel);
-                    CanvasPainter.show(shown.bars, bars);
-                });
+                this::show);
+    }
+
+    private void show(Shown shown) {
+        verdict.setText(Text.named("verdict.short", shown.status).in(session.language()));
+        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, shown.status == Check.Status.FAIL);
+        verdict.pseudoClassStateChanged(Styles.STATE_WARNING, shown.status == Check.Status.INCOMPLETE);
+        advice.setText(shown.advice);
+        steel.setText(shown.steel);
+        CanvasPainter.show(shown.bars, bars);
+        pane.markCurrent();
     }
 }

@@ -13,7 +13,7 @@ public final class Chooser<T> {
     private Runnable listener = () -> {};
 
     /** The buttons' ids are the prefix and their index. */
-    Chooser(String prefix, List<T> options, Function<T, String> naming) {
+    public Chooser(String prefix, List<T> options, Function<T, String> naming) {
         this.chosen = options.get(0);
         for (T option : options) {
             ToggleButton button = new ToggleButton(naming.apply(option));

@@ -4,7 +4,7 @@ import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import org.laje.document.Block;
-import org.laje.file.Spreadsheet;
+import org.laje.report.Spreadsheet;
 import org.laje.text.Language;
 
 /** Puts results on the system's clipboard. */

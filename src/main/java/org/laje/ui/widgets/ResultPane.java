@@ -61,7 +61,7 @@ public final class ResultPane {
         }
     }
 
-    void setShown(boolean now) {
+    public void setShown(boolean now) {
         shown = now;
         if (now && outdated) {
             refresh();

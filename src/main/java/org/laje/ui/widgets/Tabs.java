@@ -1,6 +1,7 @@
 package org.laje.ui.widgets;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -16,8 +17,13 @@ public final class Tabs {
 
     private final Session session;
 
-    /** A tab's content, and the pane in it that computes. */
-    public record Content(Node node, ResultPane pane) {
+    /** A tab's content, and what hears whether it is on show. */
+    public record Content(Node node, Consumer<Boolean> onShown) {
+        /** With the one pane in it that computes. */
+        public Content(Node node, ResultPane pane) {
+            this(node, pane::setShown);
+        }
+
         /** The pane under a bar of controls. */
         public static Content under(Node controls, ResultPane pane) {
             StackPane bar = new StackPane(controls);
@@ -38,7 +44,7 @@ public final class Tabs {
         tab.setId("tab-" + key);
         tab.selectedProperty().addListener((property, old, selected) -> {
             tab.setContent(content.get().node);
-            content.get().pane.setShown(selected);
+            content.get().onShown.accept(selected);
         });
         root.getTabs().add(tab);
     }

@@ -184,6 +184,15 @@ class ClosedFormTest {
                 .isCloseTo(-6 * 1.125 / 0.04, withinPercentage(0.02));
     }
 
+    @Test
+    void onWallsThatGiveACircleSinksByItsReactionOverTheirStiffness() {
+        PlateSolution solution = Slabs.solve(circle("'simple'", "").onSprings(at -> 5000), UNIT);
+        assertThat(solution.at(CENTRE).w())
+                .isCloseTo((5 + NU) / (1 + NU) * Math.pow(R, 4) / (64 * D) + R / 2 / 5000, withinPercentage(0.001));
+        assertThat(solution.lineForces().get(0).load(1)).isCloseTo(R / 2, withinPercentage(0.01));
+        assertThat(solution.reactions().total()).isCloseTo(Math.PI * R * R, withinPercentage(0.001));
+    }
+
     private static Plate circle(String edge, String more) {
         return Slabs.plate(
                 Slabs.geometry("'outline': [{'at_m': [" + R + ", 0], 'bulge': 1, 'edge': " + edge + "}, {'at_m': [" + -R

@@ -120,18 +120,14 @@ class ViewTabsTest extends WindowFixture {
     }
 
     @Test
-    void aSlabWithNoDesignOffersNoSteelAndSaysWhy() {
+    void aRoundSlabOffersItsSteelToo() {
         openStripIn("cut");
-        Plot steel = new Plot.OfSteel(BarLayer.BOTTOM_X);
-        pick("cut-field", steel);
         interact(() -> session().open(Examples.open("tank-lid"), null));
         settle();
-        assertThat(lookup("#cut-field").<ComboBox<Plot>>query().getItems()).doesNotContain(steel);
+        assertThat(lookup("#cut-field").<ComboBox<Plot>>query().getItems())
+                .contains(new Plot.OfSteel(BarLayer.BOTTOM_X));
         assertThat(canvas("cut").getAccessibleText()).contains("No corte: máx", "R 2,50 m");
-        assertThat(text("verdict")).contains("Incomplet");
-        assertThat(lookup("#thinnest").<Node>query().isDisabled()).isTrue();
+        assertThat(lookup("#thinnest").<Node>query().isDisabled()).isFalse();
         assertThat(shown).isEmpty();
-        openStripIn("cut");
-        assertThat(lookup("#cut-field").<ComboBox<Plot>>query().getItems()).contains(steel);
     }
 }

@@ -1,0 +1,261 @@
+package org.laje.calculation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.laje.file.DraftPaths;
+import org.laje.formula.Check;
+import org.laje.model.Slab;
+import org.laje.model.limits.Size;
+import org.laje.model.options.BarLayer;
+import org.laje.model.options.DesignOptions;
+import org.laje.nbr6118.GeneralChecks;
+import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.service.PointDeflection;
+import org.laje.nbr6118.spans.BareColumn;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** What is worth trying on a failing check, the most usual first. Nothing here is known to work: {@link Advice} tries it. */
+final class Remedies {
+    private static final double THICKEST_CM = 100;
+    private static final double STRONGEST_MPA = 50;
+
+    private final Calculation calculation;
+    private final Slab slab;
+    private final DesignOptions options;
+    private final Check check;
+    private final String topic;
+
+    /** The check's ratio, kept to what a guess can use. */
+    private final double excess;
+
+    Remedies(Calculation calculation, Check check) {
+        this.calculation = calculation;
+        this.slab = calculation.slab();
+        this.options = slab.options().design();
+        this.check = check;
+        this.topic = check.id().replaceAll("\\..*", "");
+        this.excess = Double.isFinite(check.ratio()) ? Math.min(check.ratio(), 6) : 2;
+    }
+
+    List<Remedy> all() {
+        List<List<Remedy>> groups = switch (topic) {
+            case "concrete-class" -> List.of(concrete(1));
+            case "cover" -> List.of(cover());
+            case "thickness" -> List.of(thickness(1));
+            case "precamber" -> List.of(lessPrecamber());
+            case "deflection" -> List.of(thickness(4), precamber(), ownSteel());
+            case "imposed-deflection", "wall-deflection", "wall-rotation" -> List.of(thickness(4), ownSteel());
+            case "vibration" -> List.of(thickness(1));
+            case "punching" -> List.of(thickness(1.5), column(), concrete(3), ownSteel());
+            case "shear" -> List.of(thickness(1), concrete(1.5), ownSteel());
+            case "mechanism", "edge-ratio" -> List.of(ownSteel(), elasticBasis(), thickness(2));
+            default -> List.of(ownSteel(), thickness(2), elasticBasis(), concrete(1));
+        };
+        return groups.stream()
+                .flatMap(List::stream)
+                .filter(remedy -> !remedy.changes().isEmpty())
+                .toList();
+    }
+
+    /** Parts of one thickness change together: first those where the check fails, or else the thinnest; at last the whole slab. */
+    private List<Remedy> thickness(double power) {
+        List<Sections.Part> parts = calculation.basis().sections().parts();
+        Optional<Double> failing = failingPart().map(Sections.Part::thickness);
+        List<Remedy> remedies = new ArrayList<>();
+        parts.stream()
+                .map(Sections.Part::thickness)
+                .distinct()
+                .sorted(Comparator.comparing((Double h) -> !failing.equals(Optional.of(h)))
+                        .thenComparing(Comparator.naturalOrder()))
+                .limit(2)
+                .forEach(h -> remedies.add(thicker(
+                        parts.stream().filter(part -> part.thickness() == h).toList(), power)));
+        if (remedies.size() > 1) {
+            double thinnest =
+                    Unit.CM.fromBase(calculation.basis().sections().thinnest().thickness());
+            remedies.add(Remedy.inSteps(
+                            0,
+                            1,
+                            2 * thinnest,
+                            thinnest * (Math.pow(excess, 1 / power) - 1),
+                            more -> new Change(
+                                    Text.of("change.allThicker", more),
+                                    parts.stream()
+                                            .map(part -> new Change.Edit(
+                                                    field(part), Unit.CM.fromBase(part.thickness()) + more))
+                                            .toList()))
+                    .asLastResort());
+        }
+        return remedies;
+    }
+
+    private Remedy thicker(List<Sections.Part> alike, double power) {
+        double now = Unit.CM.fromBase(alike.get(0).thickness());
+        Text where = Text.joined(
+                ", ",
+                alike.stream()
+                        .map(part -> part.zone() == Sections.Part.NO_ZONE
+                                ? Text.of("change.outsideZones")
+                                : Text.of("change.inZone", part.zone() + 1))
+                        .toList());
+        boolean plain = slab.geometry().zones().isEmpty();
+        return Remedy.inSteps(
+                now,
+                1,
+                Math.min(THICKEST_CM, 3 * now + 10),
+                now * Math.pow(excess, 1 / power),
+                h -> new Change(
+                        plain ? Text.of("change.thickness", h) : Text.of("change.thicknessIn", h, where),
+                        alike.stream()
+                                .map(part -> new Change.Edit(field(part), h))
+                                .toList()));
+    }
+
+    private static String field(Sections.Part part) {
+        return part.zone() == Sections.Part.NO_ZONE
+                ? DraftPaths.THICKNESS
+                : DraftPaths.item("geometry.zones", part.zone()) + ".h_cm";
+    }
+
+    private Optional<Sections.Part> failingPart() {
+        Sections sections = calculation.basis().sections();
+        return switch (topic) {
+            case "thickness" -> Optional.of(GeneralChecks.thinnestForItsUse(calculation.basis()));
+            case "deflection", "imposed-deflection" ->
+                Optional.of(sections.partAt(
+                        calculation.design().deflection().place().at()));
+            default -> punchedColumn().map(column -> sections.partAt(column.at()));
+        };
+    }
+
+    private Optional<BareColumn> punchedColumn() {
+        return calculation.basis().framing().bareColumns().stream()
+                .filter(column -> check.id().equals("punching.column" + column.number()))
+                .findFirst();
+    }
+
+    private List<Remedy> column() {
+        BareColumn column = punchedColumn().orElse(null);
+        Size size = column == null ? null : column.size();
+        if (column == null || size == null) {
+            return List.of();
+        }
+        String field = DraftPaths.item(DraftPaths.COLUMNS, column.id().index()) + ".size_cm";
+        double x = Unit.CM.fromBase(size.x());
+        double y = Unit.CM.fromBase(size.y());
+        return List.of(Remedy.inSteps(
+                0,
+                5,
+                40,
+                80 * (excess - 1),
+                more -> new Change(
+                        Text.of("change.column", column.number(), x + more, y + more),
+                        List.of(
+                                new Change.Edit(DraftPaths.item(field, 0), x + more),
+                                new Change.Edit(DraftPaths.item(field, 1), y + more)))));
+    }
+
+    private List<Remedy> concrete(double power) {
+        double now = Unit.MPA.fromBase(slab.material().fck());
+        return List.of(Remedy.inSteps(
+                now,
+                5,
+                STRONGEST_MPA,
+                now * Math.pow(excess, power),
+                fck -> new Change(Text.of("change.concrete", fck), DraftPaths.FCK, fck)));
+    }
+
+    private List<Remedy> cover() {
+        double now = Unit.CM.fromBase(calculation.cover());
+        return List.of(Remedy.inSteps(
+                now,
+                0.5,
+                5,
+                now * excess,
+                cover -> new Change(Text.of("change.cover", cover), DraftPaths.COVER, cover)));
+    }
+
+    /** Up to the l / 350 of Table 13.3. */
+    private List<Remedy> precamber() {
+        PointDeflection sag = calculation.design().deflection();
+        double needed = Unit.MM.fromBase(sag.total() - sag.limit());
+        double most = Unit.MM.fromBase(sag.place().span() / 350);
+        return sag.upward()
+                ? lessPrecamber()
+                : needed > most
+                        ? List.of()
+                        : List.of(Remedy.inSteps(
+                                Unit.MM.fromBase(options.precamber()), 1, most, needed, Remedies::precamberOf));
+    }
+
+    private List<Remedy> lessPrecamber() {
+        double now = Unit.MM.fromBase(options.precamber());
+        return List.of(Remedy.inSteps(now, -1, 0, now / excess, Remedies::precamberOf));
+    }
+
+    private static Change precamberOf(double millimetres) {
+        return new Change(Text.of("change.precamber", millimetres), DraftPaths.PRECAMBER, millimetres);
+    }
+
+    private List<Remedy> elasticBasis() {
+        return calculation.design().isPlastic()
+                ? List.of(Remedy.single(new Change(Text.of("change.elastic"), DraftPaths.BASIS, null)))
+                : List.of();
+    }
+
+    /** The steel that the user fixed: in the check's own layer if it has one, and at last all of it. */
+    private List<Remedy> ownSteel() {
+        List<Remedy> remedies = new ArrayList<>();
+        Arrays.stream(BarLayer.values())
+                .filter(layer -> check.id().endsWith("." + layer.key())
+                        && options.layers().containsKey(layer))
+                .forEach(layer -> remedies.addAll(inLayer(layer)));
+        boolean triedOne = !remedies.isEmpty();
+        if (topic.equals("minimum-steel")) {
+            OwnBars.layers(slab).forEach(layer -> remedies.addAll(OwnBars.closer(calculation, layer)));
+        }
+        if (options.layers().size() > (triedOne ? 1 : 0)) {
+            remedies.add(Remedy.single(new Change(Text.of("change.automatic"), DraftPaths.BAR_LAYERS, null)));
+        }
+        if (!options.diameters().isEmpty()) {
+            remedies.add(Remedy.single(new Change(Text.of("change.anyDiameter"), "design.diameters_mm", null)));
+        }
+        return remedies;
+    }
+
+    private List<Remedy> inLayer(BarLayer layer) {
+        List<Remedy> remedies = new ArrayList<>();
+        String field = DraftPaths.barLayer(layer);
+        Double area = options.layer(layer).area();
+        Double spacing = options.layer(layer).spacing();
+        boolean wantsMore =
+                Set.of("bending", "minimum-steel", "crack-width", "spacing").contains(topic);
+        if (wantsMore && area != null) {
+            double now = Unit.CM2_M.fromBase(area);
+            remedies.add(Remedy.inSteps(
+                    now,
+                    0.1,
+                    8 * now + 5,
+                    now * excess,
+                    more -> new Change(Text.of("change.area", more, layer.title()), field + ".As_cm2_m", more)));
+        }
+        if (wantsMore && spacing != null) {
+            double now = Unit.CM.fromBase(spacing);
+            remedies.add(Remedy.inSteps(
+                    now,
+                    -1,
+                    5,
+                    now / excess,
+                    closer -> new Change(
+                            Text.of("change.spacing", closer, layer.title()), field + ".spacing_cm", closer)));
+        }
+        remedies.addAll(OwnBars.closer(calculation, layer));
+        remedies.add(Remedy.single(new Change(Text.of("change.automaticIn", layer.title()), field, null)));
+        return remedies;
+    }
+}

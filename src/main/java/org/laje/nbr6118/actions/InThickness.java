@@ -1,0 +1,25 @@
+package org.laje.nbr6118.actions;
+
+import java.util.List;
+import org.laje.geometry.Axis;
+import org.laje.geometry.Point;
+import org.laje.plate.PointResult;
+import org.laje.plate.Quantity;
+
+/** A moment where the slab has one thickness, and 0 elsewhere: on a step, the moment along it belongs to one side only. */
+public record InThickness(Quantity moment, double thickness) implements Quantity {
+    @Override
+    public double of(PointResult result) {
+        return Math.abs(result.thickness() - thickness) < Point.SAME ? moment.of(result) : 0;
+    }
+
+    @Override
+    public int order() {
+        return moment.order();
+    }
+
+    @Override
+    public List<Axis> cuts() {
+        return moment.cuts();
+    }
+}

@@ -1,0 +1,246 @@
+package org.laje.nbr6118.bars;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
+import org.laje.geometry.Axis;
+import org.laje.geometry.Box;
+import org.laje.geometry.Point;
+import org.laje.model.options.BarGroup;
+import org.laje.model.options.BarLayer;
+import org.laje.model.options.Steel;
+import org.laje.nbr6118.section.Section;
+import org.laje.system.Lazy;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** Any list of groups, as placed: their bars, and the steel that acts at each point. */
+public final class Placement {
+    private final Ground ground;
+    private final List<BarGroup> groups;
+    private final double thinnest;
+    private final List<Placed> placed = new ArrayList<>();
+    private final Lazy<List<BarSet>> sets = new Lazy<>(this::spread);
+
+    /** {@code outerDiameter} is that of the thickest bars between the group and its face. */
+    record Placed(BarGroup group, Rows extent, double outerDiameter) {}
+
+    /** A group, and how much of its strength is anchored at some point. */
+    record Share(Placed placed, double share) {
+        Bars bars() {
+            return Bars.of(placed.group);
+        }
+
+        boolean ties() {
+            return placed.group.role() == BarGroup.Role.DISTRIBUTION;
+        }
+    }
+
+    public Placement(Ground ground, List<BarGroup> groups) {
+        this.ground = ground;
+        this.groups = List.copyOf(groups);
+        this.thinnest = ground.options().allowedDiameters().get(0);
+        for (BarGroup group : groups) {
+            Axis axis = group.layer().axis();
+            Rows extent = new Rows(List.of(group.extent().loop()), ground.axes(), axis);
+            placed.add(new Placed(group, extent, outerDiameter(group, extent.bounds())));
+        }
+    }
+
+    public Ground ground() {
+        return ground;
+    }
+
+    public List<BarGroup> groups() {
+        return groups;
+    }
+
+    /** The wires of one of the groups of a mesh, as if they were bars. */
+    public List<BarSet> wires(BarGroup group) {
+        Placed some = placed.get(groups.indexOf(group));
+        return new Spreading(ground, group.layer().axis(), true)
+                .of(
+                        group,
+                        some.extent,
+                        at -> depth(some, ground.sections().at(at)).base());
+    }
+
+    /** Every loose bar of the groups. */
+    public List<BarSet> sets() {
+        return sets.get();
+    }
+
+    /** What lies between the wires of a mesh that is nearest its face, and that face. */
+    public static double outerWire(Ground ground, BarLayer layer, Bars wires) {
+        return ground.isOuter(layer) ? 0 : wires.crossWire();
+    }
+
+    /** The thickest bars that would lie between their face and bars over these places; 0 if none. Bars lie inside a mat of mesh. */
+    public double outerDiameter(BarLayer layer, BarGroup.Role role, Box places) {
+        double mat = groups.stream()
+                .filter(other -> other.layer() == layer && other.isWelded() && other.role() == BarGroup.Role.MAT)
+                .mapToDouble(other -> other.diameter() + other.crossWire())
+                .sum();
+        return role != BarGroup.Role.DISTRIBUTION && ground.isOuter(layer)
+                ? mat
+                : mat
+                        + groups.stream()
+                                .filter(other -> !other.isWelded() || other.role() != BarGroup.Role.MAT)
+                                .filter(other ->
+                                        other.layer() == layer.crossing() && other.role() != BarGroup.Role.DISTRIBUTION)
+                                .filter(other -> ground.axes()
+                                                .bounds(
+                                                        layer.axis(),
+                                                        other.extent().loop())
+                                                .overlap(places)
+                                        > Point.SAME)
+                                .mapToDouble(other ->
+                                        other.diameter() + (role == BarGroup.Role.DISTRIBUTION ? 0 : other.crossWire()))
+                                .reduce(0, Math::max);
+    }
+
+    /**
+     * Groups that overlap add up, each by as much as is anchored: nothing near an end within the slab, and all of it from the shift
+     * and lb on. Ends at a border are made to anchor. Distribution bars are left out beside bars twice as heavy.
+     */
+    public ZoneSteel at(BarLayer layer, Point point) {
+        Section section = ground.sections().at(point);
+        Point place = ground.axes().place(layer.axis(), point);
+        List<Share> shares = new ArrayList<>(2);
+        for (Placed some : placed) {
+            Rows.Stretch row = some.group.layer() == layer ? some.extent.through(place, Rows.HAIR) : null;
+            if (row != null) {
+                double share = anchored(some, section, place, row);
+                if (share > 0) {
+                    shares.add(new Share(some, share));
+                }
+            }
+        }
+        return sum(layer, section, shares);
+    }
+
+    /** Whether bars of a layer lie over a point, anchored or not. */
+    public boolean covers(BarLayer layer, Point point) {
+        Point place = ground.axes().place(layer.axis(), point);
+        return placed.stream()
+                .anyMatch(some -> some.group.layer() == layer && some.extent.through(place, Rows.HAIR) != null);
+    }
+
+    /** Rectangles of places that do not overlap, each with the steel that is fully anchored in it. */
+    public Map<Box, ZoneSteel> patches(BarLayer layer) {
+        return new Patchwork(
+                        this,
+                        layer,
+                        placed.stream()
+                                .filter(some -> some.group.layer() == layer)
+                                .toList())
+                .patches();
+    }
+
+    ZoneSteel sum(BarLayer layer, Section section, List<Share> all) {
+        Double given = ground.options().layer(layer).area();
+        double tied = 0;
+        for (Share some : all) {
+            tied += some.ties() ? some.bars().area() : 0;
+        }
+        boolean withTies = true;
+        for (Share some : all) {
+            withTies &= some.ties()
+                    || (given == null && (some.share < 1 || some.bars().area() < 2 * tied));
+        }
+        List<Bars> bars = new ArrayList<>(2);
+        Step depth = null;
+        double area = 0;
+        double force = 0;
+        double moment = 0;
+        double laid = 0;
+        double most = 0;
+        double welded = 0;
+        for (Share some : all) {
+            if (withTies || !some.ties()) {
+                Bars own = some.bars();
+                depth = depth(some.placed, section);
+                bars.add(own);
+                area += some.share * own.area();
+                double ownForce = some.share
+                        * own.area()
+                        * (own.isWelded() ? Steel.CA_60 : ground.options().steel()).strength();
+                force += ownForce;
+                moment += ownForce * depth.base();
+                laid += own.area();
+                welded += own.isWelded() ? some.share * own.area() : 0;
+                most = Math.max(most, some.share);
+            }
+        }
+        if (depth == null) {
+            return new ZoneSteel(section, List.of(), ground.depth(layer, section, thinnest, 0), 0, 0);
+        }
+        if (Math.abs(moment / force - depth.base()) > Point.SAME) {
+            depth = new Step(Text.of("step.depth.mean"), "d", Expression.found("d", moment / force, Unit.CM), Unit.CM);
+        }
+        return given == null || withTies
+                ? new ZoneSteel(section, bars, depth, area, laid, welded / area)
+                : new ZoneSteel(section, bars, depth, given * most, given);
+    }
+
+    /** The cross wires of a strip of mesh lie under its main wires, wherever those lie. */
+    private double outerDiameter(BarGroup group, Box places) {
+        if (group.isWelded() && group.role() == BarGroup.Role.MAT) {
+            return outerWire(ground, group.layer(), Bars.of(group));
+        }
+        if (group.isWelded() && group.role() == BarGroup.Role.DISTRIBUTION) {
+            BarLayer main = group.layer().crossing();
+            return group.crossWire()
+                    + outerDiameter(
+                            main,
+                            BarGroup.Role.SUPPORT,
+                            ground.axes().bounds(main.axis(), group.extent().loop()));
+        }
+        return outerDiameter(group.layer(), group.role(), places);
+    }
+
+    private Step depth(Placed some, Section section) {
+        return ground.depth(some.group.layer(), section, some.group.diameter(), some.outerDiameter);
+    }
+
+    private double anchored(Placed some, Section section, Point place, Rows.Stretch row) {
+        BarLayer layer = some.group.layer();
+        Rows.Stretch slab = ground.concrete(layer.axis()).through(place, Ground.AT_BORDER);
+        double distance = Double.POSITIVE_INFINITY;
+        if (slab != null && row.from().at() > slab.from().at() + Ground.AT_BORDER) {
+            distance = place.x() - row.from().at();
+        }
+        if (slab != null && row.to().at() < slab.to().at() - Ground.AT_BORDER) {
+            distance = Math.min(distance, row.to().at() - place.x());
+        }
+        return Double.isInfinite(distance)
+                ? 1
+                : ground.anchorage(some.group.isWelded())
+                        .share(
+                                section,
+                                some.group.diameter(),
+                                layer.isTop(),
+                                depth(some, section).base(),
+                                distance);
+    }
+
+    private List<BarSet> spread() {
+        Map<Axis, Spreading> spreadings = new EnumMap<>(Axis.class);
+        List<BarSet> all = new ArrayList<>();
+        for (Placed some : placed) {
+            if (some.group.isWelded()) {
+                continue;
+            }
+            all.addAll(spreadings
+                    .computeIfAbsent(some.group.layer().axis(), axis -> new Spreading(ground, axis, false))
+                    .of(
+                            some.group,
+                            some.extent,
+                            at -> depth(some, ground.sections().at(at)).base()));
+        }
+        return NearLengths.merged(ground, all);
+    }
+}

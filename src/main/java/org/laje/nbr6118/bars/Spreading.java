@@ -1,0 +1,246 @@
+package org.laje.nbr6118.bars;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.laje.geometry.Axis;
+import org.laje.geometry.Box;
+import org.laje.geometry.Curve;
+import org.laje.geometry.Loop;
+import org.laje.geometry.Point;
+import org.laje.geometry.Segment;
+import org.laje.model.options.BarGroup;
+import org.laje.nbr6118.section.Section;
+import org.laje.nbr6118.section.Sections;
+
+/** Spreads the groups of one direction into bars: cut by borders and steps, kept a cover from free edges, and gathered into sets. */
+final class Spreading {
+    /** A shorter scrap that ends within the slab could anchor nothing. */
+    private static final double SHORTEST_SCRAP = 0.203;
+
+    private static final double SHORTEST_BAR = 0.103;
+    private static final double BESIDE_STEP = 1e-3;
+
+    private final Sections sections;
+    private final Anchorage anchorage;
+    private final BarAxes axes;
+    private final Axis axis;
+    private final Rows concrete;
+    private final List<Rows> zones;
+
+    /** The cover along each free edge. */
+    private final List<Rows> covers = new ArrayList<>();
+
+    private record Tip(Rows.Limit limit, Anchorage.End end) {}
+
+    private record Run(Tip from, Tip to) {}
+
+    /** A set as it grows, level by level. */
+    private static final class Growing {
+        final List<Bar> bars = new ArrayList<>();
+        final boolean varies;
+        int level;
+
+        Growing(boolean varies) {
+            this.varies = varies;
+        }
+    }
+
+    Spreading(Ground ground, Axis axis, boolean welded) {
+        this.sections = ground.sections();
+        this.anchorage = ground.anchorage(welded);
+        this.axes = ground.axes();
+        this.axis = axis;
+        this.concrete = ground.concrete(axis);
+        this.zones = ground.zones(axis);
+        // A hair less, so that a bar just at the cover is kept on either side.
+        double cover = sections.thinnest().cover() - 10 * Point.SAME;
+        for (Curve edge : ground.freeEdges()) {
+            for (Segment chord : edge.chords()) {
+                Point along = chord.direction().times(cover);
+                Point from = chord.from().minus(along);
+                Point to = chord.to().plus(along);
+                covers.add(new Rows(
+                        List.of(Loop.through(List.of(
+                                from.minus(along.left()),
+                                to.minus(along.left()),
+                                to.plus(along.left()),
+                                from.plus(along.left())))),
+                        axes,
+                        axis));
+            }
+        }
+    }
+
+    /** {@code depth} gives d at a point. */
+    List<BarSet> of(BarGroup group, Rows extent, ToDoubleFunction<Point> depth) {
+        Box all = concrete.bounds();
+        double low = Math.max(extent.bounds().y0(), all.y0());
+        double width = Math.min(extent.bounds().y1(), all.y1()) - low;
+        double clear = Math.min(sections.thinnest().cover() + group.diameter() / 2, all.height() / 2);
+        int count = (int) Math.ceil(width / group.spacing() - 1e-4);
+        List<Growing> sets = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            double level = Math.max(all.y0() + clear, Math.min(all.y1() - clear, low + width * (k + 0.5) / count));
+            for (Run run : runs(group, extent, level)) {
+                Segment line = new Segment(point(run.from.limit.at(), level), point(run.to.limit.at(), level));
+                double lap = anchorage.lap(
+                        sections.at(line.at(0.5)),
+                        group.diameter(),
+                        group.layer().isTop());
+                for (Bar bar : Cutting.of(line, run.from.end, run.to.end, lap)) {
+                    add(sets, bar, k, run.from.limit.isSkew() || run.to.limit.isSkew());
+                }
+            }
+        }
+        boolean ties = group.role() == BarGroup.Role.DISTRIBUTION;
+        return sets.stream()
+                .map(set -> new BarSet(
+                        ties ? BarSet.Purpose.DISTRIBUTION : BarSet.Purpose.BENDING,
+                        BarSet.Plan.of(ties ? group.layer().crossing() : group.layer()),
+                        group,
+                        group.diameter(),
+                        group.spacing(),
+                        depth.applyAsDouble(
+                                set.bars.get(set.bars.size() / 2).run().at(0.5)),
+                        set.bars))
+                .toList();
+    }
+
+    private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
+        Growing set = sets.stream()
+                .filter(known -> known.level == level - 1
+                        && known.varies == varies
+                        && follows(known.bars.get(known.bars.size() - 1), bar, varies))
+                .findFirst()
+                .orElseGet(() -> new Growing(varies));
+        if (set.bars.isEmpty()) {
+            sets.add(set);
+        }
+        set.bars.add(bar);
+        set.level = level;
+    }
+
+    private boolean follows(Bar last, Bar next, boolean varies) {
+        double apart = Math.abs(last.run().at(0.5).minus(next.run().at(0.5)).dot(axes.way(axis)));
+        return varies
+                ? last.start().bend() == next.start().bend()
+                        && last.end().bend() == next.end().bend()
+                        && apart < Math.max(last.run().length(), next.run().length()) / 2
+                : last.start().equals(next.start())
+                        && last.end().equals(next.end())
+                        && last.straight() == next.straight()
+                        && apart < 0.01;
+    }
+
+    private List<Run> runs(BarGroup group, Rows extent, double level) {
+        List<Run> runs = new ArrayList<>();
+        for (Rows.Stretch slab : solidAt(level)) {
+            for (Rows.Stretch asked : extent.at(level)) {
+                boolean startsInside = asked.from().at() > slab.from().at() + Ground.AT_BORDER;
+                boolean endsInside = asked.to().at() < slab.to().at() - Ground.AT_BORDER;
+                Rows.Stretch both = new Rows.Stretch(
+                        startsInside ? asked.from() : slab.from(), endsInside ? asked.to() : slab.to());
+                if (both.length() > (startsInside || endsInside ? SHORTEST_SCRAP : SHORTEST_BAR)) {
+                    runs.add(new Run(
+                            startsInside
+                                    ? new Tip(both.from(), Anchorage.End.IN_THE_SLAB)
+                                    : atBorder(group, both.from(), level, -1),
+                            endsInside
+                                    ? new Tip(both.to(), Anchorage.End.IN_THE_SLAB)
+                                    : atBorder(group, both.to(), level, 1)));
+                }
+            }
+        }
+        for (Rows cover : covers) {
+            for (Rows.Stretch kept : cover.at(level)) {
+                runs = runs.stream()
+                        .flatMap(run -> without(run, kept, group, level))
+                        .toList();
+            }
+        }
+        for (Rows zone : zones) {
+            for (Rows.Stretch within : zone.at(level)) {
+                for (Rows.Limit step : List.of(within.from(), within.to())) {
+                    runs = runs.stream()
+                            .flatMap(run -> overStep(run, step, group, level))
+                            .toList();
+                }
+            }
+        }
+        return runs;
+    }
+
+    /** A level that falls on a side gets the concrete that is on both sides of it, so that a mirror image gets the same. */
+    private List<Rows.Stretch> solidAt(double level) {
+        List<Rows.Stretch> below = concrete.at(level - Point.SAME);
+        List<Rows.Stretch> above = concrete.at(level + Point.SAME);
+        ToDoubleFunction<List<Rows.Stretch>> length =
+                row -> row.stream().mapToDouble(Rows.Stretch::length).sum();
+        return length.applyAsDouble(below) < length.applyAsDouble(above) ? below : above;
+    }
+
+    /** Distribution bars are not anchored: they stop at the border. */
+    private Tip atBorder(BarGroup group, Rows.Limit limit, double level, int sign) {
+        Point border = point(limit.at(), level);
+        return new Tip(
+                limit,
+                group.role() == BarGroup.Role.DISTRIBUTION
+                        ? anchorage.atFace(
+                                sections.at(border),
+                                group.diameter(),
+                                false,
+                                anchorage.supportAt(border).isPresent()
+                                        ? 0
+                                        : -sections.at(border).cover())
+                        : anchorage.atBorder(
+                                border,
+                                axes.way(axis).times(sign),
+                                group.diameter(),
+                                group.layer().isTop()));
+    }
+
+    private Stream<Run> without(Run run, Rows.Stretch cover, BarGroup group, double level) {
+        if (cover.to().at() <= run.from.limit.at() || cover.from().at() >= run.to.limit.at()) {
+            return Stream.of(run);
+        }
+        boolean hooked = group.role() != BarGroup.Role.DISTRIBUTION;
+        Function<Rows.Limit, Tip> tip = limit ->
+                new Tip(limit, anchorage.atFace(sections.at(point(limit.at(), level)), group.diameter(), hooked, 0));
+        return Stream.of(new Run(run.from, tip.apply(cover.from())), new Run(tip.apply(cover.to()), run.to))
+                .filter(part -> part.to.limit.at() - part.from.limit.at()
+                        > (part.from.end.equals(Anchorage.End.IN_THE_SLAB)
+                                        || part.to.end.equals(Anchorage.End.IN_THE_SLAB)
+                                ? SHORTEST_SCRAP
+                                : SHORTEST_BAR));
+    }
+
+    /** The thicker part's bars are hooked at the step, and the thinner part's lap with them inside it. */
+    private Stream<Run> overStep(Run run, Rows.Limit step, BarGroup group, double level) {
+        Section before = sections.at(point(step.at() - BESIDE_STEP, level));
+        Section after = sections.at(point(step.at() + BESIDE_STEP, level));
+        double rise = after.thickness() - before.thickness();
+        double roomBefore = step.at() - run.from.limit.at();
+        double roomAfter = run.to.limit.at() - step.at();
+        if (Math.abs(rise) < Point.SAME || Math.min(roomBefore, roomAfter) < SHORTEST_BAR) {
+            return Stream.of(run);
+        }
+        Section thick = rise > 0 ? after : before;
+        double lap =
+                anchorage.length(thick, group.diameter(), group.layer().isTop()).base() + Math.abs(rise);
+        double room = (rise > 0 ? roomAfter : roomBefore) - Ground.AT_BORDER;
+        Tip hooked = new Tip(step, anchorage.atFace(thick, group.diameter(), true, -thick.cover()));
+        Tip lapped = new Tip(
+                step,
+                lap < room
+                        ? new Anchorage.End(lap, Hook.NONE, Anchorage.Give.RUNS_ON)
+                        : anchorage.atFace(thick, group.diameter(), true, room));
+        return Stream.of(new Run(run.from, rise > 0 ? lapped : hooked), new Run(rise > 0 ? hooked : lapped, run.to));
+    }
+
+    private Point point(double along, double level) {
+        return axes.point(axis, new Point(along, level));
+    }
+}

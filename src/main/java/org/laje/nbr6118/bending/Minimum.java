@@ -1,0 +1,69 @@
+package org.laje.nbr6118.bending;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
+import org.laje.formula.Worksheet;
+import org.laje.nbr6118.section.Flexure;
+import org.laje.nbr6118.section.Section;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+
+/** The least area of a layer (19.3.3.2). ρmin is worked out for the real d (17.3.5.2.1). */
+public final class Minimum {
+    private static final double OF_CROSSING = 0.2;
+
+    private final Map<Case, Double> known = new ConcurrentHashMap<>();
+
+    private record Case(Duty duty, Section section, double depth, double guard) {}
+
+    /** {@code crossing} is the area that the bars are secondary to; 0 if none. */
+    public double area(Need need, double depth, double crossing) {
+        double own = known.computeIfAbsent(new Case(need.duty(), need.section(), depth, need.guard()), key -> {
+            List<Step> steps = steps(need, depth, 0);
+            return steps.get(steps.size() - 1).base();
+        });
+        return Math.max(own, OF_CROSSING * crossing);
+    }
+
+    /** The last gives the area. */
+    static List<Step> steps(Need need, double depth, double crossing) {
+        Worksheet sheet = new Worksheet();
+        Flexure flexure = need.section().flexure(depth);
+        Expression basic = Expression.max(
+                areaFor(sheet, flexure, sheet.add(need.section().leastMoment()), "0"),
+                need.section().percentOfArea(0.15));
+        double share = need.duty().share();
+        List<Expression> limits = new ArrayList<>(
+                List.of(share == 1 ? basic : Expression.number(share).times(basic)));
+        if (need.duty() == Duty.SECONDARY) {
+            limits.add(Expression.number(0.9));
+        }
+        if (crossing > 0) {
+            limits.add(Expression.number(OF_CROSSING).times(Expression.found("A_s,1", crossing, Unit.CM2_M)));
+        }
+        if (need.guard() > 0) {
+            Step guard = new Step(
+                    Text.of("step.guardMoment"), "M_g", Expression.found("M_g", need.guard(), Unit.KNM_M), Unit.KNM_M);
+            limits.add(areaFor(sheet, flexure, sheet.add(guard.per("20.6")), "g"));
+        }
+        sheet.add(new Step(
+                        Text.named("step.least", need.duty()),
+                        "A_s,min",
+                        limits.size() == 1 ? limits.get(0) : Expression.max(limits.toArray(Expression[]::new)),
+                        Unit.CM2_M)
+                .per("19.3.3.2"));
+        return sheet.steps();
+    }
+
+    private static Expression areaFor(Worksheet sheet, Flexure flexure, Expression moment, String mark) {
+        Flexure.Need need = flexure.need(moment, mark);
+        sheet.addAll(need.steps());
+        return Double.isNaN(need.axisRatio())
+                ? Expression.found("A_s," + mark, flexure.area(moment.value()), Unit.CM2_M)
+                : need.area().result();
+    }
+}

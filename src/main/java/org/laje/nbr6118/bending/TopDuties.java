@@ -1,0 +1,123 @@
+package org.laje.nbr6118.bending;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.laje.geometry.Axis;
+import org.laje.geometry.Box;
+import org.laje.geometry.Point;
+import org.laje.model.structure.SupportLine;
+import org.laje.nbr6118.actions.Actions;
+import org.laje.nbr6118.actions.ConcentratedLoads;
+import org.laje.nbr6118.actions.RelievedPoint;
+import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.spans.Cantilever;
+import org.laje.nbr6118.spans.Framing;
+import org.laje.nbr6118.spans.Supports;
+
+/** Where the code, or our rule for relieved corners, asks for top bars whatever the moment. */
+public final class TopDuties {
+    /** Bars cross a support if the sine of their angle to it is at least this: both layers may cross one that the slab hogs over. */
+    private static final double CROSSES_CONTINUOUS = 0.4;
+
+    private static final double CROSSES_SIMPLE = 0.72;
+
+    /** Bars run with a cantilever if the cosine of their angle to it is at least this. */
+    private static final double ALONG_CANTILEVER = 0.45;
+
+    private final Framing framing;
+    private final BarAxes axes;
+    private final List<Window> columns;
+    private final List<Box> pushedUp;
+    private final List<RelievedPoint> corners;
+    private final Map<SupportLine, Boolean> continuous = new HashMap<>();
+
+    TopDuties(Framing framing, Sections sections, Actions actions, BarAxes axes) {
+        this.framing = framing;
+        this.axes = axes;
+        this.columns = framing.bareColumns().stream()
+                .map(column -> Window.over(column, sections, axes))
+                .toList();
+        // Punching counts on the top bars over the footprint and 3d each side of it (19.5.3.2).
+        this.pushedUp = ConcentratedLoads.fixed(framing, sections, actions).stream()
+                .filter(punch -> punch.force() < 0)
+                .map(punch -> punch.footprint()
+                        .bounds()
+                        .grown(3 * sections.at(punch.at()).thickness()))
+                .toList();
+        this.corners = actions.relievedPoints().stream()
+                .filter(point -> point.topMoment()
+                        > sections.at(point.at()).plainCapacity().base())
+                .toList();
+        framing.lines().forEach(line -> continuous.put(line, Supports.isContinuous(framing.plate(), line)));
+    }
+
+    /** Whether the slab hogs over a support. */
+    public boolean isContinuous(SupportLine line) {
+        return continuous.getOrDefault(line, false);
+    }
+
+    /** The least sine of the angle between a support and the bars that must lie over it. */
+    public double leastCrossing(SupportLine line) {
+        return isContinuous(line) ? CROSSES_CONTINUOUS : CROSSES_SIMPLE;
+    }
+
+    public boolean runsAlong(Cantilever cantilever, Axis axis) {
+        return Math.abs(cantilever.direction().dot(axes.way(axis))) >= ALONG_CANTILEVER;
+    }
+
+    /** The relieved points whose moment is more than plain concrete carries. */
+    public List<RelievedPoint> corners() {
+        return corners;
+    }
+
+    /** The moment that such points ask for here; 0 beyond their reach. */
+    double cornerMoment(Point at) {
+        double moment = 0;
+        for (RelievedPoint corner : corners) {
+            Point off = axes.place(Axis.X, at.minus(corner.at()));
+            if (Math.max(Math.abs(off.x()), Math.abs(off.y())) <= corner.reach() + 1e-4) {
+                moment = Math.max(moment, corner.topMoment());
+            }
+        }
+        return moment;
+    }
+
+    /** Null where only the moment may ask for bars. */
+    @Nullable
+    Duty at(Sites.Site site, Axis axis) {
+        Point at = site.at();
+        SupportLine line = site.support();
+        boolean crosses = line != null && crosses(line, at, axis);
+        boolean across = false;
+        for (Cantilever cantilever : framing.cantilevers()) {
+            if (cantilever.holds(at)) {
+                if (runsAlong(cantilever, axis)) {
+                    return Duty.CONTINUOUS;
+                }
+                across = true;
+            }
+        }
+        if ((line != null && crosses && isContinuous(line))
+                || columns.stream().anyMatch(column -> column.holds(axes, at))) {
+            return Duty.CONTINUOUS;
+        }
+        return crosses || pushedUp.stream().anyMatch(box -> box.distanceTo(at) < 1e-4)
+                ? Duty.DISCONTINUOUS
+                : across ? Duty.SECONDARY : null;
+    }
+
+    /** Whether bars along an axis come to a point from a continuous support within a distance. */
+    boolean isNearContinuous(Point at, Axis axis, double distance) {
+        return framing.lines().stream()
+                .anyMatch(line -> isContinuous(line)
+                        && crosses(line, at, axis)
+                        && line.curve().distanceTo(at) <= distance);
+    }
+
+    private boolean crosses(SupportLine line, Point at, Axis axis) {
+        return Math.abs(line.curve().tangent(line.curve().shareOf(at)).cross(axes.way(axis))) >= leastCrossing(line);
+    }
+}

@@ -1,0 +1,97 @@
+package org.laje.nbr6118.bending;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.laje.geometry.Axis;
+import org.laje.geometry.Box;
+import org.laje.geometry.Curve;
+import org.laje.geometry.Figure;
+import org.laje.geometry.Point;
+import org.laje.geometry.Segment;
+import org.laje.nbr6118.actions.Actions;
+import org.laje.nbr6118.actions.RelievedPoint;
+import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.spans.BareColumn;
+import org.laje.nbr6118.spans.Framing;
+
+/**
+ * A rectangle, square to the bars, within which they are sized for the mean moment across it. Each cut through it keeps its whole
+ * moment, so what is taken off the peak is supplied beside it.
+ *
+ * @param half its half sides, along the x bars and the y bars
+ * @param overVoid whether the bottom bars' mean spreads over an opening too, since trimmers replace those that it cuts
+ */
+record Window(Point centre, Point half, boolean overVoid) {
+    /** In thicknesses, each side of a column. */
+    static final double BESIDE_COLUMN = 1.5;
+
+    /** In thicknesses, each side of a re-entrant corner. */
+    private static final double BESIDE_CORNER = 3;
+
+    /** In sizes of an opening that 13.2.5.2 exempts, each side of it. Another small one gets its own size. */
+    private static final double BESIDE_EXEMPT = 1.5;
+
+    /** Over bare columns, round small openings, and at re-entrant corners and the other relieved points. */
+    static List<Window> allOf(Framing framing, Sections sections, Actions actions, BarAxes axes) {
+        List<Window> windows = new ArrayList<>();
+        framing.bareColumns().forEach(column -> windows.add(over(column, sections, axes)));
+        SmallOpenings small = new SmallOpenings(framing, axes);
+        for (Figure opening : small.all()) {
+            Box box = axes.bounds(Axis.X, opening.loop());
+            double size = Math.max(box.width(), box.height()) * (small.isExempt(opening) ? BESIDE_EXEMPT : 1);
+            double margin = Math.max(
+                    size, BESIDE_CORNER * sections.at(opening.bounds().centre()).thickness());
+            Window window = new Window(
+                    axes.point(Axis.X, box.centre()),
+                    new Point(box.width() / 2 + margin, box.height() / 2 + margin),
+                    true);
+            if (framing.bareColumns().stream().noneMatch(column -> window.holds(axes, column.at()))) {
+                windows.add(window);
+            }
+        }
+        List<Window> first = List.copyOf(windows);
+        Stream.concat(
+                        actions.relievedPoints().stream().map(RelievedPoint::at),
+                        framing.region().edges().stream()
+                                .map(Curve::from)
+                                .filter(corner -> framing.region().angleAt(corner) > 1.05 * Math.PI))
+                .distinct()
+                .filter(corner -> first.stream().noneMatch(window -> window.holds(axes, corner)))
+                .forEach(corner -> {
+                    double half = BESIDE_CORNER * sections.at(corner).thickness();
+                    windows.add(new Window(corner, new Point(half, half), false));
+                });
+        return windows;
+    }
+
+    static Window over(BareColumn column, Sections sections, BarAxes axes) {
+        Box size = axes.bounds(
+                Axis.X,
+                column.footprint()
+                        .orElse(Box.between(column.at(), column.at()).grown(1e-3))
+                        .loop());
+        double beside = BESIDE_COLUMN * sections.at(column.at()).thickness();
+        return new Window(column.at(), new Point(size.width() / 2 + beside, size.height() / 2 + beside), false);
+    }
+
+    boolean holds(BarAxes axes, Point point) {
+        Point off = axes.place(Axis.X, point.minus(centre));
+        return Math.abs(off.x()) <= half.x() + 1e-4 && Math.abs(off.y()) <= half.y() + 1e-4;
+    }
+
+    /** From the first to the last of a cut's parts that lie on concrete. */
+    static double widthOf(List<Segment> parts) {
+        return parts.isEmpty()
+                ? 1
+                : parts.get(0).from().distanceTo(parts.get(parts.size() - 1).to());
+    }
+
+    /** Across the bars of an axis, through a point. */
+    Segment cut(BarAxes axes, Axis axis, Point through) {
+        Point middle = centre.plus(axes.way(axis).times(through.minus(centre).dot(axes.way(axis))));
+        Point side = axes.way(axis.other()).times(half.on(axis.other()));
+        return new Segment(middle.minus(side), middle.plus(side));
+    }
+}

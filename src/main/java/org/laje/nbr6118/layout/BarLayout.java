@@ -1,0 +1,227 @@
+package org.laje.nbr6118.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.laje.geometry.Axis;
+import org.laje.geometry.Box;
+import org.laje.geometry.Point;
+import org.laje.model.options.BarGroup;
+import org.laje.model.options.BarLayer;
+import org.laje.model.options.LayerChoice;
+import org.laje.nbr6118.bars.Bars;
+import org.laje.nbr6118.bars.Ground;
+import org.laje.nbr6118.bars.Placement;
+import org.laje.nbr6118.bars.ZoneSteel;
+import org.laje.nbr6118.bending.Demands;
+import org.laje.nbr6118.bending.Duty;
+import org.laje.nbr6118.bending.Need;
+import org.laje.nbr6118.bending.Reinforcement;
+import org.laje.nbr6118.bending.Spot;
+import org.laje.nbr6118.section.Section;
+import org.laje.text.Words;
+
+/** Chooses a slab's groups of bars: a mat each way at the bottom, top bars in bands, and the bars that tie those. */
+public final class BarLayout {
+    private static final int MOST_TRIES = 3;
+
+    /** A band needs no distribution bars if others cross this much of it. */
+    private static final double CROSSED = 0.7;
+
+    private static final int SAMPLES = 6;
+
+    /** How far a band's anchorages may take it, when it is asked what lies outside it. */
+    private static final double GROWTH = 1.013;
+
+    private final Demands demands;
+    private final Ground ground;
+    private final Prices prices;
+    private final Tasks tasks;
+    private final List<Spot> missed;
+    private final List<BarGroup> groups = new ArrayList<>();
+
+    private BarLayout(Demands demands, List<Spot> missed) {
+        this.demands = demands;
+        this.ground = demands.ground();
+        this.prices = new Prices(
+                ground.framing().region().area(),
+                ground.diameters(ground.sections().thinnest()).get(0));
+        this.tasks = new Tasks(demands);
+        this.missed = missed;
+    }
+
+    /** The checks read the field beside each group too; what they find lacking there is taken into another try. */
+    public static Reinforcement of(Demands demands) {
+        Map<Axis, TopBands> bands = new EnumMap<>(Axis.class);
+        Stream.of(Axis.values()).forEach(axis -> bands.put(axis, new TopBands(demands, axis)));
+        List<Spot> missed = new ArrayList<>();
+        List<BarGroup> last = List.of();
+        for (int tries = 1; ; tries++) {
+            List<BarGroup> groups = new BarLayout(demands, missed).choose(bands::get);
+            Reinforcement steel = new Reinforcement(demands, groups);
+            List<Spot> lacking = Stream.of(BarLayer.values())
+                    .filter(layer -> !demands.ground().options().layer(layer).fixesSteel())
+                    .filter(layer -> !demands.ground().options().layer(layer).hasOwnGroups())
+                    .flatMap(layer -> steel.layer(layer).spots().stream())
+                    .filter(spot -> !spot.isMet())
+                    .toList();
+            if (lacking.isEmpty() || tries == MOST_TRIES || groups.equals(last)) {
+                return steel;
+            }
+            missed.addAll(lacking);
+            last = groups;
+        }
+    }
+
+    private List<BarGroup> choose(Function<Axis, TopBands> bands) {
+        for (BarLayer layer : outerFirst(false)) {
+            Band whole = new Band(BarGroup.Role.MAT, ground.bounds(layer.axis()), 0);
+            lay(layer, List.of(whole), tasksOf(layer));
+        }
+        for (BarLayer layer : outerFirst(true)) {
+            TopBands crossing = bands.apply(layer.axis().other());
+            boolean free = ground.options().layer(layer).equals(LayerChoice.AUTOMATIC);
+            List<Task> own = tasksOf(layer);
+            Predicate<Point> mayCross = OwnGroups.mayCover(ground, layer.crossing());
+            Predicate<Task> leftToTies = task -> free
+                    && task.need().duty() == Duty.SECONDARY
+                    && crossing.isTied(task.need().at())
+                    && mayCross.test(task.need().at());
+            lay(
+                    layer,
+                    bands.apply(layer.axis())
+                            .over(own.stream().filter(leftToTies.negate()).toList()),
+                    own);
+        }
+        Placement main = new Placement(ground, groups);
+        outerFirst(true).forEach(layer -> tie(layer, main));
+        return OwnGroups.among(ground, named());
+    }
+
+    private List<BarLayer> outerFirst(boolean top) {
+        BarLayer first = BarLayer.of(top, Axis.X);
+        return ground.isOuter(first) ? List.of(first, first.crossing()) : List.of(first.crossing(), first);
+    }
+
+    private List<Task> tasksOf(BarLayer layer) {
+        Placement placed = new Placement(ground, groups);
+        return Stream.concat(
+                        demands.of(layer).stream().map(need -> tasks.of(need, demands.crossing(need, placed))),
+                        missed.stream()
+                                .filter(spot -> spot.need().layer() == layer)
+                                .map(spot -> tasks.of(spot.need(), spot.crossing())))
+                .toList();
+    }
+
+    /** A task that two bands hold goes to the heavier. */
+    private void lay(BarLayer layer, List<Band> bands, List<Task> all) {
+        if (ground.options().layer(layer).hasOwnGroups()) {
+            groups.addAll(OwnGroups.main(ground, layer));
+            prices.bought(OwnGroups.main(ground, layer));
+            return;
+        }
+        Placement placed = new Placement(ground, groups);
+        List<BarGroup> laid = new ArrayList<>();
+        for (Band band : bands) {
+            List<Band> heavier = bands.stream()
+                    .filter(other -> other.area() > 1.02 * band.area())
+                    .toList();
+            List<Task> own = all.stream()
+                    .filter(task -> band.role() == BarGroup.Role.MAT
+                            || (band.holds(task.place())
+                                    && heavier.stream().noneMatch(other -> other.holds(task.place()))))
+                    .toList();
+            if (!own.isEmpty()) {
+                Box places = ground.axes()
+                        .bounds(
+                                layer.axis(),
+                                band.figure(ground.axes(), layer.axis()).loop());
+                double outer = placed.outerDiameter(layer, band.role(), places.grown(GROWTH));
+                laid.addAll(new Sizing(demands, prices, layer, ground.options().layer(layer), outer)
+                        .of(band, own, List.of()));
+            }
+        }
+        groups.addAll(laid);
+        prices.bought(laid);
+    }
+
+    /** Distribution bars in a layer, across each rectangular band of the other. They also carry what small moments were left to them. */
+    private void tie(BarLayer layer, Placement main) {
+        if (ground.options().layer(layer).hasOwnGroups()) {
+            return;
+        }
+        List<Task> left =
+                tasksOf(layer).stream().filter(task -> !isMet(task, main)).toList();
+        for (BarGroup group : main.groups()) {
+            Box box = ground.axes().bounds(layer.axis(), group.extent().loop());
+            if (group.layer() != layer.crossing()
+                    || group.role() == BarGroup.Role.EXTRA
+                    || Math.abs(group.extent().loop().signedArea()) < 0.999 * box.area()) {
+                continue;
+            }
+            Band band = new Band(BarGroup.Role.DISTRIBUTION, box, 0);
+            List<Task> own =
+                    left.stream().filter(task -> band.holds(task.place())).toList();
+            List<Point> points = box.lattice(SAMPLES)
+                    .map(place -> ground.axes().point(layer.axis(), place))
+                    .filter(ground.framing().region()::contains)
+                    .toList();
+            if (points.isEmpty()
+                    || (own.isEmpty()
+                            && points.stream()
+                                            .filter(at -> main.covers(layer, at))
+                                            .count()
+                                    >= CROSSED * points.size())) {
+                continue;
+            }
+            double outer = main.outerDiameter(layer, band.role(), box.grown(own.isEmpty() ? 0 : GROWTH));
+            Section thinnest = points.stream()
+                    .map(ground.sections()::at)
+                    .min(Comparator.comparingDouble(Section::thickness))
+                    .orElseThrow();
+            boolean light = group.role() == BarGroup.Role.EDGE || group.role() == BarGroup.Role.HOGGING;
+            if (light && own.isEmpty()) {
+                groups.add(new BarGroup(
+                        "", layer, band.role(), ground.diameters(thinnest).get(0), 0.33, group.extent()));
+            } else {
+                Need rule = new Need(layer, points.get(0), thinnest, Duty.SECONDARY, 0, 0, 0, false);
+                groups.addAll(new Sizing(demands, prices, layer, LayerChoice.AUTOMATIC, outer)
+                        .of(band, own, List.of(tasks.of(rule, Bars.of(group).area()))));
+            }
+        }
+    }
+
+    /** Bars that the user fixed are not made up for. */
+    private boolean isMet(Task task, Placement main) {
+        ZoneSteel steel = main.at(task.need().layer(), task.need().at());
+        return task.need().duty() != Duty.SECONDARY
+                || !ground.options().layer(task.need().layer()).equals(LayerChoice.AUTOMATIC)
+                || (steel.area() > 0
+                        && steel.capacity() >= task.need().moment()
+                        && steel.laid() >= demands.minimum().area(task.need(), steel.depth(), task.crossing()));
+    }
+
+    /** By layer and role, and within those from the bottom left: "top_x.support.2". */
+    private List<BarGroup> named() {
+        Map<String, Integer> counts = new HashMap<>();
+        Function<BarGroup, Point> centre =
+                group -> group.extent().bounds().centre().rounded();
+        List<BarGroup> named = new ArrayList<>();
+        groups.stream()
+                .sorted(Comparator.comparing(BarGroup::layer)
+                        .thenComparing(BarGroup::role)
+                        .thenComparingDouble(group -> centre.apply(group).x())
+                        .thenComparingDouble(group -> centre.apply(group).y()))
+                .forEachOrdered(group -> {
+                    String kind = group.layer().key() + "." + Words.of(group.role());
+                    named.add(group.named(kind + "." + counts.merge(kind, 1, Integer::sum)));
+                });
+        return named;
+    }
+}
