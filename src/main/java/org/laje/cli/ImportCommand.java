@@ -12,7 +12,7 @@ import org.laje.exchange.ImportedPlan;
 import org.laje.exchange.Note;
 import org.laje.exchange.PlanLoops;
 import org.laje.file.SlabFile;
-import org.laje.file.StartingSlab;
+import org.laje.nbr6120.StartingSlab;
 import org.laje.model.Slab;
 import org.laje.model.TitleBlock;
 import org.laje.model.limits.InvalidInput;

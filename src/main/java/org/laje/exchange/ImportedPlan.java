@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.laje.file.StartingSlab;
+import org.laje.nbr6120.StartingSlab;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Circle;
 import org.laje.geometry.Curve;

@@ -26,7 +26,7 @@ public sealed interface Expression {
 
     /** A value in base units that was computed elsewhere, and so is rounded in print. */
     static Variable found(String symbol, double base, Unit unit) {
-        return new Variable(Symbol.of(symbol), unit.fromBase(base), false);
+        return new Variable(Symbol.of(symbol), base / unit.size(), false);
     }
 
     static Expression number(double value) {

@@ -36,7 +36,7 @@ public record Step(Text label, Symbol symbol, Expression expression, Unit unit, 
 
     /** The result in base units. */
     public double base() {
-        return unit.toBase(expression.value());
+        return isGiven() ? unit.toBase(expression.value()) : unit.size() * expression.value();
     }
 
     /** The result, for use in a later step. */

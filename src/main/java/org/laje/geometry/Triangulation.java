@@ -3,14 +3,16 @@ package org.laje.geometry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,8 @@ import org.locationtech.jts.triangulate.quadedge.Vertex;
 /**
  * Triangles that fill a region and follow the lines of an arrangement, by Ruppert's refinement of JTS's Delaunay
  * triangulation. A stretch of line is split until it is a side; a triangle that is too large or too thin gets the centre of
- * its circle, unless that would crowd a line, which is split instead. Lines are split on their true curve.
+ * its circle, unless that would crowd a line, which is split instead. Lines are split on their true curve. It is all
+ * done in a {@link Pose}, so a mirror image gets the mirrored triangles.
  */
 public final class Triangulation {
     /** The radius of a triangle's circle over its shortest side; it allows angles down to 19°. */
@@ -39,9 +42,17 @@ public final class Triangulation {
     private static final double FAN_REACH = 0.3;
     private static final int MOST_ROUNDS = 60;
 
-    private final Region region;
-    private final ToDoubleFunction<Point> size;
-    private final Set<Point> nodes;
+    private static final Comparator<Point> IN_ORDER = Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
+
+private final Region region;
+private final Pose pose;
+private final ToDoubleFunction<Point> size;
+
+/** From each node as it is laid to its exact place on the plan. */
+private final Map<Point, Point> nodes = new TreeMap<>(IN_ORDER);
+
+private final Map<Segment, Side> sidesOnPlan = new HashMap<>();
+
     private final QuadEdgeSubdivision subdivision;
     private final IncrementalDelaunayTriangulator delaunay;
     private final Map<Segment, Side> sides = new LinkedHashMap<>();
@@ -65,34 +76,60 @@ public final class Triangulation {
         }
     }
 
-    /** {@code size} is the length of side that is wanted at each point. Throws {@link Failure}. */
-    public Triangulation(Region region, Arrangement lines, ToDoubleFunction<Point> size) {
-        this.region = region;
-        this.size = size;
-        this.nodes = new LinkedHashSet<>(lines.nodes());
-        Box box = region.bounds();
-        this.subdivision = new QuadEdgeSubdivision(new Envelope(box.x0(), box.x1(), box.y0(), box.y1()), 1e-9);
-        this.delaunay = new IncrementalDelaunayTriangulator(subdivision);
-        delaunay.forceConvex(false);
-        nodes.forEach(this::insert);
-        lines.pieces().forEach(piece -> add(new Side(piece.curve(), piece.lines())));
-        region.edges().forEach(edge -> addFan(edge.from()));
-        conform();
-        for (int round = 0; round < MOST_ROUNDS && refine(); round++) {
-            conform();
-        }
-    }
+/** {@code size} is the length of side that is wanted at each point. Throws {@link Failure}. */
+public Triangulation(Region region, Arrangement lines, Pose pose, ToDoubleFunction<Point> size) {
+this.region = region;
+this.pose = pose;
+this.size = laid -> (float) size.applyAsDouble(pose.onPlan(laid));
+lines.nodes().forEach(node -> nodes.put(pose.laid(node), node));
+Box box = Box.between(pose.laid(region.bounds().low()), pose.laid(region.bounds().high()));
+this.subdivision = new QuadEdgeSubdivision(new Envelope(box.x0(), box.x1(), box.y0(), box.y1()), 1e-9);
+this.delaunay = new IncrementalDelaunayTriangulator(subdivision);
+delaunay.forceConvex(false);
+nodes.keySet().forEach(this::insert);
+lines.pieces().stream().map(this::laid).sorted(Comparator.comparing(side -> side.curve.at(0.4), IN_ORDER)).forEachOrdered(this::add);
+region.edges().stream().map(edge -> pose.laid(edge.from())).sorted(IN_ORDER).forEachOrdered(this::addFan);
+conform();
+for (int round = 0; round < MOST_ROUNDS && refine(); round++) {
+conform();
+}
+for (Side side : sides.values()) {
+Curve curve = pose.carried(side.curve, this::onPlan);
+sidesOnPlan.put(curve.chord(), new Side(curve, side.lines));
+}
+}
 
-    /** The corners of each, anticlockwise. */
-    public List<List<Point>> triangles() {
-        return inside.stream().map(Triangulation::corners).toList();
-    }
+/** An edge has the concrete on its left, and any other line runs from left to right. */
+private Side laid(Arrangement.Piece piece) {
+Side side = new Side(pose.carried(piece.curve(), pose::laid), piece.lines());
+return isEdge(side) || IN_ORDER.compare(side.curve.from(), side.curve.to()) < 0 ? side : new Side(side.curve.reversed(), side.lines);
+}
 
-    /** In either direction. */
-    public Optional<Side> sideBetween(Point one, Point other) {
-        return Optional.ofNullable(sides.get(new Segment(one, other)))
-                .or(() -> Optional.ofNullable(sides.get(new Segment(other, one))));
-    }
+private Point onPlan(Point laid) {
+return nodes.getOrDefault(laid, pose.onPlan(laid));
+}
+
+private boolean isInside(Point laid) {
+return region.locate(onPlan(laid)) == Location.INSIDE;
+}
+
+
+/** The corners of each, anticlockwise. A triangle and its mirror image end with the same corner. */
+public List<List<Point>> triangles() {
+int first = pose.mirrors() ? 1 : 0;
+return inside.stream().map(Triangulation::corners).map(laid -> List.of(onPlan(laid.get(first)), onPlan(laid.get(1 - first)), onPlan(laid.get(2)))).toList();
+}
+
+
+/** In either direction. */
+public Optional<Side> sideBetween(Point one, Point other) {
+return between(sidesOnPlan, one, other);
+}
+
+private static Optional<Side> between(Map<Segment, Side> byChord, Point one, Point other) {
+return Optional.ofNullable(byChord.get(new Segment(one, other))).or(() -> Optional.ofNullable(byChord.get(new Segment(other, one))));
+}
+
 
     /** Splits it first while it is too long, or turns too far. */
     private void add(Side side) {
@@ -108,7 +145,7 @@ public final class Triangulation {
 
     /** An obtuse corner gets a fan of like triangles, so that what its cells miss of a singularity is the same at each. */
     private void addFan(Point corner) {
-        double angle = region.angleAt(corner);
+        double angle = Pose.rounded(region.angleAt(onPlan(corner)));
         List<Side> meeting = sides.values().stream()
                 .filter(side ->
                         side.curve.from().equals(corner) || side.curve.to().equals(corner))
@@ -124,9 +161,9 @@ public final class Triangulation {
         for (int k = 1; k < count; k++) {
             Point point = corner.plus(
                     Point.unit(leaving.tangent(0).angle() + angle * k / count).times(radius));
-            if (region.locate(point) == Location.INSIDE
+            if (isInside(point)
                     && sides.values().stream().allMatch(side -> side.curve.distanceTo(point) > radius / 2)
-                    && nodes.stream().allMatch(node -> node.distanceTo(point) > radius / 2)) {
+                    && nodes.keySet().stream().allMatch(node -> node.distanceTo(point) > radius / 2)) {
                 insert(point);
             }
         }
@@ -143,11 +180,11 @@ public final class Triangulation {
         Curve curve = side.curve;
         double length = curve.length();
         if (length < 2 * Point.SAME) {
-            throw new Failure(curve.from());
+            throw new Failure(onPlan(curve.from()));
         }
-        boolean atStart = nodes.contains(curve.from());
+        boolean atStart = nodes.containsKey(curve.from());
         double shell = Math.pow(2, Math.rint(Math.log(length / 2) / Math.log(2))) / length;
-        Point cut = curve.at(atStart == nodes.contains(curve.to()) || length > 0.5 ? 0.5 : atStart ? shell : 1 - shell);
+        Point cut = curve.at(atStart == nodes.containsKey(curve.to()) || length > 0.5 ? 0.5 : atStart ? shell : 1 - shell);
         insert(cut);
         add(new Side(curve.between(curve.from(), cut), side.lines));
         add(new Side(curve.between(cut, curve.to()), side.lines));
@@ -157,7 +194,7 @@ public final class Triangulation {
         try {
             delaunay.insertSite(new Vertex(point.x(), point.y()));
         } catch (LocateFailureException lost) {
-            throw new Failure(point);
+            throw new Failure(onPlan(point));
         }
     }
 
@@ -187,7 +224,7 @@ public final class Triangulation {
         QuadEdge start = Stream.of(near, near.lNext(), near.lPrev())
                 .filter(edge -> point(edge.orig()).equals(from))
                 .findFirst()
-                .orElseThrow(() -> new Failure(from));
+                .orElseThrow(() -> new Failure(onPlan(from)));
         QuadEdge edge = start;
         do {
             if (point(edge.dest()).equals(curve.to())) {
@@ -229,7 +266,7 @@ public final class Triangulation {
     /** Returns whether anything changed. */
     private boolean refine() {
         boolean changed = false;
-        List<List<Point>> triangles = triangles();
+        List<List<Point>> triangles = inside.stream().map(Triangulation::corners).toList();
         for (int k = 0; k < triangles.size(); k++) {
             QuadEdge edge = inside.get(k);
             if (edge.isLive() && corners(edge).equals(triangles.get(k))) {
@@ -243,7 +280,7 @@ public final class Triangulation {
         Point middle = corners.get(0).plus(corners.get(1)).plus(corners.get(2)).times(1.0 / 3);
         double wanted = size.applyAsDouble(middle);
         for (Point corner : corners) {
-            wanted = Math.min(wanted, nodes.contains(corner) ? 1.5 * size.applyAsDouble(corner) : wanted);
+            wanted = Math.min(wanted, nodes.containsKey(corner) ? 1.5 * size.applyAsDouble(corner) : wanted);
         }
         double floor = Math.min(SMALLEST, wanted / 4);
         double shortest = Double.POSITIVE_INFINITY;
@@ -252,7 +289,7 @@ public final class Triangulation {
             Point to = corners.get((k + 1) % 3);
             Point apex = corners.get((k + 2) % 3);
             shortest = Math.min(shortest, from.distanceTo(to));
-            Side side = sideBetween(from, to).orElse(null);
+            Side side = between(sides, from, to).orElse(null);
             if (side != null
                     && ((from.distanceTo(to) > 4 * floor && crowds(apex, side, -0.5))
                             || foldsOver(side.curve, from, to, apex))) {
@@ -268,7 +305,7 @@ public final class Triangulation {
         List<Side> crowded = sides.values().stream()
                 .filter(side -> crowds(centre, side, -0.1))
                 .toList();
-        if (crowded.isEmpty() && region.locate(centre) == Location.INSIDE) {
+        if (crowded.isEmpty() && isInside(centre)) {
             insert(centre);
             return true;
         }

@@ -33,11 +33,13 @@ public enum Unit {
     private final String symbol;
     private final int powerOfTen;
     private final int decimals;
+private final double size;
 
     Unit(String symbol, int powerOfTen, int decimals) {
         this.symbol = symbol;
         this.powerOfTen = powerOfTen;
         this.decimals = decimals;
+this.size = Math.pow(10, powerOfTen);
     }
 
     public String symbol() {
@@ -54,7 +56,12 @@ public enum Unit {
         };
     }
 
-    public double toBase(double value) {
+    /** In base units. Multiplying by it is far quicker than {@link #toBase}, for a result whose last digit does not matter. */
+public double size() {
+return size;
+}
+
+public double toBase(double value) {
         return shift(value, powerOfTen);
     }
 

@@ -16,30 +16,44 @@ final class RandomSlabs {
             return "[" + tidy(signX * (swap ? y : x) + dx) + ", " + tidy(signY * (swap ? x : y) + dy) + "]";
         }
 
-        private static double tidy(double value) {
+        double bulge(double given) {
+return swap == (signX == signY) ? -given : given;
+}
+
+private static double tidy(double value) {
             return Math.round(value * 1e6) / 1e6;
         }
     }
 
-    private final Random random;
+    static final int KINDS = 14;
+
+private final Random random;
     private final Move move;
     private final double a;
     private final double b;
+private final int h;
     private final List<String> geometry = new ArrayList<>();
     private final List<String> loads = new ArrayList<>();
 
-    private RandomSlabs(int seed, Move move) {
+    private RandomSlabs(int seed, Move move, int thicker) {
         this.random = new Random(1_000_003L * seed + 17);
         this.move = move;
         this.a = between(3.5, 7);
         this.b = between(3.5, 7);
+this.h = 12 + random.nextInt(10) + thicker;
     }
 
-    static Slab slab(int seed, Move move) {
-        return new RandomSlabs(seed, move).build(seed % 8);
-    }
+static Slab slab(int seed, Move move) {
+return new RandomSlabs(seed, move, 0).build(seed % KINDS, 1);
+}
 
-    private Slab build(int kind) {
+/** With so many centimetres more everywhere, and its finishes and imposed load multiplied. */
+static Slab changed(int seed, int thicker, double loadFactor) {
+return new RandomSlabs(seed, Move.NONE, thicker).build(seed % KINDS, loadFactor);
+}
+
+
+    private Slab build(int kind, double loadFactor) {
         switch (kind) {
             case 0 -> rectangle(edge("SC"), edge("SCF"), edge("SC"), edge("SCF"));
             case 1 -> withColumn();
@@ -48,11 +62,17 @@ final class RandomSlabs {
             case 4 -> withOpening();
             case 5 -> lShaped("SC");
             case 6 -> lShaped("F");
-            default -> withWallsAndLoads();
+            case 7 -> withWallsAndLoads();
+case 8 -> trapezoid();
+case 9 -> withZone();
+case 10 -> notched();
+case 11 -> partlyClamped();
+case 12 -> bowed();
+default -> withRoundOpening();
         }
-        loads.add(Designs.permanent(between(1, 2)));
-        loads.add(Designs.imposed(between(1.5, 4)));
-        return Slabs.parse("'geometry': {'h_cm': " + (12 + random.nextInt(10)) + ", " + String.join(", ", geometry)
+        loads.add(Designs.permanent(loadFactor * between(1, 2)));
+        loads.add(Designs.imposed(loadFactor * between(1.5, 4)));
+        return Slabs.parse("'geometry': {'h_cm': " + h + ", " + String.join(", ", geometry)
                 + "}, 'loads': [" + String.join(", ", loads) + "]");
     }
 
@@ -109,7 +129,38 @@ final class RandomSlabs {
                 + move.pair(between(0.2, a - 0.2), between(0.2, b - 0.2)) + "}");
     }
 
-    private void rectangle(String bottom, String right, String top, String left) {
+    private void trapezoid() {
+outline(side(0, 0, edge("SC")), side(a, 0, edge("SC")), side(a - between(0, 1.5), b, edge("SCF")), side(between(0, 1), b - between(0.3, 1.5), edge("SC")));
+}
+
+private void withZone() {
+rectangle(edge("SC"), edge("SC"), edge("SC"), edge("SC"));
+double x = random.nextBoolean() ? 0 : between(0.6, 1.5);
+geometry.add("'zones': [{" + ends(x, 0, x + between(1, 1.5), between(1.2, 2.8)) + ", 'h_cm': " + (h + (random.nextBoolean() ? -3 : 6)) + "}]");
+}
+
+private void notched() {
+double x = a - between(0.1, 0.6);
+double y = b - between(0.1, 0.6);
+String inner = edge("SSF");
+outline(side(0, 0, edge("SC")), side(a, 0, edge("S")), side(a, y, inner), side(x, y, inner), side(x, b, edge("SC")), side(0, b, edge("SC")));
+}
+
+private void partlyClamped() {
+outline(side(0, 0, "clamped"), side(between(1, a - 1), 0, "simple"), side(a, 0, edge("SC")), side(a, b, edge("SCF")), side(0, b, edge("SC")));
+}
+
+private void bowed() {
+String arc = side(a, b, edge("SCF")).replace("}", ", 'bulge': " + move.bulge(between(0.1, 0.5)) + "}");
+outline(side(0, 0, edge("SC")), side(a, 0, edge("SC")), arc, side(0, b, edge("SC")));
+}
+
+private void withRoundOpening() {
+rectangle(edge("SC"), edge("SC"), edge("SC"), edge("SC"));
+geometry.add("'openings': [{'at_m': " + move.pair(between(1.2, a - 1.2), between(1.2, b - 1.2)) + ", 'diameter_m': " + between(0.2, 1.6) + "}]");
+}
+
+private void rectangle(String bottom, String right, String top, String left) {
         outline(side(0, 0, bottom), side(a, 0, right), side(a, b, top), side(0, b, left));
     }
 

@@ -32,7 +32,7 @@ class SymmetryTest {
             assertThat(moved.keySet()).as("seed %d, %s", seed, move).isEqualTo(given.keySet());
             given.forEach((name, value) -> assertThat(moved.get(name))
                     .as("%s, seed %d, %s", name, seed, move)
-                    .isCloseTo(value, within((name.startsWith("bending.") ? 0.01 : 0.004) * Math.abs(value) + 1e-6)));
+                    .isCloseTo(value, within(0.004 * Math.abs(value) + 1e-6)));
         }
     }
 

@@ -138,7 +138,7 @@ final class EdgeBars {
                         * mat.strengths().fyd().value()
                         / section.strengths().fyd().value()
                         / 2
-                        / Bars.areaOfOne(diameter)));
+                        / Bars.areaOfOne(diameter) - Point.SAME));
         double anchorage = ground.anchorage().length(section, diameter, false).base();
         List<Bar> bars = new ArrayList<>();
         for (int k = 0; k < count; k++) {

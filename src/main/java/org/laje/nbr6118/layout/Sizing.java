@@ -118,7 +118,8 @@ final class Sizing {
             double most = alone.area() * Math.pow(ratio, k);
             choice.all().stream()
                     .filter(bars -> bars.area() < most && bars.area() >= most * ratio && bars.spacing() >= 0.1)
-                    .min(Comparator.comparingDouble(bars -> prices.of(bars, area) / bars.area()))
+                    // A diameter costs the same for its strength at any spacing, so round-off must not choose.
+.min(Comparator.comparingDouble((Bars bars) -> (float) (prices.of(bars, area) / bars.area())).thenComparingDouble(Bars::area))
                     .ifPresent(bases::add);
         }
         return bases;

@@ -12,7 +12,7 @@ import org.laje.file.Disk;
 import org.laje.file.Draft;
 import org.laje.file.Examples;
 import org.laje.file.SlabFile;
-import org.laje.file.StartingSlab;
+import org.laje.nbr6120.StartingSlab;
 import org.laje.model.Slab;
 import org.laje.model.TitleBlock;
 import org.laje.model.limits.InvalidInput;

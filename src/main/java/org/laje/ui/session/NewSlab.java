@@ -1,7 +1,7 @@
 package org.laje.ui.session;
 
 import org.laje.calculation.Calculation;
-import org.laje.file.StartingSlab;
+import org.laje.nbr6120.StartingSlab;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Figure;

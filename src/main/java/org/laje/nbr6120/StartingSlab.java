@@ -1,4 +1,4 @@
-package org.laje.file;
+package org.laje.nbr6120;
 
 import java.util.List;
 import org.laje.model.Material;
@@ -9,7 +9,6 @@ import org.laje.model.load.Load;
 import org.laje.model.load.LoadCode;
 import org.laje.model.options.Options;
 import org.laje.model.structure.Geometry;
-import org.laje.nbr6120.Catalogue;
 import org.laje.text.Language;
 
 /** What a new or an imported slab has besides its shape: usual figures, for the user to replace. */
