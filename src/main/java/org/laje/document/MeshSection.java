@@ -10,7 +10,7 @@ import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.BarSet;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Hook;

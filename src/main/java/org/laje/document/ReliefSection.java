@@ -13,6 +13,7 @@ import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.actions.RelievedPoint;
 import org.laje.nbr6118.actions.WallForce;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.BareColumn;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
@@ -65,7 +66,7 @@ final class ReliefSection {
     }
 
     private static double greatest(PlateSolution solution, boolean top, Box within) {
-        return new Envelope(List.of(solution), List.of(), 1).greatestMoment(top, within);
+        return new Envelope(List.of(solution), List.of(), 1).greatestMoment(top, BarAxes.of(solution.plate().region()), within);
     }
 
     private static void reactions(Calculation calculation, Blocks blocks) {

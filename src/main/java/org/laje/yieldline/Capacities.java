@@ -11,7 +11,7 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.SlabDesign;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bending.Reinforcement;
 
 /** The plastic moment of each layer over the slab, patch by patch; zero wherever a layer has no patch. */

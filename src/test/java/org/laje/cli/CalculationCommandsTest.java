@@ -56,10 +56,11 @@ class CalculationCommandsTest {
         assertThat(json).containsKeys("/hand/navier/reason", "/hand/johansen/reason");
     }
 
-    @Test
-    void collapseNamesTheMomentsThatASlabWithNoBarsLacks() throws IOException {
-        assertThat(json(1, "collapse", round()).get("/collapse/reason")).contains("yieldLine.mx", "yieldLine.my_neg");
-    }
+@Test
+void theBarsOfARoundSlabCarryItsDesignLoad() throws IOException {
+assertThat(Double.parseDouble(json(0, "collapse", round()).get("/collapse/load_factor"))).isGreaterThan(1.4);
+}
+
 
     @Test
     void compareNamesTheMethodBehindAStudentsResult() throws IOException {

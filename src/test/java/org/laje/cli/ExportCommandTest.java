@@ -209,14 +209,11 @@ class ExportCommandTest {
     @Test
     void aBowedSideIsATrueArcInTheDxfWithItsBars() throws IOException {
         List<Entity> dxf = dxf("assets/examples/bowed-balcony.laje");
-        assertThat(vertices(dxf, "OUTLINE").distinct())
-                .containsExactlyInAnyOrder(new Point(0, 0), new Point(4, 0), new Point(4, 0.9), new Point(0, 0.9));
+        // The drawings of the bars repeat the outline further to the right.
+assertThat(vertices(dxf, "OUTLINE").distinct().filter(at -> at.x() <= 4)).containsExactlyInAnyOrder(new Point(0, 0), new Point(4, 0), new Point(4, 0.9), new Point(0, 0.9));
         assertThat(dxf)
                 .filteredOn(entity ->
-                        entity.get(8).equals("OUTLINE") && !entity.get(42).isEmpty())
-                .singleElement()
-                .satisfies(vertex -> {
-                    assertThat(vertex.at()).isEqualTo(new Point(4, 0.9));
+                        entity.get(8).equals("OUTLINE") && !entity.get(42).isEmpty()).first().satisfies(vertex -> { assertThat(vertex.at()).isEqualTo(new Point(4, 0.9));
                     assertThat(Double.parseDouble(vertex.get(42))).isCloseTo(0.3, within(1e-8));
                 });
         assertThat(values(dxf, "TEXT", 1)).anyMatch(text -> text.contains("N1"));

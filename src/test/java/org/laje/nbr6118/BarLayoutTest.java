@@ -30,7 +30,7 @@ class BarLayoutTest {
 
     static Stream<Slab> slabs() {
         return Stream.concat(
-                IntStream.range(0, Integer.getInteger("slabs", 8))
+                IntStream.range(0, Integer.getInteger("slabs", RandomSlabs.KINDS))
                         .mapToObj(seed -> RandomSlabs.slab(seed, RandomSlabs.Move.NONE)),
                 Stream.of("trapezoid", "tank-lid", "bowed-balcony", "thinner-zone")
                         .map(Examples::open));

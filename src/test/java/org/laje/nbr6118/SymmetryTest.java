@@ -20,7 +20,7 @@ class SymmetryTest {
             new RandomSlabs.Move(false, -1, -1, -21.1, 40.45));
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("slabs", 16));
+        return IntStream.range(0, Integer.getInteger("slabs", RandomSlabs.KINDS));
     }
 
     @ParameterizedTest

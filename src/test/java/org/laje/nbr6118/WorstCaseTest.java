@@ -116,11 +116,12 @@ class WorstCaseTest {
                 "'lx_m': 8, 'ly_m': 8, 'h_cm': 20, 'edges': " + SIMPLE
                         + ", 'columns': [{'at_m': [4, 4], 'size_cm': [20, 20]}], 'supports': [{'from_m': [4, 3.9], 'to_m': [4, 4.1], 'edge': 'simple'}]",
                 permanent(8));
-        assertThat(check(design, "punching.support").status()).isEqualTo(Check.Status.INCOMPLETE);
-    }
+        // The centre of a simply supported square takes 0.35 of its load.
+assertThat(design.punching().get(0).force()).isCloseTo(0.35 * 1.4 * 8 * 64, withinPercentage(5));
+assertThat(check(design, "punching.wall1").status()).isEqualTo(Check.Status.FAIL);
+}
 
-    @Test
-    void aCarsWheelDoesNotStandForALorrysAxle() {
+@Test void aCarsWheelDoesNotStandForALorrysAxle() {
         SlabDesign design = Designs.of(
                 3,
                 3,
@@ -134,15 +135,14 @@ class WorstCaseTest {
     }
 
     @Test
-    void aHeavyReactionAtAReentrantCornerIsNotPassedUnchecked() {
+    void aHeavyReactionAtAReentrantCornerPunches() {
         String outline =
                 "'h_cm': 15, 'outline': [{'at_m': [0, 0], 'edge': 'simple'}, {'at_m': [6, 0], 'edge': 'simple'}, {'at_m': [6, 3], 'edge': 'simple'},"
                         + " {'at_m': [3.5, 3], 'edge': 'simple'}, {'at_m': [3.5, 7], 'edge': 'simple'}, {'at_m': [0, 7], 'edge': 'simple'}]";
-        assertThat(check(Designs.parse(outline, permanent(8)), "punching.corner")
+        assertThat(check(Designs.parse(outline, permanent(12)), "punching.corner")
                         .status())
-                .isEqualTo(Check.Status.INCOMPLETE);
-        assertThat(Designs.parse(outline, permanent(1)).checks())
-                .noneMatch(check -> check.id().equals("punching.corner"));
+                .isEqualTo(Check.Status.FAIL);
+assertThat(check(Designs.parse(outline, permanent(1)), "punching.corner").status()).isEqualTo(Check.Status.PASS);
     }
 
     /** The mean over 4d at d from the support, from the sine series of a long strip, with the footprint 2d from that support. */

@@ -111,34 +111,16 @@ class ReportTest {
         }
     }
 
-    @Test
-    void aHeavyReentrantCornerIsNamedOnceAsNotCheckedForPunching() throws IOException {
-        Calculation calculation = CalculatedExamples.of("l-slab");
-        assertThat(firstPage(calculation, SheetSection.Preset.SUMMARY, Language.EN))
-                .containsOnlyOnce("A design reaction of")
-                .doesNotContain("Nor was punching");
-        String sheet = text(calculation, SheetSection.DATA);
-        assertThat(sheet.substring(sheet.indexOf("Not checked")))
-                .containsOnlyOnce("A design reaction of")
-                .doesNotContain("Nor was punching");
-    }
+@Test
+void aReentrantCornerIsExplainedAndCheckedForPunching() throws IOException {
+assertThat(text(CalculatedExamples.of("l-slab"), SheetSection.DESIGN)).contains("Relieved", "(3.50, 3.00)", "β");
+assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.DESIGN)).doesNotContain("Relieved");
+}
 
-    @Test
-    void aLightCornerKeepsItsWarningAndASlabWithNoneHasNone() throws IOException {
-        Calculation light = CalculatedExamples.of("room-and-balcony");
-        assertThat(firstPage(light, SheetSection.Preset.SUMMARY, Language.EN)).contains("Nor was punching checked");
-        assertThat(text(light, SheetSection.DATA)).contains("Nor was punching checked");
-        assertThat(firstPage(CalculatedExamples.of("bedroom"), SheetSection.Preset.SUMMARY, Language.EN))
-                .doesNotContain("punching");
-    }
 
-    @Test
-    void theCornersBesideTheHeaviestKeepTheirWarning() throws IOException {
-        Calculation tee = new Calculation(Slabs.parse(
-                "'geometry': {'h_cm': 12, " + Slabs.outline("simple", 0, 0, 10, 0, 10, 4, 7, 4, 7, 8, 3, 8, 3, 4, 0, 4)
-                        + "}, 'loads': [{'type': 'area', 'q_kN_m2': 5}]"));
-        assertThat(text(tee, SheetSection.DATA)).contains("A design reaction of", "The other re-entrant corners");
-    }
+
+
+
 
     @Test
     void vanLangendoncksStepsArePrintedOnceAndHisTableOnlyWhereItApplies() throws IOException {

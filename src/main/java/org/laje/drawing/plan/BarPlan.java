@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -168,23 +169,20 @@ public final class BarPlan {
         if (group == null && set.purpose() == BarSet.Purpose.DISTRIBUTION) {
             return;
         }
-        Curve inside = plan.layout.region().stretchesOf(shown.run()).stream()
-                .max(Comparator.comparingDouble(Curve::length))
-                .orElse(shown.run());
+        Curve inside = onConcrete(shown);
         DoubleFunction<List<Point>> through = share -> set.bars().stream()
                 .map(bar -> plan.frame.toPage(
                         group == null ? bar.run().at(share) : nearMiddle(bar.run(), inside.at(share))))
                 .toList();
-        double share = clearest(
-                shares.stream(),
-                some -> new Segment(
+        Predicate<Double> straight = some -> isStraight(through.apply(some));
+double share = clearest(shares.stream().anyMatch(straight) ? shares.stream().filter(straight) : Stream.of(0.5), some -> new Segment(
                         through.apply(some).get(0),
                         through.apply(some).get(set.bars().size() - 1)));
-        List<Point> path = through.apply(share);
+        List<Point> path = straight.test(share) ? through.apply(share) : set.bars().stream().map(bar -> plan.frame.toPage(onConcrete(bar).at(share))).toList();
         Segment ends = new Segment(path.get(0), path.get(path.size() - 1));
         Point crossing = plan.frame.toPage(inside.at(share));
         Pen thin = sketch.pen(sketch.medium().palette().muted(), 0.4);
-        if (path.stream().allMatch(point -> ends.distanceTo(point) < sketch.unit(2))) {
+        if (isStraight(path)) {
             if (ends.length() > sketch.unit(12)) {
                 sketch.arrow(thin, ends.at(0.5), ends.from());
                 sketch.arrow(thin, ends.at(0.5), ends.to());
@@ -198,7 +196,16 @@ public final class BarPlan {
         sketch.loop(sketch.pen(sketch.medium().palette().accent(), 0.6), Sketch.circle(crossing, sketch.unit(1.6)));
     }
 
-    /** Abreast of a point, but off the bar's ends. */
+    private Curve onConcrete(Bar bar) {
+return plan.layout.region().stretchesOf(bar.run()).stream().max(Comparator.comparingDouble(Curve::length)).orElse(bar.run());
+}
+
+private boolean isStraight(List<Point> path) {
+Segment ends = new Segment(path.get(0), path.get(path.size() - 1));
+return path.stream().allMatch(point -> ends.distanceTo(point) < sketch.unit(2));
+}
+
+/** Abreast of a point, but off the bar's ends. */
     private static Point nearMiddle(Curve bar, Point abreast) {
         return bar.at(Math.max(0.1, Math.min(0.9, bar.shareOf(abreast))));
     }

@@ -10,6 +10,7 @@ import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.model.options.BarLayer;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.CantileveredPart;
 import org.laje.plate.Extreme;
 import org.laje.plate.PlateSolution;
@@ -55,10 +56,10 @@ public record Envelope(List<PlateSolution> solutions, List<CantileveredPart> can
                 .orElseGet(() -> new Extreme(0, shape == null ? box.centre() : shape.deepest(), false));
     }
 
-    /** The greatest Wood-Armer moment of one face, along x or y. */
-    public double greatestMoment(boolean top, Box within) {
+    /** The greatest Wood-Armer moment of one face, along either direction of the bars. */
+public double greatestMoment(boolean top, BarAxes axes, Box within) {
         return Arrays.stream(Axis.values())
-                .mapToDouble(axis -> extreme(new WoodArmer(BarLayer.of(top, axis)), Sense.MAX, within)
+                .mapToDouble(axis -> extreme(new WoodArmer(BarLayer.of(top, axis), axes.angle()), Sense.MAX, within)
                         .value())
                 .reduce(0, Math::max);
     }

@@ -3,13 +3,19 @@ package org.laje.nbr6118.actions;
 import java.util.List;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
+import org.laje.nbr6118.section.Section;
+import org.laje.nbr6118.section.Sections;
 import org.laje.plate.PointResult;
 import org.laje.plate.Quantity;
 
 /** A moment where the slab has one thickness, and 0 elsewhere: on a step, the moment along it belongs to one side only. */
 public record InThickness(Quantity moment, double thickness) implements Quantity {
-    @Override
-    public double of(PointResult result) {
+    /** In a slab of one section, the moment itself. */
+public static Quantity of(Quantity moment, Sections sections, Section section) {
+return sections.parts().size() == 1 ? moment : new InThickness(moment, section.thickness());
+}
+
+@Override public double of(PointResult result) {
         return Math.abs(result.thickness() - thickness) < Point.SAME ? moment.of(result) : 0;
     }
 

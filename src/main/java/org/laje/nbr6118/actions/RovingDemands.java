@@ -13,6 +13,7 @@ import org.laje.nbr6118.spans.Band;
 import org.laje.nbr6118.spans.Bays;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.plate.PlateSolution;
+import org.laje.plate.Quantity;
 import org.laje.plate.Sense;
 
 /**
@@ -40,8 +41,10 @@ final class RovingDemands {
     List<PlateSolution> cases(Analysis analysis, boolean sizesBars) {
         List<Analysis.Demand> demands = new ArrayList<>();
         for (Axis axis : sizesBars ? List.of(Axis.values()) : List.<Axis>of()) {
-            demands.add(moment(BarLayer.of(false, axis), framing.bounds()));
-            halfBands(axis).forEach(box -> demands.add(moment(BarLayer.of(true, axis), box)));
+            WoodArmer bottom = new WoodArmer(BarLayer.of(false, axis), framing.axes().angle());
+sections.parts().stream().map(Sections.Part::section).distinct().forEach(section -> demands.add(moment(InThickness.of(bottom, sections, section), framing.bounds())));
+WoodArmer top = new WoodArmer(BarLayer.of(true, axis), framing.axes().angle());
+halfBands(axis).forEach(box -> demands.add(moment(top, box)));
         }
         framing.bareColumns()
                 .forEach(column ->
@@ -83,15 +86,14 @@ final class RovingDemands {
     }
 
     /** Any bars at all carry the moment of plain concrete. */
-    private Analysis.Demand moment(BarLayer layer, Box within) {
-        WoodArmer moment = new WoodArmer(layer);
+    private Analysis.Demand moment(Quantity moment, Box within) {
         return new Analysis.Demand(
                 solution -> new Envelope(List.of(solution), known.cantilevered(), known.gammaN())
                         .extreme(moment, Sense.MAX, within)
                         .value(),
                 Math.max(
                         known.extreme(moment, Sense.MAX, within).value(),
-                        sections.at(within.centre()).plainCapacity().base()));
+                        sections.thinnest().plainCapacity().base()));
     }
 
     private Analysis.Demand force(ToDoubleFunction<PlateSolution> force) {

@@ -11,7 +11,7 @@ import org.laje.model.options.BarLayer;
  *
  * @param group the one that they come from; null for the bars that a detail asks for
  * @param spacing 0 for bars that are simply counted
- * @param depth d, at the middle one
+ * @param depth d; the least, if they pass through several thicknesses
  */
 public record BarSet(
         Purpose purpose,
@@ -57,7 +57,11 @@ public record BarSet(
         bars = List.copyOf(bars);
     }
 
-    public Bar middle() {
+    BarSet of(List<Bar> others) {
+return new BarSet(purpose, plan, group, diameter, spacing, depth, others);
+}
+
+public Bar middle() {
         return bars.get(bars.size() / 2);
     }
 

@@ -10,6 +10,7 @@ import org.laje.geometry.Loop;
 import org.laje.geometry.Point;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
+import org.laje.nbr6118.spans.BarAxes;
 
 /** Changes where a group lies. Boxes here are measured in the directions of the bars, with x along the x bars. */
 public final class Extents {

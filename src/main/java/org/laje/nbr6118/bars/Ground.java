@@ -1,5 +1,6 @@
 package org.laje.nbr6118.bars;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,9 @@ import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Coordinates;
 import org.laje.geometry.Curve;
+import org.laje.geometry.Figure;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
@@ -20,6 +23,7 @@ import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -29,14 +33,18 @@ public final class Ground {
     /** An extent that ends this near a border reaches it. */
     public static final double AT_BORDER = 0.083;
 
-    private final Framing framing;
+    private static final double SLIVER = 0.01;
+private static final int LEVELS = 16;
+
+private final Framing framing;
     private final Sections sections;
     private final DesignOptions options;
     private final Anchorage anchorage;
     private final Anchorage ofWires;
     private final BarAxes axes;
     private final Set<BarLayer> outer;
-    private final List<Rows> concrete;
+    private final Bed whole;
+private final Map<Section, Bed> soffits = new ConcurrentHashMap<>();
     private final List<Point> notches;
     private final Map<Stack, Step> depths = new ConcurrentHashMap<>();
 
@@ -62,9 +70,7 @@ public final class Ground {
                 .map(Curve::from)
                 .filter(corner -> framing.region().angleAt(corner) > 1.05 * Math.PI)
                 .toList();
-        this.concrete = Stream.of(Axis.values())
-                .map(axis -> new Rows(framing.region().loops(), axes, axis))
-                .toList();
+        this.whole = new Bed(null, framing.region(), axes);
     }
 
     public Framing framing() {
@@ -102,20 +108,46 @@ public final class Ground {
         return group != null && options.layer(group.layer()).hasOwnGroups();
     }
 
-    /** The places that the slab spans. */
+    /** Where bars over an extent lie. A sliver of another part, as between an arc and its chords, does not count. */
+public Bed bed(BarLayer layer, Figure extent) {
+if (layer.isTop() || sections.parts().size() == 1) {
+return whole;
+}
+double sliver = SLIVER * extent.loop().curves().stream().mapToDouble(Curve::length).sum();
+Section highest = sections.partsIn(extent.region()).stream().filter(part -> part.region().area() > sliver).map(part -> soffit(part.section())).min(Comparator.comparingDouble(Section::thickness)).orElse(sections.base());
+return soffits.computeIfAbsent(highest, section -> new Bed(section, sections.parts().stream().filter(part -> soffit(part.section()).thickness() < section.thickness()).map(Sections.Part::region).reduce(framing.region(), Region::without), axes));
+}
+
+/** The section that sets the level of another's soffit: itself if it projects, else the slab's own. */
+public Section soffit(Section section) {
+return section.thickness() > sections.base().thickness() ? section : sections.base();
+}
+
+/** The places that the slab spans. */
     public Box bounds(Axis axis) {
         return concrete(axis).bounds();
     }
 
     /** How far the concrete goes on from a place along the bars: backward for a negative sign. */
     public double room(Axis axis, Point place, int sign) {
-        Rows.Stretch row = concrete(axis).through(place, AT_BORDER);
-        return row == null
-                ? 0
-                : Math.max(0, sign < 0 ? place.x() - row.from().at() : row.to().at() - place.x());
+        return whole.room(axis, place, sign);
     }
 
-    /** Into how many different lengths re-entrant corners would cut bars over these places. */
+    /** Roughly how much of a rectangle of places lies on the concrete. */
+public double shareOnConcrete(Axis axis, Box places) {
+if (framing.region().isBox()) {
+return 1;
+}
+double length = 0;
+for (int k = 0; k < LEVELS; k++) {
+for (Rows.Stretch row : concrete(axis).at(places.y0() + places.height() * (k + 0.5) / LEVELS + Math.signum(k + 0.5 - LEVELS / 2.0) * Rows.HAIR)) {
+length += Math.max(0, Math.min(row.to().at(), places.x1()) - Math.max(row.from().at(), places.x0()));
+}
+}
+return length / (LEVELS * Math.max(places.width(), Point.SAME));
+}
+
+/** Into how many different lengths re-entrant corners would cut bars over these places. */
     public int lengthsOver(Axis axis, Box places) {
         Coordinates levels = new Coordinates();
         notches.stream()
@@ -170,7 +202,7 @@ public final class Ground {
     }
 
     Rows concrete(Axis axis) {
-        return concrete.get(axis == Axis.X ? 0 : 1);
+        return whole.rows(axis);
     }
 
     List<Rows> zones(Axis axis) {

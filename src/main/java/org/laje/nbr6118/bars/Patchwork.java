@@ -117,8 +117,8 @@ final class Patchwork {
     /** The length at one end that does not count; negative at a border, which the patch must reach. */
     private double lost(Placement.Placed group, Rows.Limit end, double level, double width, int sign) {
         Point place = new Point(end.at(), level);
-        Rows.Stretch slab = concrete.through(place, 0);
-        double room = slab == null ? 0 : ground.room(layer.axis(), place, sign);
+        Rows.Stretch slab = group.bed().rows(layer.axis()).through(place, 0);
+double room = slab == null ? 0 : group.bed().room(layer.axis(), place, sign);
         return room > Ground.AT_BORDER
                 ? ground.anchorage(group.group().isWelded())
                         .length(sectionAt(end.at(), level), group.group().diameter(), layer.isTop())

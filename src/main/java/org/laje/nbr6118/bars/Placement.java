@@ -2,8 +2,11 @@ package org.laje.nbr6118.bars;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.geometry.Axis;
@@ -21,12 +24,13 @@ import org.laje.text.Unit;
 public final class Placement {
     private final Ground ground;
     private final List<BarGroup> groups;
-    private final double thinnest;
+    private final Map<BarGroup, Bed> beds = new HashMap<>();
+private final double thinnest;
     private final List<Placed> placed = new ArrayList<>();
     private final Lazy<List<BarSet>> sets = new Lazy<>(this::spread);
 
     /** {@code outerDiameter} is that of the thickest bars between the group and its face. */
-    record Placed(BarGroup group, Rows extent, double outerDiameter) {}
+    record Placed(BarGroup group, Rows extent, Bed bed, double outerDiameter) {}
 
     /** A group, and how much of its strength is anchored at some point. */
     record Share(Placed placed, double share) {
@@ -43,10 +47,11 @@ public final class Placement {
         this.ground = ground;
         this.groups = List.copyOf(groups);
         this.thinnest = ground.options().allowedDiameters().get(0);
-        for (BarGroup group : groups) {
-            Axis axis = group.layer().axis();
+        groups.forEach(group -> beds.put(group, ground.bed(group.layer(), group.extent())));
+for (BarGroup group : groups) { Axis axis = group.layer().axis();
             Rows extent = new Rows(List.of(group.extent().loop()), ground.axes(), axis);
-            placed.add(new Placed(group, extent, outerDiameter(group, extent.bounds())));
+            Bed bed = Objects.requireNonNull(beds.get(group));
+placed.add(new Placed(group, extent, bed, outerDiameter(group, bed, extent.bounds())));
         }
     }
 
@@ -62,10 +67,7 @@ public final class Placement {
     public List<BarSet> wires(BarGroup group) {
         Placed some = placed.get(groups.indexOf(group));
         return new Spreading(ground, group.layer().axis(), true)
-                .of(
-                        group,
-                        some.extent,
-                        at -> depth(some, ground.sections().at(at)).base());
+                .of(some, at -> depth(some, ground.sections().at(at)).base());
     }
 
     /** Every loose bar of the groups. */
@@ -79,7 +81,7 @@ public final class Placement {
     }
 
     /** The thickest bars that would lie between their face and bars over these places; 0 if none. Bars lie inside a mat of mesh. */
-    public double outerDiameter(BarLayer layer, BarGroup.Role role, Box places) {
+    public double outerDiameter(BarLayer layer, BarGroup.Role role, Bed bed, Box places) {
         double mat = groups.stream()
                 .filter(other -> other.layer() == layer && other.isWelded() && other.role() == BarGroup.Role.MAT)
                 .mapToDouble(other -> other.diameter() + other.crossWire())
@@ -88,7 +90,8 @@ public final class Placement {
                 ? mat
                 : mat
                         + groups.stream()
-                                .filter(other -> !other.isWelded() || other.role() != BarGroup.Role.MAT)
+                                .filter(other -> bed.equals(beds.get(other)))
+.filter(other -> !other.isWelded() || other.role() != BarGroup.Role.MAT)
                                 .filter(other ->
                                         other.layer() == layer.crossing() && other.role() != BarGroup.Role.DISTRIBUTION)
                                 .filter(other -> ground.axes()
@@ -104,14 +107,15 @@ public final class Placement {
 
     /**
      * Groups that overlap add up, each by as much as is anchored: nothing near an end within the slab, and all of it from the shift
-     * and lb on. Ends at a border are made to anchor. Distribution bars are left out beside bars twice as heavy.
+     * and lb on. Ends at a border are made to anchor. Distribution bars are left out beside bars twice as heavy, and so
+ * are bars that run through a thicker zone above its own.
      */
     public ZoneSteel at(BarLayer layer, Point point) {
         Section section = ground.sections().at(point);
         Point place = ground.axes().place(layer.axis(), point);
         List<Share> shares = new ArrayList<>(2);
         for (Placed some : placed) {
-            Rows.Stretch row = some.group.layer() == layer ? some.extent.through(place, Rows.HAIR) : null;
+            Rows.Stretch row = some.group.layer() == layer && some.bed.liesIn(ground.soffit(section)) ? some.extent.through(place, Rows.HAIR) : null;
             if (row != null) {
                 double share = anchored(some, section, place, row);
                 if (share > 0) {
@@ -140,7 +144,8 @@ public final class Placement {
                 .patches();
     }
 
-    ZoneSteel sum(BarLayer layer, Section section, List<Share> all) {
+    ZoneSteel sum(BarLayer layer, Section section, List<Share> present) {
+List<Share> all = present.size() < 2 || ground.sections().parts().size() == 1 ? present : lowest(present, section);
         Double given = ground.options().layer(layer).area();
         double tied = 0;
         for (Share some : all) {
@@ -186,8 +191,14 @@ public final class Placement {
                 : new ZoneSteel(section, bars, depth, given * most, given);
     }
 
-    /** The cross wires of a strip of mesh lie under its main wires, wherever those lie. */
-    private double outerDiameter(BarGroup group, Box places) {
+    private static List<Share> lowest(List<Share> shares, Section section) {
+ToDoubleFunction<Share> level = some -> some.placed.bed.within(section).thickness();
+double lowest = shares.stream().mapToDouble(level).max().orElseThrow();
+return shares.stream().filter(some -> level.applyAsDouble(some) == lowest).toList();
+}
+
+/** The cross wires of a strip of mesh lie under its main wires, wherever those lie. */
+    private double outerDiameter(BarGroup group, Bed bed, Box places) {
         if (group.isWelded() && group.role() == BarGroup.Role.MAT) {
             return outerWire(ground, group.layer(), Bars.of(group));
         }
@@ -196,19 +207,18 @@ public final class Placement {
             return group.crossWire()
                     + outerDiameter(
                             main,
-                            BarGroup.Role.SUPPORT,
-                            ground.axes().bounds(main.axis(), group.extent().loop()));
+                            BarGroup.Role.SUPPORT, bed, ground.axes().bounds(main.axis(), group.extent().loop()));
         }
-        return outerDiameter(group.layer(), group.role(), places);
+        return outerDiameter(group.layer(), group.role(), bed, places);
     }
 
     private Step depth(Placed some, Section section) {
-        return ground.depth(some.group.layer(), section, some.group.diameter(), some.outerDiameter);
+        return ground.depth(some.group.layer(), some.bed.within(section), some.group.diameter(), some.outerDiameter);
     }
 
     private double anchored(Placed some, Section section, Point place, Rows.Stretch row) {
         BarLayer layer = some.group.layer();
-        Rows.Stretch slab = ground.concrete(layer.axis()).through(place, Ground.AT_BORDER);
+        Rows.Stretch slab = some.bed.rows(layer.axis()).through(place, Ground.AT_BORDER);
         double distance = Double.POSITIVE_INFINITY;
         if (slab != null && row.from().at() > slab.from().at() + Ground.AT_BORDER) {
             distance = place.x() - row.from().at();
@@ -236,10 +246,7 @@ public final class Placement {
             }
             all.addAll(spreadings
                     .computeIfAbsent(some.group.layer().axis(), axis -> new Spreading(ground, axis, false))
-                    .of(
-                            some.group,
-                            some.extent,
-                            at -> depth(some, ground.sections().at(at)).base()));
+                    .of(some, at -> depth(some, ground.sections().at(at)).base()));
         }
         return NearLengths.merged(ground, all);
     }

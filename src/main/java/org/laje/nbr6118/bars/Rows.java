@@ -10,6 +10,7 @@ import org.laje.geometry.Box;
 import org.laje.geometry.Loop;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
+import org.laje.nbr6118.spans.BarAxes;
 
 /** An area as the bars of one direction see it: the stretches of it along each level. Arcs count as their chords. */
 final class Rows {

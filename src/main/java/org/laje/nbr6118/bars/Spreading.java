@@ -10,10 +10,12 @@ import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Loop;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarGroup;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.spans.BarAxes;
 
 /** Spreads the groups of one direction into bars: cut by borders and steps, kept a cover from free edges, and gathered into sets. */
 final class Spreading {
@@ -22,12 +24,14 @@ final class Spreading {
 
     private static final double SHORTEST_BAR = 0.103;
     private static final double BESIDE_STEP = 1e-3;
+private static final List<Double> ALONG_A_BAR = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
 
-    private final Sections sections;
+    private final Region region;
+private final Sections sections;
     private final Anchorage anchorage;
     private final BarAxes axes;
     private final Axis axis;
-    private final Rows concrete;
+    
     private final List<Rows> zones;
 
     /** The cover along each free edge. */
@@ -49,11 +53,12 @@ final class Spreading {
     }
 
     Spreading(Ground ground, Axis axis, boolean welded) {
-        this.sections = ground.sections();
+        this.region = ground.framing().region();
+this.sections = ground.sections();
         this.anchorage = ground.anchorage(welded);
         this.axes = ground.axes();
         this.axis = axis;
-        this.concrete = ground.concrete(axis);
+        
         this.zones = ground.zones(axis);
         // A hair less, so that a bar just at the cover is kept on either side.
         double cover = sections.thinnest().cover() - 10 * Point.SAME;
@@ -75,8 +80,11 @@ final class Spreading {
     }
 
     /** {@code depth} gives d at a point. */
-    List<BarSet> of(BarGroup group, Rows extent, ToDoubleFunction<Point> depth) {
-        Box all = concrete.bounds();
+    List<BarSet> of(Placement.Placed placed, ToDoubleFunction<Point> depth) {
+BarGroup group = placed.group();
+Rows extent = placed.extent();
+Rows concrete = placed.bed().rows(axis);
+Box all = concrete.bounds();
         double low = Math.max(extent.bounds().y0(), all.y0());
         double width = Math.min(extent.bounds().y1(), all.y1()) - low;
         double clear = Math.min(sections.thinnest().cover() + group.diameter() / 2, all.height() / 2);
@@ -84,7 +92,7 @@ final class Spreading {
         List<Growing> sets = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             double level = Math.max(all.y0() + clear, Math.min(all.y1() - clear, low + width * (k + 0.5) / count));
-            for (Run run : runs(group, extent, level)) {
+            for (Run run : runs(group, extent, concrete, level)) {
                 Segment line = new Segment(point(run.from.limit.at(), level), point(run.to.limit.at(), level));
                 double lap = anchorage.lap(
                         sections.at(line.at(0.5)),
@@ -103,13 +111,17 @@ final class Spreading {
                         group,
                         group.diameter(),
                         group.spacing(),
-                        depth.applyAsDouble(
-                                set.bars.get(set.bars.size() / 2).run().at(0.5)),
+                        depthOf(set.bars, depth),
                         set.bars))
                 .toList();
     }
 
-    private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
+    /** Bars that pass through several thicknesses have the least of their depths. */
+private double depthOf(List<Bar> bars, ToDoubleFunction<Point> depth) {
+return (zones.isEmpty() ? bars.subList(0, 1) : bars).stream().flatMap(bar -> ALONG_A_BAR.stream().map(bar.run()::at)).mapToDouble(depth).min().orElseThrow();
+}
+
+private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
         Growing set = sets.stream()
                 .filter(known -> known.level == level - 1
                         && known.varies == varies
@@ -135,9 +147,9 @@ final class Spreading {
                         && apart < 0.01;
     }
 
-    private List<Run> runs(BarGroup group, Rows extent, double level) {
+    private List<Run> runs(BarGroup group, Rows extent, Rows concrete, double level) {
         List<Run> runs = new ArrayList<>();
-        for (Rows.Stretch slab : solidAt(level)) {
+        for (Rows.Stretch slab : solidAt(concrete, level)) {
             for (Rows.Stretch asked : extent.at(level)) {
                 boolean startsInside = asked.from().at() > slab.from().at() + Ground.AT_BORDER;
                 boolean endsInside = asked.to().at() < slab.to().at() - Ground.AT_BORDER;
@@ -161,7 +173,7 @@ final class Spreading {
                         .toList();
             }
         }
-        for (Rows zone : zones) {
+        for (Rows zone : group.layer().isTop() ? zones : List.<Rows>of()) {
             for (Rows.Stretch within : zone.at(level)) {
                 for (Rows.Limit step : List.of(within.from(), within.to())) {
                     runs = runs.stream()
@@ -174,7 +186,7 @@ final class Spreading {
     }
 
     /** A level that falls on a side gets the concrete that is on both sides of it, so that a mirror image gets the same. */
-    private List<Rows.Stretch> solidAt(double level) {
+    private static List<Rows.Stretch> solidAt(Rows concrete, double level) {
         List<Rows.Stretch> below = concrete.at(level - Point.SAME);
         List<Rows.Stretch> above = concrete.at(level + Point.SAME);
         ToDoubleFunction<List<Rows.Stretch>> length =
@@ -185,7 +197,11 @@ final class Spreading {
     /** Distribution bars are not anchored: they stop at the border. */
     private Tip atBorder(BarGroup group, Rows.Limit limit, double level, int sign) {
         Point border = point(limit.at(), level);
-        return new Tip(
+Point onward = axes.way(axis).times(sign * Ground.AT_BORDER / 2);
+if (!zones.isEmpty() && region.contains(border.plus(onward))) {
+return new Tip(limit, anchorage.atSideOfZone(sections.at(border.minus(onward)), group.diameter()));
+}
+return new Tip(
                 limit,
                 group.role() == BarGroup.Role.DISTRIBUTION
                         ? anchorage.atFace(
@@ -217,11 +233,12 @@ final class Spreading {
                                 : SHORTEST_BAR));
     }
 
-    /** The thicker part's bars are hooked at the step, and the thinner part's lap with them inside it. */
+    /** Where the top is sunk, the higher bars are hooked at the step, and the lower ones run on under them. */
     private Stream<Run> overStep(Run run, Rows.Limit step, BarGroup group, double level) {
         Section before = sections.at(point(step.at() - BESIDE_STEP, level));
         Section after = sections.at(point(step.at() + BESIDE_STEP, level));
-        double rise = after.thickness() - before.thickness();
+        double top = sections.base().thickness();
+double rise = Math.min(top, after.thickness()) - Math.min(top, before.thickness());
         double roomBefore = step.at() - run.from.limit.at();
         double roomAfter = run.to.limit.at() - step.at();
         if (Math.abs(rise) < Point.SAME || Math.min(roomBefore, roomAfter) < SHORTEST_BAR) {

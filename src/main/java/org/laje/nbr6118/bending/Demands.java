@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
@@ -24,12 +26,13 @@ import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
+import org.laje.nbr6118.actions.InThickness;
 import org.laje.nbr6118.actions.WoodArmer;
-import org.laje.nbr6118.bars.BarAxes;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.Cantilever;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.plate.Extreme;
@@ -63,12 +66,15 @@ public final class Demands {
     private final Minimum minimum = new Minimum();
     private final Map<Section, Double> plainCapacities = new ConcurrentHashMap<>();
     private final Map<BarLayer, Extreme> peaks = new EnumMap<>(BarLayer.class);
-    private final Map<Axis, Duty> bottomDuties = new EnumMap<>(Axis.class);
-    private final IdentityHashMap<Cantilever, Double> guards = new IdentityHashMap<>();
+    private final Map<Face, Double> underRoving = new HashMap<>();
+private final Map<Axis, Duty> bottomDuties = new EnumMap<>(Axis.class);
+    private final IdentityHashMap<Cantilever, Map<Section, Double>> guards = new IdentityHashMap<>();
     private final Map<BarLayer, List<Need>> needs = new EnumMap<>(BarLayer.class);
     private final Map<Point, Reading> probes = new ConcurrentHashMap<>();
 
-    private record Reading(Point at, Section section, LayerMoments.Four ultimate, LayerMoments.Four frequent) {}
+    private record Face(BarLayer layer, Section section) {}
+
+private record Reading(Point at, Section section, LayerMoments.Four ultimate, LayerMoments.Four frequent) {}
 
     public Demands(
             Framing framing,
@@ -80,29 +86,35 @@ public final class Demands {
         this.sections = sections;
         this.actions = actions;
         this.plastic = plastic;
-        this.axes = BarAxes.of(framing.region());
+        this.axes = framing.axes();
         Envelope envelope = actions.envelope(Combination.ULTIMATE);
         List<Window> windows = Window.allOf(framing, sections, actions, axes);
-        this.ultimate = new LayerMoments(envelope, framing.region(), axes, windows);
-        this.frequent = new LayerMoments(actions.envelope(Combination.FREQUENT), framing.region(), axes, windows);
+        this.ultimate = new LayerMoments(envelope, sections, axes, windows);
+        this.frequent = new LayerMoments(actions.envelope(Combination.FREQUENT), sections, axes, windows);
         this.duties = new TopDuties(framing, sections, actions, axes);
-        List<Point> summits = Stream.of(BarLayer.values())
+        Mirrors mirrors = new Mirrors(framing);
+List<Point> summits = Stream.of(BarLayer.values())
                 .map(layer -> envelope.extreme(new WoodArmer(layer, axes.angle()), Sense.MAX, framing.bounds())
                         .at())
-                .flatMap(summit -> sections.sidesAt(summit).stream())
+                .flatMap(summit -> sections.sidesAt(summit).stream()).flatMap(mirrors::imagesOf)
                 .toList();
         this.sites = new Sites(framing, axes, envelope, windows, summits);
         List<Reading> readings =
                 sites.all().stream().map(site -> read(site.at())).toList();
-        for (BarLayer layer : BarLayer.values()) {
-            Reading peak = Collections.max(readings, Comparator.comparingDouble(reading -> reading.ultimate.of(layer)));
+        List<Point> points = sites.all().stream().map(Sites.Site::at).toList();
+mirrors.even(points, readings.stream().map(Reading::ultimate).toList());
+mirrors.even(points, readings.stream().map(Reading::frequent).toList());
+for (BarLayer layer : BarLayer.values()) { Reading peak = Collections.max(readings, Comparator.comparingDouble(reading -> reading.ultimate.of(layer)));
             peaks.put(
                     layer,
                     plastic != null && plastic.moments().containsKey(layer)
                             ? new Extreme(plastic.of(layer), peak.at, false)
                             : new Extreme(peak.ultimate.of(layer), peak.at, peak.ultimate.isAveraged()));
         }
-        OneWay oneWay = new OneWay(framing, axes);
+        for (Reading reading : actions.buildUp().roving().isEmpty() ? List.<Reading>of() : readings) {
+Stream.of(BarLayer.BOTTOM_X, BarLayer.BOTTOM_Y).forEach(layer -> underRoving.merge(new Face(layer, reading.section), reading.ultimate.of(layer), Math::max));
+}
+OneWay oneWay = new OneWay(framing, axes);
         Axis lowest = oneWay.loneCantilever().orElseGet(() -> mostBent(false, readings));
         this.ground = new Ground(
                 framing,
@@ -119,9 +131,7 @@ public final class Demands {
         if (options.edition() == DesignOptions.Edition.NBR_2026) {
             framing.cantilevers().stream()
                     .filter(cantilever -> !cantilever.isOnColumns())
-                    .forEach(cantilever -> guards.put(
-                            cantilever,
-                            rootMoment(cantilever, Combination.PERMANENT).value()));
+                    .forEach(cantilever -> guards.put(cantilever, sections.partsIn(cantilever.region()).stream().map(Sections.Part::section).distinct().collect(Collectors.toMap(section -> section, section -> rootMoment(cantilever, Combination.PERMANENT, section).value()))));
         }
         for (BarLayer layer : BarLayer.values()) {
             needs.put(layer, needsAt(layer, readings, options.layer(layer).fixesSteel()));
@@ -188,8 +198,8 @@ public final class Demands {
         return secondary ? placed.at(need.layer().crossing(), need.at()).laid() : 0;
     }
 
-    /** The greatest hogging moment along a cantilever, as a magnitude. */
-    Extreme rootMoment(Cantilever cantilever, Combination combination) {
+    /** The greatest hogging moment along a cantilever, as a magnitude, where it has one section. */
+Extreme rootMoment(Cantilever cantilever, Combination combination, Section section) {
         double angle = cantilever.direction().angle();
         Quantity hogging = new Quantity() {
             @Override
@@ -207,7 +217,7 @@ public final class Demands {
                 return List.of(cantilever.axis().other());
             }
         };
-        return actions.envelope(combination).extreme(hogging, Sense.MAX, cantilever.box());
+        return actions.envelope(combination).extreme(InThickness.of(hogging, sections, section), Sense.MAX, cantilever.box());
     }
 
     private Reading read(Point site) {
@@ -234,9 +244,7 @@ public final class Demands {
         Duty duty = asked;
         if (!layer.isTop()) {
             // A roving load may stand anywhere, and a yield line may pass anywhere.
-            moment = plastic != null || !actions.buildUp().roving().isEmpty()
-                    ? peak(layer).value()
-                    : moment;
+            moment = plastic != null ? peak(layer).value() : Math.max(moment, underRoving.getOrDefault(new Face(layer, reading.section), 0.0));
             duty = bottomDuties.get(layer.axis());
         } else if (plastic != null
                 && duties.isNearContinuous(
@@ -267,16 +275,15 @@ public final class Demands {
                         duty,
                         moment,
                         reading.frequent.of(layer),
-                        guard(layer, reading.at),
+                        guard(layer, reading),
                         reading.ultimate.isAveraged()));
     }
 
     /** Over columns, 19.5.4 is the guard. */
-    private double guard(BarLayer layer, Point at) {
+    private double guard(BarLayer layer, Reading reading) {
         double guard = 0;
         for (Cantilever cantilever : layer.isTop() ? List.<Cantilever>of() : framing.cantilevers()) {
-            if (duties.runsAlong(cantilever, layer.axis()) && cantilever.holds(at)) {
-                guard = Math.max(guard, guards.getOrDefault(cantilever, 0.0));
+            if (duties.runsAlong(cantilever, layer.axis()) && cantilever.holds(reading.at)) { guard = Math.max(guard, guards.getOrDefault(cantilever, Map.of()).getOrDefault(reading.section, 0.0));
             }
         }
         return guard;

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
-import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.actions.WoodArmer;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.PointResult;
@@ -28,13 +28,13 @@ final class LayerMoments {
     private static final int CUT_POINTS = 6;
 
     private final Envelope envelope;
-    private final Region region;
+    private final Sections sections;
     private final BarAxes axes;
     private final List<Window> windows;
     private final List<WoodArmer> quantities;
     private final Map<Cut, double[]> means = new ConcurrentHashMap<>();
 
-    private record Cut(Window window, Axis axis, long station, int piece) {}
+    private record Cut(Window window, Axis axis, long station, int zone, int piece) {}
 
     /** The four moments at a point. */
     static final class Four {
@@ -49,14 +49,32 @@ final class LayerMoments {
             return averaged;
         }
 
-        private void raise(int layer, double value) {
+        double greatest() {
+return Math.max(Math.max(values[0], values[1]), Math.max(values[2], values[3]));
+}
+
+double gapTo(Four other) {
+double gap = 0;
+for (int k = 0; k < values.length; k++) {
+gap = Math.max(gap, Math.abs(values[k] - other.values[k]));
+}
+return gap;
+}
+
+void raiseTo(Four other) {
+for (int k = 0; k < values.length; k++) {
+raise(k, other.values[k]);
+}
+}
+
+private void raise(int layer, double value) {
             values[layer] = value > values[layer] ? value : values[layer];
         }
     }
 
-    LayerMoments(Envelope envelope, Region region, BarAxes axes, List<Window> windows) {
+    LayerMoments(Envelope envelope, Sections sections, BarAxes axes, List<Window> windows) {
         this.envelope = envelope;
-        this.region = region;
+        this.sections = sections;
         this.axes = axes;
         this.windows = windows;
         this.quantities =
@@ -105,10 +123,11 @@ final class LayerMoments {
         return four;
     }
 
-    /** Over the concrete that the cut reaches from the point, unless the window spreads over its opening. */
+    /** Over the concrete of one thickness that the cut reaches from the point, unless the window spreads over its opening. */
     private double[] mean(Window window, Axis axis, Point through) {
         Segment cut = window.cut(axes, axis, through);
-        List<Segment> parts = region.partsOf(cut);
+        Sections.Part own = sections.partAt(through);
+List<Segment> parts = own.region().partsOf(cut);
         int piece = window.overVoid()
                 ? -1
                 : IntStream.range(0, parts.size())
@@ -117,7 +136,7 @@ final class LayerMoments {
                         .orElse(-1);
         long station = Math.round(through.dot(axes.way(axis)) * 1e7);
         return means.computeIfAbsent(
-                new Cut(window, axis, station, piece),
+                new Cut(window, axis, station, own.zone(), piece),
                 key -> piece < 0
                         ? mean(parts, cut.at(0.5), Window.widthOf(parts), false)
                         : mean(

@@ -8,7 +8,7 @@ import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.Bays;
 import org.laje.nbr6118.spans.Framing;
 

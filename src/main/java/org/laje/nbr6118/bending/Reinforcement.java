@@ -13,12 +13,12 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
-import org.laje.nbr6118.bars.BarAxes;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.section.Section;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.plate.Extreme;
 import org.laje.text.Unit;
 

@@ -16,7 +16,7 @@ import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Envelope;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.SingularPoint;
@@ -30,7 +30,10 @@ final class Sites {
     /** Off a line, so that each side of it is read. */
     private static final double BESIDE = 2e-5;
 
-    private final Region region;
+    /** Further off, so that bars which keep to one side of a step are not found on the other. */
+private static final double BESIDE_STEP = 3e-3;
+
+private final Region region;
     private final BarAxes axes;
     private final Point step;
     private final List<Site> all = new ArrayList<>();
@@ -55,7 +58,7 @@ final class Sites {
                 .filter(edge -> framing.lines().stream()
                         .noneMatch(line -> line.curve().lengthAlong(edge, Point.SAME) > edge.length() - 1e-4))
                 .forEach(edge -> addAlong(edge, null));
-        framing.layout().zones().forEach(zone -> zone.region().edges().forEach(edge -> addAlong(edge, null)));
+        framing.layout().zones().forEach(zone -> zone.region().edges().forEach(edge -> addAlong(edge, null, BESIDE_STEP)));
         windows.forEach(this::addAcross);
         further.forEach(this::add);
         ultimate.solutions().stream()
@@ -100,13 +103,17 @@ final class Sites {
     }
 
     private void addAlong(Curve line, @Nullable SupportLine support) {
+addAlong(line, support, BESIDE);
+}
+
+private void addAlong(Curve line, @Nullable SupportLine support, double off) {
         int count = 2 * (int) Math.ceil(line.length() / Math.min(step.x(), step.y()) / 2 - 1e-4);
         add(line.from());
         add(line.to());
         for (int k = 1; k < count; k++) {
             double share = (double) k / count;
             for (int side = -1; side <= 1; side += 2) {
-                Point beside = line.at(share).plus(line.tangent(share).left().times(side * BESIDE));
+                Point beside = line.at(share).plus(line.tangent(share).left().times(side * off));
                 if (region.contains(beside)) {
                     all.add(new Site(beside, support));
                 }

@@ -9,7 +9,7 @@ import org.laje.geometry.Figure;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.Framing;
 
 /** The openings with free sides whose cut bars the trimmers replace in full. */

@@ -11,7 +11,7 @@ import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.ConcentratedLoads;
 import org.laje.nbr6118.actions.RelievedPoint;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.Cantilever;
 import org.laje.nbr6118.spans.Framing;

@@ -9,10 +9,11 @@ import org.laje.geometry.Curve;
 import org.laje.geometry.Figure;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
+import org.laje.model.structure.Layout;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.RelievedPoint;
-import org.laje.nbr6118.bars.BarAxes;
 import org.laje.nbr6118.section.Sections;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.BareColumn;
 import org.laje.nbr6118.spans.Framing;
 
@@ -33,7 +34,7 @@ record Window(Point centre, Point half, boolean overVoid) {
     /** In sizes of an opening that 13.2.5.2 exempts, each side of it. Another small one gets its own size. */
     private static final double BESIDE_EXEMPT = 1.5;
 
-    /** Over bare columns, round small openings, and at re-entrant corners and the other relieved points. */
+    /** Over bare columns, round small openings, and at re-entrant corners, the other relieved points and the corners of zones. */
     static List<Window> allOf(Framing framing, Sections sections, Actions actions, BarAxes axes) {
         List<Window> windows = new ArrayList<>();
         framing.bareColumns().forEach(column -> windows.add(over(column, sections, axes)));
@@ -52,12 +53,10 @@ record Window(Point centre, Point half, boolean overVoid) {
             }
         }
         List<Window> first = List.copyOf(windows);
-        Stream.concat(
-                        actions.relievedPoints().stream().map(RelievedPoint::at),
+        Stream.of( actions.relievedPoints().stream().map(RelievedPoint::at),
                         framing.region().edges().stream()
                                 .map(Curve::from)
-                                .filter(corner -> framing.region().angleAt(corner) > 1.05 * Math.PI))
-                .distinct()
+                                .filter(corner -> framing.region().angleAt(corner) > 1.05 * Math.PI), cornersOfSteps(framing)).flatMap(corners -> corners).distinct()
                 .filter(corner -> first.stream().noneMatch(window -> window.holds(axes, corner)))
                 .forEach(corner -> {
                     double half = BESIDE_CORNER * sections.at(corner).thickness();
@@ -66,7 +65,12 @@ record Window(Point centre, Point half, boolean overVoid) {
         return windows;
     }
 
-    static Window over(BareColumn column, Sections sections, BarAxes axes) {
+    /** Those of the zones at which a step turns, or meets a border. */
+private static Stream<Point> cornersOfSteps(Framing framing) {
+return framing.layout().zones().stream().map(Layout.Part::region).flatMap(zone -> zone.edges().stream().filter(edge -> framing.region().asEdge(edge).isEmpty()).flatMap(edge -> Stream.of(edge.from(), edge.to())).filter(corner -> Math.abs(zone.angleAt(corner) - Math.PI) > Math.PI / 6));
+}
+
+static Window over(BareColumn column, Sections sections, BarAxes axes) {
         Box size = axes.bounds(
                 Axis.X,
                 column.footprint()

@@ -14,7 +14,7 @@ import org.laje.formula.Step;
 import org.laje.geometry.Region;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.bars.Bar;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.BarSet;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Ground;

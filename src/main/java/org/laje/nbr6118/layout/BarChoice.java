@@ -26,7 +26,9 @@ final class BarChoice {
     /** In cm: those that a fixer sets out without counting. */
     private static final List<Double> SPACINGS = List.of(33.0, 30.0, 25.0, 20.0, 17.5, 15.0, 12.5, 10.0, 9.0, 8.0, 7.0);
 
-    private final Demands demands;
+    private static final double CLOSEST_PAIRS = 0.1;
+
+private final Demands demands;
     private final Ground ground;
     private final BarLayer layer;
     private final LayerChoice fixed;
@@ -82,12 +84,12 @@ final class BarChoice {
                 .toList();
     }
 
-    /** Those that are enough with a base: between every bar of it, or every other if that still makes a few over a width. */
+    /** Those that are enough with a base: in every other gap of it if that still makes a few over a width, in every gap, or two to a wide one. */
     List<Bars> enoughWith(Bars base, double width) {
         return diameters.stream()
                 .flatMap(diameter -> Stream.of(
-                                new Bars(diameter, 2 * base.spacing()), new Bars(diameter, base.spacing()))
-                        .filter(bars -> (bars.spacing() == base.spacing() || width > 2 * bars.spacing() + 1e-3)
+                                new Bars(diameter, 2 * base.spacing()), new Bars(diameter, base.spacing()), new Bars(diameter, base.spacing() / 2))
+.filter(bars -> (bars.spacing() > base.spacing() ? width > 2 * bars.spacing() + 1e-3 : bars.spacing() >= Math.min(base.spacing(), CLOSEST_PAIRS))
                                 && suffice(List.of(base, bars)))
                         .limit(1))
                 .toList();

@@ -6,12 +6,16 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
+import org.laje.geometry.Figure;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.LayerChoice;
@@ -25,6 +29,7 @@ import org.laje.nbr6118.bending.Need;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.bending.Spot;
 import org.laje.nbr6118.section.Section;
+import org.laje.nbr6118.section.Sections;
 import org.laje.text.Words;
 
 /** Chooses a slab's groups of bars: a mat each way at the bottom, top bars in bands, and the bars that tie those. */
@@ -81,8 +86,7 @@ public final class BarLayout {
 
     private List<BarGroup> choose(Function<Axis, TopBands> bands) {
         for (BarLayer layer : outerFirst(false)) {
-            Band whole = new Band(BarGroup.Role.MAT, ground.bounds(layer.axis()), 0);
-            lay(layer, List.of(whole), tasksOf(layer));
+            layMats(layer, tasksOf(layer));
         }
         for (BarLayer layer : outerFirst(true)) {
             TopBands crossing = bands.apply(layer.axis().other());
@@ -119,7 +123,33 @@ public final class BarLayout {
                 .toList();
     }
 
-    /** A task that two bands hold goes to the heavier. */
+    /** One at the slab's own soffit, and one in each zone that projects below it. */
+private void layMats(BarLayer layer, List<Task> all) {
+Sections sections = ground.sections();
+Map<Section, List<Task>> bySoffit = all.stream().collect(Collectors.groupingBy(task -> ground.soffit(task.need().section())));
+Optional<Box> main = sections.parts().stream().filter(part -> ground.soffit(part.section()).equals(sections.base())).map(part -> ground.axes().bounds(layer.axis(), part.region())).reduce(Box::around);
+lay(layer, main.map(box -> new Band(BarGroup.Role.MAT, box, 0)).stream().toList(), bySoffit.getOrDefault(sections.base(), List.of()));
+if (ground.options().layer(layer).hasOwnGroups()) {
+return;
+}
+Placement placed = new Placement(ground, groups);
+List<BarGroup> laid = new ArrayList<>();
+for (Sections.Part part : sections.parts()) {
+for (Region piece : part.thickness() > sections.base().thickness() ? part.region().pieces() : List.<Region>of()) {
+List<Task> own = bySoffit.getOrDefault(part.section(), List.of()).stream().filter(task -> piece.contains(task.need().at())).toList();
+if (!own.isEmpty()) {
+Figure extent = piece.isBox() ? piece.bounds() : piece.loops().get(0);
+double outer = placed.outerDiameter(layer, BarGroup.Role.MAT, ground.bed(layer, extent), ground.axes().bounds(layer.axis(), piece));
+Bars bars = new Sizing(demands, prices, layer, ground.options().layer(layer), outer).alone(own, piece.area());
+laid.add(new BarGroup("", layer, BarGroup.Role.MAT, bars.diameter(), bars.spacing(), extent));
+}
+}
+}
+groups.addAll(laid);
+prices.bought(laid);
+}
+
+/** A task that two bands hold goes to the heavier. */
     private void lay(BarLayer layer, List<Band> bands, List<Task> all) {
         if (ground.options().layer(layer).hasOwnGroups()) {
             groups.addAll(OwnGroups.main(ground, layer));
@@ -138,11 +168,9 @@ public final class BarLayout {
                                     && heavier.stream().noneMatch(other -> other.holds(task.place()))))
                     .toList();
             if (!own.isEmpty()) {
-                Box places = ground.axes()
-                        .bounds(
-                                layer.axis(),
-                                band.figure(ground.axes(), layer.axis()).loop());
-                double outer = placed.outerDiameter(layer, band.role(), places.grown(GROWTH));
+                Figure figure = band.figure(ground.axes(), layer.axis());
+Box places = ground.axes().bounds(layer.axis(), figure.loop());
+                double outer = placed.outerDiameter(layer, band.role(), ground.bed(layer, figure), places.grown(GROWTH));
                 laid.addAll(new Sizing(demands, prices, layer, ground.options().layer(layer), outer)
                         .of(band, own, List.of()));
             }
@@ -180,7 +208,7 @@ public final class BarLayout {
                                     >= CROSSED * points.size())) {
                 continue;
             }
-            double outer = main.outerDiameter(layer, band.role(), box.grown(own.isEmpty() ? 0 : GROWTH));
+            double outer = main.outerDiameter(layer, band.role(), ground.bed(layer, group.extent()), box.grown(own.isEmpty() ? 0 : GROWTH));
             Section thinnest = points.stream()
                     .map(ground.sections()::at)
                     .min(Comparator.comparingDouble(Section::thickness))

@@ -51,7 +51,7 @@ public final class MeshExtras {
                             prices,
                             layer,
                             LayerChoice.AUTOMATIC,
-                            placed.outerDiameter(layer, BarGroup.Role.EXTRA, bounds))
+                            placed.outerDiameter(layer, BarGroup.Role.EXTRA, ground.bed(layer, wires.extent()), bounds))
                     .extrasOver(Bars.of(wires), new Band(BarGroup.Role.MAT, bounds, 0), own);
             if (extras.isEmpty()) {
                 return Optional.empty();

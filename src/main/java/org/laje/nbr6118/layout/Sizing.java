@@ -1,6 +1,7 @@
 package org.laje.nbr6118.layout;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Box;
@@ -23,6 +27,7 @@ import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.bending.Demands;
 import org.laje.nbr6118.section.Section;
+import org.laje.nbr6118.section.Sections;
 
 /** Gives one band its bars: the cheapest that do for all its tasks, or lighter ones with extras where that pays, and ends that anchor them. */
 final class Sizing {
@@ -34,9 +39,15 @@ final class Sizing {
     /** An end this near a border goes to it. Limits like this are not round, or round-off would settle the round sizes that people draw. */
     private static final double NEAR_BORDER = 0.213;
 
-    private static final double BRITTLE = 1e6;
+    /** Any narrower, extras would be a bar or two that a fixer may well miss. */
+private static final double NARROWEST_EXTRA = 0.6;
 
-    /** Any other band has one kind of bar, unless none would do. */
+/** As far as extras are likely to run on. */
+private static final double ANCHORAGE = 1.213;
+
+private static final double BRITTLE = 1e6;
+
+    /** Any other band has one kind of bar, unless none would do or it spans several thicknesses. */
     private static final Set<BarGroup.Role> PEAKED =
             Set.of(BarGroup.Role.MAT, BarGroup.Role.COLUMN, BarGroup.Role.CANTILEVER, BarGroup.Role.CORNER);
 
@@ -68,19 +79,15 @@ final class Sizing {
         BarChoice choice = choice(all);
         double area =
                 band.role() == BarGroup.Role.MAT ? ground.framing().region().area() : band.planArea();
-        Option best = choice.enough().stream()
-                .map(bars -> new Option(
-                        bars, List.of(), prices.of(bars, area) + (choice.isBrittle(List.of(bars)) ? BRITTLE : 0)))
-                .min(Comparator.comparingDouble(Option::cost))
-                .orElseGet(() -> new Option(choice.heaviest(), List.of(), 2 * BRITTLE));
-        boolean peaked = PEAKED.contains(band.role()) || best.cost > BRITTLE;
+        Option best = alone(choice, area);
+boolean peaked = PEAKED.contains(band.role()) || best.cost > BRITTLE || tasks.stream().anyMatch(task -> !task.need().section().equals(tasks.get(0).need().section()));
         double reluctance = band.role() == BarGroup.Role.CANTILEVER ? 2 * prices.extra(1) : 0;
         if (peaked
                 && band.isStraight()
                 && band.role() != BarGroup.Role.DISTRIBUTION
                 && fixed.area() == null
                 && fixed.spacing() == null) {
-            for (Bars base : lighter(choice, best.base, area)) {
+            for (Bars base : Stream.concat(lighter(choice, best.base, area).stream(), forEachSection(tasks, area)).toList()) {
                 if (prices.of(base, area) + prices.extra(1) < best.cost) {
                     Option option = withExtras(band, tasks, choice, base, area);
                     best = option.cost + (best.extras.isEmpty() ? reluctance : 0) < best.cost - 1e-6 ? option : best;
@@ -95,7 +102,16 @@ final class Sizing {
         return groups;
     }
 
-    /** The extras that a mat of wires needs, with no ids yet; empty if none would do. */
+    /** The cheapest that do for all these tasks over an area, with no extras. */
+Bars alone(List<Task> tasks, double area) {
+return alone(choice(tasks), area).base;
+}
+
+private Option alone(BarChoice choice, double area) {
+return choice.enough().stream().map(bars -> new Option(bars, List.of(), prices.of(bars, area) + (choice.isBrittle(List.of(bars)) ? BRITTLE : 0))).min(Comparator.comparingDouble(Option::cost)).orElseGet(() -> new Option(choice.heaviest(), List.of(), 2 * BRITTLE));
+}
+
+/** The extras that a mat of wires needs, with no ids yet; empty if none would do. */
     Optional<List<BarGroup>> extrasOver(Bars wires, Band mat, List<Task> tasks) {
         BarChoice choice = choice(tasks);
         Option option = withExtras(mat, tasks, choice, wires, 0);
@@ -125,25 +141,37 @@ final class Sizing {
         return bases;
     }
 
-    private Option withExtras(Band band, List<Task> tasks, BarChoice choice, Bars base, double area) {
-        List<Task> unmet = tasks.stream().filter(choice.metBy(base).negate()).toList();
-        List<Band> clusters =
-                Clusters.of(
-                                unmet,
-                                BarGroup.Role.EXTRA,
-                                step,
-                                step,
-                                band.box(),
-                                ground.bounds(layer.axis()).centre())
-                        .stream()
-                        .map(cluster -> cluster.needing(Math.max(cluster.area() - base.area(), base.area() / 3)))
+    /** Where thicknesses differ, what each would take alone: the others may then be left to extras. */
+private Stream<Bars> forEachSection(List<Task> tasks, double area) {
+Collection<List<Task>> bySection = tasks.stream().collect(Collectors.groupingBy(task -> task.need().section().thickness(), TreeMap::new, Collectors.toList())).values();
+return bySection.size() < 2 ? Stream.empty() : bySection.stream().map(own -> alone(own, area));
+}
+
+/** Round the tasks of each part of the slab, and within that part's width. */
+private List<Band> clustersOf(List<Task> unmet, Band band) {
+List<Band> clusters = new ArrayList<>();
+for (Sections.Part part : ground.sections().parts()) {
+Box own = ground.axes().bounds(layer.axis(), part.region());
+List<Task> tasks = unmet.stream().filter(task -> ground.sections().partAt(task.need().at()).zone() == part.zone()).toList();
+new Box(band.box().x0(), own.y0(), band.box().x1(), own.y1()).intersection(band.box()).ifPresent(within -> Clusters.of(tasks, BarGroup.Role.EXTRA, step, step, within, ground.bounds(layer.axis()).centre()).forEach(cluster -> clusters.add(cluster.widened(NARROWEST_EXTRA, within))));
+}
+return clusters;
+}
+
+private Option withExtras(Band band, List<Task> tasks, BarChoice choice, Bars base, double area) {
+        Predicate<Task> met = choice.metBy(base);
+List<Task> unmet = tasks.stream().filter(met.negate()).toList();
+        List<Band> clusters = clustersOf(unmet, band).stream()
+.map(cluster -> cluster.needing(Math.max(cluster.area() - base.area(), base.area() / 3)))
                         .toList();
         double cost = prices.of(base, area);
         List<Sized> extras = new ArrayList<>();
         for (Band extra : Band.joined(clusters, this::priceOfExtra)) {
             List<Task> own =
                     unmet.stream().filter(task -> extra.holds(task.place())).toList();
-            BarChoice more = choice(own);
+            // Tasks that the base meets still bound the extras' diameter, where those pass through a thinner part.
+Band passed = extra.over(new Box(extra.box().x0() - ANCHORAGE, extra.box().y0(), extra.box().x1() + ANCHORAGE, extra.box().y1()));
+BarChoice more = choice(ground.sections().parts().size() == 1 ? own : Stream.concat(own.stream(), tasks.stream().filter(met.and(task -> passed.holds(task.place())))).toList());
             ToDoubleFunction<Bars> price =
                     bars -> prices.of(bars, extra.planArea()) + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0);
             Optional<Bars> bars =
@@ -159,9 +187,8 @@ final class Sizing {
 
     /** Run on until each task has the share of the bars that it needs, and one that cracks has some as far as the next site. */
     private Band anchored(Band band, List<Task> tasks, BarChoice choice, Bars bars, @Nullable Bars base) {
-        if (band.role() == BarGroup.Role.MAT) {
-            return band;
-        }
+        Box bounds = ground.bounds(layer.axis());
+if (band.role() == BarGroup.Role.MAT && band.box().width() > bounds.width() - Point.SAME) { return band; }
         double from = band.box().x0();
         double to = band.box().x1();
         Map<Section, ZoneSteel> steels = new HashMap<>();
@@ -185,7 +212,6 @@ final class Sizing {
             from = Math.min(from, along - toBorder(task, beyond, -1));
             to = Math.max(to, along + toBorder(task, beyond, 1));
         }
-        Box bounds = ground.bounds(layer.axis());
         double origin = band.isStraight() ? bounds.centre().x() : 0;
         from = Clusters.rounded(from, origin, -1);
         to = Clusters.rounded(to, origin, 1);

@@ -15,8 +15,9 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarGroup;
 import org.laje.model.structure.SupportLine;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bending.Demands;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.BareColumn;
 import org.laje.nbr6118.spans.Cantilever;
 import org.laje.nbr6118.spans.Framing;
@@ -40,7 +41,9 @@ final class TopBands {
     /** How far a band passes a skew or curved border, so as to hold all of it. */
     private static final double PAST_BORDER = 0.03;
 
-    private final Demands demands;
+    private static final double MOSTLY = 0.713;
+
+private final Demands demands;
     private final Framing framing;
     private final BarAxes axes;
     private final Axis axis;
@@ -75,9 +78,10 @@ final class TopBands {
     List<Band> over(List<Task> tasks) {
         Point step = demands.step(axis);
         List<Band> bands = new ArrayList<>();
-        customary.forEach(band -> bands.add(fitted(band, tasks)));
+        List<Band> wanted = customary.stream().filter(band -> band.isStraight() || !isUnderCantilevers(band, tasks)).toList();
+wanted.forEach(band -> bands.add(fitted(band, tasks)));
         List<Task> loose = tasks.stream()
-                .filter(task -> customary.stream().noneMatch(band -> band.holds(task.place())))
+                .filter(task -> wanted.stream().noneMatch(band -> band.holds(task.place())))
                 .filter(task -> task.cracks() || edges.stream().noneMatch(band -> band.holds(task.place())))
                 .toList();
         // A roving load is solved at its worst places only, so its patches spread to those between.
@@ -96,7 +100,13 @@ final class TopBands {
                 .toList();
     }
 
-    /** With the steel of its tasks, and wide enough to reach the next sites beside those that crack. */
+    /** As along the root of a curved balcony, whose own bars do the work. */
+private boolean isUnderCantilevers(Band band, List<Task> tasks) {
+List<Task> held = tasks.stream().filter(task -> band.holds(task.place())).toList();
+return held.stream().filter(task -> customary.stream().anyMatch(other -> other.role() == BarGroup.Role.CANTILEVER && other.holds(task.place()))).count() > MOSTLY * held.size();
+}
+
+/** With the steel of its tasks, and wide enough to reach the next sites beside those that crack. */
     private Band fitted(Band band, List<Task> tasks) {
         double step = demands.step(axis).y();
         double area = 0;
@@ -238,7 +248,9 @@ final class TopBands {
     }
 
     private double price(Band band) {
-        return Prices.band(band, band.lengths(demands.ground(), axis));
+        // No steel is spent over a void.
+double spared = band.isStraight() ? 1 - demands.ground().shareOnConcrete(axis, band.box()) : 0;
+return Prices.band(band, band.lengths(demands.ground(), axis)) - spared * Bars.DENSITY * band.area() * band.box().area();
     }
 
     private double span(Point at) {

@@ -3,7 +3,7 @@ package org.laje.nbr6118.mesh;
 import java.util.List;
 import org.laje.geometry.Box;
 import org.laje.geometry.Figure;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 
 /**
  * A rectangle cut from a panel, as it lies in the slab.

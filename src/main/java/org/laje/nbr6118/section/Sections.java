@@ -21,6 +21,7 @@ public final class Sections {
     private final Strengths strengths;
     private final Expression modulus;
     private final List<Part> parts;
+private final Section base;
 
     /** Concrete of one section. {@code zone} counts from 0 in the file's order, and is {@link #NO_ZONE} for the rest. */
     public record Part(Region region, Section section, int zone) {
@@ -38,7 +39,8 @@ public final class Sections {
         this.strengths = new Strengths(slab.material().fck(), options.steel(), options.edition());
         this.modulus = modulus;
         double cover = Objects.requireNonNullElse(options.cover(), Unit.MM.toBase(durability.cover()));
-        this.parts = IntStream.range(Part.NO_ZONE, layout.zones().size())
+        this.base = new SolidSection(layout.outsideZones().thickness(), cover, strengths);
+this.parts = IntStream.range(Part.NO_ZONE, layout.zones().size())
                 .mapToObj(zone -> {
                     Layout.Part part = zone == Part.NO_ZONE
                             ? layout.outsideZones()
@@ -79,7 +81,7 @@ public final class Sections {
 
     private static Point inside(Region region, Point point) {
         return IntStream.range(0, 16)
-                .mapToObj(k -> point.plus(Point.unit(k * Math.PI / 8).times(100 * ON_STEP)))
+                .mapToObj(k -> point.plus(Point.unit(k * Math.PI / 8).times(300 * ON_STEP)))
                 .filter(region::contains)
                 .max(Comparator.comparingDouble(
                         near -> region.nearestOnEdge(near).distanceTo(near)))
@@ -99,7 +101,12 @@ public final class Sections {
                 .toList();
     }
 
-    public Section thinnest() {
+    /** The slab's own, outside its zones. A thicker zone projects below it, and a thinner one is sunk into its top. */
+public Section base() {
+return base;
+}
+
+public Section thinnest() {
         return Collections.min(parts, Comparator.comparingDouble(Part::thickness)).section;
     }
 

@@ -228,7 +228,7 @@ final class PanelStiffness {
     }
 
     private Extreme peak(Envelope envelope, Quantity moment, Sense sense, Piece piece) {
-        Quantity quantity = sections.parts().size() == 1 ? moment : new InThickness(moment, piece.section.thickness());
+        Quantity quantity = InThickness.of(moment, sections, piece.section);
         return piece.regions.stream()
                 .map(region -> envelope.extreme(quantity, sense, region))
                 .map(peak -> new Extreme(Math.max(0, sense.sign() * peak.value()), peak.at(), peak.averaged()))

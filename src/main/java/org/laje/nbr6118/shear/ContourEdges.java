@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Location;
@@ -28,9 +27,9 @@ final class ContourEdges {
      * A side of the loaded area on which a contour does not close.
      *
      * @param sign 1 for the high side along the axis, -1 for the low one
-     * @param gap from the loaded area to the border that the contour runs out to; null for a reduced contour
+     * @param gap from the loaded area to the border that the contour runs out to
      */
-    record Edge(Axis axis, int sign, @Nullable Double gap) {}
+    record Edge(Axis axis, int sign, double gap) {}
 
     ContourEdges(Site site, double depth, boolean column) {
         this.site = site;
@@ -39,11 +38,11 @@ final class ContourEdges {
         this.depth = depth;
         this.column = column;
         List<Edge> found =
-                sides().filter(side -> gapToEdge(side, 2 * depth).isPresent()).toList();
+                sides().flatMap(side -> edgeOn(side, 2 * depth).stream()).toList();
         this.near = found.size() < 2 && isAtReentrantCorner() ? List.of(edgeAtReentrantCorner()) : found;
     }
 
-    /** The edges within 2d, at which the contours are the reduced ones. */
+    /** The edges within 2d, at which no contour closes. */
     List<Edge> near() {
         return near;
     }
@@ -53,9 +52,7 @@ final class ContourEdges {
      * wider than that saving is worth trying.
      */
     List<Edge> withinReach() {
-        return sides().flatMap(side -> gapToEdge(side, loaded.side(side.axis.other()) + 2 * Math.PI * depth)
-                        .map(gap -> new Edge(side.axis, side.sign, gap))
-                        .stream())
+        return sides().flatMap(side -> edgeOn(side, loaded.side(side.axis.other()) + 2 * Math.PI * depth).stream())
                 .toList();
     }
 
@@ -74,14 +71,14 @@ final class ContourEdges {
 
     private static Stream<Edge> sides() {
         return Arrays.stream(Axis.values())
-                .flatMap(axis -> Stream.of(new Edge(axis, -1, null), new Edge(axis, 1, null)));
+                .flatMap(axis -> Stream.of(new Edge(axis, -1, 0), new Edge(axis, 1, 0)));
     }
 
     /**
      * A border within a distance is an edge if the contour cannot close round it: an opening must span the contour's whole
      * width, and the outline at least one half of it. Smaller holes and notches only take their own stretch.
      */
-    private Optional<Double> gapToEdge(Edge side, double distance) {
+    private Optional<Edge> edgeOn(Edge side, double distance) {
         Point way = side.axis.point(side.sign, 0);
         double half = loaded.side(side.axis) / 2;
         double room = site.region().room(loaded.centre(), way, half + distance);
@@ -98,7 +95,7 @@ final class ContourEdges {
                         .isEmpty())
                 .count();
 
-        return flanks >= (voids.isInAnOpening(beyond) ? 2 : 1) ? Optional.of(room - half) : Optional.empty();
+        return flanks >= (voids.isInAnOpening(beyond) ? 2 : 1) ? Optional.of(new Edge(side.axis, side.sign, room - half)) : Optional.empty();
     }
 
     /** Behind the nearest edge only a parallel border is another edge. Along it, one that turns by 27° or more makes a corner. */
@@ -125,6 +122,6 @@ final class ContourEdges {
                         .anyMatch(aside -> !site.region()
                                 .contains(loaded.centre().plus(side.axis.point(side.sign * hair, aside)))))
                 .max(Comparator.comparingDouble(side -> loaded.side(side.axis)))
-                .orElse(new Edge(site.along().other(), 1, null));
+                .orElse(new Edge(site.along().other(), 1, 0));
     }
 }

@@ -6,6 +6,7 @@ import static org.laje.formula.Expression.number;
 import static org.laje.formula.Expression.pi;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,9 @@ final class PunchingContours {
     /** Keeps the stress finite where nothing of a contour is left. */
     private static final double LEAST_SHARE = 0.01;
 
-    private final Box loaded;
+    private static final double FLUSH = 1e-3;
+
+private final Box loaded;
     private final Expression d;
     private final ContourEdges edges;
     private final Shadows shadows;
@@ -45,7 +48,7 @@ final class PunchingContours {
     }
 
     Expression atFace() {
-        Expression whole = Expression.sum(straightParts(edges.near()));
+        Expression whole = Collections.min(List.of(Expression.sum(straightParts(edges.near())), Expression.sum(straightParts(List.of()))), Comparator.comparingDouble(Expression::value));
         double left = shadows.shareAtFace(path(10 * Point.SAME, edges.near()));
         return left < 0.999 ? reduced("k_0", left, whole) : whole;
     }
@@ -76,7 +79,7 @@ final class PunchingContours {
         return left < 1 - Point.SAME
                 ? new Contour("outerPerimeter.openings", reduced("k_u", left, whole), path)
                 : new Contour(
-                        open.size() == edges.near().size() ? "outerPerimeter" : "outerPerimeter.toEdge", whole, path);
+                        open.stream().allMatch(edge -> edge.gap() < FLUSH) ? "outerPerimeter" : "outerPerimeter.toEdge", whole, path);
     }
 
     /** The sides along x, then those along y. A side that lies along an edge does not count. */
@@ -89,14 +92,21 @@ final class PunchingContours {
         return parts;
     }
 
-    /** A side that runs toward an edge: min(1.5 d; c / 2) in the reduced contour of 19.5.2.3, or else all the way to the border. */
-    private Expression toward(Edge edge) {
-        Double gap = edge.gap();
-        Expression side = side(edge.axis());
-        return gap == null
-                ? min(number(1.5).times(d), side.over(2))
-                : side.plus(found("a_" + Words.of(edge.axis()), gap, Unit.CM));
-    }
+/**
+ * A side that runs toward an edge: min(1.5 d; c / 2) at a column that is flush with it (19.5.2.3), and all the way to the border at one
+ * that is set well back. Between the two it grows with the gap, so that neither a centimetre of gap nor one of depth changes much.
+ */
+private Expression toward(Edge edge) {
+Expression side = side(edge.axis());
+Expression reduced = min(number(1.5).times(d), side.over(2));
+if (edge.gap() < FLUSH) {
+return reduced;
+}
+Expression gap = found("a_" + Words.of(edge.axis()), edge.gap(), Unit.CM);
+Expression growing = reduced.plus(number(3).times(gap));
+return growing.value() < side.plus(gap).value() ? growing : side.plus(gap);
+}
+
 
     private Expression side(Axis axis) {
         return found("c_" + Words.of(axis), loaded.side(axis), Unit.CM);

@@ -15,7 +15,8 @@ public final class Framing {
     private final Plate plate;
     private final Layout layout;
     private final List<BareColumn> bareColumns;
-    private final Spans spans;
+    private final BarAxes axes;
+private final Spans spans;
     private final Bays bays;
     private final List<Cantilever> cantilevers;
     private final List<CantileveredPart> cantileveredParts;
@@ -23,6 +24,7 @@ public final class Framing {
     public Framing(Plate plate, Layout layout) {
         this.plate = plate;
         this.layout = layout;
+this.axes = BarAxes.of(plate.region());
         this.bareColumns = BareColumn.allOf(layout);
         List<Point> columns = bareColumns.stream().map(BareColumn::at).toList();
         this.spans = new Spans(plate, columns);
@@ -61,7 +63,12 @@ public final class Framing {
         return bareColumns;
     }
 
-    public Spans spans() {
+    /** The directions of the bars. */
+public BarAxes axes() {
+return axes;
+}
+
+public Spans spans() {
         return spans;
     }
 

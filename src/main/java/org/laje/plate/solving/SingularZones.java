@@ -2,8 +2,10 @@ package org.laje.plate.solving;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.laje.geometry.Axis;
@@ -25,12 +27,15 @@ import org.laje.plate.numerics.Gauss;
 final class SingularZones {
     private static final int CUT_POINTS = 4;
 
-    private final Deflection deflection;
+    /** A thickness with less of a cut than this has no mean to speak of. */
+private static final double SLIVER = 0.113;
+
+private final Deflection deflection;
     private final double radius;
     private final List<SingularPoint> points = new ArrayList<>();
     private final Point[] forShears;
     private final Point[] forMoments;
-    private final Map<Point, Map<Axis, PointResult>> cuts = new ConcurrentHashMap<>();
+    private final Map<Point, Map<Axis, List<PointResult>>> cuts = new ConcurrentHashMap<>();
 
     SingularZones(Deflection deflection, List<Junction> junctions) {
         this.deflection = deflection;
@@ -65,13 +70,16 @@ final class SingularZones {
         return false;
     }
 
-    /** The quantity for the mean moments along a cut two radii long through a point, moved inward where the slab ends sooner. */
-    double mean(Quantity quantity, Point at, Axis along) {
-        return quantity.of(cuts.computeIfAbsent(at, key -> new ConcurrentHashMap<>())
-                .computeIfAbsent(along, key -> cut(at, along)));
-    }
+/**
+ * The quantity for the mean moments along a cut two radii long through a point, moved inward where the slab ends sooner. Each thickness
+ * on the cut has a mean of its own, and the one furthest from zero counts.
+ */
+double mean(Quantity quantity, Point at, Axis along) {
+return cuts.computeIfAbsent(at, key -> new ConcurrentHashMap<>()).computeIfAbsent(along, key -> cut(at, along)).stream().map(quantity::of).max(Comparator.comparingDouble(Math::abs)).orElse(0.0);
+}
 
-    private PointResult cut(Point at, Axis along) {
+
+    private List<PointResult> cut(Point at, Axis along) {
         double roomBefore = deflection.plate().region().room(at, along.point(-1, 0), 2 * radius);
         double roomAfter = deflection.plate().region().room(at, along.point(1, 0), 2 * radius);
         if (roomBefore + roomAfter < radius / 10 && deflection.plate().region().locate(at) == Location.CORNER) {
@@ -89,7 +97,7 @@ final class SingularZones {
         deflection
                 .breaks(new Segment(along.point(centre - before, level), along.point(centre + after, level)))
                 .forEach(breaks::add);
-        double[] mean = new double[3];
+        Map<Double, double[]> byThickness = new TreeMap<>();
         double previous = centre - before;
         for (double next : breaks.subSet(previous, false, centre + after, true)) {
             Gauss.integrateGraded(CUT_POINTS, previous, next, s -> Math.abs(s - centre), radius / 2000, (s, weight) -> {
@@ -99,15 +107,19 @@ final class SingularZones {
                     Point beside = point.plus(along.point(0, side * Deflection.NUDGE));
                     PointResult result = deflection.at(beside);
                     double share = weight / 2 / (before + after);
-                    mean[0] += share * result.mx();
+                    double[] mean = byThickness.computeIfAbsent(result.thickness(), thickness -> new double[4]);
+mean[3] += share;
+mean[0] += share * result.mx();
                     mean[1] += share * result.my();
                     mean[2] += share * result.mxy();
                 }
             });
             previous = next;
         }
-        return new PointResult(
-                0, mean[0], mean[1], mean[2], 0, 0, 0, 0, deflection.at(at).thickness());
+        return byThickness.entrySet().stream().filter(part -> part.getValue()[3] > SLIVER).map(part -> {
+double[] sums = part.getValue();
+return new PointResult(0, sums[0] / sums[3], sums[1] / sums[3], sums[2] / sums[3], 0, 0, 0, 0, part.getKey());
+}).toList();
     }
 
     private void addFor(PlateLoad load) {

@@ -19,7 +19,7 @@ import org.laje.drawing.plan.Viewport;
 import org.laje.geometry.Point;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.options.BarLayer;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.text.Language;
 import org.laje.ui.session.Session;
 import org.laje.ui.widgets.Chooser;

@@ -12,7 +12,7 @@ import org.laje.model.limits.InvalidInput;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Extents;
 import org.laje.ui.session.Session;

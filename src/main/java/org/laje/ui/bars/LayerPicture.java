@@ -13,7 +13,7 @@ import org.laje.geometry.Point;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.SlabDesign;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.BarSet;
 import org.laje.nbr6118.bars.Extents;
 import org.laje.nbr6118.bars.Placement;

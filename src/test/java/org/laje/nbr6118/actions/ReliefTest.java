@@ -13,6 +13,7 @@ import org.laje.calculation.Calculation;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.nbr6118.Designs;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.Sense;
 
@@ -38,7 +39,7 @@ class ReliefTest {
     }
 
     private static double sagging(Actions actions) {
-        return actions.envelope(Combination.ULTIMATE).greatestMoment(false, new Box(0, 0, 20, 20));
+        return actions.envelope(Combination.ULTIMATE).greatestMoment(false, BarAxes.UNTURNED, new Box(0, 0, 20, 20));
     }
 
     @ParameterizedTest

@@ -24,7 +24,7 @@ import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.Designs;
 import org.laje.nbr6118.SlabDesign;
-import org.laje.nbr6118.bars.BarAxes;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bars.ZoneSteel;

@@ -1,4 +1,4 @@
-package org.laje.nbr6118.bars;
+package org.laje.nbr6118.spans;
 
 import java.util.List;
 import java.util.stream.Stream;
