@@ -66,7 +66,8 @@ final class ReliefSection {
     }
 
     private static double greatest(PlateSolution solution, boolean top, Box within) {
-        return new Envelope(List.of(solution), List.of(), 1).greatestMoment(top, BarAxes.of(solution.plate().region()), within);
+        return new Envelope(List.of(solution), List.of(), 1)
+                .greatestMoment(top, BarAxes.of(solution.plate().region()), within);
     }
 
     private static void reactions(Calculation calculation, Blocks blocks) {

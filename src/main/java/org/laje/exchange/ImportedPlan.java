@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.laje.nbr6120.StartingSlab;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Circle;
 import org.laje.geometry.Curve;
@@ -21,6 +20,7 @@ import org.laje.model.structure.Outline;
 import org.laje.model.structure.OutlineTemplate;
 import org.laje.model.structure.Side;
 import org.laje.model.structure.Support;
+import org.laje.nbr6120.StartingSlab;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 

@@ -21,9 +21,11 @@ public record Pose(Point centre, boolean swapped, int signX, int signY) {
         double size = bounds.width() + bounds.height();
         return IntStream.range(0, 8)
                 .mapToObj(k -> new Pose(bounds.centre(), k >= 4, 1 - 2 * (k % 2), 1 - 2 * (k / 2 % 2)))
-                .max(Comparator.comparingLong(pose -> Math.round(PARTS * marks.stream()
-                        .mapToDouble(mark -> mark.weight * lopsided(pose.laid(mark.at).times(1 / size)))
-                        .sum())))
+                .max(Comparator.comparingLong(pose -> Math.round(PARTS
+                        * marks.stream()
+                                .mapToDouble(mark -> mark.weight
+                                        * lopsided(pose.laid(mark.at).times(1 / size)))
+                                .sum())))
                 .orElseThrow();
     }
 
@@ -38,7 +40,8 @@ public record Pose(Point centre, boolean swapped, int signX, int signY) {
 
     Point laid(Point point) {
         Point off = point.minus(centre);
-        return new Point(rounded(signX * (swapped ? off.y() : off.x())), rounded(signY * (swapped ? off.x() : off.y())));
+        return new Point(
+                rounded(signX * (swapped ? off.y() : off.x())), rounded(signY * (swapped ? off.x() : off.y())));
     }
 
     /** The inverse of {@link #laid}, but for its rounding. */

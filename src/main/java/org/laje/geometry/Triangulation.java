@@ -42,16 +42,17 @@ public final class Triangulation {
     private static final double FAN_REACH = 0.3;
     private static final int MOST_ROUNDS = 60;
 
-    private static final Comparator<Point> IN_ORDER = Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
+    private static final Comparator<Point> IN_ORDER =
+            Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
 
-private final Region region;
-private final Pose pose;
-private final ToDoubleFunction<Point> size;
+    private final Region region;
+    private final Pose pose;
+    private final ToDoubleFunction<Point> size;
 
-/** From each node as it is laid to its exact place on the plan. */
-private final Map<Point, Point> nodes = new TreeMap<>(IN_ORDER);
+    /** From each node as it is laid to its exact place on the plan. */
+    private final Map<Point, Point> nodes = new TreeMap<>(IN_ORDER);
 
-private final Map<Segment, Side> sidesOnPlan = new HashMap<>();
+    private final Map<Segment, Side> sidesOnPlan = new HashMap<>();
 
     private final QuadEdgeSubdivision subdivision;
     private final IncrementalDelaunayTriangulator delaunay;
@@ -76,60 +77,70 @@ private final Map<Segment, Side> sidesOnPlan = new HashMap<>();
         }
     }
 
-/** {@code size} is the length of side that is wanted at each point. Throws {@link Failure}. */
-public Triangulation(Region region, Arrangement lines, Pose pose, ToDoubleFunction<Point> size) {
-this.region = region;
-this.pose = pose;
-this.size = laid -> (float) size.applyAsDouble(pose.onPlan(laid));
-lines.nodes().forEach(node -> nodes.put(pose.laid(node), node));
-Box box = Box.between(pose.laid(region.bounds().low()), pose.laid(region.bounds().high()));
-this.subdivision = new QuadEdgeSubdivision(new Envelope(box.x0(), box.x1(), box.y0(), box.y1()), 1e-9);
-this.delaunay = new IncrementalDelaunayTriangulator(subdivision);
-delaunay.forceConvex(false);
-nodes.keySet().forEach(this::insert);
-lines.pieces().stream().map(this::laid).sorted(Comparator.comparing(side -> side.curve.at(0.4), IN_ORDER)).forEachOrdered(this::add);
-region.edges().stream().map(edge -> pose.laid(edge.from())).sorted(IN_ORDER).forEachOrdered(this::addFan);
-conform();
-for (int round = 0; round < MOST_ROUNDS && refine(); round++) {
-conform();
-}
-for (Side side : sides.values()) {
-Curve curve = pose.carried(side.curve, this::onPlan);
-sidesOnPlan.put(curve.chord(), new Side(curve, side.lines));
-}
-}
+    /** {@code size} is the length of side that is wanted at each point. Throws {@link Failure}. */
+    public Triangulation(Region region, Arrangement lines, Pose pose, ToDoubleFunction<Point> size) {
+        this.region = region;
+        this.pose = pose;
+        this.size = laid -> (float) size.applyAsDouble(pose.onPlan(laid));
+        lines.nodes().forEach(node -> nodes.put(pose.laid(node), node));
+        Box box = Box.between(
+                pose.laid(region.bounds().low()), pose.laid(region.bounds().high()));
+        this.subdivision = new QuadEdgeSubdivision(new Envelope(box.x0(), box.x1(), box.y0(), box.y1()), 1e-9);
+        this.delaunay = new IncrementalDelaunayTriangulator(subdivision);
+        delaunay.forceConvex(false);
+        nodes.keySet().forEach(this::insert);
+        lines.pieces().stream()
+                .map(this::laid)
+                .sorted(Comparator.comparing(side -> side.curve.at(0.4), IN_ORDER))
+                .forEachOrdered(this::add);
+        region.edges().stream()
+                .map(edge -> pose.laid(edge.from()))
+                .sorted(IN_ORDER)
+                .forEachOrdered(this::addFan);
+        conform();
+        for (int round = 0; round < MOST_ROUNDS && refine(); round++) {
+            conform();
+        }
+        for (Side side : sides.values()) {
+            Curve curve = pose.carried(side.curve, this::onPlan);
+            sidesOnPlan.put(curve.chord(), new Side(curve, side.lines));
+        }
+    }
 
-/** An edge has the concrete on its left, and any other line runs from left to right. */
-private Side laid(Arrangement.Piece piece) {
-Side side = new Side(pose.carried(piece.curve(), pose::laid), piece.lines());
-return isEdge(side) || IN_ORDER.compare(side.curve.from(), side.curve.to()) < 0 ? side : new Side(side.curve.reversed(), side.lines);
-}
+    /** An edge has the concrete on its left, and any other line runs from left to right. */
+    private Side laid(Arrangement.Piece piece) {
+        Side side = new Side(pose.carried(piece.curve(), pose::laid), piece.lines());
+        return isEdge(side) || IN_ORDER.compare(side.curve.from(), side.curve.to()) < 0
+                ? side
+                : new Side(side.curve.reversed(), side.lines);
+    }
 
-private Point onPlan(Point laid) {
-return nodes.getOrDefault(laid, pose.onPlan(laid));
-}
+    private Point onPlan(Point laid) {
+        return nodes.getOrDefault(laid, pose.onPlan(laid));
+    }
 
-private boolean isInside(Point laid) {
-return region.locate(onPlan(laid)) == Location.INSIDE;
-}
+    private boolean isInside(Point laid) {
+        return region.locate(onPlan(laid)) == Location.INSIDE;
+    }
 
+    /** The corners of each, anticlockwise. A triangle and its mirror image end with the same corner. */
+    public List<List<Point>> triangles() {
+        int first = pose.mirrors() ? 1 : 0;
+        return inside.stream()
+                .map(Triangulation::corners)
+                .map(laid -> List.of(onPlan(laid.get(first)), onPlan(laid.get(1 - first)), onPlan(laid.get(2))))
+                .toList();
+    }
 
-/** The corners of each, anticlockwise. A triangle and its mirror image end with the same corner. */
-public List<List<Point>> triangles() {
-int first = pose.mirrors() ? 1 : 0;
-return inside.stream().map(Triangulation::corners).map(laid -> List.of(onPlan(laid.get(first)), onPlan(laid.get(1 - first)), onPlan(laid.get(2)))).toList();
-}
+    /** In either direction. */
+    public Optional<Side> sideBetween(Point one, Point other) {
+        return between(sidesOnPlan, one, other);
+    }
 
-
-/** In either direction. */
-public Optional<Side> sideBetween(Point one, Point other) {
-return between(sidesOnPlan, one, other);
-}
-
-private static Optional<Side> between(Map<Segment, Side> byChord, Point one, Point other) {
-return Optional.ofNullable(byChord.get(new Segment(one, other))).or(() -> Optional.ofNullable(byChord.get(new Segment(other, one))));
-}
-
+    private static Optional<Side> between(Map<Segment, Side> byChord, Point one, Point other) {
+        return Optional.ofNullable(byChord.get(new Segment(one, other)))
+                .or(() -> Optional.ofNullable(byChord.get(new Segment(other, one))));
+    }
 
     /** Splits it first while it is too long, or turns too far. */
     private void add(Side side) {
@@ -184,7 +195,8 @@ return Optional.ofNullable(byChord.get(new Segment(one, other))).or(() -> Option
         }
         boolean atStart = nodes.containsKey(curve.from());
         double shell = Math.pow(2, Math.rint(Math.log(length / 2) / Math.log(2))) / length;
-        Point cut = curve.at(atStart == nodes.containsKey(curve.to()) || length > 0.5 ? 0.5 : atStart ? shell : 1 - shell);
+        Point cut =
+                curve.at(atStart == nodes.containsKey(curve.to()) || length > 0.5 ? 0.5 : atStart ? shell : 1 - shell);
         insert(cut);
         add(new Side(curve.between(curve.from(), cut), side.lines));
         add(new Side(curve.between(cut, curve.to()), side.lines));
@@ -266,7 +278,8 @@ return Optional.ofNullable(byChord.get(new Segment(one, other))).or(() -> Option
     /** Returns whether anything changed. */
     private boolean refine() {
         boolean changed = false;
-        List<List<Point>> triangles = inside.stream().map(Triangulation::corners).toList();
+        List<List<Point>> triangles =
+                inside.stream().map(Triangulation::corners).toList();
         for (int k = 0; k < triangles.size(); k++) {
             QuadEdge edge = inside.get(k);
             if (edge.isLive() && corners(edge).equals(triangles.get(k))) {

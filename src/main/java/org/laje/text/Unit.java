@@ -33,13 +33,13 @@ public enum Unit {
     private final String symbol;
     private final int powerOfTen;
     private final int decimals;
-private final double size;
+    private final double size;
 
     Unit(String symbol, int powerOfTen, int decimals) {
         this.symbol = symbol;
         this.powerOfTen = powerOfTen;
         this.decimals = decimals;
-this.size = Math.pow(10, powerOfTen);
+        this.size = Math.pow(10, powerOfTen);
     }
 
     public String symbol() {
@@ -57,11 +57,11 @@ this.size = Math.pow(10, powerOfTen);
     }
 
     /** In base units. Multiplying by it is far quicker than {@link #toBase}, for a result whose last digit does not matter. */
-public double size() {
-return size;
-}
+    public double size() {
+        return size;
+    }
 
-public double toBase(double value) {
+    public double toBase(double value) {
         return shift(value, powerOfTen);
     }
 

@@ -11,8 +11,8 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.SlabDesign;
-import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bending.Reinforcement;
+import org.laje.nbr6118.spans.BarAxes;
 
 /** The plastic moment of each layer over the slab, patch by patch; zero wherever a layer has no patch. */
 public record Capacities(Map<BarLayer, Layer> layers) {

@@ -10,6 +10,7 @@ import org.laje.model.Slab;
 /** The slabs that are timed. */
 public enum Workload {
     CLAMPED,
+    BEDROOM,
     WALLS_3,
     WALLS_30,
     L,
@@ -34,6 +35,7 @@ public enum Workload {
                                 15,
                                 k -> wall(0.2 + 0.25 * k, 0, 0.2 + 0.25 * k, 1 + 0.3 * k) + ", "
                                         + wall(0.1 + 0.2 * k, 0.3 + 0.38 * k, 4, 0.3 + 0.38 * k)));
+            case BEDROOM -> Examples.open("bedroom");
             case L -> Examples.open("l-slab");
             case OPENINGS_1 -> Examples.open("stair-opening");
             case OPENINGS_10 ->

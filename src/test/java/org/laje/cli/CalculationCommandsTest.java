@@ -56,11 +56,11 @@ class CalculationCommandsTest {
         assertThat(json).containsKeys("/hand/navier/reason", "/hand/johansen/reason");
     }
 
-@Test
-void theBarsOfARoundSlabCarryItsDesignLoad() throws IOException {
-assertThat(Double.parseDouble(json(0, "collapse", round()).get("/collapse/load_factor"))).isGreaterThan(1.4);
-}
-
+    @Test
+    void theBarsOfARoundSlabCarryItsDesignLoad() throws IOException {
+        assertThat(Double.parseDouble(json(0, "collapse", round()).get("/collapse/load_factor")))
+                .isGreaterThan(1.4);
+    }
 
     @Test
     void compareNamesTheMethodBehindAStudentsResult() throws IOException {

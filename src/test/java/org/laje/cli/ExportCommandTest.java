@@ -210,10 +210,14 @@ class ExportCommandTest {
     void aBowedSideIsATrueArcInTheDxfWithItsBars() throws IOException {
         List<Entity> dxf = dxf("assets/examples/bowed-balcony.laje");
         // The drawings of the bars repeat the outline further to the right.
-assertThat(vertices(dxf, "OUTLINE").distinct().filter(at -> at.x() <= 4)).containsExactlyInAnyOrder(new Point(0, 0), new Point(4, 0), new Point(4, 0.9), new Point(0, 0.9));
+        assertThat(vertices(dxf, "OUTLINE").distinct().filter(at -> at.x() <= 4))
+                .containsExactlyInAnyOrder(new Point(0, 0), new Point(4, 0), new Point(4, 0.9), new Point(0, 0.9));
         assertThat(dxf)
                 .filteredOn(entity ->
-                        entity.get(8).equals("OUTLINE") && !entity.get(42).isEmpty()).first().satisfies(vertex -> { assertThat(vertex.at()).isEqualTo(new Point(4, 0.9));
+                        entity.get(8).equals("OUTLINE") && !entity.get(42).isEmpty())
+                .first()
+                .satisfies(vertex -> {
+                    assertThat(vertex.at()).isEqualTo(new Point(4, 0.9));
                     assertThat(Double.parseDouble(vertex.get(42))).isCloseTo(0.3, within(1e-8));
                 });
         assertThat(values(dxf, "TEXT", 1)).anyMatch(text -> text.contains("N1"));

@@ -17,7 +17,11 @@ record DrawnBars(List<Run> runs) {
         for (BarSet set : design.schedule().sets()) {
             boolean top = set.plan() == BarSet.Plan.TOP_X || set.plan() == BarSet.Plan.TOP_Y;
             if (set.purpose() != BarSet.Purpose.U_BAR) {
-                set.bars().forEach(bar -> bar.run().chords().forEach(line -> runs.add(new Run(top, line, Math.PI * set.diameter() * set.diameter() / 4, set.depth()))));
+                set.bars()
+                        .forEach(bar -> bar.run()
+                                .chords()
+                                .forEach(line -> runs.add(new Run(
+                                        top, line, Math.PI * set.diameter() * set.diameter() / 4, set.depth()))));
             }
         }
         return new DrawnBars(runs);

@@ -17,21 +17,21 @@ final class RandomSlabs {
         }
 
         double bulge(double given) {
-return swap == (signX == signY) ? -given : given;
-}
+            return swap == (signX == signY) ? -given : given;
+        }
 
-private static double tidy(double value) {
+        private static double tidy(double value) {
             return Math.round(value * 1e6) / 1e6;
         }
     }
 
     static final int KINDS = 14;
 
-private final Random random;
+    private final Random random;
     private final Move move;
     private final double a;
     private final double b;
-private final int h;
+    private final int h;
     private final List<String> geometry = new ArrayList<>();
     private final List<String> loads = new ArrayList<>();
 
@@ -40,18 +40,17 @@ private final int h;
         this.move = move;
         this.a = between(3.5, 7);
         this.b = between(3.5, 7);
-this.h = 12 + random.nextInt(10) + thicker;
+        this.h = 12 + random.nextInt(10) + thicker;
     }
 
-static Slab slab(int seed, Move move) {
-return new RandomSlabs(seed, move, 0).build(seed % KINDS, 1);
-}
+    static Slab slab(int seed, Move move) {
+        return new RandomSlabs(seed, move, 0).build(seed % KINDS, 1);
+    }
 
-/** With so many centimetres more everywhere, and its finishes and imposed load multiplied. */
-static Slab changed(int seed, int thicker, double loadFactor) {
-return new RandomSlabs(seed, Move.NONE, thicker).build(seed % KINDS, loadFactor);
-}
-
+    /** With so many centimetres more everywhere, and its finishes and imposed load multiplied. */
+    static Slab changed(int seed, int thicker, double loadFactor) {
+        return new RandomSlabs(seed, Move.NONE, thicker).build(seed % KINDS, loadFactor);
+    }
 
     private Slab build(int kind, double loadFactor) {
         switch (kind) {
@@ -63,17 +62,17 @@ return new RandomSlabs(seed, Move.NONE, thicker).build(seed % KINDS, loadFactor)
             case 5 -> lShaped("SC");
             case 6 -> lShaped("F");
             case 7 -> withWallsAndLoads();
-case 8 -> trapezoid();
-case 9 -> withZone();
-case 10 -> notched();
-case 11 -> partlyClamped();
-case 12 -> bowed();
-default -> withRoundOpening();
+            case 8 -> trapezoid();
+            case 9 -> withZone();
+            case 10 -> notched();
+            case 11 -> partlyClamped();
+            case 12 -> bowed();
+            default -> withRoundOpening();
         }
         loads.add(Designs.permanent(loadFactor * between(1, 2)));
         loads.add(Designs.imposed(loadFactor * between(1.5, 4)));
-        return Slabs.parse("'geometry': {'h_cm': " + h + ", " + String.join(", ", geometry)
-                + "}, 'loads': [" + String.join(", ", loads) + "]");
+        return Slabs.parse("'geometry': {'h_cm': " + h + ", " + String.join(", ", geometry) + "}, 'loads': ["
+                + String.join(", ", loads) + "]");
     }
 
     private void withColumn() {
@@ -130,37 +129,54 @@ default -> withRoundOpening();
     }
 
     private void trapezoid() {
-outline(side(0, 0, edge("SC")), side(a, 0, edge("SC")), side(a - between(0, 1.5), b, edge("SCF")), side(between(0, 1), b - between(0.3, 1.5), edge("SC")));
-}
+        outline(
+                side(0, 0, edge("SC")),
+                side(a, 0, edge("SC")),
+                side(a - between(0, 1.5), b, edge("SCF")),
+                side(between(0, 1), b - between(0.3, 1.5), edge("SC")));
+    }
 
-private void withZone() {
-rectangle(edge("SC"), edge("SC"), edge("SC"), edge("SC"));
-double x = random.nextBoolean() ? 0 : between(0.6, 1.5);
-geometry.add("'zones': [{" + ends(x, 0, x + between(1, 1.5), between(1.2, 2.8)) + ", 'h_cm': " + (h + (random.nextBoolean() ? -3 : 6)) + "}]");
-}
+    private void withZone() {
+        rectangle(edge("SC"), edge("SC"), edge("SC"), edge("SC"));
+        double x = random.nextBoolean() ? 0 : between(0.6, 1.5);
+        geometry.add("'zones': [{" + ends(x, 0, x + between(1, 1.5), between(1.2, 2.8)) + ", 'h_cm': "
+                + (h + (random.nextBoolean() ? -3 : 6)) + "}]");
+    }
 
-private void notched() {
-double x = a - between(0.1, 0.6);
-double y = b - between(0.1, 0.6);
-String inner = edge("SSF");
-outline(side(0, 0, edge("SC")), side(a, 0, edge("S")), side(a, y, inner), side(x, y, inner), side(x, b, edge("SC")), side(0, b, edge("SC")));
-}
+    private void notched() {
+        double x = a - between(0.1, 0.6);
+        double y = b - between(0.1, 0.6);
+        String inner = edge("SSF");
+        outline(
+                side(0, 0, edge("SC")),
+                side(a, 0, edge("S")),
+                side(a, y, inner),
+                side(x, y, inner),
+                side(x, b, edge("SC")),
+                side(0, b, edge("SC")));
+    }
 
-private void partlyClamped() {
-outline(side(0, 0, "clamped"), side(between(1, a - 1), 0, "simple"), side(a, 0, edge("SC")), side(a, b, edge("SCF")), side(0, b, edge("SC")));
-}
+    private void partlyClamped() {
+        outline(
+                side(0, 0, "clamped"),
+                side(between(1, a - 1), 0, "simple"),
+                side(a, 0, edge("SC")),
+                side(a, b, edge("SCF")),
+                side(0, b, edge("SC")));
+    }
 
-private void bowed() {
-String arc = side(a, b, edge("SCF")).replace("}", ", 'bulge': " + move.bulge(between(0.1, 0.5)) + "}");
-outline(side(0, 0, edge("SC")), side(a, 0, edge("SC")), arc, side(0, b, edge("SC")));
-}
+    private void bowed() {
+        String arc = side(a, b, edge("SCF")).replace("}", ", 'bulge': " + move.bulge(between(0.1, 0.5)) + "}");
+        outline(side(0, 0, edge("SC")), side(a, 0, edge("SC")), arc, side(0, b, edge("SC")));
+    }
 
-private void withRoundOpening() {
-rectangle(edge("SC"), edge("SC"), edge("SC"), edge("SC"));
-geometry.add("'openings': [{'at_m': " + move.pair(between(1.2, a - 1.2), between(1.2, b - 1.2)) + ", 'diameter_m': " + between(0.2, 1.6) + "}]");
-}
+    private void withRoundOpening() {
+        rectangle(edge("SC"), edge("SC"), edge("SC"), edge("SC"));
+        geometry.add("'openings': [{'at_m': " + move.pair(between(1.2, a - 1.2), between(1.2, b - 1.2))
+                + ", 'diameter_m': " + between(0.2, 1.6) + "}]");
+    }
 
-private void rectangle(String bottom, String right, String top, String left) {
+    private void rectangle(String bottom, String right, String top, String left) {
         outline(side(0, 0, bottom), side(a, 0, right), side(a, b, top), side(0, b, left));
     }
 

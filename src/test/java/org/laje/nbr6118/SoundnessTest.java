@@ -35,7 +35,11 @@ class SoundnessTest {
 
     /** The thinnest of a few that passes. */
     private static Calculation passing(int seed) {
-        return IntStream.of(0, 6, 14, 24).mapToObj(more -> new Calculation(RandomSlabs.changed(seed, more, 1))).filter(calculation -> calculation.verdict() == Check.Status.PASS).findFirst().orElse(null);
+        return IntStream.of(0, 6, 14, 24)
+                .mapToObj(more -> new Calculation(RandomSlabs.changed(seed, more, 1)))
+                .filter(calculation -> calculation.verdict() == Check.Status.PASS)
+                .findFirst()
+                .orElse(null);
     }
 
     /**
@@ -54,15 +58,21 @@ class SoundnessTest {
         int loaded = 0;
         for (int k = 0; k < CUTS; k++) {
             Box box = region.bounds();
-            Point through = box.low().plus(new Point(box.width() * random.nextDouble(), box.height() * random.nextDouble()));
-            Point way = Point.unit(k % 2 == 0 ? Math.PI / 2 * random.nextInt(2) : Math.PI * random.nextDouble()).times(20);
+            Point through =
+                    box.low().plus(new Point(box.width() * random.nextDouble(), box.height() * random.nextDouble()));
+            Point way = Point.unit(k % 2 == 0 ? Math.PI / 2 * random.nextInt(2) : Math.PI * random.nextDouble())
+                    .times(20);
             for (Segment cut : region.partsOf(new Segment(through.minus(way), through.plus(way)))) {
                 double moment = momentOn(cut, solution);
                 // Plain concrete, at 0.9 MPa, may carry a little hogging.
-                double plain = moment < 0 ? cut.length() * 910 * Math.pow(calculation.plate().thickness(), 2) / 6 : 0;
+                double plain = moment < 0
+                        ? cut.length() * 910 * Math.pow(calculation.plate().thickness(), 2) / 6
+                        : 0;
                 if (cut.length() > 2 && Math.abs(moment) > plain) {
                     loaded++;
-                    assertThat(1.05 * bars.moment(cut, moment < 0)).as("seed %d, %s", seed, cut).isGreaterThan(Math.abs(moment));
+                    assertThat(1.05 * bars.moment(cut, moment < 0))
+                            .as("seed %d, %s", seed, cut)
+                            .isGreaterThan(Math.abs(moment));
                 }
             }
         }
@@ -72,7 +82,12 @@ class SoundnessTest {
     private static double momentOn(Segment cut, PlateSolution solution) {
         int steps = (int) Math.ceil(cut.length() / STEP);
         Point n = cut.right();
-        return IntStream.range(0, steps).mapToObj(k -> solution.at(cut.at((k + 0.5) / steps))).mapToDouble(m -> m.mx() * n.x() * n.x() + m.my() * n.y() * n.y() + 2 * m.mxy() * n.x() * n.y()).sum() * cut.length() / steps;
+        return IntStream.range(0, steps)
+                        .mapToObj(k -> solution.at(cut.at((k + 0.5) / steps)))
+                        .mapToDouble(m -> m.mx() * n.x() * n.x() + m.my() * n.y() * n.y() + 2 * m.mxy() * n.x() * n.y())
+                        .sum()
+                * cut.length()
+                / steps;
     }
 
     @ParameterizedTest
@@ -89,16 +104,23 @@ class SoundnessTest {
         Check.Status before = Check.Status.FAIL;
         for (int more : List.of(0, 2, 7, 15)) {
             SlabDesign design = new Calculation(RandomSlabs.changed(seed, more, 1)).design();
-            assertThat(design.verdict()).as("seed %d, %d cm more: %s", seed, more, failing(design)).isLessThanOrEqualTo(before);
+            assertThat(design.verdict())
+                    .as("seed %d, %d cm more: %s", seed, more, failing(design))
+                    .isLessThanOrEqualTo(before);
             if (design.verdict() == Check.Status.PASS && before != Check.Status.PASS) {
-                assertThat(failing(new Calculation(RandomSlabs.changed(seed, more, 0.8)).design())).as("seed %d, less load", seed).isEmpty();
+                assertThat(failing(new Calculation(RandomSlabs.changed(seed, more, 0.8)).design()))
+                        .as("seed %d, less load", seed)
+                        .isEmpty();
             }
             before = design.verdict();
         }
     }
 
     private static List<String> failing(SlabDesign design) {
-        return design.checks().stream().filter(check -> check.status() != Check.Status.PASS).map(Check::id).toList();
+        return design.checks().stream()
+                .filter(check -> check.status() != Check.Status.PASS)
+                .map(Check::id)
+                .toList();
     }
 
     /** A notch brings a patch of top bars and a hole its trimmers: some kilograms, on a room that has well over a hundred. */
@@ -114,10 +136,13 @@ class SoundnessTest {
         double x = 0.5 + random.nextInt(30) / 10.0;
         String changed = seed % 2 == 0
                 ? Slabs.outline(edge, 0, 0, a, 0, a, b - size, a - size, b - size, a - size, b, 0, b)
-                : plain + ", 'openings': [{'from_m': [" + x + ", 2], 'to_m': [" + (x + size) + ", " + (2 + size) + "]}]";
+                : plain + ", 'openings': [{'from_m': [" + x + ", 2], 'to_m': [" + (x + size) + ", " + (2 + size)
+                        + "]}]";
         String loads = Designs.permanent(4.7) + ", " + Designs.imposed(1.5);
         SlabDesign design = Designs.parse("'h_cm': 14, " + changed, loads);
         assertThat(failing(design)).isEmpty();
-        assertThat(design.schedule().mass()).isCloseTo(Designs.parse("'h_cm': 14, " + plain, loads).schedule().mass(), withinPercentage(15));
+        assertThat(design.schedule().mass())
+                .isCloseTo(
+                        Designs.parse("'h_cm': 14, " + plain, loads).schedule().mass(), withinPercentage(15));
     }
 }

@@ -117,11 +117,12 @@ class WorstCaseTest {
                         + ", 'columns': [{'at_m': [4, 4], 'size_cm': [20, 20]}], 'supports': [{'from_m': [4, 3.9], 'to_m': [4, 4.1], 'edge': 'simple'}]",
                 permanent(8));
         // The centre of a simply supported square takes 0.35 of its load.
-assertThat(design.punching().get(0).force()).isCloseTo(0.35 * 1.4 * 8 * 64, withinPercentage(5));
-assertThat(check(design, "punching.wall1").status()).isEqualTo(Check.Status.FAIL);
-}
+        assertThat(design.punching().get(0).force()).isCloseTo(0.35 * 1.4 * 8 * 64, withinPercentage(5));
+        assertThat(check(design, "punching.wall1").status()).isEqualTo(Check.Status.FAIL);
+    }
 
-@Test void aCarsWheelDoesNotStandForALorrysAxle() {
+    @Test
+    void aCarsWheelDoesNotStandForALorrysAxle() {
         SlabDesign design = Designs.of(
                 3,
                 3,
@@ -142,7 +143,9 @@ assertThat(check(design, "punching.wall1").status()).isEqualTo(Check.Status.FAIL
         assertThat(check(Designs.parse(outline, permanent(12)), "punching.corner")
                         .status())
                 .isEqualTo(Check.Status.FAIL);
-assertThat(check(Designs.parse(outline, permanent(1)), "punching.corner").status()).isEqualTo(Check.Status.PASS);
+        assertThat(check(Designs.parse(outline, permanent(1)), "punching.corner")
+                        .status())
+                .isEqualTo(Check.Status.PASS);
     }
 
     /** The mean over 4d at d from the support, from the sine series of a long strip, with the footprint 2d from that support. */

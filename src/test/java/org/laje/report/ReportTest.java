@@ -111,16 +111,12 @@ class ReportTest {
         }
     }
 
-@Test
-void aReentrantCornerIsExplainedAndCheckedForPunching() throws IOException {
-assertThat(text(CalculatedExamples.of("l-slab"), SheetSection.DESIGN)).contains("Relieved", "(3.50, 3.00)", "β");
-assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.DESIGN)).doesNotContain("Relieved");
-}
-
-
-
-
-
+    @Test
+    void aReentrantCornerIsExplainedAndCheckedForPunching() throws IOException {
+        assertThat(text(CalculatedExamples.of("l-slab"), SheetSection.DESIGN))
+                .contains("Relieved", "(3.50, 3.00)", "β");
+        assertThat(text(CalculatedExamples.of("bedroom"), SheetSection.DESIGN)).doesNotContain("Relieved");
+    }
 
     @Test
     void vanLangendoncksStepsArePrintedOnceAndHisTableOnlyWhereItApplies() throws IOException {

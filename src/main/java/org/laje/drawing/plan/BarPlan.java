@@ -175,10 +175,16 @@ public final class BarPlan {
                         group == null ? bar.run().at(share) : nearMiddle(bar.run(), inside.at(share))))
                 .toList();
         Predicate<Double> straight = some -> isStraight(through.apply(some));
-double share = clearest(shares.stream().anyMatch(straight) ? shares.stream().filter(straight) : Stream.of(0.5), some -> new Segment(
+        double share = clearest(
+                shares.stream().anyMatch(straight) ? shares.stream().filter(straight) : Stream.of(0.5),
+                some -> new Segment(
                         through.apply(some).get(0),
                         through.apply(some).get(set.bars().size() - 1)));
-        List<Point> path = straight.test(share) ? through.apply(share) : set.bars().stream().map(bar -> plan.frame.toPage(onConcrete(bar).at(share))).toList();
+        List<Point> path = straight.test(share)
+                ? through.apply(share)
+                : set.bars().stream()
+                        .map(bar -> plan.frame.toPage(onConcrete(bar).at(share)))
+                        .toList();
         Segment ends = new Segment(path.get(0), path.get(path.size() - 1));
         Point crossing = plan.frame.toPage(inside.at(share));
         Pen thin = sketch.pen(sketch.medium().palette().muted(), 0.4);
@@ -197,15 +203,17 @@ double share = clearest(shares.stream().anyMatch(straight) ? shares.stream().fil
     }
 
     private Curve onConcrete(Bar bar) {
-return plan.layout.region().stretchesOf(bar.run()).stream().max(Comparator.comparingDouble(Curve::length)).orElse(bar.run());
-}
+        return plan.layout.region().stretchesOf(bar.run()).stream()
+                .max(Comparator.comparingDouble(Curve::length))
+                .orElse(bar.run());
+    }
 
-private boolean isStraight(List<Point> path) {
-Segment ends = new Segment(path.get(0), path.get(path.size() - 1));
-return path.stream().allMatch(point -> ends.distanceTo(point) < sketch.unit(2));
-}
+    private boolean isStraight(List<Point> path) {
+        Segment ends = new Segment(path.get(0), path.get(path.size() - 1));
+        return path.stream().allMatch(point -> ends.distanceTo(point) < sketch.unit(2));
+    }
 
-/** Abreast of a point, but off the bar's ends. */
+    /** Abreast of a point, but off the bar's ends. */
     private static Point nearMiddle(Curve bar, Point abreast) {
         return bar.at(Math.max(0.1, Math.min(0.9, bar.shareOf(abreast))));
     }

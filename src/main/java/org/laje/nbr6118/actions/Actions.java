@@ -191,9 +191,10 @@ public final class Actions {
                 .map(spot -> {
                     double h = spot.section().thickness();
                     Point at = spot.wedge().at();
-                    double sagging = envelope(Combination.ULTIMATE).greatestMoment(false, framing.axes(), framing.bounds());
-                    double hogging =
-                            unsoftenedEnvelope(Combination.ULTIMATE).greatestMoment(true, framing.axes(), RelievedPoint.around(at, h));
+                    double sagging =
+                            envelope(Combination.ULTIMATE).greatestMoment(false, framing.axes(), framing.bounds());
+                    double hogging = unsoftenedEnvelope(Combination.ULTIMATE)
+                            .greatestMoment(true, framing.axes(), RelievedPoint.around(at, h));
                     return new RelievedPoint(spot.wedge(), h, Math.min(RelievedPoint.OVER_SAGGING * sagging, hogging));
                 })
                 .toList();

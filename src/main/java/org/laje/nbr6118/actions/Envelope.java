@@ -57,7 +57,7 @@ public record Envelope(List<PlateSolution> solutions, List<CantileveredPart> can
     }
 
     /** The greatest Wood-Armer moment of one face, along either direction of the bars. */
-public double greatestMoment(boolean top, BarAxes axes, Box within) {
+    public double greatestMoment(boolean top, BarAxes axes, Box within) {
         return Arrays.stream(Axis.values())
                 .mapToDouble(axis -> extreme(new WoodArmer(BarLayer.of(top, axis), axes.angle()), Sense.MAX, within)
                         .value())

@@ -11,11 +11,12 @@ import org.laje.plate.Quantity;
 /** A moment where the slab has one thickness, and 0 elsewhere: on a step, the moment along it belongs to one side only. */
 public record InThickness(Quantity moment, double thickness) implements Quantity {
     /** In a slab of one section, the moment itself. */
-public static Quantity of(Quantity moment, Sections sections, Section section) {
-return sections.parts().size() == 1 ? moment : new InThickness(moment, section.thickness());
-}
+    public static Quantity of(Quantity moment, Sections sections, Section section) {
+        return sections.parts().size() == 1 ? moment : new InThickness(moment, section.thickness());
+    }
 
-@Override public double of(PointResult result) {
+    @Override
+    public double of(PointResult result) {
         return Math.abs(result.thickness() - thickness) < Point.SAME ? moment.of(result) : 0;
     }
 

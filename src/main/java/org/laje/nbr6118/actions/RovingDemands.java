@@ -41,10 +41,16 @@ final class RovingDemands {
     List<PlateSolution> cases(Analysis analysis, boolean sizesBars) {
         List<Analysis.Demand> demands = new ArrayList<>();
         for (Axis axis : sizesBars ? List.of(Axis.values()) : List.<Axis>of()) {
-            WoodArmer bottom = new WoodArmer(BarLayer.of(false, axis), framing.axes().angle());
-sections.parts().stream().map(Sections.Part::section).distinct().forEach(section -> demands.add(moment(InThickness.of(bottom, sections, section), framing.bounds())));
-WoodArmer top = new WoodArmer(BarLayer.of(true, axis), framing.axes().angle());
-halfBands(axis).forEach(box -> demands.add(moment(top, box)));
+            WoodArmer bottom =
+                    new WoodArmer(BarLayer.of(false, axis), framing.axes().angle());
+            sections.parts().stream()
+                    .map(Sections.Part::section)
+                    .distinct()
+                    .forEach(section ->
+                            demands.add(moment(InThickness.of(bottom, sections, section), framing.bounds())));
+            WoodArmer top =
+                    new WoodArmer(BarLayer.of(true, axis), framing.axes().angle());
+            halfBands(axis).forEach(box -> demands.add(moment(top, box)));
         }
         framing.bareColumns()
                 .forEach(column ->

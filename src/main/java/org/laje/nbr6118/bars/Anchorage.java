@@ -116,8 +116,8 @@ public final class Anchorage {
     }
 
     /** The end of a bar that leaves the concrete at a point, running one way. */
-public End atBorder(Point border, Point way, double diameter, boolean top) {
-Section section = sections.at(border.minus(way.times(ON_SUPPORT)));
+    public End atBorder(Point border, Point way, double diameter, boolean top) {
+        Section section = sections.at(border.minus(way.times(ON_SUPPORT)));
         return framing.lines().stream()
                 .filter(line ->
                         line.curve().distanceTo(border) < ON_SUPPORT && squareness(line.curve(), border, way) > 0.02)
@@ -128,19 +128,23 @@ Section section = sections.at(border.minus(way.times(ON_SUPPORT)));
 
     /** At a face of the concrete, from which the cover keeps it. */
     End atFace(Section section, double diameter, boolean hooked, double beyond) {
-        return new End(beyond, hooked ? Hook.within(forHooks(section), diameter) : Hook.NONE, Give.STOPS_SHORT); }
+        return new End(beyond, hooked ? Hook.within(forHooks(section), diameter) : Hook.NONE, Give.STOPS_SHORT);
+    }
 
-/** At the side of a zone that projects below the slab: bent up into the slab, to its top bars. */
-End atSideOfZone(Section section, double diameter) {
-Hook least = Hook.within(between(section), diameter);
-int leg = (int) Math.floor(100 * between(section) + 0.01);
-return new End(-section.cover(), least.bend() == Hook.Bend.SQUARE ? new Hook(Hook.Bend.SQUARE, leg) : least, Give.STOPS_SHORT);
-}
+    /** At the side of a zone that projects below the slab: bent up into the slab, to its top bars. */
+    End atSideOfZone(Section section, double diameter) {
+        Hook least = Hook.within(between(section), diameter);
+        int leg = (int) Math.floor(100 * between(section) + 0.01);
+        return new End(
+                -section.cover(),
+                least.bend() == Hook.Bend.SQUARE ? new Hook(Hook.Bend.SQUARE, leg) : least,
+                Give.STOPS_SHORT);
+    }
 
-/** A thicker zone leaves hooks as they are beside it, so that one position serves both. */
-private double forHooks(Section section) {
-return Math.min(between(section), between(sections.base()));
-}
+    /** A thicker zone leaves hooks as they are beside it, so that one position serves both. */
+    private double forHooks(Section section) {
+        return Math.min(between(section), between(sections.base()));
+    }
 
     /** The depth between the covers. */
     public static double between(Section section) {
@@ -182,7 +186,7 @@ return Math.min(between(section), between(sections.base()));
             }
         }
         Hook hook = Hook.within(forHooks(section), diameter);
-boolean spare = hook.bend() == Hook.Bend.HALF_TURN || hook.centimetres() + 2 <= 100 * forHooks(section);
+        boolean spare = hook.bend() == Hook.Bend.HALF_TURN || hook.centimetres() + 2 <= 100 * forHooks(section);
         return new End(past, hook, spare ? Give.LONGER_HOOK : Give.DEEPER_IN_SUPPORT);
     }
 

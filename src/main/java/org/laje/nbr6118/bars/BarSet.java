@@ -58,10 +58,10 @@ public record BarSet(
     }
 
     BarSet of(List<Bar> others) {
-return new BarSet(purpose, plan, group, diameter, spacing, depth, others);
-}
+        return new BarSet(purpose, plan, group, diameter, spacing, depth, others);
+    }
 
-public Bar middle() {
+    public Bar middle() {
         return bars.get(bars.size() / 2);
     }
 

@@ -20,7 +20,9 @@ public final class Bed {
     /** {@code deepest} is null for the top bars. */
     Bed(@Nullable Section deepest, Region region, BarAxes axes) {
         this.deepest = deepest;
-        this.rows = Stream.of(Axis.values()).map(axis -> new Rows(region.loops(), axes, axis)).toList();
+        this.rows = Stream.of(Axis.values())
+                .map(axis -> new Rows(region.loops(), axes, axis))
+                .toList();
     }
 
     /** The section whose face the bars lie at, where the slab has this one. */
@@ -29,17 +31,19 @@ public final class Bed {
     }
 
     /** Whether it lies where the slab's soffit is that of a section. */
-boolean liesIn(Section soffit) {
-return deepest == null || deepest.thickness() <= soffit.thickness();
-}
+    boolean liesIn(Section soffit) {
+        return deepest == null || deepest.thickness() <= soffit.thickness();
+    }
 
-Rows rows(Axis axis) {
+    Rows rows(Axis axis) {
         return rows.get(axis == Axis.X ? 0 : 1);
     }
 
     /** How far it goes on from a place along the bars: backward for a negative sign. */
     double room(Axis axis, Point place, int sign) {
         Rows.Stretch row = rows(axis).through(place, Ground.AT_BORDER);
-        return row == null ? 0 : Math.max(0, sign < 0 ? place.x() - row.from().at() : row.to().at() - place.x());
+        return row == null
+                ? 0
+                : Math.max(0, sign < 0 ? place.x() - row.from().at() : row.to().at() - place.x());
     }
 }

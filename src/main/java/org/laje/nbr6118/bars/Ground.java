@@ -34,9 +34,9 @@ public final class Ground {
     public static final double AT_BORDER = 0.083;
 
     private static final double SLIVER = 0.01;
-private static final int LEVELS = 16;
+    private static final int LEVELS = 16;
 
-private final Framing framing;
+    private final Framing framing;
     private final Sections sections;
     private final DesignOptions options;
     private final Anchorage anchorage;
@@ -44,7 +44,7 @@ private final Framing framing;
     private final BarAxes axes;
     private final Set<BarLayer> outer;
     private final Bed whole;
-private final Map<Section, Bed> soffits = new ConcurrentHashMap<>();
+    private final Map<Section, Bed> soffits = new ConcurrentHashMap<>();
     private final List<Point> notches;
     private final Map<Stack, Step> depths = new ConcurrentHashMap<>();
 
@@ -109,21 +109,34 @@ private final Map<Section, Bed> soffits = new ConcurrentHashMap<>();
     }
 
     /** Where bars over an extent lie. A sliver of another part, as between an arc and its chords, does not count. */
-public Bed bed(BarLayer layer, Figure extent) {
-if (layer.isTop() || sections.parts().size() == 1) {
-return whole;
-}
-double sliver = SLIVER * extent.loop().curves().stream().mapToDouble(Curve::length).sum();
-Section highest = sections.partsIn(extent.region()).stream().filter(part -> part.region().area() > sliver).map(part -> soffit(part.section())).min(Comparator.comparingDouble(Section::thickness)).orElse(sections.base());
-return soffits.computeIfAbsent(highest, section -> new Bed(section, sections.parts().stream().filter(part -> soffit(part.section()).thickness() < section.thickness()).map(Sections.Part::region).reduce(framing.region(), Region::without), axes));
-}
+    public Bed bed(BarLayer layer, Figure extent) {
+        if (layer.isTop() || sections.parts().size() == 1) {
+            return whole;
+        }
+        double sliver = SLIVER
+                * extent.loop().curves().stream().mapToDouble(Curve::length).sum();
+        Section highest = sections.partsIn(extent.region()).stream()
+                .filter(part -> part.region().area() > sliver)
+                .map(part -> soffit(part.section()))
+                .min(Comparator.comparingDouble(Section::thickness))
+                .orElse(sections.base());
+        return soffits.computeIfAbsent(
+                highest,
+                section -> new Bed(
+                        section,
+                        sections.parts().stream()
+                                .filter(part -> soffit(part.section()).thickness() < section.thickness())
+                                .map(Sections.Part::region)
+                                .reduce(framing.region(), Region::without),
+                        axes));
+    }
 
-/** The section that sets the level of another's soffit: itself if it projects, else the slab's own. */
-public Section soffit(Section section) {
-return section.thickness() > sections.base().thickness() ? section : sections.base();
-}
+    /** The section that sets the level of another's soffit: itself if it projects, else the slab's own. */
+    public Section soffit(Section section) {
+        return section.thickness() > sections.base().thickness() ? section : sections.base();
+    }
 
-/** The places that the slab spans. */
+    /** The places that the slab spans. */
     public Box bounds(Axis axis) {
         return concrete(axis).bounds();
     }
@@ -134,20 +147,26 @@ return section.thickness() > sections.base().thickness() ? section : sections.ba
     }
 
     /** Roughly how much of a rectangle of places lies on the concrete. */
-public double shareOnConcrete(Axis axis, Box places) {
-if (framing.region().isBox()) {
-return 1;
-}
-double length = 0;
-for (int k = 0; k < LEVELS; k++) {
-for (Rows.Stretch row : concrete(axis).at(places.y0() + places.height() * (k + 0.5) / LEVELS + Math.signum(k + 0.5 - LEVELS / 2.0) * Rows.HAIR)) {
-length += Math.max(0, Math.min(row.to().at(), places.x1()) - Math.max(row.from().at(), places.x0()));
-}
-}
-return length / (LEVELS * Math.max(places.width(), Point.SAME));
-}
+    public double shareOnConcrete(Axis axis, Box places) {
+        if (framing.region().isBox()) {
+            return 1;
+        }
+        double length = 0;
+        for (int k = 0; k < LEVELS; k++) {
+            for (Rows.Stretch row : concrete(axis)
+                    .at(places.y0()
+                            + places.height() * (k + 0.5) / LEVELS
+                            + Math.signum(k + 0.5 - LEVELS / 2.0) * Rows.HAIR)) {
+                length += Math.max(
+                        0,
+                        Math.min(row.to().at(), places.x1())
+                                - Math.max(row.from().at(), places.x0()));
+            }
+        }
+        return length / (LEVELS * Math.max(places.width(), Point.SAME));
+    }
 
-/** Into how many different lengths re-entrant corners would cut bars over these places. */
+    /** Into how many different lengths re-entrant corners would cut bars over these places. */
     public int lengthsOver(Axis axis, Box places) {
         Coordinates levels = new Coordinates();
         notches.stream()

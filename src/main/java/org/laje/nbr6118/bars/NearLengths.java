@@ -73,26 +73,37 @@ final class NearLengths {
             }
         });
         List<BarSet> joined = new ArrayList<>();
-for (BarSet given : sets) {
-BarSet set = longer.getOrDefault(given, given);
-int before = IntStream.range(0, joined.size()).filter(k -> goesOn(joined.get(k), set)).findFirst().orElse(-1);
-if (before < 0) {
-joined.add(set);
-} else {
-joined.set(before, set.of(Stream.concat(joined.get(before).bars().stream(), set.bars().stream()).toList()));
-}
-}
-return joined;
-}
+        for (BarSet given : sets) {
+            BarSet set = longer.getOrDefault(given, given);
+            int before = IntStream.range(0, joined.size())
+                    .filter(k -> goesOn(joined.get(k), set))
+                    .findFirst()
+                    .orElse(-1);
+            if (before < 0) {
+                joined.add(set);
+            } else {
+                joined.set(
+                        before,
+                        set.of(Stream.concat(joined.get(before).bars().stream(), set.bars().stream())
+                                .toList()));
+            }
+        }
+        return joined;
+    }
 
-/** Whether one set is the next bars of another, once they are as long. */
-private static boolean goesOn(BarSet first, BarSet next) {
-if (!Objects.equals(first.group(), next.group()) || first.depth() != next.depth() || first.varies() || next.varies() || !Cut.of(first).equals(Cut.of(next))) {
-return false;
-}
-Curve last = first.bars().get(first.bars().size() - 1).run();
-Point step = next.bars().get(0).run().from().minus(last.from());
-return Math.abs(step.dot(last.tangent(0))) < 0.01 && Math.abs(step.cross(last.tangent(0))) < 1.01 * first.spacing();
+    /** Whether one set is the next bars of another, once they are as long. */
+    private static boolean goesOn(BarSet first, BarSet next) {
+        if (!Objects.equals(first.group(), next.group())
+                || first.depth() != next.depth()
+                || first.varies()
+                || next.varies()
+                || !Cut.of(first).equals(Cut.of(next))) {
+            return false;
+        }
+        Curve last = first.bars().get(first.bars().size() - 1).run();
+        Point step = next.bars().get(0).run().from().minus(last.from());
+        return Math.abs(step.dot(last.tangent(0))) < 0.01
+                && Math.abs(step.cross(last.tangent(0))) < 1.01 * first.spacing();
     }
 
     /** At each end that is straight and has room in the same section; empty if neither has. */

@@ -118,7 +118,7 @@ final class Patchwork {
     private double lost(Placement.Placed group, Rows.Limit end, double level, double width, int sign) {
         Point place = new Point(end.at(), level);
         Rows.Stretch slab = group.bed().rows(layer.axis()).through(place, 0);
-double room = slab == null ? 0 : group.bed().room(layer.axis(), place, sign);
+        double room = slab == null ? 0 : group.bed().room(layer.axis(), place, sign);
         return room > Ground.AT_BORDER
                 ? ground.anchorage(group.group().isWelded())
                         .length(sectionAt(end.at(), level), group.group().diameter(), layer.isTop())

@@ -25,7 +25,7 @@ public final class Placement {
     private final Ground ground;
     private final List<BarGroup> groups;
     private final Map<BarGroup, Bed> beds = new HashMap<>();
-private final double thinnest;
+    private final double thinnest;
     private final List<Placed> placed = new ArrayList<>();
     private final Lazy<List<BarSet>> sets = new Lazy<>(this::spread);
 
@@ -48,10 +48,11 @@ private final double thinnest;
         this.groups = List.copyOf(groups);
         this.thinnest = ground.options().allowedDiameters().get(0);
         groups.forEach(group -> beds.put(group, ground.bed(group.layer(), group.extent())));
-for (BarGroup group : groups) { Axis axis = group.layer().axis();
+        for (BarGroup group : groups) {
+            Axis axis = group.layer().axis();
             Rows extent = new Rows(List.of(group.extent().loop()), ground.axes(), axis);
             Bed bed = Objects.requireNonNull(beds.get(group));
-placed.add(new Placed(group, extent, bed, outerDiameter(group, bed, extent.bounds())));
+            placed.add(new Placed(group, extent, bed, outerDiameter(group, bed, extent.bounds())));
         }
     }
 
@@ -91,7 +92,7 @@ placed.add(new Placed(group, extent, bed, outerDiameter(group, bed, extent.bound
                 : mat
                         + groups.stream()
                                 .filter(other -> bed.equals(beds.get(other)))
-.filter(other -> !other.isWelded() || other.role() != BarGroup.Role.MAT)
+                                .filter(other -> !other.isWelded() || other.role() != BarGroup.Role.MAT)
                                 .filter(other ->
                                         other.layer() == layer.crossing() && other.role() != BarGroup.Role.DISTRIBUTION)
                                 .filter(other -> ground.axes()
@@ -108,14 +109,16 @@ placed.add(new Placed(group, extent, bed, outerDiameter(group, bed, extent.bound
     /**
      * Groups that overlap add up, each by as much as is anchored: nothing near an end within the slab, and all of it from the shift
      * and lb on. Ends at a border are made to anchor. Distribution bars are left out beside bars twice as heavy, and so
- * are bars that run through a thicker zone above its own.
+     * are bars that run through a thicker zone above its own.
      */
     public ZoneSteel at(BarLayer layer, Point point) {
         Section section = ground.sections().at(point);
         Point place = ground.axes().place(layer.axis(), point);
         List<Share> shares = new ArrayList<>(2);
         for (Placed some : placed) {
-            Rows.Stretch row = some.group.layer() == layer && some.bed.liesIn(ground.soffit(section)) ? some.extent.through(place, Rows.HAIR) : null;
+            Rows.Stretch row = some.group.layer() == layer && some.bed.liesIn(ground.soffit(section))
+                    ? some.extent.through(place, Rows.HAIR)
+                    : null;
             if (row != null) {
                 double share = anchored(some, section, place, row);
                 if (share > 0) {
@@ -145,7 +148,8 @@ placed.add(new Placed(group, extent, bed, outerDiameter(group, bed, extent.bound
     }
 
     ZoneSteel sum(BarLayer layer, Section section, List<Share> present) {
-List<Share> all = present.size() < 2 || ground.sections().parts().size() == 1 ? present : lowest(present, section);
+        List<Share> all =
+                present.size() < 2 || ground.sections().parts().size() == 1 ? present : lowest(present, section);
         Double given = ground.options().layer(layer).area();
         double tied = 0;
         for (Share some : all) {
@@ -192,12 +196,14 @@ List<Share> all = present.size() < 2 || ground.sections().parts().size() == 1 ? 
     }
 
     private static List<Share> lowest(List<Share> shares, Section section) {
-ToDoubleFunction<Share> level = some -> some.placed.bed.within(section).thickness();
-double lowest = shares.stream().mapToDouble(level).max().orElseThrow();
-return shares.stream().filter(some -> level.applyAsDouble(some) == lowest).toList();
-}
+        ToDoubleFunction<Share> level = some -> some.placed.bed.within(section).thickness();
+        double lowest = shares.stream().mapToDouble(level).max().orElseThrow();
+        return shares.stream()
+                .filter(some -> level.applyAsDouble(some) == lowest)
+                .toList();
+    }
 
-/** The cross wires of a strip of mesh lie under its main wires, wherever those lie. */
+    /** The cross wires of a strip of mesh lie under its main wires, wherever those lie. */
     private double outerDiameter(BarGroup group, Bed bed, Box places) {
         if (group.isWelded() && group.role() == BarGroup.Role.MAT) {
             return outerWire(ground, group.layer(), Bars.of(group));
@@ -207,7 +213,9 @@ return shares.stream().filter(some -> level.applyAsDouble(some) == lowest).toLis
             return group.crossWire()
                     + outerDiameter(
                             main,
-                            BarGroup.Role.SUPPORT, bed, ground.axes().bounds(main.axis(), group.extent().loop()));
+                            BarGroup.Role.SUPPORT,
+                            bed,
+                            ground.axes().bounds(main.axis(), group.extent().loop()));
         }
         return outerDiameter(group.layer(), group.role(), bed, places);
     }

@@ -24,14 +24,14 @@ final class Spreading {
 
     private static final double SHORTEST_BAR = 0.103;
     private static final double BESIDE_STEP = 1e-3;
-private static final List<Double> ALONG_A_BAR = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
+    private static final List<Double> ALONG_A_BAR = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
 
     private final Region region;
-private final Sections sections;
+    private final Sections sections;
     private final Anchorage anchorage;
     private final BarAxes axes;
     private final Axis axis;
-    
+
     private final List<Rows> zones;
 
     /** The cover along each free edge. */
@@ -54,11 +54,11 @@ private final Sections sections;
 
     Spreading(Ground ground, Axis axis, boolean welded) {
         this.region = ground.framing().region();
-this.sections = ground.sections();
+        this.sections = ground.sections();
         this.anchorage = ground.anchorage(welded);
         this.axes = ground.axes();
         this.axis = axis;
-        
+
         this.zones = ground.zones(axis);
         // A hair less, so that a bar just at the cover is kept on either side.
         double cover = sections.thinnest().cover() - 10 * Point.SAME;
@@ -81,10 +81,10 @@ this.sections = ground.sections();
 
     /** {@code depth} gives d at a point. */
     List<BarSet> of(Placement.Placed placed, ToDoubleFunction<Point> depth) {
-BarGroup group = placed.group();
-Rows extent = placed.extent();
-Rows concrete = placed.bed().rows(axis);
-Box all = concrete.bounds();
+        BarGroup group = placed.group();
+        Rows extent = placed.extent();
+        Rows concrete = placed.bed().rows(axis);
+        Box all = concrete.bounds();
         double low = Math.max(extent.bounds().y0(), all.y0());
         double width = Math.min(extent.bounds().y1(), all.y1()) - low;
         double clear = Math.min(sections.thinnest().cover() + group.diameter() / 2, all.height() / 2);
@@ -117,11 +117,16 @@ Box all = concrete.bounds();
     }
 
     /** Bars that pass through several thicknesses have the least of their depths. */
-private double depthOf(List<Bar> bars, ToDoubleFunction<Point> depth) {
-return (zones.isEmpty() ? bars.subList(0, 1) : bars).stream().flatMap(bar -> ALONG_A_BAR.stream().map(bar.run()::at)).mapToDouble(depth).min().orElseThrow();
-}
+    private double depthOf(List<Bar> bars, ToDoubleFunction<Point> depth) {
+        return (zones.isEmpty() ? bars.subList(0, 1) : bars)
+                .stream()
+                        .flatMap(bar -> ALONG_A_BAR.stream().map(bar.run()::at))
+                        .mapToDouble(depth)
+                        .min()
+                        .orElseThrow();
+    }
 
-private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
+    private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
         Growing set = sets.stream()
                 .filter(known -> known.level == level - 1
                         && known.varies == varies
@@ -149,7 +154,7 @@ private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
 
     private List<Run> runs(BarGroup group, Rows extent, Rows concrete, double level) {
         List<Run> runs = new ArrayList<>();
-        for (Rows.Stretch slab : solidAt(concrete, level)) {
+        for (Rows.Stretch slab : eitherSide(concrete, level, false)) {
             for (Rows.Stretch asked : extent.at(level)) {
                 boolean startsInside = asked.from().at() > slab.from().at() + Ground.AT_BORDER;
                 boolean endsInside = asked.to().at() < slab.to().at() - Ground.AT_BORDER;
@@ -174,7 +179,7 @@ private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
             }
         }
         for (Rows zone : group.layer().isTop() ? zones : List.<Rows>of()) {
-            for (Rows.Stretch within : zone.at(level)) {
+            for (Rows.Stretch within : eitherSide(zone, level, true)) {
                 for (Rows.Limit step : List.of(within.from(), within.to())) {
                     runs = runs.stream()
                             .flatMap(run -> overStep(run, step, group, level))
@@ -185,23 +190,23 @@ private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
         return runs;
     }
 
-    /** A level that falls on a side gets the concrete that is on both sides of it, so that a mirror image gets the same. */
-    private static List<Rows.Stretch> solidAt(Rows concrete, double level) {
-        List<Rows.Stretch> below = concrete.at(level - Point.SAME);
-        List<Rows.Stretch> above = concrete.at(level + Point.SAME);
+    /** A level that falls on a side gets the longer or the shorter of the rows beside it, so that a mirror image gets the same. */
+    private static List<Rows.Stretch> eitherSide(Rows area, double level, boolean longer) {
+        List<Rows.Stretch> below = area.at(level - Point.SAME);
+        List<Rows.Stretch> above = area.at(level + Point.SAME);
         ToDoubleFunction<List<Rows.Stretch>> length =
                 row -> row.stream().mapToDouble(Rows.Stretch::length).sum();
-        return length.applyAsDouble(below) < length.applyAsDouble(above) ? below : above;
+        return (length.applyAsDouble(below) > length.applyAsDouble(above)) == longer ? below : above;
     }
 
     /** Distribution bars are not anchored: they stop at the border. */
     private Tip atBorder(BarGroup group, Rows.Limit limit, double level, int sign) {
         Point border = point(limit.at(), level);
-Point onward = axes.way(axis).times(sign * Ground.AT_BORDER / 2);
-if (!zones.isEmpty() && region.contains(border.plus(onward))) {
-return new Tip(limit, anchorage.atSideOfZone(sections.at(border.minus(onward)), group.diameter()));
-}
-return new Tip(
+        Point onward = axes.way(axis).times(sign * Ground.AT_BORDER / 2);
+        if (!zones.isEmpty() && region.contains(border.plus(onward))) {
+            return new Tip(limit, anchorage.atSideOfZone(sections.at(border.minus(onward)), group.diameter()));
+        }
+        return new Tip(
                 limit,
                 group.role() == BarGroup.Role.DISTRIBUTION
                         ? anchorage.atFace(
@@ -238,7 +243,7 @@ return new Tip(
         Section before = sections.at(point(step.at() - BESIDE_STEP, level));
         Section after = sections.at(point(step.at() + BESIDE_STEP, level));
         double top = sections.base().thickness();
-double rise = Math.min(top, after.thickness()) - Math.min(top, before.thickness());
+        double rise = Math.min(top, after.thickness()) - Math.min(top, before.thickness());
         double roomBefore = step.at() - run.from.limit.at();
         double roomAfter = run.to.limit.at() - step.at();
         if (Math.abs(rise) < Point.SAME || Math.min(roomBefore, roomAfter) < SHORTEST_BAR) {

@@ -74,7 +74,8 @@ public final class BendingChecks {
         checks.addAll(failing(worst(this::withOwn, this::clearGap)));
         checks.addAll(failing(Check.worst(ground.framing().cantilevers().stream()
                 .filter(cantilever -> !cantilever.isOnColumns())
-                .flatMap(cantilever -> ground.sections().partsIn(cantilever.region()).stream().flatMap(part -> anchorage(cantilever, part.section()).stream()))
+                .flatMap(cantilever -> ground.sections().partsIn(cantilever.region()).stream()
+                        .flatMap(part -> anchorage(cantilever, part.section()).stream()))
                 .toList())));
         return checks;
     }
@@ -302,9 +303,11 @@ public final class BendingChecks {
     private Optional<Check> anchorage(Cantilever cantilever, Section section) {
         Extreme root = steel.demands().rootMoment(cantilever, Combination.ULTIMATE, section);
         return steel.layer(BarLayer.of(true, steel.axes().nearest(cantilever.direction())))
-                .at(root.at()).filter(bars -> bars.section().equals(section)).map(bars -> {
+                .at(root.at())
+                .filter(bars -> bars.section().equals(section))
+                .map(bars -> {
                     Worksheet sheet = new Worksheet();
-                    
+
                     Expression full =
                             sheet.add(ground.anchorage(bars.meshShare() > 0).length(section, bars.diameter(), true));
                     Expression used = Expression.found(

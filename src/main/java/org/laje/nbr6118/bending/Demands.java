@@ -67,14 +67,14 @@ public final class Demands {
     private final Map<Section, Double> plainCapacities = new ConcurrentHashMap<>();
     private final Map<BarLayer, Extreme> peaks = new EnumMap<>(BarLayer.class);
     private final Map<Face, Double> underRoving = new HashMap<>();
-private final Map<Axis, Duty> bottomDuties = new EnumMap<>(Axis.class);
+    private final Map<Axis, Duty> bottomDuties = new EnumMap<>(Axis.class);
     private final IdentityHashMap<Cantilever, Map<Section, Double>> guards = new IdentityHashMap<>();
     private final Map<BarLayer, List<Need>> needs = new EnumMap<>(BarLayer.class);
     private final Map<Point, Reading> probes = new ConcurrentHashMap<>();
 
     private record Face(BarLayer layer, Section section) {}
 
-private record Reading(Point at, Section section, LayerMoments.Four ultimate, LayerMoments.Four frequent) {}
+    private record Reading(Point at, Section section, LayerMoments.Four ultimate, LayerMoments.Four frequent) {}
 
     public Demands(
             Framing framing,
@@ -93,18 +93,20 @@ private record Reading(Point at, Section section, LayerMoments.Four ultimate, La
         this.frequent = new LayerMoments(actions.envelope(Combination.FREQUENT), sections, axes, windows);
         this.duties = new TopDuties(framing, sections, actions, axes);
         Mirrors mirrors = new Mirrors(framing);
-List<Point> summits = Stream.of(BarLayer.values())
+        List<Point> summits = Stream.of(BarLayer.values())
                 .map(layer -> envelope.extreme(new WoodArmer(layer, axes.angle()), Sense.MAX, framing.bounds())
                         .at())
-                .flatMap(summit -> sections.sidesAt(summit).stream()).flatMap(mirrors::imagesOf)
+                .flatMap(summit -> sections.sidesAt(summit).stream())
+                .flatMap(mirrors::imagesOf)
                 .toList();
         this.sites = new Sites(framing, axes, envelope, windows, summits);
         List<Reading> readings =
                 sites.all().stream().map(site -> read(site.at())).toList();
         List<Point> points = sites.all().stream().map(Sites.Site::at).toList();
-mirrors.even(points, readings.stream().map(Reading::ultimate).toList());
-mirrors.even(points, readings.stream().map(Reading::frequent).toList());
-for (BarLayer layer : BarLayer.values()) { Reading peak = Collections.max(readings, Comparator.comparingDouble(reading -> reading.ultimate.of(layer)));
+        mirrors.even(points, readings.stream().map(Reading::ultimate).toList());
+        mirrors.even(points, readings.stream().map(Reading::frequent).toList());
+        for (BarLayer layer : BarLayer.values()) {
+            Reading peak = Collections.max(readings, Comparator.comparingDouble(reading -> reading.ultimate.of(layer)));
             peaks.put(
                     layer,
                     plastic != null && plastic.moments().containsKey(layer)
@@ -112,9 +114,11 @@ for (BarLayer layer : BarLayer.values()) { Reading peak = Collections.max(readin
                             : new Extreme(peak.ultimate.of(layer), peak.at, peak.ultimate.isAveraged()));
         }
         for (Reading reading : actions.buildUp().roving().isEmpty() ? List.<Reading>of() : readings) {
-Stream.of(BarLayer.BOTTOM_X, BarLayer.BOTTOM_Y).forEach(layer -> underRoving.merge(new Face(layer, reading.section), reading.ultimate.of(layer), Math::max));
-}
-OneWay oneWay = new OneWay(framing, axes);
+            Stream.of(BarLayer.BOTTOM_X, BarLayer.BOTTOM_Y)
+                    .forEach(layer ->
+                            underRoving.merge(new Face(layer, reading.section), reading.ultimate.of(layer), Math::max));
+        }
+        OneWay oneWay = new OneWay(framing, axes);
         Axis lowest = oneWay.loneCantilever().orElseGet(() -> mostBent(false, readings));
         this.ground = new Ground(
                 framing,
@@ -131,7 +135,15 @@ OneWay oneWay = new OneWay(framing, axes);
         if (options.edition() == DesignOptions.Edition.NBR_2026) {
             framing.cantilevers().stream()
                     .filter(cantilever -> !cantilever.isOnColumns())
-                    .forEach(cantilever -> guards.put(cantilever, sections.partsIn(cantilever.region()).stream().map(Sections.Part::section).distinct().collect(Collectors.toMap(section -> section, section -> rootMoment(cantilever, Combination.PERMANENT, section).value()))));
+                    .forEach(cantilever -> guards.put(
+                            cantilever,
+                            sections.partsIn(cantilever.region()).stream()
+                                    .map(Sections.Part::section)
+                                    .distinct()
+                                    .collect(Collectors.toMap(
+                                            section -> section,
+                                            section -> rootMoment(cantilever, Combination.PERMANENT, section)
+                                                    .value()))));
         }
         for (BarLayer layer : BarLayer.values()) {
             needs.put(layer, needsAt(layer, readings, options.layer(layer).fixesSteel()));
@@ -199,7 +211,7 @@ OneWay oneWay = new OneWay(framing, axes);
     }
 
     /** The greatest hogging moment along a cantilever, as a magnitude, where it has one section. */
-Extreme rootMoment(Cantilever cantilever, Combination combination, Section section) {
+    Extreme rootMoment(Cantilever cantilever, Combination combination, Section section) {
         double angle = cantilever.direction().angle();
         Quantity hogging = new Quantity() {
             @Override
@@ -217,7 +229,8 @@ Extreme rootMoment(Cantilever cantilever, Combination combination, Section secti
                 return List.of(cantilever.axis().other());
             }
         };
-        return actions.envelope(combination).extreme(InThickness.of(hogging, sections, section), Sense.MAX, cantilever.box());
+        return actions.envelope(combination)
+                .extreme(InThickness.of(hogging, sections, section), Sense.MAX, cantilever.box());
     }
 
     private Reading read(Point site) {
@@ -244,7 +257,9 @@ Extreme rootMoment(Cantilever cantilever, Combination combination, Section secti
         Duty duty = asked;
         if (!layer.isTop()) {
             // A roving load may stand anywhere, and a yield line may pass anywhere.
-            moment = plastic != null ? peak(layer).value() : Math.max(moment, underRoving.getOrDefault(new Face(layer, reading.section), 0.0));
+            moment = plastic != null
+                    ? peak(layer).value()
+                    : Math.max(moment, underRoving.getOrDefault(new Face(layer, reading.section), 0.0));
             duty = bottomDuties.get(layer.axis());
         } else if (plastic != null
                 && duties.isNearContinuous(
@@ -283,7 +298,9 @@ Extreme rootMoment(Cantilever cantilever, Combination combination, Section secti
     private double guard(BarLayer layer, Reading reading) {
         double guard = 0;
         for (Cantilever cantilever : layer.isTop() ? List.<Cantilever>of() : framing.cantilevers()) {
-            if (duties.runsAlong(cantilever, layer.axis()) && cantilever.holds(reading.at)) { guard = Math.max(guard, guards.getOrDefault(cantilever, Map.of()).getOrDefault(reading.section, 0.0));
+            if (duties.runsAlong(cantilever, layer.axis()) && cantilever.holds(reading.at)) {
+                guard = Math.max(
+                        guard, guards.getOrDefault(cantilever, Map.of()).getOrDefault(reading.section, 0.0));
             }
         }
         return guard;

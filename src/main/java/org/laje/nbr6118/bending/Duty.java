@@ -28,7 +28,7 @@ public enum Duty {
         return this == SECONDARY
                 ? Expression.number(33)
                 : Expression.min(
-                        Expression.number(2).times(Expression.given("h", section.thickness(), Unit.CM)),
+                        Expression.number(2).times(Expression.found("h", section.thickness(), Unit.CM)),
                         Expression.number(20));
     }
 }

@@ -50,24 +50,24 @@ final class LayerMoments {
         }
 
         double greatest() {
-return Math.max(Math.max(values[0], values[1]), Math.max(values[2], values[3]));
-}
+            return Math.max(Math.max(values[0], values[1]), Math.max(values[2], values[3]));
+        }
 
-double gapTo(Four other) {
-double gap = 0;
-for (int k = 0; k < values.length; k++) {
-gap = Math.max(gap, Math.abs(values[k] - other.values[k]));
-}
-return gap;
-}
+        double gapTo(Four other) {
+            double gap = 0;
+            for (int k = 0; k < values.length; k++) {
+                gap = Math.max(gap, Math.abs(values[k] - other.values[k]));
+            }
+            return gap;
+        }
 
-void raiseTo(Four other) {
-for (int k = 0; k < values.length; k++) {
-raise(k, other.values[k]);
-}
-}
+        void raiseTo(Four other) {
+            for (int k = 0; k < values.length; k++) {
+                raise(k, other.values[k]);
+            }
+        }
 
-private void raise(int layer, double value) {
+        private void raise(int layer, double value) {
             values[layer] = value > values[layer] ? value : values[layer];
         }
     }
@@ -127,7 +127,7 @@ private void raise(int layer, double value) {
     private double[] mean(Window window, Axis axis, Point through) {
         Segment cut = window.cut(axes, axis, through);
         Sections.Part own = sections.partAt(through);
-List<Segment> parts = own.region().partsOf(cut);
+        List<Segment> parts = own.region().partsOf(cut);
         int piece = window.overVoid()
                 ? -1
                 : IntStream.range(0, parts.size())

@@ -37,7 +37,11 @@ final class Mirrors {
     void even(List<Point> points, List<LayerMoments.Four> moments) {
         Map<Point, LayerMoments.Four> byPlace = new HashMap<>();
         IntStream.range(0, points.size()).forEach(k -> byPlace.put(key(points.get(k)), moments.get(k)));
-        double noise = ALIKE * moments.stream().mapToDouble(LayerMoments.Four::greatest).max().orElse(0);
+        double noise = ALIKE
+                * moments.stream()
+                        .mapToDouble(LayerMoments.Four::greatest)
+                        .max()
+                        .orElse(0);
         for (Point flip : FLIPS) {
             IntFunction<LayerMoments.@Nullable Four> twin = k -> byPlace.get(key(image(points.get(k), flip)));
             boolean symmetric = IntStream.range(0, points.size()).allMatch(k -> {

@@ -31,9 +31,9 @@ final class Sites {
     private static final double BESIDE = 2e-5;
 
     /** Further off, so that bars which keep to one side of a step are not found on the other. */
-private static final double BESIDE_STEP = 3e-3;
+    private static final double BESIDE_STEP = 3e-3;
 
-private final Region region;
+    private final Region region;
     private final BarAxes axes;
     private final Point step;
     private final List<Site> all = new ArrayList<>();
@@ -58,7 +58,9 @@ private final Region region;
                 .filter(edge -> framing.lines().stream()
                         .noneMatch(line -> line.curve().lengthAlong(edge, Point.SAME) > edge.length() - 1e-4))
                 .forEach(edge -> addAlong(edge, null));
-        framing.layout().zones().forEach(zone -> zone.region().edges().forEach(edge -> addAlong(edge, null, BESIDE_STEP)));
+        framing.layout()
+                .zones()
+                .forEach(zone -> zone.region().edges().forEach(edge -> addAlong(edge, null, BESIDE_STEP)));
         windows.forEach(this::addAcross);
         further.forEach(this::add);
         ultimate.solutions().stream()
@@ -103,10 +105,10 @@ private final Region region;
     }
 
     private void addAlong(Curve line, @Nullable SupportLine support) {
-addAlong(line, support, BESIDE);
-}
+        addAlong(line, support, BESIDE);
+    }
 
-private void addAlong(Curve line, @Nullable SupportLine support, double off) {
+    private void addAlong(Curve line, @Nullable SupportLine support, double off) {
         int count = 2 * (int) Math.ceil(line.length() / Math.min(step.x(), step.y()) / 2 - 1e-4);
         add(line.from());
         add(line.to());

@@ -53,10 +53,14 @@ record Window(Point centre, Point half, boolean overVoid) {
             }
         }
         List<Window> first = List.copyOf(windows);
-        Stream.of( actions.relievedPoints().stream().map(RelievedPoint::at),
+        Stream.of(
+                        actions.relievedPoints().stream().map(RelievedPoint::at),
                         framing.region().edges().stream()
                                 .map(Curve::from)
-                                .filter(corner -> framing.region().angleAt(corner) > 1.05 * Math.PI), cornersOfSteps(framing)).flatMap(corners -> corners).distinct()
+                                .filter(corner -> framing.region().angleAt(corner) > 1.05 * Math.PI),
+                        cornersOfSteps(framing))
+                .flatMap(corners -> corners)
+                .distinct()
                 .filter(corner -> first.stream().noneMatch(window -> window.holds(axes, corner)))
                 .forEach(corner -> {
                     double half = BESIDE_CORNER * sections.at(corner).thickness();
@@ -66,11 +70,16 @@ record Window(Point centre, Point half, boolean overVoid) {
     }
 
     /** Those of the zones at which a step turns, or meets a border. */
-private static Stream<Point> cornersOfSteps(Framing framing) {
-return framing.layout().zones().stream().map(Layout.Part::region).flatMap(zone -> zone.edges().stream().filter(edge -> framing.region().asEdge(edge).isEmpty()).flatMap(edge -> Stream.of(edge.from(), edge.to())).filter(corner -> Math.abs(zone.angleAt(corner) - Math.PI) > Math.PI / 6));
-}
+    private static Stream<Point> cornersOfSteps(Framing framing) {
+        return framing.layout().zones().stream()
+                .map(Layout.Part::region)
+                .flatMap(zone -> zone.edges().stream()
+                        .filter(edge -> framing.region().asEdge(edge).isEmpty())
+                        .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+                        .filter(corner -> Math.abs(zone.angleAt(corner) - Math.PI) > Math.PI / 6));
+    }
 
-static Window over(BareColumn column, Sections sections, BarAxes axes) {
+    static Window over(BareColumn column, Sections sections, BarAxes axes) {
         Box size = axes.bounds(
                 Axis.X,
                 column.footprint()

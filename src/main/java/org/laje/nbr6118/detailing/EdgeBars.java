@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,10 +118,19 @@ final class EdgeBars {
 
     /** At least two. Beside an opening they replace half the bottom bars that it cuts, up to a width beyond which the analysis has sized the bars. */
     private Optional<BarSet> along(Curve edge, Section section, @Nullable Figure opening) {
-        Axis axis = ground.axes().nearest(edge.tangent(0.5));
-        ZoneSteel mat = placement.at(
-                BarLayer.of(false, axis),
+        Function<Axis, ZoneSteel> matAlong = some -> placement.at(
+                BarLayer.of(false, some),
                 opening == null ? edge.at(0.5) : opening.bounds().centre());
+        // An arc, or a side at 45°, runs along both.
+        Axis axis = Stream.of(Axis.values())
+                .filter(some -> DoubleStream.of(0, 0.5, 1)
+                        .anyMatch(share ->
+                                Math.abs(edge.tangent(share).dot(ground.axes().way(some))) > 0.7))
+                .max(Comparator.comparingDouble(
+                                (Axis some) -> (float) matAlong.apply(some).laid())
+                        .thenComparingDouble(some -> matAlong.apply(some).diameter()))
+                .orElseThrow();
+        ZoneSteel mat = matAlong.apply(axis);
         List<Double> fitting = ground.diameters(section);
         double diameter = fitting.stream()
                 .filter(size -> size >= Math.max(LEAST_DIAMETER, mat.diameter()))
@@ -134,11 +144,12 @@ final class EdgeBars {
         int count = (int) Math.max(
                 2,
                 Math.ceil(cut
-                        * mat.laid()
-                        * mat.strengths().fyd().value()
-                        / section.strengths().fyd().value()
-                        / 2
-                        / Bars.areaOfOne(diameter) - Point.SAME));
+                                * mat.laid()
+                                * mat.strengths().fyd().value()
+                                / section.strengths().fyd().value()
+                                / 2
+                                / Bars.areaOfOne(diameter)
+                        - Point.SAME));
         double anchorage = ground.anchorage().length(section, diameter, false).base();
         List<Bar> bars = new ArrayList<>();
         for (int k = 0; k < count; k++) {

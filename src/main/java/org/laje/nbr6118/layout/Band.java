@@ -13,9 +13,9 @@ import org.laje.geometry.Figure;
 import org.laje.geometry.Loop;
 import org.laje.geometry.Point;
 import org.laje.model.options.BarGroup;
-import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Ground;
+import org.laje.nbr6118.spans.BarAxes;
 
 /**
  * Where bars of one layer are wanted, in places, before they are sized and anchored.
@@ -64,13 +64,14 @@ record Band(BarGroup.Role role, List<Point> spine, Box box, double area) {
     }
 
     /** Across the bars, about its middle, and moved to stay within limits. */
-Band widened(double least, Box limits) {
-double width = Math.min(least, limits.height());
-double low = Math.max(limits.y0(), Math.min(limits.y1() - width, box.centre().y() - width / 2));
-return box.height() >= width ? this : over(new Box(box.x0(), low, box.x1(), low + width));
-}
+    Band widened(double least, Box limits) {
+        double width = Math.min(least, limits.height());
+        double low =
+                Math.max(limits.y0(), Math.min(limits.y1() - width, box.centre().y() - width / 2));
+        return box.height() >= width ? this : over(new Box(box.x0(), low, box.x1(), low + width));
+    }
 
-Band needing(double other) {
+    Band needing(double other) {
         return new Band(role, spine, box, other);
     }
 

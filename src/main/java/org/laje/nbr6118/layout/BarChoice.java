@@ -28,7 +28,7 @@ final class BarChoice {
 
     private static final double CLOSEST_PAIRS = 0.1;
 
-private final Demands demands;
+    private final Demands demands;
     private final Ground ground;
     private final BarLayer layer;
     private final LayerChoice fixed;
@@ -88,8 +88,12 @@ private final Demands demands;
     List<Bars> enoughWith(Bars base, double width) {
         return diameters.stream()
                 .flatMap(diameter -> Stream.of(
-                                new Bars(diameter, 2 * base.spacing()), new Bars(diameter, base.spacing()), new Bars(diameter, base.spacing() / 2))
-.filter(bars -> (bars.spacing() > base.spacing() ? width > 2 * bars.spacing() + 1e-3 : bars.spacing() >= Math.min(base.spacing(), CLOSEST_PAIRS))
+                                new Bars(diameter, 2 * base.spacing()),
+                                new Bars(diameter, base.spacing()),
+                                new Bars(diameter, base.spacing() / 2))
+                        .filter(bars -> (bars.spacing() > base.spacing()
+                                        ? width > 2 * bars.spacing() + 1e-3
+                                        : bars.spacing() >= Math.min(base.spacing(), CLOSEST_PAIRS))
                                 && suffice(List.of(base, bars)))
                         .limit(1))
                 .toList();

@@ -124,32 +124,50 @@ public final class BarLayout {
     }
 
     /** One at the slab's own soffit, and one in each zone that projects below it. */
-private void layMats(BarLayer layer, List<Task> all) {
-Sections sections = ground.sections();
-Map<Section, List<Task>> bySoffit = all.stream().collect(Collectors.groupingBy(task -> ground.soffit(task.need().section())));
-Optional<Box> main = sections.parts().stream().filter(part -> ground.soffit(part.section()).equals(sections.base())).map(part -> ground.axes().bounds(layer.axis(), part.region())).reduce(Box::around);
-lay(layer, main.map(box -> new Band(BarGroup.Role.MAT, box, 0)).stream().toList(), bySoffit.getOrDefault(sections.base(), List.of()));
-if (ground.options().layer(layer).hasOwnGroups()) {
-return;
-}
-Placement placed = new Placement(ground, groups);
-List<BarGroup> laid = new ArrayList<>();
-for (Sections.Part part : sections.parts()) {
-for (Region piece : part.thickness() > sections.base().thickness() ? part.region().pieces() : List.<Region>of()) {
-List<Task> own = bySoffit.getOrDefault(part.section(), List.of()).stream().filter(task -> piece.contains(task.need().at())).toList();
-if (!own.isEmpty()) {
-Figure extent = piece.isBox() ? piece.bounds() : piece.loops().get(0);
-double outer = placed.outerDiameter(layer, BarGroup.Role.MAT, ground.bed(layer, extent), ground.axes().bounds(layer.axis(), piece));
-Bars bars = new Sizing(demands, prices, layer, ground.options().layer(layer), outer).alone(own, piece.area());
-laid.add(new BarGroup("", layer, BarGroup.Role.MAT, bars.diameter(), bars.spacing(), extent));
-}
-}
-}
-groups.addAll(laid);
-prices.bought(laid);
-}
+    private void layMats(BarLayer layer, List<Task> all) {
+        Sections sections = ground.sections();
+        Map<Section, List<Task>> bySoffit = all.stream()
+                .collect(Collectors.groupingBy(task -> ground.soffit(task.need().section())));
+        Optional<Box> main = sections.parts().stream()
+                .filter(part -> ground.soffit(part.section()).equals(sections.base()))
+                .map(part -> ground.axes().bounds(layer.axis(), part.region()))
+                .reduce(Box::around);
+        lay(
+                layer,
+                main.map(box -> new Band(BarGroup.Role.MAT, box, 0)).stream().toList(),
+                bySoffit.getOrDefault(sections.base(), List.of()));
+        if (ground.options().layer(layer).hasOwnGroups()) {
+            return;
+        }
+        Placement placed = new Placement(ground, groups);
+        List<BarGroup> laid = new ArrayList<>();
+        for (Sections.Part part : sections.parts()) {
+            for (Region piece : part.thickness() > sections.base().thickness()
+                    ? part.region().pieces()
+                    : List.<Region>of()) {
+                List<Task> own = bySoffit.getOrDefault(part.section(), List.of()).stream()
+                        .filter(task -> piece.contains(task.need().at()))
+                        .toList();
+                if (!own.isEmpty()) {
+                    Figure extent =
+                            piece.isBox() ? piece.bounds() : piece.loops().get(0);
+                    double outer = placed.outerDiameter(
+                            layer,
+                            BarGroup.Role.MAT,
+                            ground.bed(layer, extent),
+                            ground.axes().bounds(layer.axis(), piece));
+                    Bars bars = new Sizing(
+                                    demands, prices, layer, ground.options().layer(layer), outer)
+                            .alone(own, piece.area());
+                    laid.add(new BarGroup("", layer, BarGroup.Role.MAT, bars.diameter(), bars.spacing(), extent));
+                }
+            }
+        }
+        groups.addAll(laid);
+        prices.bought(laid);
+    }
 
-/** A task that two bands hold goes to the heavier. */
+    /** A task that two bands hold goes to the heavier. */
     private void lay(BarLayer layer, List<Band> bands, List<Task> all) {
         if (ground.options().layer(layer).hasOwnGroups()) {
             groups.addAll(OwnGroups.main(ground, layer));
@@ -169,8 +187,9 @@ prices.bought(laid);
                     .toList();
             if (!own.isEmpty()) {
                 Figure figure = band.figure(ground.axes(), layer.axis());
-Box places = ground.axes().bounds(layer.axis(), figure.loop());
-                double outer = placed.outerDiameter(layer, band.role(), ground.bed(layer, figure), places.grown(GROWTH));
+                Box places = ground.axes().bounds(layer.axis(), figure.loop());
+                double outer =
+                        placed.outerDiameter(layer, band.role(), ground.bed(layer, figure), places.grown(GROWTH));
                 laid.addAll(new Sizing(demands, prices, layer, ground.options().layer(layer), outer)
                         .of(band, own, List.of()));
             }
@@ -208,7 +227,8 @@ Box places = ground.axes().bounds(layer.axis(), figure.loop());
                                     >= CROSSED * points.size())) {
                 continue;
             }
-            double outer = main.outerDiameter(layer, band.role(), ground.bed(layer, group.extent()), box.grown(own.isEmpty() ? 0 : GROWTH));
+            double outer = main.outerDiameter(
+                    layer, band.role(), ground.bed(layer, group.extent()), box.grown(own.isEmpty() ? 0 : GROWTH));
             Section thinnest = points.stream()
                     .map(ground.sections()::at)
                     .min(Comparator.comparingDouble(Section::thickness))

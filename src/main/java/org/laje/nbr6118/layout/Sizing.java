@@ -40,12 +40,12 @@ final class Sizing {
     private static final double NEAR_BORDER = 0.213;
 
     /** Any narrower, extras would be a bar or two that a fixer may well miss. */
-private static final double NARROWEST_EXTRA = 0.6;
+    private static final double NARROWEST_EXTRA = 0.6;
 
-/** As far as extras are likely to run on. */
-private static final double ANCHORAGE = 1.213;
+    /** As far as extras are likely to run on. */
+    private static final double ANCHORAGE = 1.213;
 
-private static final double BRITTLE = 1e6;
+    private static final double BRITTLE = 1e6;
 
     /** Any other band has one kind of bar, unless none would do or it spans several thicknesses. */
     private static final Set<BarGroup.Role> PEAKED =
@@ -80,14 +80,20 @@ private static final double BRITTLE = 1e6;
         double area =
                 band.role() == BarGroup.Role.MAT ? ground.framing().region().area() : band.planArea();
         Option best = alone(choice, area);
-boolean peaked = PEAKED.contains(band.role()) || best.cost > BRITTLE || tasks.stream().anyMatch(task -> !task.need().section().equals(tasks.get(0).need().section()));
+        boolean peaked = PEAKED.contains(band.role())
+                || best.cost > BRITTLE
+                || tasks.stream()
+                        .anyMatch(task -> !task.need()
+                                .section()
+                                .equals(tasks.get(0).need().section()));
         double reluctance = band.role() == BarGroup.Role.CANTILEVER ? 2 * prices.extra(1) : 0;
         if (peaked
                 && band.isStraight()
                 && band.role() != BarGroup.Role.DISTRIBUTION
                 && fixed.area() == null
                 && fixed.spacing() == null) {
-            for (Bars base : Stream.concat(lighter(choice, best.base, area).stream(), forEachSection(tasks, area)).toList()) {
+            for (Bars base : Stream.concat(lighter(choice, best.base, area).stream(), forEachSection(tasks, area))
+                    .toList()) {
                 if (prices.of(base, area) + prices.extra(1) < best.cost) {
                     Option option = withExtras(band, tasks, choice, base, area);
                     best = option.cost + (best.extras.isEmpty() ? reluctance : 0) < best.cost - 1e-6 ? option : best;
@@ -103,15 +109,19 @@ boolean peaked = PEAKED.contains(band.role()) || best.cost > BRITTLE || tasks.st
     }
 
     /** The cheapest that do for all these tasks over an area, with no extras. */
-Bars alone(List<Task> tasks, double area) {
-return alone(choice(tasks), area).base;
-}
+    Bars alone(List<Task> tasks, double area) {
+        return alone(choice(tasks), area).base;
+    }
 
-private Option alone(BarChoice choice, double area) {
-return choice.enough().stream().map(bars -> new Option(bars, List.of(), prices.of(bars, area) + (choice.isBrittle(List.of(bars)) ? BRITTLE : 0))).min(Comparator.comparingDouble(Option::cost)).orElseGet(() -> new Option(choice.heaviest(), List.of(), 2 * BRITTLE));
-}
+    private Option alone(BarChoice choice, double area) {
+        return choice.enough().stream()
+                .map(bars -> new Option(
+                        bars, List.of(), prices.of(bars, area) + (choice.isBrittle(List.of(bars)) ? BRITTLE : 0)))
+                .min(Comparator.comparingDouble(Option::cost))
+                .orElseGet(() -> new Option(choice.heaviest(), List.of(), 2 * BRITTLE));
+    }
 
-/** The extras that a mat of wires needs, with no ids yet; empty if none would do. */
+    /** The extras that a mat of wires needs, with no ids yet; empty if none would do. */
     Optional<List<BarGroup>> extrasOver(Bars wires, Band mat, List<Task> tasks) {
         BarChoice choice = choice(tasks);
         Option option = withExtras(mat, tasks, choice, wires, 0);
@@ -135,43 +145,68 @@ return choice.enough().stream().map(bars -> new Option(bars, List.of(), prices.o
             choice.all().stream()
                     .filter(bars -> bars.area() < most && bars.area() >= most * ratio && bars.spacing() >= 0.1)
                     // A diameter costs the same for its strength at any spacing, so round-off must not choose.
-.min(Comparator.comparingDouble((Bars bars) -> (float) (prices.of(bars, area) / bars.area())).thenComparingDouble(Bars::area))
+                    .min(Comparator.comparingDouble((Bars bars) -> (float) (prices.of(bars, area) / bars.area()))
+                            .thenComparingDouble(Bars::area))
                     .ifPresent(bases::add);
         }
         return bases;
     }
 
     /** Where thicknesses differ, what each would take alone: the others may then be left to extras. */
-private Stream<Bars> forEachSection(List<Task> tasks, double area) {
-Collection<List<Task>> bySection = tasks.stream().collect(Collectors.groupingBy(task -> task.need().section().thickness(), TreeMap::new, Collectors.toList())).values();
-return bySection.size() < 2 ? Stream.empty() : bySection.stream().map(own -> alone(own, area));
-}
+    private Stream<Bars> forEachSection(List<Task> tasks, double area) {
+        Collection<List<Task>> bySection = tasks.stream()
+                .collect(Collectors.groupingBy(
+                        task -> task.need().section().thickness(), TreeMap::new, Collectors.toList()))
+                .values();
+        return bySection.size() < 2 ? Stream.empty() : bySection.stream().map(own -> alone(own, area));
+    }
 
-/** Round the tasks of each part of the slab, and within that part's width. */
-private List<Band> clustersOf(List<Task> unmet, Band band) {
-List<Band> clusters = new ArrayList<>();
-for (Sections.Part part : ground.sections().parts()) {
-Box own = ground.axes().bounds(layer.axis(), part.region());
-List<Task> tasks = unmet.stream().filter(task -> ground.sections().partAt(task.need().at()).zone() == part.zone()).toList();
-new Box(band.box().x0(), own.y0(), band.box().x1(), own.y1()).intersection(band.box()).ifPresent(within -> Clusters.of(tasks, BarGroup.Role.EXTRA, step, step, within, ground.bounds(layer.axis()).centre()).forEach(cluster -> clusters.add(cluster.widened(NARROWEST_EXTRA, within))));
-}
-return clusters;
-}
+    /** Round the tasks of each part of the slab, and within that part's width. */
+    private List<Band> clustersOf(List<Task> unmet, Band band) {
+        List<Band> clusters = new ArrayList<>();
+        for (Sections.Part part : ground.sections().parts()) {
+            Box own = ground.axes().bounds(layer.axis(), part.region());
+            List<Task> tasks = unmet.stream()
+                    .filter(task -> ground.sections().partAt(task.need().at()).zone() == part.zone())
+                    .toList();
+            new Box(band.box().x0(), own.y0(), band.box().x1(), own.y1())
+                    .intersection(band.box())
+                    .ifPresent(within -> Clusters.of(
+                                    tasks,
+                                    BarGroup.Role.EXTRA,
+                                    step,
+                                    step,
+                                    within,
+                                    ground.bounds(layer.axis()).centre())
+                            .forEach(cluster -> clusters.add(cluster.widened(NARROWEST_EXTRA, within))));
+        }
+        return clusters;
+    }
 
-private Option withExtras(Band band, List<Task> tasks, BarChoice choice, Bars base, double area) {
+    private Option withExtras(Band band, List<Task> tasks, BarChoice choice, Bars base, double area) {
         Predicate<Task> met = choice.metBy(base);
-List<Task> unmet = tasks.stream().filter(met.negate()).toList();
+        List<Task> unmet = tasks.stream().filter(met.negate()).toList();
         List<Band> clusters = clustersOf(unmet, band).stream()
-.map(cluster -> cluster.needing(Math.max(cluster.area() - base.area(), base.area() / 3)))
-                        .toList();
+                .map(cluster -> cluster.needing(Math.max(cluster.area() - base.area(), base.area() / 3)))
+                .toList();
         double cost = prices.of(base, area);
         List<Sized> extras = new ArrayList<>();
         for (Band extra : Band.joined(clusters, this::priceOfExtra)) {
             List<Task> own =
                     unmet.stream().filter(task -> extra.holds(task.place())).toList();
             // Tasks that the base meets still bound the extras' diameter, where those pass through a thinner part.
-Band passed = extra.over(new Box(extra.box().x0() - ANCHORAGE, extra.box().y0(), extra.box().x1() + ANCHORAGE, extra.box().y1()));
-BarChoice more = choice(ground.sections().parts().size() == 1 ? own : Stream.concat(own.stream(), tasks.stream().filter(met.and(task -> passed.holds(task.place())))).toList());
+            Band passed = extra.over(new Box(
+                    extra.box().x0() - ANCHORAGE,
+                    extra.box().y0(),
+                    extra.box().x1() + ANCHORAGE,
+                    extra.box().y1()));
+            BarChoice more = choice(
+                    ground.sections().parts().size() == 1
+                            ? own
+                            : Stream.concat(
+                                            own.stream(),
+                                            tasks.stream().filter(met.and(task -> passed.holds(task.place()))))
+                                    .toList());
             ToDoubleFunction<Bars> price =
                     bars -> prices.of(bars, extra.planArea()) + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0);
             Optional<Bars> bars =
@@ -188,7 +223,9 @@ BarChoice more = choice(ground.sections().parts().size() == 1 ? own : Stream.con
     /** Run on until each task has the share of the bars that it needs, and one that cracks has some as far as the next site. */
     private Band anchored(Band band, List<Task> tasks, BarChoice choice, Bars bars, @Nullable Bars base) {
         Box bounds = ground.bounds(layer.axis());
-if (band.role() == BarGroup.Role.MAT && band.box().width() > bounds.width() - Point.SAME) { return band; }
+        if (band.role() == BarGroup.Role.MAT && band.box().width() > bounds.width() - Point.SAME) {
+            return band;
+        }
         double from = band.box().x0();
         double to = band.box().x1();
         Map<Section, ZoneSteel> steels = new HashMap<>();

@@ -43,7 +43,7 @@ final class TopBands {
 
     private static final double MOSTLY = 0.713;
 
-private final Demands demands;
+    private final Demands demands;
     private final Framing framing;
     private final BarAxes axes;
     private final Axis axis;
@@ -78,8 +78,10 @@ private final Demands demands;
     List<Band> over(List<Task> tasks) {
         Point step = demands.step(axis);
         List<Band> bands = new ArrayList<>();
-        List<Band> wanted = customary.stream().filter(band -> band.isStraight() || !isUnderCantilevers(band, tasks)).toList();
-wanted.forEach(band -> bands.add(fitted(band, tasks)));
+        List<Band> wanted = customary.stream()
+                .filter(band -> band.isStraight() || !isUnderCantilevers(band, tasks))
+                .toList();
+        wanted.forEach(band -> bands.add(fitted(band, tasks)));
         List<Task> loose = tasks.stream()
                 .filter(task -> wanted.stream().noneMatch(band -> band.holds(task.place())))
                 .filter(task -> task.cracks() || edges.stream().noneMatch(band -> band.holds(task.place())))
@@ -101,12 +103,18 @@ wanted.forEach(band -> bands.add(fitted(band, tasks)));
     }
 
     /** As along the root of a curved balcony, whose own bars do the work. */
-private boolean isUnderCantilevers(Band band, List<Task> tasks) {
-List<Task> held = tasks.stream().filter(task -> band.holds(task.place())).toList();
-return held.stream().filter(task -> customary.stream().anyMatch(other -> other.role() == BarGroup.Role.CANTILEVER && other.holds(task.place()))).count() > MOSTLY * held.size();
-}
+    private boolean isUnderCantilevers(Band band, List<Task> tasks) {
+        List<Task> held =
+                tasks.stream().filter(task -> band.holds(task.place())).toList();
+        return held.stream()
+                        .filter(task -> customary.stream()
+                                .anyMatch(
+                                        other -> other.role() == BarGroup.Role.CANTILEVER && other.holds(task.place())))
+                        .count()
+                > MOSTLY * held.size();
+    }
 
-/** With the steel of its tasks, and wide enough to reach the next sites beside those that crack. */
+    /** With the steel of its tasks, and wide enough to reach the next sites beside those that crack. */
     private Band fitted(Band band, List<Task> tasks) {
         double step = demands.step(axis).y();
         double area = 0;
@@ -249,8 +257,9 @@ return held.stream().filter(task -> customary.stream().anyMatch(other -> other.r
 
     private double price(Band band) {
         // No steel is spent over a void.
-double spared = band.isStraight() ? 1 - demands.ground().shareOnConcrete(axis, band.box()) : 0;
-return Prices.band(band, band.lengths(demands.ground(), axis)) - spared * Bars.DENSITY * band.area() * band.box().area();
+        double spared = band.isStraight() ? 1 - demands.ground().shareOnConcrete(axis, band.box()) : 0;
+        return Prices.band(band, band.lengths(demands.ground(), axis))
+                - spared * Bars.DENSITY * band.area() * band.box().area();
     }
 
     private double span(Point at) {

@@ -21,7 +21,7 @@ public final class Sections {
     private final Strengths strengths;
     private final Expression modulus;
     private final List<Part> parts;
-private final Section base;
+    private final Section base;
 
     /** Concrete of one section. {@code zone} counts from 0 in the file's order, and is {@link #NO_ZONE} for the rest. */
     public record Part(Region region, Section section, int zone) {
@@ -40,7 +40,7 @@ private final Section base;
         this.modulus = modulus;
         double cover = Objects.requireNonNullElse(options.cover(), Unit.MM.toBase(durability.cover()));
         this.base = new SolidSection(layout.outsideZones().thickness(), cover, strengths);
-this.parts = IntStream.range(Part.NO_ZONE, layout.zones().size())
+        this.parts = IntStream.range(Part.NO_ZONE, layout.zones().size())
                 .mapToObj(zone -> {
                     Layout.Part part = zone == Part.NO_ZONE
                             ? layout.outsideZones()
@@ -102,11 +102,11 @@ this.parts = IntStream.range(Part.NO_ZONE, layout.zones().size())
     }
 
     /** The slab's own, outside its zones. A thicker zone projects below it, and a thinner one is sunk into its top. */
-public Section base() {
-return base;
-}
+    public Section base() {
+        return base;
+    }
 
-public Section thinnest() {
+    public Section thinnest() {
         return Collections.min(parts, Comparator.comparingDouble(Part::thickness)).section;
     }
 

@@ -70,8 +70,7 @@ final class ContourEdges {
     }
 
     private static Stream<Edge> sides() {
-        return Arrays.stream(Axis.values())
-                .flatMap(axis -> Stream.of(new Edge(axis, -1, 0), new Edge(axis, 1, 0)));
+        return Arrays.stream(Axis.values()).flatMap(axis -> Stream.of(new Edge(axis, -1, 0), new Edge(axis, 1, 0)));
     }
 
     /**
@@ -95,7 +94,9 @@ final class ContourEdges {
                         .isEmpty())
                 .count();
 
-        return flanks >= (voids.isInAnOpening(beyond) ? 2 : 1) ? Optional.of(new Edge(side.axis, side.sign, room - half)) : Optional.empty();
+        return flanks >= (voids.isInAnOpening(beyond) ? 2 : 1)
+                ? Optional.of(new Edge(side.axis, side.sign, room - half))
+                : Optional.empty();
     }
 
     /** Behind the nearest edge only a parallel border is another edge. Along it, one that turns by 27° or more makes a corner. */

@@ -32,7 +32,7 @@ final class PunchingContours {
 
     private static final double FLUSH = 1e-3;
 
-private final Box loaded;
+    private final Box loaded;
     private final Expression d;
     private final ContourEdges edges;
     private final Shadows shadows;
@@ -48,7 +48,9 @@ private final Box loaded;
     }
 
     Expression atFace() {
-        Expression whole = Collections.min(List.of(Expression.sum(straightParts(edges.near())), Expression.sum(straightParts(List.of()))), Comparator.comparingDouble(Expression::value));
+        Expression whole = Collections.min(
+                List.of(Expression.sum(straightParts(edges.near())), Expression.sum(straightParts(List.of()))),
+                Comparator.comparingDouble(Expression::value));
         double left = shadows.shareAtFace(path(10 * Point.SAME, edges.near()));
         return left < 0.999 ? reduced("k_0", left, whole) : whole;
     }
@@ -79,7 +81,9 @@ private final Box loaded;
         return left < 1 - Point.SAME
                 ? new Contour("outerPerimeter.openings", reduced("k_u", left, whole), path)
                 : new Contour(
-                        open.stream().allMatch(edge -> edge.gap() < FLUSH) ? "outerPerimeter" : "outerPerimeter.toEdge", whole, path);
+                        open.stream().allMatch(edge -> edge.gap() < FLUSH) ? "outerPerimeter" : "outerPerimeter.toEdge",
+                        whole,
+                        path);
     }
 
     /** The sides along x, then those along y. A side that lies along an edge does not count. */
@@ -92,21 +96,20 @@ private final Box loaded;
         return parts;
     }
 
-/**
- * A side that runs toward an edge: min(1.5 d; c / 2) at a column that is flush with it (19.5.2.3), and all the way to the border at one
- * that is set well back. Between the two it grows with the gap, so that neither a centimetre of gap nor one of depth changes much.
- */
-private Expression toward(Edge edge) {
-Expression side = side(edge.axis());
-Expression reduced = min(number(1.5).times(d), side.over(2));
-if (edge.gap() < FLUSH) {
-return reduced;
-}
-Expression gap = found("a_" + Words.of(edge.axis()), edge.gap(), Unit.CM);
-Expression growing = reduced.plus(number(3).times(gap));
-return growing.value() < side.plus(gap).value() ? growing : side.plus(gap);
-}
-
+    /**
+     * A side that runs toward an edge: min(1.5 d; c / 2) at a column that is flush with it (19.5.2.3), and all the way to the border at one
+     * that is set well back. Between the two it grows with the gap, so that neither a centimetre of gap nor one of depth changes much.
+     */
+    private Expression toward(Edge edge) {
+        Expression side = side(edge.axis());
+        Expression reduced = min(number(1.5).times(d), side.over(2));
+        if (edge.gap() < FLUSH) {
+            return reduced;
+        }
+        Expression gap = found("a_" + Words.of(edge.axis()), edge.gap(), Unit.CM);
+        Expression growing = reduced.plus(number(3).times(gap));
+        return growing.value() < side.plus(gap).value() ? growing : side.plus(gap);
+    }
 
     private Expression side(Axis axis) {
         return found("c_" + Words.of(axis), loaded.side(axis), Unit.CM);

@@ -71,7 +71,10 @@ final class CantileverSearch {
             Optional<SpanEnd> nearest = spans.ends().stream()
                     .min(Comparator.comparingLong(
                                     (SpanEnd end) -> Math.round(end.line().distanceTo(tip) / Point.SAME))
-                            .thenComparing(SpanEnd::kind));
+                            .thenComparing(SpanEnd::kind)
+                            // Two lines of columns are equally near beyond the column that they share.
+                            .thenComparingDouble(
+                                    end -> Math.abs(end.directionNear(tip).dot(outward))));
             boolean square = side instanceof Segment
                     && nearest.filter(end -> !isSquareTo(end.line(), outward)).isEmpty();
             Optional<Cantilever> strip =

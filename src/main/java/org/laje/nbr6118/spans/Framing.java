@@ -16,7 +16,7 @@ public final class Framing {
     private final Layout layout;
     private final List<BareColumn> bareColumns;
     private final BarAxes axes;
-private final Spans spans;
+    private final Spans spans;
     private final Bays bays;
     private final List<Cantilever> cantilevers;
     private final List<CantileveredPart> cantileveredParts;
@@ -24,7 +24,7 @@ private final Spans spans;
     public Framing(Plate plate, Layout layout) {
         this.plate = plate;
         this.layout = layout;
-this.axes = BarAxes.of(plate.region());
+        this.axes = BarAxes.of(plate.region());
         this.bareColumns = BareColumn.allOf(layout);
         List<Point> columns = bareColumns.stream().map(BareColumn::at).toList();
         this.spans = new Spans(plate, columns);
@@ -64,11 +64,11 @@ this.axes = BarAxes.of(plate.region());
     }
 
     /** The directions of the bars. */
-public BarAxes axes() {
-return axes;
-}
+    public BarAxes axes() {
+        return axes;
+    }
 
-public Spans spans() {
+    public Spans spans() {
         return spans;
     }
 

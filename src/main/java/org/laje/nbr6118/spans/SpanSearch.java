@@ -30,12 +30,14 @@ final class SpanSearch {
     private final List<SpanEnd> ends;
     private final List<Point> columns;
     private final Point centroid;
+    private final boolean isBox;
 
     SpanSearch(Region concrete, List<SpanEnd> ends, List<Point> columns) {
         this.concrete = concrete;
         this.ends = ends;
         this.columns = columns;
         this.centroid = concrete.centroid();
+        this.isBox = concrete.isBox();
     }
 
     Region concrete() {
@@ -135,7 +137,8 @@ final class SpanSearch {
     private boolean sees(Point from, Point to) {
         double distance = from.distanceTo(to);
         return concrete.contains(to)
-                && (distance < Point.SAME
+                && (isBox
+                        || distance < Point.SAME
                         || concrete.room(from, new Segment(from, to).direction(), distance) >= distance);
     }
 

@@ -28,9 +28,9 @@ final class SingularZones {
     private static final int CUT_POINTS = 4;
 
     /** A thickness with less of a cut than this has no mean to speak of. */
-private static final double SLIVER = 0.113;
+    private static final double SLIVER = 0.113;
 
-private final Deflection deflection;
+    private final Deflection deflection;
     private final double radius;
     private final List<SingularPoint> points = new ArrayList<>();
     private final Point[] forShears;
@@ -70,14 +70,19 @@ private final Deflection deflection;
         return false;
     }
 
-/**
- * The quantity for the mean moments along a cut two radii long through a point, moved inward where the slab ends sooner. Each thickness
- * on the cut has a mean of its own, and the one furthest from zero counts.
- */
-double mean(Quantity quantity, Point at, Axis along) {
-return cuts.computeIfAbsent(at, key -> new ConcurrentHashMap<>()).computeIfAbsent(along, key -> cut(at, along)).stream().map(quantity::of).max(Comparator.comparingDouble(Math::abs)).orElse(0.0);
-}
-
+    /**
+     * The quantity for the mean moments along a cut two radii long through a point, moved inward where the slab ends sooner. Each thickness
+     * on the cut has a mean of its own, and the one furthest from zero counts.
+     */
+    double mean(Quantity quantity, Point at, Axis along) {
+        return cuts
+                .computeIfAbsent(at, key -> new ConcurrentHashMap<>())
+                .computeIfAbsent(along, key -> cut(at, along))
+                .stream()
+                .map(quantity::of)
+                .max(Comparator.comparingDouble(Math::abs))
+                .orElse(0.0);
+    }
 
     private List<PointResult> cut(Point at, Axis along) {
         double roomBefore = deflection.plate().region().room(at, along.point(-1, 0), 2 * radius);
@@ -108,18 +113,22 @@ return cuts.computeIfAbsent(at, key -> new ConcurrentHashMap<>()).computeIfAbsen
                     PointResult result = deflection.at(beside);
                     double share = weight / 2 / (before + after);
                     double[] mean = byThickness.computeIfAbsent(result.thickness(), thickness -> new double[4]);
-mean[3] += share;
-mean[0] += share * result.mx();
+                    mean[3] += share;
+                    mean[0] += share * result.mx();
                     mean[1] += share * result.my();
                     mean[2] += share * result.mxy();
                 }
             });
             previous = next;
         }
-        return byThickness.entrySet().stream().filter(part -> part.getValue()[3] > SLIVER).map(part -> {
-double[] sums = part.getValue();
-return new PointResult(0, sums[0] / sums[3], sums[1] / sums[3], sums[2] / sums[3], 0, 0, 0, 0, part.getKey());
-}).toList();
+        return byThickness.entrySet().stream()
+                .filter(part -> part.getValue()[3] > SLIVER)
+                .map(part -> {
+                    double[] sums = part.getValue();
+                    return new PointResult(
+                            0, sums[0] / sums[3], sums[1] / sums[3], sums[2] / sums[3], 0, 0, 0, 0, part.getKey());
+                })
+                .toList();
     }
 
     private void addFor(PlateLoad load) {

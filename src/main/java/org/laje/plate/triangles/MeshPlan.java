@@ -49,7 +49,7 @@ final class MeshPlan {
     private final Plate plate;
     private final double span;
     private final Arrangement lines;
-private final Pose pose;
+    private final Pose pose;
     private final Map<SupportLine, Integer> numbers = new HashMap<>();
     private final Map<Point, Point> heldNodes = new HashMap<>();
     private final List<Feature> features = new ArrayList<>();
@@ -73,30 +73,40 @@ private final Pose pose;
                 .sorted(Comparator.comparingDouble(load -> -load.grossForce(plate.region())))
                 .limit(MOST_LOADS)
                 .forEach(this::follow);
-this.pose = Pose.of(plate.region().bounds(), marks(loads));
-}
+        this.pose = Pose.of(plate.region().bounds(), marks(loads));
+    }
 
-/** Whatever may be lopsided, each kind with a weight of its own. */
-private List<Pose.Mark> marks(List<PlateLoad> loads) {
-List<Pose.Mark> marks = new ArrayList<>();
-plate.region().edges().forEach(edge -> marks.add(new Pose.Mark(edge.at(0.5), 1)));
-plate.lines().forEach(line -> marks.add(new Pose.Mark(line.curve().at(0.5), line.support().resistsTurning() ? 0.83 : line.support().isBeam() ? 0.71 : 0.59)));
-plate.heldPoints().forEach(point -> marks.add(new Pose.Mark(point, 0.47)));
-plate.zones().forEach(zone -> zone.region().edges().forEach(edge -> marks.add(new Pose.Mark(edge.at(0.5), zone.section().thickness()))));
-features.forEach(feature -> marks.add(new Pose.Mark(feature.at, 0.013)));
-for (PlateLoad load : loads) {
-if (load instanceof PlateLoad.Pressure pressure) {
-plate.region().bounds().corners().forEach(corner -> marks.add(new Pose.Mark(corner, 1e-3 * pressure.at(corner))));
-} else if (load instanceof PlateLoad.Patch patch) {
-marks.add(new Pose.Mark(patch.box().centre(), 0.031));
-} else if (load instanceof PlateLoad.Shaped shaped) {
-shaped.area().edges().forEach(edge -> marks.add(new Pose.Mark(edge.at(0.5), 0.023)));
-}
-}
-return marks;
-}
+    /** Whatever may be lopsided, each kind with a weight of its own. */
+    private List<Pose.Mark> marks(List<PlateLoad> loads) {
+        List<Pose.Mark> marks = new ArrayList<>();
+        plate.region().edges().forEach(edge -> marks.add(new Pose.Mark(edge.at(0.5), 1)));
+        plate.lines()
+                .forEach(line -> marks.add(new Pose.Mark(
+                        line.curve().at(0.5),
+                        line.support().resistsTurning() ? 0.83 : line.support().isBeam() ? 0.71 : 0.59)));
+        plate.heldPoints().forEach(point -> marks.add(new Pose.Mark(point, 0.47)));
+        plate.zones()
+                .forEach(zone -> zone.region()
+                        .edges()
+                        .forEach(edge -> marks.add(
+                                new Pose.Mark(edge.at(0.5), zone.section().thickness()))));
+        features.forEach(feature -> marks.add(new Pose.Mark(feature.at, 0.013)));
+        for (PlateLoad load : loads) {
+            if (load instanceof PlateLoad.Pressure pressure) {
+                plate.region()
+                        .bounds()
+                        .corners()
+                        .forEach(corner -> marks.add(new Pose.Mark(corner, 1e-3 * pressure.at(corner))));
+            } else if (load instanceof PlateLoad.Patch patch) {
+                marks.add(new Pose.Mark(patch.box().centre(), 0.031));
+            } else if (load instanceof PlateLoad.Shaped shaped) {
+                shaped.area().edges().forEach(edge -> marks.add(new Pose.Mark(edge.at(0.5), 0.023)));
+            }
+        }
+        return marks;
+    }
 
-void gradeToward(Point point, double size) {
+    void gradeToward(Point point, double size) {
         if (size < LARGEST * span) {
             features.add(new Feature(point, size));
         }

@@ -12,9 +12,9 @@ import org.laje.model.limits.InvalidInput;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
-import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Extents;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.ui.session.Session;
 
 /** The groups of one layer and which is selected. Every change is tried on a copy, and then made as one step of undo. */

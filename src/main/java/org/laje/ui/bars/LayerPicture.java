@@ -13,13 +13,13 @@ import org.laje.geometry.Point;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.SlabDesign;
-import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.BarSet;
 import org.laje.nbr6118.bars.Extents;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.bending.Spot;
 import org.laje.nbr6118.layout.BarLayout;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 

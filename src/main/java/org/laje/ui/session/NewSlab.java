@@ -1,7 +1,6 @@
 package org.laje.ui.session;
 
 import org.laje.calculation.Calculation;
-import org.laje.nbr6120.StartingSlab;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Figure;
@@ -21,6 +20,7 @@ import org.laje.model.structure.OutlineTemplate;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.Zone;
 import org.laje.nbr6120.Placing;
+import org.laje.nbr6120.StartingSlab;
 import org.laje.text.Language;
 
 /** What the window starts from: a slab, and loads and supports whose figures the user will replace. */

@@ -27,9 +27,9 @@ import org.laje.model.Slab;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.SlabDesign;
-import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.Extents;
 import org.laje.nbr6118.bars.Placement;
+import org.laje.nbr6118.spans.BarAxes;
 import org.laje.text.Language;
 
 class OwnGroupsTest {

@@ -24,11 +24,11 @@ import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.Designs;
 import org.laje.nbr6118.SlabDesign;
-import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.bending.Demands;
+import org.laje.nbr6118.spans.BarAxes;
 
 class MeshTest {
     private static final String FLOOR = Designs.permanent(1.2) + ", " + Designs.imposed(1.5);
