@@ -27,7 +27,7 @@ public record Spot(Need need, ZoneSteel steel, double crossing, double leastArea
     public boolean isMet() {
         return use() <= 1
                 && steel.laid() >= leastArea
-                && Unit.CM.fromBase(steel.spacing())
+                && steel.spacing() / Unit.CM.size()
                         <= need.duty().widestSpacing(need.section()).value() + Point.SAME;
     }
 }
