@@ -1,7 +1,6 @@
 package org.laje.cli;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.laje.calculation.BeamResult;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Comparison;
@@ -91,10 +90,10 @@ final class SolveJson {
         json.objects("corners", reactions.points(), point -> force(point.at(), point.force()));
         json.objects(
                 "columns",
-                IntStream.range(0, reactions.columns().size()).boxed().toList(),
-                i -> force(
-                        reactions.columns().get(i).at(),
-                        reactions.columns().get(i).force()));
+                reactions.columns(), column -> {
+json.put("at_m", column.at());
+onColumn(column);
+});
         json.objects("beams", BeamResult.of(solution), beam -> {
             json.put("field", "geometry." + beam.support().id().path());
             json.put("M_max_kNm", beam.greatestMoment());
@@ -146,7 +145,13 @@ final class SolveJson {
         json.put("singular", solution.isSingular(Field.MX, read));
     }
 
-    private void force(Point at, double force) {
+    private void onColumn(Reactions.OnColumn column) {
+json.put("R_kN", column.force());
+json.put("Mx_kNm", column.moment().x());
+json.put("My_kNm", column.moment().y());
+}
+
+private void force(Point at, double force) {
         json.put("at_m", at);
         json.put("R_kN", force);
     }

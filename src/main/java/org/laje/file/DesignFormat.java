@@ -36,8 +36,7 @@ final class DesignFormat {
                 "criticalFrequency_Hz",
                 "basis",
                 "walls",
-                "reinforcement",
-                "layers",
+                "reinforcement", "punchingSteel", "layers",
                 "diameters_mm");
         Factors usual = Factors.USUAL;
         return new Factors(
@@ -68,7 +67,7 @@ final class DesignFormat {
                 fields.word("walls", usual.walls()),
                 fields.object("layers", DesignFormat::layers, Map.of()),
                 fields.list("diameters_mm", size -> Fields.number(size, Range.DIAMETER)),
-                fields.word("reinforcement", usual.reinforcement()));
+                fields.word("reinforcement", usual.reinforcement()), fields.word("punchingSteel", usual.punchingSteel()));
     }
 
     static Node write(Factors factors, DesignOptions options) {
@@ -100,7 +99,10 @@ final class DesignFormat {
         if (options.reinforcement() != DesignOptions.USUAL.reinforcement()) {
             node.put("reinforcement", Words.of(options.reinforcement()));
         }
-        Values.putList(node, "diameters_mm", options.diameters(), size -> Node.of(Unit.MM.fromBase(size)));
+        if (options.punchingSteel() != DesignOptions.USUAL.punchingSteel()) {
+node.put("punchingSteel", Words.of(options.punchingSteel()));
+}
+Values.putList(node, "diameters_mm", options.diameters(), size -> Node.of(Unit.MM.fromBase(size)));
         Node layers = Values.object();
         new TreeMap<>(options.layers()).forEach((layer, choice) -> layers.put(layer.key(), write(choice)));
         return options.layers().isEmpty() ? node : node.put("layers", layers);

@@ -246,7 +246,7 @@ public final class Draft {
             return GeometryFormat.write(zone);
         }
         if (value instanceof Column column) {
-            return GeometryFormat.write(column);
+            return ColumnFormat.write(column);
         }
         if (value instanceof InnerSupport inner) {
             return GeometryFormat.write(inner);

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.laje.geometry.Curve;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.limits.Range;
-import org.laje.model.structure.Column;
 import org.laje.model.structure.Corners;
 import org.laje.model.structure.Geometry;
 import org.laje.model.structure.InnerSupport;
@@ -46,7 +45,7 @@ final class GeometryFormat {
                     fields.objects("zones", GeometryFormat::zone),
                     fields.objects(
                             "columns",
-                            column -> new Column(column.only("at_m", "size_cm").point("at_m"), column.optionalSize())),
+                            ColumnFormat::read),
                     fields.objects(
                             "supports",
                             line -> new InnerSupport(
@@ -84,7 +83,7 @@ final class GeometryFormat {
         node.put("h_cm", Unit.CM.fromBase(geometry.thickness()));
         Values.putList(node, "openings", geometry.openings(), GeometryFormat::write);
         Values.putList(node, "zones", geometry.zones(), GeometryFormat::write);
-        Values.putList(node, "columns", geometry.columns(), GeometryFormat::write);
+        Values.putList(node, "columns", geometry.columns(), ColumnFormat::write);
         Values.putList(node, "supports", geometry.supports(), GeometryFormat::write);
         return geometry.corners() == Corners.HELD ? node : node.put("corners", Words.of(geometry.corners()));
     }
@@ -146,9 +145,7 @@ final class GeometryFormat {
         return FigureFormat.put(Values.object(), zone.figure()).put("h_cm", Unit.CM.fromBase(zone.thickness()));
     }
 
-    static Node write(Column column) {
-        return Values.putSize(Values.object().put("at_m", Values.pair(column.at())), column.size());
-    }
+
 
     static Node write(InnerSupport inner) {
         return Values.putEnds(Values.object(), inner.line()).put("edge", write(inner.support()));

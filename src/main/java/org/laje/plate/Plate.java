@@ -2,6 +2,8 @@ package org.laje.plate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Border;
@@ -21,6 +23,7 @@ import org.laje.model.structure.SupportLine;
  * What the solver needs to know of a slab.
  *
  * @param lines a beam among them is a {@link Support.Beam}: its section has been turned into stiffnesses
+ * @param joints of those columns that are monolithic
  * @param props points at which a plate that has lifted still touches a simple support
  * @param section wherever there is no zone
  * @param variation null for a plate that is isotropic, and even within each zone
@@ -29,8 +32,7 @@ import org.laje.model.structure.SupportLine;
 public record Plate(
         Region region,
         List<SupportLine> lines,
-        List<Point> columns,
-        List<Point> props,
+        List<Point> columns, List<Joint> joints, List<Point> props,
         Corners corners,
         PlateSection section,
         List<Zone> zones,
@@ -53,7 +55,8 @@ public record Plate(
     public Plate {
         lines = List.copyOf(lines);
         columns = List.copyOf(columns);
-        props = List.copyOf(props);
+        joints = List.copyOf(joints);
+props = List.copyOf(props);
         zones = List.copyOf(zones);
         if (lines.stream().anyMatch(line -> line.support() instanceof Support.BeamSection)) {
             throw new IllegalArgumentException("A beam needs its stiffnesses");
@@ -72,6 +75,7 @@ public record Plate(
                 layout.region(),
                 lines,
                 layout.columns().stream().map(Column::at).toList(),
+layout.columns().stream().flatMap(column -> Joint.of(column, modulus).stream()).toList(),
                 List.of(),
                 geometry.corners(),
                 PlateSection.of(geometry.thickness(), modulus, nu),
@@ -94,12 +98,20 @@ public record Plate(
         return section.nu();
     }
 
-    /** The columns, then the props. */
-    public List<Point> heldPoints() {
-        return props.isEmpty()
-                ? columns
-                : Stream.concat(columns.stream(), props.stream()).toList();
-    }
+/** The columns that bear at a point, then the props. */
+public List<Point> heldPoints() {
+if (props.isEmpty() && joints.isEmpty()) {
+return columns;
+}
+Set<Point> spread = footprints().stream().map(Joint::at).collect(Collectors.toSet());
+return Stream.concat(columns.stream().filter(at -> !spread.contains(at)), props.stream()).toList();
+}
+
+/** The joints that bear on their whole section. One under a beam or a wall bears on that, at a point. */
+public List<Joint> footprints() {
+return joints.stream().filter(joint -> lines.stream().noneMatch(line -> line.curve().contains(joint.at()))).toList();
+}
+
 
     /** D. */
     public double rigidity() {
@@ -114,7 +126,7 @@ public record Plate(
 
     /** The same concrete on other lines and props, all of which hold it down. */
     public Plate heldOn(List<SupportLine> otherLines, List<Point> otherProps) {
-        return new Plate(region, otherLines, columns, otherProps, Corners.HELD, section, zones, variation, give);
+        return new Plate(region, otherLines, columns, joints, otherProps, Corners.HELD, section, zones, variation, give);
     }
 
     /** With its corners held down. */
@@ -126,7 +138,7 @@ public record Plate(
         return new Plate(
                 region,
                 lines,
-                columns,
+                columns, joints,
                 props,
                 corners,
                 PlateSection.of(thickness(), modulus(), nu),
@@ -138,11 +150,11 @@ public record Plate(
     }
 
     public Plate with(Variation other) {
-        return new Plate(region, lines, columns, props, corners, section, zones, other, give);
+        return new Plate(region, lines, columns, joints, props, corners, section, zones, other, give);
     }
 
     public Plate onSprings(Give other) {
-        return new Plate(region, lines, columns, props, corners, section, zones, variation, other);
+        return new Plate(region, lines, columns, joints, props, corners, section, zones, variation, other);
     }
 
     public PlateSection sectionAt(Point point) {
@@ -191,6 +203,6 @@ public record Plate(
 
     /** The same plate on other concrete and lines. */
     public Plate on(Region otherRegion, List<SupportLine> otherLines) {
-        return new Plate(otherRegion, otherLines, columns, props, corners, section, zones, variation, give);
+        return new Plate(otherRegion, otherLines, columns, joints, props, corners, section, zones, variation, give);
     }
 }

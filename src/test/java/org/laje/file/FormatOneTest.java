@@ -83,7 +83,7 @@ class FormatOneTest {
                                 BarLayer.TOP_Y,
                                 new LayerChoice(0.115, null, null, null)),
                         List.of(),
-                        DesignOptions.Supply.BARS));
+                        DesignOptions.Supply.BARS, DesignOptions.PunchingSteel.NONE));
         assertThat(slab.options().hand()).isEqualTo(new HandOptions(3, 2, 7.5, 4.1, 0.0028));
         assertThat(slab.options().yieldLine())
                 .isEqualTo(new YieldOptions(

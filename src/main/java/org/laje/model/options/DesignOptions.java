@@ -31,7 +31,8 @@ public record DesignOptions(
         Walls walls,
         Map<BarLayer, LayerChoice> layers,
         List<Double> diameters,
-        Supply reinforcement) {
+        Supply reinforcement,
+PunchingSteel punchingSteel) {
     public static final DesignOptions USUAL = new DesignOptions(
             Edition.NBR_2026,
             Use.FLOOR,
@@ -46,7 +47,7 @@ public record DesignOptions(
             Walls.CONCRETE,
             Map.of(),
             List.of(),
-            Supply.BARS);
+            Supply.BARS, PunchingSteel.NONE);
 
     /** An edition of NBR 6118. */
     public enum Edition {
@@ -102,7 +103,14 @@ public record DesignOptions(
         MESH
     }
 
-    /** Which moments the bars are sized for. */
+    /** What may be added against punching, where it is needed. */
+public enum PunchingSteel {
+NONE,
+STUDS,
+STIRRUPS
+}
+
+/** Which moments the bars are sized for. */
     public enum Basis {
         ELASTIC,
         PLASTIC
@@ -167,8 +175,7 @@ public record DesignOptions(
                 other,
                 walls,
                 Map.of(),
-                diameters,
-                reinforcement);
+                diameters, reinforcement, punchingSteel);
     }
 
     public void checkFits(double thickness) {

@@ -54,7 +54,7 @@ public final class Layout {
                         region.within(axes.moved(snapped(zone.figure(), sides)).region()), zone.thickness()))
                 .toList();
         this.columns = columns.stream()
-                .map(column -> new Column(snapped(axes.moved(snapped(column.at(), sides))), column.size()))
+                .map(column -> column.movedTo(snapped(axes.moved(snapped(column.at(), sides)))))
                 .toList();
         for (int i = 0; i < sides.size(); i++) {
             addSide(outline.curve(i), given.sides().get(i).support(), given.sideId(i));

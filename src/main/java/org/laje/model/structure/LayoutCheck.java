@@ -2,6 +2,7 @@ package org.laje.model.structure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Figure;
 import org.laje.geometry.Loop;
@@ -46,7 +47,13 @@ final class LayoutCheck {
         Stability.check(
                 layout.region(),
                 layout.lines(),
-                layout.columns().stream().map(Column::at).toList());
+                layout.columns().stream().map(Column::at).toList(),
+layout.columns().stream().filter(LayoutCheck::resistsTurning).map(Column::at).toList());
+}
+
+private static boolean resistsTurning(Column column) {
+Point given = column.stiffness();
+return given == null ? column.isMonolithic() : given.x() > 0 && given.y() > 0;
     }
 
     private void opening(Figure given, Figure opening) {
@@ -139,13 +146,22 @@ final class LayoutCheck {
             }
             for (int j = 0; j < i; j++) {
                 if (columns.get(j).at().distanceTo(at) < LEAST_SPACING) {
-                    throw new InvalidInput(field, "error.column.twice", j + 1, at);
-                }
+                    throw new InvalidInput(field, "error.column.twice", j + 1, at); }
+if (overlap(columns.get(j), columns.get(i))) {
+throw new InvalidInput(field, "error.column.overlap", j + 1);
+}
             }
         }
     }
 
-    private void lines() {
+    /** The sizes of two pinned rectangles may overlap: the first release took them. */
+private static boolean overlap(Column one, Column other) {
+Figure first = one.section().orElse(null);
+Figure second = other.section().orElse(null);
+return first != null && second != null && Stream.of(one, other).anyMatch(column -> column.isMonolithic() || column.round()) && first.bounds().overlap(second.bounds()) > 0 && first.region().within(second).area() > JOINED * JOINED;
+}
+
+private void lines() {
         List<SupportLine> lines = layout.lines();
         for (int i = 0; i < lines.size(); i++) {
             SupportLine held = lines.get(i);

@@ -17,14 +17,15 @@ public final class Stability {
 
     private Stability() {}
 
-    /** Throws when the supports leave any piece of the region a mechanism. */
-    public static void check(Region region, List<SupportLine> lines, List<Point> columns) {
+    /** Throws when the supports leave any piece of the region a mechanism. {@code fixing} are the columns that resist turning both ways. */
+    public static void check(Region region, List<SupportLine> lines, List<Point> columns, List<Point> fixing) {
         List<Region> pieces = region.pieces();
         for (Region piece : pieces) {
             List<Point> held =
                     new ArrayList<>(columns.stream().filter(piece::contains).toList());
             boolean onlyColumns = true;
-            boolean fixed = false;
+            // On a wall a column's stiffness does not count, and on a beam it holds only what the beam passes on.
+boolean fixed = fixing.stream().anyMatch(at -> piece.contains(at) && lines.stream().noneMatch(line -> line.curve().contains(at)));
             for (SupportLine line : lines) {
                 if (line.support().isRigid() && piece.contains(line.curve().at(0.5))) {
                     held.addAll(List.of(

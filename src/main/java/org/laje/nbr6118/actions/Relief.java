@@ -117,8 +117,7 @@ public final class Relief {
         return new Plate(
                 plate.region(),
                 plate.lines(),
-                columns,
-                plate.props(),
+                columns, plate.joints().stream().filter(joint -> columns.contains(joint.at())).toList(), plate.props(),
                 plate.corners(),
                 plate.section(),
                 plate.zones(),

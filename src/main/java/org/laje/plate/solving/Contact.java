@@ -7,6 +7,7 @@ import org.laje.geometry.Point;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.structure.Stability;
 import org.laje.model.structure.SupportLine;
+import org.laje.plate.Joint;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.SingularPoint;
@@ -40,7 +41,7 @@ record Contact(Plate given, List<SupportLine> lines, List<Point> props, List<Cur
     Discretiser discretiser(Discretiser whole, List<PlateLoad> loads) {
         Plate held = given.heldOn(lines, props);
         try {
-            Stability.check(held.region(), held.lines(), held.heldPoints());
+            Stability.check(held.region(), held.lines(), Stream.concat(held.columns().stream(), props.stream()).toList(), held.joints().stream().filter(joint -> joint.stiffness().x() > 0 && joint.stiffness().y() > 0).map(Joint::at).toList());
         } catch (InvalidInput mechanism) {
             throw new InvalidInput("geometry.corners", "error.tipsOver");
         }

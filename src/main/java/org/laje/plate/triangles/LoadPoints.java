@@ -24,7 +24,7 @@ final class LoadPoints {
 
     /** A force, and the shapes of its cell's nodes where it acts. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Force(Cell cell, double[] shapes, double force) {}
+    record Force(Cell cell, Point at, double[] shapes, double force) {}
 
     private LoadPoints(TriangleMesh mesh, Region region) {
         this.mesh = mesh;
@@ -89,7 +89,7 @@ final class LoadPoints {
 
     private void addAt(Point at, double force) {
         Cell cell = mesh.cellAt(at);
-        forces.add(new Force(cell, mesh.reference.shapes(cell.local(at))[0], force));
+        forces.add(new Force(cell, at, mesh.reference.shapes(cell.local(at))[0], force));
     }
 
     private void addAlong(Curve line, double intensity) {
@@ -105,7 +105,8 @@ final class LoadPoints {
     private void addWhole(Cell cell, PlateLoad.Pressure pressure) {
         for (ReferenceTriangle.Station station : mesh.reference.stations) {
             double area = station.weight * cell.jacobian(station.shapes).determinant();
-            forces.add(new Force(cell, station.shapes[0], area * pressure.at(cell.point(station))));
+            Point at = cell.point(station);
+forces.add(new Force(cell, at, station.shapes[0], area * pressure.at(at)));
         }
     }
 
@@ -131,7 +132,7 @@ final class LoadPoints {
         List<Force> own = forces.subList(first, forces.size());
         double sum = own.stream().mapToDouble(Force::force).sum();
         if (sum != 0) {
-            own.replaceAll(point -> new Force(point.cell, point.shapes, point.force * resultant / sum));
+            own.replaceAll(point -> new Force(point.cell, point.at, point.shapes, point.force * resultant / sum));
         } else if (resultant != 0) {
             addAt(region.within(area).deepest(), resultant);
         }
@@ -172,7 +173,7 @@ final class LoadPoints {
             if (load.area.contains(at)) {
                 double[][] shapes = mesh.reference.shapes(local);
                 forces.add(
-                        new Force(cell, shapes[0], share * cell.jacobian(shapes).determinant() * load.pressure.at(at)));
+                        new Force(cell, at, shapes[0], share * cell.jacobian(shapes).determinant() * load.pressure.at(at)));
             }
         }
     }

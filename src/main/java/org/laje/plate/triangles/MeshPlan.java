@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.laje.geometry.Arrangement;
+import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Pose;
+import org.laje.geometry.Region;
 import org.laje.geometry.Triangulation;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.structure.SupportLine;
+import org.laje.plate.Joint;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.SingularPoint;
@@ -63,7 +66,13 @@ final class MeshPlan {
         plate.lines().forEach(line -> numbers.put(line, lines.add(line.curve())));
         plate.heldPoints().forEach(point -> heldNodes.put(point, lines.add(point)));
         plate.zones().forEach(zone -> zone.region().edges().forEach(lines::add));
-        junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
+        for (Joint joint : plate.footprints()) {
+Region bearing = plate.region().within(joint.section());
+bearing.edges().forEach(lines::add);
+Box box = bearing.bounds();
+gradeToward(box.centre(), Math.max(box.width(), box.height()));
+}
+junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
         if (plate.give() != null) {
             // Walls that give leave no strong singularity.
             limitGrading(plate.singularRadius() / WITHIN_RADIUS);
@@ -84,7 +93,8 @@ final class MeshPlan {
                 .forEach(line -> marks.add(new Pose.Mark(
                         line.curve().at(0.5),
                         line.support().resistsTurning() ? 0.83 : line.support().isBeam() ? 0.71 : 0.59)));
-        plate.heldPoints().forEach(point -> marks.add(new Pose.Mark(point, 0.47)));
+        plate.columns().forEach(point -> marks.add(new Pose.Mark(point, 0.47)));
+plate.joints().forEach(joint -> joint.section().bounds().corners().forEach(corner -> marks.add(new Pose.Mark(corner, 0.01 * Math.log1p(joint.stiffness().x() + joint.stiffness().y())))));
         plate.zones()
                 .forEach(zone -> zone.region()
                         .edges()

@@ -82,7 +82,7 @@ final class NodalReactions {
                         .toList(),
                 points,
                 plate.columns().stream()
-                        .map(at -> new Reactions.OnColumn(at, taken(at)))
+                        .map(at -> deflection.assembly.restraints().column(at, deflection.displacements, () -> taken(at)))
                         .toList());
     }
 

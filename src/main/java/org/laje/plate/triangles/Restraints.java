@@ -7,10 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.laje.geometry.Point;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
+import org.laje.plate.Joint;
 import org.laje.plate.Plate;
+import org.laje.plate.Reactions;
 import org.laje.plate.numerics.Gauss;
 
 /** What the supports do to a mesh: the unknowns that they fix, and their springs and beams. */
@@ -34,7 +37,9 @@ final class Restraints {
     private final TriangleMesh mesh;
     private final Plate plate;
     private final Map<Point, Integer> gradients = new LinkedHashMap<>();
-    private final Map<Integer, BeamElement> beams = new HashMap<>();
+    private final Map<Point, Spring> footprints = new HashMap<>();
+private final Map<Point, Spring> underBeams = new HashMap<>();
+private final Map<Integer, BeamElement> beams = new HashMap<>();
 
     Restraints(TriangleMesh mesh, Plate plate) {
         this.mesh = mesh;
@@ -55,8 +60,8 @@ final class Restraints {
             fixed[mesh.deflectionAt(point)] = true;
             held[mesh.deflectionAt(point)] = true;
         }
-        if (plate.give() == null) {
-            springs.addAll(CornerSprings.of(mesh, plate));
+        plate.joints().forEach(this::addJoint);
+if (plate.give() == null) { springs.addAll(CornerSprings.of(mesh, plate));
         }
     }
 
@@ -64,7 +69,33 @@ final class Restraints {
         return Optional.ofNullable(beams.get(edge.firstSlope()));
     }
 
-    private void addBeam(Edge edge, Support.Beam beam) {
+    /** What a column does. {@code atItsPoint} gives the force of one that bears at a point. */
+Reactions.OnColumn column(Point at, double[] displacements, DoubleSupplier atItsPoint) {
+Spring spread = footprints.get(at);
+if (spread != null) {
+return new Reactions.OnColumn(at, spread.force(0, displacements), new Point(spread.force(1, displacements), spread.force(2, displacements)));
+}
+Spring turning = underBeams.get(at);
+return new Reactions.OnColumn(at, atItsPoint.getAsDouble(), turning == null ? new Point(0, 0) : new Point(turning.force(0, displacements), turning.force(1, displacements)));
+}
+
+/** Under a beam it turns with the beam. Under a wall alone it takes no moment. */
+private void addJoint(Joint joint) {
+if (plate.footprints().contains(joint)) {
+Spring spring = Footprint.springOf(mesh, plate, joint);
+footprints.put(joint.at(), spring);
+springs.add(spring);
+}
+gradients.forEach((vertex, first) -> {
+if (vertex.distanceTo(joint.at()) < 10 * Point.SAME) {
+Spring spring = new Spring(new int[] {first, first + 1}, vertex).resisting(joint.stiffness().x(), new double[] {1, 0}).resisting(joint.stiffness().y(), new double[] {0, 1});
+underBeams.put(joint.at(), spring);
+springs.add(spring);
+}
+});
+}
+
+private void addBeam(Edge edge, Support.Beam beam) {
         BeamElement element = new BeamElement(
                 edge,
                 beam,

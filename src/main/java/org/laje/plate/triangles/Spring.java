@@ -16,6 +16,8 @@ final class Spring implements NestedDissection.Element {
     /** Each times the root of its stiffness. */
     private final List<double[]> combinations = new ArrayList<>();
 
+private final List<Double> roots = new ArrayList<>();
+
     Spring(int[] unknowns, Point centre) {
         this.unknowns = unknowns;
         this.centre = centre;
@@ -23,6 +25,7 @@ final class Spring implements NestedDissection.Element {
 
     Spring resisting(double stiffness, double[] combination) {
         combinations.add(Vectors.scaled(combination, Math.sqrt(stiffness)));
+roots.add(Math.sqrt(stiffness));
         return this;
     }
 
@@ -43,11 +46,18 @@ final class Spring implements NestedDissection.Element {
         return centre;
     }
 
-    /** Through the strains rather than the matrix, so that what round-off leaves is in balance. */
+    /** The force with which it resists its n-th combination. */
+double force(int n, double[] displacements) {
+return roots.get(n) * Vectors.dot(combinations.get(n), own(displacements));
+}
+
+private double[] own(double[] displacements) {
+return Arrays.stream(unknowns).mapToDouble(unknown -> displacements[unknown]).toArray();
+}
+
+/** Through the strains rather than the matrix, so that what round-off leaves is in balance. */
     void subtractForces(double[] displacements, double[] forces) {
-        double[] own = Arrays.stream(unknowns)
-                .mapToDouble(unknown -> displacements[unknown])
-                .toArray();
+        double[] own = own(displacements);
         for (double[] combination : combinations) {
             double strain = Vectors.dot(combination, own);
             for (int a = 0; a < unknowns.length; a++) {
