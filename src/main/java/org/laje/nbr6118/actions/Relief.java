@@ -143,8 +143,8 @@ public final class Relief {
     private static Optional<Wedge> singularWedge(Plate plate, Point at) {
         List<Wedge> wedges = Wedge.round(plate, at);
         boolean overhang = wedges.stream().anyMatch(wedge -> wedge.has(Wedge.Hold.FREE));
-        return wedges.stream()
-                .filter(Wedge::isSingular)
+        boolean branches = !overhang && wedges.size() > 2;
+return wedges.stream().filter(wedge -> wedge.isSingular() || (branches && wedge.isBehindABranch()))
                 .filter(wedge -> !overhang || wedge.has(Wedge.Hold.FREE) || Math.abs(wedge.degrees() - 180) >= 1)
                 .max(Comparator.comparingDouble(Wedge::angle));
     }

@@ -103,7 +103,7 @@ final class NearLengths {
         Curve last = first.bars().get(first.bars().size() - 1).run();
         Point step = next.bars().get(0).run().from().minus(last.from());
         return Math.abs(step.dot(last.tangent(0))) < 0.01
-                && Math.abs(step.cross(last.tangent(0))) < 1.01 * first.spacing();
+                && Math.abs(step.cross(last.tangent(0))) < 1.4 * first.spacing();
     }
 
     /** At each end that is straight and has room in the same section; empty if neither has. */

@@ -1,6 +1,7 @@
 package org.laje.nbr6118.bars;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,10 @@ import org.laje.geometry.Point;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.section.Section;
 
-/** Cuts one layer into rectangles of like steel. A bar counts from lb past an end within the slab; skew limits become stairs. */
+/** Cuts one layer into rectangles of like steel. From an end within the slab a bar gains its strength in stairs, over lb; skew limits become stairs too. */
 final class Patchwork {
     private static final double STAIR = 0.2;
+private static final List<Double> SHARES = List.of(0.5, 1.0);
 
     /** So that a line along a border lies within the patch. */
     private static final double PAST_BORDER = 1e-3;
@@ -28,7 +30,8 @@ final class Patchwork {
     private final Rows concrete;
     private final List<Rows> zones;
 
-    private record Piece(double from, double to, Placement.Placed group) {}
+    /** A stretch over which at least a share of a group is anchored. */
+private record Piece(double from, double to, Placement.Placed group, double share) {}
 
     Patchwork(Placement placement, BarLayer layer, List<Placement.Placed> groups) {
         this.placement = placement;
@@ -54,10 +57,7 @@ final class Patchwork {
             double[] cuts = limits.array();
             for (int i = 1; i < cuts.length; i++) {
                 double middle = (cuts[i - 1] + cuts[i]) / 2;
-                List<Placement.Share> shares = pieces.stream()
-                        .filter(piece -> piece.from < middle && middle < piece.to)
-                        .map(piece -> new Placement.Share(piece.group, 1))
-                        .toList();
+                List<Placement.Share> shares = groups.stream().flatMap(group -> pieces.stream().filter(piece -> piece.group.equals(group) && piece.from < middle && middle < piece.to).max(Comparator.comparingDouble(Piece::share)).stream()).map(piece -> new Placement.Share(piece.group, piece.share)).toList();
                 if (!shares.isEmpty()) {
                     add(
                             patches,
@@ -104,23 +104,25 @@ final class Patchwork {
         List<Piece> pieces = new ArrayList<>();
         for (Placement.Placed group : groups) {
             for (Rows.Stretch row : group.extent().at(level)) {
-                double from = row.from().at() + lost(group, row.from(), level, width, -1);
-                double to = row.to().at() - lost(group, row.to(), level, width, 1);
-                if (to > from) {
-                    pieces.add(new Piece(from, to, group));
-                }
+                for (double share : SHARES) {
+double from = row.from().at() + lost(group, row.from(), level, width, -1, share);
+double to = row.to().at() - lost(group, row.to(), level, width, 1, share);
+if (to > from) {
+pieces.add(new Piece(from, to, group, share));
+}
+}
             }
         }
         return pieces;
     }
 
     /** The length at one end that does not count; negative at a border, which the patch must reach. */
-    private double lost(Placement.Placed group, Rows.Limit end, double level, double width, int sign) {
+    private double lost(Placement.Placed group, Rows.Limit end, double level, double width, int sign, double share) {
         Point place = new Point(end.at(), level);
         Rows.Stretch slab = group.bed().rows(layer.axis()).through(place, 0);
         double room = slab == null ? 0 : group.bed().room(layer.axis(), place, sign);
         return room > Ground.AT_BORDER
-                ? ground.anchorage(group.group().isWelded())
+                ? share * ground.anchorage(group.group().isWelded())
                         .length(sectionAt(end.at(), level), group.group().diameter(), layer.isTop())
                         .base()
                 : -room - PAST_BORDER - Math.abs(end.slope()) * width / 2;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.geometry.Axis;
@@ -67,8 +68,7 @@ public final class Placement {
     /** The wires of one of the groups of a mesh, as if they were bars. */
     public List<BarSet> wires(BarGroup group) {
         Placed some = placed.get(groups.indexOf(group));
-        return new Spreading(ground, group.layer().axis(), true)
-                .of(some, at -> depth(some, ground.sections().at(at)).base());
+        return new Spreading(ground, group.layer().axis(), true).of(some, null, at -> depth(some, ground.sections().at(at)).base());
     }
 
     /** Every loose bar of the groups. */
@@ -245,7 +245,13 @@ public final class Placement {
                                 distance);
     }
 
-    private List<BarSet> spread() {
+    /** The first earlier group of its layer that lies at its middle. */
+private @Nullable Placed under(Placed some) {
+Point middle = some.extent.bounds().centre();
+return placed.subList(0, placed.indexOf(some)).stream().filter(other -> other.group.layer() == some.group.layer() && other.bed.equals(some.bed) && !other.group.isWelded() && other.group.role() != BarGroup.Role.DISTRIBUTION && other.extent.through(middle, Rows.HAIR) != null).findFirst().orElse(null);
+}
+
+private List<BarSet> spread() {
         Map<Axis, Spreading> spreadings = new EnumMap<>(Axis.class);
         List<BarSet> all = new ArrayList<>();
         for (Placed some : placed) {
@@ -253,8 +259,7 @@ public final class Placement {
                 continue;
             }
             all.addAll(spreadings
-                    .computeIfAbsent(some.group.layer().axis(), axis -> new Spreading(ground, axis, false))
-                    .of(some, at -> depth(some, ground.sections().at(at)).base()));
+                    .computeIfAbsent(some.group.layer().axis(), axis -> new Spreading(ground, axis, false)).of(some, under(some), at -> depth(some, ground.sections().at(at)).base()));
         }
         return NearLengths.merged(ground, all);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
@@ -79,19 +80,18 @@ final class Spreading {
         }
     }
 
-    /** {@code depth} gives d at a point. */
-    List<BarSet> of(Placement.Placed placed, ToDoubleFunction<Point> depth) {
+    /** {@code under} is the group in whose gaps its bars lie, and {@code depth} gives d at a point. */
+    List<BarSet> of(Placement.Placed placed, Placement.@Nullable Placed under, ToDoubleFunction<Point> depth) {
         BarGroup group = placed.group();
         Rows extent = placed.extent();
         Rows concrete = placed.bed().rows(axis);
         Box all = concrete.bounds();
-        double low = Math.max(extent.bounds().y0(), all.y0());
-        double width = Math.min(extent.bounds().y1(), all.y1()) - low;
+        List<Double> levels = under == null ? levels(placed).all() : levels(placed).between(levels(under));
         double clear = Math.min(sections.thinnest().cover() + group.diameter() / 2, all.height() / 2);
-        int count = (int) Math.ceil(width / group.spacing() - 1e-4);
+        
         List<Growing> sets = new ArrayList<>();
-        for (int k = 0; k < count; k++) {
-            double level = Math.max(all.y0() + clear, Math.min(all.y1() - clear, low + width * (k + 0.5) / count));
+        for (int k = 0; k < levels.size(); k++) {
+            double level = Math.max(all.y0() + clear, Math.min(all.y1() - clear, levels.get(k)));
             for (Run run : runs(group, extent, concrete, level)) {
                 Segment line = new Segment(point(run.from.limit.at(), level), point(run.to.limit.at(), level));
                 double lap = anchorage.lap(
@@ -126,7 +126,13 @@ final class Spreading {
                         .orElseThrow();
     }
 
-    private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
+    private Levels levels(Placement.Placed placed) {
+Box own = placed.extent().bounds();
+Box all = placed.bed().rows(axis).bounds();
+return Levels.over(Math.max(own.y0(), all.y0()), Math.min(own.y1(), all.y1()), placed.group().spacing());
+}
+
+private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
         Growing set = sets.stream()
                 .filter(known -> known.level == level - 1
                         && known.varies == varies
@@ -154,8 +160,10 @@ final class Spreading {
 
     private List<Run> runs(BarGroup group, Rows extent, Rows concrete, double level) {
         List<Run> runs = new ArrayList<>();
+// A bar that was moved into a gap may lie just beside its extent.
+double inExtent = Math.max(extent.bounds().y0() + Rows.HAIR, Math.min(extent.bounds().y1() - Rows.HAIR, level));
         for (Rows.Stretch slab : eitherSide(concrete, level, false)) {
-            for (Rows.Stretch asked : extent.at(level)) {
+            for (Rows.Stretch asked : extent.at(inExtent)) {
                 boolean startsInside = asked.from().at() > slab.from().at() + Ground.AT_BORDER;
                 boolean endsInside = asked.to().at() < slab.to().at() - Ground.AT_BORDER;
                 Rows.Stretch both = new Rows.Stretch(

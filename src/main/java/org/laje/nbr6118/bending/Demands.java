@@ -20,6 +20,7 @@ import org.laje.geometry.Axis;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
@@ -60,7 +61,8 @@ public final class Demands {
     private final BarAxes axes;
     private final LayerMoments ultimate;
     private final LayerMoments frequent;
-    private final TopDuties duties;
+    private final List<Window> windows;
+private final TopDuties duties;
     private final Sites sites;
     private final Ground ground;
     private final Minimum minimum = new Minimum();
@@ -88,7 +90,7 @@ public final class Demands {
         this.plastic = plastic;
         this.axes = framing.axes();
         Envelope envelope = actions.envelope(Combination.ULTIMATE);
-        List<Window> windows = Window.allOf(framing, sections, actions, axes);
+        this.windows = Window.allOf(framing, sections, actions, axes);
         this.ultimate = new LayerMoments(envelope, sections, axes, windows);
         this.frequent = new LayerMoments(actions.envelope(Combination.FREQUENT), sections, axes, windows);
         this.duties = new TopDuties(framing, sections, actions, axes);
@@ -194,7 +196,14 @@ public final class Demands {
         return found;
     }
 
-    /** How far apart the sites are, along the bars of an axis and across them. */
+    /** The extreme of a moment that bars along an axis carry within a region; round a small opening, its mean across the opening's band. */
+public Extreme smoothedExtreme(Envelope envelope, Quantity moment, Axis axis, Sense sense, Region within) {
+List<Window> near = windows.stream().filter(window -> window.overVoid() && within.filled().contains(window.centre())).toList();
+Region rest = near.isEmpty() ? within : within.without(near.stream().map(window -> window.figure(axes).loop()).toList());
+return Stream.concat(rest.isEmpty() ? Stream.empty() : Stream.of(envelope.extreme(moment, sense, rest)), near.stream().map(window -> window.meanOf(envelope, moment, sense, framing, axis))).max(Comparator.comparingDouble(extreme -> sense.sign() * extreme.value())).orElseThrow();
+}
+
+/** How far apart the sites are, along the bars of an axis and across them. */
     public Point step(Axis axis) {
         return sites.step(axis);
     }

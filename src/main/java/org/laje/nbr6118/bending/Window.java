@@ -1,7 +1,9 @@
 package org.laje.nbr6118.bending;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
@@ -11,11 +13,15 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.structure.Layout;
 import org.laje.nbr6118.actions.Actions;
+import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.actions.RelievedPoint;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.BareColumn;
 import org.laje.nbr6118.spans.Framing;
+import org.laje.plate.Extreme;
+import org.laje.plate.Quantity;
+import org.laje.plate.Sense;
 
 /**
  * A rectangle, square to the bars, within which they are sized for the mean moment across it. Each cut through it keeps its whole
@@ -34,7 +40,9 @@ record Window(Point centre, Point half, boolean overVoid) {
     /** In sizes of an opening that 13.2.5.2 exempts, each side of it. Another small one gets its own size. */
     private static final double BESIDE_EXEMPT = 1.5;
 
-    /** Over bare columns, round small openings, and at re-entrant corners, the other relieved points and the corners of zones. */
+    private static final int SAMPLES = 10;
+
+/** Over bare columns, round small openings, and at re-entrant corners, the other relieved points and the corners of zones. */
     static List<Window> allOf(Framing framing, Sections sections, Actions actions, BarAxes axes) {
         List<Window> windows = new ArrayList<>();
         framing.bareColumns().forEach(column -> windows.add(over(column, sections, axes)));
@@ -94,7 +102,20 @@ record Window(Point centre, Point half, boolean overVoid) {
         return Math.abs(off.x()) <= half.x() + 1e-4 && Math.abs(off.y()) <= half.y() + 1e-4;
     }
 
-    /** From the first to the last of a cut's parts that lie on concrete. */
+    Figure figure(BarAxes axes) {
+Point place = axes.place(Axis.X, centre);
+return axes.figure(Axis.X, Box.between(place.minus(half), place.plus(half)));
+}
+
+/** The extreme among the solutions of a moment's mean across the middle. It is placed on the concrete, where there are bars to read. */
+Extreme meanOf(Envelope envelope, Quantity moment, Sense sense, Framing framing, Axis axis) {
+List<Segment> parts = framing.region().partsOf(cut(framing.axes(), axis, centre));
+double mean = envelope.solutions().stream().mapToDouble(solution -> sense.sign() * parts.stream().mapToDouble(part -> part.length() * IntStream.range(0, SAMPLES).mapToDouble(k -> moment.of(solution.at(part.at((k + 0.5) / SAMPLES)))).filter(Double::isFinite).average().orElse(0)).sum() / widthOf(parts)).max().orElseThrow();
+Point at = parts.stream().max(Comparator.comparingDouble(Segment::length)).map(part -> part.at(0.5)).orElse(centre);
+return new Extreme(sense.sign() * mean * envelope.factorAt(at), at, true);
+}
+
+/** From the first to the last of a cut's parts that lie on concrete. */
     static double widthOf(List<Segment> parts) {
         return parts.isEmpty()
                 ? 1

@@ -56,14 +56,16 @@ final class EdgeBars {
     List<BarSet> sets() {
         List<BarSet> sets = new ArrayList<>();
         Set<Figure> framed = new LinkedHashSet<>();
+List<Curve> steps = ground.framing().layout().zones().stream().flatMap(zone -> zone.region().edges().stream()).toList();
         for (Curve edge : ground.freeEdges()) {
-            Section section = ground.sections().at(edge.beside(0.01).at(0.5));
+            List<Curve> parts = edge.nodedBy(steps);
+Section section = parts.stream().map(this::sectionBeside).min(Comparator.comparingDouble(Section::thickness)).orElseThrow();
             Optional<Figure> opening = ground.framing().layout().openings().stream()
                     .filter(figure ->
                             figure.loop().curves().stream().anyMatch(side -> side.distanceTo(edge.at(0.5)) < 1e-4))
                     .findFirst();
             if (edge.length() > SHORTEST_FOR_U_BARS) {
-                across(edge, section).ifPresent(sets::add);
+                parts.forEach(part -> across(part, sectionBeside(part)).ifPresent(sets::add));
             }
             if (opening.isPresent() && opening.get() instanceof Circle circle && circle.diameter() <= WIDEST_FRAMED) {
                 framed.add(circle);
@@ -82,7 +84,11 @@ final class EdgeBars {
         return sets;
     }
 
-    /** The legs are 2h long, or as long as a narrow strip of concrete allows. */
+    private Section sectionBeside(Curve edge) {
+return ground.sections().at(edge.beside(0.01).at(0.5));
+}
+
+/** The legs are 2h long, or as long as a narrow strip of concrete allows. */
     private Optional<BarSet> across(Curve edge, Section section) {
         double diameter = ground.diameters(section).get(0);
         double spacing = Math.min(2 * section.thickness(), 0.2);

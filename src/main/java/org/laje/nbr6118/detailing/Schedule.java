@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.formula.Step;
 import org.laje.geometry.Region;
+import org.laje.model.options.BarGroup;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.bars.Bar;
 import org.laje.nbr6118.bars.BarSet;
@@ -41,18 +42,19 @@ public final class Schedule {
     private final double volume;
     private final double formwork;
 
-    /** What tells one position from another. Distribution bars are cut as they are laid, so those of a diameter are one position. */
+    /** What tells one position from another. Distribution bars are cut as they are laid, so those of a diameter are one position; so
+ * are the varying bars of one layer and role. */
     private record Cut(double diameter, List<Integer> lengths, List<?> shape) {
         static Cut of(BarSet set) {
             if (set.purpose() == BarSet.Purpose.DISTRIBUTION) {
                 return new Cut(set.diameter(), List.of(), List.of());
             }
             Bar bar = set.middle();
+BarGroup group = set.group();
             return set.varies()
                     ? new Cut(
                             set.diameter(),
-                            set.lengths(),
-                            bar.hooks().stream().map(Hook::bend).sorted().toList())
+                            group == null ? set.lengths() : List.of(), List.of(group == null ? "" : group.layer().key() + group.role(), bar.hooks().stream().map(Hook::bend).sorted().toList()))
                     : new Cut(
                             set.diameter(),
                             List.of(bar.length()),

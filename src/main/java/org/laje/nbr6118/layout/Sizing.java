@@ -16,9 +16,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.laje.geometry.Arc;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
+import org.laje.geometry.Segment;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.LayerChoice;
@@ -262,11 +264,8 @@ final class Sizing {
     private double priceOfExtra(Band extra) {
         Region region = ground.framing().region();
         // Where a skew or curved border cuts it, its bars vary in length and in their ends.
-        long cut = ground.axes().isTurned() || region.isRectilinear()
-                ? 0
-                : extra.box().corners().stream()
-                        .filter(corner -> !region.contains(ground.axes().point(layer.axis(), corner)))
-                        .count();
+        Box run = new Box(extra.box().x0() - ANCHORAGE / 3, extra.box().y0(), extra.box().x1() + ANCHORAGE / 3, extra.box().y1());
+long cut = region.edges().stream().filter(edge -> edge instanceof Arc || !ground.axes().isSquareTo(edge.tangent(0))).filter(edge -> edge.chords().stream().anyMatch(chord -> run.lengthWithin(new Segment(ground.axes().place(layer.axis(), chord.from()), ground.axes().place(layer.axis(), chord.to()))) > 0)).count();
         return prices.extra(extra.lengths(ground, layer.axis()) + (int) Math.min(2, cut));
     }
 

@@ -14,7 +14,6 @@ import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
 import org.laje.geometry.Axis;
-import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
@@ -216,31 +215,27 @@ final class PanelStiffness {
     /** The greatest moment that a layer's bars carry, as a magnitude. Where the slab has a support askew to them, the principal one. */
     private Extreme peak(Envelope envelope, BarLayer layer, Piece piece) {
         Sense sense = layer.isTop() ? Sense.MIN : Sense.MAX;
-        Extreme along = peak(envelope, along(layer), sense, piece);
-        if (framing.lines().stream().allMatch(line -> isSquareToBars(line.curve()))) {
+        Extreme along = peak(envelope, along(layer), layer.axis(), sense, piece);
+        if (framing.lines().stream().allMatch(line -> line.curve() instanceof Segment straight && steel.axes().isSquareTo(straight.direction()))) {
             return along;
         }
-        Extreme principal = peak(envelope, layer.isTop() ? Field.M2 : Field.M1, sense, piece);
+        Extreme principal = peak(envelope, layer.isTop() ? Field.M2 : Field.M1, layer.axis(), sense, piece);
         Function<BarLayer, Double> carried = each -> layer.isTop()
                 ? -envelope.leastAt(along(each), principal.at())
                 : envelope.greatestAt(along(each), principal.at());
         return carried.apply(layer) < carried.apply(layer.crossing()) - TIE * principal.value() ? along : principal;
     }
 
-    private Extreme peak(Envelope envelope, Quantity moment, Sense sense, Piece piece) {
+    private Extreme peak(Envelope envelope, Quantity moment, Axis axis, Sense sense, Piece piece) {
         Quantity quantity = InThickness.of(moment, sections, piece.section);
         return piece.regions.stream()
-                .map(region -> envelope.extreme(quantity, sense, region))
+                .map(region -> steel.demands().smoothedExtreme(envelope, quantity, axis, sense, region))
                 .map(peak -> new Extreme(Math.max(0, sense.sign() * peak.value()), peak.at(), peak.averaged()))
                 .max(Comparator.comparingDouble(Extreme::value))
                 .orElseThrow();
     }
 
-    private boolean isSquareToBars(Curve line) {
-        Point way = steel.axes().way(Axis.X);
-        return line instanceof Segment straight
-                && Math.abs(straight.direction().dot(way) * straight.direction().cross(way)) < 0.005;
-    }
+
 
     private Quantity along(BarLayer layer) {
         return steel.axes().isTurned()
