@@ -23,6 +23,7 @@ import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.PlateSolver;
+import org.laje.plate.Reactions;
 import org.laje.plate.Sense;
 import org.laje.plate.solving.Solvers;
 import org.laje.system.InParallel;
@@ -140,7 +141,11 @@ public final class Cases implements Analysis {
     }
 
     @Override
-    public List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements) {
+public Reactions reactionsUnder(List<PlateLoad> loads) {
+return solver.get().solve(loads).reactions();
+}
+
+@Override public List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements) {
         return each(arrangements, this::solve);
     }
 

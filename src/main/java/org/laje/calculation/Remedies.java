@@ -141,7 +141,7 @@ final class Remedies {
 
     private List<Remedy> column() {
         BareColumn column = punchedColumn().orElse(null);
-        Size size = column == null ? null : column.size();
+        Size size = column == null ? null : column.column().size();
         if (column == null || size == null) {
             return List.of();
         }

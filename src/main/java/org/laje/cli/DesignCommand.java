@@ -22,7 +22,6 @@ import org.laje.nbr6118.actions.AreaShare;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.service.PointDeflection;
-import org.laje.nbr6118.shear.PunchingResult;
 import org.laje.nbr6118.shear.Shear;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -103,7 +102,7 @@ final class DesignCommand extends SlabCommand {
                     "VSd_kN_m",
                     design.shear().map(Shear::demand).orElse(Double.NaN).doubleValue());
         });
-        json.objects("punching", design.punching(), result -> punching(result, json));
+        json.objects("punching", design.punching(), result -> PunchingJson.write(result, json));
         json.object("deflection", () -> deflection(design.deflection(), json));
         json.object("vibration", () -> json.put("f1_Hz", design.vibration().frequency()));
         supports(calculation, json);
@@ -148,21 +147,9 @@ final class DesignCommand extends SlabCommand {
         });
     }
 
-    private static void punching(PunchingResult result, JsonLine json) {
-        json.put("field", "geometry." + result.support().path());
-        json.put("at_m", result.at());
-        json.put("position", Words.of(result.position()));
-        json.put("status", Words.of(result.check().status()));
-        json.put("FSd_kN", result.force());
-        result.face().ifPresent(stress -> json.object("face", () -> contour(stress, json)));
-        result.critical().ifPresent(stress -> json.object("critical", () -> contour(stress, json)));
-    }
 
-    private static void contour(PunchingResult.Stress stress, JsonLine json) {
-        json.put("u_cm", stress.length());
-        json.put("tauSd_MPa", stress.acting());
-        json.put("tauRd_MPa", stress.resisted());
-    }
+
+
 
     private static void deflection(PointDeflection deflection, JsonLine json) {
         json.put("Mr_kNm_m", deflection.crackingMoment());

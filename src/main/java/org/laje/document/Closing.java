@@ -5,7 +5,7 @@ import java.util.List;
 import org.laje.calculation.Calculation;
 import org.laje.formula.Check;
 import org.laje.model.options.DesignOptions;
-import org.laje.nbr6118.shear.PunchingResult;
+import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.text.Text;
 
 /** How a sheet ends: what was not checked, and who must review it. */

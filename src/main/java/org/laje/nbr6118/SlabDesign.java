@@ -1,5 +1,6 @@
 package org.laje.nbr6118;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,26 +15,28 @@ import org.laje.nbr6118.bending.Demands;
 import org.laje.nbr6118.bending.PlasticMoments;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.bending.Spot;
+import org.laje.nbr6118.bending.Wish;
 import org.laje.nbr6118.detailing.Schedule;
 import org.laje.nbr6118.layout.BarLayout;
 import org.laje.nbr6118.mesh.MeshLayout;
+import org.laje.nbr6118.punching.Punching;
+import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.nbr6118.service.DeflectionChecks;
 import org.laje.nbr6118.service.FloorVibration;
 import org.laje.nbr6118.service.PointDeflection;
-import org.laje.nbr6118.shear.CornerPunching;
-import org.laje.nbr6118.shear.Punching;
-import org.laje.nbr6118.shear.PunchingResult;
 import org.laje.nbr6118.shear.Shear;
 import org.laje.system.Lazy;
 
 /** A slab's bars and every check of them. A failing check stops nothing. */
 public final class SlabDesign {
-    private final DesignBasis basis;
+    private static final int MOST_PASSES = 3;
+
+private final DesignBasis basis;
     private final boolean plastic;
     private final Reinforcement steel;
+private final Reinforcement looseSteel;
     private final Lazy<Optional<Shear>> shear;
-    private final Lazy<List<PunchingResult>> atColumns;
-    private final Lazy<List<PunchingResult>> atCorners;
+    private final Punching punching;
     private final Lazy<DeflectionChecks> deflections;
     private final Lazy<FloorVibration> vibration;
     private final Lazy<Schedule> schedule;
@@ -48,23 +51,40 @@ public final class SlabDesign {
     public SlabDesign(DesignBasis basis, @Nullable PlasticMoments moments, List<Check> further) {
         this.basis = basis;
         this.plastic = moments != null;
-        MeshLayout layout = MeshLayout.of(BarLayout.of(
-                new Demands(basis.framing(), basis.sections(), basis.actions(), basis.options(), moments)));
+        Laid loose = lay(basis, new Demands(basis.framing(), basis.sections(), basis.actions(), basis.options(), moments));
+MeshLayout layout = MeshLayout.of(loose.steel);
         Reinforcement bars = layout.steel();
         this.steel = bars;
+this.looseSteel = loose.steel;
         this.shear = new Lazy<>(() -> Shear.of(basis.framing(), basis.sections(), basis.actions(), bars));
-        this.atColumns =
-                new Lazy<>(() -> new Punching(basis.framing(), basis.sections(), basis.actions(), bars).atColumns());
-        this.atCorners = new Lazy<>(() -> CornerPunching.of(basis.framing(), basis.sections(), basis.actions(), bars));
+        Punching punched = bars.equals(loose.steel) ? loose.punching : Laid.of(basis, bars).punching;
+this.punching = punched;
         this.deflections = new Lazy<>(
                 () -> new DeflectionChecks(basis.framing(), basis.sections(), basis.actions(), basis.options(), bars));
         this.vibration = new Lazy<>(() -> FloorVibration.of(basis.slab(), basis.actions()));
-        this.schedule = new Lazy<>(() -> new Schedule(bars.placement(), layout.fabrics(), basis.actions()));
+        this.schedule = new Lazy<>(() -> new Schedule(bars.placement(), layout.fabrics(), basis.actions(), punched.results()));
         this.checks = new Lazy<>(
                 () -> Stream.concat(check().stream(), further.stream()).toList());
     }
 
-    public DesignBasis basis() {
+    private record Laid(Reinforcement steel, Punching punching) {
+static Laid of(DesignBasis basis, Reinforcement steel) {
+return new Laid(steel, new Punching(basis.framing(), basis.sections(), basis.actions(), steel));
+}
+}
+
+/** For bending, and then again with the top bars that punching wishes for. */
+private static Laid lay(DesignBasis basis, Demands demands) {
+Laid laid = Laid.of(basis, BarLayout.of(demands, List.of()));
+boolean free = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y).map(basis.options()::layer).anyMatch(choice -> !choice.fixesSteel() && !choice.hasOwnGroups());
+List<Wish> wishes = new ArrayList<>();
+for (int pass = 1; free && pass < MOST_PASSES && wishes.addAll(laid.punching.wishes()); pass++) {
+laid = Laid.of(basis, BarLayout.of(demands, wishes));
+}
+return laid;
+}
+
+public DesignBasis basis() {
         return basis;
     }
 
@@ -76,13 +96,18 @@ public final class SlabDesign {
         return steel;
     }
 
-    public Optional<Shear> shear() {
+    /** The same, with bars in place of any welded mesh. */
+public Reinforcement looseSteel() {
+return looseSteel;
+}
+
+public Optional<Shear> shear() {
         return shear.get();
     }
 
     /** The bare columns in the file's order and the short walls, then the corners and ends of walls. */
     public List<PunchingResult> punching() {
-        return Stream.concat(atColumns.get().stream(), atCorners.get().stream()).toList();
+        return punching.results();
     }
 
     /** At the place that uses most of its limit. */
@@ -139,17 +164,12 @@ public final class SlabDesign {
 
     private List<Check> check() {
         BendingChecks bending = new BendingChecks(steel);
-        Punching punching = new Punching(basis.framing(), basis.sections(), basis.actions(), steel);
+        
         return Stream.of(
                         GeneralChecks.of(basis),
                         bending.all(),
                         shear().map(Shear::check).stream().toList(),
-                        atColumns.get().stream().map(PunchingResult::check).toList(),
-                        punching.unclear(),
-                        Check.worst(atCorners.get().stream()
-                                .map(PunchingResult::check)
-                                .toList()),
-                        punching.underLoads(),
+                        punching.checks(),
                         deflections.get().all(),
                         bending.crackWidth(),
                         vibration().check().stream().toList())

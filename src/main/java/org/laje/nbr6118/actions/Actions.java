@@ -19,7 +19,6 @@ import org.laje.model.structure.Corners;
 import org.laje.model.structure.Layout;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
-import org.laje.nbr6118.section.PunchingStrength;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.BareColumn;
 import org.laje.nbr6118.spans.CantileveredPart;
@@ -27,6 +26,7 @@ import org.laje.nbr6118.spans.Framing;
 import org.laje.nbr6120.BuildUp;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
+import org.laje.plate.Reactions;
 import org.laje.plate.Sense;
 import org.laje.system.Lazy;
 import org.laje.text.Text;
@@ -47,7 +47,7 @@ public final class Actions {
     private final Step gammaN;
 
     /** One model of the slab, with its envelopes. */
-    private record Model(Analysis analysis, Map<Combination, Lazy<Envelope>> envelopes) {
+    private record Model(Analysis analysis, Map<Combination, Lazy<Envelope>> envelopes, ColumnLoads columns) {
         Envelope envelope(Combination combination) {
             return Objects.requireNonNull(envelopes.get(combination)).get();
         }
@@ -126,21 +126,7 @@ public final class Actions {
         return cornerForces.through(contour, unsoftenedEnvelope(Combination.ULTIMATE), sense);
     }
 
-    /**
-     * The ratio ρ = As / d of top bars, each way, that punching asks for at a relieved point; at most that of x/d = 0.25.
-     *
-     * @param depth the mean of the two top layers'
-     */
-    public double punchingRatio(RelievedPoint point, double depth) {
-        CornerContour contour = contourAt(point, depth);
-        double force = point.mayPunch() ? forceThrough(contour, Sense.MAX) : 0;
-        return force == 0
-                ? 0
-                : Math.min(
-                        PunchingStrength.mostAddedRatio(sections.strengths()),
-                        PunchingStrength.ratioFor(
-                                sections.strengths(), depth, point.beta() * force / (contour.length() * depth)));
-    }
+
 
     /** The greatest, that of the thinnest part; 1 for a slab with no cantilever. */
     public Step gammaN() {
@@ -160,14 +146,22 @@ public final class Actions {
         return unsoftened.envelope(combination);
     }
 
-    /** The greatest design force with which a column pushes the slab up (MAX) or pulls it down (MIN); 0 if it never does. */
-    public double columnForce(BareColumn column, Sense sense) {
-        return envelope(Combination.ULTIMATE).factorAt(column.at())
-                * ultimateSolutions()
-                        .mapToDouble(
-                                solution -> sense.sign() * solution.reactions().onColumn(column.at()))
-                        .reduce(0, Math::max);
-    }
+/** The greatest design force with which a column pushes the slab up (MAX) or pulls it down (MIN); 0 if it never does. */
+public double columnForce(BareColumn column, Sense sense) {
+return columnLoads(column, sense, List.of(new Reactions.OnColumn(column.at(), 1))).stream().mapToDouble(Reactions.OnColumn::force).reduce(0, Math::max);
+}
+
+/**
+ * The design loads with which a column pushes the slab up (MAX), or those with which it pulls it down with their signs changed, in both
+ * models. Among them is the pattern that makes each of these linear functions of the force and the moments greatest.
+ */
+public List<Reactions.OnColumn> columnLoads(BareColumn column, Sense sense, List<Reactions.OnColumn> forms) {
+Reactions.OnColumn none = new Reactions.OnColumn(column.at(), 0);
+double factor = sense.sign() * envelope(Combination.ULTIMATE).factorAt(column.at());
+List<Reactions.OnColumn> signed = forms.stream().map(form -> none.plus(sense.sign(), form)).toList();
+return (relief.isEmpty() ? Stream.of(relieved) : Stream.of(relieved, unsoftened)).flatMap(model -> model.columns.on(column.at(), signed)).map(load -> none.plus(factor, load)).filter(load -> load.force() >= 0).distinct().toList();
+}
+
 
     /** The design force on a whole wall that is furthest from zero; positive when it pushes. */
     public double wallForce(SupportLine wall) {
@@ -205,7 +199,7 @@ public final class Actions {
         for (Combination combination : Combination.values()) {
             envelopes.put(combination, new Lazy<>(() -> build(analysis, combination, sizesBars)));
         }
-        return new Model(analysis, envelopes);
+        return new Model(analysis, envelopes, new ColumnLoads(framing, buildUp, slab.factors(), analysis, Objects.requireNonNull(envelopes.get(Combination.ULTIMATE))));
     }
 
     private Envelope build(Analysis analysis, Combination combination, boolean sizesBars) {

@@ -8,6 +8,7 @@ import org.laje.geometry.Point;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
+import org.laje.plate.Reactions;
 
 /** The solved plate, as the design asks for it. */
 public interface Analysis {
@@ -20,7 +21,10 @@ public interface Analysis {
     /** Any loads that are parts of the slab's own. */
     PlateSolution solve(List<PlateLoad> loads);
 
-    List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements);
+    /** The same, where only the reactions need be kept. */
+Reactions reactionsUnder(List<PlateLoad> loads);
+
+List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements);
 
     /** The ultimate cases of the concentrated loads at their worst positions. */
     List<PlateSolution> rovingUltimate();

@@ -1,6 +1,7 @@
 package org.laje.nbr6118.actions;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
@@ -22,11 +23,17 @@ public final class CornerContour {
 
     private final Plate plate;
     private final double depth;
-    private final double radius;
+    private final double face;
+private final double radius;
 
     /** {@code face} is how far the supports' faces lie from their lines. */
     CornerContour(Plate plate, Wedge wedge, double depth, double face) {
-        this.radius = 2 * depth + face;
+this(plate, wedge, depth, face, 2 * depth);
+}
+
+private CornerContour(Plate plate, Wedge wedge, double depth, double face, double distance) {
+this.face = face;
+this.radius = distance + face;
         this.plate = plate;
         this.wedge = wedge;
         this.depth = depth;
@@ -43,7 +50,17 @@ public final class CornerContour {
         return wedge;
     }
 
-    /** u. */
+    /** The like one at another distance from the faces. */
+public CornerContour at(double distance) {
+return new CornerContour(plate, wedge, depth, face, distance);
+}
+
+/** Anticlockwise. */
+public List<Curve> pieces() {
+return Collections.unmodifiableList(pieces);
+}
+
+/** u. */
     public double length() {
         return pieces.stream().mapToDouble(Curve::length).sum();
     }

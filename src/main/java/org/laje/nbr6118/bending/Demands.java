@@ -278,7 +278,7 @@ return Stream.concat(rest.isEmpty() ? Stream.empty() : Stream.of(envelope.extrem
         } else {
             moment = plastic != null && !isInTwistedCorner(reading.at)
                     ? 0
-                    : Math.max(moment, duties.cornerMoment(reading.at));
+                    : Math.max(moment, Math.max(duties.cornerMoment(reading.at), duties.transferMoment(reading.at, layer.axis())));
             double main =
                     asked == Duty.SECONDARY ? peak(layer.crossing()).value() : reading.ultimate.of(layer.crossing());
             boolean cracks = moment

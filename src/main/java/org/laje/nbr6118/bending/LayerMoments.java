@@ -88,9 +88,12 @@ final class LayerMoments {
         for (Window window : windows) {
             if (window.holds(axes, point)) {
                 inWindow = true;
-                for (int k = 0; k < LAYERS.size(); k++) {
-                    four.raise(k, factor * mean(window, LAYERS.get(k).axis(), point)[k]);
-                }
+                for (Axis axis : Axis.values()) {
+for (Point station : window.stations(axes, axis, point, envelope.solutions().get(0).plate().region())) {
+double[] mean = mean(window, axis, station);
+IntStream.range(0, LAYERS.size()).filter(k -> LAYERS.get(k).axis() == axis).forEach(k -> four.raise(k, factor * mean[k]));
+}
+}
             }
         }
         four.averaged = inWindow;

@@ -1,6 +1,7 @@
 package org.laje.nbr6118.bending;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.laje.nbr6118.actions.ConcentratedLoads;
 import org.laje.nbr6118.actions.RelievedPoint;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.BarAxes;
+import org.laje.nbr6118.spans.BareColumn;
 import org.laje.nbr6118.spans.Cantilever;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.nbr6118.spans.Supports;
@@ -29,7 +31,8 @@ public final class TopDuties {
 
     private final Framing framing;
     private final BarAxes axes;
-    private final List<Window> columns;
+    private final Map<Transfer, Window> transfers = new LinkedHashMap<>();
+private final List<Box> roundColumns;
     private final List<Box> pushedUp;
     private final List<RelievedPoint> corners;
     private final Map<SupportLine, Boolean> continuous = new HashMap<>();
@@ -37,9 +40,12 @@ public final class TopDuties {
     TopDuties(Framing framing, Sections sections, Actions actions, BarAxes axes) {
         this.framing = framing;
         this.axes = axes;
-        this.columns = framing.bareColumns().stream()
-                .map(column -> Window.over(column, sections, axes))
-                .toList();
+        for (BareColumn column : framing.bareColumns()) {
+for (Axis axis : column.isMonolithic() ? List.of(Axis.values()) : List.<Axis>of()) {
+transfers.put(Transfer.of(column, axis, framing, sections, actions), Window.over(column, sections, axes));
+}
+}
+this.roundColumns = framing.bareColumns().stream().map(column -> axes.bounds(Axis.X, Window.over(column, sections, axes).figure(axes).loop()).grown((3 - Window.BESIDE_COLUMN) * sections.at(column.at()).thickness())).toList();
         // Punching counts on the top bars over the footprint and 3d each side of it (19.5.3.2).
         this.pushedUp = ConcentratedLoads.fixed(framing, sections, actions).stream()
                 .filter(punch -> punch.force() < 0)
@@ -73,7 +79,23 @@ public final class TopDuties {
         return corners;
     }
 
-    /** The moment that such points ask for here; 0 beyond their reach. */
+    /** Of each monolithic column, each way. */
+public List<Transfer> transfers() {
+return List.copyOf(transfers.keySet());
+}
+
+/** The moment that a column close by asks of the bars along an axis; 0 if there is none. */
+double transferMoment(Point at, Axis axis) {
+double moment = 0;
+for (Map.Entry<Transfer, Window> transfer : transfers.entrySet()) {
+if (transfer.getKey().axis() == axis && transfer.getValue().holds(axes, at)) {
+moment = Math.max(moment, transfer.getKey().byBending());
+}
+}
+return moment;
+}
+
+/** The moment that such points ask for here; 0 beyond their reach. */
     double cornerMoment(Point at) {
         double moment = 0;
         for (RelievedPoint corner : corners) {
@@ -101,7 +123,7 @@ public final class TopDuties {
             }
         }
         if ((line != null && crosses && isContinuous(line))
-                || columns.stream().anyMatch(column -> column.holds(axes, at))) {
+                || roundColumns.stream().anyMatch(box -> box.distanceTo(axes.place(Axis.X, at)) < 1e-4)) {
             return Duty.CONTINUOUS;
         }
         return crosses || pushedUp.stream().anyMatch(box -> box.distanceTo(at) < 1e-4)

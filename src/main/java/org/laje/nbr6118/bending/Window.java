@@ -3,6 +3,7 @@ package org.laje.nbr6118.bending;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.geometry.Axis;
@@ -10,6 +11,7 @@ import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Figure;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.structure.Layout;
 import org.laje.nbr6118.actions.Actions;
@@ -28,9 +30,14 @@ import org.laje.plate.Sense;
  * moment, so what is taken off the peak is supplied beside it.
  *
  * @param half its half sides, along the x bars and the y bars
+ * @param core the same of a column, within which the means are those at its faces
  * @param overVoid whether the bottom bars' mean spreads over an opening too, since trimmers replace those that it cuts
  */
-record Window(Point centre, Point half, boolean overVoid) {
+record Window(Point centre, Point half, Point core, boolean overVoid) {
+private Window(Point centre, Point half, boolean overVoid) {
+this(centre, half, new Point(0, 0), overVoid);
+}
+
     /** In thicknesses, each side of a column. */
     static final double BESIDE_COLUMN = 1.5;
 
@@ -90,11 +97,15 @@ record Window(Point centre, Point half, boolean overVoid) {
     static Window over(BareColumn column, Sections sections, BarAxes axes) {
         Box size = axes.bounds(
                 Axis.X,
-                column.footprint()
+                column.section()
                         .orElse(Box.between(column.at(), column.at()).grown(1e-3))
                         .loop());
         double beside = BESIDE_COLUMN * sections.at(column.at()).thickness();
-        return new Window(column.at(), new Point(size.width() / 2 + beside, size.height() / 2 + beside), false);
+        Box own = column.section().map(Figure::bounds).orElse(size);
+double least = Math.min(own.width(), own.height());
+Point faces = column.column().round() ? new Point(least, least).times(Math.sqrt(Math.PI) / 2) : axes.isTurned() ? new Point(least, least) : new Point(own.width(), own.height());
+// A pinned column does not stiffen the slab over it. Spreading its force rounds the peak as much as going half way to its face (14.6.3).
+return new Window(column.at(), new Point(size.width() / 2 + beside, size.height() / 2 + beside), faces.times(column.isMonolithic() ? 0.5 : 0.25), false);
     }
 
     boolean holds(BarAxes axes, Point point) {
@@ -102,7 +113,15 @@ record Window(Point centre, Point half, boolean overVoid) {
         return Math.abs(off.x()) <= half.x() + 1e-4 && Math.abs(off.y()) <= half.y() + 1e-4;
     }
 
-    Figure figure(BarAxes axes) {
+    /** Where the means that stand for a point's are taken: at itself, or at those faces of the column that lie in the slab. */
+List<Point> stations(BarAxes axes, Axis axis, Point point, Region slab) {
+Point way = axes.way(axis);
+double off = point.minus(centre).dot(way);
+List<Point> faces = Math.abs(off) < core.on(axis) ? DoubleStream.of(-1, 1).mapToObj(sign -> way.times(sign * core.on(axis))).filter(arm -> slab.contains(centre.plus(arm.times(1.05)))).map(arm -> point.plus(arm).minus(way.times(off))).toList() : List.of();
+return faces.isEmpty() ? List.of(point) : faces;
+}
+
+Figure figure(BarAxes axes) {
 Point place = axes.place(Axis.X, centre);
 return axes.figure(Axis.X, Box.between(place.minus(half), place.plus(half)));
 }

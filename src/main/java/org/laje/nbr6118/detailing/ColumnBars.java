@@ -23,6 +23,8 @@ import org.laje.nbr6118.bars.Cutting;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.Hook;
 import org.laje.nbr6118.bars.Placement;
+import org.laje.nbr6118.punching.PunchingResult;
+import org.laje.nbr6118.punching.ShearSteel;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.spans.BareColumn;
 import org.laje.plate.Sense;
@@ -44,10 +46,10 @@ final class ColumnBars {
     private final List<BarSet> sets = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
 
-    /** Where bars along an axis pass through a column, and how far the concrete lets them run each way. */
-    private record Way(Axis axis, Point centre, double half, double width, double before, double after) {}
+    /** Where bars along an axis pass through a column, and how far the concrete lets them run each way. Studs push their anchorage out. */
+    private record Way(Axis axis, Point centre, double half, double width, double before, double after, double studded) {}
 
-    ColumnBars(Placement placement, Actions actions) {
+    ColumnBars(Placement placement, Actions actions, List<PunchingResult> punching) {
         this.placement = placement;
         this.ground = placement.ground();
         for (BareColumn column : ground.framing().bareColumns()) {
@@ -61,7 +63,7 @@ final class ColumnBars {
                             Unit.CM2)
                     .per("19.5.4");
             steps.add(area);
-            addThrough(column, area.base());
+            addThrough(column, area.base(), punching.stream().filter(result -> result.support().equals(column.id())).flatMap(result -> result.parts().get(0).steel().stream()).mapToDouble(ShearSteel::reach).sum());
         }
     }
 
@@ -75,10 +77,10 @@ final class ColumnBars {
     }
 
     /** Of the diameters that the slab has anyway, the thickest; a thicker one if those would not fit through the column. */
-    private void addThrough(BareColumn column, double area) {
+    private void addThrough(BareColumn column, double area, double studded) {
         Section section = ground.sections().at(column.at());
         List<Way> ways =
-                Stream.of(Axis.values()).map(axis -> way(column, axis, section)).toList();
+                Stream.of(Axis.values()).map(axis -> way(column, axis, section, studded)).toList();
         double narrowest = Math.min(ways.get(0).width, ways.get(1).width);
         double used =
                 placement.groups().stream().mapToDouble(BarGroup::diameter).reduce(0, Math::max);
@@ -103,16 +105,16 @@ final class ColumnBars {
                 Unit.CM2));
     }
 
-    private Way way(BareColumn column, Axis axis, Section section) {
+    private Way way(BareColumn column, Axis axis, Section section, double studded) {
         Box size = ground.axes()
                 .bounds(
                         axis,
-                        column.footprint().orElse(USUAL.around(column.at())).loop());
+                        column.section().orElse(USUAL.around(column.at())).loop());
         Point place = ground.axes().place(axis, column.at());
         DoubleUnaryOperator reach =
                 sign -> Math.max(size.width() / 2, ground.room(axis, place, (int) sign)) - section.cover();
         return new Way(
-                axis, column.at(), size.width() / 2, size.height(), reach.applyAsDouble(-1), reach.applyAsDouble(1));
+                axis, column.at(), size.width() / 2, size.height(), reach.applyAsDouble(-1), reach.applyAsDouble(1), studded);
     }
 
     private int count(double area, List<Way> ways, Section section, double diameter) {
@@ -130,8 +132,7 @@ final class ColumnBars {
     }
 
     private double wanted(Way way, Section section, double diameter) {
-        return way.half
-                + 2 * section.depth(diameter, 0).base()
+        return way.half + way.studded + 2 * section.depth(diameter, 0).base()
                 + ground.anchorage().length(section, diameter, false).base();
     }
 

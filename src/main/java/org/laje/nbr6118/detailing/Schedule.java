@@ -22,6 +22,8 @@ import org.laje.nbr6118.bars.Hook;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.mesh.Fabric;
 import org.laje.nbr6118.mesh.MeshSchedule;
+import org.laje.nbr6118.punching.PunchingResult;
+import org.laje.nbr6118.punching.ShearSteel;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.system.Lazy;
 import org.laje.text.Text;
@@ -38,6 +40,7 @@ public final class Schedule {
     private final List<Position> positions = new ArrayList<>();
     private final IdentityHashMap<BarSet, Position> positionOf = new IdentityHashMap<>();
     private final List<Step> steps;
+private final List<ShearSteel> shearSteel;
     private final Lazy<Chairs> chairs;
     private final double volume;
     private final double formwork;
@@ -64,10 +67,11 @@ BarGroup group = set.group();
         }
     }
 
-    public Schedule(Placement placement, List<Fabric> fabrics, Actions actions) {
+    public Schedule(Placement placement, List<Fabric> fabrics, Actions actions, List<PunchingResult> punching) {
         Ground ground = placement.ground();
         this.meshes = new MeshSchedule(ground, fabrics);
-        ColumnBars columns = new ColumnBars(placement, actions);
+        ColumnBars columns = new ColumnBars(placement, actions, punching);
+this.shearSteel = punching.stream().flatMap(result -> result.steel().stream()).toList();
         this.axes = ground.axes();
         this.sets = Stream.of(
                         placement.sets(), new Ties(placement).sets(), new EdgeBars(placement).sets(), columns.sets())
@@ -160,7 +164,12 @@ BarGroup group = set.group();
         return positions.stream().mapToDouble(Position::mass).sum();
     }
 
-    public Chairs chairs() {
+    /** The studs and stirrups against punching, which {@link #mass} leaves out. */
+public List<ShearSteel> shearSteel() {
+return shearSteel;
+}
+
+public Chairs chairs() {
         return chairs.get();
     }
 

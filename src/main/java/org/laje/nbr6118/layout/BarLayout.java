@@ -28,6 +28,7 @@ import org.laje.nbr6118.bending.Duty;
 import org.laje.nbr6118.bending.Need;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.bending.Spot;
+import org.laje.nbr6118.bending.Wish;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.text.Words;
@@ -51,24 +52,24 @@ public final class BarLayout {
     private final List<Spot> missed;
     private final List<BarGroup> groups = new ArrayList<>();
 
-    private BarLayout(Demands demands, List<Spot> missed) {
+    private BarLayout(Demands demands, List<Wish> wishes, List<Spot> missed) {
         this.demands = demands;
         this.ground = demands.ground();
         this.prices = new Prices(
                 ground.framing().region().area(),
                 ground.diameters(ground.sections().thinnest()).get(0));
-        this.tasks = new Tasks(demands);
+        this.tasks = new Tasks(demands, wishes);
         this.missed = missed;
     }
 
     /** The checks read the field beside each group too; what they find lacking there is taken into another try. */
-    public static Reinforcement of(Demands demands) {
+    public static Reinforcement of(Demands demands, List<Wish> wishes) {
         Map<Axis, TopBands> bands = new EnumMap<>(Axis.class);
         Stream.of(Axis.values()).forEach(axis -> bands.put(axis, new TopBands(demands, axis)));
         List<Spot> missed = new ArrayList<>();
         List<BarGroup> last = List.of();
         for (int tries = 1; ; tries++) {
-            List<BarGroup> groups = new BarLayout(demands, missed).choose(bands::get);
+            List<BarGroup> groups = new BarLayout(demands, wishes, missed).choose(bands::get);
             Reinforcement steel = new Reinforcement(demands, groups);
             List<Spot> lacking = Stream.of(BarLayer.values())
                     .filter(layer -> !demands.ground().options().layer(layer).fixesSteel())

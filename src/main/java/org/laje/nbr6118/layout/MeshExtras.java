@@ -29,7 +29,7 @@ public final class MeshExtras {
     public MeshExtras(Demands demands) {
         this.demands = demands;
         this.ground = demands.ground();
-        this.tasks = new Tasks(demands);
+        this.tasks = new Tasks(demands, List.of());
     }
 
     /** {@code mat} is the mesh's wires, the outer first; {@code further} are needs that an earlier try missed. Empty if no bars would do. */

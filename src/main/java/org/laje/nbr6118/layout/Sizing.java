@@ -193,7 +193,9 @@ final class Sizing {
                 .toList();
         double cost = prices.of(base, area);
         List<Sized> extras = new ArrayList<>();
-        for (Band extra : Band.joined(clusters, this::priceOfExtra)) {
+        double added = 0;
+for (Band joined : Band.joined(clusters, this::priceOfExtra)) {
+Band extra = band.role() == BarGroup.Role.COLUMN ? new ColumnStrips(ground, layer.axis()).lengthened(joined) : joined;
             List<Task> own =
                     unmet.stream().filter(task -> extra.holds(task.place())).toList();
             // Tasks that the base meets still bound the extras' diameter, where those pass through a thinner part.
@@ -218,7 +220,10 @@ final class Sizing {
             }
             cost += price.applyAsDouble(bars.get()) + priceOfExtra(extra);
             extras.add(new Sized(extra, own, bars.get()));
-        }
+added += bars.get().area() * extra.box().height();
+}
+// Half of a column strip's bars must be the long ones (20.3).
+cost += band.role() == BarGroup.Role.COLUMN && added > base.area() * band.box().height() ? BRITTLE / 2 : 0;
         return new Option(base, extras, cost);
     }
 

@@ -18,12 +18,11 @@ import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bending.Demands;
 import org.laje.nbr6118.spans.BarAxes;
-import org.laje.nbr6118.spans.BareColumn;
 import org.laje.nbr6118.spans.Cantilever;
 import org.laje.nbr6118.spans.Framing;
 
 /**
- * Where one top layer's bars go. Custom gives a band to each continuous support, column, cantilever and relieved corner; whatever else
+ * Where one top layer's bars go. Custom gives a band to each continuous support, {@link ColumnStrips column}, cantilever and relieved corner; whatever else
  * needs bars gets a patch; simple sides get a light band where nothing else lies; and bands are joined where that costs less.
  */
 final class TopBands {
@@ -48,6 +47,7 @@ final class TopBands {
     private final BarAxes axes;
     private final Axis axis;
     private final Box bounds;
+private final ColumnStrips strips;
     private final List<Band> customary = new ArrayList<>();
     private final List<Band> edges = new ArrayList<>();
 
@@ -58,9 +58,8 @@ final class TopBands {
         this.axis = axis;
         this.bounds = demands.ground().bounds(axis);
         framing.lines().forEach(this::addAlong);
-        for (BareColumn column : framing.bareColumns()) {
-            addAround(BarGroup.Role.COLUMN, column.at(), CONTINUOUS_REACH * span(column.at()));
-        }
+        this.strips = new ColumnStrips(demands.ground(), axis);
+customary.addAll(strips.bands());
         demands.duties().corners().forEach(corner -> addAround(BarGroup.Role.CORNER, corner.at(), corner.reach()));
         framing.cantilevers().stream()
                 .filter(cantilever -> demands.duties().runsAlong(cantilever, axis))
@@ -92,14 +91,31 @@ final class TopBands {
                 : DISCONTINUOUS_REACH * framing.plate().span();
         bands.addAll(Clusters.of(
                 loose, BarGroup.Role.HOGGING, step, step.plus(new Point(0, roving)), bounds, bounds.centre()));
-        List<Band> all = new ArrayList<>(Band.joined(bands, this::price));
+        List<Band> all = besideColumns(Band.joined(bands, this::price), tasks);
         List<Band> pieces = new ArrayList<>();
         edges.forEach(edge -> pieces.addAll(uncovered(edge, all)));
         List<Task> light = tasks.stream().filter(task -> !task.cracks()).toList();
         pieces.forEach(piece -> all.add(fitted(piece, light)));
-        return Band.joined(all, this::price).stream()
-                .filter(band -> band.area() > 0)
-                .toList();
+        return (framing.bareColumns().isEmpty() ? Band.joined(all, this::price) : all).stream().filter(band -> band.area() > 0).toList();
+}
+
+/** Cuts the other bands where they would lie over a column's, which is made as long as they are. */
+private List<Band> besideColumns(List<Band> bands, List<Task> tasks) {
+List<Band> all = new ArrayList<>(bands.stream().filter(band -> band.role() == BarGroup.Role.COLUMN).toList());
+if (all.isEmpty()) {
+return new ArrayList<>(bands);
+}
+List<Band> pieces = new ArrayList<>();
+for (Band band : bands) {
+if (band.role() != BarGroup.Role.COLUMN) {
+pieces.addAll(band.isStraight() ? uncovered(band, all) : List.of(band));
+}
+}
+for (Band piece : pieces) {
+List<Task> own = tasks.stream().filter(task -> piece.holds(task.place()) && all.stream().noneMatch(other -> other.role() == BarGroup.Role.COLUMN && other.holds(task.place()))).toList();
+all.add(strips.lengthened(piece.needing(own.stream().mapToDouble(Task::guess).reduce(0, Math::max))));
+}
+return all;
     }
 
     /** As along the root of a curved balcony, whose own bars do the work. */

@@ -11,28 +11,28 @@ import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.spans.Framing;
 
 /** The bars as placed, as shear and punching count them. */
-final class TensionBars {
+public final class TensionBars {
     private static final int ACROSS_BARS = 20;
 
     private final Framing framing;
     private final Reinforcement steel;
 
     /** An area in m²/m at an effective depth. */
-    record Layer(double area, double depth) {}
+    public record Layer(double area, double depth) {}
 
-    TensionBars(Framing framing, Reinforcement steel) {
+    public TensionBars(Framing framing, Reinforcement steel) {
         this.framing = framing;
         this.steel = steel;
     }
 
     /** The top ones where the slab hogs and has any, else the bottom ones. */
-    Layer along(Axis axis, Point at, boolean hogs) {
+    public Layer along(Axis axis, Point at, boolean hogs) {
         ZoneSteel bars = steel.inTension(axis, at, hogs);
         return new Layer(bars.area(), bars.depth());
     }
 
     /** One face's bars, as a mean over the concrete within 3d of each side of a loaded area (19.5.3.2), up to the contour at 2d. */
-    double meanArea(Axis axis, boolean top, List<Point> corners, double depth) {
+    public double meanArea(Axis axis, boolean top, List<Point> corners, double depth) {
         Point along = steel.axes().way(axis);
         Point centre = corners.get(0).plus(corners.get(2)).times(0.5);
         double half = reach(corners, centre, along);
@@ -71,7 +71,7 @@ final class TensionBars {
     }
 
     /** Of the two directions, as punching takes it. */
-    double meanDepth(Point at, boolean hogs) {
+    public double meanDepth(Point at, boolean hogs) {
         return (along(Axis.X, at, hogs).depth + along(Axis.Y, at, hogs).depth) / 2;
     }
 }

@@ -1,5 +1,6 @@
 package org.laje.nbr6118.spans;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +29,9 @@ public final class Spans {
 
     private static final double NEAR = 1e-3;
 
-    private final SpanSearch filled;
+    private static final double ALONG = Math.cos(Math.toRadians(35));
+
+private final SpanSearch filled;
     private final SpanSearch actual;
 
     /** With no columns; null if there are no walls or beams. */
@@ -92,7 +95,12 @@ public final class Spans {
         return filled.chord(point, way);
     }
 
-    /** Whether a box lies within the outline. */
+    /** The longest line from a column to a neighbour or a wall that runs within 35° of a direction, either way; empty if there is none. */
+public Optional<Double> fromColumn(Point column, Point way) {
+return filled.ends().stream().filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE).map(end -> end.line().straight()).filter(line -> (line.from().coincides(column) || line.to().coincides(column)) && Math.abs(line.direction().dot(way)) > ALONG).map(Segment::length).max(Comparator.naturalOrder());
+}
+
+/** Whether a box lies within the outline. */
     public boolean covers(Box box) {
         return filled.concrete().covers(box);
     }

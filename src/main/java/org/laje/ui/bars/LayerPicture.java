@@ -18,7 +18,6 @@ import org.laje.nbr6118.bars.Extents;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.bending.Spot;
-import org.laje.nbr6118.layout.BarLayout;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -46,7 +45,7 @@ record LayerPicture(
                 calculation,
                 layer,
                 design.steel().axes(),
-                Extents.asDrawn(inLooseBars(design.steel(), layer), layer),
+                Extents.asDrawn(inLooseBars(design, layer), layer),
                 BarPlan.draw(calculation.layout(), design.schedule(), sets, medium, viewport),
                 design.steel().layer(layer).spots().stream()
                         .filter(spot -> !spot.isMet())
@@ -93,9 +92,10 @@ record LayerPicture(
     }
 
     /** A panel of mesh cannot be edited as a group, so the edit starts from the bars that would replace it. */
-    private static Placement inLooseBars(Reinforcement steel, BarLayer layer) {
+    private static Placement inLooseBars(SlabDesign design, BarLayer layer) {
+Reinforcement steel = design.steel();
         boolean welded =
                 steel.placement().groups().stream().anyMatch(group -> group.layer() == layer && group.isWelded());
-        return (welded ? BarLayout.of(steel.demands()) : steel).placement();
+        return (welded ? design.looseSteel() : steel).placement();
     }
 }

@@ -74,15 +74,7 @@ class ReliefTest {
                 .isLessThan(1.2 * 8.1);
     }
 
-    /** 1.2 × 28.2 / (6.14 × 0.107²) = 481 kN/m² = 0.13 × 2 × (100 ρ × 25)^(1/3) MPa. At 0.25 d, ρ = 0.25 × 0.68 × 17.86 / 434.8. */
-    @Test
-    void punchingAsksForTopBarsUpToAQuarterOfTheDepth() {
-        Actions living = actions("L", 14, 1.2, 1.5, "");
-        assertThat(living.punchingRatio(living.relievedPoints().get(0), 0.107))
-                .isCloseTo(0.00254, withinPercentage(10));
-        Actions large = actions("largeL", 12, 1, 1.5, "");
-        assertThat(large.punchingRatio(large.relievedPoints().get(0), 0.087)).isCloseTo(0.00698, withinPercentage(0.1));
-    }
+
 
     /** The L has 25.32 m² under 1.4 × 5.7 kN/m². A soft wall sinks, so the slab stays on it beside the corner. */
     @Test

@@ -17,6 +17,7 @@ import org.laje.Slabs;
 import org.laje.calculation.Calculation;
 import org.laje.formula.Check;
 import org.laje.nbr6118.SlabDesign;
+import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.plate.PlateSolution;
 
 class AnyShapeShearTest {

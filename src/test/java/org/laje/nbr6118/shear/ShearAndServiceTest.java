@@ -65,13 +65,12 @@ class ShearAndServiceTest {
     @ParameterizedTest
     @CsvSource({"NBR_2026, 21.25, 0.658", "NBR_2026, 10, 0.668", "NBR_2014, 10, 0.806"})
     void punchingStrengths(DesignOptions.Edition edition, double depth, double strength) {
-        List<Expression> found = PunchingStrength.of(
-                new Worksheet(),
+        PunchingStrength found = new PunchingStrength(
                 new Strengths(30_000, Steel.CA_50, edition),
                 Expression.number(depth),
                 Expression.number(12 / 2125.0));
-        assertThat(found.get(0).value()).isCloseTo(strength, within(0.001));
-        assertThat(found.get(1).value()).isCloseTo(5.091, within(0.001));
+        assertThat(found.plain("").result().value()).isCloseTo(strength, within(0.001));
+        assertThat(found.crushing().result().value()).isCloseTo(5.091, within(0.001));
     }
 
     /** 40 x 40 cm columns and d = 16 cm: inside, at an edge, at a corner, and with an opening that shades a quarter. */

@@ -1,4 +1,4 @@
-package org.laje.nbr6118.shear;
+package org.laje.nbr6118.punching;
 
 import java.util.List;
 import org.laje.geometry.Axis;
@@ -54,7 +54,12 @@ record Site(Region region, List<Curve> supports, Voids voids, Box loaded, Axis a
         return point.turned(loaded.centre(), turn);
     }
 
-    private Site facing(double edgeAngle, double ownTurn) {
+    /** The inverse of {@link #onSlab}. */
+Point onSite(Point point) {
+return point.turned(loaded.centre(), -turn);
+}
+
+private Site facing(double edgeAngle, double ownTurn) {
         double skew = Math.IEEEremainder(edgeAngle - ownTurn, Math.PI / 2);
         double swapped = Math.pow(Math.sin(skew), 2) * (loaded.height() - loaded.width());
         Point half = new Point(loaded.width() + swapped, loaded.height() - swapped).times(0.5);

@@ -1,4 +1,4 @@
-package org.laje.nbr6118.shear;
+package org.laje.nbr6118.punching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,7 +1,8 @@
-package org.laje.nbr6118.shear;
+package org.laje.nbr6118.punching;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.laje.geometry.Border;
@@ -24,42 +25,48 @@ final class Shadows {
     private final Site site;
     private final Voids voids;
     private final Box loaded;
-    private final double depth;
+    private final double distance;
+private final boolean clear;
+private final List<Region> openings;
+private final List<Region> notches;
 
-    Shadows(Site site, double depth) {
+/** For the contour at a distance from the loaded area; 0 for its face. */
+Shadows(Site site, double depth, double distance) {
         this.site = site;
         this.voids = site.voids();
         this.loaded = site.loaded();
-        this.depth = depth;
-    }
+        this.distance = distance;
+double reach = distance == 0 ? 100 * Point.SAME : Math.max(REACH_IN_DEPTHS * depth, distance);
+this.clear = borders().noneMatch(border -> gapTo(border) < reach);
+this.openings = voids.openings().stream().filter(opening -> opening.borders().stream().anyMatch(border -> gapTo(border.line()) < reach)).toList();
+this.notches = voids.notches().stream().filter(notch -> voids.cornersDeeperThan(2 * depth, notch).anyMatch(corner -> loaded.distanceTo(corner) < reach)).toList();
+}
 
-    /** The share of contour C that borders no void. */
-    double shareAtFace(ContourPath path) {
-        return path.share(
-                borders().toList(),
-                at -> !voids.isInAnOpening(at)
-                        && voids.notches().stream().noneMatch(notch -> notch.contains(at) && entersFreely(at, notch)));
-    }
 
-    /** The share of contour C′ that lies in no shadow and beyond no free border. */
-    double effectiveShare(ContourPath path) {
-        double reach = REACH_IN_DEPTHS * depth;
-        if (borders().noneMatch(border -> gapTo(border) < reach)) {
-            return 1;
-        }
-        List<Region> openings = voids.openings().stream()
-                .filter(opening -> opening.borders().stream().anyMatch(border -> gapTo(border.line()) < reach))
-                .toList();
-        List<Region> notches = voids.notches().stream()
-                .filter(notch ->
-                        voids.cornersDeeperThan(2 * depth, notch).anyMatch(corner -> loaded.distanceTo(corner) < reach))
-                .toList();
-        return path.share(
-                limits(),
-                at -> openings.stream().allMatch(opening -> entry(at, opening).isEmpty())
-                        && notches.stream().noneMatch(notch -> entersFreely(at, notch))
-                        && !isBeyondFreeBorder(at));
-    }
+
+/** The share of a contour that counts, with each of its points weighted. */
+double share(ContourPath path, ToDoubleFunction<Point> weight) {
+if (clear) {
+return 1;
+}
+double left = 0;
+double whole = 0;
+for (Segment part : path.cutBy(distance == 0 ? borders().toList() : limits())) {
+double own = part.length() * weight.applyAsDouble(part.at(0.5));
+whole += own;
+left += counts(part.at(0.5)) ? own : 0;
+}
+return whole > 0 ? left / whole : 1;
+}
+
+/** At the face, whether a point borders no void; further out, whether it lies in no shadow and beyond no free border. */
+boolean counts(Point at) {
+if (distance == 0) {
+return !voids.isInAnOpening(at) && voids.notches().stream().noneMatch(notch -> notch.contains(at) && entersFreely(at, notch));
+}
+return openings.stream().allMatch(opening -> entry(at, opening).isEmpty()) && notches.stream().noneMatch(notch -> entersFreely(at, notch)) && !isBeyondFreeBorder(at);
+}
+
 
     /** The only lines at which a contour can pass into a shadow: the borders, and the rays past their ends and those of the supports. */
     private List<Segment> limits() {
@@ -93,7 +100,7 @@ final class Shadows {
 
     /** Long enough to leave both the slab and the contour. */
     private Segment ray(Point through) {
-        Box all = site.region().bounds().around(loaded.grown(2 * depth));
+        Box all = site.region().bounds().around(loaded.grown(distance));
         Point centre = loaded.centre();
         return new Segment(
                 centre, centre.plus(new Segment(centre, through).direction().times(all.width() + all.height())));

@@ -1,4 +1,4 @@
-package org.laje.nbr6118.shear;
+package org.laje.nbr6118.punching;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
-package org.laje.nbr6118.shear;
+package org.laje.nbr6118.punching;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +20,7 @@ final class ContourEdges {
     private final Site site;
     private final Voids voids;
     private final Box loaded;
-    private final double depth;
+    private final double distance;
     private final boolean column;
     private final List<Edge> near;
 
@@ -31,32 +32,35 @@ final class ContourEdges {
      */
     record Edge(Axis axis, int sign, double gap) {}
 
-    ContourEdges(Site site, double depth, boolean column) {
+    /** For the contour at a distance from the loaded area. */
+ContourEdges(Site site, double distance, boolean column) {
         this.site = site;
         this.voids = site.voids();
         this.loaded = site.loaded();
-        this.depth = depth;
+        this.distance = distance;
         this.column = column;
         List<Edge> found =
-                sides().flatMap(side -> edgeOn(side, 2 * depth).stream()).toList();
+                sides().flatMap(side -> edgeOn(side, distance).stream()).toList();
         this.near = found.size() < 2 && isAtReentrantCorner() ? List.of(edgeAtReentrantCorner()) : found;
     }
 
-    /** The edges within 2d, at which no contour closes. */
+    /** The edges within its distance, at which no contour closes. */
     List<Edge> near() {
         return near;
     }
 
-    /**
-     * The edges that a contour might run out to. Doing so adds twice the gap, and saves a side and two arcs of πd each, so no gap
-     * wider than that saving is worth trying.
-     */
-    List<Edge> withinReach() {
-        return sides().flatMap(side -> edgeOn(side, loaded.side(side.axis.other()) + 2 * Math.PI * depth).stream())
-                .toList();
-    }
+/** Each choice of open sides: the near edges, alone and with any further ones that the contour might run out to. */
+List<List<Edge>> choices() {
+List<List<Edge>> choices = new ArrayList<>(List.of(near));
+// Running out adds twice the gap, and saves a side and two arcs, so no wider gap is worth trying.
+for (Edge far : sides().flatMap(side -> edgeOn(side, loaded.side(side.axis.other()) + Math.PI * distance).stream()).toList()) {
+List.copyOf(choices).stream().filter(known -> known.stream().noneMatch(edge -> edge.axis == far.axis)).forEach(known -> choices.add(Stream.concat(known.stream(), Stream.of(far)).toList()));
+}
+return choices;
+}
 
-    /** Whether there is an edge within 2d on two opposite sides. */
+
+    /** Whether there is a near edge on two opposite sides. */
     boolean isTooNarrow() {
         return near.stream().map(Edge::axis).distinct().count() < near.size();
     }
@@ -77,17 +81,17 @@ final class ContourEdges {
      * A border within a distance is an edge if the contour cannot close round it: an opening must span the contour's whole
      * width, and the outline at least one half of it. Smaller holes and notches only take their own stretch.
      */
-    private Optional<Edge> edgeOn(Edge side, double distance) {
+    private Optional<Edge> edgeOn(Edge side, double reach) {
         Point way = side.axis.point(side.sign, 0);
         double half = loaded.side(side.axis) / 2;
-        double room = site.region().room(loaded.centre(), way, half + distance);
+        double room = site.region().room(loaded.centre(), way, half + reach);
         Point border = loaded.centre().plus(way.times(room));
         // A load near a supported border is not at an edge.
-        if (room > half + distance - Point.SAME || (!column && site.isSupported(border)) || !faces(side, border)) {
+        if (room > half + reach - Point.SAME || (!column && site.isSupported(border)) || !faces(side, border)) {
             return Optional.empty();
         }
         Point beyond = border.plus(way.times(10 * Point.SAME));
-        Point aside = side.axis.point(0, loaded.side(side.axis.other()) / 2 + 2 * depth - 10 * Point.SAME);
+        Point aside = side.axis.point(0, loaded.side(side.axis.other()) / 2 + distance - 10 * Point.SAME);
         long flanks = Stream.of(aside, aside.times(-1))
                 .filter(shift -> site.region()
                         .partsOf(new Segment(beyond, beyond.plus(shift)))

@@ -1,0 +1,62 @@
+package org.laje.nbr6118.layout;
+
+import java.util.List;
+import java.util.Optional;
+import org.laje.geometry.Axis;
+import org.laje.geometry.Box;
+import org.laje.geometry.Point;
+import org.laje.model.options.BarGroup;
+import org.laje.nbr6118.bars.Ground;
+import org.laje.nbr6118.spans.BareColumn;
+import org.laje.nbr6118.spans.Framing;
+
+/** The top bars of a flat slab, along one axis: a band centred on each column, which no other band overlaps (20.3). */
+final class ColumnStrips {
+    /** Shares of the span. At least half of a column strip's bars reach the first, and all top bars the second. */
+    private static final double LONG_REACH = 0.35;
+
+    private static final double SHORT_REACH = 0.25;
+
+    /** A column strip is this share of the span across it wide, each side of the column. */
+    private static final double HALF_WIDTH = 0.25;
+
+    private final Framing framing;
+    private final Axis axis;
+    private final Box bounds;
+
+    ColumnStrips(Ground ground, Axis axis) {
+        this.framing = ground.framing();
+        this.axis = axis;
+        this.bounds = ground.bounds(axis);
+    }
+
+    List<Band> bands() {
+        return framing.bareColumns().stream().flatMap(column -> around(column, LONG_REACH).stream()).map(box -> new Band(BarGroup.Role.COLUMN, box, 0)).toList();
+    }
+
+    /** A band of the strip or beside it, made as long as 20.3 asks by the columns that it lies over or abreast of. */
+    Band lengthened(Band band) {
+        Box box = band.box();
+        for (BareColumn column : band.isStraight() ? framing.bareColumns() : List.<BareColumn>of()) {
+            Point place = framing.axes().place(axis, column.at());
+            Box strip = around(column, SHORT_REACH).orElse(box);
+            boolean abreast = place.x() >= band.box().x0() && place.x() <= band.box().x1() && band.box().gapTo(strip) < 1e-3;
+            box = abreast ? box.around(new Box(strip.x0(), box.y0(), strip.x1(), box.y1())) : box;
+        }
+        return band.over(box);
+    }
+
+    /** The span runs between axes, and a length from the axis of an inner column but from the face of an outer one. */
+    private Optional<Box> around(BareColumn column, double share) {
+        Point place = framing.axes().place(axis, column.at());
+        double along = share * span(column, axis);
+        double face = column.section().map(section -> framing.axes().bounds(axis, section.loop()).width() / 2).orElse(0.0);
+        boolean outer = Math.min(place.x() - bounds.x0(), bounds.x1() - place.x()) < along;
+        Point half = new Point(along + (outer ? face : 0), HALF_WIDTH * span(column, axis.other()));
+        return Box.between(place.minus(half), place.plus(half)).intersection(bounds);
+    }
+
+    private double span(BareColumn column, Axis along) {
+        return framing.spans().fromColumn(column.at(), framing.axes().way(along)).orElseGet(() -> Math.min(framing.spans().at(column.at()), 2 * framing.plate().span()));
+    }
+}
