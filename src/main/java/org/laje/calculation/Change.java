@@ -8,10 +8,10 @@ import org.laje.text.Text;
 
 /** Something that the user could change in a slab, as the fields of its file. */
 public record Change(Text wording, List<Edit> edits) {
-    /** {@code value} is in the field's own unit; null removes the field, which leaves it to the program. */
-    public record Edit(String field, @Nullable Double value) {}
+    /** {@code value} is a number in the field's own unit, or a word; null removes the field, which leaves it to the program. */
+    public record Edit(String field, @Nullable Object value) {}
 
-    Change(Text wording, String field, @Nullable Double value) {
+    Change(Text wording, String field, @Nullable Object value) {
         this(wording, List.of(new Edit(field, value)));
     }
 

@@ -2,7 +2,6 @@ package org.laje.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.ThicknessSearch;
@@ -11,6 +10,7 @@ import org.laje.document.Block;
 import org.laje.document.Closing;
 import org.laje.document.CollapseSection;
 import org.laje.document.DesignSection;
+import org.laje.document.PunchingSection;
 import org.laje.formula.Check;
 import org.laje.model.Slab;
 import org.laje.model.options.BarLayer;
@@ -67,7 +67,7 @@ final class DesignCommand extends SlabCommand {
                                 : List.<Block>of(new Block.Paragraph(Text.of("design.zonesKept"), Block.Tone.NOTE)),
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
-                        steps ? DesignSection.working(calculation) : List.<Block>of(),
+                        steps ? DesignSection.working(calculation) : PunchingSection.overview(calculation),
                         CollapseSection.plasticDesign(calculation),
                         DesignSection.supportLoads(calculation),
                         BarSection.schedule(calculation),
@@ -120,9 +120,11 @@ final class DesignCommand extends SlabCommand {
             json.objects("mends", calculation.mendsOf(check), mend -> {
                 json.objects("set", mend.change().edits(), edit -> {
                     json.put("field", edit.field());
-                    json.put(
-                            "value",
-                            Objects.requireNonNullElse(edit.value(), Double.NaN).doubleValue());
+                    if (edit.value() instanceof String word) {
+json.put("value", word);
+} else {
+json.put("value", edit.value() instanceof Double number ? number : Double.NaN);
+}
                 });
                 json.objects("failing", mend.failing(), other -> json.put("id", other.id()));
             });

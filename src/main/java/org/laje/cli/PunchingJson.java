@@ -16,7 +16,7 @@ final class PunchingJson {
         json.put("at_m", result.at());
         json.put("position", Words.of(result.position()));
         json.put("status", Words.of(result.check().status()));
-        json.put("FSd_kN", result.load().force());
+        json.put("FSd_kN", result.force());
         json.put("MSd_x_kNm", result.load().moment().x());
         json.put("MSd_y_kNm", result.load().moment().y());
         for (Ring ring : Ring.values()) {

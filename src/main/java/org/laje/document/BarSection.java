@@ -77,7 +77,8 @@ public final class BarSection {
         if (has(schedule, BarSet.Purpose.INTEGRITY)) {
             blocks.note("bars.extra.columns");
         }
-        blocks.addAll(schedule(calculation));
+        blocks.addAll(PunchingSection.drawings(calculation));
+blocks.addAll(schedule(calculation));
         return blocks.list();
     }
 
@@ -101,13 +102,16 @@ public final class BarSection {
         if (loose) {
             blocks.note("bars.note");
         }
-        if (!calculation.layout().zones().isEmpty()) {
-            blocks.note("bars.steps");
+        if (schedule.sets().stream().anyMatch(set -> set.purpose() == BarSet.Purpose.BENDING && set.middle().hooks().stream().anyMatch(hook -> hook.bend() == Hook.Bend.U))) {
+blocks.note("bars.returned.note");
+}
+if (!calculation.layout().zones().isEmpty()) { blocks.note("bars.steps");
         }
         if (calculation.basis().framing().hasCantileverOnAnEdge()) {
             blocks.paragraph("bars.backSpan");
         }
-        blocks.steps(schedule.steps());
+        blocks.addAll(PunchingSection.quantities(calculation));
+blocks.steps(schedule.steps());
         return blocks.list();
     }
 
@@ -286,6 +290,6 @@ public final class BarSection {
         return hook.bend() == Hook.Bend.NONE
                 ? Stream.empty()
                 : Stream.of(
-                        hook.bend() == Hook.Bend.HALF_TURN ? Text.of("bars.halfTurn", length) : Text.literal(length));
+                        hook.bend() == Hook.Bend.SQUARE ? Text.literal(length) : Text.of(hook.bend() == Hook.Bend.U ? "bars.returned" : "bars.halfTurn", length));
     }
 }

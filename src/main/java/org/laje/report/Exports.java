@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,7 +25,6 @@ import org.laje.drawing.field.Plot;
 import org.laje.drawing.plan.PlanDrawing;
 import org.laje.drawing.plan.Viewport;
 import org.laje.geometry.Point;
-import org.laje.nbr6118.bars.BarSet;
 import org.laje.text.Language;
 import org.laje.text.Text;
 
@@ -45,16 +45,18 @@ public final class Exports {
             PlanDrawing plan = titled(calculation, Plot.Other.LOADS, LoadCase.CHARACTERISTIC, medium, List.of());
             dxf.add(plan, new Point(0, 0), "BARS", medium.palette());
             double taken = edge(plan, plan.drawing().width());
-            List<BarSet.Plan> kinds = calculation.design().schedule().plans();
-            for (BarSet.Plan kind : kinds) {
+            Map<Plot, String> layers = new LinkedHashMap<>();
+calculation.design().schedule().plans().forEach(kind -> layers.put(new Plot.OfBars(kind), "BARS_" + kind.name()));
+if (!calculation.design().schedule().shearSteel().isEmpty()) {
+layers.put(Plot.Other.PUNCHING, "BARS_PUNCHING");
+}
+for (Map.Entry<Plot, String> layer : layers.entrySet()) {
                 PlanDrawing bars = titled(
-                        calculation,
-                        new Plot.OfBars(kind),
-                        LoadCase.CHARACTERISTIC,
+                        calculation, layer.getKey(), LoadCase.CHARACTERISTIC,
                         medium,
                         List.of(verdictInWords(calculation)));
                 double shift = Math.ceil(taken - edge(bars, 0));
-                dxf.add(bars, new Point(shift, 0), "BARS_" + kind.name(), medium.palette());
+                dxf.add(bars, new Point(shift, 0), layer.getValue(), medium.palette());
                 taken = shift + edge(bars, bars.drawing().width());
             }
             return dxf.finish().getBytes(StandardCharsets.US_ASCII);
@@ -96,7 +98,7 @@ public final class Exports {
     }
 
     private static List<Text> verdictFor(Calculation calculation, Plot plot) {
-        return plot instanceof Plot.OfBars ? List.of(DesignSection.headline(calculation)) : List.of();
+        return plot instanceof Plot.OfBars || plot == Plot.Other.PUNCHING ? List.of(DesignSection.headline(calculation)) : List.of();
     }
 
     /** A CAD font may lack ✓ and ✗, and then shows both as the same box or question mark. */

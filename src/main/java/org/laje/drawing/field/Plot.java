@@ -14,6 +14,7 @@ import org.laje.drawing.plan.BarPlan;
 import org.laje.drawing.plan.LoadPlan;
 import org.laje.drawing.plan.PanelPlan;
 import org.laje.drawing.plan.PlanDrawing;
+import org.laje.drawing.plan.PunchingPlan;
 import org.laje.drawing.plan.ReactionPlan;
 import org.laje.drawing.plan.Viewport;
 import org.laje.model.limits.InvalidInput;
@@ -55,7 +56,7 @@ public sealed interface Plot {
         return Stream.of(
                         Arrays.stream(BarSet.Plan.values()).map(OfBars::new),
                         Arrays.stream(BarLayer.values()).map(OfSteel::new),
-                        Stream.of(Other.AREAS, Other.MECHANISM))
+                        Stream.of(Other.PUNCHING, Other.AREAS, Other.MECHANISM))
                 .<Plot>flatMap(plots -> plots)
                 .toList();
     }
@@ -144,8 +145,7 @@ public sealed interface Plot {
     enum Other implements Plot {
         DIRECTIONS,
         LOADS,
-        REACTIONS,
-        AREAS,
+        REACTIONS, PUNCHING, AREAS,
         MECHANISM;
 
         @Override
@@ -174,7 +174,8 @@ public sealed interface Plot {
                             medium,
                             viewport);
                 }
-                case AREAS ->
+                case PUNCHING -> PunchingPlan.draw(calculation.layout(), calculation.design().punching(), medium, viewport);
+case AREAS ->
                     AreaPlan.draw(calculation.layout(), calculation.design().areaShares(), medium, viewport);
             };
         }

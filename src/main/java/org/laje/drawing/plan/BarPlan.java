@@ -137,7 +137,7 @@ public final class BarPlan {
             case SQUARE -> List.of(end.plus(fold));
             case HALF_TURN ->
                 List.of(end.plus(fold.times(0.7)), end.plus(fold.times(0.7)).plus(back.times(sketch.unit(3))));
-            case U -> List.of(end.plus(fold), end.plus(fold).plus(back.times(length)));
+            case U -> List.of(end.plus(fold), end.plus(fold).plus(back.times(Math.min(length, sketch.unit(9)))));
         };
     }
 

@@ -22,7 +22,7 @@ public record Hook(Bend bend, int centimetres) {
         NONE,
         SQUARE,
         HALF_TURN,
-        /** Across the slab's depth and back: the rest of a U-bar. */
+        /** Across the slab's depth and back: the rest of a U-bar, or the end of a top bar at an edge column. */
         U
     }
 

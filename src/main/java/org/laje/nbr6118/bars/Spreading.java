@@ -1,7 +1,9 @@
 package org.laje.nbr6118.bars;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -27,7 +29,8 @@ final class Spreading {
     private static final double BESIDE_STEP = 1e-3;
     private static final List<Double> ALONG_A_BAR = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
 
-    private final Region region;
+    private final Ground ground;
+private final Region region;
     private final Sections sections;
     private final Anchorage anchorage;
     private final BarAxes axes;
@@ -54,7 +57,8 @@ final class Spreading {
     }
 
     Spreading(Ground ground, Axis axis, boolean welded) {
-        this.region = ground.framing().region();
+        this.ground = ground;
+this.region = ground.framing().region();
         this.sections = ground.sections();
         this.anchorage = ground.anchorage(welded);
         this.axes = ground.axes();
@@ -90,6 +94,7 @@ final class Spreading {
         double clear = Math.min(sections.thinnest().cover() + group.diameter() / 2, all.height() / 2);
         
         List<Growing> sets = new ArrayList<>();
+List<Optional<Hook>> returns = Stream.of(-1, 1).map(sign -> returnAt(placed, sign)).toList();
         for (int k = 0; k < levels.size(); k++) {
             double level = Math.max(all.y0() + clear, Math.min(all.y1() - clear, levels.get(k)));
             for (Run run : runs(group, extent, concrete, level)) {
@@ -98,7 +103,7 @@ final class Spreading {
                         sections.at(line.at(0.5)),
                         group.diameter(),
                         group.layer().isTop());
-                for (Bar bar : Cutting.of(line, run.from.end, run.to.end, lap)) {
+                for (Bar bar : Cutting.of(line, returned(run.from, returns.get(0)), returned(run.to, returns.get(1)), lap)) {
                     add(sets, bar, k, run.from.limit.isSkew() || run.to.limit.isSkew());
                 }
             }
@@ -126,7 +131,20 @@ final class Spreading {
                         .orElseThrow();
     }
 
-    private Levels levels(Placement.Placed placed) {
+    /** Top bars that carry a column's moment into a free edge, with less than lb from its inner face, turn down and back along the bottom. */
+private Optional<Hook> returnAt(Placement.Placed placed, int sign) {
+BarGroup group = placed.group();
+return ground.framing().bareColumns().stream()
+.filter(column -> column.isMonolithic() && group.layer().isTop() && group.role() != BarGroup.Role.DISTRIBUTION && placed.extent().through(axes.place(axis, column.at()), Rows.HAIR) != null)
+.flatMap(column -> anchorage.returning(sections.at(column.at()), group.diameter(), ground.room(axis, axes.place(axis, column.at()), sign) + axes.bounds(axis, column.section().orElseThrow().loop()).width() / 2).stream())
+.max(Comparator.comparingInt(Hook::centimetres));
+}
+
+private static Anchorage.End returned(Tip tip, Optional<Hook> longer) {
+return longer.filter(hook -> tip.end.give() == Anchorage.Give.STOPS_SHORT).map(hook -> new Anchorage.End(tip.end.beyond(), hook, tip.end.give())).orElse(tip.end);
+}
+
+private Levels levels(Placement.Placed placed) {
 Box own = placed.extent().bounds();
 Box all = placed.bed().rows(axis).bounds();
 return Levels.over(Math.max(own.y0(), all.y0()), Math.min(own.y1(), all.y1()), placed.group().spacing());

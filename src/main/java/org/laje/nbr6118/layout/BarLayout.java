@@ -37,7 +37,7 @@ import org.laje.text.Words;
 public final class BarLayout {
     private static final int MOST_TRIES = 3;
 
-    /** A band needs no distribution bars if others cross this much of it. */
+    /** A band needs no distribution bars if others cross this much of it, or half as much of a column's. */
     private static final double CROSSED = 0.7;
 
     private static final int SAMPLES = 6;
@@ -225,7 +225,7 @@ public final class BarLayout {
                             && points.stream()
                                             .filter(at -> main.covers(layer, at))
                                             .count()
-                                    >= CROSSED * points.size())) {
+                                    >= (group.role() == BarGroup.Role.COLUMN ? CROSSED / 2 : CROSSED) * points.size())) {
                 continue;
             }
             double outer = main.outerDiameter(

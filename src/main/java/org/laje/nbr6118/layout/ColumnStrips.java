@@ -2,9 +2,11 @@ package org.laje.nbr6118.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
+import org.laje.geometry.Segment;
 import org.laje.model.options.BarGroup;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.spans.BareColumn;
@@ -20,7 +22,10 @@ final class ColumnStrips {
     /** A column strip is this share of the span across it wide, each side of the column. */
     private static final double HALF_WIDTH = 0.25;
 
-    private final Framing framing;
+    /** A line lies across the bars if the cosine of its angle to them is under this. */
+private static final double ACROSS = 0.313;
+
+private final Framing framing;
     private final Axis axis;
     private final Box bounds;
 
@@ -30,9 +35,24 @@ final class ColumnStrips {
         this.bounds = ground.bounds(axis);
     }
 
-    List<Band> bands() {
-        return framing.bareColumns().stream().flatMap(column -> around(column, LONG_REACH).stream()).map(box -> new Band(BarGroup.Role.COLUMN, box, 0)).toList();
-    }
+/** One on each column; and one over each line of columns that the slab runs on across, for the middle strips. */
+List<Band> bands() {
+return Stream.concat(
+framing.bareColumns().stream().flatMap(column -> around(column, LONG_REACH).stream()).map(box -> new Band(BarGroup.Role.COLUMN, box, 0)),
+framing.spans().columnLines().stream().flatMap(line -> over(line).stream()).map(box -> new Band(BarGroup.Role.SUPPORT, box, 0))).toList();
+}
+
+private Optional<Box> over(Segment line) {
+Point way = framing.axes().way(axis);
+Point middle = line.at(0.5);
+double reach = Stream.of(line.from(), line.to()).flatMap(end -> framing.spans().fromColumn(end, way).stream()).mapToDouble(span -> SHORT_REACH * span).reduce(0, Math::max);
+if (reach == 0 || Math.abs(line.direction().dot(way)) > ACROSS || !framing.region().covers(new Segment(middle.minus(way.times(reach)), middle.plus(way.times(reach))))) {
+return Optional.empty();
+}
+Box ends = Box.between(framing.axes().place(axis, line.from()), framing.axes().place(axis, line.to()));
+return new Box(ends.x0() - reach, ends.y0(), ends.x1() + reach, ends.y1()).intersection(bounds);
+}
+
 
     /** A band of the strip or beside it, made as long as 20.3 asks by the columns that it lies over or abreast of. */
     Band lengthened(Band band) {

@@ -37,6 +37,7 @@ final class Sizing {
     private static final double LIGHTEST_BASE = 0.3;
 
     private static final int MOST_BASES = 5;
+private static final double MOST_COVERED = 0.713;
 
     /** An end this near a border goes to it. Limits like this are not round, or round-off would settle the round sizes that people draw. */
     private static final double NEAR_BORDER = 0.213;
@@ -194,6 +195,7 @@ final class Sizing {
         double cost = prices.of(base, area);
         List<Sized> extras = new ArrayList<>();
         double added = 0;
+double covered = 0;
 for (Band joined : Band.joined(clusters, this::priceOfExtra)) {
 Band extra = band.role() == BarGroup.Role.COLUMN ? new ColumnStrips(ground, layer.axis()).lengthened(joined) : joined;
             List<Task> own =
@@ -212,7 +214,7 @@ Band extra = band.role() == BarGroup.Role.COLUMN ? new ColumnStrips(ground, laye
                                             tasks.stream().filter(met.and(task -> passed.holds(task.place()))))
                                     .toList());
             ToDoubleFunction<Bars> price =
-                    bars -> prices.of(bars, extra.planArea()) + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0);
+                    bars -> prices.of(bars, extra.planArea()) + prices.crowding(base, bars, extra.planArea()) + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0);
             Optional<Bars> bars =
                     more.enoughWith(base, extra.box().height()).stream().min(Comparator.comparingDouble(price));
             if (bars.isEmpty()) {
@@ -220,8 +222,11 @@ Band extra = band.role() == BarGroup.Role.COLUMN ? new ColumnStrips(ground, laye
             }
             cost += price.applyAsDouble(bars.get()) + priceOfExtra(extra);
             extras.add(new Sized(extra, own, bars.get()));
+covered += extra.planArea();
 added += bars.get().area() * extra.box().height();
 }
+// Extras nearly everywhere are a second layer, which a fixer would rather lay as one.
+cost += area > 0 && covered > MOST_COVERED * area ? 2 * prices.extra(1) : 0;
 // Half of a column strip's bars must be the long ones (20.3).
 cost += band.role() == BarGroup.Role.COLUMN && added > base.area() * band.box().height() ? BRITTLE / 2 : 0;
         return new Option(base, extras, cost);

@@ -128,7 +128,7 @@ public final class Punching {
                 .filter(RelievedPoint::mayPunch)
                 .flatMap(point -> Stream.of(Sense.values()).map(sense -> new WallContours(framing, actions, bars, point, sense)).filter(WallContours::isLoaded).map(contours -> at(point, contours)).max(Comparator.comparingDouble(result -> result.check().ratio())).stream())
                 // Rounded, so that the mesh does not order equal forces.
-                .sorted(Comparator.comparingLong(result -> -Math.round(10 * result.load().force())))
+                .sorted(Comparator.comparingLong(result -> -Math.round(10 * result.force())))
                 .toList();
     }
 

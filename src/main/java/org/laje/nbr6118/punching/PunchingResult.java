@@ -18,10 +18,10 @@ import org.laje.text.Text;
  * Punching at one column, short wall, re-entrant corner or end of a wall.
  *
  * @param id the name of its check
- * @param force the greatest design force, for when no contour was worked out
+ * @param greatestForce the greatest design force, for when no contour was worked out
  * @param parts round the support itself; and round its drop panel, if that is checked
  */
-public record PunchingResult(SupportId support, Point at, Position position, String id, double force, List<Part> parts) {
+public record PunchingResult(SupportId support, Point at, Position position, String id, double greatestForce, List<Part> parts) {
     /** Where the force acts. */
     public enum Position {
         INTERIOR,
@@ -52,10 +52,14 @@ public record PunchingResult(SupportId support, Point at, Position position, Str
         return new Check(id, parts.get(0).check.title(), worst.clause(), steps, worst.ratio(), worst.advice(), false);
     }
 
-    /** Of a kind that it has twice, the one in the part that is worse off. */
-    public Optional<Stress> contour(Ring ring) {
-        return parts.stream().filter(part -> part.contours.containsKey(ring)).max(Comparator.comparingDouble(part -> part.check.ratio())).map(part -> part.contours.get(ring));
-    }
+    /** The one with such a contour; of two, that which is worse off. */
+public Optional<Part> part(Ring ring) {
+return parts.stream().filter(part -> part.contours.containsKey(ring)).max(Comparator.comparingDouble(part -> part.check.ratio()));
+}
+
+public Optional<Stress> contour(Ring ring) {
+return part(ring).map(part -> part.contours.get(ring));
+}
 
     public Optional<Stress> face() {
         return contour(Ring.FACE);
@@ -67,8 +71,12 @@ public record PunchingResult(SupportId support, Point at, Position position, Str
 
     /** FSd and MSd, as they act on C′. */
     public Reactions.OnColumn load() {
-        return critical().map(Stress::load).orElse(new Reactions.OnColumn(at, force));
-    }
+        return critical().map(Stress::load).orElse(new Reactions.OnColumn(at, greatestForce));
+}
+
+public double force() {
+return load().force();
+}
 
     public List<ShearSteel> steel() {
         return parts.stream().flatMap(part -> part.steel.stream()).toList();

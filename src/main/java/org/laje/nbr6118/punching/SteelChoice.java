@@ -18,6 +18,7 @@ import org.laje.geometry.Segment;
 import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.bars.Anchorage;
 import org.laje.nbr6118.bars.Bars;
+import org.laje.nbr6118.bars.Hook;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.Framing;
@@ -34,8 +35,8 @@ final class SteelChoice {
     /** From rail to rail at 2d, below which the heads or the legs would leave no room for the slab's bars. */
     private static final double CLOSEST = 0.08;
 
-    /** In centimetres: the top and the bottom of a stirrup, and its hooks. */
-    private static final int ROUND_A_STIRRUP = 30;
+    /** In centimetres, both together. */
+private static final int HOOKS_OF_A_STIRRUP = 14;
 
     private final Verification check;
     private final Framing framing;
@@ -138,6 +139,6 @@ final class SteelChoice {
 
     private int length(Section section) {
         int height = (int) Math.floor(100 * Anchorage.between(section) + 0.01);
-        return kind == DesignOptions.PunchingSteel.STUDS ? height : 2 * height + ROUND_A_STIRRUP;
+        return kind == DesignOptions.PunchingSteel.STUDS ? height : 2 * (height + Hook.inCentimetres(ShearSteel.STIRRUP_WIDTH)) + HOOKS_OF_A_STIRRUP;
     }
 }

@@ -95,9 +95,14 @@ private final SpanSearch filled;
         return filled.chord(point, way);
     }
 
-    /** The longest line from a column to a neighbour or a wall that runs within 35° of a direction, either way; empty if there is none. */
+    /** From each bare column to its neighbours and to the walls beside it. */
+public List<Segment> columnLines() {
+return filled.ends().stream().filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE).map(end -> end.line().straight()).toList();
+}
+
+/** The longest line from a column to a neighbour or a wall that runs within 35° of a direction, either way; empty if there is none. */
 public Optional<Double> fromColumn(Point column, Point way) {
-return filled.ends().stream().filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE).map(end -> end.line().straight()).filter(line -> (line.from().coincides(column) || line.to().coincides(column)) && Math.abs(line.direction().dot(way)) > ALONG).map(Segment::length).max(Comparator.naturalOrder());
+return columnLines().stream().filter(line -> (line.from().coincides(column) || line.to().coincides(column)) && Math.abs(line.direction().dot(way)) > ALONG).map(Segment::length).max(Comparator.naturalOrder());
 }
 
 /** Whether a box lies within the outline. */
