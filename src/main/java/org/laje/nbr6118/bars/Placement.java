@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
@@ -28,7 +29,8 @@ public final class Placement {
     private final Map<BarGroup, Bed> beds = new HashMap<>();
     private final double thinnest;
     private final List<Placed> placed = new ArrayList<>();
-    private final Lazy<List<BarSet>> sets = new Lazy<>(this::spread);
+    private final Map<BarLayer, List<Placed>> byLayer;
+private final Lazy<List<BarSet>> sets = new Lazy<>(this::spread);
 
     /** {@code outerDiameter} is that of the thickest bars between the group and its face. */
     record Placed(BarGroup group, Rows extent, Bed bed, double outerDiameter) {}
@@ -54,8 +56,13 @@ public final class Placement {
             Rows extent = new Rows(List.of(group.extent().loop()), ground.axes(), axis);
             Bed bed = Objects.requireNonNull(beds.get(group));
             placed.add(new Placed(group, extent, bed, outerDiameter(group, bed, extent.bounds())));
-        }
-    }
+}
+this.byLayer = placed.stream().collect(Collectors.groupingBy(some -> some.group.layer(), () -> new EnumMap<>(BarLayer.class), Collectors.toList()));
+}
+
+private List<Placed> in(BarLayer layer) {
+return byLayer.getOrDefault(layer, List.of());
+}
 
     public Ground ground() {
         return ground;
@@ -115,11 +122,9 @@ public final class Placement {
         Section section = ground.sections().at(point);
         Point place = ground.axes().place(layer.axis(), point);
         List<Share> shares = new ArrayList<>(2);
-        for (Placed some : placed) {
-            Rows.Stretch row = some.group.layer() == layer && some.bed.liesIn(ground.soffit(section))
-                    ? some.extent.through(place, Rows.HAIR)
-                    : null;
-            if (row != null) {
+        for (Placed some : in(layer)) {
+Rows.Stretch row = some.extent.through(place, Rows.HAIR);
+if (row != null && some.bed.liesIn(ground.soffit(section))) {
                 double share = anchored(some, section, place, row);
                 if (share > 0) {
                     shares.add(new Share(some, share));
@@ -132,8 +137,7 @@ public final class Placement {
     /** Whether bars of a layer lie over a point, anchored or not. */
     public boolean covers(BarLayer layer, Point point) {
         Point place = ground.axes().place(layer.axis(), point);
-        return placed.stream()
-                .anyMatch(some -> some.group.layer() == layer && some.extent.through(place, Rows.HAIR) != null);
+        return in(layer).stream().anyMatch(some -> some.extent.through(place, Rows.HAIR) != null);
     }
 
     /** Rectangles of places that do not overlap, each with the steel that is fully anchored in it. */
@@ -141,9 +145,7 @@ public final class Placement {
         return new Patchwork(
                         this,
                         layer,
-                        placed.stream()
-                                .filter(some -> some.group.layer() == layer)
-                                .toList())
+                        in(layer))
                 .patches();
     }
 

@@ -96,8 +96,7 @@ private final TopDuties duties;
         this.duties = new TopDuties(framing, sections, actions, axes);
         Mirrors mirrors = new Mirrors(framing);
         List<Point> summits = Stream.of(BarLayer.values())
-                .map(layer -> envelope.extreme(new WoodArmer(layer, axes.angle()), Sense.MAX, framing.bounds())
-                        .at())
+                .map(layer -> envelope.extreme(new WoodArmer(layer, axes.angle()), Sense.MAX, framing.bounds()).at())
                 .flatMap(summit -> sections.sidesAt(summit).stream())
                 .flatMap(mirrors::imagesOf)
                 .toList();

@@ -84,6 +84,10 @@ final class SpanSearch {
 
     /** Half the side of the largest square round a point that crosses no support and no line of columns. */
     double clearance(Point point) {
+return clearance(point, ends, columns);
+}
+
+private static double clearance(Point point, List<SpanEnd> ends, List<Point> columns) {
         double least = Double.POSITIVE_INFINITY;
         for (SpanEnd end : ends) {
             least = Math.min(least, end.clearance(point));
@@ -113,9 +117,13 @@ final class SpanSearch {
         for (double step = STRIDE * half; step > FINEST_STEP; ) {
             Point from = centre;
             double least = half + step / 100;
+// A step changes no clearance by more than its length, so only the nearest few can matter.
+double reach = half + 2.1 * step;
+List<SpanEnd> near = ends.stream().filter(end -> end.clearance(from) <= reach).toList();
+List<Point> nearColumns = columns.stream().filter(column -> column.distanceTo(from) <= reach).toList();
             for (int k = 0; k < CLIMBING_DIRECTIONS; k++) {
                 Point next = from.plus(direction(frame, k, CLIMBING_DIRECTIONS).times(step));
-                double there = clearance(next);
+                double there = clearance(next, near, nearColumns);
                 if (there > least
                         && isHigher(next, there - half, centre, step)
                         && squareDistance(next, start, frame) <= there + FINEST_STEP
@@ -143,7 +151,7 @@ final class SpanSearch {
     }
 
     /** To the first span end along a ray that stays on the slab. */
-    Optional<Double> reach(Point from, Point way, double limit) {
+    private Optional<Double> reach(Point from, Point way, double limit) {
         Segment ray = new Segment(from, from.plus(way.times(limit)));
         return ends.stream()
                 .flatMap(end -> ray.crossings(end.line()).stream())

@@ -2,6 +2,7 @@ package org.laje.nbr6118.spans;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -175,19 +176,16 @@ return columnLines().stream().filter(line -> (line.from().coincides(column) || l
                 : Math.max(span, betweenWalls == null ? longest : Math.min(longest, betweenWalls.at(point)));
     }
 
-    /** Those whose nearest point can be reached with no other span end in between. */
-    private List<SpanEnd> columnLinesSeenFrom(Point point) {
-        return filled.ends().stream()
-                .filter(end -> {
-                    Segment across = new Segment(point, end.line().nearestTo(point));
-                    return end.kind() == SpanEnd.Kind.COLUMN_LINE
-                            && (across.length() <= Point.SAME
-                                    || filled.reach(point, across.direction(), across.length() + Point.SAME)
-                                            .filter(distance -> distance > across.length() - Point.SAME)
-                                            .isPresent());
-                })
-                .toList();
-    }
+/** Those whose nearest point can be reached with no other span end in between. */
+private List<SpanEnd> columnLinesSeenFrom(Point point) {
+// Nearest first, since one of the first few hides nearly all the others.
+List<SpanEnd> ends = filled.ends().stream().map(end -> Map.entry(end, end.line().distanceTo(point))).sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+return ends.stream().filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE).filter(end -> {
+Segment across = new Segment(point, end.line().nearestTo(point));
+return across.length() <= Point.SAME || (ends.stream().allMatch(other -> across.crossings(other.line()).stream().allMatch(at -> at.distanceTo(point) > across.length() - Point.SAME)) && filled.concrete().room(point, across.direction(), across.length()) >= across.length() - Point.SAME);
+}).toList();
+}
+
 
     private boolean isMostlyConcrete(Segment line) {
         return actual.concrete().partsOf(line).stream()

@@ -1,6 +1,7 @@
 package org.laje.plate.discrete;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
@@ -40,7 +41,12 @@ public interface Deflection {
     /** Lattices that cover the concrete within a rectangle, and may reach beyond it. */
     List<Lattice> lattices(Box within);
 
-    /** The coordinates, along a cut parallel to an axis, at which it may pass from one cell to the next. */
+    /** The same with the deflection alone, if that is much quicker. */
+default Optional<List<Lattice>> latticesOfDeflection(Box within) {
+return Optional.empty();
+}
+
+/** The coordinates, along a cut parallel to an axis, at which it may pass from one cell to the next. */
     DoubleStream breaks(Segment cut);
 
     /** Goes over the places where its error is likely to be greatest. The other comes from the same discretiser, or a lifted one. */

@@ -2,6 +2,7 @@ package org.laje.plate.solving;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -105,7 +106,7 @@ final class Solution implements PlateSolution {
         Predicate<Point> within =
                 at -> sought.within.distanceTo(at) <= Point.SAME && (sought.part == null || sought.part.contains(at));
         return extremes.computeIfAbsent(
-                sought, key -> new ExtremeSearch(lattices(key.within), within, zones, key.quantity, key.sense).find());
+                sought, key -> new ExtremeSearch((key.quantity.order() == 0 ? deflection.latticesOfDeflection(key.within) : Optional.<List<Lattice>>empty()).orElseGet(() -> lattices(key.within)), within, zones, key.quantity, key.sense).find());
     }
 
     @Override

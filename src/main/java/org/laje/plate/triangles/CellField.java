@@ -56,7 +56,7 @@ final class CellField implements Lattice.Mapping {
     }
 
     double deflection(Point point) {
-        return Vectors.dot(deflections, cell.reference.shapes(cell.local(point))[0]);
+        return cell.reference.interpolated(deflections, cell.local(point));
     }
 
     PointResult at(Point point) {
@@ -75,18 +75,41 @@ final class CellField implements Lattice.Mapping {
         return cell.point(new Point(u * (1 - v), v));
     }
 
-    @Override
-    public PointResult[][] results(double[] us, double[] vs) {
-        PointResult[][] results = new PointResult[us.length][vs.length];
-        for (int a = 0; a < us.length; a++) {
-            for (int b = 0; b < vs.length; b++) {
-                double deflection =
-                        Vectors.dot(deflections, cell.reference.shapes(new Point(us[a] * (1 - vs[b]), vs[b]))[0]);
-                results[a][b] = result(deflection, momentsAt(point(us[a], vs[b])));
-            }
-        }
-        return results;
-    }
+@Override
+public PointResult[][] results(double[] us, double[] vs) {
+return results(us, vs, true);
+}
+
+/** The same with no moments, which cost far more. */
+Lattice.Mapping ofDeflection() {
+return new Lattice.Mapping() {
+@Override
+public Point point(double u, double v) {
+return CellField.this.point(u, v);
+}
+
+@Override
+public PointResult[][] results(double[] us, double[] vs) {
+return CellField.this.results(us, vs, false);
+}
+};
+}
+
+PointResult ofDeflection(double deflection) {
+return new PointResult(deflection, 0, 0, 0, 0, 0, 0, 0, thickness);
+}
+
+private PointResult[][] results(double[] us, double[] vs, boolean withMoments) {
+PointResult[][] results = new PointResult[us.length][vs.length];
+for (int a = 0; a < us.length; a++) {
+for (int b = 0; b < vs.length; b++) {
+double deflection = cell.reference.interpolated(deflections, new Point(us[a] * (1 - vs[b]), vs[b]));
+results[a][b] = withMoments ? result(deflection, momentsAt(point(us[a], vs[b]))) : ofDeflection(deflection);
+}
+}
+return results;
+}
+
 
     private Sloped sloped(double[] coefficients, double factor, double[][] powers) {
         Point gradient = cell.chords

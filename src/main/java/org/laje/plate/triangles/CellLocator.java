@@ -3,6 +3,7 @@ package org.laje.plate.triangles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.laje.geometry.Arrangement;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
@@ -11,13 +12,14 @@ import org.laje.geometry.Point;
 /** Finds the cell at a point, through a grid of buckets. */
 final class CellLocator {
     private final List<Cell> cells;
-    private final Box bounds;
+    private final List<Box> boxes;
+private final Box bounds;
     private final int side;
     private final List<List<Cell>> buckets = new ArrayList<>();
 
     CellLocator(List<Cell> cells) {
         this.cells = cells;
-        List<Box> boxes = cells.stream().map(Cell::bounds).toList();
+        this.boxes = cells.stream().map(Cell::bounds).toList();
         this.bounds = boxes.stream().reduce(Box::around).orElseThrow();
         this.side = (int) Math.ceil(1.5 * Math.sqrt(cells.size()));
         IntStream.range(0, side * side).forEach(k -> buckets.add(new ArrayList<>(0)));
@@ -31,7 +33,11 @@ final class CellLocator {
         }
     }
 
-    /** Of a point off the mesh, the cell that it is least beyond. */
+    Stream<Cell> cellsIn(Box box) {
+return cells.stream().filter(cell -> boxes.get(cell.number).overlap(box) > 0);
+}
+
+/** Of a point off the mesh, the cell that it is least beyond. */
     Cell cellAt(Point point) {
         List<Cell> near = buckets.get(index(point, Axis.X) * side + index(point, Axis.Y));
         Cell best = cells.get(0);

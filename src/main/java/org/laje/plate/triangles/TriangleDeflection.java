@@ -2,6 +2,7 @@ package org.laje.plate.triangles;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,8 @@ final class TriangleDeflection implements Deflection {
         for (int a = 0; a < xs.length; a++) {
             for (int b = 0; b < ys.length; b++) {
                 Point point = new Point(xs[a], ys[b]);
-                values[a][b] = plate().region().contains(point) ? quantity.of(at(point)) : Double.NaN;
+                CellField field = plate().region().contains(point) ? field(mesh.cellAt(point)) : null;
+values[a][b] = field == null ? Double.NaN : quantity.of(quantity.order() == 0 ? field.ofDeflection(field.deflection(point)) : field.at(point));
             }
         }
         return values;
@@ -91,11 +93,13 @@ final class TriangleDeflection implements Deflection {
 
     @Override
     public List<Lattice> lattices(Box within) {
-        return mesh.cells.stream()
-                .filter(cell -> cell.bounds().overlap(within) > 0)
-                .map(cell -> new Lattice(field(cell), LATTICE, LATTICE))
-                .toList();
-    }
+return mesh.cellsIn(within).map(cell -> new Lattice(field(cell), LATTICE, LATTICE)).toList();
+}
+
+@Override
+public Optional<List<Lattice>> latticesOfDeflection(Box within) {
+return Optional.of(mesh.cellsIn(within).map(cell -> new Lattice(field(cell).ofDeflection(), LATTICE, LATTICE)).toList());
+}
 
     @Override
     public DoubleStream breaks(Segment cut) {

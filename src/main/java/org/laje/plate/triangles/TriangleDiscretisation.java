@@ -25,10 +25,12 @@ final class TriangleDiscretisation implements Discretisation {
     private final Assembly assembly;
     private final boolean needsRefining;
     private final TriangleMesh mesh;
-    private final NestedDissection factors;
+    private final LoadVectors vectors;
+private final NestedDissection factors;
 
     TriangleDiscretisation(Plate plate, TriangleMesh mesh, double bedding) {
         this.mesh = mesh;
+this.vectors = new LoadVectors(mesh, plate.region());
         this.assembly = new Assembly(
                 plate,
                 mesh,
@@ -66,16 +68,8 @@ final class TriangleDiscretisation implements Discretisation {
 
     @Override
     public Deflection solve(List<PlateLoad> loads) {
-        double[] forces = new double[unknownCount()];
-        LoadPoints.of(mesh, assembly.plate.region(), loads).forEach(point -> spread(point, point.force(), forces));
-        for (PlateLoad load : loads) {
-            if (load instanceof PlateLoad.EdgeMoment bent) {
-                LoadPoints.addMoment(mesh, bent.edge().line(), bent.moment(), forces);
-            } else if (load instanceof PlateLoad.OnArc bent) {
-                LoadPoints.addMoment(mesh, bent.edge(), bent.moment(), forces);
-            }
-        }
-        return new TriangleDeflection(assembly, loads, forces, displacements(forces));
+        double[] forces = vectors.of(loads, unknownCount());
+return new TriangleDeflection(assembly, loads, forces, displacements(forces));
     }
 
     @Override
@@ -106,7 +100,7 @@ final class TriangleDiscretisation implements Discretisation {
                 for (int n = 0; n < mass.shapes().length; n++) {
                     deflection += mass.shapes()[n] * vector[unknowns[n]];
                 }
-                spread(mass, deflection * mass.force() / PlateLoad.GRAVITY, forces);
+                vectors.spread(mass, deflection * mass.force() / PlateLoad.GRAVITY, forces);
             }
             return forces;
         };
@@ -132,11 +126,5 @@ final class TriangleDiscretisation implements Discretisation {
         return residual;
     }
 
-    private void spread(LoadPoints.Force point, double force, double[] forces) {
-        int[] unknowns = mesh.unknowns(point.cell());
-        double[] shapes = point.shapes();
-        for (int n = 0; n < shapes.length; n++) {
-            forces[unknowns[n]] += force * shapes[n];
-        }
-    }
+
 }

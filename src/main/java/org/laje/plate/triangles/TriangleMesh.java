@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
@@ -71,7 +73,12 @@ final class TriangleMesh {
                 .toList();
     }
 
-    /** The cell that holds a point, or the nearest to one just off the mesh. */
+    /** Those whose bounds overlap a rectangle. */
+Stream<Cell> cellsIn(Box box) {
+return locator.cellsIn(box);
+}
+
+/** The cell that holds a point, or the nearest to one just off the mesh. */
     Cell cellAt(Point point) {
         return locator.cellAt(point);
     }
