@@ -12,6 +12,7 @@ import org.laje.model.load.Occupancy;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.options.LayerChoice;
+import org.laje.model.options.StudLimits;
 import org.laje.text.Unit;
 import org.laje.text.Words;
 
@@ -36,7 +37,7 @@ final class DesignFormat {
                 "criticalFrequency_Hz",
                 "basis",
                 "walls",
-                "reinforcement", "punchingSteel", "layers",
+                "reinforcement", "punchingSteel", "punchingLayout", "layers",
                 "diameters_mm");
         Factors usual = Factors.USUAL;
         return new Factors(
@@ -67,7 +68,21 @@ final class DesignFormat {
                 fields.word("walls", usual.walls()),
                 fields.object("layers", DesignFormat::layers, Map.of()),
                 fields.list("diameters_mm", size -> Fields.number(size, Range.DIAMETER)),
-                fields.word("reinforcement", usual.reinforcement()), fields.word("punchingSteel", usual.punchingSteel()));
+                fields.word("reinforcement", usual.reinforcement()), fields.word("punchingSteel", usual.punchingSteel()), fields.object("punchingLayout", DesignFormat::studLimits, StudLimits.NONE));
+}
+
+private static StudLimits studLimits(Fields fields) {
+fields.only("rings", "first_cm", "spacing_cm", "diameter_mm", "fywd_MPa");
+return new StudLimits(fields.has("rings") ? fields.whole("rings", Range.RINGS, 0) : null, fields.optionalNumber("first_cm", Range.SPACING), fields.optionalNumber("spacing_cm", Range.SPACING), fields.optionalNumber("diameter_mm", Range.DIAMETER), fields.optionalNumber("fywd_MPa", Range.STUD_STRESS));
+}
+
+private static Node write(StudLimits limits) {
+Integer rings = limits.rings();
+Node node = Values.putOptional(Values.object(), "rings", rings == null ? null : rings.doubleValue(), Unit.NONE);
+Values.putOptional(node, "first_cm", limits.first(), Unit.CM);
+Values.putOptional(node, "spacing_cm", limits.spacing(), Unit.CM);
+Values.putOptional(node, "diameter_mm", limits.diameter(), Unit.MM);
+return Values.putOptional(node, "fywd_MPa", limits.stress(), Unit.MPA);
     }
 
     static Node write(Factors factors, DesignOptions options) {
@@ -101,6 +116,9 @@ final class DesignFormat {
         }
         if (options.punchingSteel() != DesignOptions.USUAL.punchingSteel()) {
 node.put("punchingSteel", Words.of(options.punchingSteel()));
+}
+if (!options.studLimits().equals(StudLimits.NONE)) {
+node.put("punchingLayout", write(options.studLimits()));
 }
 Values.putList(node, "diameters_mm", options.diameters(), size -> Node.of(Unit.MM.fromBase(size)));
         Node layers = Values.object();

@@ -29,6 +29,7 @@ import org.laje.model.options.DesignOptions;
 import org.laje.model.options.HandOptions;
 import org.laje.model.options.LayerChoice;
 import org.laje.model.options.Steel;
+import org.laje.model.options.StudLimits;
 import org.laje.model.options.YieldOptions;
 import org.laje.model.structure.Side;
 import org.laje.model.structure.Support;
@@ -83,7 +84,7 @@ class FormatOneTest {
                                 BarLayer.TOP_Y,
                                 new LayerChoice(0.115, null, null, null)),
                         List.of(),
-                        DesignOptions.Supply.BARS, DesignOptions.PunchingSteel.NONE));
+                        DesignOptions.Supply.BARS, DesignOptions.PunchingSteel.NONE, StudLimits.NONE));
         assertThat(slab.options().hand()).isEqualTo(new HandOptions(3, 2, 7.5, 4.1, 0.0028));
         assertThat(slab.options().yieldLine())
                 .isEqualTo(new YieldOptions(

@@ -71,9 +71,12 @@ public final class PunchingPlan {
         Box room = new Box(0, 0, viewport.width(), scale * view.height() + 2 * margin);
         Callouts callouts = new Callouts(sketch, room);
         result.steel().forEach(steel -> steel.pieces().forEach(piece -> callouts.reserve(marks.toPage.apply(piece.at()))));
-        for (Map.Entry<Ring, PunchingResult.Stress> contour : contours(result)) {
-            contour.getValue().line().stream().filter(piece -> contour.getKey() != Ring.FACE && piece instanceof Arc).findFirst().ifPresent(arc -> callouts.over(contour.getKey().letter(), marks.toPage.apply(arc.at(0.5)), medium.small().in(medium.palette().ink())));
-        }
+        for (int k = 0; k < result.parts().size(); k++) {
+for (Map.Entry<Ring, PunchingResult.Stress> contour : new TreeMap<>(result.parts().get(k).contours()).tailMap(Ring.CRITICAL).entrySet()) {
+String name = contour.getKey().letter(k > 0);
+contour.getValue().line().stream().filter(Arc.class::isInstance).findFirst().ifPresent(arc -> callouts.over(name, marks.toPage.apply(arc.at(0.5)), medium.small().in(medium.palette().ink())));
+}
+}
         return sketch.finish(room.width(), room.height());
     }
 

@@ -32,7 +32,8 @@ public record DesignOptions(
         Map<BarLayer, LayerChoice> layers,
         List<Double> diameters,
         Supply reinforcement,
-PunchingSteel punchingSteel) {
+PunchingSteel punchingSteel,
+StudLimits studLimits) {
     public static final DesignOptions USUAL = new DesignOptions(
             Edition.NBR_2026,
             Use.FLOOR,
@@ -47,7 +48,7 @@ PunchingSteel punchingSteel) {
             Walls.CONCRETE,
             Map.of(),
             List.of(),
-            Supply.BARS, PunchingSteel.NONE);
+            Supply.BARS, PunchingSteel.NONE, StudLimits.NONE);
 
     /** An edition of NBR 6118. */
     public enum Edition {
@@ -175,7 +176,7 @@ STIRRUPS
                 other,
                 walls,
                 Map.of(),
-                diameters, reinforcement, punchingSteel);
+                diameters, reinforcement, punchingSteel, studLimits);
     }
 
     public void checkFits(double thickness) {

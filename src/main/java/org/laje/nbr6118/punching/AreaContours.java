@@ -98,7 +98,7 @@ final class AreaContours implements Contours {
             return List.of();
         }
         Shadows shadows = ring == Ring.CRITICAL ? atTwiceTheDepth : new Shadows(site, depth(), distance.value() / 100);
-        List<Contour> all = (ring == Ring.FACE ? List.of(edges.near(), List.<ContourEdges.Edge>of()) : edges.choices()).stream().distinct().map(open -> new Contour(loaded, site.loaded(), ring, distance, d, open, shadows)).toList();
+        List<Contour> all = (ring == Ring.FACE ? List.of(edges.near(), List.<ContourEdges.Edge>of()) : edges.choices(depth())).stream().distinct().map(open -> new Contour(loaded, site.loaded(), ring, distance, d, open, shadows)).toList();
         return all.stream().filter(contour -> contour.equals(all.get(0)) || contour.length() < all.get(0).length() - Point.SAME).toList();
     }
 

@@ -42,7 +42,7 @@ final class Contour {
     /** In kN·m. Less is round-off, whose sign must not choose a formula. */
     private static final double NO_MOMENT = 0.005;
 
-    private static final Text LEG = Text.of("step.contourLeg");
+    
 
 private final Loaded loaded;
     private final Box box;
@@ -80,20 +80,20 @@ private final Loaded loaded;
 
     /** Its steps under one load, which is turned to the site's axes. Returns its length and its stress. */
     List<Expression> work(Worksheet sheet, Reactions.OnColumn load, Expression force, Expression depth) {
-        open.stream().map(this::leg).filter(leg -> !sheet.steps().contains(leg)).forEach(sheet::add);
-        Expression u = sheet.add(new Step(Text.of(shadowed ? "step.perimeter.openings" : open.isEmpty() ? "step.perimeter" : "step.perimeter.open", ring.letter()), ring.symbol("u"), length, Unit.CM).per("19.5.2"));
+        open.stream().map(this::leg).filter(leg -> sheet.steps().stream().noneMatch(step -> step.expression().equals(leg.expression()))).forEach(sheet::add);
+        Expression u = sheet.add(new Step(Text.of(shadowed ? "step.perimeter.openings" : open.isEmpty() ? "step.perimeter" : "step.perimeter.open", name()), ring.symbol("u"), length, Unit.CM).per("19.5.2"));
         List<Expression> terms = new ArrayList<>();
         bent(load).forEach((axis, moment) -> terms.add(ofMoment(sheet, axis, moment, force, depth)));
         // A corner is checked for each edge in turn (19.5.2.4).
         List<Expression> added = open.size() == 2 && terms.size() == 2 ? List.of(max(terms.get(0), terms.get(1))) : terms;
         Expression stress = Expression.sum(Stream.concat(Stream.of(number(10).times(force).over(u.times(depth))), added.stream()).toList());
-        return List.of(u, sheet.add(new Step(Text.of("step.stressOn", ring.letter()), "τ_Sd," + ring.letter(), stress, Unit.MPA).per("19.5.2")));
+        return List.of(u, sheet.add(new Step(Text.of("step.stressOn", name()), "τ_Sd," + name(), stress, Unit.MPA).per("19.5.2")));
     }
 
     /** The moments that {@link #work} takes from a load, as magnitudes. */
 List<Step> moments(Reactions.OnColumn load) {
 Worksheet sheet = new Worksheet();
-bent(load).forEach((axis, moment) -> sheet.found(isRound() ? Text.of("step.punchingMoment.round") : Text.of("step.punchingMoment", Words.of(axis)), "M_Sd" + index(axis), Math.abs(moment), Unit.KNM));
+bent(load).forEach((axis, moment) -> sheet.found(isRound() ? Text.of("step.punchingMoment.round") : Text.of(loaded.kind() == Loaded.Kind.DROP_PANEL ? "step.punchingMoment.panel" : "step.punchingMoment", Words.of(axis)), "M_Sd" + index(axis), Math.abs(moment), Unit.KNM));
 return sheet.steps();
 }
 
@@ -136,7 +136,7 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
         Expression share = found(isRound() ? "K" : "K_" + Words.of(axis), share(axis), Unit.NONE);
         if (sheet.steps().stream().noneMatch(step -> step.expression().equals(share))) { sheet.add(new Step(isRound() ? Text.of("step.momentShare.round") : Text.of("step.momentShare", Math.rint(100 * sideRatio(axis)) / 100), isRound() ? "K" : "K_" + Words.of(axis), share, Unit.NONE).per("19.5.2.2"));
         }
-        Expression modulus = sheet.add(new Step(Text.of("step.contourModulus", ring.letter()), ring.symbol("W_p" + index), modulus(axis), Unit.CM2).per("19.5.2.2"));
+        Expression modulus = sheet.add(new Step(Text.of("step.contourModulus", name()), ring.symbol("W_p" + index), modulus(axis), Unit.CM2).per("19.5.2.2"));
         return number(1000).times(share).times(acting).over(modulus.times(depth));
     }
 
@@ -213,7 +213,7 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
         Expression whole = gap.map(side::plus).orElse(side);
         Expression reduced = min(number(1.5).times(d), side.over(2));
         Expression leg = loaded.kind() == Loaded.Kind.DROP_PANEL ? whole : edge.gap() - loaded.overhang() < FLUSH ? reduced : min(reduced.plus(number(3).times(gap.orElseThrow())), whole);
-        return new Step(LEG, "a_" + Words.of(edge.axis()), leg, Unit.CM).per("19.5.2.3");
+        return new Step(Text.of("step.contourLeg"), "a_" + Words.of(edge.axis()), leg, Unit.CM).per("19.5.2.3");
     }
 
     /** From the face to an edge that is not flush with it; negative if the column stands out of the slab. */
@@ -241,7 +241,11 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
         return Math.max(10 * Point.SAME, r.value() / 100);
     }
 
-    private boolean isRound() {
+    private String name() {
+return ring.letter(loaded.kind() == Loaded.Kind.DROP_PANEL);
+}
+
+private boolean isRound() {
         return loaded.diameter() > 0 && open.isEmpty();
     }
 

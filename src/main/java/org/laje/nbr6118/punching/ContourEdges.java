@@ -17,7 +17,10 @@ import org.laje.geometry.Segment;
  * an edge or a corner column (19.5.2.1 to 19.5.2.4). The code draws columns flush with the edge; the rules for one set back are ours.
  */
 final class ContourEdges {
-    private final Site site;
+    /** In depths. A contour that ran out from a wider area would enclose much of the load that it is checked for. */
+private static final int WIDEST = 4;
+
+private final Site site;
     private final Voids voids;
     private final Box loaded;
     private final double distance;
@@ -50,10 +53,10 @@ ContourEdges(Site site, double distance, boolean column) {
     }
 
 /** Each choice of open sides: the near edges, alone and with any further ones that the contour might run out to. */
-List<List<Edge>> choices() {
+List<List<Edge>> choices(double depth) {
 List<List<Edge>> choices = new ArrayList<>(List.of(near));
-// Running out adds twice the gap, and saves a side and two arcs, so no wider gap is worth trying.
-for (Edge far : sides().flatMap(side -> edgeOn(side, loaded.side(side.axis.other()) + Math.PI * distance).stream()).toList()) {
+// Running out adds twice the gap, and saves a side and two arcs, so no wider gap would shorten C′. C″ looks no further.
+for (Edge far : sides().flatMap(side -> edgeOn(side, Math.min(loaded.side(side.axis.other()), WIDEST * depth) + 2 * Math.PI * depth).stream()).toList()) {
 List.copyOf(choices).stream().filter(known -> known.stream().noneMatch(edge -> edge.axis == far.axis)).forEach(known -> choices.add(Stream.concat(known.stream(), Stream.of(far)).toList()));
 }
 return choices;

@@ -11,6 +11,7 @@ import org.laje.geometry.Figure;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.options.StudLimits;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportId;
 import org.laje.model.structure.SupportLine;
@@ -65,7 +66,8 @@ public final class Punching {
         this.sections = sections;
         this.actions = actions;
         this.bars = new TensionBars(framing, steel);
-        this.place = new Verification.Place(framing, sections, steel.demands().ground().options().punchingSteel());
+        DesignOptions options = steel.demands().ground().options();
+this.place = new Verification.Place(framing, sections, options.punchingSteel(), options.studLimits());
         this.voids = new Lazy<>(() -> new Voids(framing.region()));
     }
 
@@ -187,7 +189,7 @@ public final class Punching {
 
     /** Beside two edges that are not square to each other, the worse of the views along each. A load may move, and so gets no studs. */
     private Outcome work(Loaded loaded, Pushing loads, Text title, UnaryOperator<Verification> checks) {
-        Verification.Place own = loaded.kind() == Loaded.Kind.LOAD ? new Verification.Place(framing, sections, DesignOptions.PunchingSteel.NONE) : place;
+        Verification.Place own = loaded.kind() == Loaded.Kind.LOAD ? new Verification.Place(framing, sections, DesignOptions.PunchingSteel.NONE, StudLimits.NONE) : place;
         return Site.round(framing, voids.get(), loaded.box(), loaded.turn(), bars.meanDepth(loaded.box().centre(), loads.pushUp)).stream()
                 .map(site -> new AreaContours(framing, bars, loaded, site, loads))
                 .map(contours -> new Outcome(contours.edges(0).position(), contours.depth(), checks.apply(new Verification(own, contours)).result("punching", title)))

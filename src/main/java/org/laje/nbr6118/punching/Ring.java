@@ -18,9 +18,10 @@ public enum Ring {
         this.mark = mark;
     }
 
-    public String letter() {
-        return letter;
-    }
+    /** Outside a drop panel it is the second of its kind. */
+public String letter(boolean outsideAPanel) {
+return outsideAPanel ? letter.replace("C", "C2") : letter;
+}
 
     /** A symbol of this contour's, such as {@code W_p,x,0}. */
     String symbol(String plain) {

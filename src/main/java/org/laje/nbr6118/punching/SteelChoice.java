@@ -8,14 +8,17 @@ import static org.laje.formula.Expression.number;
 import static org.laje.formula.Expression.pi;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.options.StudLimits;
 import org.laje.nbr6118.bars.Anchorage;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Hook;
@@ -42,7 +45,8 @@ private static final int HOOKS_OF_A_STIRRUP = 14;
     private final Framing framing;
     private final Sections sections;
     private final DesignOptions.PunchingSteel kind;
-    private final Contours contours;
+    private final StudLimits limits;
+private final Contours contours;
     private final Verification.Judged critical;
     private final double thickness;
     private final Worksheet sheet;
@@ -55,7 +59,8 @@ private static final int HOOKS_OF_A_STIRRUP = 14;
         this.framing = check.place().framing();
         this.sections = check.place().sections();
         this.kind = check.place().allowed();
-        this.contours = check.contours();
+        this.limits = check.place().limits();
+this.contours = check.contours();
         this.critical = critical;
         this.sheet = sheet;
         this.thickness = critical.worked().path().mean(framing.region()::contains, at -> sections.at(at).thickness()).orElse(sections.thinnest().thickness());
@@ -64,10 +69,10 @@ private static final int HOOKS_OF_A_STIRRUP = 14;
     /** Empty if the slab has no room for the outer contour of even the fewest rings. */
     Optional<Chosen> choose() {
         Expression d = critical.depth();
-        double first = Math.max(1, Math.floor(d.value() / 2 + Point.SAME)) / 100;
-        double spacing = Math.max(1, Math.floor(0.75 * d.value() + Point.SAME)) / 100;
+        double first = within(d.value() / 2, limits.first());
+        double spacing = within(0.75 * d.value(), limits.spacing());
         int rings = 0;
-        for (int tried = FEWEST_RINGS; tried <= MOST_RINGS; tried++) {
+        for (int tried = Objects.requireNonNullElse(limits.rings(), FEWEST_RINGS); tried <= MOST_RINGS; tried++) {
             Optional<Verification.Judged> outer = outer(new Worksheet(), first, spacing, tried);
             rings = outer.isPresent() ? tried : rings;
             if (outer.isEmpty() || outer.get().ratio() <= 1) {
@@ -77,7 +82,12 @@ private static final int HOOKS_OF_A_STIRRUP = 14;
         return rings == 0 ? Optional.empty() : Optional.of(with(first, spacing, rings));
     }
 
-    private Optional<Verification.Judged> outer(Worksheet on, double first, double spacing, int rings) {
+    /** The distance that the user gave, if the code allows it; else the code's, which is in cm, rounded down. */
+private static double within(double allowed, @Nullable Double given) {
+return given != null && 100 * given <= allowed + Point.SAME ? given : Math.max(1, Math.floor(allowed + Point.SAME)) / 100;
+}
+
+private Optional<Verification.Judged> outer(Worksheet on, double first, double spacing, int rings) {
         Expression reach = on.add(new Step(Text.of("step.lastRing", rings), "p", given("s_0", first, Unit.CM).plus(number(rings - 1).times(given("s_r", spacing, Unit.CM))), Unit.CM).per("19.5.3.4"));
         return check.judge(on, Ring.OUTER, reach.plus(number(2).times(critical.depth())), reach.value() / 100);
     }
@@ -114,12 +124,16 @@ private static final int HOOKS_OF_A_STIRRUP = 14;
     /** 250 MPa for stirrups up to h = 15 cm, rising to 435 at 35 cm; for studs the same, but at least 300. */
     private Expression yieldStress() {
         Expression rising = min(number(250).plus(number(185).times(found("h", thickness, Unit.CM).minus(number(15))).over(20)), number(435));
-        return max(number(kind == DesignOptions.PunchingSteel.STUDS ? 300 : 250), rising);
+        Expression allowed = max(number(kind == DesignOptions.PunchingSteel.STUDS ? 300 : 250), rising);
+Double own = limits.stress();
+return own != null && Unit.MPA.fromBase(own) < allowed.value() ? given("f_ywd", own, Unit.MPA) : allowed;
     }
 
     /** A stirrup is at most h / 20 thick (20.4). */
     private List<Double> diameters() {
-        return kind == DesignOptions.PunchingSteel.STUDS ? STUDS : STIRRUPS.stream().filter(size -> size <= Math.max(STIRRUPS.get(0), thickness / 20 + Point.SAME)).toList();
+        List<Double> allowed = kind == DesignOptions.PunchingSteel.STUDS ? STUDS : STIRRUPS.stream().filter(size -> size <= Math.max(STIRRUPS.get(0), thickness / 20 + Point.SAME)).toList();
+double thinnest = Math.min(Objects.requireNonNullElse(limits.diameter(), 0.0), allowed.get(allowed.size() - 1));
+return allowed.stream().filter(size -> size >= thinnest - Point.SAME).toList();
     }
 
     /** Those of one ring that count: on whole rails through which load reaches the support. */

@@ -19,6 +19,7 @@ import org.laje.formula.Worksheet;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.options.StudLimits;
 import org.laje.nbr6118.bending.Wish;
 import org.laje.nbr6118.section.PunchingStrength;
 import org.laje.nbr6118.section.Sections;
@@ -47,7 +48,7 @@ final class Verification {
     private boolean narrow;
 
     /** The slab round it, and what may be added there. */
-    record Place(Framing framing, Sections sections, DesignOptions.PunchingSteel allowed) {}
+    record Place(Framing framing, Sections sections, DesignOptions.PunchingSteel allowed, StudLimits limits) {}
 
     /** A contour, with the depth along it and what it resists. */
     record Judged(Contours.Worked worked, Expression depth, PunchingStrength strength, Expression resisted) {
@@ -108,16 +109,16 @@ final class Verification {
 
     /** A contour against τRd1, with the bars out to 3d beyond a margin. Empty if the slab is too narrow for it. */
     Optional<Judged> judge(Worksheet on, Ring ring, Expression distance, double margin) {
-        Expression r = on.add(new Step(Text.of("step.contourDistance", ring.letter()), ring.symbol("r"), distance, Unit.CM).per("19.5.2"));
+        Expression r = on.add(new Step(Text.of("step.contourDistance", ring.letter(contours.isOutsideAPanel())), ring.symbol("r"), distance, Unit.CM).per("19.5.2"));
         double thinner = contours.thinning(r.value() / 100);
-        Expression reached = thinner > Point.SAME ? on.found(Text.of("step.contourDepth", ring.letter()), ring.symbol("d_a"), Math.max(d.value() / 100 - thinner, d.value() / 1000), Unit.CM) : d;
+        Expression reached = thinner > Point.SAME ? on.found(Text.of("step.contourDepth", ring.letter(contours.isOutsideAPanel())), ring.symbol("d_a"), Math.max(d.value() / 100 - thinner, d.value() / 1000), Unit.CM) : d;
         return contours.work(on, ring, r, reached).map(worked -> {
             Expression ratioX = found("A_sx", contours.bars(Axis.X, margin).area(), Unit.CM2_M).over(number(100).times(thinner > Point.SAME ? reached : dx));
             Expression ratioY = found("A_sy", contours.bars(Axis.Y, margin).area(), Unit.CM2_M).over(number(100).times(thinner > Point.SAME ? reached : dy));
             Expression ratio = on.step("tensionRatio", ring.symbol("ρ"), min(ratioX.times(ratioY).sqrt(), number(0.02)), Unit.NONE, "19.5.3.2");
             PunchingStrength strength = new PunchingStrength(place.sections.strengths(), reached, ratio);
             on.add(strength.sizeFactor());
-            return new Judged(worked, reached, strength, on.add(strength.plain(ring.letter())));
+            return new Judged(worked, reached, strength, on.add(strength.plain(ring.letter(contours.isOutsideAPanel()))));
         });
     }
 

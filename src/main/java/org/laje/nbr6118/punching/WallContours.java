@@ -58,9 +58,9 @@ final class WallContours implements Contours {
         Expression beta = given.found(point.isWallEnd() ? "unevenShear.end" : "unevenShear.corner", "β", point.beta(), Unit.NONE);
         ContourPath path = line(distance.value() / 100, 0);
         Expression u = ring == Ring.FACE
-                ? sheet.add(new Step(Text.of("step.perimeter", ring.letter()), ring.symbol("u"), Expression.number(CornerContour.RUN * point.heldFaces()).times(reached), Unit.CM))
-                : sheet.found(Text.of("step.wallPerimeter", ring.letter()), ring.symbol("u"), Math.max(path.length(), depth), Unit.CM);
-        Expression stress = sheet.add(new Step(Text.of("step.stressOn", ring.letter()), "τ_Sd," + ring.letter(), Expression.number(10).times(beta).times(load).over(u.times(reached)), Unit.MPA).per("19.5.2"));
+                ? sheet.add(new Step(Text.of("step.perimeter", ring.letter(false)), ring.symbol("u"), Expression.number(CornerContour.RUN * point.heldFaces()).times(reached), Unit.CM))
+                : sheet.found(Text.of("step.wallPerimeter", ring.letter(false)), ring.symbol("u"), Math.max(path.length(), depth), Unit.CM);
+        Expression stress = sheet.add(new Step(Text.of("step.stressOn", ring.letter(false)), "τ_Sd," + ring.letter(false), Expression.number(10).times(beta).times(load).over(u.times(reached)), Unit.MPA).per("19.5.2"));
         return Optional.of(new Worked(u, stress, new Reactions.OnColumn(point.at(), force), path));
     }
 

@@ -117,7 +117,7 @@ return columnLines().stream().filter(line -> (line.from().coincides(column) || l
     }
 
     /**
-     * Whether a point on a free side is held by a fixed support behind it, not by those at the side's ends. The slab passes round an
+     * Whether a point on a free side is held by a fixed support or by columns behind it, not by those at the side's ends. The slab passes round an
      * opening whose side is shorter than the way to that support.
      */
     public boolean leansOnARoot(Point point) {
@@ -132,7 +132,7 @@ return columnLines().stream().filter(line -> (line.from().coincides(column) || l
                         .anyMatch(side -> !isOfAnOpening(side)
                                 || CantileverSearch.widthOf(side, actual.concrete()) > span / 2 - NEAR)
                 && actual.ends().stream()
-                        .anyMatch(end -> (end.kind() == SpanEnd.Kind.FIXED_EDGE || end.kind() == SpanEnd.Kind.INNER)
+                        .anyMatch(end -> end.kind() != SpanEnd.Kind.HINGED_EDGE
                                 && Math.abs(end.clearance(point) - span / 2) < NEAR)
                 && !actual.hasChord(point, span + NEAR);
     }

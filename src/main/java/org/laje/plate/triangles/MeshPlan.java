@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.laje.geometry.Arrangement;
 import org.laje.geometry.Box;
+import org.laje.geometry.Circle;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
@@ -68,9 +70,13 @@ final class MeshPlan {
         plate.zones().forEach(zone -> zone.region().edges().forEach(lines::add));
         for (Joint joint : plate.footprints()) {
 Region bearing = plate.region().within(joint.section());
-bearing.edges().forEach(lines::add);
 Box box = bearing.bounds();
-gradeToward(box.centre(), Math.max(box.width(), box.height()));
+// A circle that touches a line would leave a cusp. Smaller cells take its pressure without following it.
+boolean touches = joint.section() instanceof Circle circle && Stream.concat(plate.limits().stream(), plate.zones().stream().flatMap(zone -> zone.region().edges().stream())).anyMatch(line -> Math.abs(line.distanceTo(joint.at()) - circle.diameter() / 2) < GRAZING);
+if (!touches) {
+bearing.edges().forEach(this::follow);
+}
+gradeToward(box.centre(), Math.max(box.width(), box.height()) * (touches ? 0.5 : 1));
 }
 junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
         if (plate.give() != null) {
