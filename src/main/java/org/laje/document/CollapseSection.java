@@ -15,14 +15,18 @@ import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Axis;
+import org.laje.geometry.Circle;
 import org.laje.hand.Working;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.YieldOptions;
 import org.laje.model.structure.Support;
 import org.laje.plate.ErrorEstimate;
+import org.laje.plate.Joint;
+import org.laje.plate.Plate;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.yieldline.Capacities;
+import org.laje.yieldline.Footprints;
 import org.laje.yieldline.Langendonck;
 import org.laje.yieldline.Mechanism;
 
@@ -49,7 +53,8 @@ public final class CollapseSection {
         if (calculation.plate().region().edges().stream().anyMatch(Arc.class::isInstance)) {
             blocks.paragraph("collapse.arcs");
         }
-        if (!calculation.buildUp().roving().isEmpty()) {
+        columns(calculation.plate(), blocks);
+if (!calculation.buildUp().roving().isEmpty()) {
             blocks.paragraph("collapse.roving");
         }
         blocks.table(
@@ -192,7 +197,20 @@ public final class CollapseSection {
         return blocks.list();
     }
 
-    private static void variants(Calculation calculation, Blocks blocks) {
+    private static void columns(Plate plate, Blocks blocks) {
+    List<Joint> holding = Footprints.holding(plate);
+    if (!holding.isEmpty()) {
+        blocks.paragraph("collapse.footprints");
+    }
+    if (holding.stream().anyMatch(joint -> joint.section() instanceof Circle)) {
+        blocks.paragraph("collapse.roundColumns");
+    }
+    if (holding.size() < plate.columns().size()) {
+        blocks.paragraph("collapse.pointColumns");
+    }
+}
+
+private static void variants(Calculation calculation, Blocks blocks) {
         Step elastic = calculation.handCheck().elasticIndex();
         List<Block.Row> rows = new ArrayList<>();
         for (YieldOptions.Variant variant : YieldOptions.Variant.values()) {

@@ -3,6 +3,7 @@ package org.laje.yieldline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
@@ -19,8 +20,11 @@ final class GridLines {
     private final List<PlateLoad> loads;
     private final Frame frame;
     private final double spacing;
+private final Function<Axis, List<Double>> faces;
 
-    GridLines(Plate plate, List<PlateLoad> loads, Frame frame, double spacing) {
+    /** {@code faces} are those of the columns, which always get a line. */
+GridLines(Plate plate, List<PlateLoad> loads, Frame frame, double spacing, Function<Axis, List<Double>> faces) {
+this.faces = faces;
         this.plate = plate;
         this.loads = loads;
         this.frame = frame;
@@ -32,7 +36,8 @@ final class GridLines {
         Coordinates lines = new Coordinates();
         Stream.concat(barriers.stream().flatMap(line -> Stream.of(line.from(), line.to())), plate.columns().stream())
                 .forEachOrdered(point -> lines.add(point.on(axis), Point.SAME));
-        List<Point> wished = underLoads(axis);
+        faces.apply(axis).forEach(face -> lines.add(face, Point.SAME));
+List<Point> wished = underLoads(axis);
         capacities.corners(BarLayer.of(true, axis)).forEach(wished::add);
         wished.forEach(point -> lines.add(point.on(axis), spacing / 2.5));
         return filled(lines);
@@ -55,6 +60,7 @@ final class GridLines {
         wished.addAll(underLoads(axis));
         lines.add(bounds.low().on(axis), 0);
         lines.add(bounds.high().on(axis), 0);
+faces.apply(axis).forEach(face -> lines.add(face, spacing / 50));
         wished.forEach(point -> lines.add(frame.local(point).on(axis), spacing / 1.5));
         lines.add(frame.local(plate.region().centroid()).on(axis), 2 * spacing);
         return filled(lines);

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Border;
-import org.laje.geometry.Box;
-import org.laje.geometry.Figure;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
@@ -59,7 +57,8 @@ final class Kinematics {
         }
     }
 
-    Kinematics(Plate plate, List<Figure> openings, NodeGrid grid, Capacities capacities) {
+    /** {@code voids} has a point within each opening and each column's section. */
+Kinematics(Plate plate, List<Point> voids, NodeGrid grid, Capacities capacities) {
         this.plate = plate;
         this.grid = grid;
         this.capacities = capacities;
@@ -70,12 +69,9 @@ final class Kinematics {
                         && !supportsAt(node).isEmpty())
                 .forEach(node -> restraints.add(new Restraint(
                         node, plate.region().nudgedInside(node), 1, new Point(0, 0), mayLift(node), null)));
-        for (Figure opening : openings) {
+        for (Point inside : voids) {
             // The void is ground at rest, as the outside is.
-            Point centre = (opening instanceof Box box
-                            ? box.centre()
-                            : opening.region().deepest())
-                    .plus(new Point(1e-5, 0));
+            Point centre = inside.plus(new Point(1e-5, 0));
             restraints.addAll(List.of(
                     new Restraint(centre, centre, 1, new Point(0, 0), false, null),
                     new Restraint(centre, centre, 0, new Point(1, 0), false, null),

@@ -12,7 +12,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.laje.geometry.Box;
 import org.laje.geometry.Figure;
+import org.laje.geometry.Point;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 
@@ -45,15 +47,16 @@ public final class MechanismSearch {
         }
     }
 
-    private MechanismSearch(
-            Plate plate,
+    private MechanismSearch(Footprints footprints,
             Frame frame,
             List<Figure> openings,
             List<PlateLoad> loads,
             Capacities capacities,
             int divisions) {
-        this.grid = new NodeGrid(plate, frame, loads, capacities, divisions);
-        this.kinematics = new Kinematics(plate, openings, grid, capacities);
+        Plate plate = footprints.plate();
+this.grid = new NodeGrid(footprints, frame, loads, capacities, divisions);
+List<Point> voids = Stream.concat(openings.stream().map(opening -> opening instanceof Box box ? box.centre() : opening.region().deepest()), footprints.insides()).toList();
+this.kinematics = new Kinematics(plate, voids, grid, capacities);
         this.work = new LoadWork(plate.region(), loads);
         this.momentScale = Math.max(
                 1e-9,
@@ -81,17 +84,16 @@ public final class MechanismSearch {
             DoubleConsumer progress) {
         Frame frame = Frame.of(slab);
         Facets facets = new Facets(slab, frame, divisions);
-        Plate plate = facets.plate();
+        Footprints footprints = new Footprints(facets.plate(), frame);
         List<PlateLoad> loads = facets.carried(given);
-        MechanismSearch search = new MechanismSearch(plate, frame, openings, loads, capacities, divisions);
+        MechanismSearch search = new MechanismSearch(footprints, frame, openings, loads, capacities, divisions);
         try (LinearProgram program = new LinearProgram()) {
             double factor = search.optimise(program, progress);
             List<Mechanism.Motion> motions = search.inside.stream()
                     .map(column -> new Mechanism.Motion(column.freedom, column.sign * program.value(column.index)))
                     .filter(motion -> motion.amount() != 0)
                     .toList();
-            return new Mechanism(
-                    plate,
+            return new Mechanism(footprints.plate(),
                     loads,
                     motions,
                     factor,

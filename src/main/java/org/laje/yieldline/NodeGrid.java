@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.geometry.Axis;
@@ -52,40 +53,40 @@ final class NodeGrid {
     /** A line between two nodes. The short ones alone let the slab move in any way, if stiffly. */
     record Link(Segment line, boolean isShort) {}
 
-    /** {@code divisions} is for each side of a square of the same area. The plate has no arcs. */
-    NodeGrid(Plate plate, Frame frame, List<PlateLoad> loads, Capacities capacities, int divisions) {
+    /** {@code divisions} is for each side of a square of the same area. */
+    NodeGrid(Footprints footprints, Frame frame, List<PlateLoad> loads, Capacities capacities, int divisions) {
+        Plate plate = footprints.plate();
         this.region = plate.region();
         this.frame = frame;
         this.divisions = divisions;
         region.borders().forEach(border -> barriers.add(border.line()));
-        plate.lines().stream()
-                .map(SupportLine::line)
-                .filter(line -> region.borderUnder(line).isEmpty())
-                .forEach(barriers::add);
-        List<Segment> all = Stream.concat(
-                        region.borders().stream().map(Border::line),
-                        plate.lines().stream().map(SupportLine::line))
-                .toList();
-        boolean onGrid = all.stream().allMatch(Segment::isAxisParallel);
+        plate.lines().stream().map(SupportLine::line).filter(line -> region.borderUnder(line).isEmpty()).forEach(barriers::add);
+        // Scattered columns would crowd the grid with the lines of their faces.
+        boolean inRows = footprints.faces(Axis.X).size() * footprints.faces(Axis.Y).size() <= divisions * divisions;
+        Function<Axis, List<Double>> faces = axis -> inRows ? footprints.faces(axis) : List.of();
+        List<Segment> own = linesOf(footprints.whole());
+        boolean onGrid = inRows && own.stream().allMatch(Segment::isAxisParallel);
         this.spacing = onGrid
                 ? Math.sqrt(region.bounds().area()) / divisions
-                : Math.max(
-                                Math.sqrt(region.area()),
-                                barriers.stream().mapToDouble(Segment::length).sum() / MOST_EDGE_STEPS)
-                        / divisions;
-        GridLines lines = new GridLines(plate, loads, frame, spacing);
-        this.xs = onGrid ? lines.throughAll(all, capacities, Axis.X) : lines.throughChief(barriers, Axis.X);
-        this.ys = onGrid ? lines.throughAll(all, capacities, Axis.Y) : lines.throughChief(barriers, Axis.Y);
-        if (!onGrid) {
-            addLoose(plate, all, loads);
+                : Math.max(Math.sqrt(region.area()), footprints.whole().barriers().stream().mapToDouble(Segment::length).sum() / MOST_EDGE_STEPS) / divisions;
+        GridLines lines = new GridLines(plate, loads, frame, spacing, faces);
+        this.xs = onGrid ? lines.throughAll(own, capacities, Axis.X) : lines.throughChief(barriers, Axis.X);
+        this.ys = onGrid ? lines.throughAll(own, capacities, Axis.Y) : lines.throughChief(barriers, Axis.Y);
+        if (onGrid) {
+            addOffGrid(linesOf(plate));
+        } else {
+            addLoose(plate, linesOf(plate), loads, faces);
         }
         loose.forEach(node -> numbers.put(node, numbers.size()));
         for (double x : xs) {
-            ys.stream()
-                    .map(y -> frame.onPlan(x, y))
+            ys.stream().map(y -> frame.onPlan(x, y))
                     .filter(node -> region.contains(node) && (onGrid || hasRoom(node)))
                     .forEach(node -> numbers.put(node, numbers.size()));
         }
+    }
+
+    private static List<Segment> linesOf(Plate plate) {
+        return Stream.concat(plate.region().borders().stream().map(Border::line), plate.lines().stream().map(SupportLine::line)).toList();
     }
 
     Set<Point> nodes() {
@@ -116,7 +117,14 @@ final class NodeGrid {
         return links;
     }
 
-    private void addLoose(Plate plate, List<Segment> lines, List<PlateLoad> loads) {
+    /** The vertices of round columns, on a slab that otherwise follows the grid. */
+private void addOffGrid(List<Segment> lines) {
+    lines.stream().flatMap(line -> Stream.of(line.from(), line.to()))
+        .filter(end -> xs.stream().noneMatch(x -> ys.stream().anyMatch(y -> frame.onPlan(x, y).coincides(end))))
+        .forEach(end -> addLoose(end, Point.SAME));
+}
+
+private void addLoose(Plate plate, List<Segment> lines, List<PlateLoad> loads, Function<Axis, List<Double>> faces) {
         List<Curve> stretches =
                 lines.stream().flatMap(line -> line.nodedBy(lines).stream()).toList();
         stretches.forEach(stretch -> List.of(stretch.from(), stretch.to()).forEach(end -> addLoose(end, Point.SAME)));
@@ -127,21 +135,25 @@ final class NodeGrid {
             }
         }
         for (Curve stretch : stretches) {
-            if (stretch.length() > 1.5 * spacing) {
-                Axis along = frame.local(stretch.chord()).nearestAxis();
-                addCrossings(stretch.chord(), along);
-                addCrossings(stretch.chord(), along.other());
-            }
+    for (Axis axis : Axis.values()) {
+        addCrossings(stretch.chord(), axis, faces.apply(axis), spacing / 50);
+    }
+    if (stretch.length() > 1.5 * spacing) {
+        Axis along = frame.local(stretch.chord()).nearestAxis();
+        for (Axis axis : List.of(along, along.other())) {
+            addCrossings(stretch.chord(), axis, axis == Axis.X ? xs : ys, APART * spacing);
         }
+    }
+}
     }
 
     /** Where the grid's lines cross it, so that a yield line along one of them can run on to it. */
-    private void addCrossings(Segment line, Axis axis) {
+    private void addCrossings(Segment line, Axis axis, List<Double> levels, double apart) {
         double from = frame.local(line.from()).on(axis);
         double to = frame.local(line.to()).on(axis);
-        for (double at : axis == Axis.X ? xs : ys) {
+        for (double at : levels) {
             if (at > Math.min(from, to) + Point.SAME && at < Math.max(from, to) - Point.SAME) {
-                addLoose(line.at((at - from) / (to - from)), APART * spacing);
+                addLoose(line.at((at - from) / (to - from)), apart);
             }
         }
     }

@@ -1,0 +1,100 @@
+package org.laje.yieldline;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.laje.geometry.Axis;
+import org.laje.geometry.Circle;
+import org.laje.geometry.Coordinates;
+import org.laje.geometry.Curve;
+import org.laje.geometry.Loop;
+import org.laje.geometry.Point;
+import org.laje.geometry.Region;
+import org.laje.model.structure.Support;
+import org.laje.model.structure.SupportId;
+import org.laje.model.structure.SupportLine;
+import org.laje.plate.Joint;
+import org.laje.plate.Plate;
+
+/**
+ * The slab less the sections of its monolithic columns. A column is taken as stronger than the slab, so the concrete over it stays at rest, and its faces
+ * are clamped edges. A column that is pinned, that turns freely either way, or that stands under a beam or a wall remains a point.
+ */
+public final class Footprints {
+    /** Up to so many round columns have 16 sides each. More have 8, since each vertex is a node from which lines run everywhere. */
+    private static final int FEW_ROUND = 4;
+
+    private final Plate whole;
+    private final Frame frame;
+    private final List<Loop> sections = new ArrayList<>();
+    private final Plate plate;
+
+    /** The plate has no arcs. */
+    Footprints(Plate whole, Frame frame) {
+        this.whole = whole;
+        this.frame = frame;
+        List<Joint> joints = holding(whole);
+        int sides = joints.stream().filter(joint -> joint.section() instanceof Circle).count() <= FEW_ROUND ? 16 : 8;
+        joints.forEach(joint -> sections.add(joint.section() instanceof Circle circle ? inscribed(circle, sides) : joint.section().loop()));
+        this.plate = joints.isEmpty() ? whole : cut(joints.stream().map(Joint::at).toList());
+    }
+
+    /** The columns that hold the slab over their whole section. */
+    public static List<Joint> holding(Plate plate) {
+        return plate.footprints().stream().filter(joint -> joint.stiffness().x() > 0 && joint.stiffness().y() > 0).toList();
+    }
+
+    /** With the sections still in it. */
+    Plate whole() {
+        return whole;
+    }
+
+    /** Its columns are those that remain points. */
+    Plate plate() {
+        return plate;
+    }
+
+    /** A point within the part of each section that is under the slab. */
+    Stream<Point> insides() {
+        return sections.stream().map(whole.region()::within).filter(part -> !part.isEmpty()).map(Region::deepest);
+    }
+
+    /** Where the sections begin and end along an axis of the frame, within the slab: the lines on which it would fold. */
+    List<Double> faces(Axis axis) {
+        Coordinates faces = new Coordinates();
+        for (Loop section : sections) {
+            DoubleSummaryStatistics reach = whole.region().within(section).edges().stream().mapToDouble(edge -> frame.local(edge.from()).on(axis)).summaryStatistics();
+            if (reach.getCount() > 0) {
+                faces.add(reach.getMin(), Point.SAME);
+                faces.add(reach.getMax(), Point.SAME);
+            }
+        }
+        return faces.list();
+    }
+
+    /** A smaller column leaves the slab every mechanism that it had, so the polygon errs on the safe side. */
+    private Loop inscribed(Circle circle, int sides) {
+        return Loop.through(IntStream.range(0, sides)
+                .mapToObj(k -> circle.centre().plus(Point.unit(frame.way().angle() + 2 * Math.PI * k / sides).times(circle.diameter() / 2)))
+                .toList());
+    }
+
+    private Plate cut(List<Point> gone) {
+        Region left = whole.region().without(sections);
+        if (left.isEmpty()) {
+            throw new SearchFailure("noWork");
+        }
+        List<SupportLine> lines = new ArrayList<>();
+        whole.lines().forEach(line -> left.stretchesOf(line.curve()).forEach(part -> lines.add(line.over(part))));
+        for (int k = 0; k < sections.size(); k++) {
+            List<Curve> sides = sections.get(k).curves();
+            for (int side = 0; side < sides.size(); side++) {
+                SupportId id = new SupportId.OfOpening(k, side);
+                left.stretchesOf(sides.get(side)).forEach(face -> lines.add(new SupportLine(face.straight().ascending(), Support.Plain.CLAMPED, id)));
+            }
+        }
+        return new Plate(left, lines, whole.columns().stream().filter(at -> !gone.contains(at) && left.contains(at)).toList(), List.of(), whole.props(), whole.corners(), whole.section(), whole.zones(), whole.variation(), whole.give());
+    }
+}
