@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.FrameCheck;
 import org.laje.calculation.HandCheck;
 import org.laje.drawing.chart.Chart;
 import org.laje.drawing.plan.CaseSketch;
@@ -34,7 +35,7 @@ import org.laje.text.Words;
 
 /** The hand methods beside the plate solution, and each one's working. */
 public final class HandSection {
-    private static final String UNSAFE = "\u00A0▼";
+    static final String UNSAFE = "\u00A0▼";
     private static final int MOST_CHARTED = 24;
 
     private HandSection() {}
@@ -44,6 +45,7 @@ public final class HandSection {
         HandCheck check = calculation.handCheck();
         Blocks blocks = new Blocks();
         overview(calculation, blocks);
+check.frames().ifPresent(frames -> FrameSection.add(calculation, frames, worked.test(FrameCheck.ID), blocks));
         check.misprints().forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         ownResult(calculation, blocks);
         boolean sketched = false;

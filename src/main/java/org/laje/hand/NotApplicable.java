@@ -6,15 +6,15 @@ import org.laje.text.Text;
 public final class NotApplicable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final String key;
+    private final transient Text reason;
 
     /** {@code key} names a sentence under {@code hand.reason.}. */
-    public NotApplicable(String key) {
+    public NotApplicable(String key, Object... arguments) {
         super(key, null, false, false);
-        this.key = key;
+        this.reason = Text.of("hand.reason." + key, arguments);
     }
 
     public Text reason() {
-        return Text.of("hand.reason." + key);
+        return reason;
     }
 }

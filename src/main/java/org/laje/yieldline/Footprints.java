@@ -29,7 +29,8 @@ public final class Footprints {
     private final Plate whole;
     private final Frame frame;
     private final List<Loop> sections = new ArrayList<>();
-    private final Plate plate;
+    private final List<Region> underSlab;
+private final Plate plate;
 
     /** The plate has no arcs. */
     Footprints(Plate whole, Frame frame) {
@@ -38,7 +39,8 @@ public final class Footprints {
         List<Joint> joints = holding(whole);
         int sides = joints.stream().filter(joint -> joint.section() instanceof Circle).count() <= FEW_ROUND ? 16 : 8;
         joints.forEach(joint -> sections.add(joint.section() instanceof Circle circle ? inscribed(circle, sides) : joint.section().loop()));
-        this.plate = joints.isEmpty() ? whole : cut(joints.stream().map(Joint::at).toList());
+        this.underSlab = sections.stream().map(whole.region()::within).filter(part -> !part.isEmpty()).toList();
+this.plate = joints.isEmpty() ? whole : cut(joints.stream().map(Joint::at).toList());
     }
 
     /** The columns that hold the slab over their whole section. */
@@ -58,21 +60,25 @@ public final class Footprints {
 
     /** A point within the part of each section that is under the slab. */
     Stream<Point> insides() {
-        return sections.stream().map(whole.region()::within).filter(part -> !part.isEmpty()).map(Region::deepest);
+        return underSlab.stream().map(Region::deepest);
     }
 
-    /** Where the sections begin and end along an axis of the frame, within the slab: the lines on which it would fold. */
-    List<Double> faces(Axis axis) {
+    /** Whether the sections stand in few enough rows of a frame for a grid of so many divisions to have a line on every face. */
+    boolean inRows(Frame rows, int divisions) {
+        return faces(rows, Axis.X).size() * faces(rows, Axis.Y).size() <= divisions * divisions;
+    }
+
+    /** Where the sections begin and end along an axis of a frame, within the slab: the lines on which it would fold. */
+    List<Double> faces(Frame rows, Axis axis) {
         Coordinates faces = new Coordinates();
-        for (Loop section : sections) {
-            DoubleSummaryStatistics reach = whole.region().within(section).edges().stream().mapToDouble(edge -> frame.local(edge.from()).on(axis)).summaryStatistics();
-            if (reach.getCount() > 0) {
-                faces.add(reach.getMin(), Point.SAME);
-                faces.add(reach.getMax(), Point.SAME);
-            }
+        for (Region part : underSlab) {
+            List<Double> reach = part.edges().stream().map(edge -> rows.local(edge.from()).on(axis)).toList();
+            faces.add(Collections.min(reach), Point.SAME);
+            faces.add(Collections.max(reach), Point.SAME);
         }
         return faces.list();
     }
+
 
     /** A smaller column leaves the slab every mechanism that it had, so the polygon errs on the safe side. */
     private Loop inscribed(Circle circle, int sides) {

@@ -10,7 +10,7 @@ import org.laje.plate.Plate;
 
 /** The two directions of the grid of nodes. They follow the slab, so that turning it on the plan changes nothing. */
 record Frame(Point way) {
-    private static final Frame PLAN = new Frame(new Point(1, 0));
+    static final Frame PLAN = new Frame(new Point(1, 0));
 
     /** Along or across the greatest length of straight edges and supports. */
     static Frame of(Plate plate) {

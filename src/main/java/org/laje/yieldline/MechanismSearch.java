@@ -27,7 +27,9 @@ public final class MechanismSearch {
     public static final int USUAL_DIVISIONS = 20;
     public static final int FINE_DIVISIONS = 30;
 
-    private static final int MOST_ROUNDS = 12;
+    private static final int MOST_DIVISIONS = 40;
+private static final int FEW_COLUMNS = 16;
+private static final int MOST_ROUNDS = 12;
     private static final long ENTERING_PER_NODE = 3;
     private static final double VIOLATED = 1e-3;
     private static final double SETTLED = 3e-4;
@@ -86,8 +88,8 @@ this.kinematics = new Kinematics(plate, voids, grid, capacities);
         Facets facets = new Facets(slab, frame, divisions);
         Footprints footprints = new Footprints(facets.plate(), frame);
         List<PlateLoad> loads = facets.carried(given);
-        MechanismSearch search = new MechanismSearch(footprints, frame, openings, loads, capacities, divisions);
-        try (LinearProgram program = new LinearProgram()) {
+        MechanismSearch search = new MechanismSearch(footprints, frame, openings, loads, capacities, forColumns(divisions, slab));
+try (LinearProgram program = new LinearProgram()) {
             double factor = search.optimise(program, progress);
             List<Mechanism.Motion> motions = search.inside.stream()
                     .map(column -> new Mechanism.Motion(column.freedom, column.sign * program.value(column.index)))
@@ -102,7 +104,13 @@ this.kinematics = new Kinematics(plate, voids, grid, capacities);
         }
     }
 
-    private double optimise(LinearProgram program, DoubleConsumer progress) {
+    /** A floor of many bays needs as many nodes in each as a small one, as far as time allows. */
+private static int forColumns(int divisions, Plate slab) {
+    double growth = Math.sqrt((double) Footprints.holding(slab).size() / FEW_COLUMNS);
+    return Math.max(divisions, (int) Math.min(MOST_DIVISIONS, divisions * growth));
+}
+
+private double optimise(LinearProgram program, DoubleConsumer progress) {
         IntStream.range(0, 2 * grid.nodes().size()).forEach(row -> program.addRow(0, 0));
         kinematics.restraints.forEach(
                 restraint -> program.addRow(restraint.oneSided() ? Double.NEGATIVE_INFINITY : 0, 0));

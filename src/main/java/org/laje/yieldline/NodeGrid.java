@@ -61,9 +61,8 @@ final class NodeGrid {
         this.divisions = divisions;
         region.borders().forEach(border -> barriers.add(border.line()));
         plate.lines().stream().map(SupportLine::line).filter(line -> region.borderUnder(line).isEmpty()).forEach(barriers::add);
-        // Scattered columns would crowd the grid with the lines of their faces.
-        boolean inRows = footprints.faces(Axis.X).size() * footprints.faces(Axis.Y).size() <= divisions * divisions;
-        Function<Axis, List<Double>> faces = axis -> inRows ? footprints.faces(axis) : List.of();
+        boolean inRows = footprints.inRows(frame, divisions);
+Function<Axis, List<Double>> faces = axis -> inRows ? footprints.faces(frame, axis) : List.of();
         List<Segment> own = linesOf(footprints.whole());
         boolean onGrid = inRows && own.stream().allMatch(Segment::isAxisParallel);
         this.spacing = onGrid
@@ -75,7 +74,7 @@ final class NodeGrid {
         if (onGrid) {
             addOffGrid(linesOf(plate));
         } else {
-            addLoose(plate, linesOf(plate), loads, faces);
+            addLoose(footprints, loads);
         }
         loose.forEach(node -> numbers.put(node, numbers.size()));
         for (double x : xs) {
@@ -124,7 +123,9 @@ private void addOffGrid(List<Segment> lines) {
         .forEach(end -> addLoose(end, Point.SAME));
 }
 
-private void addLoose(Plate plate, List<Segment> lines, List<PlateLoad> loads, Function<Axis, List<Double>> faces) {
+private void addLoose(Footprints footprints, List<PlateLoad> loads) {
+Plate plate = footprints.plate();
+List<Segment> lines = linesOf(plate);
         List<Curve> stretches =
                 lines.stream().flatMap(line -> line.nodedBy(lines).stream()).toList();
         stretches.forEach(stretch -> List.of(stretch.from(), stretch.to()).forEach(end -> addLoose(end, Point.SAME)));
@@ -134,23 +135,29 @@ private void addLoose(Plate plate, List<Segment> lines, List<PlateLoad> loads, F
                 addLoose(force.at(), spacing / 50);
             }
         }
-        for (Curve stretch : stretches) {
-    for (Axis axis : Axis.values()) {
-        addCrossings(stretch.chord(), axis, faces.apply(axis), spacing / 50);
+        // A rectangular column's faces run along the plan's axes, whichever way the grid does.
+for (Frame rows : List.of(Frame.PLAN, frame)) {
+    if (footprints.inRows(rows, divisions)) {
+        for (Axis axis : Axis.values()) {
+            List<Double> faces = footprints.faces(rows, axis);
+            stretches.forEach(stretch -> addCrossings(stretch.chord(), rows, axis, faces, spacing / 50));
+        }
     }
+}
+for (Curve stretch : stretches) {
     if (stretch.length() > 1.5 * spacing) {
         Axis along = frame.local(stretch.chord()).nearestAxis();
         for (Axis axis : List.of(along, along.other())) {
-            addCrossings(stretch.chord(), axis, axis == Axis.X ? xs : ys, APART * spacing);
+            addCrossings(stretch.chord(), frame, axis, axis == Axis.X ? xs : ys, APART * spacing);
         }
     }
 }
     }
 
-    /** Where the grid's lines cross it, so that a yield line along one of them can run on to it. */
-    private void addCrossings(Segment line, Axis axis, List<Double> levels, double apart) {
-        double from = frame.local(line.from()).on(axis);
-        double to = frame.local(line.to()).on(axis);
+    /** Where lines at some levels cross it, so that a yield line along one of them can run on to it. */
+    private void addCrossings(Segment line, Frame rows, Axis axis, List<Double> levels, double apart) {
+double from = rows.local(line.from()).on(axis);
+double to = rows.local(line.to()).on(axis);
         for (double at : levels) {
             if (at > Math.min(from, to) + Point.SAME && at < Math.max(from, to) - Point.SAME) {
                 addLoose(line.at((at - from) / (to - from)), apart);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.FrameCheck;
 import org.laje.calculation.HandCheck;
 import org.laje.document.HandSection;
 import org.laje.document.PoissonSection;
@@ -69,6 +70,7 @@ public final class HandTab {
     }
 
     private static String usual(Calculation calculation) {
-        return calculation.handCheck().closedForm().map(Words::of).orElse(Words.of(ElasticMethod.BARES));
+        HandCheck check = calculation.handCheck();
+return check.hasColumns() ? FrameCheck.ID : check.closedForm().map(Words::of).orElse(Words.of(ElasticMethod.BARES));
     }
 }
