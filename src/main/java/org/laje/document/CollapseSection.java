@@ -205,7 +205,10 @@ if (!calculation.buildUp().roving().isEmpty()) {
     if (holding.stream().anyMatch(joint -> joint.section() instanceof Circle)) {
         blocks.paragraph("collapse.roundColumns");
     }
-    if (holding.size() < plate.columns().size()) {
+    if (plate.columns().size() > Footprints.FEW) {
+blocks.paragraph("collapse.manyColumns");
+}
+if (holding.size() < plate.columns().size()) {
         blocks.paragraph("collapse.pointColumns");
     }
 }

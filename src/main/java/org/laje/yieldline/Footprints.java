@@ -1,7 +1,7 @@
 package org.laje.yieldline;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +12,7 @@ import org.laje.geometry.Curve;
 import org.laje.geometry.Loop;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
+import org.laje.geometry.Segment;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportId;
 import org.laje.model.structure.SupportLine;
@@ -26,7 +27,12 @@ public final class Footprints {
     /** Up to so many round columns have 16 sides each. More have 8, since each vertex is a node from which lines run everywhere. */
     private static final int FEW_ROUND = 4;
 
-    private final Plate whole;
+    /** Up to so many columns, the usual grid has enough nodes in each bay. */
+public static final int FEW = 16;
+
+private static final int MOST_DIVISIONS = 40;
+
+private final Plate whole;
     private final Frame frame;
     private final List<Loop> sections = new ArrayList<>();
     private final List<Region> underSlab;
@@ -63,7 +69,13 @@ this.plate = joints.isEmpty() ? whole : cut(joints.stream().map(Joint::at).toLis
         return underSlab.stream().map(Region::deepest);
     }
 
-    /** Whether the sections stand in few enough rows of a frame for a grid of so many divisions to have a line on every face. */
+    /** More than those asked for on a floor of many bays, if all its nodes are on the grid: loose ones take too long. */
+int divisions(int asked) {
+    boolean onGrid = plate.barriers().stream().allMatch(Segment::isAxisParallel) && inRows(frame, asked);
+    return onGrid ? Math.max(asked, (int) Math.min(MOST_DIVISIONS, asked * Math.sqrt((double) sections.size() / FEW))) : asked;
+}
+
+/** Whether the sections stand in few enough rows of a frame for a grid of so many divisions to have a line on every face. */
     boolean inRows(Frame rows, int divisions) {
         return faces(rows, Axis.X).size() * faces(rows, Axis.Y).size() <= divisions * divisions;
     }

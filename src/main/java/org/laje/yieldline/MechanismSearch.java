@@ -27,8 +27,7 @@ public final class MechanismSearch {
     public static final int USUAL_DIVISIONS = 20;
     public static final int FINE_DIVISIONS = 30;
 
-    private static final int MOST_DIVISIONS = 40;
-private static final int FEW_COLUMNS = 16;
+    
 private static final int MOST_ROUNDS = 12;
     private static final long ENTERING_PER_NODE = 3;
     private static final double VIOLATED = 1e-3;
@@ -88,7 +87,7 @@ this.kinematics = new Kinematics(plate, voids, grid, capacities);
         Facets facets = new Facets(slab, frame, divisions);
         Footprints footprints = new Footprints(facets.plate(), frame);
         List<PlateLoad> loads = facets.carried(given);
-        MechanismSearch search = new MechanismSearch(footprints, frame, openings, loads, capacities, forColumns(divisions, slab));
+        MechanismSearch search = new MechanismSearch(footprints, frame, openings, loads, capacities, footprints.divisions(divisions));
 try (LinearProgram program = new LinearProgram()) {
             double factor = search.optimise(program, progress);
             List<Mechanism.Motion> motions = search.inside.stream()
@@ -104,11 +103,7 @@ try (LinearProgram program = new LinearProgram()) {
         }
     }
 
-    /** A floor of many bays needs as many nodes in each as a small one, as far as time allows. */
-private static int forColumns(int divisions, Plate slab) {
-    double growth = Math.sqrt((double) Footprints.holding(slab).size() / FEW_COLUMNS);
-    return Math.max(divisions, (int) Math.min(MOST_DIVISIONS, divisions * growth));
-}
+
 
 private double optimise(LinearProgram program, DoubleConsumer progress) {
         IntStream.range(0, 2 * grid.nodes().size()).forEach(row -> program.addRow(0, 0));
