@@ -118,9 +118,9 @@ final class FrameSection {
 
     /** A percentage of next to nothing, or of a moment of the other sign, would mean nothing. */
     private static Stream<Text> cells(double frame, double plate, double width, double least) {
-        boolean counts = Math.abs(plate) > least;
+        boolean counts = Math.abs(plate) > least && frame * plate > 0;
         String mark = counts && HandCheck.isUnsafe(frame, plate) ? HandSection.UNSAFE : "";
-        Text difference = CaseSection.difference(frame, counts && frame * plate > 0 ? plate : Double.NaN);
+        Text difference = CaseSection.difference(frame, counts ? plate : Double.NaN);
         return Stream.of(fixed(frame / width, 2), fixed(plate / width, 2), language -> difference.in(language).replace(' ', '\u00A0') + mark);
     }
 
@@ -141,8 +141,8 @@ final class FrameSection {
         double[] places = Coordinates.between(1e-3, length - 1e-3, marks, length / CHART_STEPS, CHART_STEPS);
         Function<DoubleUnaryOperator, List<Point>> curve = moment -> Arrays.stream(places).mapToObj(at -> new Point(frame.onPlan(at), moment.applyAsDouble(at))).toList();
         return new Chart(Text.literal(Words.of(along) + " (m)"), Text.of("frame.chart", frame.name()), List.of(
-                new Chart.Series(Text.of("method.frame"), curve.apply(frame.working()::momentAt), Chart.Style.LINE),
-                new Chart.Series(Text.of("column.plate"), curve.apply(at -> FrameCheck.inPlate(frame, calculation.elastic(), at).total()), Chart.Style.DASHED)), true);
+                new Chart.Series(Blocks.BLANK, curve.apply(frame.working()::momentAt), Chart.Style.LINE),
+                new Chart.Series(Blocks.BLANK, curve.apply(at -> FrameCheck.inPlate(frame, calculation.elastic(), at).total()), Chart.Style.DASHED)), true);
     }
 
     private static Text fixed(double value, int decimals) {
