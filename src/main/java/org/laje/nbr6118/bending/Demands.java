@@ -96,8 +96,7 @@ private final TopDuties duties;
         this.duties = new TopDuties(framing, sections, actions, axes);
         Mirrors mirrors = new Mirrors(framing);
         List<Point> summits = Stream.of(BarLayer.values())
-                .map(layer -> envelope.extreme(new WoodArmer(layer, axes.angle()), Sense.MAX, framing.bounds())
-                        .at())
+                .map(layer -> envelope.extreme(new WoodArmer(layer, axes.angle()), Sense.MAX, framing.bounds()).at())
                 .flatMap(summit -> sections.sidesAt(summit).stream())
                 .flatMap(mirrors::imagesOf)
                 .toList();
@@ -278,7 +277,7 @@ return Stream.concat(rest.isEmpty() ? Stream.empty() : Stream.of(envelope.extrem
         } else {
             moment = plastic != null && !isInTwistedCorner(reading.at)
                     ? 0
-                    : Math.max(moment, duties.cornerMoment(reading.at));
+                    : Math.max(moment, Math.max(duties.cornerMoment(reading.at), duties.transferMoment(reading.at, layer.axis())));
             double main =
                     asked == Duty.SECONDARY ? peak(layer.crossing()).value() : reading.ultimate.of(layer.crossing());
             boolean cracks = moment

@@ -1,6 +1,8 @@
 package org.laje.nbr6118.spans;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,9 @@ public final class Spans {
 
     private static final double NEAR = 1e-3;
 
-    private final SpanSearch filled;
+    private static final double ALONG = Math.cos(Math.toRadians(35));
+
+private final SpanSearch filled;
     private final SpanSearch actual;
 
     /** With no columns; null if there are no walls or beams. */
@@ -92,7 +96,17 @@ public final class Spans {
         return filled.chord(point, way);
     }
 
-    /** Whether a box lies within the outline. */
+    /** From each bare column to its neighbours and to the walls beside it. */
+public List<Segment> columnLines() {
+return filled.ends().stream().filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE).map(end -> end.line().straight()).toList();
+}
+
+/** The longest line from a column to a neighbour or a wall that runs within 35° of a direction, either way; empty if there is none. */
+public Optional<Double> fromColumn(Point column, Point way) {
+return columnLines().stream().filter(line -> (line.from().coincides(column) || line.to().coincides(column)) && Math.abs(line.direction().dot(way)) > ALONG).map(Segment::length).max(Comparator.naturalOrder());
+}
+
+/** Whether a box lies within the outline. */
     public boolean covers(Box box) {
         return filled.concrete().covers(box);
     }
@@ -162,19 +176,16 @@ public final class Spans {
                 : Math.max(span, betweenWalls == null ? longest : Math.min(longest, betweenWalls.at(point)));
     }
 
-    /** Those whose nearest point can be reached with no other span end in between. */
-    private List<SpanEnd> columnLinesSeenFrom(Point point) {
-        return filled.ends().stream()
-                .filter(end -> {
-                    Segment across = new Segment(point, end.line().nearestTo(point));
-                    return end.kind() == SpanEnd.Kind.COLUMN_LINE
-                            && (across.length() <= Point.SAME
-                                    || filled.reach(point, across.direction(), across.length() + Point.SAME)
-                                            .filter(distance -> distance > across.length() - Point.SAME)
-                                            .isPresent());
-                })
-                .toList();
-    }
+/** Those whose nearest point can be reached with no other span end in between. */
+private List<SpanEnd> columnLinesSeenFrom(Point point) {
+// Nearest first, since one of the first few hides nearly all the others.
+List<SpanEnd> ends = filled.ends().stream().map(end -> Map.entry(end, end.line().distanceTo(point))).sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
+return ends.stream().filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE).filter(end -> {
+Segment across = new Segment(point, end.line().nearestTo(point));
+return across.length() <= Point.SAME || (ends.stream().allMatch(other -> across.crossings(other.line()).stream().allMatch(at -> at.distanceTo(point) > across.length() - Point.SAME)) && filled.concrete().room(point, across.direction(), across.length()) >= across.length() - Point.SAME);
+}).toList();
+}
+
 
     private boolean isMostlyConcrete(Segment line) {
         return actual.concrete().partsOf(line).stream()
