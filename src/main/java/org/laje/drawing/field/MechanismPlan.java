@@ -16,6 +16,7 @@ import org.laje.geometry.Curve;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
+import org.laje.model.structure.Column;
 import org.laje.model.structure.Layout;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;

@@ -23,7 +23,10 @@ public final class FrameWorking {
     private static final Shares SAGGING = new Shares(27.5, 22.5);
 private static final Shares HOGGING = new Shares(37.5, 12.5);
 
-    private final FrameModel model;
+    /** A shorter lip past a column has no moment worth a section. */
+private static final double LEAST_OVERHANG = 0.15;
+
+private final FrameModel model;
     private final Beam beam;
     private final List<Step> sections = new ArrayList<>();
     private final List<Step> moments = new ArrayList<>();
@@ -151,7 +154,7 @@ private record Shares(double outer, double inner) {}
         double tip = way < 0 ? 0 : model.length();
         double clear = way * (tip - face);
         // The axis of a first column with no size is cut with the first span.
-        if (clear > Point.SAME && (way > 0 || post(index).half() > 0)) {
+        if (post(index).half() > 0 ? clear > LEAST_OVERHANG : way > 0 && clear > Point.SAME) {
             FrameCut.Place place = post(index).half() == 0 ? FrameCut.Place.AXIS : way < 0 ? FrameCut.Place.LEFT_FACE : FrameCut.Place.RIGHT_FACE;
             Expression moment = beam.turning(face, tip, found("x", clear, Unit.M)).negated();
             add(new FrameCut(place, index + 1, face, moment.value()), way < 0 ? "M_be" : "M_bd", moment);
