@@ -45,8 +45,16 @@ public record FrameCheck(List<Compared> frames, Text reason) {
 
     static FrameCheck of(Calculation calculation) {
         try {
-            List<EquivalentFrame> frames = EquivalentFrame.of(calculation.layout(), calculation.modulus().result(), Combination.CHARACTERISTIC.loads(calculation.buildUp(), calculation.slab().factors()));
-            return new FrameCheck(frames.stream().map(frame -> compare(frame, calculation.elastic())).toList(), Text.literal(""));
+            List<EquivalentFrame> frames = EquivalentFrame.of(
+                    calculation.layout(),
+                    calculation.modulus().result(),
+                    Combination.CHARACTERISTIC.loads(
+                            calculation.buildUp(), calculation.slab().factors()));
+            return new FrameCheck(
+                    frames.stream()
+                            .map(frame -> compare(frame, calculation.elastic()))
+                            .toList(),
+                    Text.literal(""));
         } catch (NotApplicable e) {
             return new FrameCheck(List.of(), e.reason());
         }
@@ -59,18 +67,33 @@ public record FrameCheck(List<Compared> frames, Text reason) {
         double low = frame.outer().low().on(across);
         double high = frame.outer().high().on(across);
         DoubleStream.Builder marks = DoubleStream.builder().add(low).add(high);
-        frame.columns().stream().map(solution.plate().columns()::get)
+        frame.columns().stream()
+                .map(solution.plate().columns()::get)
                 .min(Comparator.comparingDouble(column -> Math.abs(column.on(along) - frame.onPlan(at))))
-                .ifPresent(column -> IntStream.range(0, HALVINGS).forEach(k -> marks.add(column.on(across) - Math.scalb(0.8, -k)).add(column.on(across) + Math.scalb(0.8, -k))));
-        solution.plate().zones().forEach(zone -> Arrays.stream(zone.region().coordinates(across)).forEach(marks));
-        double[] limits = Coordinates.between(frame.whole().low().on(across), frame.whole().high().on(across), marks.build(), frame.width() / STEPS_ACROSS, STEPS_ACROSS);
+                .ifPresent(column -> IntStream.range(0, HALVINGS)
+                        .forEach(k -> marks.add(column.on(across) - Math.scalb(0.8, -k))
+                                .add(column.on(across) + Math.scalb(0.8, -k))));
+        solution.plate()
+                .zones()
+                .forEach(
+                        zone -> Arrays.stream(zone.region().coordinates(across)).forEach(marks));
+        double[] limits = Coordinates.between(
+                frame.whole().low().on(across),
+                frame.whole().high().on(across),
+                marks.build(),
+                frame.width() / STEPS_ACROSS,
+                STEPS_ACROSS);
         Field field = along == Axis.X ? Field.MX : Field.MY;
         double outer = 0;
         double inner = 0;
         for (int k = 1; k < limits.length; k++) {
             double width = limits[k] - limits[k - 1];
             double middle = limits[k] - width / 2;
-            double sum = width / 2 * DoubleStream.of(middle - GAUSS * width, middle + GAUSS * width).map(level -> field.of(solution.at(along.point(frame.onPlan(at), level)))).sum();
+            double sum = width
+                    / 2
+                    * DoubleStream.of(middle - GAUSS * width, middle + GAUSS * width)
+                            .map(level -> field.of(solution.at(along.point(frame.onPlan(at), level))))
+                            .sum();
             if (middle > low && middle < high) {
                 outer += sum;
             } else {
@@ -81,9 +104,14 @@ public record FrameCheck(List<Compared> frames, Text reason) {
     }
 
     private static Compared compare(EquivalentFrame frame, PlateSolution solution) {
-        return new Compared(frame, frame.working().cuts().stream().map(cut -> {
-            double outer = frame.working().onOuterStrips(cut.moment());
-            return new Reading(cut, new Moments(outer, cut.moment() - outer), inPlate(frame, solution, cut.at()));
-        }).toList());
+        return new Compared(
+                frame,
+                frame.working().cuts().stream()
+                        .map(cut -> {
+                            double outer = frame.working().onOuterStrips(cut.moment());
+                            return new Reading(
+                                    cut, new Moments(outer, cut.moment() - outer), inPlate(frame, solution, cut.at()));
+                        })
+                        .toList());
     }
 }

@@ -33,14 +33,20 @@ import org.laje.yieldline.Langendonck;
 /** The hand methods on one slab, each beside the plate solution. */
 public final class HandCheck {
     /** The ids of all the methods, in order. */
-    public static final List<String> METHODS = Stream.concat(Stream.concat(Stream.of(FrameCheck.ID), Arrays.stream(ClosedForm.values()).map(Words::of)), Stream.concat(Arrays.stream(ElasticMethod.values()).map(Words::of), Stream.of("johansen", "langendonck"))).toList();
+    public static final List<String> METHODS = Stream.concat(
+                    Stream.concat(
+                            Stream.of(FrameCheck.ID),
+                            Arrays.stream(ClosedForm.values()).map(Words::of)),
+                    Stream.concat(
+                            Arrays.stream(ElasticMethod.values()).map(Words::of), Stream.of("johansen", "langendonck")))
+            .toList();
 
     /** Hand values this much under the plate's peak are on the unsafe side. */
     private static final double UNSAFE = 0.01;
 
     private final Calculation calculation;
     private final Lazy<List<Answer>> answers = new Lazy<>(this::work);
-private final Lazy<FrameCheck> frames;
+    private final Lazy<FrameCheck> frames;
 
     /** A method's working, or why there is none. */
     public record Answer(String id, @Nullable Working working, Text reason) {
@@ -62,20 +68,25 @@ private final Lazy<FrameCheck> frames;
 
     HandCheck(Calculation calculation) {
         this.calculation = calculation;
-this.frames = new Lazy<>(() -> FrameCheck.of(calculation));
+        this.frames = new Lazy<>(() -> FrameCheck.of(calculation));
     }
 
     /** The ids of this slab's methods, at no cost: the frames only if it has columns, and a closed form only for its shape. */
     public List<String> methods() {
-        return Stream.of(Stream.of(FrameCheck.ID).filter(id -> hasColumns()), closedForm().map(Words::of).stream(), METHODS.stream().skip(1L + ClosedForm.values().length)).flatMap(ids -> ids).toList();
+        return Stream.of(
+                        Stream.of(FrameCheck.ID).filter(id -> hasColumns()),
+                        closedForm().map(Words::of).stream(),
+                        METHODS.stream().skip(1L + ClosedForm.values().length))
+                .flatMap(ids -> ids)
+                .toList();
     }
 
     /** Whether a hand value falls short of the plate's by more than the methods' own rounding. */
-public static boolean isUnsafe(double hand, double plate) {
-return hand / plate < 1 - UNSAFE;
-}
+    public static boolean isUnsafe(double hand, double plate) {
+        return hand / plate < 1 - UNSAFE;
+    }
 
-public boolean hasColumns() {
+    public boolean hasColumns() {
         return !calculation.layout().columns().isEmpty();
     }
 
@@ -83,7 +94,6 @@ public boolean hasColumns() {
     public Optional<FrameCheck> frames() {
         return hasColumns() ? Optional.of(frames.get()) : Optional.empty();
     }
-
 
     public Optional<ClosedForm> closedForm() {
         return ClosedForm.of(calculation.plate().region());

@@ -78,12 +78,10 @@ final class CompareCommand extends SlabCommand {
     @Override
     void write(Calculation calculation, JsonLine json) {
         HandCheck check = calculation.handCheck();
-        json.object(
-                "hand",
-                () -> {
-check.answers().forEach(answer -> json.object(answer.id(), () -> answer(check, answer, json)));
-check.frames().ifPresent(frames -> json.object(FrameCheck.ID, () -> frames(frames, json)));
-});
+        json.object("hand", () -> {
+            check.answers().forEach(answer -> json.object(answer.id(), () -> answer(check, answer, json)));
+            check.frames().ifPresent(frames -> json.object(FrameCheck.ID, () -> frames(frames, json)));
+        });
         json.objects("misprints", check.misprints(), text -> json.put("message", text.in(console.language())));
         json.objects("matches", check.matches(), match -> {
             json.put("method", Words.of(match.method()));
@@ -125,32 +123,32 @@ check.frames().ifPresent(frames -> json.object(FrameCheck.ID, () -> frames(frame
         json.objects("notes", working.notes(), note -> json.put("message", note.in(console.language())));
     }
 
-private void frames(FrameCheck check, JsonLine json) {
-    if (check.frames().isEmpty()) {
-        json.put("reason", check.reason().in(console.language()));
-        return;
-    }
-    json.objects("frames", check.frames(), compared -> {
-        EquivalentFrame frame = compared.frame();
-        json.put("name", frame.name());
-        json.put("along", Words.of(frame.along()));
-        json.put("from_m", frame.whole().low());
-        json.put("to_m", frame.whole().high());
-        json.put("outer_width_m", frame.outerWidth());
-        json.put("inner_width_m", frame.innerWidth());
-        json.objects("sections", compared.readings(), reading -> {
-            json.put("place", Words.of(reading.cut().place()));
-            json.put("number", reading.cut().number());
-            json.put("at_m", frame.onPlan(reading.cut().at()));
-            moments(reading.frame(), json);
-            json.object("plate", () -> moments(reading.plate(), json));
+    private void frames(FrameCheck check, JsonLine json) {
+        if (check.frames().isEmpty()) {
+            json.put("reason", check.reason().in(console.language()));
+            return;
+        }
+        json.objects("frames", check.frames(), compared -> {
+            EquivalentFrame frame = compared.frame();
+            json.put("name", frame.name());
+            json.put("along", Words.of(frame.along()));
+            json.put("from_m", frame.whole().low());
+            json.put("to_m", frame.whole().high());
+            json.put("outer_width_m", frame.outerWidth());
+            json.put("inner_width_m", frame.innerWidth());
+            json.objects("sections", compared.readings(), reading -> {
+                json.put("place", Words.of(reading.cut().place()));
+                json.put("number", reading.cut().number());
+                json.put("at_m", frame.onPlan(reading.cut().at()));
+                moments(reading.frame(), json);
+                json.object("plate", () -> moments(reading.plate(), json));
+            });
         });
-    });
-}
+    }
 
-private static void moments(FrameCheck.Moments moments, JsonLine json) {
-    json.put("M_kNm", moments.total());
-    json.put("outer_kNm", moments.outer());
-    json.put("inner_kNm", moments.inner());
-}
+    private static void moments(FrameCheck.Moments moments, JsonLine json) {
+        json.put("M_kNm", moments.total());
+        json.put("outer_kNm", moments.outer());
+        json.put("inner_kNm", moments.inner());
+    }
 }

@@ -54,7 +54,7 @@ public final class CollapseSection {
             blocks.paragraph("collapse.arcs");
         }
         columns(calculation.plate(), blocks);
-if (!calculation.buildUp().roving().isEmpty()) {
+        if (!calculation.buildUp().roving().isEmpty()) {
             blocks.paragraph("collapse.roving");
         }
         blocks.table(
@@ -198,22 +198,22 @@ if (!calculation.buildUp().roving().isEmpty()) {
     }
 
     private static void columns(Plate plate, Blocks blocks) {
-    List<Joint> holding = Footprints.holding(plate);
-    if (!holding.isEmpty()) {
-        blocks.paragraph("collapse.footprints");
+        List<Joint> holding = Footprints.holding(plate);
+        if (!holding.isEmpty()) {
+            blocks.paragraph("collapse.footprints");
+        }
+        if (holding.stream().anyMatch(joint -> joint.section() instanceof Circle)) {
+            blocks.paragraph("collapse.roundColumns");
+        }
+        if (plate.columns().size() > Footprints.FEW) {
+            blocks.paragraph("collapse.manyColumns");
+        }
+        if (holding.size() < plate.columns().size()) {
+            blocks.paragraph("collapse.pointColumns");
+        }
     }
-    if (holding.stream().anyMatch(joint -> joint.section() instanceof Circle)) {
-        blocks.paragraph("collapse.roundColumns");
-    }
-    if (plate.columns().size() > Footprints.FEW) {
-blocks.paragraph("collapse.manyColumns");
-}
-if (holding.size() < plate.columns().size()) {
-        blocks.paragraph("collapse.pointColumns");
-    }
-}
 
-private static void variants(Calculation calculation, Blocks blocks) {
+    private static void variants(Calculation calculation, Blocks blocks) {
         Step elastic = calculation.handCheck().elasticIndex();
         List<Block.Row> rows = new ArrayList<>();
         for (YieldOptions.Variant variant : YieldOptions.Variant.values()) {

@@ -45,7 +45,7 @@ public final class HandSection {
         HandCheck check = calculation.handCheck();
         Blocks blocks = new Blocks();
         overview(calculation, blocks);
-check.frames().ifPresent(frames -> FrameSection.add(calculation, frames, worked.test(FrameCheck.ID), blocks));
+        check.frames().ifPresent(frames -> FrameSection.add(calculation, frames, worked.test(FrameCheck.ID), blocks));
         check.misprints().forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         ownResult(calculation, blocks);
         boolean sketched = false;

@@ -28,30 +28,44 @@ public final class Footprints {
     private static final int FEW_ROUND = 4;
 
     /** Up to so many columns, the usual grid has enough nodes in each bay. */
-public static final int FEW = 16;
+    public static final int FEW = 16;
 
-private static final int MOST_DIVISIONS = 40;
+    private static final int MOST_DIVISIONS = 40;
 
-private final Plate whole;
+    private final Plate whole;
     private final Frame frame;
     private final List<Loop> sections = new ArrayList<>();
     private final List<Region> underSlab;
-private final Plate plate;
+    private final Plate plate;
 
     /** The plate has no arcs. */
     Footprints(Plate whole, Frame frame) {
         this.whole = whole;
         this.frame = frame;
         List<Joint> joints = holding(whole);
-        int sides = joints.stream().filter(joint -> joint.section() instanceof Circle).count() <= FEW_ROUND ? 16 : 8;
-        joints.forEach(joint -> sections.add(joint.section() instanceof Circle circle ? inscribed(circle, sides) : joint.section().loop()));
-        this.underSlab = sections.stream().map(whole.region()::within).filter(part -> !part.isEmpty()).toList();
-this.plate = joints.isEmpty() ? whole : cut(joints.stream().map(Joint::at).toList());
+        int sides = joints.stream()
+                                .filter(joint -> joint.section() instanceof Circle)
+                                .count()
+                        <= FEW_ROUND
+                ? 16
+                : 8;
+        joints.forEach(joint -> sections.add(
+                joint.section() instanceof Circle circle
+                        ? inscribed(circle, sides)
+                        : joint.section().loop()));
+        this.underSlab = sections.stream()
+                .map(whole.region()::within)
+                .filter(part -> !part.isEmpty())
+                .toList();
+        this.plate =
+                joints.isEmpty() ? whole : cut(joints.stream().map(Joint::at).toList());
     }
 
     /** The columns that hold the slab over their whole section. */
     public static List<Joint> holding(Plate plate) {
-        return plate.footprints().stream().filter(joint -> joint.stiffness().x() > 0 && joint.stiffness().y() > 0).toList();
+        return plate.footprints().stream()
+                .filter(joint -> joint.stiffness().x() > 0 && joint.stiffness().y() > 0)
+                .toList();
     }
 
     /** With the sections still in it. */
@@ -70,12 +84,14 @@ this.plate = joints.isEmpty() ? whole : cut(joints.stream().map(Joint::at).toLis
     }
 
     /** More than those asked for on a floor of many bays, if all its nodes are on the grid: loose ones take too long. */
-int divisions(int asked) {
-    boolean onGrid = plate.barriers().stream().allMatch(Segment::isAxisParallel) && inRows(frame, asked);
-    return onGrid ? Math.max(asked, (int) Math.min(MOST_DIVISIONS, asked * Math.sqrt((double) sections.size() / FEW))) : asked;
-}
+    int divisions(int asked) {
+        boolean onGrid = plate.barriers().stream().allMatch(Segment::isAxisParallel) && inRows(frame, asked);
+        return onGrid
+                ? Math.max(asked, (int) Math.min(MOST_DIVISIONS, asked * Math.sqrt((double) sections.size() / FEW)))
+                : asked;
+    }
 
-/** Whether the sections stand in few enough rows of a frame for a grid of so many divisions to have a line on every face. */
+    /** Whether the sections stand in few enough rows of a frame for a grid of so many divisions to have a line on every face. */
     boolean inRows(Frame rows, int divisions) {
         return faces(rows, Axis.X).size() * faces(rows, Axis.Y).size() <= divisions * divisions;
     }
@@ -84,18 +100,21 @@ int divisions(int asked) {
     List<Double> faces(Frame rows, Axis axis) {
         Coordinates faces = new Coordinates();
         for (Region part : underSlab) {
-            List<Double> reach = part.edges().stream().map(edge -> rows.local(edge.from()).on(axis)).toList();
+            List<Double> reach = part.edges().stream()
+                    .map(edge -> rows.local(edge.from()).on(axis))
+                    .toList();
             faces.add(Collections.min(reach), Point.SAME);
             faces.add(Collections.max(reach), Point.SAME);
         }
         return faces.list();
     }
 
-
     /** A smaller column leaves the slab every mechanism that it had, so the polygon errs on the safe side. */
     private Loop inscribed(Circle circle, int sides) {
         return Loop.through(IntStream.range(0, sides)
-                .mapToObj(k -> circle.centre().plus(Point.unit(frame.way().angle() + 2 * Math.PI * k / sides).times(circle.diameter() / 2)))
+                .mapToObj(k -> circle.centre()
+                        .plus(Point.unit(frame.way().angle() + 2 * Math.PI * k / sides)
+                                .times(circle.diameter() / 2)))
                 .toList());
     }
 
@@ -110,9 +129,23 @@ int divisions(int asked) {
             List<Curve> sides = sections.get(k).curves();
             for (int side = 0; side < sides.size(); side++) {
                 SupportId id = new SupportId.OfOpening(k, side);
-                left.stretchesOf(sides.get(side)).forEach(face -> lines.add(new SupportLine(face.straight().ascending(), Support.Plain.CLAMPED, id)));
+                left.stretchesOf(sides.get(side))
+                        .forEach(face ->
+                                lines.add(new SupportLine(face.straight().ascending(), Support.Plain.CLAMPED, id)));
             }
         }
-        return new Plate(left, lines, whole.columns().stream().filter(at -> !gone.contains(at) && left.contains(at)).toList(), List.of(), whole.props(), whole.corners(), whole.section(), whole.zones(), whole.variation(), whole.give());
+        return new Plate(
+                left,
+                lines,
+                whole.columns().stream()
+                        .filter(at -> !gone.contains(at) && left.contains(at))
+                        .toList(),
+                List.of(),
+                whole.props(),
+                whole.corners(),
+                whole.section(),
+                whole.zones(),
+                whole.variation(),
+                whole.give());
     }
 }

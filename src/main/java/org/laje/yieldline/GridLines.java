@@ -20,11 +20,11 @@ final class GridLines {
     private final List<PlateLoad> loads;
     private final Frame frame;
     private final double spacing;
-private final Function<Axis, List<Double>> faces;
+    private final Function<Axis, List<Double>> faces;
 
     /** {@code faces} are those of the columns, which always get a line. */
-GridLines(Plate plate, List<PlateLoad> loads, Frame frame, double spacing, Function<Axis, List<Double>> faces) {
-this.faces = faces;
+    GridLines(Plate plate, List<PlateLoad> loads, Frame frame, double spacing, Function<Axis, List<Double>> faces) {
+        this.faces = faces;
         this.plate = plate;
         this.loads = loads;
         this.frame = frame;
@@ -37,7 +37,7 @@ this.faces = faces;
         Stream.concat(barriers.stream().flatMap(line -> Stream.of(line.from(), line.to())), plate.columns().stream())
                 .forEachOrdered(point -> lines.add(point.on(axis), Point.SAME));
         faces.apply(axis).forEach(face -> lines.add(face, Point.SAME));
-List<Point> wished = underLoads(axis);
+        List<Point> wished = underLoads(axis);
         capacities.corners(BarLayer.of(true, axis)).forEach(wished::add);
         wished.forEach(point -> lines.add(point.on(axis), spacing / 2.5));
         return filled(lines);
@@ -60,7 +60,7 @@ List<Point> wished = underLoads(axis);
         wished.addAll(underLoads(axis));
         lines.add(bounds.low().on(axis), 0);
         lines.add(bounds.high().on(axis), 0);
-faces.apply(axis).forEach(face -> lines.add(face, spacing / 50));
+        faces.apply(axis).forEach(face -> lines.add(face, spacing / 50));
         wished.forEach(point -> lines.add(frame.local(point).on(axis), spacing / 1.5));
         lines.add(frame.local(plate.region().centroid()).on(axis), 2 * spacing);
         return filled(lines);

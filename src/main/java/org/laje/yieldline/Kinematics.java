@@ -58,7 +58,7 @@ final class Kinematics {
     }
 
     /** {@code voids} has a point within each opening and each column's section. */
-Kinematics(Plate plate, List<Point> voids, NodeGrid grid, Capacities capacities) {
+    Kinematics(Plate plate, List<Point> voids, NodeGrid grid, Capacities capacities) {
         this.plate = plate;
         this.grid = grid;
         this.capacities = capacities;

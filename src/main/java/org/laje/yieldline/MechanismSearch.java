@@ -27,8 +27,7 @@ public final class MechanismSearch {
     public static final int USUAL_DIVISIONS = 20;
     public static final int FINE_DIVISIONS = 30;
 
-    
-private static final int MOST_ROUNDS = 12;
+    private static final int MOST_ROUNDS = 12;
     private static final long ENTERING_PER_NODE = 3;
     private static final double VIOLATED = 1e-3;
     private static final double SETTLED = 3e-4;
@@ -48,16 +47,23 @@ private static final int MOST_ROUNDS = 12;
         }
     }
 
-    private MechanismSearch(Footprints footprints,
+    private MechanismSearch(
+            Footprints footprints,
             Frame frame,
             List<Figure> openings,
             List<PlateLoad> loads,
             Capacities capacities,
             int divisions) {
         Plate plate = footprints.plate();
-this.grid = new NodeGrid(footprints, frame, loads, capacities, divisions);
-List<Point> voids = Stream.concat(openings.stream().map(opening -> opening instanceof Box box ? box.centre() : opening.region().deepest()), footprints.insides()).toList();
-this.kinematics = new Kinematics(plate, voids, grid, capacities);
+        this.grid = new NodeGrid(footprints, frame, loads, capacities, divisions);
+        List<Point> voids = Stream.concat(
+                        openings.stream()
+                                .map(opening -> opening instanceof Box box
+                                        ? box.centre()
+                                        : opening.region().deepest()),
+                        footprints.insides())
+                .toList();
+        this.kinematics = new Kinematics(plate, voids, grid, capacities);
         this.work = new LoadWork(plate.region(), loads);
         this.momentScale = Math.max(
                 1e-9,
@@ -87,14 +93,16 @@ this.kinematics = new Kinematics(plate, voids, grid, capacities);
         Facets facets = new Facets(slab, frame, divisions);
         Footprints footprints = new Footprints(facets.plate(), frame);
         List<PlateLoad> loads = facets.carried(given);
-        MechanismSearch search = new MechanismSearch(footprints, frame, openings, loads, capacities, footprints.divisions(divisions));
-try (LinearProgram program = new LinearProgram()) {
+        MechanismSearch search =
+                new MechanismSearch(footprints, frame, openings, loads, capacities, footprints.divisions(divisions));
+        try (LinearProgram program = new LinearProgram()) {
             double factor = search.optimise(program, progress);
             List<Mechanism.Motion> motions = search.inside.stream()
                     .map(column -> new Mechanism.Motion(column.freedom, column.sign * program.value(column.index)))
                     .filter(motion -> motion.amount() != 0)
                     .toList();
-            return new Mechanism(footprints.plate(),
+            return new Mechanism(
+                    footprints.plate(),
                     loads,
                     motions,
                     factor,
@@ -103,9 +111,7 @@ try (LinearProgram program = new LinearProgram()) {
         }
     }
 
-
-
-private double optimise(LinearProgram program, DoubleConsumer progress) {
+    private double optimise(LinearProgram program, DoubleConsumer progress) {
         IntStream.range(0, 2 * grid.nodes().size()).forEach(row -> program.addRow(0, 0));
         kinematics.restraints.forEach(
                 restraint -> program.addRow(restraint.oneSided() ? Double.NEGATIVE_INFINITY : 0, 0));

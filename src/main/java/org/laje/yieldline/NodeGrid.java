@@ -60,14 +60,23 @@ final class NodeGrid {
         this.frame = frame;
         this.divisions = divisions;
         region.borders().forEach(border -> barriers.add(border.line()));
-        plate.lines().stream().map(SupportLine::line).filter(line -> region.borderUnder(line).isEmpty()).forEach(barriers::add);
+        plate.lines().stream()
+                .map(SupportLine::line)
+                .filter(line -> region.borderUnder(line).isEmpty())
+                .forEach(barriers::add);
         boolean inRows = footprints.inRows(frame, divisions);
-Function<Axis, List<Double>> faces = axis -> inRows ? footprints.faces(frame, axis) : List.of();
+        Function<Axis, List<Double>> faces = axis -> inRows ? footprints.faces(frame, axis) : List.of();
         List<Segment> own = linesOf(footprints.whole());
         boolean onGrid = inRows && own.stream().allMatch(Segment::isAxisParallel);
         this.spacing = onGrid
                 ? Math.sqrt(region.bounds().area()) / divisions
-                : Math.max(Math.sqrt(region.area()), footprints.whole().barriers().stream().mapToDouble(Segment::length).sum() / MOST_EDGE_STEPS) / divisions;
+                : Math.max(
+                                Math.sqrt(region.area()),
+                                footprints.whole().barriers().stream()
+                                                .mapToDouble(Segment::length)
+                                                .sum()
+                                        / MOST_EDGE_STEPS)
+                        / divisions;
         GridLines lines = new GridLines(plate, loads, frame, spacing, faces);
         this.xs = onGrid ? lines.throughAll(own, capacities, Axis.X) : lines.throughChief(barriers, Axis.X);
         this.ys = onGrid ? lines.throughAll(own, capacities, Axis.Y) : lines.throughChief(barriers, Axis.Y);
@@ -78,14 +87,18 @@ Function<Axis, List<Double>> faces = axis -> inRows ? footprints.faces(frame, ax
         }
         loose.forEach(node -> numbers.put(node, numbers.size()));
         for (double x : xs) {
-            ys.stream().map(y -> frame.onPlan(x, y))
+            ys.stream()
+                    .map(y -> frame.onPlan(x, y))
                     .filter(node -> region.contains(node) && (onGrid || hasRoom(node)))
                     .forEach(node -> numbers.put(node, numbers.size()));
         }
     }
 
     private static List<Segment> linesOf(Plate plate) {
-        return Stream.concat(plate.region().borders().stream().map(Border::line), plate.lines().stream().map(SupportLine::line)).toList();
+        return Stream.concat(
+                        plate.region().borders().stream().map(Border::line),
+                        plate.lines().stream().map(SupportLine::line))
+                .toList();
     }
 
     Set<Point> nodes() {
@@ -117,15 +130,18 @@ Function<Axis, List<Double>> faces = axis -> inRows ? footprints.faces(frame, ax
     }
 
     /** The vertices of round columns, on a slab that otherwise follows the grid. */
-private void addOffGrid(List<Segment> lines) {
-    lines.stream().flatMap(line -> Stream.of(line.from(), line.to()))
-        .filter(end -> xs.stream().noneMatch(x -> ys.stream().anyMatch(y -> frame.onPlan(x, y).coincides(end))))
-        .forEach(end -> addLoose(end, Point.SAME));
-}
+    private void addOffGrid(List<Segment> lines) {
+        lines.stream()
+                .flatMap(line -> Stream.of(line.from(), line.to()))
+                .filter(end -> xs.stream()
+                        .noneMatch(x ->
+                                ys.stream().anyMatch(y -> frame.onPlan(x, y).coincides(end))))
+                .forEach(end -> addLoose(end, Point.SAME));
+    }
 
-private void addLoose(Footprints footprints, List<PlateLoad> loads) {
-Plate plate = footprints.plate();
-List<Segment> lines = linesOf(plate);
+    private void addLoose(Footprints footprints, List<PlateLoad> loads) {
+        Plate plate = footprints.plate();
+        List<Segment> lines = linesOf(plate);
         List<Curve> stretches =
                 lines.stream().flatMap(line -> line.nodedBy(lines).stream()).toList();
         stretches.forEach(stretch -> List.of(stretch.from(), stretch.to()).forEach(end -> addLoose(end, Point.SAME)));
@@ -136,28 +152,28 @@ List<Segment> lines = linesOf(plate);
             }
         }
         // A rectangular column's faces run along the plan's axes, whichever way the grid does.
-for (Frame rows : List.of(Frame.PLAN, frame)) {
-    if (footprints.inRows(rows, divisions)) {
-        for (Axis axis : Axis.values()) {
-            List<Double> faces = footprints.faces(rows, axis);
-            stretches.forEach(stretch -> addCrossings(stretch.chord(), rows, axis, faces, spacing / 50));
+        for (Frame rows : List.of(Frame.PLAN, frame)) {
+            if (footprints.inRows(rows, divisions)) {
+                for (Axis axis : Axis.values()) {
+                    List<Double> faces = footprints.faces(rows, axis);
+                    stretches.forEach(stretch -> addCrossings(stretch.chord(), rows, axis, faces, spacing / 50));
+                }
+            }
         }
-    }
-}
-for (Curve stretch : stretches) {
-    if (stretch.length() > 1.5 * spacing) {
-        Axis along = frame.local(stretch.chord()).nearestAxis();
-        for (Axis axis : List.of(along, along.other())) {
-            addCrossings(stretch.chord(), frame, axis, axis == Axis.X ? xs : ys, APART * spacing);
+        for (Curve stretch : stretches) {
+            if (stretch.length() > 1.5 * spacing) {
+                Axis along = frame.local(stretch.chord()).nearestAxis();
+                for (Axis axis : List.of(along, along.other())) {
+                    addCrossings(stretch.chord(), frame, axis, axis == Axis.X ? xs : ys, APART * spacing);
+                }
+            }
         }
-    }
-}
     }
 
     /** Where lines at some levels cross it, so that a yield line along one of them can run on to it. */
     private void addCrossings(Segment line, Frame rows, Axis axis, List<Double> levels, double apart) {
-double from = rows.local(line.from()).on(axis);
-double to = rows.local(line.to()).on(axis);
+        double from = rows.local(line.from()).on(axis);
+        double to = rows.local(line.to()).on(axis);
         for (double at : levels) {
             if (at > Math.min(from, to) + Point.SAME && at < Math.max(from, to) - Point.SAME) {
                 addLoose(line.at((at - from) / (to - from)), apart);

@@ -57,21 +57,24 @@ class CalculationCommandsTest {
     }
 
     /** One span on pins, with half the slab in each frame: q l2 l1² / 8 = 10 × 2 × 5² / 8. */
-@Test
-void compareGivesTheEquivalentFramesOfASlabOnColumns() throws IOException {
-    assertThat(json(0, "compare", RITZ).keySet()).noneMatch(key -> key.startsWith("/hand/frame"));
-    String file = save("flat", "'geometry': {'lx_m': 5, 'ly_m': 4, 'h_cm': 20, 'edges': 'FFFF', 'columns': [{'at_m': [0, 0]}, {'at_m': [5, 0]}, {'at_m': [5, 4]}, {'at_m': [0, 4]}]}, 'selfWeight': false, 'loads': [{'type': 'area', 'q_kN_m2': 10}]");
-    Map<String, String> json = json(0, "compare", file);
-    String section = "/hand/frame/frames/0/sections/0/";
-    assertThat(json).containsEntry(section + "place", "span").containsEntry("/hand/frame/frames/3/name", "Y2");
-    assertNear(json, section + "M_kNm", 62.5, 0.001);
-    assertNear(json, section + "outer_kNm", 0.55 * 62.5, 0.001);
-    assertNear(json, section + "plate/M_kNm", 62.5, 0.1);
-    assertThat(text(0, "compare", file, "--steps", "--lang", "pt")).contains("Pórticos X1, X2", "Rotação do apoio 1", "62,50");
-}
+    @Test
+    void compareGivesTheEquivalentFramesOfASlabOnColumns() throws IOException {
+        assertThat(json(0, "compare", RITZ).keySet()).noneMatch(key -> key.startsWith("/hand/frame"));
+        String file = save(
+                "flat",
+                "'geometry': {'lx_m': 5, 'ly_m': 4, 'h_cm': 20, 'edges': 'FFFF', 'columns': [{'at_m': [0, 0]}, {'at_m': [5, 0]}, {'at_m': [5, 4]}, {'at_m': [0, 4]}]}, 'selfWeight': false, 'loads': [{'type': 'area', 'q_kN_m2': 10}]");
+        Map<String, String> json = json(0, "compare", file);
+        String section = "/hand/frame/frames/0/sections/0/";
+        assertThat(json).containsEntry(section + "place", "span").containsEntry("/hand/frame/frames/3/name", "Y2");
+        assertNear(json, section + "M_kNm", 62.5, 0.001);
+        assertNear(json, section + "outer_kNm", 0.55 * 62.5, 0.001);
+        assertNear(json, section + "plate/M_kNm", 62.5, 0.1);
+        assertThat(text(0, "compare", file, "--steps", "--lang", "pt"))
+                .contains("Pórticos X1, X2", "Rotação do apoio 1", "62,50");
+    }
 
-@Test
-void theBarsOfARoundSlabCarryItsDesignLoad() throws IOException {
+    @Test
+    void theBarsOfARoundSlabCarryItsDesignLoad() throws IOException {
         assertThat(Double.parseDouble(json(0, "collapse", round()).get("/collapse/load_factor")))
                 .isGreaterThan(1.4);
     }

@@ -82,10 +82,16 @@ final class MechanismPlan {
             }
         }
         // The lines of a fan would hide the column that they start from.
-sketch.on(Drawing.Layer.COLUMNS);
-layout.columns().stream().filter(Column::isMonolithic).flatMap(column -> column.section().stream())
-    .forEach(section -> sketch.fill(medium.palette().ink(), section.loop().polygon().stream().map(plan.frame::toPage).toList()));
-return plan.finish(shape);
+        sketch.on(Drawing.Layer.COLUMNS);
+        layout.columns().stream()
+                .filter(Column::isMonolithic)
+                .flatMap(column -> column.section().stream())
+                .forEach(section -> sketch.fill(
+                        medium.palette().ink(),
+                        section.loop().polygon().stream()
+                                .map(plan.frame::toPage)
+                                .toList()));
+        return plan.finish(shape);
     }
 
     /** The wider, the more the line turns. */

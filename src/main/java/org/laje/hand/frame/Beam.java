@@ -36,8 +36,19 @@ final class Beam {
                 .toList();
         for (List<FrameModel.Band> bands : sections) {
             String mark = sections.size() == 1 ? "" : "_" + kinds.size();
-            Step rigidity = new Step(Text.of(bands.size() == 1 ? "frame.step.rigidity" : "frame.step.rigidity.drop"), "EI" + mark, number(1000).times(modulus).times(inertia(bands)).over(12), Unit.KNM2);
-            Step load = new Step(Text.of("frame.step.load"), "q" + mark, sum(bands, (band, tag) -> found("p" + tag, band.pressure(), Unit.KN_M2).times(found("b" + tag, band.width(), Unit.M))), Unit.KN_M);
+            Step rigidity = new Step(
+                    Text.of(bands.size() == 1 ? "frame.step.rigidity" : "frame.step.rigidity.drop"),
+                    "EI" + mark,
+                    number(1000).times(modulus).times(inertia(bands)).over(12),
+                    Unit.KNM2);
+            Step load = new Step(
+                    Text.of("frame.step.load"),
+                    "q" + mark,
+                    sum(
+                            bands,
+                            (band, tag) -> found("p" + tag, band.pressure(), Unit.KN_M2)
+                                    .times(found("b" + tag, band.width(), Unit.M))),
+                    Unit.KN_M);
             steps.addAll(List.of(rigidity, load));
             kinds.put(bands, new Kind(rigidity.result(), load.result()));
         }
@@ -69,10 +80,14 @@ final class Beam {
         }
         return parts.size() == 1
                 ? load(parts.get(0)).times(distance.power(2)).over(2)
-                : Expression.sum(IntStream.range(0, parts.size()).mapToObj(k -> {
-                    FrameModel.Stretch part = parts.get(k);
-                    return force(part, k).times(found("z_" + (k + 1), Math.abs((part.from() + part.to()) / 2 - about), Unit.M));
-                }).toList());
+                : Expression.sum(IntStream.range(0, parts.size())
+                        .mapToObj(k -> {
+                            FrameModel.Stretch part = parts.get(k);
+                            return force(part, k)
+                                    .times(found(
+                                            "z_" + (k + 1), Math.abs((part.from() + part.to()) / 2 - about), Unit.M));
+                        })
+                        .toList());
     }
 
     /** The same as a number. */
@@ -90,7 +105,9 @@ final class Beam {
             k++;
         }
         Expression further = left.over(load(parts.get(k)));
-        return k == 0 ? further : found("x_0", parts.get(k).from() - from, Unit.M).plus(further);
+        return k == 0
+                ? further
+                : found("x_0", parts.get(k).from() - from, Unit.M).plus(further);
     }
 
     private Expression force(FrameModel.Stretch part, int index) {
@@ -99,12 +116,17 @@ final class Beam {
 
     /** Twelve times it. */
     private static Expression inertia(List<FrameModel.Band> bands) {
-        return sum(bands, (band, tag) -> found("b" + tag, band.width(), Unit.M).times(given("h" + tag, band.thickness()).power(3)));
+        return sum(
+                bands,
+                (band, tag) -> found("b" + tag, band.width(), Unit.M)
+                        .times(given("h" + tag, band.thickness()).power(3)));
     }
 
     private static Expression sum(List<FrameModel.Band> bands, BiFunction<FrameModel.Band, String, Expression> term) {
         return bands.size() == 1
                 ? term.apply(bands.get(0), "")
-                : Expression.sum(IntStream.range(0, bands.size()).mapToObj(k -> term.apply(bands.get(k), "_" + (k + 1))).toList());
+                : Expression.sum(IntStream.range(0, bands.size())
+                        .mapToObj(k -> term.apply(bands.get(k), "_" + (k + 1)))
+                        .toList());
     }
 }

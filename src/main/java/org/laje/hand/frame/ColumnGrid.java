@@ -42,7 +42,10 @@ final class ColumnGrid {
             throw new NotApplicable("frame.shape");
         }
         for (Axis axis : Axis.values()) {
-            lines.put(axis, Coordinates.clustered(columns.stream().mapToDouble(column -> column.at().on(axis)), SAME_ROW));
+            lines.put(
+                    axis,
+                    Coordinates.clustered(
+                            columns.stream().mapToDouble(column -> column.at().on(axis)), SAME_ROW));
             if (lines(axis).size() < 2) {
                 throw new NotApplicable("frame.rows");
             }
@@ -72,21 +75,30 @@ final class ColumnGrid {
 
     private int lineOf(Column column, Axis axis) {
         List<Double> levels = lines(axis);
-        return levels.indexOf(Collections.min(levels, Comparator.comparingDouble(level -> Math.abs(level - column.at().on(axis)))));
+        return levels.indexOf(Collections.min(
+                levels,
+                Comparator.comparingDouble(level -> Math.abs(level - column.at().on(axis)))));
     }
 
     private List<Double> spans(Axis axis) {
         List<Double> levels = lines(axis);
-        return IntStream.range(1, levels.size()).mapToObj(k -> levels.get(k) - levels.get(k - 1)).toList();
+        return IntStream.range(1, levels.size())
+                .mapToObj(k -> levels.get(k) - levels.get(k - 1))
+                .toList();
     }
 
     private void requireOneAtEachCrossing() {
         for (int j = 0; j < lines(Axis.Y).size(); j++) {
-            List<Integer> taken = row(Axis.X, j).stream().map(k -> lineOf(columns.get(k), Axis.X)).toList();
+            List<Integer> taken = row(Axis.X, j).stream()
+                    .map(k -> lineOf(columns.get(k), Axis.X))
+                    .toList();
             for (int i = 0; i < lines(Axis.X).size(); i++) {
                 int count = Collections.frequency(taken, i);
                 if (count != 1) {
-                    throw new NotApplicable("frame.crossing", new Point(lines(Axis.X).get(i), lines(Axis.Y).get(j)).rounded(), count);
+                    throw new NotApplicable(
+                            "frame.crossing",
+                            new Point(lines(Axis.X).get(i), lines(Axis.Y).get(j)).rounded(),
+                            count);
                 }
             }
         }
@@ -96,12 +108,15 @@ final class ColumnGrid {
         double most = OFF_ROW * Collections.min(spans(axis));
         for (int line = 0; line < lines(axis).size(); line++) {
             List<Integer> row = row(axis.other(), line);
-            Comparator<Integer> across = Comparator.comparingDouble(k -> columns.get(k).at().on(axis));
+            Comparator<Integer> across =
+                    Comparator.comparingDouble(k -> columns.get(k).at().on(axis));
             int low = Collections.min(row, across);
             int high = Collections.max(row, across);
-            double apart = columns.get(high).at().on(axis) - columns.get(low).at().on(axis);
+            double apart =
+                    columns.get(high).at().on(axis) - columns.get(low).at().on(axis);
             if (apart > 2 * most + Point.SAME) {
-                throw new NotApplicable("frame.offRow", low + 1, high + 1, Unit.M.result(apart), Unit.M.result(2 * most));
+                throw new NotApplicable(
+                        "frame.offRow", low + 1, high + 1, Unit.M.result(apart), Unit.M.result(2 * most));
             }
         }
     }

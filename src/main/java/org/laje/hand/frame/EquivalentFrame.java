@@ -32,7 +32,8 @@ import org.laje.text.Words;
  * @param outer its two outer strips, a quarter of the panel on each side of the columns; the rest is its inner strips
  * @param working one object for all like frames
  */
-public record EquivalentFrame(Axis along, int number, List<Integer> columns, Box whole, Box outer, FrameWorking working) {
+public record EquivalentFrame(
+        Axis along, int number, List<Integer> columns, Box whole, Box outer, FrameWorking working) {
     /** Those along x, then those along y. Throws {@link NotApplicable} unless the slab is flat and its columns regular. {@code modulus} is in MPa. */
     public static List<EquivalentFrame> of(Layout layout, Expression modulus, List<PlateLoad> loads) {
         ColumnGrid grid = new ColumnGrid(layout);
@@ -46,11 +47,22 @@ public record EquivalentFrame(Axis along, int number, List<Integer> columns, Box
                 Box whole = strip(bounds, along, rows, row, 0.5);
                 Box outer = strip(bounds, along, rows, row, 0.25);
                 List<Integer> indices = grid.row(along, row);
-                List<Column> columns = indices.stream().map(layout.columns()::get).toList();
+                List<Column> columns =
+                        indices.stream().map(layout.columns()::get).toList();
                 Map<Integer, Step> springs = springs(columns, along, Unit.MPA.toBase(modulus.value()));
                 double outerWidth = outer.side(along.other());
-                FrameModel model = new FrameModel(posts(columns, springs, along, whole), stretches(floor, along, whole), tidy(outerWidth), tidy(whole.side(along.other()) - outerWidth));
-                frames.add(new EquivalentFrame(along, row + 1, indices, whole, outer, workings.computeIfAbsent(model, same -> new FrameWorking(same, modulus, springs))));
+                FrameModel model = new FrameModel(
+                        posts(columns, springs, along, whole),
+                        stretches(floor, along, whole),
+                        tidy(outerWidth),
+                        tidy(whole.side(along.other()) - outerWidth));
+                frames.add(new EquivalentFrame(
+                        along,
+                        row + 1,
+                        indices,
+                        whole,
+                        outer,
+                        workings.computeIfAbsent(model, same -> new FrameWorking(same, modulus, springs))));
             }
         }
         return frames;
@@ -85,7 +97,10 @@ public record EquivalentFrame(Axis along, int number, List<Integer> columns, Box
         int after = Math.min(rows.size() - 1, row + 1);
         double low = rows.get(row) - share * (rows.get(before) - rows.get(before - 1));
         double high = rows.get(row) + share * (rows.get(after) - rows.get(after - 1));
-        return Box.between(along.point(bounds.low().on(along), Math.max(low, bounds.low().on(across))), along.point(bounds.high().on(along), Math.min(high, bounds.high().on(across))));
+        return Box.between(
+                along.point(bounds.low().on(along), Math.max(low, bounds.low().on(across))),
+                along.point(
+                        bounds.high().on(along), Math.min(high, bounds.high().on(across))));
     }
 
     private static Map<Integer, Step> springs(List<Column> columns, Axis along, double modulus) {
@@ -93,7 +108,10 @@ public record EquivalentFrame(Axis along, int number, List<Integer> columns, Box
         for (int k = 0; k < columns.size(); k++) {
             Point typed = columns.get(k).stiffness();
             if (typed != null) {
-                springs.put(k, Step.given(Text.of("step.columnStiffness", Words.of(along)), "K", typed.on(along), Unit.KNM_RAD));
+                springs.put(
+                        k,
+                        Step.given(
+                                Text.of("step.columnStiffness", Words.of(along)), "K", typed.on(along), Unit.KNM_RAD));
             } else if (columns.get(k).isMonolithic()) {
                 springs.put(k, Joint.stiffnessStep(columns.get(k), along, modulus));
             }
@@ -101,11 +119,19 @@ public record EquivalentFrame(Axis along, int number, List<Integer> columns, Box
         return springs;
     }
 
-    private static List<FrameModel.Post> posts(List<Column> columns, Map<Integer, Step> springs, Axis along, Box whole) {
-        return IntStream.range(0, columns.size()).mapToObj(k -> new FrameModel.Post(
-                tidy(columns.get(k).at().on(along) - whole.low().on(along)),
-                tidy(columns.get(k).section().map(section -> section.bounds().side(along) / 2).orElse(0.0)),
-                Optional.ofNullable(springs.get(k)).map(step -> Math.rint(1000 * step.base()) / 1000).orElse(0.0))).toList();
+    private static List<FrameModel.Post> posts(
+            List<Column> columns, Map<Integer, Step> springs, Axis along, Box whole) {
+        return IntStream.range(0, columns.size())
+                .mapToObj(k -> new FrameModel.Post(
+                        tidy(columns.get(k).at().on(along) - whole.low().on(along)),
+                        tidy(columns.get(k)
+                                .section()
+                                .map(section -> section.bounds().side(along) / 2)
+                                .orElse(0.0)),
+                        Optional.ofNullable(springs.get(k))
+                                .map(step -> Math.rint(1000 * step.base()) / 1000)
+                                .orElse(0.0)))
+                .toList();
     }
 
     private static List<FrameModel.Stretch> stretches(Floor floor, Axis along, Box whole) {
@@ -114,8 +140,11 @@ public record EquivalentFrame(Axis along, int number, List<Integer> columns, Box
         List<FrameModel.Stretch> stretches = new ArrayList<>();
         for (int k = 1; k < limits.length; k++) {
             double middle = (limits[k - 1] + limits[k]) / 2;
-            List<FrameModel.Band> bands = floor.across(new Segment(along.point(middle, whole.low().on(along.other())), along.point(middle, whole.high().on(along.other()))));
-            boolean goesOn = k > 1 && stretches.get(stretches.size() - 1).bands().equals(bands);
+            List<FrameModel.Band> bands = floor.across(new Segment(
+                    along.point(middle, whole.low().on(along.other())),
+                    along.point(middle, whole.high().on(along.other()))));
+            boolean goesOn =
+                    k > 1 && stretches.get(stretches.size() - 1).bands().equals(bands);
             double from = goesOn ? stretches.remove(stretches.size() - 1).from() : tidy(limits[k - 1] - start);
             stretches.add(new FrameModel.Stretch(from, tidy(limits[k] - start), bands));
         }

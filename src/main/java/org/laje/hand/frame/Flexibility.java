@@ -21,7 +21,12 @@ public record Flexibility(int span, List<Station> stations) {
         /** Its terms of αe, β, αd, φe and φd. */
         public List<Double> terms() {
             double rest = 1 - share;
-            return List.of(weight * rest * rest, weight * share * rest, weight * share * share, weight * moment * rest, weight * moment * share);
+            return List.of(
+                    weight * rest * rest,
+                    weight * share * rest,
+                    weight * share * share,
+                    weight * moment * rest,
+                    weight * moment * share);
         }
     }
 
@@ -31,7 +36,10 @@ public record Flexibility(int span, List<Station> stations) {
         double whole = beam.turning(to, from);
         List<Station> stations = new ArrayList<>();
         for (FrameModel.Stretch part : parts) {
-            double weight = part.length() / 6 * beam.reference().value() / beam.rigidity(part).value();
+            double weight = part.length()
+                    / 6
+                    * beam.reference().value()
+                    / beam.rigidity(part).value();
             for (int k = 0; k <= 2; k++) {
                 double at = part.from() + k * part.length() / 2;
                 double share = (at - from) / (to - from);
@@ -43,6 +51,10 @@ public record Flexibility(int span, List<Station> stations) {
 
     /** αe, β, αd, φe and φd. */
     public List<Double> sums() {
-        return IntStream.range(0, 5).mapToObj(k -> stations.stream().mapToDouble(station -> station.terms().get(k)).sum()).toList();
+        return IntStream.range(0, 5)
+                .mapToObj(k -> stations.stream()
+                        .mapToDouble(station -> station.terms().get(k))
+                        .sum())
+                .toList();
     }
 }

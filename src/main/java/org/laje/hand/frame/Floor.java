@@ -32,7 +32,12 @@ final class Floor {
         this.thickness = rest.thickness();
         for (Layout.Part zone : layout.zones()) {
             Region region = zone.region();
-            if (!region.isBox() || zone.thickness() < thickness || layout.columns().stream().filter(column -> region.contains(column.at())).count() != 1) {
+            if (!region.isBox()
+                    || zone.thickness() < thickness
+                    || layout.columns().stream()
+                                    .filter(column -> region.contains(column.at()))
+                                    .count()
+                            != 1) {
                 throw new NotApplicable("frame.zones", drops.size() + 1);
             }
             drops.add(new Drop(region.bounds(), zone.thickness(), pressureOn(region, loads)));
@@ -42,7 +47,9 @@ final class Floor {
 
     /** Where the drop panels begin and end along an axis. */
     DoubleStream steps(Axis axis) {
-        return drops.stream().flatMapToDouble(drop -> DoubleStream.of(drop.box.low().on(axis), drop.box.high().on(axis)));
+        return drops.stream()
+                .flatMapToDouble(drop ->
+                        DoubleStream.of(drop.box.low().on(axis), drop.box.high().on(axis)));
     }
 
     /** What a cut passes through, with like parts together, the thinnest first. */
@@ -57,8 +64,12 @@ final class Floor {
         widths.merge(List.of(thickness, FrameModel.tidy(pressure)), rest, Double::sum);
         return widths.entrySet().stream()
                 .filter(part -> part.getValue() > Point.SAME)
-                .map(part -> new FrameModel.Band(FrameModel.tidy(part.getValue()), part.getKey().get(0), part.getKey().get(1)))
-                .sorted(Comparator.comparingDouble(FrameModel.Band::thickness).thenComparingDouble(FrameModel.Band::pressure))
+                .map(part -> new FrameModel.Band(
+                        FrameModel.tidy(part.getValue()),
+                        part.getKey().get(0),
+                        part.getKey().get(1)))
+                .sorted(Comparator.comparingDouble(FrameModel.Band::thickness)
+                        .thenComparingDouble(FrameModel.Band::pressure))
                 .toList();
     }
 

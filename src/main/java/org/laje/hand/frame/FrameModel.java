@@ -36,7 +36,10 @@ record FrameModel(List<Post> posts, List<Stretch> stretches, double outer, doubl
     /** The parts of the stretches between two places, in order along the frame. */
     List<Stretch> between(double one, double other) {
         return stretches.stream()
-                .map(stretch -> new Stretch(Math.max(stretch.from, Math.min(one, other)), Math.min(stretch.to, Math.max(one, other)), stretch.bands))
+                .map(stretch -> new Stretch(
+                        Math.max(stretch.from, Math.min(one, other)),
+                        Math.min(stretch.to, Math.max(one, other)),
+                        stretch.bands))
                 .filter(part -> part.length() > Point.SAME)
                 .toList();
     }

@@ -19,14 +19,14 @@ import org.laje.text.Unit;
 
 /** One frame worked out: its moments at the columns' faces and in the spans, and the share of them that its outer strips take. */
 public final class FrameWorking {
-    
+
     private static final Shares SAGGING = new Shares(27.5, 22.5);
-private static final Shares HOGGING = new Shares(37.5, 12.5);
+    private static final Shares HOGGING = new Shares(37.5, 12.5);
 
     /** A shorter lip past a column has no moment worth a section. */
-private static final double LEAST_OVERHANG = 0.15;
+    private static final double LEAST_OVERHANG = 0.15;
 
-private final FrameModel model;
+    private final FrameModel model;
     private final Beam beam;
     private final List<Step> sections = new ArrayList<>();
     private final List<Step> moments = new ArrayList<>();
@@ -37,9 +37,9 @@ private final FrameModel model;
     private final Step hoggingShare;
 
     /** Those of one outer and one inner strip in a frame of four equal strips, in per cent. */
-private record Shares(double outer, double inner) {}
+    private record Shares(double outer, double inner) {}
 
-/** The moment and the shear at the left end of a span. */
+    /** The moment and the shear at the left end of a span. */
     private record Start(Expression moment, Expression shear) {}
 
     /** {@code columns} has the step that gives each monolithic column's stiffness, by its place in the frame. */
@@ -70,7 +70,9 @@ private record Shares(double outer, double inner) {}
 
     /** From the spans' constants to the strips' shares. */
     public List<Step> momentSteps() {
-        return Stream.of(joints.steps(), moments, List.of(saggingShare, hoggingShare)).flatMap(List::stream).toList();
+        return Stream.of(joints.steps(), moments, List.of(saggingShare, hoggingShare))
+                .flatMap(List::stream)
+                .toList();
     }
 
     public List<FrameCut> cuts() {
@@ -103,8 +105,19 @@ private record Shares(double outer, double inner) {}
     private Map<Integer, Expression> springs(Map<Integer, Step> columns) {
         Map<Double, Expression> like = new HashMap<>();
         Map<Integer, Expression> springs = new HashMap<>();
-        new TreeMap<>(columns).forEach((index, step) -> springs.put(index, like.computeIfAbsent(post(index).stiffness(), stiffness ->
-                Member.add(sections, Text.of("frame.step.spring", index + 1), "K_" + (index + 1), step.expression() instanceof Expression.Variable ? given("K_" + (index + 1), step.base()) : step.expression(), Unit.KNM_RAD))));
+        new TreeMap<>(columns)
+                .forEach((index, step) -> springs.put(
+                        index,
+                        like.computeIfAbsent(
+                                post(index).stiffness(),
+                                stiffness -> Member.add(
+                                        sections,
+                                        Text.of("frame.step.spring", index + 1),
+                                        "K_" + (index + 1),
+                                        step.expression() instanceof Expression.Variable
+                                                ? given("K_" + (index + 1), step.base())
+                                                : step.expression(),
+                                        Unit.KNM_RAD))));
         return springs;
     }
 
@@ -115,7 +128,12 @@ private record Shares(double outer, double inner) {}
         Expression length = joints.length(span);
         Expression left = endMoment(number, "e", joints.leftMoment(span));
         Expression right = endMoment(number, "d", joints.rightMoment(span));
-        Expression shear = Member.add(moments, Text.of("frame.step.shear", number), "V_" + number, beam.turning(to, from, length).plus(right).minus(left).over(length), Unit.KN);
+        Expression shear = Member.add(
+                moments,
+                Text.of("frame.step.shear", number),
+                "V_" + number,
+                beam.turning(to, from, length).plus(right).minus(left).over(length),
+                Unit.KN);
         starts.add(new Start(left, shear));
         double first = post(span).half();
         double last = length.value() - post(span + 1).half();
@@ -127,7 +145,17 @@ private record Shares(double outer, double inner) {}
         Expression peak = beam.zeroShear(from, to, shear);
         // A span that hogs from end to end has no peak of its own.
         boolean peaks = peak.value() > first && peak.value() < last;
-        cut(FrameCut.Place.SPAN, number, "M_" + number, span, Member.add(moments, Text.of(peaks ? "frame.step.peak" : "frame.step.middle", number), "x_" + number, peaks ? peak : length.over(2), Unit.M));
+        cut(
+                FrameCut.Place.SPAN,
+                number,
+                "M_" + number,
+                span,
+                Member.add(
+                        moments,
+                        Text.of(peaks ? "frame.step.peak" : "frame.step.middle", number),
+                        "x_" + number,
+                        peaks ? peak : length.over(2),
+                        Unit.M));
         if (post(span + 1).half() > 0) {
             cut(FrameCut.Place.LEFT_FACE, number + 1, "M_" + number + "fd", span, found("x", last, Unit.M));
         }
@@ -135,17 +163,31 @@ private record Shares(double outer, double inner) {}
 
     /** That at a pinned end is nothing, less round-off. */
     private Expression endMoment(int span, String side, Expression moment) {
-        return Member.add(moments, Text.of(side.equals("e") ? "frame.step.leftMoment" : "frame.step.rightMoment", span), "X_" + span + side, Math.abs(moment.value()) < 1e-9 ? number(0) : moment, Unit.KNM);
+        return Member.add(
+                moments,
+                Text.of(side.equals("e") ? "frame.step.leftMoment" : "frame.step.rightMoment", span),
+                "X_" + span + side,
+                Math.abs(moment.value()) < 1e-9 ? number(0) : moment,
+                Unit.KNM);
     }
 
     private Expression moment(int span, Expression distance) {
         double from = post(span).at();
         Start start = starts.get(span);
-        return start.moment.plus(start.shear.times(distance)).minus(beam.turning(from + distance.value(), from, distance));
+        return start.moment
+                .plus(start.shear.times(distance))
+                .minus(beam.turning(from + distance.value(), from, distance));
     }
 
     private void cut(FrameCut.Place place, int number, String symbol, int span, Expression distance) {
-        add(new FrameCut(place, number, post(span).at() + distance.value(), moment(span, distance).value()), symbol, moment(span, distance));
+        add(
+                new FrameCut(
+                        place,
+                        number,
+                        post(span).at() + distance.value(),
+                        moment(span, distance).value()),
+                symbol,
+                moment(span, distance));
     }
 
     /** At the outer face of an end column, if the slab goes on past it. {@code way} is -1 at the frame's start and 1 at its end. */
@@ -155,8 +197,11 @@ private record Shares(double outer, double inner) {}
         double clear = way * (tip - face);
         // The axis of a first column with no size is cut with the first span.
         if (post(index).half() > 0 ? clear > LEAST_OVERHANG : way > 0 && clear > Point.SAME) {
-            FrameCut.Place place = post(index).half() == 0 ? FrameCut.Place.AXIS : way < 0 ? FrameCut.Place.LEFT_FACE : FrameCut.Place.RIGHT_FACE;
-            Expression moment = beam.turning(face, tip, found("x", clear, Unit.M)).negated();
+            FrameCut.Place place = post(index).half() == 0
+                    ? FrameCut.Place.AXIS
+                    : way < 0 ? FrameCut.Place.LEFT_FACE : FrameCut.Place.RIGHT_FACE;
+            Expression moment =
+                    beam.turning(face, tip, found("x", clear, Unit.M)).negated();
             add(new FrameCut(place, index + 1, face, moment.value()), way < 0 ? "M_be" : "M_bd", moment);
         }
     }
@@ -169,6 +214,11 @@ private record Shares(double outer, double inner) {}
     /** Strips of other widths, as along an edge, keep the code's ratio between the moments for each metre. */
     private Step share(String label, String symbol, Shares percent) {
         Expression outer = number(percent.outer).times(found("b_ext", model.outer(), Unit.M));
-        return new Step(Text.of(label), symbol, outer.over(outer.plus(number(percent.inner).times(found("b_int", model.inner(), Unit.M)))), Unit.NONE).per("14.7.8");
+        return new Step(
+                        Text.of(label),
+                        symbol,
+                        outer.over(outer.plus(number(percent.inner).times(found("b_int", model.inner(), Unit.M)))),
+                        Unit.NONE)
+                .per("14.7.8");
     }
 }

@@ -45,8 +45,14 @@ final class SlopeDeflection {
         for (int i = 0; i <= last; i++) {
             Optional<Expression> right = i < last ? Optional.of(members.get(i).fixedLeft()) : after;
             Optional<Expression> left = i > 0 ? Optional.of(members.get(i - 1).fixedRight()) : before;
-            unbalanced.add(right.map(one -> left.map(one::minus).orElse(one)).orElseGet(() -> left.orElseThrow().negated()));
-            stiffness.add(Expression.sum(Stream.of(i > 0 ? members.get(i - 1).stiffRight() : null, i < last ? members.get(i).stiffLeft() : null, springs.get(i)).filter(Objects::nonNull).toList()));
+            unbalanced.add(right.map(one -> left.map(one::minus).orElse(one))
+                    .orElseGet(() -> left.orElseThrow().negated()));
+            stiffness.add(Expression.sum(Stream.of(
+                            i > 0 ? members.get(i - 1).stiffRight() : null,
+                            i < last ? members.get(i).stiffLeft() : null,
+                            springs.get(i))
+                    .filter(Objects::nonNull)
+                    .toList()));
         }
         showRotations(unbalanced, stiffness);
     }
@@ -65,12 +71,18 @@ final class SlopeDeflection {
 
     Expression leftMoment(int span) {
         Member member = members.get(span);
-        return member.fixedLeft().negated().plus(member.stiffLeft().times(rotations.get(span))).plus(member.across().times(rotations.get(span + 1)));
+        return member.fixedLeft()
+                .negated()
+                .plus(member.stiffLeft().times(rotations.get(span)))
+                .plus(member.across().times(rotations.get(span + 1)));
     }
 
     Expression rightMoment(int span) {
         Member member = members.get(span);
-        return member.fixedRight().negated().minus(member.stiffRight().times(rotations.get(span + 1))).minus(member.across().times(rotations.get(span)));
+        return member.fixedRight()
+                .negated()
+                .minus(member.stiffRight().times(rotations.get(span + 1)))
+                .minus(member.across().times(rotations.get(span)));
     }
 
     private double at(int post) {
@@ -79,7 +91,8 @@ final class SlopeDeflection {
 
     private List<FrameModel.Stretch> fromItsStart(int span) {
         return model.between(at(span), at(span + 1)).stream()
-                .map(part -> new FrameModel.Stretch(FrameModel.tidy(part.from() - at(span)), FrameModel.tidy(part.to() - at(span)), part.bands()))
+                .map(part -> new FrameModel.Stretch(
+                        FrameModel.tidy(part.from() - at(span)), FrameModel.tidy(part.to() - at(span)), part.bands()))
                 .toList();
     }
 
@@ -97,7 +110,12 @@ final class SlopeDeflection {
         double length = Math.abs(tip - root);
         return length <= Point.SAME
                 ? Optional.empty()
-                : Optional.of(Member.add(steps, Text.of("frame.step.overhang"), "F_b" + side, beam.turning(root, tip, found("a_" + side, length, Unit.M)), Unit.KNM));
+                : Optional.of(Member.add(
+                        steps,
+                        Text.of("frame.step.overhang"),
+                        "F_b" + side,
+                        beam.turning(root, tip, found("a_" + side, length, Unit.M)),
+                        Unit.KNM));
     }
 
     /** Each joint's equation is shown solved for its own rotation, so that it can be checked with its neighbours'. */
@@ -107,11 +125,18 @@ final class SlopeDeflection {
             Expression moment = unbalanced.get(i);
             for (int next = i - 1; next <= i + 1; next += 2) {
                 if (next >= 0 && next < solved.length) {
-                    moment = moment.minus(members.get(Math.min(i, next)).across().times(found("θ_" + (next + 1), solved[next], Unit.NONE)));
+                    moment = moment.minus(members.get(Math.min(i, next))
+                            .across()
+                            .times(found("θ_" + (next + 1), solved[next], Unit.NONE)));
                 }
             }
             Expression rotation = moment.over(stiffness.get(i));
-            rotations.add(Member.add(steps, Text.of("frame.step.rotation", i + 1), "θ_" + (i + 1), solved[i] == 0 ? number(0) : rotation, Unit.NONE));
+            rotations.add(Member.add(
+                    steps,
+                    Text.of("frame.step.rotation", i + 1),
+                    "θ_" + (i + 1),
+                    solved[i] == 0 ? number(0) : rotation,
+                    Unit.NONE));
         }
     }
 
@@ -130,6 +155,8 @@ final class SlopeDeflection {
         DMatrixRMaj solved = new DMatrixRMaj(count, 1);
         CommonOps_DDRM.solve(matrix, right, solved);
         // A joint that symmetry holds still would otherwise print its round-off.
-        return Arrays.stream(solved.getData()).map(rotation -> Math.abs(rotation) < 1e-13 ? 0 : rotation).toArray();
+        return Arrays.stream(solved.getData())
+                .map(rotation -> Math.abs(rotation) < 1e-13 ? 0 : rotation)
+                .toArray();
     }
 }

@@ -71,6 +71,8 @@ public final class HandTab {
 
     private static String usual(Calculation calculation) {
         HandCheck check = calculation.handCheck();
-return check.hasColumns() ? FrameCheck.ID : check.closedForm().map(Words::of).orElse(Words.of(ElasticMethod.BARES));
+        return check.hasColumns()
+                ? FrameCheck.ID
+                : check.closedForm().map(Words::of).orElse(Words.of(ElasticMethod.BARES));
     }
 }

@@ -22,19 +22,26 @@ import org.laje.text.Language;
 /** Flat slabs 20 cm thick, with E = 30 GPa, under 10 kN/m². */
 class EquivalentFrameTest {
     private static final String EVEN = "{'type': 'area', 'q_kN_m2': 10}";
-    private static final String MONOLITHIC = ", 'size_cm': [40, 30], 'below': {'height_m': 3}, 'above': {'height_m': 3, 'farEnd': 'pinned'}";
+    private static final String MONOLITHIC =
+            ", 'size_cm': [40, 30], 'below': {'height_m': 3}, 'above': {'height_m': 3, 'farEnd': 'pinned'}";
 
     private static String grid(double lx, double ly, String kind, List<Double> xs, List<Double> ys) {
-        return xs.stream().flatMap(x -> ys.stream().map(y -> "{'at_m': [" + x + ", " + y + "]" + kind + "}"))
-                .collect(Collectors.joining(", ", "'lx_m': " + lx + ", 'ly_m': " + ly + ", 'edges': 'FFFF', 'columns': [", "]"));
+        return xs.stream()
+                .flatMap(x -> ys.stream().map(y -> "{'at_m': [" + x + ", " + y + "]" + kind + "}"))
+                .collect(Collectors.joining(
+                        ", ", "'lx_m': " + lx + ", 'ly_m': " + ly + ", 'edges': 'FFFF', 'columns': [", "]"));
     }
 
     private static Calculation slab(String geometry, String loads, boolean selfWeight) {
-        return new Calculation(Slabs.parse("'geometry': {'h_cm': 20, " + geometry + "}, 'material': {'E_GPa': 30}, 'selfWeight': " + selfWeight + ", 'loads': [" + loads + "]"));
+        return new Calculation(Slabs.parse("'geometry': {'h_cm': 20, " + geometry
+                + "}, 'material': {'E_GPa': 30}, 'selfWeight': " + selfWeight + ", 'loads': [" + loads + "]"));
     }
 
     private static List<EquivalentFrame> frames(Calculation slab) {
-        return EquivalentFrame.of(slab.layout(), slab.modulus().result(), Combination.CHARACTERISTIC.loads(slab.buildUp(), slab.slab().factors()));
+        return EquivalentFrame.of(
+                slab.layout(),
+                slab.modulus().result(),
+                Combination.CHARACTERISTIC.loads(slab.buildUp(), slab.slab().factors()));
     }
 
     private static List<EquivalentFrame> frames(String geometry) {
@@ -48,11 +55,13 @@ class EquivalentFrameTest {
     @Test
     void pinnedColumnsFollowTheEquationOfThreeMoments() {
         // q = 50 on spans of 4 and 5, with an overhang of 1: 4 X0 + 18 X1 = −50 (4³ + 5³) / 4.
-        EquivalentFrame frame = frames(grid(10, 10, "", List.of(1.0, 5.0, 10.0), List.of(0.0, 5.0, 10.0))).get(1);
+        EquivalentFrame frame = frames(grid(10, 10, "", List.of(1.0, 5.0, 10.0), List.of(0.0, 5.0, 10.0)))
+                .get(1);
         double inner = (-50 * 189 / 4.0 + 4 * 25) / 18;
         double first = 100 + (inner + 25) / 4;
         double last = 125 + inner / 5;
-        assertThat(moments(frame)).containsExactly(new double[] {-25, -25 + first * first / 100, inner, last * last / 100}, within(1e-6));
+        assertThat(moments(frame))
+                .containsExactly(new double[] {-25, -25 + first * first / 100, inner, last * last / 100}, within(1e-6));
     }
 
     @Test
@@ -69,14 +78,16 @@ class EquivalentFrameTest {
             double q = 10 * width;
             double end = -q * span * span / 12 * column / (column + beam);
             double atFace = end + q * face * (span - face) / 2;
-            assertThat(moments(frames.get(x ? 0 : 2))).containsExactly(new double[] {atFace, end + q * span * span / 8, atFace}, within(1e-6));
+            assertThat(moments(frames.get(x ? 0 : 2)))
+                    .containsExactly(new double[] {atFace, end + q * span * span / 8, atFace}, within(1e-6));
         }
     }
 
     @Test
     void aTypedStiffnessActsAlongItsOwnAxis() {
         // Along x it equals the beam's 2 E I / l = 2 × 40000 / 5, and so takes half the fixed-end moment.
-        List<EquivalentFrame> frames = frames(grid(5, 4, ", 'size_cm': [40, 40], 'k_kNm_rad': [16000, 0]", List.of(0.0, 5.0), List.of(0.0, 4.0)));
+        List<EquivalentFrame> frames = frames(
+                grid(5, 4, ", 'size_cm': [40, 40], 'k_kNm_rad': [16000, 0]", List.of(0.0, 5.0), List.of(0.0, 4.0)));
         assertThat(moments(frames.get(0))[1]).isCloseTo(20 * 25 / 8.0 - 20 * 25 / 24.0, within(1e-6));
         assertThat(moments(frames.get(2))[1]).isCloseTo(25 * 16 / 8.0, within(1e-6));
     }
@@ -96,7 +107,11 @@ class EquivalentFrameTest {
     @Test
     void dropPanelsStiffenAndLoadTheFrame() {
         // Two equal spans on pins: X = −∫ M0 ξ / I ÷ ∫ ξ² / I, summed here in small steps.
-        Calculation slab = slab(grid(12, 10, "", List.of(0.0, 6.0, 12.0), List.of(0.0, 5.0, 10.0)) + ", 'zones': [{'from_m': [4.5, 4], 'to_m': [7.5, 6], 'h_cm': 32}]", EVEN, true);
+        Calculation slab = slab(
+                grid(12, 10, "", List.of(0.0, 6.0, 12.0), List.of(0.0, 5.0, 10.0))
+                        + ", 'zones': [{'from_m': [4.5, 4], 'to_m': [7.5, 6], 'h_cm': 32}]",
+                EVEN,
+                true);
         double q = 5 * 15;
         double extra = 2 * 0.12 * 25;
         double reaction = q * 3 + extra * 1.5 * 0.75 / 6;
@@ -119,33 +134,41 @@ class EquivalentFrameTest {
     void bothMethodsSatisfyStatics(String kind) {
         Calculation slab = slab(grid(10.2, 5.5, kind, List.of(0.2, 5.2, 9.2), List.of(0.5, 4.5)), EVEN, false);
         double face = kind.isEmpty() ? 0 : 0.2;
-        ToDoubleFunction<DoubleUnaryOperator> free = moment -> moment.applyAsDouble(2.7) - (moment.applyAsDouble(0.2 + face) + moment.applyAsDouble(5.2 - face)) / 2;
+        ToDoubleFunction<DoubleUnaryOperator> free = moment ->
+                moment.applyAsDouble(2.7) - (moment.applyAsDouble(0.2 + face) + moment.applyAsDouble(5.2 - face)) / 2;
         double perMetre = 10 * Math.pow(5 - 2 * face, 2) / 8;
         double inPlate = 0;
         for (EquivalentFrame frame : frames(slab).subList(0, 2)) {
             assertThat(free.applyAsDouble(frame.working()::momentAt)).isCloseTo(perMetre * frame.width(), within(1e-6));
-            inPlate += free.applyAsDouble(at -> FrameCheck.inPlate(frame, slab.elastic(), at).total());
+            inPlate += free.applyAsDouble(
+                    at -> FrameCheck.inPlate(frame, slab.elastic(), at).total());
         }
         assertThat(inPlate).isCloseTo(perMetre * 5.5, withinPercentage(0.5));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-        "'edges': 'FFFF'|'edges': 'SFFF'|columns alone",
-        "'edges': 'FFFF'|'edges': 'FFFF', 'openings': [{'from_m': [2, 2], 'to_m': [3, 3]}]|no openings",
-        "'edges': 'FFFF'|'edges': 'FFFF', 'zones': [{'from_m': [2, 2], 'to_m': [3, 3], 'h_cm': 30}]|Zone 1 is not a drop panel",
-        "'edges': 'FFFF'|'edges': 'FFFF', 'zones': [{'from_m': [4, 4], 'to_m': [6, 6], 'h_cm': 16}]|Zone 1 is not a drop panel",
-        "{'at_m': [5.0, 5.0]},|~~|there are 0",
-        "[5.0, 5.0]|[5.0, 5.55]|out of line",
-        "[5.0,|[3.5,|differ too much",
-        "'lx_m': 10.0|'lx_m': 13|overhang of 3.00 m",
-        "'q_kN_m2': 10|'q_kN_m2': 10, 'from_m': [0, 0], 'to_m': [5, 10]|must be uniform",
-        "'type': 'area', 'q_kN_m2': 10|'type': 'point', 'P_kN': 10, 'at_m': [2, 2]|must be uniform",
-        "'q_kN_m2': 10|'q_kN_m2': -10|downward"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "'edges': 'FFFF'|'edges': 'SFFF'|columns alone",
+                "'edges': 'FFFF'|'edges': 'FFFF', 'openings': [{'from_m': [2, 2], 'to_m': [3, 3]}]|no openings",
+                "'edges': 'FFFF'|'edges': 'FFFF', 'zones': [{'from_m': [2, 2], 'to_m': [3, 3], 'h_cm': 30}]|Zone 1 is not a drop panel",
+                "'edges': 'FFFF'|'edges': 'FFFF', 'zones': [{'from_m': [4, 4], 'to_m': [6, 6], 'h_cm': 16}]|Zone 1 is not a drop panel",
+                "{'at_m': [5.0, 5.0]},|~~|there are 0",
+                "[5.0, 5.0]|[5.0, 5.55]|out of line",
+                "[5.0,|[3.5,|differ too much",
+                "'lx_m': 10.0|'lx_m': 13|overhang of 3.00 m",
+                "'q_kN_m2': 10|'q_kN_m2': 10, 'from_m': [0, 0], 'to_m': [5, 10]|must be uniform",
+                "'type': 'area', 'q_kN_m2': 10|'type': 'point', 'P_kN': 10, 'at_m': [2, 2]|must be uniform",
+                "'q_kN_m2': 10|'q_kN_m2': -10|downward"
+            })
     void saysWhyItDoesNotApply(String from, String to, String reason) {
         List<Double> rows = List.of(0.0, 5.0, 10.0);
-        FrameCheck check = slab(grid(10, 10, "", rows, rows).replace(from, to), EVEN.replace(from, to), false).handCheck().frames().orElseThrow();
+        FrameCheck check = slab(grid(10, 10, "", rows, rows).replace(from, to), EVEN.replace(from, to), false)
+                .handCheck()
+                .frames()
+                .orElseThrow();
         assertThat(check.frames()).isEmpty();
         assertThat(check.reason().in(Language.EN)).contains(reason);
     }
