@@ -3,6 +3,7 @@ package org.laje.nbr6118.spans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.geometry.Border;
 import org.laje.geometry.Curve;
@@ -19,8 +20,10 @@ final class ObliqueTip {
     /** An arc is tried in pieces that turn this much. */
     static final double PIECE_TURN = Math.toRadians(7.5);
 
-    /** The middles of a cantilever's first and last pieces differ in direction by less than this, so a ring has sectors of 30°. */
-    private static final double MOST_TURN = 3.5 * PIECE_TURN;
+    /** No cantilever turns by more, so a ring has sectors of 30°. */
+    private static final double MOST_TURN = 4 * PIECE_TURN;
+
+    private static final double ROUND_OFF = 1e-4;
 
     private final Curve side;
     private final List<List<Piece>> runs = new ArrayList<>();
@@ -45,14 +48,32 @@ final class ObliqueTip {
     }
 
     List<Cantilever> cantilevers() {
-        return runs.stream().flatMap(run -> cantilever(run).stream()).toList();
+        return runs.stream().flatMap(ObliqueTip::sectors).flatMap(run -> cantilever(run).stream()).toList();
     }
 
     private static boolean goesOn(List<Piece> run, Piece next) {
         Piece last = run.get(run.size() - 1);
         return last.tip.to().coincides(next.tip.from())
-                && last.root.equals(next.root)
-                && run.get(0).direction().dot(next.direction()) > Math.cos(MOST_TURN);
+                && last.root.equals(next.root);
+    }
+
+    /** Parts that turn alike, the same from either end of the run: a piece on the border of two belongs to both. */
+    private static Stream<List<Piece>> sectors(List<Piece> run) {
+        double[] turned = new double[run.size()];
+        turned[0] = PIECE_TURN / 2;
+        for (int k = 1; k < turned.length; k++) {
+            Point before = run.get(k - 1).direction();
+            Point now = run.get(k).direction();
+            turned[k] = turned[k - 1] + Math.abs(Math.atan2(before.cross(now), before.dot(now)));
+        }
+        double whole = turned[turned.length - 1] + PIECE_TURN / 2;
+        int count = (int) Math.ceil(whole / MOST_TURN - ROUND_OFF);
+        return IntStream.range(0, count)
+                .mapToObj(sector -> IntStream.range(0, turned.length)
+                        .filter(k -> Math.abs(turned[k] * count / whole - sector - 0.5) < 0.5 + ROUND_OFF)
+                        .mapToObj(run::get)
+                        .toList())
+                .filter(sector -> !sector.isEmpty());
     }
 
     private Optional<Cantilever> cantilever(List<Piece> run) {
