@@ -28,7 +28,8 @@ class ReliefTest {
             "wall", "'lx_m': 13, 'ly_m': 11, 'edges': 'SSSS', 'supports': [{'from_m': [6.5, 0], 'to_m': [6.5, 4.5]}]",
             "cross",
                     "'lx_m': 8, 'ly_m': 8, 'edges': 'SCSF', 'supports': [{'from_m': [4, 0], 'to_m': [4, 8]}, {'from_m': [0, 4], 'to_m': [8, 4]}]",
-            "hole", "'lx_m': 4, 'ly_m': 5, 'edges': 'SSSS', 'openings': [{'from_m': [1, 1], 'to_m': [2, 2]}]",
+            "tee", "'lx_m': 8, 'ly_m': 8, 'edges': 'SSSS', 'supports': [{'from_m': [4, 0], 'to_m': [4, 8]}, {'from_m': [4, 4], 'to_m': [8, 4]}]",
+"hole", "'lx_m': 4, 'ly_m': 5, 'edges': 'SSSS', 'openings': [{'from_m': [1, 1], 'to_m': [2, 2]}]",
             "pier", "'lx_m': 9, 'ly_m': 9, 'edges': 'SSSS', 'supports': [{'from_m': [4, 4.5], 'to_m': [5, 4.5]}]");
 
     private static Actions actions(String shape, double h, double permanent, double imposed, String more) {
@@ -59,7 +60,7 @@ class ReliefTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"L, 1", "rhombus, 2", "wall, 1", "cross, 0", "hole, 0", "pier, 0"})
+    @CsvSource({"L, 1", "rhombus, 2", "wall, 1", "tee, 1", "cross, 0", "hole, 0", "pier, 0"})
     void onlyPointsOfSingularHoggingAreRelieved(String shape, int points) {
         Actions actions = actions(shape, 12, 1, 1.5, "");
         assertThat(actions.relief().spots()).hasSize(points);
