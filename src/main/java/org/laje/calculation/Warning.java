@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
+import org.laje.geometry.Region;
 import org.laje.model.load.Load;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.options.LayerChoice;
+import org.laje.model.structure.Column;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.service.CriticalFrequency;
@@ -76,18 +78,23 @@ public record Warning(String field, Text text) {
         if (meanThickness(plate) > THIN * span * (plate.lines().size() == 1 ? 2 : 1)) {
             warnings.add(new Warning("geometry.h_cm", Text.of("warning.thick", Unit.M.result(span))));
         }
-        for (int i = 0; i < plate.columns().size(); i++) {
-            Point at = plate.columns().get(i);
-            boolean onRigid = plate.lines().stream()
-                    .anyMatch(line -> line.support().isRigid() && line.curve().contains(at));
-            if (onRigid
-                    && plate.lines().stream()
-                            .noneMatch(line ->
-                                    line.support().isBeam() && line.curve().contains(at))) {
-                warnings.add(new Warning("geometry.columns[" + i + "]", Text.of("warning.columnOnSupport", i + 1)));
-            }
-        }
-    }
+        List<Column> columns = calculation.layout().columns();
+for (int i = 0; i < columns.size(); i++) {
+addForColumn(plate, columns.get(i), i, warnings);
+}
+}
+
+private static void addForColumn(Plate plate, Column column, int index, List<Warning> warnings) {
+String field = "geometry.columns[" + index + "]";
+List<SupportLine> over = plate.lines().stream().filter(line -> line.curve().contains(column.at())).toList();
+if (!over.isEmpty() && over.stream().allMatch(line -> line.support().isRigid())) {
+warnings.add(new Warning(field, Text.of(column.isMonolithic() ? "warning.stiffnessOnSupport" : "warning.columnOnSupport", index + 1)));
+} else if (over.isEmpty() && column.isMonolithic()) {
+Region section = column.section().orElseThrow().region();
+plate.lines().stream().filter(line -> section.contains(line.curve().nearestTo(column.at()))).findFirst()
+.ifPresent(line -> warnings.add(new Warning(field, Text.of("warning.columnBesideSupport", index + 1, line.name()))));
+}
+}
 
     private static double meanThickness(Plate plate) {
         return plate.thickness()

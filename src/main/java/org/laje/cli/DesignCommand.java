@@ -10,6 +10,7 @@ import org.laje.document.BarSection;
 import org.laje.document.Block;
 import org.laje.document.Closing;
 import org.laje.document.CollapseSection;
+import org.laje.document.ColumnSection;
 import org.laje.document.DesignSection;
 import org.laje.formula.Check;
 import org.laje.model.Slab;
@@ -71,6 +72,7 @@ final class DesignCommand extends SlabCommand {
                         steps ? DesignSection.working(calculation) : List.<Block>of(),
                         CollapseSection.plasticDesign(calculation),
                         DesignSection.supportLoads(calculation),
+                        ColumnSection.loads(calculation),
                         BarSection.schedule(calculation),
                         Closing.section(calculation))
                 .flatMap(List::stream)

@@ -1,8 +1,10 @@
 package org.laje.cli;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.laje.calculation.BeamResult;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.ColumnLoad;
 import org.laje.calculation.Comparison;
 import org.laje.calculation.LoadCase;
 import org.laje.calculation.Warning;
@@ -44,14 +46,14 @@ final class SolveJson {
             json.put("D_kNm", calculation.plate().rigidity());
         });
         json.object("loads", this::loads);
-        json.object("signs", () -> json.put("mxy", language.text("sign.twist")));
-        json.object("elastic", () -> solution(calculation.elastic()));
+        json.object("signs", () -> { json.put("mxy", language.text("sign.twist")); json.put("columns", language.text("sign.column")); });
+        json.object("elastic", () -> solution(calculation.elastic(), ColumnLoad.of(calculation)));
         if (!cases.isEmpty()) {
             json.object(
                     "cases",
                     () -> cases.forEach(loadCase -> json.object(loadCase.id(), () -> {
                         calculation.cases().position(loadCase).ifPresent(at -> json.put("position_m", at));
-                        solution(calculation.cases().solution(loadCase));
+                        solution(calculation.cases().solution(loadCase), List.of());
                     })));
         }
         for (Comparison comparison : calculation.comparisons()) {
@@ -76,7 +78,8 @@ final class SolveJson {
         json.put("imposed_kN_m2", buildUp.uniform(Action.IMPOSED).base());
     }
 
-    private void solution(PlateSolution solution) {
+    /** {@code parts} has an entry for each column, or none. */
+private void solution(PlateSolution solution, List<ColumnLoad> parts) {
         WITH_EXTREMES.forEach(field -> extremes(solution, field));
         Reactions reactions = solution.reactions();
         json.put("reactions_total_kN", reactions.total());
@@ -90,9 +93,13 @@ final class SolveJson {
         json.objects("corners", reactions.points(), point -> force(point.at(), point.force()));
         json.objects(
                 "columns",
-                reactions.columns(), column -> {
-json.put("at_m", column.at());
-onColumn(column);
+                IntStream.range(0, reactions.columns().size()).boxed().toList(), i -> {
+json.put("at_m", reactions.columns().get(i).at());
+onColumn(reactions.columns().get(i));
+if (!parts.isEmpty()) {
+json.object("permanent", () -> onColumn(parts.get(i).permanent()));
+json.object("imposed", () -> onColumn(parts.get(i).imposed()));
+}
 });
         json.objects("beams", BeamResult.of(solution), beam -> {
             json.put("field", "geometry." + beam.support().id().path());

@@ -5,6 +5,7 @@ import java.util.List;
 import org.laje.calculation.Calculation;
 import org.laje.formula.Check;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.structure.Column;
 import org.laje.nbr6118.shear.PunchingResult;
 import org.laje.text.Text;
 
@@ -61,6 +62,9 @@ public final class Closing {
         if (calculation.design().punching().stream().anyMatch(PunchingResult::isAtColumn)) {
             keys.add("closing.columns");
         }
-        return keys;
+        List<Column> columns = calculation.layout().columns();
+if (columns.stream().anyMatch(ColumnSection::isPinned)) { keys.add("closing.pinned"); }
+if (!columns.stream().allMatch(ColumnSection::isPinned)) { keys.add("closing.monolithic"); }
+return keys;
     }
 }

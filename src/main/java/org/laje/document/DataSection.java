@@ -7,7 +7,6 @@ import org.laje.calculation.Calculation;
 import org.laje.drawing.plan.LoadPlan;
 import org.laje.formula.Step;
 import org.laje.geometry.Loop;
-import org.laje.model.limits.Size;
 import org.laje.model.structure.Column;
 import org.laje.model.structure.Corners;
 import org.laje.model.structure.Geometry;
@@ -40,7 +39,8 @@ final class DataSection {
         if (!geometry.zones().isEmpty()) {
             blocks.note("data.zones", Unit.CM.given(geometry.thickness()));
         }
-        List<Step> spans = EffectiveSpans.steps(geometry);
+        blocks.addAll(ColumnSection.data(calculation));
+List<Step> spans = EffectiveSpans.steps(geometry);
         if (!spans.isEmpty()) {
             blocks.heading(2, "data.spans");
             blocks.paragraph("data.spans.note");
@@ -69,7 +69,8 @@ final class DataSection {
                                         .steps());
                     }
                 });
-        blocks.heading(2, "data.assumptions");
+        blocks.addAll(ColumnSection.stiffness(calculation));
+blocks.heading(2, "data.assumptions");
         blocks.paragraph(
                 "data.theory", Text.of(calculation.cases().usesGrid() ? "data.solver.grid" : "data.solver.triangles"));
         blocks.paragraph("data.signs");
@@ -78,9 +79,8 @@ final class DataSection {
                 .anyMatch(line -> line.support().isBeam())) {
             blocks.paragraph("data.beams");
         }
-        if (!geometry.columns().isEmpty()) {
-            blocks.paragraph("data.columns");
-        }
+        if (!geometry.columns().stream().allMatch(Column::isMonolithic)) { blocks.paragraph("data.columns"); }
+if (geometry.columns().stream().anyMatch(Column::isMonolithic)) { blocks.paragraph("data.columns.monolithic"); }
         return blocks.list();
     }
 
@@ -106,14 +106,7 @@ final class DataSection {
                     geometry.supports().get(i).line(),
                     geometry.supports().get(i).support()));
         }
-        for (int i = 0; i < geometry.columns().size(); i++) {
-            Column column = geometry.columns().get(i);
-            Size size = column.size();
-            rows.add(new Block.Row(
-                    Text.of("common.column", i + 1),
-                    column.at(),
-                    size == null ? Text.of("data.point") : Text.of("data.point.sized", size)));
-        }
+        
         for (int i = 0; i < geometry.openings().size(); i++) {
             Opening opening = geometry.openings().get(i);
             if (opening.figure() instanceof Loop loop) {

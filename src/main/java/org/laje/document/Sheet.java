@@ -47,7 +47,8 @@ public final class Sheet {
         blocks.addAll(LoadSection.of(calculation));
         blocks.heading(1, "section.results");
         blocks.addAll(ResultSection.of(calculation, loadCase));
-        blocks.addAll(CaseSection.comparisons(calculation));
+        blocks.addAll(ColumnSection.loads(calculation));
+blocks.addAll(CaseSection.comparisons(calculation));
         return blocks.list();
     }
 
@@ -55,6 +56,7 @@ public final class Sheet {
         Blocks blocks = new Blocks();
         blocks.note("sheet.partial");
         blocks.addAll(DesignSection.verdict(calculation));
+blocks.addAll(ColumnSection.pinned(calculation));
         return blocks.list();
     }
 
@@ -81,7 +83,7 @@ public final class Sheet {
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
                         DesignSection.working(calculation),
-                        DesignSection.supportLoads(calculation));
+                        DesignSection.supportLoads(calculation), ColumnSection.loads(calculation));
             case BARS -> List.of(warningOverBars(calculation), BarSection.of(calculation));
             case COLLAPSE ->
                 List.of(

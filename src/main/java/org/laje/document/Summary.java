@@ -57,7 +57,8 @@ public final class Summary {
                 DataSection.plan(calculation),
                 ResultSection.figure(calculation, solution, mainMoment(solution)));
         blocks.add(data(calculation));
-        assumptions(calculation, blocks);
+        blocks.addAll(ColumnSection.pinned(calculation));
+assumptions(calculation, blocks);
         blocks.heading(3, "summary.results");
         blocks.add(inTwoColumns(peaks(solution)));
         blocks.note("sign.twist.short", "mxy");
@@ -171,7 +172,7 @@ public final class Summary {
         return rows;
     }
 
-    /** The force on each support, with the concentrated ones summed: name and value. */
+    /** The force on each support, with the concentrated ones summed, as are the columns that {@link ColumnSection#forces} lists: name and value. */
     public static List<Block.Row> reactions(PlateSolution solution) {
         Reactions reactions = solution.reactions();
         List<Block.Row> rows = new ArrayList<>();
@@ -183,11 +184,12 @@ public final class Summary {
                             .mapToDouble(Reactions.AtPoint::force)
                             .sum())));
         }
-        for (int i = 0; i < reactions.columns().size(); i++) {
-            rows.add(new Block.Row(
-                    Text.of("common.column", i + 1),
-                    Unit.KN.result(reactions.columns().get(i).force())));
-        }
+        if (solution.plate().joints().isEmpty()) {
+for (int i = 0; i < reactions.columns().size(); i++) {
+rows.add(new Block.Row(Text.of("common.column", i + 1), Unit.KN.result(reactions.columns().get(i).force())));
+}} else {
+rows.add(new Block.Row(Text.of("columns.title"), Unit.KN.result(reactions.columns().stream().mapToDouble(Reactions.OnColumn::force).sum())));
+}
         rows.add(new Block.Row(Text.of("results.sum"), Unit.KN.result(reactions.total())).in(Block.Tone.STRONG));
         return rows;
     }

@@ -13,6 +13,7 @@ import org.laje.drawing.Drawing;
 import org.laje.drawing.Palette;
 import org.laje.drawing.Shape;
 import org.laje.drawing.plan.PlanDrawing;
+import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 
@@ -63,8 +64,10 @@ final class DxfWriter {
                     && !area.colour().equals(palette.paper())
                     && layer != Drawing.Layer.GROUND
                     && layer != Drawing.Layer.LABELS) {
-                area.loops()
-                        .forEach(loop -> polyline(name, loop.stream().map(place).toList(), true, false));
+                for (List<Point> loop : area.loops()) {
+List<Point> points = loop.stream().map(place).toList();
+if (layer == Drawing.Layer.COLUMNS && points.size() > 4) { circle(name, Box.holding(points)); } else { polyline(name, points, true, false); }
+}
             } else if (shape instanceof Shape.Caption caption) {
                 text(
                         name,
@@ -119,7 +122,11 @@ final class DxfWriter {
         put(entities, 0, "SEQEND", 8, layer);
     }
 
-    private void vertex(String layer, Point at) {
+    private void circle(String layer, Box bounds) {
+put(entities, 0, "CIRCLE", 8, layer, 10, bounds.centre().x(), 20, bounds.centre().y(), 40, bounds.width() / 2);
+}
+
+private void vertex(String layer, Point at) {
         put(entities, 0, "VERTEX", 8, layer, 10, at.x(), 20, at.y());
     }
 

@@ -24,6 +24,7 @@ import org.laje.ui.files.OutputActions;
 import org.laje.ui.files.Recovery;
 import org.laje.ui.files.Settings;
 import org.laje.ui.form.FaultBanner;
+import org.laje.ui.form.GridPicker;
 import org.laje.ui.form.InputPanel;
 import org.laje.ui.plan.PlanView;
 import org.laje.ui.results.FieldsTab;
@@ -174,7 +175,7 @@ final class MainWindow implements Feedback {
         scene.setFill(look.background());
         Medium medium = look.medium(session.language());
         StatusLine status = new StatusLine(session);
-        InputPanel inputs = new InputPanel(session, medium);
+        InputPanel inputs = new InputPanel(session, medium, () -> GridPicker.show(session, medium, dialogs, this::say));
         FieldsTab fields = new FieldsTab(session, medium, status::say, inputs::reveal);
         ResultsPanel results = new ResultsPanel(session, medium, status);
         Tabs tabs = MainTabs.of(session, medium, inputs, fields, files, output);

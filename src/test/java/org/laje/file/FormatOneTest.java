@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.laje.Slabs;
 import org.laje.geometry.Point;
 import org.laje.model.Aggregate;
 import org.laje.model.Logo;
@@ -21,6 +23,7 @@ import org.laje.model.SheetSection;
 import org.laje.model.Slab;
 import org.laje.model.TitleBlock;
 import org.laje.model.limits.InvalidInput;
+import org.laje.model.limits.Size;
 import org.laje.model.load.Factors;
 import org.laje.model.load.Load;
 import org.laje.model.load.Occupancy;
@@ -30,9 +33,11 @@ import org.laje.model.options.HandOptions;
 import org.laje.model.options.LayerChoice;
 import org.laje.model.options.Steel;
 import org.laje.model.options.YieldOptions;
+import org.laje.model.structure.Column;
 import org.laje.model.structure.Side;
 import org.laje.model.structure.Support;
 import org.laje.text.Language;
+import org.laje.text.Unit;
 
 /** The samples are frozen: they must open as they stand in every later release. New keys go in a new sample. */
 class FormatOneTest {
@@ -115,7 +120,39 @@ class FormatOneTest {
                                 new Side(new Point(0, 6), Support.Plain.CLAMPED, 0.2));
     }
 
-    @ParameterizedTest
+    @Test
+void theShapesSampleHasEachKindOfColumn() {
+Slab slab = SlabFile.parse(Samples.text(Samples.SHAPES));
+
+assertThat(slab.geometry().columns()).containsExactly(
+new Column(new Point(7, 1), new Size(0.2, 0.4), false, new Column.Storey(3.2, Column.FarEnd.PINNED), new Column.Storey(2.8, Column.FarEnd.FIXED), null),
+new Column(new Point(6, 3), new Size(Unit.CM.toBase(35), Unit.CM.toBase(35)), true, new Column.Storey(3, Column.FarEnd.FIXED), null, null),
+new Column(new Point(5, 4.5), new Size(0.3, 0.3), false, null, null, new Point(40_000, 25_000)));
+assertThat(slab.options().design().punchingSteel()).isEqualTo(DesignOptions.PunchingSteel.STUDS);
+}
+
+@Test
+void theColumnsOfAReleasedFileStayPinned() {
+assertThat(SlabFile.parse(Samples.text(Samples.OUTLINE)).geometry().columns()).isNotEmpty().noneMatch(Column::isMonolithic);
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {'at_m': [5, 1], 'diameter_cm': 30}                                                      | [0].at_m           | off the slab
+            {'at_m': [1, 1], 'diameter_cm': 40}, {'at_m': [1.3, 1], 'size_cm': [30, 30]}             | [1].at_m           | overlaps column 1
+            {'at_m': [1, 1], 'k_kNm_rad': [1000, 1000]}                                              | [0].size_cm        | needs its size
+            {'at_m': [1, 1], 'size_cm': [30, 30], 'diameter_cm': 30}                                 | [0].diameter_cm    | not both
+            {'at_m': [1, 1], 'diameter_cm': 30, 'below': {'height_m': 3}, 'k_kNm_rad': [1000, 1000]} | [0].k_kNm_rad      | not both
+            {'at_m': [1, 1], 'diameter_cm': 30, 'above': {'height_m': 300}}                          | [0].above.height_m | 3 m
+            """)
+void aBadColumnIsRefusedAtItsField(String columns, String field, String words) {
+InvalidInput fault = org.junit.jupiter.api.Assertions.assertThrows(InvalidInput.class, () -> Slabs.geometry("'lx_m': 4, 'ly_m': 4, 'edges': 'SSSS', 'columns': [" + columns + "]"));
+
+assertThat(fault.field()).isEqualTo("geometry.columns" + field);
+assertThat(fault.reason().in(Language.EN)).contains(words);
+}
+
+@ParameterizedTest
     @ValueSource(strings = {Samples.OUTLINE, Samples.RECTANGLE, Samples.SHAPES})
     void aSaveKeepsEveryValue(String sample) {
         Slab slab = SlabFile.parse(Samples.text(sample));

@@ -24,6 +24,10 @@ final class DimensionChains {
     private static final double ROW = 17;
     private static final int MOST_STATIONS = 10;
 
+/** The axes of a grid of columns are evenly spread, so more of them can be read. */
+private static final int MOST_WITH_COLUMNS = 14;
+
+
     private final Layout layout;
 
     DimensionChains(Layout layout) {
@@ -93,7 +97,8 @@ final class DimensionChains {
         List<Double> overall = chain;
         List<Double> corners = joined(chain, corners(layout.outline().loop()), axis);
         if (corners.size() <= MOST_STATIONS || layout.region().isRectilinear()) {
-            chain = corners;
+            List<Double> axes = joined(corners, layout.columns().stream().map(Column::at), axis);
+chain = axes.size() <= MOST_WITH_COLUMNS ? axes : corners;
             for (Stream<Point> more : List.of(features(), zoneCorners())) {
                 List<Double> fuller = joined(chain, more, axis);
                 chain = fuller.size() <= MOST_STATIONS ? fuller : chain;
@@ -102,7 +107,7 @@ final class DimensionChains {
         return chain.size() > 2 ? List.of(chain, overall) : List.of(overall);
     }
 
-    /** The ends of the straight supports, the openings and the columns. */
+    /** The ends of the straight supports, and the openings. */
     private Stream<Point> features() {
         return Stream.of(
                         layout.lines().stream()
@@ -110,10 +115,7 @@ final class DimensionChains {
                                 .filter(Segment.class::isInstance)
                                 .flatMap(line -> Stream.of(line.from(), line.to())),
                         layout.openings().stream()
-                                .flatMap(opening -> opening instanceof Circle circle
-                                        ? Stream.of(circle.centre())
-                                        : corners(opening.loop())),
-                        layout.columns().stream().map(Column::at))
+                                .flatMap(opening -> opening instanceof Circle circle ? Stream.of(circle.centre()) : corners(opening.loop())))
                 .flatMap(points -> points);
     }
 

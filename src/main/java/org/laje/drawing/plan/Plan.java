@@ -150,18 +150,7 @@ public final class Plan {
         lifted.forEach(stretch -> SupportSymbol.LIFTED.draw(sketch, frame.toPage(stretch), outward(stretch)));
         layout.lines().forEach(line -> callouts.avoid(frame.toPage(line.curve())));
         sketch.on(Drawing.Layer.COLUMNS);
-        for (Column column : layout.columns()) {
-            Size size = column.size();
-            Point centre = frame.toPage(column.at());
-            Point half = new Point(
-                    Math.max(sketch.unit(3.5), size == null ? 0 : size.x() * frame.scale() / 2),
-                    Math.max(sketch.unit(3.5), size == null ? 0 : size.y() * frame.scale() / 2));
-            Box box = Box.between(centre.minus(half), centre.plus(half));
-            sketch.fill(palette.ink(), box.corners());
-            sketch.loop(sketch.pen(palette.paper(), 0.6), box.corners());
-            callouts.reserve(box);
-            callouts.avoid(box);
-        }
+        layout.columns().forEach(this::drawColumn);
         sketch.on(Drawing.Layer.DIMENSIONS);
         dimensions.addAll(chains.draw(sketch, frame, border, callouts));
         dimensions.addAll(sideDimensions.draw(sketch, frame, border - sideDimensions.depth(), !tinted, callouts));
@@ -237,7 +226,21 @@ public final class Plan {
         return new PlanDrawing(sketch.finish(width, height), frame, dimensions);
     }
 
-    /** A round opening holds its diameter instead, if there is room. */
+    /** To scale, unless it would be too small to see. A pinned column is only a point, so its mark may be larger. */
+private void drawColumn(Column column) {
+Size size = column.size();
+Point centre = frame.toPage(column.at());
+double least = sketch.unit(column.isMonolithic() ? 1.2 : 3.5);
+Point half = new Point(Math.max(least, size == null ? 0 : size.x() * frame.scale() / 2), Math.max(least, size == null ? 0 : size.y() * frame.scale() / 2));
+Box box = Box.between(centre.minus(half), centre.plus(half));
+List<Point> outline = column.round() ? Sketch.circle(centre, half.x()) : box.corners();
+sketch.loop(sketch.pen(sketch.medium().palette().paper(), 1), outline);
+sketch.fill(sketch.medium().palette().ink(), outline);
+callouts.reserve(box);
+callouts.avoid(box);
+}
+
+/** A round opening holds its diameter instead, if there is room. */
     private void crossOut(Figure opening) {
         Box page = frame.toPage(opening.bounds());
         if (opening instanceof Circle && SideDimensions.holdsDiameter(sketch, page)) {

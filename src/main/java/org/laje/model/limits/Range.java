@@ -34,6 +34,7 @@ public enum Range {
     SPRING(Unit.KNM_RAD_M, 0, 1e12),
     COLUMN_SPRING(Unit.KNM_RAD, 0, 1e10),
 STOREY(Unit.M, 0.5, 30),
+    SET_BACK(Unit.M, 0, 25),
 BENDING_STIFFNESS(Unit.KNM2, 1, 1e10),
     TORSION_STIFFNESS(Unit.KNM2, 0, 1e10),
     SHARE(Unit.NONE, 0, 1),

@@ -2,30 +2,23 @@ package org.laje.ui.form;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.laje.file.Draft;
 import org.laje.file.DraftMember;
 import org.laje.file.DraftPaths;
-import org.laje.geometry.Point;
-import org.laje.model.limits.InvalidInput;
 import org.laje.model.limits.Range;
 import org.laje.model.limits.Size;
-import org.laje.model.structure.Column;
 import org.laje.model.structure.Layout;
-import org.laje.model.structure.Side;
 import org.laje.ui.session.NewSlab;
 import org.laje.ui.session.Session;
 import org.laje.ui.widgets.Controls;
 
-/** Openings, zones, columns, inner supports and pinned points: lists of small things that have a place on the plan. */
+/** Openings, zones, inner supports and pinned points: lists of small things that have a place on the plan. */
 final class FeatureSection {
 
     private final Form form;
@@ -45,12 +38,7 @@ final class FeatureSection {
                         path -> List.of(
                                 form.number("zoneThickness", DraftMember.ZONE_THICKNESS.of(path), Range.THICKNESS),
                                 new FigureFields(form, path).build())),
-                list(
-                        DraftPaths.COLUMNS,
-                        "common.column",
-                        path -> List.of(
-                                form.pair("at", DraftMember.AT.of(path), Range.COORDINATE),
-                                footprint(form, "columnSize", path, NewSlab.COLUMN_SIZE))),
+                
                 list(
                         DraftPaths.SUPPORTS,
                         "side.inner",
@@ -67,7 +55,7 @@ final class FeatureSection {
                                 () -> NewSlab.zone(
                                         NewSlab.box(layout()),
                                         session.calculation().slab())),
-                        adder("column", DraftPaths.COLUMNS, this::newColumn),
+                        
                         adder("support", DraftPaths.SUPPORTS, () -> NewSlab.support(layout()))));
     }
 
@@ -128,30 +116,7 @@ final class FeatureSection {
                 () -> session.restructure(draft -> draft.insert(path, draft.size(path), thing.get())));
     }
 
-    /** Under the first corner that no rigid support holds, else in the middle. */
-    private Column newColumn() {
-        Draft draft = session.draft();
-        List<Point> taken = IntStream.range(0, draft.size(DraftPaths.COLUMNS))
-                .mapToObj(i -> draft.point(DraftMember.AT.of(DraftPaths.item(DraftPaths.COLUMNS, i))))
-                .flatMap(Optional::stream)
-                .toList();
-        Point at = NewSlab.middle(layout());
-        try {
-            List<Side> sides = draft.outline().sides();
-            at = IntStream.range(0, sides.size())
-                    .filter(i -> !sides.get(i).support().isRigid()
-                            && !sides.get((i + sides.size() - 1) % sides.size())
-                                    .support()
-                                    .isRigid())
-                    .mapToObj(i -> sides.get(i).start())
-                    .filter(corner -> !taken.contains(corner))
-                    .findFirst()
-                    .orElse(at);
-        } catch (InvalidInput outlineAtFault) {
-            // The middle of the last good slab will do.
-        }
-        return NewSlab.column(at);
-    }
+
 
     private Layout layout() {
         return session.layout();

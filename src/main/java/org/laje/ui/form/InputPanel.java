@@ -19,7 +19,8 @@ import org.laje.ui.widgets.Controls;
 /** The inputs, in folding sections. Some are built again whenever the draft changes shape, keeping scroll and focus. */
 public final class InputPanel {
     private static final Pattern LOAD = Pattern.compile("loads\\[(\\d+)].*");
-    private static final int FIRST_IN_VIEW = 3;
+    private static final Pattern COLUMN = Pattern.compile("geometry\\.columns\\[(\\d+)].*");
+private static final int FIRST_IN_VIEW = 4;
 
     public final ScrollPane root;
     private final Session session;
@@ -27,17 +28,21 @@ public final class InputPanel {
     private final VBox column = new VBox();
     private final List<InputSection> sections;
     private final LoadList loads;
+private final ColumnList columns;
 
-    public InputPanel(Session session, Medium medium) {
+    public InputPanel(Session session, Medium medium, Runnable askForGrid) {
         this.session = session;
         this.slots = new FormSlots(session);
         Form shapeForm = new Form(session, slots);
         Form loadForm = new Form(session, slots);
         this.loads = new LoadList(loadForm, medium);
-        this.sections = List.of(
+        Form columnForm = new Form(session, slots);
+this.columns = new ColumnList(columnForm, askForGrid);
+this.sections = List.of(
                 new InputSection("slab", shapeForm, true, new ShapeSection(shapeForm)::build),
                 shaped("supports", SupportSection::build),
-                new InputSection("loads", loadForm, true, loads::build),
+                new InputSection("columns", columnForm, true, columns::build),
+new InputSection("loads", loadForm, true, loads::build),
                 fixed("concrete", SettingSections::concrete),
                 fixed("design", DesignFields::choices),
                 fixed("ownBars", DesignFields::layers).folded(),
@@ -71,7 +76,12 @@ public final class InputPanel {
             loads.open(Integer.parseInt(load.group(1)));
             session.reshow();
         }
-        slots.messageFor(path).map(Node::getParent).ifPresent(holder -> {
+        Matcher oneColumn = COLUMN.matcher(path);
+if (oneColumn.matches()) {
+columns.open(Integer.parseInt(oneColumn.group(1)));
+session.reshow();
+}
+slots.messageFor(path).map(Node::getParent).ifPresent(holder -> {
             sections.stream()
                     .filter(section -> isInside(holder, section.pane.getContent()))
                     .forEach(section -> section.pane.setExpanded(true));

@@ -3,7 +3,9 @@ package org.laje.ui.plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -20,6 +22,7 @@ import org.laje.model.load.Load;
 import org.laje.ui.session.DraftLoad;
 import org.laje.ui.session.DraftSide;
 import org.laje.ui.session.Session;
+import org.laje.ui.shape.DraftColumn;
 import org.laje.ui.shape.DraftShape;
 import org.laje.ui.shape.EdgeLoad;
 import org.laje.ui.shape.LoopEdits;
@@ -39,6 +42,9 @@ final class PlanItems {
     private final Optional<Loop> outline;
     private final List<PlanItem> items = new ArrayList<>();
 
+/** Half the lesser side of each column, by its path. */
+private final Map<String, Double> halfSections = new HashMap<>();
+
     PlanItems(Session session) {
         this.session = session;
         this.draft = session.draft();
@@ -47,7 +53,8 @@ final class PlanItems {
         addList(DraftPaths.OPENINGS, "common.opening", (path, name) -> addArea(path, name, true));
         addList(DraftPaths.ZONES, "common.zone", (path, name) -> addArea(path, name, true));
         addList(DraftPaths.COLUMNS, "common.column", (path, name) -> addSpot(path, name, DraftMember.AT.of(path)));
-        addList(DraftPaths.SUPPORTS, "side.inner", (path, name) -> addLine(path, name, List.of()));
+        DraftColumn.all(draft).forEach(column -> column.size().ifPresent(size -> halfSections.put(column.path(), Math.min(size.x(), size.y()) / 2)));
+addList(DraftPaths.SUPPORTS, "side.inner", (path, name) -> addLine(path, name, List.of()));
         addList(DraftPaths.PROBES, "common.probe", (path, name) -> addSpot(path, name, path));
         List<DraftSide> sides = DraftSide.inOutlineOrder(session);
         outline.ifPresent(loop ->
@@ -81,10 +88,10 @@ final class PlanItems {
     }
 
     /** The sides of a small figure leave its middle to the figure itself. */
-    private static double reach(PlanItem item, boolean outside, double scale) {
-        if (!(item instanceof SideItem side)) {
-            return REACH_PIXELS;
-        }
+    private double reach(PlanItem item, boolean outside, double scale) {
+if (!(item instanceof SideItem side)) {
+return Math.max(REACH_PIXELS, scale * halfSections.getOrDefault(item.path(), 0.0));
+}
         Box box = side.loop().bounds();
         return side.isOfOutline() && outside
                 ? HATCHING_PIXELS

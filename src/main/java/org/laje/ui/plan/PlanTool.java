@@ -14,6 +14,7 @@ import org.laje.nbr6120.Placing;
 import org.laje.text.Words;
 import org.laje.ui.session.NewSlab;
 import org.laje.ui.session.Session;
+import org.laje.ui.shape.DraftColumn;
 import org.laje.ui.shape.DraftShape;
 import org.laje.ui.shape.FigureKind;
 
@@ -84,18 +85,19 @@ enum PlanTool {
     /** What to put at an item's path before it is written, with the same figures as the form's buttons give. */
     Consumer<Draft> adding(PlanItem item, Session session) {
         Point origin = new Point(0, 0);
+if (this == COLUMN) { return draft -> DraftColumn.add(draft, origin); }
         Box anywhere = new Box(0, 0, 1, 1);
         Object part = switch (this) {
             case WALL -> NewSlab.load(Load.Type.WALL, session);
             case PATCH -> NewSlab.load(Load.Type.AREA, session);
             case LINE -> NewSlab.load(Load.Type.LINE, session);
             case POINT -> NewSlab.load(Load.Type.POINT, session);
-            case COLUMN -> NewSlab.column(origin);
+            
             case SUPPORT -> NewSlab.support(session.layout());
             case OPENING -> anywhere;
             case ZONE -> NewSlab.zone(anywhere, session.calculation().slab());
             case PROBE -> origin;
-            case SELECT, OUTLINE -> throw new IllegalStateException("This tool adds nothing");
+            case SELECT, OUTLINE, COLUMN -> throw new IllegalStateException("This tool has no such part");
         };
         return draft -> {
             draft.set(item.path(), part);

@@ -8,6 +8,7 @@ import org.laje.calculation.Calculation;
 import org.laje.document.BarSection;
 import org.laje.document.Closing;
 import org.laje.document.CollapseSection;
+import org.laje.document.ColumnSection;
 import org.laje.document.DesignSection;
 import org.laje.drawing.Medium;
 import org.laje.ui.bars.BarEditor;
@@ -38,7 +39,7 @@ public final class BarsTab {
                                 Closing::section)),
                 new TabPage("bars.page.steps", List.of(DesignSection::working)),
                 new TabPage("bars.page.schedule", List.of(BarSection::schedule)),
-                new TabPage("bars.page.supports", List.of(DesignSection::supportLoads)));
+                new TabPage("bars.page.supports", List.of(DesignSection::supportLoads, ColumnSection::loads)));
         DocumentView view = new DocumentView(session, medium, "bars", () -> {
             Calculation calculation = session.calculation();
             TabPage page = chooser.chosen();

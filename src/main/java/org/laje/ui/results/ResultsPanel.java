@@ -17,6 +17,7 @@ import org.laje.calculation.LoadCase;
 import org.laje.calculation.Warning;
 import org.laje.document.Block;
 import org.laje.document.CaseSection;
+import org.laje.document.ColumnSection;
 import org.laje.document.Summary;
 import org.laje.drawing.Medium;
 import org.laje.plate.PlateSolution;
@@ -71,7 +72,8 @@ public final class ResultsPanel {
                     Text title = CaseSection.title(calculation.cases(), loadCase);
                     List<Block.Row> rows = Summary.peaks(solution);
                     List<Block.Row> reactions = Summary.reactions(solution);
-                    publish.accept(() -> showPeaks(title, rows, reactions));
+                    List<Block.Row> columns = ColumnSection.forces(solution);
+publish.accept(() -> showPeaks(title, rows, reactions, columns));
                     List<Warning> found = Warning.of(calculation, solution);
                     String checks = Summary.checks(solution).in(language);
                     publish.accept(() -> showChecks(found, checks));
@@ -85,7 +87,7 @@ public final class ResultsPanel {
                 Runnable::run);
     }
 
-    private void showPeaks(Text title, List<Block.Row> rows, List<Block.Row> reactions) {
+    private void showPeaks(Text title, List<Block.Row> rows, List<Block.Row> reactions, List<Block.Row> columns) {
         peaks.getChildren()
                 .setAll(
                         heading(title),
@@ -93,7 +95,10 @@ public final class ResultsPanel {
                         Controls.paragraph(session.text("sign.twist.short", "mxy"), "credit"),
                         heading(Text.of("results.reactions")),
                         grid("reactions", reactions));
-        pane.markCurrent();
+        if (!columns.isEmpty()) {
+peaks.getChildren().addAll(heading(Text.of("results.columns")), grid("columns", columns), Controls.paragraph(session.text("sign.column") + " " + session.text("results.columns.more"), "credit"));
+}
+pane.markCurrent();
     }
 
     private void showChecks(List<Warning> found, String checks) {

@@ -12,7 +12,6 @@ import org.laje.model.load.Action;
 import org.laje.model.load.Load;
 import org.laje.model.load.LoadCode;
 import org.laje.model.load.Occupancy;
-import org.laje.model.structure.Column;
 import org.laje.model.structure.Geometry;
 import org.laje.model.structure.InnerSupport;
 import org.laje.model.structure.Layout;
@@ -25,7 +24,7 @@ import org.laje.text.Language;
 
 /** What the window starts from: a slab, and loads and supports whose figures the user will replace. */
 public final class NewSlab {
-    public static final Size COLUMN_SIZE = new Size(0.25, 0.25);
+
 
     private NewSlab() {}
 
@@ -55,9 +54,7 @@ public final class NewSlab {
         return new Load("", imposed ? Action.IMPOSED : Action.PERMANENT, Occupancy.RESIDENTIAL, null, null, kind);
     }
 
-    public static Column column(Point at) {
-        return new Column(at, COLUMN_SIZE);
-    }
+
 
     public static InnerSupport support(Layout layout) {
         return new InnerSupport(Placing.across(layout), Support.Plain.SIMPLE);

@@ -1,0 +1,42 @@
+package org.laje.document;
+
+class ColumnSectionTest {
+    private static final String MONOLITHIC = "'size_cm': [30, 30], 'below': {'height_m': 3}";
+    private static final String PINNED = "'size_cm': [30, 30]";
+
+    @Test
+    void likeColumnsAreWorkedOnceAndThePinnedOnesAreNamed() {
+        Calculation calculation = inARow(MONOLITHIC, MONOLITHIC, MONOLITHIC, PINNED, MONOLITHIC, "'diameter_cm': 40, 'above': {'height_m': 3}", "'size_cm': [30, 30], 'k_kNm_rad': [0, 0]");
+
+        assertThat(ColumnSection.stiffness(calculation).stream().filter(Block.Heading.class::isInstance).map(block -> ((Block.Heading) block).text().in(Language.PT)))
+            .containsExactly("Rigidez de P1 a P3, P5 (30 × 30 cm)", "Rigidez de P6 (∅ 40 cm)");
+        assertThat(words(ColumnSection.pinned(calculation))).isEqualTo("Pinned columns, which take no moment: P4, P7.");
+        assertThat(ColumnSection.pinned(inARow(MONOLITHIC))).isEmpty();
+    }
+
+    @Test
+    void theClosingIsTrueOfEachKind() {
+        assertThat(words(Closing.footnotes(inARow(PINNED)))).contains("pinned columns").doesNotContain("19.5.3.5");
+        assertThat(words(Closing.footnotes(inARow(MONOLITHIC)))).contains("19.5.3.5", "sway").doesNotContain("pinned columns");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, its stiffness is ignored", "0.1, its axis is off that line"})
+    void aColumnAtAWallGetsAWarning(double x, String words) {
+        Calculation calculation = onColumns("{'at_m': [" + x + ", 2], " + MONOLITHIC + "}");
+
+        assertThat(Warning.of(calculation, calculation.elastic())).anyMatch(warning -> warning.field().equals("geometry.columns[0]") && warning.text().in(Language.EN).contains(words));
+    }
+
+    private static Calculation inARow(String... kinds) {
+        return onColumns(IntStream.range(0, kinds.length).mapToObj(i -> "{'at_m': [" + (i + 1) + ", 2], " + kinds[i] + "}").collect(Collectors.joining(", ")));
+    }
+
+    private static Calculation onColumns(String columns) {
+        return new Calculation(Slabs.parse("'geometry': {'lx_m': 8, 'ly_m': 4, 'h_cm': 18, 'edges': 'SSSS', 'columns': [" + columns + "]}"));
+    }
+
+    private static String words(List<Block> blocks) {
+        return blocks.stream().map(block -> ((Block.Paragraph) block).text().in(Language.EN)).collect(Collectors.joining(" "));
+    }
+}
