@@ -39,6 +39,7 @@ public final class Summary {
     private static final int MOST_CHECKS = 18;
     private static final int MOST_EXPLAINED = 2;
     private static final int FEW_FAILURES = 4;
+private static final int MOST_OF_A_KIND = 4;
 
     private static final double PLAN_HEIGHT = 0.41;
 
@@ -127,7 +128,7 @@ assumptions(calculation, blocks);
                 hasRoom && design.checks().size() <= MOST_CHECKS ? design.checks() : DesignSection.keyChecks(design);
         List<Check> shown = all.size() <= MOST_CHECKS
                 ? all
-                : all.stream().sorted(WORST_FIRST).limit(MOST_CHECKS).toList();
+                : fewOfEachKind(all).stream().sorted(WORST_FIRST).limit(MOST_CHECKS).toList();
         int half = (shown.size() + 1) / 2;
         blocks.heading(
                 3, shown.size() < all.size() ? "summary.checks.some" : "summary.checks", shown.size(), all.size());
@@ -139,7 +140,13 @@ assumptions(calculation, blocks);
         }
     }
 
-    private static Block.Table inTwoColumns(List<Block.Row> rows) {
+    /** In their order, with only the worst of a kind that is made at many places, so that sixty columns do not hide the deflection. */
+public static List<Check> fewOfEachKind(List<Check> checks) {
+Map<String, List<Check>> worst = checks.stream().sorted(WORST_FIRST).collect(Collectors.groupingBy(Check::id));
+return checks.stream().filter(check -> worst.getOrDefault(check.id(), List.of()).indexOf(check) < MOST_OF_A_KIND).toList();
+}
+
+private static Block.Table inTwoColumns(List<Block.Row> rows) {
         int half = (rows.size() + 1) / 2;
         Block.Row blank = new Block.Row(Blocks.BLANK, Blocks.BLANK, Blocks.BLANK);
         return new Block.Table(

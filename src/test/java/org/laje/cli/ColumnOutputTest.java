@@ -1,10 +1,18 @@
 package org.laje.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.laje.cli.CommandLineTest.run;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.laje.Slabs;
+import org.laje.file.SlabFile;
 
 class ColumnOutputTest {
     /** 5 and 2 kN/m² on 4 × 3 m, whose centre is 0.5 m to the right of the column and 0.3 m below it. */

@@ -1,5 +1,18 @@
 package org.laje.document;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.laje.Slabs;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.Warning;
+import org.laje.text.Language;
+
 class ColumnSectionTest {
     private static final String MONOLITHIC = "'size_cm': [30, 30], 'below': {'height_m': 3}";
     private static final String PINNED = "'size_cm': [30, 30]";

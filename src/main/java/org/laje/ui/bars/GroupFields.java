@@ -62,7 +62,7 @@ final class GroupFields {
         group.setAccessibleText(session.text("groups.group"));
         group.setPromptText(session.text("groups.choose"));
         group.setButtonCell(new Prompting());
-        group.setPrefWidth(170);
+        group.setPrefWidth(195);
         group.valueProperty().addListener((property, old, index) -> {
             if (!showing && index != null) {
                 edits.select(index);

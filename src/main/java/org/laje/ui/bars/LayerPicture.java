@@ -92,10 +92,16 @@ record LayerPicture(
         return plan.frame().toPage(axes.point(Axis.X, place));
     }
 
-    /** A panel of mesh cannot be edited as a group, so the edit starts from the bars that would replace it. */
-    private static Placement inLooseBars(Reinforcement steel, BarLayer layer) {
-        boolean welded =
-                steel.placement().groups().stream().anyMatch(group -> group.layer() == layer && group.isWelded());
-        return (welded ? BarLayout.of(steel.demands()) : steel).placement();
-    }
+    boolean isWelded() {
+return isWelded(calculation.design().steel(), layer);
+}
+
+private static boolean isWelded(Reinforcement steel, BarLayer layer) {
+return steel.placement().groups().stream().anyMatch(group -> group.layer() == layer && group.isWelded());
+}
+
+/** A panel of mesh cannot be edited as a group, so the edit starts from the bars that would replace it. */
+private static Placement inLooseBars(Reinforcement steel, BarLayer layer) {
+return (isWelded(steel, layer) ? BarLayout.of(steel.demands()) : steel).placement();
+}
 }

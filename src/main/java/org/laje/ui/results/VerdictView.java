@@ -52,10 +52,10 @@ final class VerdictView {
         pane.lane.<Shown>stream(
                 publish -> {
                     Check.Status status = calculation.verdict();
-                    Drawing ratios = UseBars.draw(DesignSection.keyChecks(calculation.design()), medium, WIDTH);
-                    String quantities = BarSection.quantities(
-                                    calculation.design().schedule())
-                            .in(language);
+                    List<Check> all = DesignSection.keyChecks(calculation.design());
+List<Check> few = Summary.fewOfEachKind(all);
+Drawing ratios = UseBars.draw(few, medium, WIDTH);
+String quantities = (few.size() < all.size() ? language.text("verdict.fewOfEach", few.size(), all.size()) + "\n" : "") + BarSection.quantities(calculation.design().schedule()).in(language);
                     Optional<Check> first = calculation.checks().stream()
                             .filter(check -> check.status() == status && status != Check.Status.PASS)
                             .findFirst();
