@@ -2,7 +2,6 @@ package org.laje.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.ThicknessSearch;
@@ -12,6 +11,7 @@ import org.laje.document.Closing;
 import org.laje.document.CollapseSection;
 import org.laje.document.ColumnSection;
 import org.laje.document.DesignSection;
+import org.laje.document.PunchingSection;
 import org.laje.formula.Check;
 import org.laje.model.Slab;
 import org.laje.model.options.BarLayer;
@@ -23,7 +23,6 @@ import org.laje.nbr6118.actions.AreaShare;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.service.PointDeflection;
-import org.laje.nbr6118.shear.PunchingResult;
 import org.laje.nbr6118.shear.Shear;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -69,7 +68,7 @@ final class DesignCommand extends SlabCommand {
                                 : List.<Block>of(new Block.Paragraph(Text.of("design.zonesKept"), Block.Tone.NOTE)),
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
-                        steps ? DesignSection.working(calculation) : List.<Block>of(),
+                        steps ? DesignSection.working(calculation) : PunchingSection.overview(calculation),
                         CollapseSection.plasticDesign(calculation),
                         DesignSection.supportLoads(calculation),
                         ColumnSection.loads(calculation),
@@ -105,7 +104,7 @@ final class DesignCommand extends SlabCommand {
                     "VSd_kN_m",
                     design.shear().map(Shear::demand).orElse(Double.NaN).doubleValue());
         });
-        json.objects("punching", design.punching(), result -> punching(result, json));
+        json.objects("punching", design.punching(), result -> PunchingJson.write(result, json));
         json.object("deflection", () -> deflection(design.deflection(), json));
         json.object("vibration", () -> json.put("f1_Hz", design.vibration().frequency()));
         supports(calculation, json);
@@ -123,9 +122,11 @@ final class DesignCommand extends SlabCommand {
             json.objects("mends", calculation.mendsOf(check), mend -> {
                 json.objects("set", mend.change().edits(), edit -> {
                     json.put("field", edit.field());
-                    json.put(
-                            "value",
-                            Objects.requireNonNullElse(edit.value(), Double.NaN).doubleValue());
+                    if (edit.value() instanceof String word) {
+json.put("value", word);
+} else {
+json.put("value", edit.value() instanceof Double number ? number : Double.NaN);
+}
                 });
                 json.objects("failing", mend.failing(), other -> json.put("id", other.id()));
             });
@@ -150,21 +151,9 @@ final class DesignCommand extends SlabCommand {
         });
     }
 
-    private static void punching(PunchingResult result, JsonLine json) {
-        json.put("field", "geometry." + result.support().path());
-        json.put("at_m", result.at());
-        json.put("position", Words.of(result.position()));
-        json.put("status", Words.of(result.check().status()));
-        json.put("FSd_kN", result.force());
-        result.face().ifPresent(stress -> json.object("face", () -> contour(stress, json)));
-        result.critical().ifPresent(stress -> json.object("critical", () -> contour(stress, json)));
-    }
 
-    private static void contour(PunchingResult.Stress stress, JsonLine json) {
-        json.put("u_cm", stress.length());
-        json.put("tauSd_MPa", stress.acting());
-        json.put("tauRd_MPa", stress.resisted());
-    }
+
+
 
     private static void deflection(PointDeflection deflection, JsonLine json) {
         json.put("Mr_kNm_m", deflection.crackingMoment());

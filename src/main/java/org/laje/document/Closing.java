@@ -6,8 +6,9 @@ import org.laje.calculation.Calculation;
 import org.laje.formula.Check;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Column;
-import org.laje.nbr6118.shear.PunchingResult;
+import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.text.Text;
+
 
 /** How a sheet ends: what was not checked, and who must review it. */
 public final class Closing {

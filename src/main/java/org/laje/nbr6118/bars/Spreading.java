@@ -1,10 +1,13 @@
 package org.laje.nbr6118.bars;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
@@ -26,7 +29,8 @@ final class Spreading {
     private static final double BESIDE_STEP = 1e-3;
     private static final List<Double> ALONG_A_BAR = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
 
-    private final Region region;
+    private final Ground ground;
+private final Region region;
     private final Sections sections;
     private final Anchorage anchorage;
     private final BarAxes axes;
@@ -53,7 +57,8 @@ final class Spreading {
     }
 
     Spreading(Ground ground, Axis axis, boolean welded) {
-        this.region = ground.framing().region();
+        this.ground = ground;
+this.region = ground.framing().region();
         this.sections = ground.sections();
         this.anchorage = ground.anchorage(welded);
         this.axes = ground.axes();
@@ -79,26 +84,26 @@ final class Spreading {
         }
     }
 
-    /** {@code depth} gives d at a point. */
-    List<BarSet> of(Placement.Placed placed, ToDoubleFunction<Point> depth) {
+    /** {@code under} is the group in whose gaps its bars lie, and {@code depth} gives d at a point. */
+    List<BarSet> of(Placement.Placed placed, Placement.@Nullable Placed under, ToDoubleFunction<Point> depth) {
         BarGroup group = placed.group();
         Rows extent = placed.extent();
         Rows concrete = placed.bed().rows(axis);
         Box all = concrete.bounds();
-        double low = Math.max(extent.bounds().y0(), all.y0());
-        double width = Math.min(extent.bounds().y1(), all.y1()) - low;
+        List<Double> levels = under == null ? levels(placed).all() : levels(placed).between(levels(under));
         double clear = Math.min(sections.thinnest().cover() + group.diameter() / 2, all.height() / 2);
-        int count = (int) Math.ceil(width / group.spacing() - 1e-4);
+        
         List<Growing> sets = new ArrayList<>();
-        for (int k = 0; k < count; k++) {
-            double level = Math.max(all.y0() + clear, Math.min(all.y1() - clear, low + width * (k + 0.5) / count));
+List<Optional<Hook>> returns = Stream.of(-1, 1).map(sign -> returnAt(placed, sign)).toList();
+        for (int k = 0; k < levels.size(); k++) {
+            double level = Math.max(all.y0() + clear, Math.min(all.y1() - clear, levels.get(k)));
             for (Run run : runs(group, extent, concrete, level)) {
                 Segment line = new Segment(point(run.from.limit.at(), level), point(run.to.limit.at(), level));
                 double lap = anchorage.lap(
                         sections.at(line.at(0.5)),
                         group.diameter(),
                         group.layer().isTop());
-                for (Bar bar : Cutting.of(line, run.from.end, run.to.end, lap)) {
+                for (Bar bar : Cutting.of(line, returned(run.from, returns.get(0)), returned(run.to, returns.get(1)), lap)) {
                     add(sets, bar, k, run.from.limit.isSkew() || run.to.limit.isSkew());
                 }
             }
@@ -126,7 +131,26 @@ final class Spreading {
                         .orElseThrow();
     }
 
-    private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
+    /** Top bars that carry a column's moment into a free edge, with less than lb from its inner face, turn down and back along the bottom. */
+private Optional<Hook> returnAt(Placement.Placed placed, int sign) {
+BarGroup group = placed.group();
+return ground.framing().bareColumns().stream()
+.filter(column -> column.isMonolithic() && group.layer().isTop() && group.role() != BarGroup.Role.DISTRIBUTION && placed.extent().through(axes.place(axis, column.at()), Rows.HAIR) != null)
+.flatMap(column -> anchorage.returning(sections.at(column.at()), group.diameter(), ground.room(axis, axes.place(axis, column.at()), sign) + axes.bounds(axis, column.section().orElseThrow().loop()).width() / 2).stream())
+.max(Comparator.comparingInt(Hook::centimetres));
+}
+
+private static Anchorage.End returned(Tip tip, Optional<Hook> longer) {
+return longer.filter(hook -> tip.end.give() == Anchorage.Give.STOPS_SHORT).map(hook -> new Anchorage.End(tip.end.beyond(), hook, tip.end.give())).orElse(tip.end);
+}
+
+private Levels levels(Placement.Placed placed) {
+Box own = placed.extent().bounds();
+Box all = placed.bed().rows(axis).bounds();
+return Levels.over(Math.max(own.y0(), all.y0()), Math.min(own.y1(), all.y1()), placed.group().spacing());
+}
+
+private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
         Growing set = sets.stream()
                 .filter(known -> known.level == level - 1
                         && known.varies == varies
@@ -154,8 +178,10 @@ final class Spreading {
 
     private List<Run> runs(BarGroup group, Rows extent, Rows concrete, double level) {
         List<Run> runs = new ArrayList<>();
+// A bar that was moved into a gap may lie just beside its extent.
+double inExtent = Math.max(extent.bounds().y0() + Rows.HAIR, Math.min(extent.bounds().y1() - Rows.HAIR, level));
         for (Rows.Stretch slab : eitherSide(concrete, level, false)) {
-            for (Rows.Stretch asked : extent.at(level)) {
+            for (Rows.Stretch asked : extent.at(inExtent)) {
                 boolean startsInside = asked.from().at() > slab.from().at() + Ground.AT_BORDER;
                 boolean endsInside = asked.to().at() < slab.to().at() - Ground.AT_BORDER;
                 Rows.Stretch both = new Rows.Stretch(

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.formula.Step;
 import org.laje.geometry.Region;
+import org.laje.model.options.BarGroup;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.bars.Bar;
 import org.laje.nbr6118.bars.BarSet;
@@ -21,6 +22,8 @@ import org.laje.nbr6118.bars.Hook;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.mesh.Fabric;
 import org.laje.nbr6118.mesh.MeshSchedule;
+import org.laje.nbr6118.punching.PunchingResult;
+import org.laje.nbr6118.punching.ShearSteel;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.system.Lazy;
 import org.laje.text.Text;
@@ -37,22 +40,24 @@ public final class Schedule {
     private final List<Position> positions = new ArrayList<>();
     private final IdentityHashMap<BarSet, Position> positionOf = new IdentityHashMap<>();
     private final List<Step> steps;
+private final List<ShearSteel> shearSteel;
     private final Lazy<Chairs> chairs;
     private final double volume;
     private final double formwork;
 
-    /** What tells one position from another. Distribution bars are cut as they are laid, so those of a diameter are one position. */
+    /** What tells one position from another. Distribution bars are cut as they are laid, so those of a diameter are one position; so
+ * are the varying bars of one layer and role. */
     private record Cut(double diameter, List<Integer> lengths, List<?> shape) {
         static Cut of(BarSet set) {
             if (set.purpose() == BarSet.Purpose.DISTRIBUTION) {
                 return new Cut(set.diameter(), List.of(), List.of());
             }
             Bar bar = set.middle();
+BarGroup group = set.group();
             return set.varies()
                     ? new Cut(
                             set.diameter(),
-                            set.lengths(),
-                            bar.hooks().stream().map(Hook::bend).sorted().toList())
+                            group == null ? set.lengths() : List.of(), List.of(group == null ? "" : group.layer().key() + group.role(), bar.hooks().stream().map(Hook::bend).sorted().toList()))
                     : new Cut(
                             set.diameter(),
                             List.of(bar.length()),
@@ -62,10 +67,11 @@ public final class Schedule {
         }
     }
 
-    public Schedule(Placement placement, List<Fabric> fabrics, Actions actions) {
+    public Schedule(Placement placement, List<Fabric> fabrics, Actions actions, List<PunchingResult> punching) {
         Ground ground = placement.ground();
         this.meshes = new MeshSchedule(ground, fabrics);
-        ColumnBars columns = new ColumnBars(placement, actions);
+        ColumnBars columns = new ColumnBars(placement, actions, punching);
+this.shearSteel = punching.stream().flatMap(result -> result.steel().stream()).toList();
         this.axes = ground.axes();
         this.sets = Stream.of(
                         placement.sets(), new Ties(placement).sets(), new EdgeBars(placement).sets(), columns.sets())
@@ -158,7 +164,12 @@ public final class Schedule {
         return positions.stream().mapToDouble(Position::mass).sum();
     }
 
-    public Chairs chairs() {
+    /** The studs and stirrups against punching, which {@link #mass} leaves out. */
+public List<ShearSteel> shearSteel() {
+return shearSteel;
+}
+
+public Chairs chairs() {
         return chairs.get();
     }
 

@@ -28,6 +28,7 @@ import org.laje.nbr6118.bending.Duty;
 import org.laje.nbr6118.bending.Need;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.bending.Spot;
+import org.laje.nbr6118.bending.Wish;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.text.Words;
@@ -36,7 +37,7 @@ import org.laje.text.Words;
 public final class BarLayout {
     private static final int MOST_TRIES = 3;
 
-    /** A band needs no distribution bars if others cross this much of it. */
+    /** A band needs no distribution bars if others cross this much of it, or half as much of a column's. */
     private static final double CROSSED = 0.7;
 
     private static final int SAMPLES = 6;
@@ -51,24 +52,24 @@ public final class BarLayout {
     private final List<Spot> missed;
     private final List<BarGroup> groups = new ArrayList<>();
 
-    private BarLayout(Demands demands, List<Spot> missed) {
+    private BarLayout(Demands demands, List<Wish> wishes, List<Spot> missed) {
         this.demands = demands;
         this.ground = demands.ground();
         this.prices = new Prices(
                 ground.framing().region().area(),
                 ground.diameters(ground.sections().thinnest()).get(0));
-        this.tasks = new Tasks(demands);
+        this.tasks = new Tasks(demands, wishes);
         this.missed = missed;
     }
 
     /** The checks read the field beside each group too; what they find lacking there is taken into another try. */
-    public static Reinforcement of(Demands demands) {
+    public static Reinforcement of(Demands demands, List<Wish> wishes) {
         Map<Axis, TopBands> bands = new EnumMap<>(Axis.class);
         Stream.of(Axis.values()).forEach(axis -> bands.put(axis, new TopBands(demands, axis)));
         List<Spot> missed = new ArrayList<>();
         List<BarGroup> last = List.of();
         for (int tries = 1; ; tries++) {
-            List<BarGroup> groups = new BarLayout(demands, missed).choose(bands::get);
+            List<BarGroup> groups = new BarLayout(demands, wishes, missed).choose(bands::get);
             Reinforcement steel = new Reinforcement(demands, groups);
             List<Spot> lacking = Stream.of(BarLayer.values())
                     .filter(layer -> !demands.ground().options().layer(layer).fixesSteel())
@@ -224,7 +225,7 @@ public final class BarLayout {
                             && points.stream()
                                             .filter(at -> main.covers(layer, at))
                                             .count()
-                                    >= CROSSED * points.size())) {
+                                    >= (group.role() == BarGroup.Role.COLUMN ? CROSSED / 2 : CROSSED) * points.size())) {
                 continue;
             }
             double outer = main.outerDiameter(

@@ -46,7 +46,7 @@ record LayerPicture(
                 calculation,
                 layer,
                 design.steel().axes(),
-                Extents.asDrawn(inLooseBars(design.steel(), layer), layer),
+                Extents.asDrawn(inLooseBars(design, layer), layer),
                 BarPlan.draw(calculation.layout(), design.schedule(), sets, medium, viewport),
                 design.steel().layer(layer).spots().stream()
                         .filter(spot -> !spot.isMet())
@@ -101,7 +101,7 @@ return steel.placement().groups().stream().anyMatch(group -> group.layer() == la
 }
 
 /** A panel of mesh cannot be edited as a group, so the edit starts from the bars that would replace it. */
-private static Placement inLooseBars(Reinforcement steel, BarLayer layer) {
-return (isWelded(steel, layer) ? BarLayout.of(steel.demands()) : steel).placement();
+private static Placement inLooseBars(SlabDesign design, BarLayer layer) {
+return (isWelded(design.steel(), layer) ? design.looseSteel() : design.steel()).placement();
 }
 }

@@ -1,6 +1,7 @@
 package org.laje.ui.results;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
@@ -8,6 +9,7 @@ import javafx.scene.layout.Region;
 import org.laje.calculation.Calculation;
 import org.laje.document.BarSection;
 import org.laje.document.DesignSection;
+import org.laje.document.Summary;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.chart.UseBars;
