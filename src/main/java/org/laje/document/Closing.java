@@ -35,7 +35,9 @@ public final class Closing {
         Blocks blocks = new Blocks();
         blocks.add(new Block.Paragraph(Text.of("closing.notChecked"), tone));
 
-        particular(calculation).forEach(key -> blocks.add(new Block.Paragraph(Text.of(key), tone)));
+        particular(calculation).stream()
+// The summary has already named the pinned columns.
+.filter(key -> tone != Block.Tone.NOTE || !key.equals("closing.pinned")).forEach(key -> blocks.add(new Block.Paragraph(Text.of(key), tone)));
 
         blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));
         return blocks.list();

@@ -59,7 +59,7 @@ public final class ColumnSection {
         List<Integer> pinned = IntStream.range(0, columns.size()).filter(i -> isPinned(columns.get(i))).boxed().toList();
         Blocks blocks = new Blocks();
         if (!pinned.isEmpty()) {
-            blocks.note("columns.pinned", names(pinned));
+            blocks.paragraph("columns.pinned", names(pinned));
         }
         return blocks.list();
     }

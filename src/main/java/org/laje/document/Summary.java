@@ -144,8 +144,13 @@ assumptions(calculation, blocks);
 
     /** In their order, with only the worst of a kind that is made at many places, so that sixty columns do not hide the deflection. */
 public static List<Check> fewOfEachKind(List<Check> checks) {
-Map<String, List<Check>> worst = checks.stream().sorted(WORST_FIRST).collect(Collectors.groupingBy(Check::id));
-return checks.stream().filter(check -> worst.getOrDefault(check.id(), List.of()).indexOf(check) < MOST_OF_A_KIND).toList();
+Map<String, List<Check>> worst = checks.stream().sorted(WORST_FIRST).collect(Collectors.groupingBy(Summary::kind));
+return checks.stream().filter(check -> worst.getOrDefault(kind(check), List.of()).indexOf(check) < MOST_OF_A_KIND).toList();
+}
+
+/** Its id, less the number of its place. */
+private static String kind(Check check) {
+return check.id().replaceFirst("\\d+$", "");
 }
 
 private static Block.Table inTwoColumns(List<Block.Row> rows) {

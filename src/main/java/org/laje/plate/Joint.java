@@ -35,7 +35,7 @@ public record Joint(Point at, Figure section, Point stiffness) {
         Size size = Objects.requireNonNull(column.size());
         Box sides = size.around(column.at());
         Expression inertia = column.round()
-                ? Expression.pi().times(Expression.given("D", size.x()).power(4)).over(64)
+                ? Expression.pi().times(Expression.given("c", size.x()).power(4)).over(64)
                 : Expression.found("c_" + Words.of(axis.other()), sides.side(axis.other()), Unit.M).times(Expression.found("c_" + Words.of(axis), sides.side(axis), Unit.M).power(3)).over(12);
         List<Expression> lifts = new ArrayList<>();
         addLift(lifts, "L_inf", column.below());

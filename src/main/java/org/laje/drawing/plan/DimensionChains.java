@@ -119,8 +119,9 @@ chain = axes.size() <= MOST_WITH_COLUMNS ? axes : corners;
                 .flatMap(points -> points);
     }
 
-    private Stream<Point> zoneCorners() {
-        return layout.zones().stream()
+    /** Not those of drop panels, which would break up the bays. */
+private Stream<Point> zoneCorners() {
+return layout.zones().stream().filter(zone -> layout.columns().stream().map(Column::at).noneMatch(zone.region()::contains))
                 .flatMap(zone -> zone.region().loops().stream())
                 .flatMap(DimensionChains::corners);
     }

@@ -30,7 +30,9 @@ public final class LoadPlan {
         plan.fillConcrete();
         LoadMarks marks = new LoadMarks(plan);
         List<LoadPart> placed =
-                buildUp.parts().stream().filter(part -> !part.countsAsUniform()).toList();
+                buildUp.parts().stream().filter(part -> !part.countsAsUniform())
+// The weights of drop panels would hide the columns.
+.filter(part -> part.entry() != LoadPart.SELF_WEIGHT || layout.columns().isEmpty()).toList();
         placed.stream()
                 .filter(part -> part.entry() != LoadPart.SELF_WEIGHT)
                 .forEach(part -> marks.draw(part.load(), true));

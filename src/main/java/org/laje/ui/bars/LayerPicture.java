@@ -18,7 +18,6 @@ import org.laje.nbr6118.bars.Extents;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.bending.Spot;
-import org.laje.nbr6118.layout.BarLayout;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.text.Text;
 import org.laje.text.Unit;
