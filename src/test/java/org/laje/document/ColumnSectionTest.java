@@ -2,6 +2,7 @@ package org.laje.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,7 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Warning;
+import org.laje.formula.Check;
 import org.laje.text.Language;
+import org.laje.text.Text;
 
 class ColumnSectionTest {
     private static final String MONOLITHIC = "'size_cm': [30, 30], 'below': {'height_m': 3}";
