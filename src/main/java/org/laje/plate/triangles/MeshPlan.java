@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.laje.geometry.Arrangement;
 import org.laje.geometry.Box;
+import org.laje.geometry.Circle;
 import org.laje.geometry.Curve;
+import org.laje.geometry.Figure;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Pose;
@@ -46,6 +49,9 @@ final class MeshPlan {
     /** The mesh follows only this many of the heaviest loads. The others still act where they stand. */
     private static final int MOST_LOADS = 40;
 
+/** The narrowest gap between a round column and a line that the mesh follows. */
+private static final double CUSP = 0.005;
+
     /** Nor does it follow a load this near to another line, which would cost a row of slivers. */
     private static final double GRAZING = 0.03;
 
@@ -68,7 +74,7 @@ final class MeshPlan {
         plate.zones().forEach(zone -> zone.region().edges().forEach(lines::add));
         for (Joint joint : plate.footprints()) {
 Region bearing = plate.region().within(joint.section());
-bearing.edges().forEach(lines::add);
+plate.region().within(clearOfLines(joint.section())).edges().forEach(lines::add);
 Box box = bearing.bounds();
 gradeToward(box.centre(), Math.max(box.width(), box.height()));
 }
@@ -85,7 +91,17 @@ junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
         this.pose = Pose.of(plate.region().bounds(), marks(loads));
     }
 
-    /** Whatever may be lopsided, each kind with a weight of its own. */
+/** A round column flush with a line leaves a cusp that no cell can fill, so the mesh follows a slightly smaller circle. */
+private Figure clearOfLines(Figure section) {
+if (!(section instanceof Circle circle)) { return section; }
+double radius = circle.diameter() / 2;
+double clear = Stream.concat(plate.limits().stream(), plate.zones().stream().flatMap(zone -> zone.region().edges().stream()))
+.mapToDouble(line -> line.distanceTo(circle.centre())).filter(distance -> Math.abs(distance - radius) < CUSP).map(distance -> distance - CUSP).min().orElse(radius);
+return new Circle(circle.centre(), Math.max(radius, 2 * clear));
+}
+
+
+/** Whatever may be lopsided, each kind with a weight of its own. */
     private List<Pose.Mark> marks(List<PlateLoad> loads) {
         List<Pose.Mark> marks = new ArrayList<>();
         plate.region().edges().forEach(edge -> marks.add(new Pose.Mark(edge.at(0.5), 1)));

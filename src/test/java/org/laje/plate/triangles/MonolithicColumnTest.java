@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,8 +118,19 @@ class MonolithicColumnTest {
         assertThat(solution.at(new Point(0.1, 0.5)).mx()).isCloseTo((15 - 1) * 0.01 / 2 - slope * 0.001 / 3, withinPercentage(1));
     }
 
-    @Test
-    void underAWallAColumnTakesNoMoment() {
+    /** Flush with two edges, or nearly. The reference stands clear of them, on a slab 1 cm larger all round. */
+@ParameterizedTest
+@ValueSource(doubles = {0.149, 0.15, 0.151, 0.153, 0.1545})
+void roundColumnsMayBeFlushWithTheEdges(double margin) {
+DoubleFunction<Reactions.OnColumn> corner = by -> first(Slabs.solve(free(4 + 2 * by, 3 + 2 * by, 0.2, IntStream.range(0, 4).mapToObj(k -> column(by + 4 * (k % 2), by + (k < 2 ? 0 : 3), "'diameter_cm': 30, " + STOREY)).toArray(String[]::new)), UNIT));
+Reactions.OnColumn flush = corner.apply(margin);
+
+assertThat(flush.force()).isCloseTo((2 + margin) * (1.5 + margin), withinPercentage(0.1));
+Reactions.OnColumn clear = corner.apply(0.16);
+assertThat(flush.moment().x() / flush.force()).isCloseTo(clear.moment().x() / clear.force(), withinPercentage(0.5));
+}
+
+@Test void underAWallAColumnTakesNoMoment() {
         Plate plate = Slabs.plate(Slabs.geometry("'lx_m': 4, 'ly_m': 3, 'edges': 'SSFF', 'columns': [" + column(0, 1.5, "'size_cm': [30, 30], " + STOREY) + "]"), 0);
         PlateSolution solution = Slabs.solve(plate, UNIT);
 
