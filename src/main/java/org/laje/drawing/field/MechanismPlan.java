@@ -16,6 +16,7 @@ import org.laje.geometry.Curve;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
+import org.laje.model.structure.Column;
 import org.laje.model.structure.Layout;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
@@ -80,6 +81,16 @@ final class MechanismPlan {
                 sketch.line(pen, page);
             }
         }
+        // The lines of a fan would hide the column that they start from.
+        sketch.on(Drawing.Layer.COLUMNS);
+        layout.columns().stream()
+                .filter(Column::isMonolithic)
+                .flatMap(column -> column.section().stream())
+                .forEach(section -> sketch.fill(
+                        medium.palette().ink(),
+                        section.loop().polygon().stream()
+                                .map(plan.frame::toPage)
+                                .toList()));
         return plan.finish(shape);
     }
 

@@ -11,7 +11,6 @@ import org.laje.geometry.Arrangement;
 import org.laje.geometry.Box;
 import org.laje.geometry.Circle;
 import org.laje.geometry.Curve;
-import org.laje.geometry.Figure;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Pose;
@@ -49,9 +48,6 @@ final class MeshPlan {
     /** The mesh follows only this many of the heaviest loads. The others still act where they stand. */
     private static final int MOST_LOADS = 40;
 
-/** The narrowest gap between a round column and a line that the mesh follows. */
-private static final double CUSP = 0.005;
-
     /** Nor does it follow a load this near to another line, which would cost a row of slivers. */
     private static final double GRAZING = 0.03;
 
@@ -74,9 +70,13 @@ private static final double CUSP = 0.005;
         plate.zones().forEach(zone -> zone.region().edges().forEach(lines::add));
         for (Joint joint : plate.footprints()) {
 Region bearing = plate.region().within(joint.section());
-plate.region().within(clearOfLines(joint.section())).edges().forEach(lines::add);
 Box box = bearing.bounds();
-gradeToward(box.centre(), Math.max(box.width(), box.height()));
+// A circle that touches a line would leave a cusp. Smaller cells take its pressure without following it.
+boolean touches = joint.section() instanceof Circle circle && Stream.concat(plate.limits().stream(), plate.zones().stream().flatMap(zone -> zone.region().edges().stream())).anyMatch(line -> Math.abs(line.distanceTo(joint.at()) - circle.diameter() / 2) < GRAZING);
+if (!touches) {
+bearing.edges().forEach(this::follow);
+}
+gradeToward(box.centre(), Math.max(box.width(), box.height()) * (touches ? 0.5 : 1));
 }
 junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
         if (plate.give() != null) {
@@ -91,17 +91,7 @@ junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
         this.pose = Pose.of(plate.region().bounds(), marks(loads));
     }
 
-/** A round column flush with a line leaves a cusp that no cell can fill, so the mesh follows a slightly smaller circle. */
-private Figure clearOfLines(Figure section) {
-if (!(section instanceof Circle circle)) { return section; }
-double radius = circle.diameter() / 2;
-double clear = Stream.concat(plate.limits().stream(), plate.zones().stream().flatMap(zone -> zone.region().edges().stream()))
-.mapToDouble(line -> line.distanceTo(circle.centre())).filter(distance -> Math.abs(distance - radius) < CUSP).map(distance -> distance - CUSP).min().orElse(radius);
-return new Circle(circle.centre(), Math.max(radius, 2 * clear));
-}
-
-
-/** Whatever may be lopsided, each kind with a weight of its own. */
+    /** Whatever may be lopsided, each kind with a weight of its own. */
     private List<Pose.Mark> marks(List<PlateLoad> loads) {
         List<Pose.Mark> marks = new ArrayList<>();
         plate.region().edges().forEach(edge -> marks.add(new Pose.Mark(edge.at(0.5), 1)));
