@@ -31,25 +31,17 @@ import org.laje.drawing.plan.Viewport;
 import org.laje.file.Draft;
 import org.laje.file.DraftPaths;
 import org.laje.geometry.Axis;
-import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.model.limits.InvalidInput;
-import org.laje.model.limits.Range;
 import org.laje.model.structure.Column;
-import org.laje.model.structure.Geometry;
 import org.laje.model.structure.Layout;
-import org.laje.model.structure.Outline;
 import org.laje.model.structure.Side;
 import org.laje.model.structure.Support;
 import org.laje.text.Text;
-import org.laje.text.Words;
 import org.laje.ui.session.Dialogs;
 import org.laje.ui.session.NewSlab;
 import org.laje.ui.session.Session;
-import org.laje.ui.shape.ColumnGrid;
 import org.laje.ui.shape.DraftColumn;
-import org.laje.ui.shape.DraftShape;
-import org.laje.ui.shape.LoopEdits;
 import org.laje.ui.widgets.CanvasPainter;
 import org.laje.ui.widgets.Controls;
 
@@ -81,7 +73,7 @@ public final class GridPicker {
     /** Where the outer columns stand. */
     enum Outer { FLUSH, SET_BACK }
 
-    private record Proposal(Draft draft, Layout layout, int leftOut) {}
+
 
     private GridPicker(Session session, Medium medium) {
         this.session = session;
@@ -100,8 +92,8 @@ public final class GridPicker {
         GridPicker picker = new GridPicker(session, medium);
         dialogs.showPicker(new Dialogs.Picker(session.text("grid.title"), picker.build(), picker.ready, session.text("grid.place"), session.text("action.cancel")), accepted -> {
             if (accepted) {
-                Proposal proposal = picker.propose();
-                session.restructure(draft -> draft.become(proposal.draft));
+                GridRequest.Proposal proposal = picker.propose();
+                session.restructure(draft -> draft.become(proposal.draft()));
                 say.accept(picker.describe(proposal));
             }
         });
@@ -199,11 +191,11 @@ public final class GridPicker {
 
     private void update() {
         try {
-            Proposal proposal = propose();
+            GridRequest.Proposal proposal = propose();
             int old = session.draft().size(DraftPaths.COLUMNS);
             outcome.setText(describe(proposal) + (old == 0 ? "" : " " + session.text("grid.replaces", old)));
-            outcome.pseudoClassStateChanged(Styles.STATE_WARNING, proposal.leftOut > 0 || old > 0);
-            draw(proposal.layout);
+            outcome.pseudoClassStateChanged(Styles.STATE_WARNING, proposal.leftOut() > 0 || old > 0);
+            draw(proposal.layout());
             ready.set(true);
         } catch (InvalidInput fault) {
             outcome.setText(fault.reason().in(session.language()));
@@ -223,67 +215,21 @@ public final class GridPicker {
         }
     }
 
-    private String describe(Proposal proposal) {
-        return session.text("grid.placed", proposal.layout.columns().size()) + (proposal.leftOut == 0 ? "" : " " + session.text("grid.leftOut", proposal.leftOut));
+    private String describe(GridRequest.Proposal proposal) {
+        return session.text("grid.placed", proposal.layout().columns().size()) + (proposal.leftOut() == 0 ? "" : " " + session.text("grid.leftOut", proposal.leftOut()));
     }
 
-    /** Throws {@link InvalidInput}, whose reason names the field. */
-    private Proposal propose() {
-        if (!model.draftIsValid()) {
-            throw new InvalidInput("", "grid.error.column");
-        }
-        Geometry sound = session.survey().rest().orElseThrow(() -> new InvalidInput("", "editor.mendFirst")).geometry();
-        Draft trial = session.draft().copy();
-        ColumnGrid grid = new ColumnGrid(axes(trial, Axis.X), axes(trial, Axis.Y), model.calculation().slab().geometry().columns().get(0));
-        for (int side = 0; freeEdges.isSelected() && side < sound.outline().sides().size(); side++) {
-            DraftShape.ofSlab(trial).support(side, Support.Plain.FREE);
-        }
-        Outline outline = trial.outline();
-        List<Column> columns = grid.on(outline.loop().region().without(sound.openings().stream().map(opening -> opening.figure().loop()).toList()));
-        if (columns.isEmpty()) {
-            throw new InvalidInput("", "grid.error.none");
-        }
-        trial.remove(DraftPaths.COLUMNS);
-        columns.forEach(column -> trial.insert(DraftPaths.COLUMNS, trial.size(DraftPaths.COLUMNS), column));
-        try {
-            trial.slab();
-        } catch (InvalidInput fault) {
-            // What was wrong elsewhere is no reason to refuse the grid.
-            if (DraftPaths.isWithin(fault.field(), DraftPaths.COLUMNS)) {
-                throw fault.field().equals(DraftPaths.COLUMNS) ? named("pane.columns", fault) : new InvalidInput("", "grid.error.tight");
-            }
-        }
-        return new Proposal(trial, new Layout(outline, sound.thickness(), sound.openings(), sound.zones(), columns, sound.supports()), grid.crossings() - columns.size());
-    }
+/** Throws {@link InvalidInput}, whose reason names the field. */
+private GridRequest.Proposal propose() {
+if (!model.draftIsValid()) { throw new InvalidInput("", "grid.error.column"); }
+return new GridRequest(field(Axis.X).getText(), field(Axis.Y).getText(), bays.getValue() == Bays.EQUAL, outer.getValue() == Outer.FLUSH ? null : setBack.getText(), fitSlab.isSelected(), freeEdges.isSelected(),
+model.calculation().slab().geometry().columns().get(0)).on(session);
+}
 
-    /** Also gives the trial its length along them, if the slab is to fit. */
-    private List<Double> axes(Draft trial, Axis axis) {
-        double margin = outer.getValue() == Outer.FLUSH ? halfColumn(axis) : typedSetBack();
-        Box bounds = session.outline().bounds();
-        double first = bounds.low().on(axis) + margin;
-        try {
-            if (bays.getValue() == Bays.EQUAL) {
-                return ColumnGrid.equalBays(field(axis).getText(), first, bounds.high().on(axis) - margin);
-            }
-            List<Double> axes = ColumnGrid.spacings(field(axis).getText(), first);
-            if (fitSlab.isSelected()) {
-                trial.set(axis == Axis.X ? DraftPaths.SPAN_X : DraftPaths.SPAN_Y, Range.SPAN.checked(LoopEdits.tidy(axes.get(axes.size() - 1) + margin)));
-            }
-            return axes;
-        } catch (InvalidInput fault) {
-            throw named("field.grid." + Words.of(axis), fault);
-        }
-    }
 
-    private double typedSetBack() {
-        try {
-            return Range.SET_BACK.parse(setBack.getText());
-        } catch (InvalidInput fault) {
-            throw named("field.grid.setBack", fault);
-        }
-    }
 
-    private static InvalidInput named(String key, InvalidInput fault) {
-        return new InvalidInput("", "error.atField", Text.of(key), fault.reason());
-    }
+
+
+
+
 }

@@ -16,7 +16,7 @@ import org.laje.model.structure.Column;
  *
  * @param model each column is this one, moved
  */
-public record ColumnGrid(List<Double> xs, List<Double> ys, Column model) {
+public record GridAxes(List<Double> xs, List<Double> ys, Column model) {
     private static final int MOST_BAYS = 30;
 
     /** The axes of a typed number of equal bays between two outer ones. Throws {@link InvalidInput}. */
