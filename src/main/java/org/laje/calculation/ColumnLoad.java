@@ -13,7 +13,10 @@ public record ColumnLoad(Reactions.OnColumn permanent, Reactions.OnColumn impose
         if (all.isEmpty()) {
             return List.of();
         }
-        List<Reactions.OnColumn> permanent = calculation.cases().combined(Combination.PERMANENT).reactions().columns();
-        return IntStream.range(0, all.size()).mapToObj(i -> new ColumnLoad(permanent.get(i), all.get(i).plus(-1, permanent.get(i)))).toList();
+        List<Reactions.OnColumn> permanent =
+                calculation.cases().combined(Combination.PERMANENT).reactions().columns();
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> new ColumnLoad(permanent.get(i), all.get(i).plus(-1, permanent.get(i))))
+                .toList();
     }
 }

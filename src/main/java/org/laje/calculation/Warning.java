@@ -79,22 +79,31 @@ public record Warning(String field, Text text) {
             warnings.add(new Warning("geometry.h_cm", Text.of("warning.thick", Unit.M.result(span))));
         }
         List<Column> columns = calculation.layout().columns();
-for (int i = 0; i < columns.size(); i++) {
-addForColumn(plate, columns.get(i), i, warnings);
-}
-}
+        for (int i = 0; i < columns.size(); i++) {
+            addForColumn(plate, columns.get(i), i, warnings);
+        }
+    }
 
-private static void addForColumn(Plate plate, Column column, int index, List<Warning> warnings) {
-String field = "geometry.columns[" + index + "]";
-List<SupportLine> over = plate.lines().stream().filter(line -> line.curve().contains(column.at())).toList();
-if (!over.isEmpty() && over.stream().allMatch(line -> line.support().isRigid())) {
-warnings.add(new Warning(field, Text.of(column.isMonolithic() ? "warning.stiffnessOnSupport" : "warning.columnOnSupport", index + 1)));
-} else if (over.isEmpty() && column.isMonolithic()) {
-Region section = column.section().orElseThrow().region();
-plate.lines().stream().filter(line -> section.contains(line.curve().nearestTo(column.at()))).findFirst()
-.ifPresent(line -> warnings.add(new Warning(field, Text.of("warning.columnBesideSupport", index + 1, line.name()))));
-}
-}
+    private static void addForColumn(Plate plate, Column column, int index, List<Warning> warnings) {
+        String field = "geometry.columns[" + index + "]";
+        List<SupportLine> over = plate.lines().stream()
+                .filter(line -> line.curve().contains(column.at()))
+                .toList();
+        if (!over.isEmpty() && over.stream().allMatch(line -> line.support().isRigid())) {
+            warnings.add(new Warning(
+                    field,
+                    Text.of(
+                            column.isMonolithic() ? "warning.stiffnessOnSupport" : "warning.columnOnSupport",
+                            index + 1)));
+        } else if (over.isEmpty() && column.isMonolithic()) {
+            Region section = column.section().orElseThrow().region();
+            plate.lines().stream()
+                    .filter(line -> section.contains(line.curve().nearestTo(column.at())))
+                    .findFirst()
+                    .ifPresent(line -> warnings.add(
+                            new Warning(field, Text.of("warning.columnBesideSupport", index + 1, line.name()))));
+        }
+    }
 
     private static double meanThickness(Plate plate) {
         return plate.thickness()

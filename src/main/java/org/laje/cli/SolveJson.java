@@ -46,7 +46,10 @@ final class SolveJson {
             json.put("D_kNm", calculation.plate().rigidity());
         });
         json.object("loads", this::loads);
-        json.object("signs", () -> { json.put("mxy", language.text("sign.twist")); json.put("columns", language.text("sign.column")); });
+        json.object("signs", () -> {
+            json.put("mxy", language.text("sign.twist"));
+            json.put("columns", language.text("sign.column"));
+        });
         json.object("elastic", () -> solution(calculation.elastic(), ColumnLoad.of(calculation)));
         if (!cases.isEmpty()) {
             json.object(
@@ -79,7 +82,7 @@ final class SolveJson {
     }
 
     /** {@code parts} has an entry for each column, or none. */
-private void solution(PlateSolution solution, List<ColumnLoad> parts) {
+    private void solution(PlateSolution solution, List<ColumnLoad> parts) {
         WITH_EXTREMES.forEach(field -> extremes(solution, field));
         Reactions reactions = solution.reactions();
         json.put("reactions_total_kN", reactions.total());
@@ -93,14 +96,15 @@ private void solution(PlateSolution solution, List<ColumnLoad> parts) {
         json.objects("corners", reactions.points(), point -> force(point.at(), point.force()));
         json.objects(
                 "columns",
-                IntStream.range(0, reactions.columns().size()).boxed().toList(), i -> {
-json.put("at_m", reactions.columns().get(i).at());
-onColumn(reactions.columns().get(i));
-if (!parts.isEmpty()) {
-json.object("permanent", () -> onColumn(parts.get(i).permanent()));
-json.object("imposed", () -> onColumn(parts.get(i).imposed()));
-}
-});
+                IntStream.range(0, reactions.columns().size()).boxed().toList(),
+                i -> {
+                    json.put("at_m", reactions.columns().get(i).at());
+                    onColumn(reactions.columns().get(i));
+                    if (!parts.isEmpty()) {
+                        json.object("permanent", () -> onColumn(parts.get(i).permanent()));
+                        json.object("imposed", () -> onColumn(parts.get(i).imposed()));
+                    }
+                });
         json.objects("beams", BeamResult.of(solution), beam -> {
             json.put("field", "geometry." + beam.support().id().path());
             json.put("M_max_kNm", beam.greatestMoment());
@@ -153,12 +157,12 @@ json.object("imposed", () -> onColumn(parts.get(i).imposed()));
     }
 
     private void onColumn(Reactions.OnColumn column) {
-json.put("R_kN", column.force());
-json.put("Mx_kNm", column.moment().x());
-json.put("My_kNm", column.moment().y());
-}
+        json.put("R_kN", column.force());
+        json.put("Mx_kNm", column.moment().x());
+        json.put("My_kNm", column.moment().y());
+    }
 
-private void force(Point at, double force) {
+    private void force(Point at, double force) {
         json.put("at_m", at);
         json.put("R_kN", force);
     }

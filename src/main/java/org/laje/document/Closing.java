@@ -9,7 +9,6 @@ import org.laje.model.structure.Column;
 import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.text.Text;
 
-
 /** How a sheet ends: what was not checked, and who must review it. */
 public final class Closing {
 
@@ -36,8 +35,9 @@ public final class Closing {
         blocks.add(new Block.Paragraph(Text.of("closing.notChecked"), tone));
 
         particular(calculation).stream()
-// The summary has already named the pinned columns.
-.filter(key -> tone != Block.Tone.NOTE || !key.equals("closing.pinned")).forEach(key -> blocks.add(new Block.Paragraph(Text.of(key), tone)));
+                // The summary has already named the pinned columns.
+                .filter(key -> tone != Block.Tone.NOTE || !key.equals("closing.pinned"))
+                .forEach(key -> blocks.add(new Block.Paragraph(Text.of(key), tone)));
 
         blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));
         return blocks.list();
@@ -66,8 +66,12 @@ public final class Closing {
             keys.add("closing.columns");
         }
         List<Column> columns = calculation.layout().columns();
-if (columns.stream().anyMatch(ColumnSection::isPinned)) { keys.add("closing.pinned"); }
-if (!columns.stream().allMatch(ColumnSection::isPinned)) { keys.add("closing.monolithic"); }
-return keys;
+        if (columns.stream().anyMatch(ColumnSection::isPinned)) {
+            keys.add("closing.pinned");
+        }
+        if (!columns.stream().allMatch(ColumnSection::isPinned)) {
+            keys.add("closing.monolithic");
+        }
+        return keys;
     }
 }

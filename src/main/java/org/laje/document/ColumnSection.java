@@ -32,7 +32,16 @@ public final class ColumnSection {
         }
         Blocks blocks = new Blocks();
         blocks.heading(2, "columns.title");
-        blocks.table("LLLL", IntStream.range(0, columns.size()).mapToObj(i -> new Block.Row(name(i), columns.get(i).at(), section(columns.get(i)), joint(columns.get(i)))).toList(), "column", "position", "section", "joint");
+        blocks.table(
+                "LLLL",
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> new Block.Row(
+                                name(i), columns.get(i).at(), section(columns.get(i)), joint(columns.get(i))))
+                        .toList(),
+                "column",
+                "position",
+                "section",
+                "joint");
         if (columns.stream().anyMatch(column -> column.below() != null || column.above() != null)) {
             blocks.note("columns.storeys.note");
         }
@@ -42,13 +51,18 @@ public final class ColumnSection {
     /** The working of the storeys' stiffness, once for columns that are alike. */
     static List<Block> stiffness(Calculation calculation) {
         List<Column> columns = calculation.slab().geometry().columns();
-        Map<Column, List<Integer>> alike = IntStream.range(0, columns.size()).boxed()
-            .filter(i -> columns.get(i).isMonolithic() && columns.get(i).stiffness() == null)
-            .collect(Collectors.groupingBy(i -> columns.get(i).movedTo(new Point(0, 0)), LinkedHashMap::new, Collectors.toList()));
+        Map<Column, List<Integer>> alike = IntStream.range(0, columns.size())
+                .boxed()
+                .filter(i -> columns.get(i).isMonolithic() && columns.get(i).stiffness() == null)
+                .collect(Collectors.groupingBy(
+                        i -> columns.get(i).movedTo(new Point(0, 0)), LinkedHashMap::new, Collectors.toList()));
         Blocks blocks = new Blocks();
         alike.forEach((column, indices) -> {
             blocks.heading(3, "columns.stiffness", names(indices), section(column));
-            blocks.steps(Arrays.stream(Axis.values()).map(axis -> Joint.stiffnessStep(column, axis, calculation.plate().modulus())).toList());
+            blocks.steps(Arrays.stream(Axis.values())
+                    .map(axis -> Joint.stiffnessStep(
+                            column, axis, calculation.plate().modulus()))
+                    .toList());
         });
         return blocks.list();
     }
@@ -56,7 +70,10 @@ public final class ColumnSection {
     /** Says which columns are pinned, if any is. */
     static List<Block> pinned(Calculation calculation) {
         List<Column> columns = calculation.slab().geometry().columns();
-        List<Integer> pinned = IntStream.range(0, columns.size()).filter(i -> isPinned(columns.get(i))).boxed().toList();
+        List<Integer> pinned = IntStream.range(0, columns.size())
+                .filter(i -> isPinned(columns.get(i)))
+                .boxed()
+                .toList();
         Blocks blocks = new Blocks();
         if (!pinned.isEmpty()) {
             blocks.paragraph("columns.pinned", names(pinned));
@@ -81,8 +98,14 @@ public final class ColumnSection {
         for (int i = 0; i < loads.size(); i++) {
             Reactions.OnColumn permanent = loads.get(i).permanent();
             Reactions.OnColumn imposed = loads.get(i).imposed();
-            rows.add(new Block.Row(name(i), Unit.KN.digits(permanent.force()), Unit.KN.digits(imposed.force()),
-                moment(plate, permanent, Axis.X), moment(plate, imposed, Axis.X), moment(plate, permanent, Axis.Y), moment(plate, imposed, Axis.Y)));
+            rows.add(new Block.Row(
+                    name(i),
+                    Unit.KN.digits(permanent.force()),
+                    Unit.KN.digits(imposed.force()),
+                    moment(plate, permanent, Axis.X),
+                    moment(plate, imposed, Axis.X),
+                    moment(plate, permanent, Axis.Y),
+                    moment(plate, imposed, Axis.Y)));
         }
         Blocks blocks = new Blocks();
         blocks.heading(2, "columns.loads");
@@ -104,16 +127,24 @@ public final class ColumnSection {
         if (plate.joints().isEmpty()) {
             return List.of();
         }
-        List<Block.Row> rows = new ArrayList<>(List.of(new Block.Row(Blocks.BLANK, Text.literal("N"), Text.literal("Mx"), Text.literal("My")).in(Block.Tone.NOTE)));
+        List<Block.Row> rows = new ArrayList<>(
+                List.of(new Block.Row(Blocks.BLANK, Text.literal("N"), Text.literal("Mx"), Text.literal("My"))
+                        .in(Block.Tone.NOTE)));
         for (Reactions.OnColumn column : solution.reactions().columns()) {
-            rows.add(new Block.Row(name(rows.size() - 1), Unit.KN.digits(column.force()), moment(plate, column, Axis.X), moment(plate, column, Axis.Y)));
+            rows.add(new Block.Row(
+                    name(rows.size() - 1),
+                    Unit.KN.digits(column.force()),
+                    moment(plate, column, Axis.X),
+                    moment(plate, column, Axis.Y)));
         }
         return rows;
     }
 
     /** Blank for a pinned column. */
     static Text moment(Plate plate, Reactions.OnColumn column, Axis axis) {
-        return plate.joints().stream().anyMatch(joint -> joint.at().coincides(column.at())) ? Unit.KNM.digits(column.moment().on(axis)) : Blocks.BLANK;
+        return plate.joints().stream().anyMatch(joint -> joint.at().coincides(column.at()))
+                ? Unit.KNM.digits(column.moment().on(axis))
+                : Blocks.BLANK;
     }
 
     private static Text name(int index) {
@@ -130,7 +161,10 @@ public final class ColumnSection {
                 last++;
             }
             boolean range = last - first >= 2;
-            parts.add(range ? Text.of("columns.range", name(indices.get(first)), name(indices.get(last))) : name(indices.get(first)));
+            parts.add(
+                    range
+                            ? Text.of("columns.range", name(indices.get(first)), name(indices.get(last)))
+                            : name(indices.get(first)));
             first = (range ? last : first) + 1;
         }
         return Text.joined(", ", parts);
@@ -153,10 +187,12 @@ public final class ColumnSection {
         Column.Storey above = column.above();
         List<Text> storeys = new ArrayList<>();
         if (below != null) {
-            storeys.add(Text.of("columns.below", Unit.M.given(below.height()), Text.named("columns.farEnd", below.farEnd())));
+            storeys.add(Text.of(
+                    "columns.below", Unit.M.given(below.height()), Text.named("columns.farEnd", below.farEnd())));
         }
         if (above != null) {
-            storeys.add(Text.of("columns.above", Unit.M.given(above.height()), Text.named("columns.farEnd", above.farEnd())));
+            storeys.add(Text.of(
+                    "columns.above", Unit.M.given(above.height()), Text.named("columns.farEnd", above.farEnd())));
         }
         return storeys.isEmpty() ? Text.of("columns.point") : Text.joined("; ", storeys);
     }

@@ -40,7 +40,7 @@ final class DataSection {
             blocks.note("data.zones", Unit.CM.given(geometry.thickness()));
         }
         blocks.addAll(ColumnSection.data(calculation));
-List<Step> spans = EffectiveSpans.steps(geometry);
+        List<Step> spans = EffectiveSpans.steps(geometry);
         if (!spans.isEmpty()) {
             blocks.heading(2, "data.spans");
             blocks.paragraph("data.spans.note");
@@ -70,7 +70,7 @@ List<Step> spans = EffectiveSpans.steps(geometry);
                     }
                 });
         blocks.addAll(ColumnSection.stiffness(calculation));
-blocks.heading(2, "data.assumptions");
+        blocks.heading(2, "data.assumptions");
         blocks.paragraph(
                 "data.theory", Text.of(calculation.cases().usesGrid() ? "data.solver.grid" : "data.solver.triangles"));
         blocks.paragraph("data.signs");
@@ -79,8 +79,12 @@ blocks.heading(2, "data.assumptions");
                 .anyMatch(line -> line.support().isBeam())) {
             blocks.paragraph("data.beams");
         }
-        if (!geometry.columns().stream().allMatch(Column::isMonolithic)) { blocks.paragraph("data.columns"); }
-if (geometry.columns().stream().anyMatch(Column::isMonolithic)) { blocks.paragraph("data.columns.monolithic"); }
+        if (!geometry.columns().stream().allMatch(Column::isMonolithic)) {
+            blocks.paragraph("data.columns");
+        }
+        if (geometry.columns().stream().anyMatch(Column::isMonolithic)) {
+            blocks.paragraph("data.columns.monolithic");
+        }
         return blocks.list();
     }
 
@@ -106,7 +110,7 @@ if (geometry.columns().stream().anyMatch(Column::isMonolithic)) { blocks.paragra
                     geometry.supports().get(i).line(),
                     geometry.supports().get(i).support()));
         }
-        
+
         for (int i = 0; i < geometry.openings().size(); i++) {
             Opening opening = geometry.openings().get(i);
             if (opening.figure() instanceof Loop loop) {

@@ -34,8 +34,12 @@ public enum DataTable {
             return BarSection.wholeTable(calculation.design().schedule());
         }
         PlateSolution solution = calculation.cases().solution(loadCase);
-        Block.Table table = naming(CaseSection.title(calculation.cases(), loadCase), this == FIELDS ? fields(solution) : reactions(solution));
-return this == REACTIONS && !solution.reactions().columns().isEmpty() ? withColumnLoads(table, solution.reactions().columns(), ColumnLoad.of(calculation)) : table;
+        Block.Table table = naming(
+                CaseSection.title(calculation.cases(), loadCase),
+                this == FIELDS ? fields(solution) : reactions(solution));
+        return this == REACTIONS && !solution.reactions().columns().isEmpty()
+                ? withColumnLoads(table, solution.reactions().columns(), ColumnLoad.of(calculation))
+                : table;
     }
 
     public boolean followsCase() {
@@ -53,24 +57,50 @@ return this == REACTIONS && !solution.reactions().columns().isEmpty() ? withColu
     }
 
     /** After all that a slab without columns has, so that nothing moves. The columns are the last rows. */
-private static Block.Table withColumnLoads(Block.Table table, List<Reactions.OnColumn> inCase, List<ColumnLoad> loads) {
-List<Text> added = Stream.of("Mx (kN·m)", "My (kN·m)", "Ng (kN)", "Nq (kN)", "Mxg (kN·m)", "Mxq (kN·m)", "Myg (kN·m)", "Myq (kN·m)").map(Text::literal).toList();
-int first = table.rows().size() - loads.size();
-List<Block.Row> rows = new ArrayList<>();
-for (int r = 0; r < table.rows().size(); r++) {
-Stream<Text> cells = r < first ? added.stream().map(heading -> Blocks.BLANK) : figures(inCase.get(r - first), loads.get(r - first));
-rows.add(new Block.Row(Stream.concat(table.rows().get(r).cells().stream(), cells).toList(), Block.Tone.PLAIN));
-}
-return new Block.Table(table.alignment() + "R".repeat(added.size()), Stream.concat(table.headings().stream(), added.stream()).toList(), rows);
-}
+    private static Block.Table withColumnLoads(
+            Block.Table table, List<Reactions.OnColumn> inCase, List<ColumnLoad> loads) {
+        List<Text> added = Stream.of(
+                        "Mx (kN·m)",
+                        "My (kN·m)",
+                        "Ng (kN)",
+                        "Nq (kN)",
+                        "Mxg (kN·m)",
+                        "Mxq (kN·m)",
+                        "Myg (kN·m)",
+                        "Myq (kN·m)")
+                .map(Text::literal)
+                .toList();
+        int first = table.rows().size() - loads.size();
+        List<Block.Row> rows = new ArrayList<>();
+        for (int r = 0; r < table.rows().size(); r++) {
+            Stream<Text> cells = r < first
+                    ? added.stream().map(heading -> Blocks.BLANK)
+                    : figures(inCase.get(r - first), loads.get(r - first));
+            rows.add(new Block.Row(
+                    Stream.concat(table.rows().get(r).cells().stream(), cells).toList(), Block.Tone.PLAIN));
+        }
+        return new Block.Table(
+                table.alignment() + "R".repeat(added.size()),
+                Stream.concat(table.headings().stream(), added.stream()).toList(),
+                rows);
+    }
 
-private static Stream<Text> figures(Reactions.OnColumn inCase, ColumnLoad load) {
-Reactions.OnColumn permanent = load.permanent();
-Reactions.OnColumn imposed = load.imposed();
-return DoubleStream.of(inCase.moment().x(), inCase.moment().y(), permanent.force(), imposed.force(), permanent.moment().x(), imposed.moment().x(), permanent.moment().y(), imposed.moment().y()).mapToObj(DataTable::figure);
-}
+    private static Stream<Text> figures(Reactions.OnColumn inCase, ColumnLoad load) {
+        Reactions.OnColumn permanent = load.permanent();
+        Reactions.OnColumn imposed = load.imposed();
+        return DoubleStream.of(
+                        inCase.moment().x(),
+                        inCase.moment().y(),
+                        permanent.force(),
+                        imposed.force(),
+                        permanent.moment().x(),
+                        imposed.moment().x(),
+                        permanent.moment().y(),
+                        imposed.moment().y())
+                .mapToObj(DataTable::figure);
+    }
 
-private static List<Text> appended(List<Text> cells, Text last) {
+    private static List<Text> appended(List<Text> cells, Text last) {
         return Stream.concat(cells.stream(), Stream.of(last)).toList();
     }
 

@@ -176,23 +176,41 @@ public final class ResultSection {
                     line.support().name(),
                     solution.lifted().isEmpty() && place.isAxisParallel() ? place : rounded(place),
                     Unit.KN_M.digits(line.force() / place.length()),
-                    Unit.KN.digits(line.force()), Blocks.BLANK, Blocks.BLANK));
+                    Unit.KN.digits(line.force()),
+                    Blocks.BLANK,
+                    Blocks.BLANK));
         }
         for (Reactions.AtPoint point : reactions.points()) {
             rows.add(new Block.Row(
                     Text.of(point.lumped() ? "results.zoneForce" : "results.pointForce"),
                     point.at().rounded(),
                     Blocks.BLANK,
-                    Unit.KN.digits(point.force()), Blocks.BLANK, Blocks.BLANK));
+                    Unit.KN.digits(point.force()),
+                    Blocks.BLANK,
+                    Blocks.BLANK));
         }
         for (int i = 0; i < reactions.columns().size(); i++) {
             Reactions.OnColumn column = reactions.columns().get(i);
-rows.add(new Block.Row(Text.of("common.column", i + 1), column.at(), Blocks.BLANK, Unit.KN.digits(column.force()), ColumnSection.moment(solution.plate(), column, Axis.X), ColumnSection.moment(solution.plate(), column, Axis.Y)));
+            rows.add(new Block.Row(
+                    Text.of("common.column", i + 1),
+                    column.at(),
+                    Blocks.BLANK,
+                    Unit.KN.digits(column.force()),
+                    ColumnSection.moment(solution.plate(), column, Axis.X),
+                    ColumnSection.moment(solution.plate(), column, Axis.Y)));
         }
-        rows.add(new Block.Row(Text.of("results.sum"), Blocks.BLANK, Blocks.BLANK, Unit.KN.digits(reactions.total()), Blocks.BLANK, Blocks.BLANK)
+        rows.add(new Block.Row(
+                        Text.of("results.sum"),
+                        Blocks.BLANK,
+                        Blocks.BLANK,
+                        Unit.KN.digits(reactions.total()),
+                        Blocks.BLANK,
+                        Blocks.BLANK)
                 .in(Block.Tone.STRONG));
         blocks.table("LLRRRR", rows, "support", "position", "meanReaction", "reaction", "Mx", "My");
-if (!solution.plate().joints().isEmpty()) { blocks.note("sign.column"); }
+        if (!solution.plate().joints().isEmpty()) {
+            blocks.note("sign.column");
+        }
         if (!reactions.lines().isEmpty()
                 && solution.singularPoints().stream()
                         .anyMatch(point -> point.cause().affectsMoments())) {

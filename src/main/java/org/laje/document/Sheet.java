@@ -48,7 +48,7 @@ public final class Sheet {
         blocks.heading(1, "section.results");
         blocks.addAll(ResultSection.of(calculation, loadCase));
         blocks.addAll(ColumnSection.loads(calculation));
-blocks.addAll(CaseSection.comparisons(calculation));
+        blocks.addAll(CaseSection.comparisons(calculation));
         return blocks.list();
     }
 
@@ -56,7 +56,7 @@ blocks.addAll(CaseSection.comparisons(calculation));
         Blocks blocks = new Blocks();
         blocks.note("sheet.partial");
         blocks.addAll(DesignSection.verdict(calculation));
-blocks.addAll(ColumnSection.pinned(calculation));
+        blocks.addAll(ColumnSection.pinned(calculation));
         return blocks.list();
     }
 
@@ -83,7 +83,8 @@ blocks.addAll(ColumnSection.pinned(calculation));
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
                         DesignSection.working(calculation),
-                        DesignSection.supportLoads(calculation), ColumnSection.loads(calculation));
+                        DesignSection.supportLoads(calculation),
+                        ColumnSection.loads(calculation));
             case BARS -> List.of(warningOverBars(calculation), BarSection.of(calculation));
             case COLLAPSE ->
                 List.of(

@@ -41,7 +41,7 @@ public final class Summary {
     private static final int MOST_CHECKS = 18;
     private static final int MOST_EXPLAINED = 2;
     private static final int FEW_FAILURES = 4;
-private static final int MOST_OF_A_KIND = 4;
+    private static final int MOST_OF_A_KIND = 4;
 
     private static final double PLAN_HEIGHT = 0.41;
 
@@ -61,7 +61,7 @@ private static final int MOST_OF_A_KIND = 4;
                 ResultSection.figure(calculation, solution, mainMoment(solution)));
         blocks.add(data(calculation));
         blocks.addAll(ColumnSection.pinned(calculation));
-assumptions(calculation, blocks);
+        assumptions(calculation, blocks);
         blocks.heading(3, "summary.results");
         blocks.add(inTwoColumns(peaks(solution)));
         blocks.note("sign.twist.short", "mxy");
@@ -130,7 +130,10 @@ assumptions(calculation, blocks);
                 hasRoom && design.checks().size() <= MOST_CHECKS ? design.checks() : DesignSection.keyChecks(design);
         List<Check> shown = all.size() <= MOST_CHECKS
                 ? all
-                : fewOfEachKind(all).stream().sorted(WORST_FIRST).limit(MOST_CHECKS).toList();
+                : fewOfEachKind(all).stream()
+                        .sorted(WORST_FIRST)
+                        .limit(MOST_CHECKS)
+                        .toList();
         int half = (shown.size() + 1) / 2;
         blocks.heading(
                 3, shown.size() < all.size() ? "summary.checks.some" : "summary.checks", shown.size(), all.size());
@@ -143,17 +146,20 @@ assumptions(calculation, blocks);
     }
 
     /** In their order, with only the worst of a kind that is made at many places, so that sixty columns do not hide the deflection. */
-public static List<Check> fewOfEachKind(List<Check> checks) {
-Map<String, List<Check>> worst = checks.stream().sorted(WORST_FIRST).collect(Collectors.groupingBy(Summary::kind));
-return checks.stream().filter(check -> worst.getOrDefault(kind(check), List.of()).indexOf(check) < MOST_OF_A_KIND).toList();
-}
+    public static List<Check> fewOfEachKind(List<Check> checks) {
+        Map<String, List<Check>> worst =
+                checks.stream().sorted(WORST_FIRST).collect(Collectors.groupingBy(Summary::kind));
+        return checks.stream()
+                .filter(check -> worst.getOrDefault(kind(check), List.of()).indexOf(check) < MOST_OF_A_KIND)
+                .toList();
+    }
 
-/** Its id, less the number of its place. */
-private static String kind(Check check) {
-return check.id().replaceFirst("\\d+$", "");
-}
+    /** Its id, less the number of its place. */
+    private static String kind(Check check) {
+        return check.id().replaceFirst("\\d+$", "");
+    }
 
-private static Block.Table inTwoColumns(List<Block.Row> rows) {
+    private static Block.Table inTwoColumns(List<Block.Row> rows) {
         int half = (rows.size() + 1) / 2;
         Block.Row blank = new Block.Row(Blocks.BLANK, Blocks.BLANK, Blocks.BLANK);
         return new Block.Table(
@@ -199,11 +205,18 @@ private static Block.Table inTwoColumns(List<Block.Row> rows) {
                             .sum())));
         }
         if (solution.plate().joints().isEmpty()) {
-for (int i = 0; i < reactions.columns().size(); i++) {
-rows.add(new Block.Row(Text.of("common.column", i + 1), Unit.KN.result(reactions.columns().get(i).force())));
-}} else {
-rows.add(new Block.Row(Text.of("columns.title"), Unit.KN.result(reactions.columns().stream().mapToDouble(Reactions.OnColumn::force).sum())));
-}
+            for (int i = 0; i < reactions.columns().size(); i++) {
+                rows.add(new Block.Row(
+                        Text.of("common.column", i + 1),
+                        Unit.KN.result(reactions.columns().get(i).force())));
+            }
+        } else {
+            rows.add(new Block.Row(
+                    Text.of("columns.title"),
+                    Unit.KN.result(reactions.columns().stream()
+                            .mapToDouble(Reactions.OnColumn::force)
+                            .sum())));
+        }
         rows.add(new Block.Row(Text.of("results.sum"), Unit.KN.result(reactions.total())).in(Block.Tone.STRONG));
         return rows;
     }

@@ -16,13 +16,13 @@ public enum DraftMember {
     ZONE_THICKNESS("h_cm"),
 
     // Of a column
-COLUMN_DIAMETER("diameter_cm"),
-BELOW("below"),
-ABOVE("above"),
-FAR_END("farEnd"),
-COLUMN_STIFFNESS("k_kNm_rad"),
+    COLUMN_DIAMETER("diameter_cm"),
+    BELOW("below"),
+    ABOVE("above"),
+    FAR_END("farEnd"),
+    COLUMN_STIFFNESS("k_kNm_rad"),
 
-// Of a vertex, or of a load along an edge
+    // Of a vertex, or of a load along an edge
     BULGE("bulge"),
 
     // Of a vertex or an inner support

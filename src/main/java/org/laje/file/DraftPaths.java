@@ -25,7 +25,7 @@ public final class DraftPaths {
     public static final String SUPPORTS = "geometry.supports";
 
     public static final String MATERIAL = "material";
-public static final String FCK = "material.fck_MPa";
+    public static final String FCK = "material.fck_MPa";
     public static final String AGGREGATE = "material.aggregate";
     public static final String MODULUS = "material.E_GPa";
     public static final String POISSON = "material.nu";
@@ -46,7 +46,7 @@ public static final String FCK = "material.fck_MPa";
     public static final String WALLS = "design.walls";
     public static final String REINFORCEMENT = "design.reinforcement";
     public static final String PUNCHING_STEEL = "design.punchingSteel";
-public static final String CRACKING_UNDER = "design.crackingUnder";
+    public static final String CRACKING_UNDER = "design.crackingUnder";
     public static final String PRECAMBER = "design.precamber_mm";
     public static final String CRITICAL_FREQUENCY = "design.criticalFrequency_Hz";
     public static final String GAMMA_G = "design.gamma_g";

@@ -65,9 +65,13 @@ final class DxfWriter {
                     && layer != Drawing.Layer.GROUND
                     && layer != Drawing.Layer.LABELS) {
                 for (List<Point> loop : area.loops()) {
-List<Point> points = loop.stream().map(place).toList();
-if (layer == Drawing.Layer.COLUMNS && points.size() > 4) { circle(name, Box.holding(points)); } else { polyline(name, points, true, false); }
-}
+                    List<Point> points = loop.stream().map(place).toList();
+                    if (layer == Drawing.Layer.COLUMNS && points.size() > 4) {
+                        circle(name, Box.holding(points));
+                    } else {
+                        polyline(name, points, true, false);
+                    }
+                }
             } else if (shape instanceof Shape.Caption caption) {
                 text(
                         name,
@@ -123,10 +127,21 @@ if (layer == Drawing.Layer.COLUMNS && points.size() > 4) { circle(name, Box.hold
     }
 
     private void circle(String layer, Box bounds) {
-put(entities, 0, "CIRCLE", 8, layer, 10, bounds.centre().x(), 20, bounds.centre().y(), 40, bounds.width() / 2);
-}
+        put(
+                entities,
+                0,
+                "CIRCLE",
+                8,
+                layer,
+                10,
+                bounds.centre().x(),
+                20,
+                bounds.centre().y(),
+                40,
+                bounds.width() / 2);
+    }
 
-private void vertex(String layer, Point at) {
+    private void vertex(String layer, Point at) {
         put(entities, 0, "VERTEX", 8, layer, 10, at.x(), 20, at.y());
     }
 

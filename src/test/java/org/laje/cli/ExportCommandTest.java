@@ -240,19 +240,28 @@ class ExportCommandTest {
     }
 
     @Test
-void aRoundColumnIsACircleInTheDxfAndItsLoadsFollowTheOtherReactions() throws IOException {
-// 5 and 2 kN/m² on 4 × 3 m, whose centre is 0.5 m to the right of the column and 0.3 m below it.
-String slab = write(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 3, 'h_cm': 20, 'edges': 'FFFF', 'columns': [{'at_m': [1.5, 1.8], 'diameter_cm': 40, 'below': {'height_m': 3}}]},"
-+ " 'loads': [{'type': 'area', 'q_kN_m2': 2, 'action': 'imposed'}]"));
+    void aRoundColumnIsACircleInTheDxfAndItsLoadsFollowTheOtherReactions() throws IOException {
+        // 5 and 2 kN/m² on 4 × 3 m, whose centre is 0.5 m to the right of the column and 0.3 m below it.
+        String slab = write(Slabs.parse(
+                "'geometry': {'lx_m': 4, 'ly_m': 3, 'h_cm': 20, 'edges': 'FFFF', 'columns': [{'at_m': [1.5, 1.8], 'diameter_cm': 40, 'below': {'height_m': 3}}]},"
+                        + " 'loads': [{'type': 'area', 'q_kN_m2': 2, 'action': 'imposed'}]"));
 
-assertThat(dxf(slab)).anyMatch(entity -> entity.type.equals("CIRCLE") && entity.at().equals(new Point(1.5, 1.8)) && entity.get(40).equals("0.20000"));
-List<String> lines = Files.readAllLines(export(slab, "r.csv", "--table", "reactions"));
-assertThat(lines.get(0)).endsWith("R (kN),Case,Mx (kN·m),My (kN·m),Ng (kN),Nq (kN),Mxg (kN·m),Mxq (kN·m),Myg (kN·m),Myq (kN·m)");
-List<String> cells = List.of(lines.get(1).split(",", -1));
-assertThat(cells.subList(cells.size() - 8, cells.size()).stream().mapToDouble(Double::parseDouble).toArray()).containsExactly(new double[] {42, -25.2, 60, 24, 30, 12, -18, -7.2}, within(0.01));
-}
+        assertThat(dxf(slab))
+                .anyMatch(entity -> entity.type.equals("CIRCLE")
+                        && entity.at().equals(new Point(1.5, 1.8))
+                        && entity.get(40).equals("0.20000"));
+        List<String> lines = Files.readAllLines(export(slab, "r.csv", "--table", "reactions"));
+        assertThat(lines.get(0))
+                .endsWith(
+                        "R (kN),Case,Mx (kN·m),My (kN·m),Ng (kN),Nq (kN),Mxg (kN·m),Mxq (kN·m),Myg (kN·m),Myq (kN·m)");
+        List<String> cells = List.of(lines.get(1).split(",", -1));
+        assertThat(cells.subList(cells.size() - 8, cells.size()).stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .containsExactly(new double[] {42, -25.2, 60, 24, 30, 12, -18, -7.2}, within(0.01));
+    }
 
-private String titled(String title) throws IOException {
+    private String titled(String title) throws IOException {
         Draft draft = new Draft(SlabFile.read(Path.of(RITZ)));
         draft.set("title", title);
         return write(draft.slab());

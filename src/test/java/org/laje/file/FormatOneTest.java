@@ -89,7 +89,9 @@ class FormatOneTest {
                                 BarLayer.TOP_Y,
                                 new LayerChoice(0.115, null, null, null)),
                         List.of(),
-                        DesignOptions.Supply.BARS, DesignOptions.PunchingSteel.NONE, StudLimits.NONE));
+                        DesignOptions.Supply.BARS,
+                        DesignOptions.PunchingSteel.NONE,
+                        StudLimits.NONE));
         assertThat(slab.options().hand()).isEqualTo(new HandOptions(3, 2, 7.5, 4.1, 0.0028));
         assertThat(slab.options().yieldLine())
                 .isEqualTo(new YieldOptions(
@@ -122,23 +124,39 @@ class FormatOneTest {
     }
 
     @Test
-void theShapesSampleHasEachKindOfColumn() {
-Slab slab = SlabFile.parse(Samples.text(Samples.SHAPES));
+    void theShapesSampleHasEachKindOfColumn() {
+        Slab slab = SlabFile.parse(Samples.text(Samples.SHAPES));
 
-assertThat(slab.geometry().columns()).containsExactly(
-new Column(new Point(7, 1), new Size(0.2, 0.4), false, new Column.Storey(3.2, Column.FarEnd.PINNED), new Column.Storey(2.8, Column.FarEnd.FIXED), null),
-new Column(new Point(6, 3), new Size(Unit.CM.toBase(35), Unit.CM.toBase(35)), true, new Column.Storey(3, Column.FarEnd.FIXED), null, null),
-new Column(new Point(5, 4.5), new Size(0.3, 0.3), false, null, null, new Point(40_000, 25_000)));
-assertThat(slab.options().design().punchingSteel()).isEqualTo(DesignOptions.PunchingSteel.STUDS);
-}
+        assertThat(slab.geometry().columns())
+                .containsExactly(
+                        new Column(
+                                new Point(7, 1),
+                                new Size(0.2, 0.4),
+                                false,
+                                new Column.Storey(3.2, Column.FarEnd.PINNED),
+                                new Column.Storey(2.8, Column.FarEnd.FIXED),
+                                null),
+                        new Column(
+                                new Point(6, 3),
+                                new Size(Unit.CM.toBase(35), Unit.CM.toBase(35)),
+                                true,
+                                new Column.Storey(3, Column.FarEnd.FIXED),
+                                null,
+                                null),
+                        new Column(
+                                new Point(5, 4.5), new Size(0.3, 0.3), false, null, null, new Point(40_000, 25_000)));
+        assertThat(slab.options().design().punchingSteel()).isEqualTo(DesignOptions.PunchingSteel.STUDS);
+    }
 
-@Test
-void theColumnsOfAReleasedFileStayPinned() {
-assertThat(SlabFile.parse(Samples.text(Samples.OUTLINE)).geometry().columns()).isNotEmpty().noneMatch(Column::isMonolithic);
-}
+    @Test
+    void theColumnsOfAReleasedFileStayPinned() {
+        assertThat(SlabFile.parse(Samples.text(Samples.OUTLINE)).geometry().columns())
+                .isNotEmpty()
+                .noneMatch(Column::isMonolithic);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             {'at_m': [5, 1], 'diameter_cm': 30}                                                      | [0].at_m           | off the slab
             {'at_m': [1, 1], 'diameter_cm': 40}, {'at_m': [1.3, 1], 'size_cm': [30, 30]}             | [1].at_m           | overlaps column 1
             {'at_m': [1, 1], 'k_kNm_rad': [1000, 1000]}                                              | [0].size_cm        | needs its size
@@ -146,14 +164,16 @@ assertThat(SlabFile.parse(Samples.text(Samples.OUTLINE)).geometry().columns()).i
             {'at_m': [1, 1], 'diameter_cm': 30, 'below': {'height_m': 3}, 'k_kNm_rad': [1000, 1000]} | [0].k_kNm_rad      | not both
             {'at_m': [1, 1], 'diameter_cm': 30, 'above': {'height_m': 300}}                          | [0].above.height_m | 3 m
             """)
-void aBadColumnIsRefusedAtItsField(String columns, String field, String words) {
-InvalidInput fault = org.junit.jupiter.api.Assertions.assertThrows(InvalidInput.class, () -> Slabs.geometry("'lx_m': 4, 'ly_m': 4, 'edges': 'SSSS', 'columns': [" + columns + "]"));
+    void aBadColumnIsRefusedAtItsField(String columns, String field, String words) {
+        InvalidInput fault = org.junit.jupiter.api.Assertions.assertThrows(
+                InvalidInput.class,
+                () -> Slabs.geometry("'lx_m': 4, 'ly_m': 4, 'edges': 'SSSS', 'columns': [" + columns + "]"));
 
-assertThat(fault.field()).isEqualTo("geometry.columns" + field);
-assertThat(fault.reason().in(Language.EN)).contains(words);
-}
+        assertThat(fault.field()).isEqualTo("geometry.columns" + field);
+        assertThat(fault.reason().in(Language.EN)).contains(words);
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(strings = {Samples.OUTLINE, Samples.RECTANGLE, Samples.SHAPES})
     void aSaveKeepsEveryValue(String sample) {
         Slab slab = SlabFile.parse(Samples.text(sample));

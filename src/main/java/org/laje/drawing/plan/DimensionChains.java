@@ -24,9 +24,8 @@ final class DimensionChains {
     private static final double ROW = 17;
     private static final int MOST_STATIONS = 10;
 
-/** The axes of a grid of columns are evenly spread, so more of them can be read. */
-private static final int MOST_WITH_COLUMNS = 14;
-
+    /** The axes of a grid of columns are evenly spread, so more of them can be read. */
+    private static final int MOST_WITH_COLUMNS = 14;
 
     private final Layout layout;
 
@@ -98,7 +97,7 @@ private static final int MOST_WITH_COLUMNS = 14;
         List<Double> corners = joined(chain, corners(layout.outline().loop()), axis);
         if (corners.size() <= MOST_STATIONS || layout.region().isRectilinear()) {
             List<Double> axes = joined(corners, layout.columns().stream().map(Column::at), axis);
-chain = axes.size() <= MOST_WITH_COLUMNS ? axes : corners;
+            chain = axes.size() <= MOST_WITH_COLUMNS ? axes : corners;
             for (Stream<Point> more : List.of(features(), zoneCorners())) {
                 List<Double> fuller = joined(chain, more, axis);
                 chain = fuller.size() <= MOST_STATIONS ? fuller : chain;
@@ -115,13 +114,16 @@ chain = axes.size() <= MOST_WITH_COLUMNS ? axes : corners;
                                 .filter(Segment.class::isInstance)
                                 .flatMap(line -> Stream.of(line.from(), line.to())),
                         layout.openings().stream()
-                                .flatMap(opening -> opening instanceof Circle circle ? Stream.of(circle.centre()) : corners(opening.loop())))
+                                .flatMap(opening -> opening instanceof Circle circle
+                                        ? Stream.of(circle.centre())
+                                        : corners(opening.loop())))
                 .flatMap(points -> points);
     }
 
     /** Not those of drop panels, which would break up the bays. */
-private Stream<Point> zoneCorners() {
-return layout.zones().stream().filter(zone -> layout.columns().stream().map(Column::at).noneMatch(zone.region()::contains))
+    private Stream<Point> zoneCorners() {
+        return layout.zones().stream()
+                .filter(zone -> layout.columns().stream().map(Column::at).noneMatch(zone.region()::contains))
                 .flatMap(zone -> zone.region().loops().stream())
                 .flatMap(DimensionChains::corners);
     }

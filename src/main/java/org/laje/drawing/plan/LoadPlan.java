@@ -29,10 +29,12 @@ public final class LoadPlan {
         Plan plan = new Plan(new Sketch(medium), layout, List.of(), viewport, new Plan.Margins(0, 0), List.of());
         plan.fillConcrete();
         LoadMarks marks = new LoadMarks(plan);
-        List<LoadPart> placed =
-                buildUp.parts().stream().filter(part -> !part.countsAsUniform())
-// The weights of drop panels would hide the columns.
-.filter(part -> part.entry() != LoadPart.SELF_WEIGHT || layout.columns().isEmpty()).toList();
+        List<LoadPart> placed = buildUp.parts().stream()
+                .filter(part -> !part.countsAsUniform())
+                // The weights of drop panels would hide the columns.
+                .filter(part ->
+                        part.entry() != LoadPart.SELF_WEIGHT || layout.columns().isEmpty())
+                .toList();
         placed.stream()
                 .filter(part -> part.entry() != LoadPart.SELF_WEIGHT)
                 .forEach(part -> marks.draw(part.load(), true));

@@ -227,20 +227,22 @@ public final class Plan {
     }
 
     /** To scale, unless it would be too small to see. A pinned column is only a point, so its mark may be larger. */
-private void drawColumn(Column column) {
-Size size = column.size();
-Point centre = frame.toPage(column.at());
-double least = sketch.unit(column.isMonolithic() ? 1.2 : 3.5);
-Point half = new Point(Math.max(least, size == null ? 0 : size.x() * frame.scale() / 2), Math.max(least, size == null ? 0 : size.y() * frame.scale() / 2));
-Box box = Box.between(centre.minus(half), centre.plus(half));
-List<Point> outline = column.round() ? Sketch.circle(centre, half.x()) : box.corners();
-sketch.loop(sketch.pen(sketch.medium().palette().paper(), 1), outline);
-sketch.fill(sketch.medium().palette().ink(), outline);
-callouts.reserve(box);
-callouts.avoid(box);
-}
+    private void drawColumn(Column column) {
+        Size size = column.size();
+        Point centre = frame.toPage(column.at());
+        double least = sketch.unit(column.isMonolithic() ? 1.2 : 3.5);
+        Point half = new Point(
+                Math.max(least, size == null ? 0 : size.x() * frame.scale() / 2),
+                Math.max(least, size == null ? 0 : size.y() * frame.scale() / 2));
+        Box box = Box.between(centre.minus(half), centre.plus(half));
+        List<Point> outline = column.round() ? Sketch.circle(centre, half.x()) : box.corners();
+        sketch.loop(sketch.pen(sketch.medium().palette().paper(), 1), outline);
+        sketch.fill(sketch.medium().palette().ink(), outline);
+        callouts.reserve(box);
+        callouts.avoid(box);
+    }
 
-/** A round opening holds its diameter instead, if there is room. */
+    /** A round opening holds its diameter instead, if there is room. */
     private void crossOut(Figure opening) {
         Box page = frame.toPage(opening.bounds());
         if (opening instanceof Circle && SideDimensions.holdsDiameter(sketch, page)) {

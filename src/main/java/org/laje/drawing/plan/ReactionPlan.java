@@ -31,7 +31,7 @@ public final class ReactionPlan {
     private static final double UPLIFT_SHOWN = 0.3;
     private static final int MANY_SIDES = 20;
     private static final int FEW_LABELS = 4;
-private static final int MANY_COLUMNS = 16;
+    private static final int MANY_COLUMNS = 16;
     /** A spike of more than this many times the largest mid-length value would flatten every other diagram. */
     private static final double SPIKE = 3;
 
@@ -54,12 +54,16 @@ private static final int MANY_COLUMNS = 16;
         this.deepest = largest > SPIKE * usual && usual > 0.01 * largest ? (SPIKE - 1) * usual : largest;
         Sketch sketch = new Sketch(medium);
         List<PlanKey.Item> key = new ArrayList<>();
-if (deepest != largest) {
-key.add(new PlanKey.Item(Text.of("key.cutShort", Unit.KN_M.result(deepest)), line -> sketch.line(sketch.pen(medium.palette().accent(), 0.8), line.from(), line.to())));
-}
-if (layout.columns().size() > MANY_COLUMNS) {
-key.add(new PlanKey.Item(Text.of("key.columnForce"), line -> sketch.dot(line.at(0.8), medium.palette().ink(), 2.2)));
-}
+        if (deepest != largest) {
+            key.add(new PlanKey.Item(
+                    Text.of("key.cutShort", Unit.KN_M.result(deepest)),
+                    line -> sketch.line(sketch.pen(medium.palette().accent(), 0.8), line.from(), line.to())));
+        }
+        if (layout.columns().size() > MANY_COLUMNS) {
+            key.add(new PlanKey.Item(
+                    Text.of("key.columnForce"),
+                    line -> sketch.dot(line.at(0.8), medium.palette().ink(), 2.2)));
+        }
         this.plan = new Plan(
                 sketch,
                 layout,
@@ -196,15 +200,19 @@ key.add(new PlanKey.Item(Text.of("key.columnForce"), line -> sketch.dot(line.at(
     }
 
     /** Among many, a name and a unit would reach the next column. */
-private void labelColumn(int index, Reactions.OnColumn column) {
-if (plan.layout.columns().size() > MANY_COLUMNS) {
-plan.callouts.add(medium.language().fixed(column.force(), 0), plan.frame.toPage(column.at()), plan.onPage().centre(), medium.small().in(medium.palette().ink()));
-} else {
-label(column.at(), "P" + (index + 1) + " = ", column.force());
-}
-}
+    private void labelColumn(int index, Reactions.OnColumn column) {
+        if (plan.layout.columns().size() > MANY_COLUMNS) {
+            plan.callouts.add(
+                    medium.language().fixed(column.force(), 0),
+                    plan.frame.toPage(column.at()),
+                    plan.onPage().centre(),
+                    medium.small().in(medium.palette().ink()));
+        } else {
+            label(column.at(), "P" + (index + 1) + " = ", column.force());
+        }
+    }
 
-private void label(Point at, String prefix, double force) {
+    private void label(Point at, String prefix, double force) {
         plan.callouts.add(
                 prefix + Unit.KN.result(force).in(medium.language()),
                 plan.frame.toPage(at),

@@ -141,7 +141,12 @@ public final class BarEditor {
                                 .map(text -> text.in(language))
                                 .orElse(""));
         BarAxes axes = edits.axes();
-        state.setText(session.text(edits.isOwn() ? "groups.own" : picture.filter(LayerPicture::isWelded).isPresent() ? "groups.welded" : "groups.automatic")
+        state.setText(session.text(
+                        edits.isOwn()
+                                ? "groups.own"
+                                : picture.filter(LayerPicture::isWelded).isPresent()
+                                        ? "groups.welded"
+                                        : "groups.automatic")
                 + (axes.isTurned()
                         ? " " + session.text("groups.turned", language.fixed(Math.toDegrees(axes.angle()), 1))
                         : ""));

@@ -92,15 +92,15 @@ record LayerPicture(
     }
 
     boolean isWelded() {
-return isWelded(calculation.design().steel(), layer);
-}
+        return isWelded(calculation.design().steel(), layer);
+    }
 
-private static boolean isWelded(Reinforcement steel, BarLayer layer) {
-return steel.placement().groups().stream().anyMatch(group -> group.layer() == layer && group.isWelded());
-}
+    private static boolean isWelded(Reinforcement steel, BarLayer layer) {
+        return steel.placement().groups().stream().anyMatch(group -> group.layer() == layer && group.isWelded());
+    }
 
-/** A panel of mesh cannot be edited as a group, so the edit starts from the bars that would replace it. */
-private static Placement inLooseBars(SlabDesign design, BarLayer layer) {
-return (isWelded(design.steel(), layer) ? design.looseSteel() : design.steel()).placement();
-}
+    /** A panel of mesh cannot be edited as a group, so the edit starts from the bars that would replace it. */
+    private static Placement inLooseBars(SlabDesign design, BarLayer layer) {
+        return (isWelded(design.steel(), layer) ? design.looseSteel() : design.steel()).placement();
+    }
 }

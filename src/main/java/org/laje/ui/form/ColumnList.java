@@ -49,9 +49,13 @@ final class ColumnList {
         List<DraftColumn> columns = DraftColumn.all(session.draft());
         open = Math.max(0, Math.min(open, columns.size() - 1));
         Button grid = Controls.button("add-grid", session.text("add.grid"), Feather.GRID, askForGrid);
-        VBox box = Controls.column(new FlowPane(4, 4, Controls.button("add-column", session.text("add.column"), Feather.PLUS, this::add), grid));
+        VBox box = Controls.column(new FlowPane(
+                4, 4, Controls.button("add-column", session.text("add.column"), Feather.PLUS, this::add), grid));
         if (!columns.isEmpty()) {
-            box.getChildren().addAll(new FlowPane(2, 2, columns.stream().map(this::chip).toArray(Node[]::new)), card(columns.get(open), columns.size() > 1));
+            box.getChildren()
+                    .addAll(
+                            new FlowPane(2, 2, columns.stream().map(this::chip).toArray(Node[]::new)),
+                            card(columns.get(open), columns.size() > 1));
         }
         box.getChildren().add(form.anchor(DraftPaths.COLUMNS, session.text("pane.columns")));
         return box;
@@ -75,14 +79,25 @@ final class ColumnList {
     }
 
     private Node card(DraftColumn column, boolean hasOthers) {
-        Button toAll = Controls.button("column-to-all", session.text("action.toAllColumns"), Feather.COPY,
-            () -> session.restructure(draft -> DraftColumn.all(draft).forEach(other -> other.copy(new DraftColumn(draft, column.index())))));
+        Button toAll = Controls.button(
+                "column-to-all",
+                session.text("action.toAllColumns"),
+                Feather.COPY,
+                () -> session.restructure(draft ->
+                        DraftColumn.all(draft).forEach(other -> other.copy(new DraftColumn(draft, column.index())))));
         toAll.getStyleClass().addAll(Styles.FLAT, "tool");
         toAll.setDisable(!hasOthers);
         Controls.explain(toAll, session.text("hint.toAllColumns"));
-        VBox card = Controls.column(Controls.row(Controls.growing(Controls.label(name(column), Styles.TEXT_BOLD)), toAll,
-            Controls.iconButton(Form.idOf(column.path()) + "-remove", session.text("action.remove"), Feather.TRASH_2, () -> session.restructure(draft -> draft.remove(column.path())))));
-        card.getChildren().add(form.ownedBy(name(column), () -> form.pair("at", column.path(DraftMember.AT), Range.COORDINATE)));
+        VBox card = Controls.column(Controls.row(
+                Controls.growing(Controls.label(name(column), Styles.TEXT_BOLD)),
+                toAll,
+                Controls.iconButton(
+                        Form.idOf(column.path()) + "-remove",
+                        session.text("action.remove"),
+                        Feather.TRASH_2,
+                        () -> session.restructure(draft -> draft.remove(column.path())))));
+        card.getChildren()
+                .add(form.ownedBy(name(column), () -> form.pair("at", column.path(DraftMember.AT), Range.COORDINATE)));
         card.getChildren().addAll(form.ownedBy(name(column), new ColumnFields(form, column.index())::build));
         card.getChildren().add(form.anchor(column.path(), name(column)));
         card.getStyleClass().add("entry");
@@ -100,7 +115,11 @@ final class ColumnList {
         session.restructure(draft -> {
             List<DraftColumn> others = DraftColumn.all(draft);
             DraftColumn added = DraftColumn.add(draft, NewSlab.middle(layout));
-            added.size().flatMap(size -> places(outline, layout, size).filter(at -> others.stream().allMatch(other -> isClear(other, size.around(at)))).findFirst()).ifPresent(added::moveTo);
+            added.size()
+                    .flatMap(size -> places(outline, layout, size)
+                            .filter(at -> others.stream().allMatch(other -> isClear(other, size.around(at))))
+                            .findFirst())
+                    .ifPresent(added::moveTo);
         });
     }
 
@@ -110,21 +129,36 @@ final class ColumnList {
         List<Point> places = new ArrayList<>();
         for (int i = 0; i < sides.size(); i++) {
             Point corner = sides.get(i).start();
-            List<Support> meeting = List.of(sides.get(i).support(), sides.get((i + sides.size() - 1) % sides.size()).support());
+            List<Support> meeting = List.of(
+                    sides.get(i).support(),
+                    sides.get((i + sides.size() - 1) % sides.size()).support());
             if (meeting.stream().noneMatch(Support::isRigid)) {
                 // A beam rests on the column's axis; a bare slab reaches to its far faces.
                 places.add(meeting.stream().anyMatch(Support::isBeam) ? corner : flush(corner, layout.region(), size));
             }
         }
         places.add(NewSlab.middle(layout));
-        return Stream.concat(places.stream(), layout.region().bounds().lattice(8).map(Point::rounded)).filter(layout.region()::contains);
+        return Stream.concat(
+                        places.stream(), layout.region().bounds().lattice(8).map(Point::rounded))
+                .filter(layout.region()::contains);
     }
 
     private static Point flush(Point corner, Region slab, Size size) {
-        return size.around(corner).corners().stream().map(LoopEdits::tidy).filter(at -> slab.covers(size.around(at))).findFirst().or(() -> size.fittedOn(slab, corner).map(LoopEdits::toMillimetre)).orElse(corner);
+        return size.around(corner).corners().stream()
+                .map(LoopEdits::tidy)
+                .filter(at -> slab.covers(size.around(at)))
+                .findFirst()
+                .or(() -> size.fittedOn(slab, corner).map(LoopEdits::toMillimetre))
+                .orElse(corner);
     }
 
     private static boolean isClear(DraftColumn other, Box section) {
-        return other.at().map(at -> other.size().map(size -> size.around(at)).orElse(Box.between(at, at)).gapTo(section) > section.width()).orElse(true);
+        return other.at()
+                .map(at -> other.size()
+                                .map(size -> size.around(at))
+                                .orElse(Box.between(at, at))
+                                .gapTo(section)
+                        > section.width())
+                .orElse(true);
     }
 }

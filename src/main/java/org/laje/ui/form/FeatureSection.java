@@ -38,7 +38,6 @@ final class FeatureSection {
                         path -> List.of(
                                 form.number("zoneThickness", DraftMember.ZONE_THICKNESS.of(path), Range.THICKNESS),
                                 new FigureFields(form, path).build())),
-                
                 list(
                         DraftPaths.SUPPORTS,
                         "side.inner",
@@ -55,7 +54,6 @@ final class FeatureSection {
                                 () -> NewSlab.zone(
                                         NewSlab.box(layout()),
                                         session.calculation().slab())),
-                        
                         adder("support", DraftPaths.SUPPORTS, () -> NewSlab.support(layout()))));
     }
 
@@ -115,8 +113,6 @@ final class FeatureSection {
                 Feather.PLUS,
                 () -> session.restructure(draft -> draft.insert(path, draft.size(path), thing.get())));
     }
-
-
 
     private Layout layout() {
         return session.layout();

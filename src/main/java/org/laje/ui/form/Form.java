@@ -202,15 +202,15 @@ public final class Form {
     }
 
     /** Lets a control show that something at a path is at fault, while its own fields are not built. */
-void standIn(String path, String name, Control control) {
-slots.add(this, path, name, List.of(plain(control)));
-}
+    void standIn(String path, String name, Control control) {
+        slots.add(this, path, name, List.of(plain(control)));
+    }
 
-void markFaults() {
-slots.mark();
-}
+    void markFaults() {
+        slots.mark();
+    }
 
-Node labelled(String key, String path, @Nullable String unit, List<FormSlots.Input> inputs) {
+    Node labelled(String key, String path, @Nullable String unit, List<FormSlots.Input> inputs) {
         inputs.forEach(input -> explain(input.control(), key));
         return row(name(key), path, unit, inputs);
     }

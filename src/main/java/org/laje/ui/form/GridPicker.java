@@ -54,6 +54,7 @@ public final class GridPicker {
 
     /** Holds the grid's model column on a slab of its own, so that the form's fields and the file's reader serve it too. */
     private final Session model;
+
     private final Form form;
 
     private final ComboBox<Bays> bays;
@@ -68,20 +69,28 @@ public final class GridPicker {
     private final BooleanProperty ready = new SimpleBooleanProperty();
 
     /** How the bays are given. */
-    enum Bays { EQUAL, SPACINGS }
+    enum Bays {
+        EQUAL,
+        SPACINGS
+    }
 
     /** Where the outer columns stand. */
-    enum Outer { FLUSH, SET_BACK }
-
-
+    enum Outer {
+        FLUSH,
+        SET_BACK
+    }
 
     private GridPicker(Session session, Medium medium) {
         this.session = session;
         this.medium = medium;
         this.model = modelSession(session);
         this.form = new Form(model, new FormSlots(model));
-        this.bays = Controls.choice(List.of(Bays.values()), option -> Text.named("grid.bays", option).in(session.language()));
-        this.outer = Controls.choice(List.of(Outer.values()), option -> Text.named("grid.outer", option).in(session.language()));
+        this.bays = Controls.choice(
+                List.of(Bays.values()),
+                option -> Text.named("grid.bays", option).in(session.language()));
+        this.outer = Controls.choice(
+                List.of(Outer.values()),
+                option -> Text.named("grid.outer", option).in(session.language()));
         this.freeEdges = new CheckBox(form.name("grid.freeEdges"));
         this.fitSlab = new CheckBox(form.name("grid.fitSlab"));
         Arrays.stream(Axis.values()).forEach(axis -> typed.put(axis, new TextField()));
@@ -90,17 +99,25 @@ public final class GridPicker {
     /** {@code say} hears what was done. */
     public static void show(Session session, Medium medium, Dialogs dialogs, Consumer<String> say) {
         GridPicker picker = new GridPicker(session, medium);
-        dialogs.showPicker(new Dialogs.Picker(session.text("grid.title"), picker.build(), picker.ready, session.text("grid.place"), session.text("action.cancel")), accepted -> {
-            if (accepted) {
-                GridRequest.Proposal proposal = picker.propose();
-                session.restructure(draft -> draft.become(proposal.draft()));
-                say.accept(picker.describe(proposal));
-            }
-        });
+        dialogs.showPicker(
+                new Dialogs.Picker(
+                        session.text("grid.title"),
+                        picker.build(),
+                        picker.ready,
+                        session.text("grid.place"),
+                        session.text("action.cancel")),
+                accepted -> {
+                    if (accepted) {
+                        GridRequest.Proposal proposal = picker.propose();
+                        session.restructure(draft -> draft.become(proposal.draft()));
+                        say.accept(picker.describe(proposal));
+                    }
+                });
     }
 
     private static Session modelSession(Session session) {
-        Draft draft = new Draft(NewSlab.in(session.language(), session.calculation().slab().titleBlock()));
+        Draft draft = new Draft(
+                NewSlab.in(session.language(), session.calculation().slab().titleBlock()));
         draft.take(DraftPaths.MATERIAL, new Draft(session.calculation().slab()));
         Point inside = NewSlab.middle(draft.slab().geometry().layout());
         List<Column> existing = session.calculation().slab().geometry().columns();
@@ -114,27 +131,46 @@ public final class GridPicker {
     }
 
     private BorderPane build() {
-        List<Support> edges = session.outline().sides().stream().map(Side::support).toList();
+        List<Support> edges =
+                session.outline().sides().stream().map(Side::support).toList();
         boolean onBeams = edges.stream().anyMatch(Support::isBeam);
         outer.setValue(onBeams ? Outer.SET_BACK : Outer.FLUSH);
         setBack.setText(onBeams ? "0" : "1");
         setBack.disableProperty().bind(outer.valueProperty().isEqualTo(Outer.FLUSH));
         freeEdges.setSelected(edges.stream().allMatch(edge -> edge == Support.Plain.SIMPLE));
         freeEdges.setDisable(edges.stream().allMatch(edge -> edge == Support.Plain.FREE));
-        fitSlab.disableProperty().bind(bays.valueProperty().isEqualTo(Bays.EQUAL).or(new SimpleBooleanProperty(!session.draft().has(DraftPaths.SPAN_X))));
+        fitSlab.disableProperty()
+                .bind(bays.valueProperty()
+                        .isEqualTo(Bays.EQUAL)
+                        .or(new SimpleBooleanProperty(!session.draft().has(DraftPaths.SPAN_X))));
         bays.setValue(Bays.EQUAL);
         suggestBays();
         bays.valueProperty().addListener(property -> suggestBays());
-        Stream.of(bays.valueProperty(), outer.valueProperty(), setBack.textProperty(), freeEdges.selectedProperty(), fitSlab.selectedProperty(), preview.widthProperty(), preview.heightProperty())
-            .forEach(value -> value.addListener((property, old, now) -> update()));
+        Stream.of(
+                        bays.valueProperty(),
+                        outer.valueProperty(),
+                        setBack.textProperty(),
+                        freeEdges.selectedProperty(),
+                        fitSlab.selectedProperty(),
+                        preview.widthProperty(),
+                        preview.heightProperty())
+                .forEach(value -> value.addListener((property, old, now) -> update()));
         typed.values().forEach(field -> field.textProperty().addListener((property, old, now) -> update()));
         freeEdges.setId("grid-freeEdges");
         fitSlab.setId("grid-fitSlab");
         outcome.setId("grid-outcome");
         outcome.setMaxWidth(Double.MAX_VALUE);
         outcome.getStyleClass().add("outcome");
-        VBox side = Controls.column(row("grid.bays", bays, null), row("grid.x", field(Axis.X), null), row("grid.y", field(Axis.Y), null), fitSlab,
-            row("grid.outer", outer, null), row("grid.setBack", setBack, "m"), freeEdges, columnFields(), outcome);
+        VBox side = Controls.column(
+                row("grid.bays", bays, null),
+                row("grid.x", field(Axis.X), null),
+                row("grid.y", field(Axis.Y), null),
+                fitSlab,
+                row("grid.outer", outer, null),
+                row("grid.setBack", setBack, "m"),
+                freeEdges,
+                columnFields(),
+                outcome);
         side.getStyleClass().add("grid-choices");
         preview.setMinSize(300, 200);
         BorderPane root = new BorderPane(preview, null, null, null, side);
@@ -148,7 +184,10 @@ public final class GridPicker {
         VBox box = Controls.column();
         box.getStyleClass().add("entry");
         Runnable rebuild = () -> {
-            String focused = Optional.ofNullable(box.getScene()).map(scene -> scene.getFocusOwner()).map(Node::getId).orElse(null);
+            String focused = Optional.ofNullable(box.getScene())
+                    .map(scene -> scene.getFocusOwner())
+                    .map(Node::getId)
+                    .orElse(null);
             form.clear();
             box.getChildren().setAll(new ColumnFields(form, 0).build());
             form.refresh();
@@ -181,12 +220,24 @@ public final class GridPicker {
             double side = session.outline().bounds().side(axis);
             int count = (int) Math.max(1, Math.round(side / USUAL_BAY));
             double room = side - 2 * (outer.getValue() == Outer.FLUSH ? halfColumn(axis) : 0);
-            field(axis).setText(bays.getValue() == Bays.EQUAL ? String.valueOf(count) : String.join("; ", Collections.nCopies(count, session.language().number(Math.floor(100 * room / count + 1e-6) / 100))));
+            field(axis)
+                    .setText(
+                            bays.getValue() == Bays.EQUAL
+                                    ? String.valueOf(count)
+                                    : String.join(
+                                            "; ",
+                                            Collections.nCopies(
+                                                    count,
+                                                    session.language()
+                                                            .number(Math.floor(100 * room / count + 1e-6) / 100))));
         }
     }
 
     private double halfColumn(Axis axis) {
-        return new DraftColumn(model.draft(), 0).size().map(size -> size.around(new Point(0, 0)).high().on(axis)).orElse(0.0);
+        return new DraftColumn(model.draft(), 0)
+                .size()
+                .map(size -> size.around(new Point(0, 0)).high().on(axis))
+                .orElse(0.0);
     }
 
     private void update() {
@@ -207,7 +258,13 @@ public final class GridPicker {
 
     private void draw(Layout layout) {
         if (preview.getWidth() > 0 && preview.getHeight() > 0) {
-            Plan plan = new Plan(new Sketch(medium), layout, List.of(), new Viewport(preview.getWidth(), preview.getHeight(), false, UnaryOperator.identity()), new Plan.Margins(0, 0), List.of());
+            Plan plan = new Plan(
+                    new Sketch(medium),
+                    layout,
+                    List.of(),
+                    new Viewport(preview.getWidth(), preview.getHeight(), false, UnaryOperator.identity()),
+                    new Plan.Margins(0, 0),
+                    List.of());
             plan.fillConcrete();
             plan.drawStructure();
             plan.drawNumbers();
@@ -216,20 +273,23 @@ public final class GridPicker {
     }
 
     private String describe(GridRequest.Proposal proposal) {
-        return session.text("grid.placed", proposal.layout().columns().size()) + (proposal.leftOut() == 0 ? "" : " " + session.text("grid.leftOut", proposal.leftOut()));
+        return session.text("grid.placed", proposal.layout().columns().size())
+                + (proposal.leftOut() == 0 ? "" : " " + session.text("grid.leftOut", proposal.leftOut()));
     }
 
-/** Throws {@link InvalidInput}, whose reason names the field. */
-private GridRequest.Proposal propose() {
-if (!model.draftIsValid()) { throw new InvalidInput("", "grid.error.column"); }
-return new GridRequest(field(Axis.X).getText(), field(Axis.Y).getText(), bays.getValue() == Bays.EQUAL, outer.getValue() == Outer.FLUSH ? null : setBack.getText(), fitSlab.isSelected(), freeEdges.isSelected(),
-model.calculation().slab().geometry().columns().get(0)).on(session);
-}
-
-
-
-
-
-
-
+    /** Throws {@link InvalidInput}, whose reason names the field. */
+    private GridRequest.Proposal propose() {
+        if (!model.draftIsValid()) {
+            throw new InvalidInput("", "grid.error.column");
+        }
+        return new GridRequest(
+                        field(Axis.X).getText(),
+                        field(Axis.Y).getText(),
+                        bays.getValue() == Bays.EQUAL,
+                        outer.getValue() == Outer.FLUSH ? null : setBack.getText(),
+                        fitSlab.isSelected(),
+                        freeEdges.isSelected(),
+                        model.calculation().slab().geometry().columns().get(0))
+                .on(session);
+    }
 }

@@ -20,7 +20,7 @@ import org.laje.ui.widgets.Controls;
 public final class InputPanel {
     private static final Pattern LOAD = Pattern.compile("loads\\[(\\d+)].*");
     private static final Pattern COLUMN = Pattern.compile("geometry\\.columns\\[(\\d+)].*");
-private static final int FIRST_IN_VIEW = 4;
+    private static final int FIRST_IN_VIEW = 4;
 
     public final ScrollPane root;
     private final Session session;
@@ -28,7 +28,7 @@ private static final int FIRST_IN_VIEW = 4;
     private final VBox column = new VBox();
     private final List<InputSection> sections;
     private final LoadList loads;
-private final ColumnList columns;
+    private final ColumnList columns;
 
     public InputPanel(Session session, Medium medium, Runnable askForGrid) {
         this.session = session;
@@ -37,12 +37,12 @@ private final ColumnList columns;
         Form loadForm = new Form(session, slots);
         this.loads = new LoadList(loadForm, medium);
         Form columnForm = new Form(session, slots);
-this.columns = new ColumnList(columnForm, askForGrid);
-this.sections = List.of(
+        this.columns = new ColumnList(columnForm, askForGrid);
+        this.sections = List.of(
                 new InputSection("slab", shapeForm, true, new ShapeSection(shapeForm)::build),
                 shaped("supports", SupportSection::build),
                 new InputSection("columns", columnForm, true, columns::build),
-new InputSection("loads", loadForm, true, loads::build),
+                new InputSection("loads", loadForm, true, loads::build),
                 fixed("concrete", SettingSections::concrete),
                 fixed("design", DesignFields::choices),
                 fixed("ownBars", DesignFields::layers).folded(),
@@ -77,11 +77,11 @@ new InputSection("loads", loadForm, true, loads::build),
             session.reshow();
         }
         Matcher oneColumn = COLUMN.matcher(path);
-if (oneColumn.matches()) {
-columns.open(Integer.parseInt(oneColumn.group(1)));
-session.reshow();
-}
-slots.messageFor(path).map(Node::getParent).ifPresent(holder -> {
+        if (oneColumn.matches()) {
+            columns.open(Integer.parseInt(oneColumn.group(1)));
+            session.reshow();
+        }
+        slots.messageFor(path).map(Node::getParent).ifPresent(holder -> {
             sections.stream()
                     .filter(section -> isInside(holder, section.pane.getContent()))
                     .forEach(section -> section.pane.setExpanded(true));

@@ -42,8 +42,8 @@ final class PlanItems {
     private final Optional<Loop> outline;
     private final List<PlanItem> items = new ArrayList<>();
 
-/** Half the lesser side of each column, by its path. */
-private final Map<String, Double> halfSections = new HashMap<>();
+    /** Half the lesser side of each column, by its path. */
+    private final Map<String, Double> halfSections = new HashMap<>();
 
     PlanItems(Session session) {
         this.session = session;
@@ -53,8 +53,10 @@ private final Map<String, Double> halfSections = new HashMap<>();
         addList(DraftPaths.OPENINGS, "common.opening", (path, name) -> addArea(path, name, true));
         addList(DraftPaths.ZONES, "common.zone", (path, name) -> addArea(path, name, true));
         addList(DraftPaths.COLUMNS, "common.column", (path, name) -> addSpot(path, name, DraftMember.AT.of(path)));
-        DraftColumn.all(draft).forEach(column -> column.size().ifPresent(size -> halfSections.put(column.path(), Math.min(size.x(), size.y()) / 2)));
-addList(DraftPaths.SUPPORTS, "side.inner", (path, name) -> addLine(path, name, List.of()));
+        DraftColumn.all(draft)
+                .forEach(column -> column.size()
+                        .ifPresent(size -> halfSections.put(column.path(), Math.min(size.x(), size.y()) / 2)));
+        addList(DraftPaths.SUPPORTS, "side.inner", (path, name) -> addLine(path, name, List.of()));
         addList(DraftPaths.PROBES, "common.probe", (path, name) -> addSpot(path, name, path));
         List<DraftSide> sides = DraftSide.inOutlineOrder(session);
         outline.ifPresent(loop ->
@@ -89,9 +91,9 @@ addList(DraftPaths.SUPPORTS, "side.inner", (path, name) -> addLine(path, name, L
 
     /** The sides of a small figure leave its middle to the figure itself. */
     private double reach(PlanItem item, boolean outside, double scale) {
-if (!(item instanceof SideItem side)) {
-return Math.max(REACH_PIXELS, scale * halfSections.getOrDefault(item.path(), 0.0));
-}
+        if (!(item instanceof SideItem side)) {
+            return Math.max(REACH_PIXELS, scale * halfSections.getOrDefault(item.path(), 0.0));
+        }
         Box box = side.loop().bounds();
         return side.isOfOutline() && outside
                 ? HATCHING_PIXELS

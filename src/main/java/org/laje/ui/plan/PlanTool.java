@@ -85,14 +85,16 @@ enum PlanTool {
     /** What to put at an item's path before it is written, with the same figures as the form's buttons give. */
     Consumer<Draft> adding(PlanItem item, Session session) {
         Point origin = new Point(0, 0);
-if (this == COLUMN) { return draft -> DraftColumn.add(draft, origin); }
+        if (this == COLUMN) {
+            return draft -> DraftColumn.add(draft, origin);
+        }
         Box anywhere = new Box(0, 0, 1, 1);
         Object part = switch (this) {
             case WALL -> NewSlab.load(Load.Type.WALL, session);
             case PATCH -> NewSlab.load(Load.Type.AREA, session);
             case LINE -> NewSlab.load(Load.Type.LINE, session);
             case POINT -> NewSlab.load(Load.Type.POINT, session);
-            
+
             case SUPPORT -> NewSlab.support(session.layout());
             case OPENING -> anywhere;
             case ZONE -> NewSlab.zone(anywhere, session.calculation().slab());

@@ -73,7 +73,7 @@ public final class ResultsPanel {
                     List<Block.Row> rows = Summary.peaks(solution);
                     List<Block.Row> reactions = Summary.reactions(solution);
                     List<Block.Row> columns = ColumnSection.forces(solution);
-publish.accept(() -> showPeaks(title, rows, reactions, columns));
+                    publish.accept(() -> showPeaks(title, rows, reactions, columns));
                     List<Warning> found = Warning.of(calculation, solution);
                     String checks = Summary.checks(solution).in(language);
                     publish.accept(() -> showChecks(found, checks));
@@ -96,9 +96,15 @@ publish.accept(() -> showPeaks(title, rows, reactions, columns));
                         heading(Text.of("results.reactions")),
                         grid("reactions", reactions));
         if (!columns.isEmpty()) {
-peaks.getChildren().addAll(heading(Text.of("results.columns")), grid("columns", columns), Controls.paragraph(session.text("sign.column") + " " + session.text("results.columns.more"), "credit"));
-}
-pane.markCurrent();
+            peaks.getChildren()
+                    .addAll(
+                            heading(Text.of("results.columns")),
+                            grid("columns", columns),
+                            Controls.paragraph(
+                                    session.text("sign.column") + " " + session.text("results.columns.more"),
+                                    "credit"));
+        }
+        pane.markCurrent();
     }
 
     private void showChecks(List<Warning> found, String checks) {

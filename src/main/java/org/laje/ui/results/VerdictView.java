@@ -55,9 +55,13 @@ final class VerdictView {
                 publish -> {
                     Check.Status status = calculation.verdict();
                     List<Check> all = DesignSection.keyChecks(calculation.design());
-List<Check> few = Summary.fewOfEachKind(all);
-Drawing ratios = UseBars.draw(few, medium, WIDTH);
-String quantities = (few.size() < all.size() ? language.text("verdict.fewOfEach", few.size(), all.size()) + "\n" : "") + BarSection.quantities(calculation.design().schedule()).in(language);
+                    List<Check> few = Summary.fewOfEachKind(all);
+                    Drawing ratios = UseBars.draw(few, medium, WIDTH);
+                    String quantities = (few.size() < all.size()
+                                    ? language.text("verdict.fewOfEach", few.size(), all.size()) + "\n"
+                                    : "")
+                            + BarSection.quantities(calculation.design().schedule())
+                                    .in(language);
                     Optional<Check> first = calculation.checks().stream()
                             .filter(check -> check.status() == status && status != Check.Status.PASS)
                             .findFirst();

@@ -25,7 +25,6 @@ import org.laje.text.Language;
 /** What the window starts from: a slab, and loads and supports whose figures the user will replace. */
 public final class NewSlab {
 
-
     private NewSlab() {}
 
     /** A bedroom on four simple edges. */
@@ -53,8 +52,6 @@ public final class NewSlab {
                 || (type == Load.Type.PARTITIONS && calculation.slab().catalogue() == LoadCode.NBR_2019);
         return new Load("", imposed ? Action.IMPOSED : Action.PERMANENT, Occupancy.RESIDENTIAL, null, null, kind);
     }
-
-
 
     public static InnerSupport support(Layout layout) {
         return new InnerSupport(Placing.across(layout), Support.Plain.SIMPLE);

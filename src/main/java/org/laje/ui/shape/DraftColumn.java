@@ -20,19 +20,34 @@ public record DraftColumn(Draft draft, int index) {
     private static final double USUAL_SIDE = 0.3;
     private static final double USUAL_STOREY = 3;
     private static final List<DraftMember> SECTION = List.of(DraftMember.SIZE, DraftMember.COLUMN_DIAMETER);
-    private static final List<DraftMember> JOINT = List.of(DraftMember.BELOW, DraftMember.ABOVE, DraftMember.COLUMN_STIFFNESS);
+    private static final List<DraftMember> JOINT =
+            List.of(DraftMember.BELOW, DraftMember.ABOVE, DraftMember.COLUMN_STIFFNESS);
 
     /** The shape of its section. */
-    public enum Profile { RECTANGULAR, ROUND, NONE }
+    public enum Profile {
+        RECTANGULAR,
+        ROUND,
+        NONE
+    }
 
     /** Where its stiffness comes from. */
-    public enum Fixity { STOREYS, GIVEN, PINNED }
+    public enum Fixity {
+        STOREYS,
+        GIVEN,
+        PINNED
+    }
 
     /** Whether it has a storey, and how that is held at its far end. */
-    public enum Lift { FIXED, PINNED, NONE }
+    public enum Lift {
+        FIXED,
+        PINNED,
+        NONE
+    }
 
     public static List<DraftColumn> all(Draft draft) {
-        return IntStream.range(0, draft.size(DraftPaths.COLUMNS)).mapToObj(i -> new DraftColumn(draft, i)).toList();
+        return IntStream.range(0, draft.size(DraftPaths.COLUMNS))
+                .mapToObj(i -> new DraftColumn(draft, i))
+                .toList();
     }
 
     /** Appends a monolithic column, with the section and the storeys of the last one where that has them. */
@@ -70,18 +85,24 @@ public record DraftColumn(Draft draft, int index) {
     }
 
     public Profile profile() {
-        return has(DraftMember.COLUMN_DIAMETER) ? Profile.ROUND : has(DraftMember.SIZE) ? Profile.RECTANGULAR : Profile.NONE;
+        return has(DraftMember.COLUMN_DIAMETER)
+                ? Profile.ROUND
+                : has(DraftMember.SIZE) ? Profile.RECTANGULAR : Profile.NONE;
     }
 
     public Fixity fixity() {
-        return has(DraftMember.COLUMN_STIFFNESS) ? Fixity.GIVEN : has(DraftMember.BELOW) || has(DraftMember.ABOVE) ? Fixity.STOREYS : Fixity.PINNED;
+        return has(DraftMember.COLUMN_STIFFNESS)
+                ? Fixity.GIVEN
+                : has(DraftMember.BELOW) || has(DraftMember.ABOVE) ? Fixity.STOREYS : Fixity.PINNED;
     }
 
     public Lift lift(DraftMember storey) {
         if (!has(storey)) {
             return Lift.NONE;
         }
-        return draft.word(DraftMember.FAR_END.of(path(storey))).equals(Words.of(Column.FarEnd.PINNED)) ? Lift.PINNED : Lift.FIXED;
+        return draft.word(DraftMember.FAR_END.of(path(storey))).equals(Words.of(Column.FarEnd.PINNED))
+                ? Lift.PINNED
+                : Lift.FIXED;
     }
 
     /** Keeps the width along x. */
@@ -118,14 +139,20 @@ public record DraftColumn(Draft draft, int index) {
         }
         if (!has(storey)) {
             DraftMember other = storey == DraftMember.BELOW ? DraftMember.ABOVE : DraftMember.BELOW;
-            draft.set(DraftMember.HEIGHT.of(path(storey)), draft.number(DraftMember.HEIGHT.of(path(other)), Range.STOREY).orElse(USUAL_STOREY));
+            draft.set(
+                    DraftMember.HEIGHT.of(path(storey)),
+                    draft.number(DraftMember.HEIGHT.of(path(other)), Range.STOREY)
+                            .orElse(USUAL_STOREY));
         }
-        draft.set(DraftMember.FAR_END.of(path(storey)), Words.of(lift == Lift.FIXED ? Column.FarEnd.FIXED : Column.FarEnd.PINNED));
+        draft.set(
+                DraftMember.FAR_END.of(path(storey)),
+                Words.of(lift == Lift.FIXED ? Column.FarEnd.FIXED : Column.FarEnd.PINNED));
     }
 
     /** Takes the section and the joint of another column of the same draft. */
     public void copy(DraftColumn model) {
-        Stream.concat(SECTION.stream(), JOINT.stream()).forEach(member -> draft.repeat(model.path(member), path(member)));
+        Stream.concat(SECTION.stream(), JOINT.stream())
+                .forEach(member -> draft.repeat(model.path(member), path(member)));
     }
 
     private void makeRoomForJoint() {
@@ -136,7 +163,11 @@ public record DraftColumn(Draft draft, int index) {
     }
 
     private Optional<Double> side(Axis axis) {
-        return draft.number(profile() == Profile.ROUND ? path(DraftMember.COLUMN_DIAMETER) : DraftPaths.coordinate(path(DraftMember.SIZE), axis), Range.FOOTPRINT);
+        return draft.number(
+                profile() == Profile.ROUND
+                        ? path(DraftMember.COLUMN_DIAMETER)
+                        : DraftPaths.coordinate(path(DraftMember.SIZE), axis),
+                Range.FOOTPRINT);
     }
 
     private boolean has(DraftMember member) {

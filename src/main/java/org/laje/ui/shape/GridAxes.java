@@ -28,12 +28,15 @@ public record GridAxes(List<Double> xs, List<Double> ys, Column model) {
         if (last <= first) {
             throw new InvalidInput("", "grid.error.noRoom");
         }
-        return IntStream.rangeClosed(0, (int) count).mapToObj(k -> toMillimetre(first + (last - first) * k / count)).toList();
+        return IntStream.rangeClosed(0, (int) count)
+                .mapToObj(k -> toMillimetre(first + (last - first) * k / count))
+                .toList();
     }
 
     /** The axes of typed spacings, such as "5; 6,2; 5", from a first one. Throws {@link InvalidInput}. */
     public static List<Double> spacings(String typed, double first) {
-        List<String> words = Pattern.compile("\\s*;\\s*|,?\\s+").splitAsStream(typed.strip()).toList();
+        List<String> words =
+                Pattern.compile("\\s*;\\s*|,?\\s+").splitAsStream(typed.strip()).toList();
         if (words.isEmpty() || words.size() > MOST_BAYS) {
             throw new InvalidInput("", "grid.error.spacings", MOST_BAYS);
         }
@@ -50,7 +53,12 @@ public record GridAxes(List<Double> xs, List<Double> ys, Column model) {
 
     /** Those whose axis is on the concrete, in the order of a formwork plan: the top row first, from the left. */
     public List<Column> on(Region slab) {
-        return ys.stream().sorted(Comparator.reverseOrder()).flatMap(y -> xs.stream().map(x -> new Point(x, y))).filter(slab::contains).map(model::movedTo).toList();
+        return ys.stream()
+                .sorted(Comparator.reverseOrder())
+                .flatMap(y -> xs.stream().map(x -> new Point(x, y)))
+                .filter(slab::contains)
+                .map(model::movedTo)
+                .toList();
     }
 
     private static double toMillimetre(double metres) {

@@ -26,7 +26,8 @@ class ColumnFormTest extends WindowFixture {
     @Test
     void aColumnIsEditedInFullAndTheNextOneCopiesIt() {
         fire("add-column");
-        assertThat(columns()).containsExactly(new Column(new Point(2, 2.5), new Size(0.3, 0.3), false, USUAL, USUAL, null));
+        assertThat(columns())
+                .containsExactly(new Column(new Point(2, 2.5), new Size(0.3, 0.3), false, USUAL, USUAL, null));
 
         pick("geometry-columns-0-section", DraftColumn.Profile.ROUND);
         enter(FIRST + ".diameter_cm", "40");
@@ -34,8 +35,12 @@ class ColumnFormTest extends WindowFixture {
         pick("geometry-columns-0-below-end", DraftColumn.Lift.PINNED);
         pick("geometry-columns-0-above-end", DraftColumn.Lift.NONE);
         fire("add-column");
-        Column roof = new Column(new Point(2, 2.5), new Size(0.4, 0.4), true, new Column.Storey(3.5, Column.FarEnd.PINNED), null, null);
-        assertThat(columns()).hasSize(2).startsWith(roof).allMatch(column -> column.movedTo(roof.at()).equals(roof));
+        Column roof = new Column(
+                new Point(2, 2.5), new Size(0.4, 0.4), true, new Column.Storey(3.5, Column.FarEnd.PINNED), null, null);
+        assertThat(columns())
+                .hasSize(2)
+                .startsWith(roof)
+                .allMatch(column -> column.movedTo(roof.at()).equals(roof));
 
         pick("geometry-columns-1-fixity", DraftColumn.Fixity.GIVEN);
         double k = 3 * session().calculation().plate().modulus() * Math.PI * Math.pow(0.4, 4) / 64 / 3.5;
@@ -78,7 +83,10 @@ class ColumnFormTest extends WindowFixture {
 
         interact(() -> closePicker.accept(true));
         settle();
-        assertThat(columns()).extracting(Column::at).containsExactly(new Point(0.15, 4.85), new Point(3.85, 4.85), new Point(0.15, 0.15), new Point(3.85, 0.15));
+        assertThat(columns())
+                .extracting(Column::at)
+                .containsExactly(
+                        new Point(0.15, 4.85), new Point(3.85, 4.85), new Point(0.15, 0.15), new Point(3.85, 0.15));
         assertThat(columns()).allMatch(Column::isMonolithic);
         assertThat(session().calculation().layout().lines()).isEmpty();
         assertThat(text("columns-0-2")).isEqualTo("Mx");
@@ -107,7 +115,10 @@ class ColumnFormTest extends WindowFixture {
         interact(() -> closePicker.accept(true));
         settle();
         assertThat(slab().geometry().outline().bounds()).isEqualTo(new Box(0, 0, 9, 5.5));
-        assertThat(columns()).hasSize(6).extracting(Column::at).contains(new Point(1, 1), new Point(5, 1), new Point(8, 4.5));
+        assertThat(columns())
+                .hasSize(6)
+                .extracting(Column::at)
+                .contains(new Point(1, 1), new Point(5, 1), new Point(8, 4.5));
     }
 
     private List<Column> columns() {
