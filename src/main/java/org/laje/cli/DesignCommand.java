@@ -9,6 +9,7 @@ import org.laje.document.BarSection;
 import org.laje.document.Block;
 import org.laje.document.Closing;
 import org.laje.document.CollapseSection;
+import org.laje.document.ColumnSection;
 import org.laje.document.DesignSection;
 import org.laje.document.PunchingSection;
 import org.laje.formula.Check;
@@ -70,6 +71,7 @@ final class DesignCommand extends SlabCommand {
                         steps ? DesignSection.working(calculation) : PunchingSection.overview(calculation),
                         CollapseSection.plasticDesign(calculation),
                         DesignSection.supportLoads(calculation),
+                        ColumnSection.loads(calculation),
                         BarSection.schedule(calculation),
                         Closing.section(calculation))
                 .flatMap(List::stream)

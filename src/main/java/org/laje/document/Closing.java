@@ -5,6 +5,7 @@ import java.util.List;
 import org.laje.calculation.Calculation;
 import org.laje.formula.Check;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.structure.Column;
 import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.text.Text;
 
@@ -33,7 +34,10 @@ public final class Closing {
         Blocks blocks = new Blocks();
         blocks.add(new Block.Paragraph(Text.of("closing.notChecked"), tone));
 
-        particular(calculation).forEach(key -> blocks.add(new Block.Paragraph(Text.of(key), tone)));
+        particular(calculation).stream()
+                // The summary has already named the pinned columns.
+                .filter(key -> tone != Block.Tone.NOTE || !key.equals("closing.pinned"))
+                .forEach(key -> blocks.add(new Block.Paragraph(Text.of(key), tone)));
 
         blocks.add(new Block.Paragraph(Text.of("closing.review"), Block.Tone.STRONG));
         return blocks.list();
@@ -60,6 +64,13 @@ public final class Closing {
         }
         if (calculation.design().punching().stream().anyMatch(PunchingResult::isAtColumn)) {
             keys.add("closing.columns");
+        }
+        List<Column> columns = calculation.layout().columns();
+        if (columns.stream().anyMatch(ColumnSection::isPinned)) {
+            keys.add("closing.pinned");
+        }
+        if (!columns.stream().allMatch(ColumnSection::isPinned)) {
+            keys.add("closing.monolithic");
         }
         return keys;
     }

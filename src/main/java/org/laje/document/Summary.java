@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
@@ -39,6 +41,7 @@ public final class Summary {
     private static final int MOST_CHECKS = 18;
     private static final int MOST_EXPLAINED = 2;
     private static final int FEW_FAILURES = 4;
+    private static final int MOST_OF_A_KIND = 4;
 
     private static final double PLAN_HEIGHT = 0.41;
 
@@ -57,6 +60,7 @@ public final class Summary {
                 DataSection.plan(calculation),
                 ResultSection.figure(calculation, solution, mainMoment(solution)));
         blocks.add(data(calculation));
+        blocks.addAll(ColumnSection.pinned(calculation));
         assumptions(calculation, blocks);
         blocks.heading(3, "summary.results");
         blocks.add(inTwoColumns(peaks(solution)));
@@ -126,7 +130,10 @@ public final class Summary {
                 hasRoom && design.checks().size() <= MOST_CHECKS ? design.checks() : DesignSection.keyChecks(design);
         List<Check> shown = all.size() <= MOST_CHECKS
                 ? all
-                : all.stream().sorted(WORST_FIRST).limit(MOST_CHECKS).toList();
+                : fewOfEachKind(all).stream()
+                        .sorted(WORST_FIRST)
+                        .limit(MOST_CHECKS)
+                        .toList();
         int half = (shown.size() + 1) / 2;
         blocks.heading(
                 3, shown.size() < all.size() ? "summary.checks.some" : "summary.checks", shown.size(), all.size());
@@ -136,6 +143,20 @@ public final class Summary {
         if (all.size() < design.checks().size()) {
             blocks.note("summary.rules", design.checks().size() - all.size());
         }
+    }
+
+    /** In their order, with only the worst of a kind that is made at many places, so that sixty columns do not hide the deflection. */
+    public static List<Check> fewOfEachKind(List<Check> checks) {
+        Map<String, List<Check>> worst =
+                checks.stream().sorted(WORST_FIRST).collect(Collectors.groupingBy(Summary::kind));
+        return checks.stream()
+                .filter(check -> worst.getOrDefault(kind(check), List.of()).indexOf(check) < MOST_OF_A_KIND)
+                .toList();
+    }
+
+    /** Its id, less the number of its place. */
+    private static String kind(Check check) {
+        return check.id().replaceFirst("\\d+$", "");
     }
 
     private static Block.Table inTwoColumns(List<Block.Row> rows) {
@@ -171,7 +192,7 @@ public final class Summary {
         return rows;
     }
 
-    /** The force on each support, with the concentrated ones summed: name and value. */
+    /** The force on each support, with the concentrated ones summed, as are the columns that {@link ColumnSection#forces} lists: name and value. */
     public static List<Block.Row> reactions(PlateSolution solution) {
         Reactions reactions = solution.reactions();
         List<Block.Row> rows = new ArrayList<>();
@@ -183,10 +204,18 @@ public final class Summary {
                             .mapToDouble(Reactions.AtPoint::force)
                             .sum())));
         }
-        for (int i = 0; i < reactions.columns().size(); i++) {
+        if (solution.plate().joints().isEmpty()) {
+            for (int i = 0; i < reactions.columns().size(); i++) {
+                rows.add(new Block.Row(
+                        Text.of("common.column", i + 1),
+                        Unit.KN.result(reactions.columns().get(i).force())));
+            }
+        } else {
             rows.add(new Block.Row(
-                    Text.of("common.column", i + 1),
-                    Unit.KN.result(reactions.columns().get(i).force())));
+                    Text.of("columns.title"),
+                    Unit.KN.result(reactions.columns().stream()
+                            .mapToDouble(Reactions.OnColumn::force)
+                            .sum())));
         }
         rows.add(new Block.Row(Text.of("results.sum"), Unit.KN.result(reactions.total())).in(Block.Tone.STRONG));
         return rows;

@@ -24,6 +24,9 @@ final class DimensionChains {
     private static final double ROW = 17;
     private static final int MOST_STATIONS = 10;
 
+    /** The axes of a grid of columns are evenly spread, so more of them can be read. */
+    private static final int MOST_WITH_COLUMNS = 14;
+
     private final Layout layout;
 
     DimensionChains(Layout layout) {
@@ -93,7 +96,8 @@ final class DimensionChains {
         List<Double> overall = chain;
         List<Double> corners = joined(chain, corners(layout.outline().loop()), axis);
         if (corners.size() <= MOST_STATIONS || layout.region().isRectilinear()) {
-            chain = corners;
+            List<Double> axes = joined(corners, layout.columns().stream().map(Column::at), axis);
+            chain = axes.size() <= MOST_WITH_COLUMNS ? axes : corners;
             for (Stream<Point> more : List.of(features(), zoneCorners())) {
                 List<Double> fuller = joined(chain, more, axis);
                 chain = fuller.size() <= MOST_STATIONS ? fuller : chain;
@@ -102,7 +106,7 @@ final class DimensionChains {
         return chain.size() > 2 ? List.of(chain, overall) : List.of(overall);
     }
 
-    /** The ends of the straight supports, the openings and the columns. */
+    /** The ends of the straight supports, and the openings. */
     private Stream<Point> features() {
         return Stream.of(
                         layout.lines().stream()
@@ -112,13 +116,14 @@ final class DimensionChains {
                         layout.openings().stream()
                                 .flatMap(opening -> opening instanceof Circle circle
                                         ? Stream.of(circle.centre())
-                                        : corners(opening.loop())),
-                        layout.columns().stream().map(Column::at))
+                                        : corners(opening.loop())))
                 .flatMap(points -> points);
     }
 
+    /** Not those of drop panels, which would break up the bays. */
     private Stream<Point> zoneCorners() {
         return layout.zones().stream()
+                .filter(zone -> layout.columns().stream().map(Column::at).noneMatch(zone.region()::contains))
                 .flatMap(zone -> zone.region().loops().stream())
                 .flatMap(DimensionChains::corners);
     }

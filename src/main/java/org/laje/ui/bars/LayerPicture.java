@@ -91,11 +91,16 @@ record LayerPicture(
         return plan.frame().toPage(axes.point(Axis.X, place));
     }
 
+    boolean isWelded() {
+        return isWelded(calculation.design().steel(), layer);
+    }
+
+    private static boolean isWelded(Reinforcement steel, BarLayer layer) {
+        return steel.placement().groups().stream().anyMatch(group -> group.layer() == layer && group.isWelded());
+    }
+
     /** A panel of mesh cannot be edited as a group, so the edit starts from the bars that would replace it. */
     private static Placement inLooseBars(SlabDesign design, BarLayer layer) {
-Reinforcement steel = design.steel();
-        boolean welded =
-                steel.placement().groups().stream().anyMatch(group -> group.layer() == layer && group.isWelded());
-        return (welded ? design.looseSteel() : steel).placement();
+        return (isWelded(design.steel(), layer) ? design.looseSteel() : design.steel()).placement();
     }
 }

@@ -59,6 +59,11 @@ final class DesignFields {
                         Steel::title,
                         steel -> Text.literal(steel.title())),
                 form.choice("reinforcement", DraftPaths.REINFORCEMENT, DesignOptions.Supply.class, "reinforcement"),
+                form.choice(
+                        "punchingSteel",
+                        DraftPaths.PUNCHING_STEEL,
+                        DesignOptions.PunchingSteel.class,
+                        "punchingChoice"),
                 form.choice("basis", DraftPaths.BASIS, DesignOptions.Basis.class, "basis"),
                 form.choice("walls", DraftPaths.WALLS, DesignOptions.Walls.class, "walls"),
                 form.number("loadAge", DraftPaths.LOAD_AGE, Range.AGE),

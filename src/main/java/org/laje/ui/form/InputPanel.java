@@ -19,7 +19,8 @@ import org.laje.ui.widgets.Controls;
 /** The inputs, in folding sections. Some are built again whenever the draft changes shape, keeping scroll and focus. */
 public final class InputPanel {
     private static final Pattern LOAD = Pattern.compile("loads\\[(\\d+)].*");
-    private static final int FIRST_IN_VIEW = 3;
+    private static final Pattern COLUMN = Pattern.compile("geometry\\.columns\\[(\\d+)].*");
+    private static final int FIRST_IN_VIEW = 4;
 
     public final ScrollPane root;
     private final Session session;
@@ -27,16 +28,20 @@ public final class InputPanel {
     private final VBox column = new VBox();
     private final List<InputSection> sections;
     private final LoadList loads;
+    private final ColumnList columns;
 
-    public InputPanel(Session session, Medium medium) {
+    public InputPanel(Session session, Medium medium, Runnable askForGrid) {
         this.session = session;
         this.slots = new FormSlots(session);
         Form shapeForm = new Form(session, slots);
         Form loadForm = new Form(session, slots);
         this.loads = new LoadList(loadForm, medium);
+        Form columnForm = new Form(session, slots);
+        this.columns = new ColumnList(columnForm, askForGrid);
         this.sections = List.of(
                 new InputSection("slab", shapeForm, true, new ShapeSection(shapeForm)::build),
                 shaped("supports", SupportSection::build),
+                new InputSection("columns", columnForm, true, columns::build),
                 new InputSection("loads", loadForm, true, loads::build),
                 fixed("concrete", SettingSections::concrete),
                 fixed("design", DesignFields::choices),
@@ -69,6 +74,11 @@ public final class InputPanel {
         Matcher load = LOAD.matcher(path);
         if (load.matches()) {
             loads.open(Integer.parseInt(load.group(1)));
+            session.reshow();
+        }
+        Matcher oneColumn = COLUMN.matcher(path);
+        if (oneColumn.matches()) {
+            columns.open(Integer.parseInt(oneColumn.group(1)));
             session.reshow();
         }
         slots.messageFor(path).map(Node::getParent).ifPresent(holder -> {

@@ -1,6 +1,7 @@
 package org.laje.ui.results;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
@@ -8,6 +9,7 @@ import javafx.scene.layout.Region;
 import org.laje.calculation.Calculation;
 import org.laje.document.BarSection;
 import org.laje.document.DesignSection;
+import org.laje.document.Summary;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.chart.UseBars;
@@ -52,10 +54,14 @@ final class VerdictView {
         pane.lane.<Shown>stream(
                 publish -> {
                     Check.Status status = calculation.verdict();
-                    Drawing ratios = UseBars.draw(DesignSection.keyChecks(calculation.design()), medium, WIDTH);
-                    String quantities = BarSection.quantities(
-                                    calculation.design().schedule())
-                            .in(language);
+                    List<Check> all = DesignSection.keyChecks(calculation.design());
+                    List<Check> few = Summary.fewOfEachKind(all);
+                    Drawing ratios = UseBars.draw(few, medium, WIDTH);
+                    String quantities = (few.size() < all.size()
+                                    ? language.text("verdict.fewOfEach", few.size(), all.size()) + "\n"
+                                    : "")
+                            + BarSection.quantities(calculation.design().schedule())
+                                    .in(language);
                     Optional<Check> first = calculation.checks().stream()
                             .filter(check -> check.status() == status && status != Check.Status.PASS)
                             .findFirst();
