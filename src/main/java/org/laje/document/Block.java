@@ -33,7 +33,7 @@ public sealed interface Block {
         /** The height to give figures that take what they need, whatever the room. */
         static final double OWN_HEIGHT = Double.POSITIVE_INFINITY;
 
-        boolean scales() {
+        public boolean scales() {
             return height != OWN_HEIGHT;
         }
 

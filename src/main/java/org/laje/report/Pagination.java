@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.laje.document.Block;
-import org.laje.document.FigureRow;
-import org.laje.document.Strip;
+import org.laje.document.flow.FigureRow;
+import org.laje.document.flow.Strip;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.document.Block;
 import org.laje.document.Sheet;
-import org.laje.document.Strip;
+import org.laje.document.flow.Strip;
 import org.laje.formula.Check;
 import org.laje.model.SheetSection;
 import org.laje.model.Slab;

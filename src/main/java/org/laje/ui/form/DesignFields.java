@@ -3,6 +3,7 @@ package org.laje.ui.form;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -76,7 +77,18 @@ final class DesignFields {
                         () -> session.text("common.automatic")));
     }
 
-    /** The first guess, and the action that finds the thinnest slab that passes. */
+    /** Each can only make the studs or stirrups closer, more or weaker than the code allows. */
+static Node studs(Form form) {
+Supplier<String> automatic = () -> form.session.text("common.automatic");
+return Controls.column(Controls.paragraph(form.session.text("design.ownStuds"), "credit"),
+form.optionalNumber("studRings", DraftPaths.STUD_RINGS, Range.RINGS, automatic),
+form.optionalNumber("studFirst", DraftPaths.STUD_FIRST, Range.SPACING, automatic),
+form.optionalNumber("studSpacing", DraftPaths.STUD_SPACING, Range.SPACING, automatic),
+form.optionalNumber("studDiameter", DraftPaths.STUD_DIAMETER, Range.DIAMETER, automatic),
+form.optionalNumber("studStress", DraftPaths.STUD_STRESS, Range.STUD_STRESS, automatic));
+}
+
+/** The first guess, and the action that finds the thinnest slab that passes. */
     static Node thickness(Form form, Jobs.Lane lane) {
         Session session = form.session;
         Label note = Controls.growing(Controls.paragraph("", "credit"));

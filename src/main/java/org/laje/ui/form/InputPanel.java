@@ -45,7 +45,7 @@ public final class InputPanel {
                 new InputSection("loads", loadForm, true, loads::build),
                 fixed("concrete", SettingSections::concrete),
                 fixed("design", DesignFields::choices),
-                fixed("ownBars", DesignFields::layers).folded(),
+                fixed("ownBars", DesignFields::layers).folded(), fixed("ownStuds", DesignFields::studs).folded(),
                 shaped("features", form -> new FeatureSection(form).structure()),
                 fixed("combinations", SettingSections::combinations).folded(),
                 shaped("probes", form -> new FeatureSection(form).probes()).folded(),

@@ -10,8 +10,8 @@ import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import org.jspecify.annotations.Nullable;
 import org.laje.document.Block;
-import org.laje.document.Flow;
-import org.laje.document.Strip;
+import org.laje.document.flow.Flow;
+import org.laje.document.flow.Strip;
 import org.laje.drawing.Medium;
 import org.laje.ui.session.Session;
 

@@ -1,10 +1,11 @@
-package org.laje.document;
+package org.laje.document.flow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.laje.document.Block;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Sketch;
