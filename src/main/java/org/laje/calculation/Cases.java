@@ -141,11 +141,12 @@ public final class Cases implements Analysis {
     }
 
     @Override
-public Reactions reactionsUnder(List<PlateLoad> loads) {
-return solver.get().solve(loads).reactions();
-}
+    public Reactions reactionsUnder(List<PlateLoad> loads) {
+        return solver.get().solve(loads).reactions();
+    }
 
-@Override public List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements) {
+    @Override
+    public List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements) {
         return each(arrangements, this::solve);
     }
 

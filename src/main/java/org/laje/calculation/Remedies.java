@@ -51,7 +51,10 @@ final class Remedies {
             case "deflection" -> List.of(thickness(4), precamber(), ownSteel());
             case "imposed-deflection", "wall-deflection", "wall-rotation" -> List.of(thickness(4), ownSteel());
             case "vibration" -> List.of(thickness(1));
-            case "punching" -> crushes() ? List.of(column(), thickness(1), concrete(1), ownSteel()) : List.of(studs(), thickness(1.5), column(), concrete(3), ownSteel());
+            case "punching" ->
+                crushes()
+                        ? List.of(column(), thickness(1), concrete(1), ownSteel())
+                        : List.of(studs(), thickness(1.5), column(), concrete(3), ownSteel());
             case "shear" -> List.of(thickness(1), concrete(1.5), ownSteel());
             case "mechanism", "edge-ratio" -> List.of(ownSteel(), elasticBasis(), thickness(2));
             default -> List.of(ownSteel(), thickness(2), elasticBasis(), concrete(1));
@@ -140,15 +143,21 @@ final class Remedies {
     }
 
     /** Whether it fails at the face, where no reinforcement helps. */
-private boolean crushes() {
-return calculation.design().punching().stream().filter(result -> result.id().equals(check.id())).flatMap(result -> result.face().stream()).anyMatch(face -> face.acting() > face.resisted());
-}
+    private boolean crushes() {
+        return calculation.design().punching().stream()
+                .filter(result -> result.id().equals(check.id()))
+                .flatMap(result -> result.face().stream())
+                .anyMatch(face -> face.acting() > face.resisted());
+    }
 
-private List<Remedy> studs() {
-return options.punchingSteel() == DesignOptions.PunchingSteel.STUDS || check.id().equals("punching.load") ? List.of() : List.of(Remedy.single(new Change(Text.of("change.studs"), "design.punchingSteel", "studs")));
-}
+    private List<Remedy> studs() {
+        return options.punchingSteel() == DesignOptions.PunchingSteel.STUDS
+                        || check.id().equals("punching.load")
+                ? List.of()
+                : List.of(Remedy.single(new Change(Text.of("change.studs"), "design.punchingSteel", "studs")));
+    }
 
-private List<Remedy> column() {
+    private List<Remedy> column() {
         BareColumn column = punchedColumn().orElse(null);
         Size size = column == null ? null : column.column().size();
         if (column == null || size == null) {
@@ -157,9 +166,21 @@ private List<Remedy> column() {
         String field = DraftPaths.item(DraftPaths.COLUMNS, column.id().index());
         double x = Unit.CM.fromBase(size.x());
         double y = Unit.CM.fromBase(size.y());
-        return List.of(Remedy.inSteps(0, 5, Math.max(40, 2 * Math.max(x, y)), (crushes() ? (x + y) / 2 : 80) * (excess - 1), more -> column.column().round()
-? new Change(Text.of("change.roundColumn", column.number(), x + more), field + ".diameter_cm", x + more)
-: new Change(Text.of("change.column", column.number(), x + more, y + more), List.of(new Change.Edit(field + ".size_cm[0]", x + more), new Change.Edit(field + ".size_cm[1]", y + more)))));
+        return List.of(Remedy.inSteps(
+                0,
+                5,
+                Math.max(40, 2 * Math.max(x, y)),
+                (crushes() ? (x + y) / 2 : 80) * (excess - 1),
+                more -> column.column().round()
+                        ? new Change(
+                                Text.of("change.roundColumn", column.number(), x + more),
+                                field + ".diameter_cm",
+                                x + more)
+                        : new Change(
+                                Text.of("change.column", column.number(), x + more, y + more),
+                                List.of(
+                                        new Change.Edit(field + ".size_cm[0]", x + more),
+                                        new Change.Edit(field + ".size_cm[1]", y + more)))));
     }
 
     private List<Remedy> concrete(double power) {

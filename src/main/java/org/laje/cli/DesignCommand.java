@@ -123,10 +123,10 @@ final class DesignCommand extends SlabCommand {
                 json.objects("set", mend.change().edits(), edit -> {
                     json.put("field", edit.field());
                     if (edit.value() instanceof String word) {
-json.put("value", word);
-} else {
-json.put("value", edit.value() instanceof Double number ? number : Double.NaN);
-}
+                        json.put("value", word);
+                    } else {
+                        json.put("value", edit.value() instanceof Double number ? number : Double.NaN);
+                    }
                 });
                 json.objects("failing", mend.failing(), other -> json.put("id", other.id()));
             });
@@ -150,10 +150,6 @@ json.put("value", edit.value() instanceof Double number ? number : Double.NaN);
             json.put("spacing_cm", Unit.CM.fromBase(spot.steel().spacing()));
         });
     }
-
-
-
-
 
     private static void deflection(PointDeflection deflection, JsonLine json) {
         json.put("Mr_kNm_m", deflection.crackingMoment());

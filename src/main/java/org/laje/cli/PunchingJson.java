@@ -20,11 +20,12 @@ final class PunchingJson {
         json.put("MSd_x_kNm", result.load().moment().x());
         json.put("MSd_y_kNm", result.load().moment().y());
         for (Ring ring : Ring.values()) {
-            result.contour(ring).ifPresent(stress -> json.object(Words.of(ring), () -> {
-                json.put("u_cm", stress.length());
-                json.put("tauSd_MPa", stress.acting());
-                json.put("tauRd_MPa", stress.resisted());
-            }));
+            result.contour(ring)
+                    .ifPresent(stress -> json.object(Words.of(ring), () -> {
+                        json.put("u_cm", stress.length());
+                        json.put("tauSd_MPa", stress.acting());
+                        json.put("tauRd_MPa", stress.resisted());
+                    }));
         }
         List<ShearSteel> steel = result.steel();
         for (int k = 0; k < steel.size(); k++) {
@@ -44,6 +45,7 @@ final class PunchingJson {
         json.put("Asw_cm2", Unit.CM2.fromBase(steel.area()));
         json.put("tauRd3_MPa", steel.resisted());
         json.put("mass_kg", steel.mass());
-        json.putLines("rails_m", steel.rails().stream().map(ShearSteel.Rail::line).toList());
+        json.putLines(
+                "rails_m", steel.rails().stream().map(ShearSteel.Rail::line).toList());
     }
 }

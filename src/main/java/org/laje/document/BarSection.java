@@ -78,7 +78,7 @@ public final class BarSection {
             blocks.note("bars.extra.columns");
         }
         blocks.addAll(PunchingSection.drawings(calculation));
-blocks.addAll(schedule(calculation));
+        blocks.addAll(schedule(calculation));
         return blocks.list();
     }
 
@@ -102,16 +102,19 @@ blocks.addAll(schedule(calculation));
         if (loose) {
             blocks.note("bars.note");
         }
-        if (schedule.sets().stream().anyMatch(set -> set.purpose() == BarSet.Purpose.BENDING && set.middle().hooks().stream().anyMatch(hook -> hook.bend() == Hook.Bend.U))) {
-blocks.note("bars.returned.note");
-}
-if (!calculation.layout().zones().isEmpty()) { blocks.note("bars.steps");
+        if (schedule.sets().stream()
+                .anyMatch(set -> set.purpose() == BarSet.Purpose.BENDING
+                        && set.middle().hooks().stream().anyMatch(hook -> hook.bend() == Hook.Bend.U))) {
+            blocks.note("bars.returned.note");
+        }
+        if (!calculation.layout().zones().isEmpty()) {
+            blocks.note("bars.steps");
         }
         if (calculation.basis().framing().hasCantileverOnAnEdge()) {
             blocks.paragraph("bars.backSpan");
         }
         blocks.addAll(PunchingSection.quantities(calculation));
-blocks.steps(schedule.steps());
+        blocks.steps(schedule.steps());
         return blocks.list();
     }
 
@@ -290,6 +293,8 @@ blocks.steps(schedule.steps());
         return hook.bend() == Hook.Bend.NONE
                 ? Stream.empty()
                 : Stream.of(
-                        hook.bend() == Hook.Bend.SQUARE ? Text.literal(length) : Text.of(hook.bend() == Hook.Bend.U ? "bars.returned" : "bars.halfTurn", length));
+                        hook.bend() == Hook.Bend.SQUARE
+                                ? Text.literal(length)
+                                : Text.of(hook.bend() == Hook.Bend.U ? "bars.returned" : "bars.halfTurn", length));
     }
 }

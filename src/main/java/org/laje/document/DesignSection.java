@@ -164,8 +164,8 @@ public final class DesignSection {
         }
         blocks.addAll(ReliefSection.of(calculation));
         zones(calculation, blocks);
-blocks.addAll(PunchingSection.overview(calculation));
-checks(calculation, blocks);
+        blocks.addAll(PunchingSection.overview(calculation));
+        checks(calculation, blocks);
         return blocks.list();
     }
 

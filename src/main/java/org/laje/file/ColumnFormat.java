@@ -19,11 +19,25 @@ final class ColumnFormat {
         if (diameter != null && fields.has("size_cm")) {
             throw new InvalidInput("diameter_cm", "error.either", "diameter_cm", "size_cm");
         }
-        return new Column(fields.point("at_m"), diameter != null ? new Size(diameter, diameter) : fields.optionalSize(), diameter != null, storey(fields, "below"), storey(fields, "above"), fields.has("k_kNm_rad") ? fields.value("k_kNm_rad", pair -> Fields.pair(pair, Range.COLUMN_SPRING)) : null);
+        return new Column(
+                fields.point("at_m"),
+                diameter != null ? new Size(diameter, diameter) : fields.optionalSize(),
+                diameter != null,
+                storey(fields, "below"),
+                storey(fields, "above"),
+                fields.has("k_kNm_rad")
+                        ? fields.value("k_kNm_rad", pair -> Fields.pair(pair, Range.COLUMN_SPRING))
+                        : null);
     }
 
     private static Column.@Nullable Storey storey(Fields fields, String key) {
-        return fields.has(key) ? fields.object(key, storey -> new Column.Storey(storey.only("height_m", "farEnd").number("height_m", Range.STOREY), storey.word("farEnd", Column.FarEnd.FIXED))) : null;
+        return fields.has(key)
+                ? fields.object(
+                        key,
+                        storey -> new Column.Storey(
+                                storey.only("height_m", "farEnd").number("height_m", Range.STOREY),
+                                storey.word("farEnd", Column.FarEnd.FIXED)))
+                : null;
     }
 
     static Node write(Column column) {

@@ -37,7 +37,10 @@ final class DesignFormat {
                 "criticalFrequency_Hz",
                 "basis",
                 "walls",
-                "reinforcement", "punchingSteel", "punchingLayout", "layers",
+                "reinforcement",
+                "punchingSteel",
+                "punchingLayout",
+                "layers",
                 "diameters_mm");
         Factors usual = Factors.USUAL;
         return new Factors(
@@ -68,21 +71,28 @@ final class DesignFormat {
                 fields.word("walls", usual.walls()),
                 fields.object("layers", DesignFormat::layers, Map.of()),
                 fields.list("diameters_mm", size -> Fields.number(size, Range.DIAMETER)),
-                fields.word("reinforcement", usual.reinforcement()), fields.word("punchingSteel", usual.punchingSteel()), fields.object("punchingLayout", DesignFormat::studLimits, StudLimits.NONE));
-}
+                fields.word("reinforcement", usual.reinforcement()),
+                fields.word("punchingSteel", usual.punchingSteel()),
+                fields.object("punchingLayout", DesignFormat::studLimits, StudLimits.NONE));
+    }
 
-private static StudLimits studLimits(Fields fields) {
-fields.only("rings", "first_cm", "spacing_cm", "diameter_mm", "fywd_MPa");
-return new StudLimits(fields.has("rings") ? fields.whole("rings", Range.RINGS, 0) : null, fields.optionalNumber("first_cm", Range.SPACING), fields.optionalNumber("spacing_cm", Range.SPACING), fields.optionalNumber("diameter_mm", Range.DIAMETER), fields.optionalNumber("fywd_MPa", Range.STUD_STRESS));
-}
+    private static StudLimits studLimits(Fields fields) {
+        fields.only("rings", "first_cm", "spacing_cm", "diameter_mm", "fywd_MPa");
+        return new StudLimits(
+                fields.has("rings") ? fields.whole("rings", Range.RINGS, 0) : null,
+                fields.optionalNumber("first_cm", Range.SPACING),
+                fields.optionalNumber("spacing_cm", Range.SPACING),
+                fields.optionalNumber("diameter_mm", Range.DIAMETER),
+                fields.optionalNumber("fywd_MPa", Range.STUD_STRESS));
+    }
 
-private static Node write(StudLimits limits) {
-Integer rings = limits.rings();
-Node node = Values.putOptional(Values.object(), "rings", rings == null ? null : rings.doubleValue(), Unit.NONE);
-Values.putOptional(node, "first_cm", limits.first(), Unit.CM);
-Values.putOptional(node, "spacing_cm", limits.spacing(), Unit.CM);
-Values.putOptional(node, "diameter_mm", limits.diameter(), Unit.MM);
-return Values.putOptional(node, "fywd_MPa", limits.stress(), Unit.MPA);
+    private static Node write(StudLimits limits) {
+        Integer rings = limits.rings();
+        Node node = Values.putOptional(Values.object(), "rings", rings == null ? null : rings.doubleValue(), Unit.NONE);
+        Values.putOptional(node, "first_cm", limits.first(), Unit.CM);
+        Values.putOptional(node, "spacing_cm", limits.spacing(), Unit.CM);
+        Values.putOptional(node, "diameter_mm", limits.diameter(), Unit.MM);
+        return Values.putOptional(node, "fywd_MPa", limits.stress(), Unit.MPA);
     }
 
     static Node write(Factors factors, DesignOptions options) {
@@ -115,12 +125,12 @@ return Values.putOptional(node, "fywd_MPa", limits.stress(), Unit.MPA);
             node.put("reinforcement", Words.of(options.reinforcement()));
         }
         if (options.punchingSteel() != DesignOptions.USUAL.punchingSteel()) {
-node.put("punchingSteel", Words.of(options.punchingSteel()));
-}
-if (!options.studLimits().equals(StudLimits.NONE)) {
-node.put("punchingLayout", write(options.studLimits()));
-}
-Values.putList(node, "diameters_mm", options.diameters(), size -> Node.of(Unit.MM.fromBase(size)));
+            node.put("punchingSteel", Words.of(options.punchingSteel()));
+        }
+        if (!options.studLimits().equals(StudLimits.NONE)) {
+            node.put("punchingLayout", write(options.studLimits()));
+        }
+        Values.putList(node, "diameters_mm", options.diameters(), size -> Node.of(Unit.MM.fromBase(size)));
         Node layers = Values.object();
         new TreeMap<>(options.layers()).forEach((layer, choice) -> layers.put(layer.key(), write(choice)));
         return options.layers().isEmpty() ? node : node.put("layers", layers);

@@ -48,11 +48,11 @@ public final class DraftPaths {
     public static final String PUNCHING_STEEL = "design.punchingSteel";
     public static final String CRACKING_UNDER = "design.crackingUnder";
     public static final String STUD_RINGS = "design.punchingLayout.rings";
-public static final String STUD_FIRST = "design.punchingLayout.first_cm";
-public static final String STUD_SPACING = "design.punchingLayout.spacing_cm";
-public static final String STUD_DIAMETER = "design.punchingLayout.diameter_mm";
-public static final String STUD_STRESS = "design.punchingLayout.fywd_MPa";
-public static final String PRECAMBER = "design.precamber_mm";
+    public static final String STUD_FIRST = "design.punchingLayout.first_cm";
+    public static final String STUD_SPACING = "design.punchingLayout.spacing_cm";
+    public static final String STUD_DIAMETER = "design.punchingLayout.diameter_mm";
+    public static final String STUD_STRESS = "design.punchingLayout.fywd_MPa";
+    public static final String PRECAMBER = "design.precamber_mm";
     public static final String CRITICAL_FREQUENCY = "design.criticalFrequency_Hz";
     public static final String GAMMA_G = "design.gamma_g";
     public static final String GAMMA_Q = "design.gamma_q";

@@ -43,9 +43,7 @@ final class GeometryFormat {
                     fields.number("h_cm", Range.THICKNESS),
                     fields.objects("openings", GeometryFormat::opening),
                     fields.objects("zones", GeometryFormat::zone),
-                    fields.objects(
-                            "columns",
-                            ColumnFormat::read),
+                    fields.objects("columns", ColumnFormat::read),
                     fields.objects(
                             "supports",
                             line -> new InnerSupport(
@@ -144,8 +142,6 @@ final class GeometryFormat {
     static Node write(Zone zone) {
         return FigureFormat.put(Values.object(), zone.figure()).put("h_cm", Unit.CM.fromBase(zone.thickness()));
     }
-
-
 
     static Node write(InnerSupport inner) {
         return Values.putEnds(Values.object(), inner.line()).put("edge", write(inner.support()));

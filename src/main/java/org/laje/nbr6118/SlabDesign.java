@@ -31,10 +31,10 @@ import org.laje.system.Lazy;
 public final class SlabDesign {
     private static final int MOST_PASSES = 3;
 
-private final DesignBasis basis;
+    private final DesignBasis basis;
     private final boolean plastic;
     private final Reinforcement steel;
-private final Reinforcement looseSteel;
+    private final Reinforcement looseSteel;
     private final Lazy<Optional<Shear>> shear;
     private final Punching punching;
     private final Lazy<DeflectionChecks> deflections;
@@ -51,40 +51,44 @@ private final Reinforcement looseSteel;
     public SlabDesign(DesignBasis basis, @Nullable PlasticMoments moments, List<Check> further) {
         this.basis = basis;
         this.plastic = moments != null;
-        Laid loose = lay(basis, new Demands(basis.framing(), basis.sections(), basis.actions(), basis.options(), moments));
-MeshLayout layout = MeshLayout.of(loose.steel);
+        Laid loose =
+                lay(basis, new Demands(basis.framing(), basis.sections(), basis.actions(), basis.options(), moments));
+        MeshLayout layout = MeshLayout.of(loose.steel);
         Reinforcement bars = layout.steel();
         this.steel = bars;
-this.looseSteel = loose.steel;
+        this.looseSteel = loose.steel;
         this.shear = new Lazy<>(() -> Shear.of(basis.framing(), basis.sections(), basis.actions(), bars));
         Punching punched = bars.equals(loose.steel) ? loose.punching : Laid.of(basis, bars).punching;
-this.punching = punched;
+        this.punching = punched;
         this.deflections = new Lazy<>(
                 () -> new DeflectionChecks(basis.framing(), basis.sections(), basis.actions(), basis.options(), bars));
         this.vibration = new Lazy<>(() -> FloorVibration.of(basis.slab(), basis.actions()));
-        this.schedule = new Lazy<>(() -> new Schedule(bars.placement(), layout.fabrics(), basis.actions(), punched.results()));
+        this.schedule =
+                new Lazy<>(() -> new Schedule(bars.placement(), layout.fabrics(), basis.actions(), punched.results()));
         this.checks = new Lazy<>(
                 () -> Stream.concat(check().stream(), further.stream()).toList());
     }
 
     private record Laid(Reinforcement steel, Punching punching) {
-static Laid of(DesignBasis basis, Reinforcement steel) {
-return new Laid(steel, new Punching(basis.framing(), basis.sections(), basis.actions(), steel));
-}
-}
+        static Laid of(DesignBasis basis, Reinforcement steel) {
+            return new Laid(steel, new Punching(basis.framing(), basis.sections(), basis.actions(), steel));
+        }
+    }
 
-/** For bending, and then again with the top bars that punching wishes for. */
-private static Laid lay(DesignBasis basis, Demands demands) {
-Laid laid = Laid.of(basis, BarLayout.of(demands, List.of()));
-boolean free = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y).map(basis.options()::layer).anyMatch(choice -> !choice.fixesSteel() && !choice.hasOwnGroups());
-List<Wish> wishes = new ArrayList<>();
-for (int pass = 1; free && pass < MOST_PASSES && wishes.addAll(laid.punching.wishes()); pass++) {
-laid = Laid.of(basis, BarLayout.of(demands, wishes));
-}
-return laid;
-}
+    /** For bending, and then again with the top bars that punching wishes for. */
+    private static Laid lay(DesignBasis basis, Demands demands) {
+        Laid laid = Laid.of(basis, BarLayout.of(demands, List.of()));
+        boolean free = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
+                .map(basis.options()::layer)
+                .anyMatch(choice -> !choice.fixesSteel() && !choice.hasOwnGroups());
+        List<Wish> wishes = new ArrayList<>();
+        for (int pass = 1; free && pass < MOST_PASSES && wishes.addAll(laid.punching.wishes()); pass++) {
+            laid = Laid.of(basis, BarLayout.of(demands, wishes));
+        }
+        return laid;
+    }
 
-public DesignBasis basis() {
+    public DesignBasis basis() {
         return basis;
     }
 
@@ -97,11 +101,11 @@ public DesignBasis basis() {
     }
 
     /** The same, with bars in place of any welded mesh. */
-public Reinforcement looseSteel() {
-return looseSteel;
-}
+    public Reinforcement looseSteel() {
+        return looseSteel;
+    }
 
-public Optional<Shear> shear() {
+    public Optional<Shear> shear() {
         return shear.get();
     }
 
@@ -164,7 +168,7 @@ public Optional<Shear> shear() {
 
     private List<Check> check() {
         BendingChecks bending = new BendingChecks(steel);
-        
+
         return Stream.of(
                         GeneralChecks.of(basis),
                         bending.all(),

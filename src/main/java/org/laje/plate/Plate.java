@@ -32,7 +32,9 @@ import org.laje.model.structure.SupportLine;
 public record Plate(
         Region region,
         List<SupportLine> lines,
-        List<Point> columns, List<Joint> joints, List<Point> props,
+        List<Point> columns,
+        List<Joint> joints,
+        List<Point> props,
         Corners corners,
         PlateSection section,
         List<Zone> zones,
@@ -56,7 +58,7 @@ public record Plate(
         lines = List.copyOf(lines);
         columns = List.copyOf(columns);
         joints = List.copyOf(joints);
-props = List.copyOf(props);
+        props = List.copyOf(props);
         zones = List.copyOf(zones);
         if (lines.stream().anyMatch(line -> line.support() instanceof Support.BeamSection)) {
             throw new IllegalArgumentException("A beam needs its stiffnesses");
@@ -75,7 +77,9 @@ props = List.copyOf(props);
                 layout.region(),
                 lines,
                 layout.columns().stream().map(Column::at).toList(),
-layout.columns().stream().flatMap(column -> Joint.of(column, modulus).stream()).toList(),
+                layout.columns().stream()
+                        .flatMap(column -> Joint.of(column, modulus).stream())
+                        .toList(),
                 List.of(),
                 geometry.corners(),
                 PlateSection.of(geometry.thickness(), modulus, nu),
@@ -98,20 +102,22 @@ layout.columns().stream().flatMap(column -> Joint.of(column, modulus).stream()).
         return section.nu();
     }
 
-/** The columns that bear at a point, then the props. */
-public List<Point> heldPoints() {
-if (props.isEmpty() && joints.isEmpty()) {
-return columns;
-}
-Set<Point> spread = footprints().stream().map(Joint::at).collect(Collectors.toSet());
-return Stream.concat(columns.stream().filter(at -> !spread.contains(at)), props.stream()).toList();
-}
+    /** The columns that bear at a point, then the props. */
+    public List<Point> heldPoints() {
+        if (props.isEmpty() && joints.isEmpty()) {
+            return columns;
+        }
+        Set<Point> spread = footprints().stream().map(Joint::at).collect(Collectors.toSet());
+        return Stream.concat(columns.stream().filter(at -> !spread.contains(at)), props.stream())
+                .toList();
+    }
 
-/** The joints that bear on their whole section. One under a beam or a wall bears on that, at a point. */
-public List<Joint> footprints() {
-return joints.stream().filter(joint -> lines.stream().noneMatch(line -> line.curve().contains(joint.at()))).toList();
-}
-
+    /** The joints that bear on their whole section. One under a beam or a wall bears on that, at a point. */
+    public List<Joint> footprints() {
+        return joints.stream()
+                .filter(joint -> lines.stream().noneMatch(line -> line.curve().contains(joint.at())))
+                .toList();
+    }
 
     /** D. */
     public double rigidity() {
@@ -126,7 +132,8 @@ return joints.stream().filter(joint -> lines.stream().noneMatch(line -> line.cur
 
     /** The same concrete on other lines and props, all of which hold it down. */
     public Plate heldOn(List<SupportLine> otherLines, List<Point> otherProps) {
-        return new Plate(region, otherLines, columns, joints, otherProps, Corners.HELD, section, zones, variation, give);
+        return new Plate(
+                region, otherLines, columns, joints, otherProps, Corners.HELD, section, zones, variation, give);
     }
 
     /** With its corners held down. */
@@ -138,7 +145,8 @@ return joints.stream().filter(joint -> lines.stream().noneMatch(line -> line.cur
         return new Plate(
                 region,
                 lines,
-                columns, joints,
+                columns,
+                joints,
                 props,
                 corners,
                 PlateSection.of(thickness(), modulus(), nu),

@@ -19,25 +19,27 @@ public record Reactions(List<OnLine> lines, List<AtPoint> points, List<OnColumn>
     public record AtPoint(Point at, double force, boolean lumped) {}
 
     /** A column's force, and its Mx and My: each is positive when the slab presses harder on the column's side toward that axis. */
-public record OnColumn(Point at, double force, Point moment) {
-public OnColumn(Point at, double force) {
-this(at, force, new Point(0, 0));
-}
+    public record OnColumn(Point at, double force, Point moment) {
+        public OnColumn(Point at, double force) {
+            this(at, force, new Point(0, 0));
+        }
 
-public OnColumn plus(double factor, OnColumn other) {
-return new OnColumn(at, force + factor * other.force, moment.plus(other.moment.times(factor)));
-}
-}
+        public OnColumn plus(double factor, OnColumn other) {
+            return new OnColumn(at, force + factor * other.force, moment.plus(other.moment.times(factor)));
+        }
+    }
 
-/** The force of the column that stands at a point. */
-public double onColumn(Point at) {
-return column(at).force;
-}
+    /** The force of the column that stands at a point. */
+    public double onColumn(Point at) {
+        return column(at).force;
+    }
 
-public OnColumn column(Point at) {
-return columns.stream().filter(column -> column.at.coincides(at)).findFirst().orElseThrow();
-}
-
+    public OnColumn column(Point at) {
+        return columns.stream()
+                .filter(column -> column.at.coincides(at))
+                .findFirst()
+                .orElseThrow();
+    }
 
     public double total() {
         return lines.stream().mapToDouble(OnLine::force).sum()

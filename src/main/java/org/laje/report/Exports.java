@@ -46,13 +46,19 @@ public final class Exports {
             dxf.add(plan, new Point(0, 0), "BARS", medium.palette());
             double taken = edge(plan, plan.drawing().width());
             Map<Plot, String> layers = new LinkedHashMap<>();
-calculation.design().schedule().plans().forEach(kind -> layers.put(new Plot.OfBars(kind), "BARS_" + kind.name()));
-if (!calculation.design().schedule().shearSteel().isEmpty()) {
-layers.put(Plot.Other.PUNCHING, "BARS_PUNCHING");
-}
-for (Map.Entry<Plot, String> layer : layers.entrySet()) {
+            calculation
+                    .design()
+                    .schedule()
+                    .plans()
+                    .forEach(kind -> layers.put(new Plot.OfBars(kind), "BARS_" + kind.name()));
+            if (!calculation.design().schedule().shearSteel().isEmpty()) {
+                layers.put(Plot.Other.PUNCHING, "BARS_PUNCHING");
+            }
+            for (Map.Entry<Plot, String> layer : layers.entrySet()) {
                 PlanDrawing bars = titled(
-                        calculation, layer.getKey(), LoadCase.CHARACTERISTIC,
+                        calculation,
+                        layer.getKey(),
+                        LoadCase.CHARACTERISTIC,
                         medium,
                         List.of(verdictInWords(calculation)));
                 double shift = Math.ceil(taken - edge(bars, 0));
@@ -98,7 +104,9 @@ for (Map.Entry<Plot, String> layer : layers.entrySet()) {
     }
 
     private static List<Text> verdictFor(Calculation calculation, Plot plot) {
-        return plot instanceof Plot.OfBars || plot == Plot.Other.PUNCHING ? List.of(DesignSection.headline(calculation)) : List.of();
+        return plot instanceof Plot.OfBars || plot == Plot.Other.PUNCHING
+                ? List.of(DesignSection.headline(calculation))
+                : List.of();
     }
 
     /** A CAD font may lack ✓ and ✗, and then shows both as the same box or question mark. */

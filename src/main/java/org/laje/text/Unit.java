@@ -29,7 +29,7 @@ public enum Unit {
     KNM_M("kN·m/m", 0, 2),
     KNM2("kN·m²", 0, 0),
     KNM_RAD("kN·m/rad", 0, 0),
-KNM_RAD_M("kN·m/rad/m", 0, 0);
+    KNM_RAD_M("kN·m/rad/m", 0, 0);
 
     private final String symbol;
     private final int powerOfTen;

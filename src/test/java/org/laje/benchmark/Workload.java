@@ -18,9 +18,9 @@ public enum Workload {
     OPENINGS_10,
     COLUMNS_4,
     COLUMNS_20,
-FLAT_16,
-FLAT_60,
-STRIP,
+    FLAT_16,
+    FLAT_60,
+    STRIP,
     TRAPEZOID,
     CIRCLE,
     FORTY_SIDES;
@@ -48,8 +48,8 @@ STRIP,
                 Slabs.parse("'geometry': {'lx_m': 20, 'ly_m': 16, 'h_cm': 20, 'edges': 'FFFF', 'columns': ["
                         + list(20, k -> "{'at_m': [" + (1 + 4.5 * (k % 5)) + ", " + (1 + 4.6 * (k % 4)) + "]}") + "]}");
             case FLAT_16 -> flat(4, 4);
-case FLAT_60 -> flat(10, 6);
-case STRIP -> Slabs.parse("'geometry': {'lx_m': 2, 'ly_m': 40, 'h_cm': 10, 'edges': 'CCSS'}");
+            case FLAT_60 -> flat(10, 6);
+            case STRIP -> Slabs.parse("'geometry': {'lx_m': 2, 'ly_m': 40, 'h_cm': 10, 'edges': 'CCSS'}");
             case TRAPEZOID ->
                 Slabs.parse("'geometry': {'h_cm': 12, " + Slabs.outline("simple", 0, 0, 5, 0, 5, 4.5, 0, 3.2)
                         + "}, 'loads': [" + wall(2, 0, 2, 3.72) + "]");
@@ -67,12 +67,20 @@ case STRIP -> Slabs.parse("'geometry': {'lx_m': 2, 'ly_m': 40, 'h_cm': 10, 'edge
     }
 
     /** An office floor on monolithic columns, in bays of 5.4 by 5 m, with studs allowed. */
-private static Slab flat(int alongX, int alongY) {
-String storey = "{'height_m': 2.9}";
-return Slabs.parse("'geometry': {'lx_m': " + (5.4 * alongX - 5) + ", 'ly_m': " + (5 * alongY - 4.6) + ", 'h_cm': 20, 'edges': 'FFFF', 'columns': [" + list(alongX * alongY, k -> "{'at_m': [" + (0.2 + 5.4 * (k % alongX)) + ", " + (0.2 + 5 * Math.floorDiv(k, alongX)) + "], 'size_cm': [40, 40], 'below': " + storey + ", 'above': " + storey + "}") + "]}, 'material': {'fck_MPa': 30}, 'design': {'punchingSteel': 'studs'}, 'loads': [{'type': 'area', 'q_kN_m2': 1}, {'type': 'area', 'action': 'imposed', 'q_kN_m2': 2.5}]");
-}
+    private static Slab flat(int alongX, int alongY) {
+        String storey = "{'height_m': 2.9}";
+        return Slabs.parse(
+                "'geometry': {'lx_m': " + (5.4 * alongX - 5) + ", 'ly_m': " + (5 * alongY - 4.6)
+                        + ", 'h_cm': 20, 'edges': 'FFFF', 'columns': ["
+                        + list(
+                                alongX * alongY,
+                                k -> "{'at_m': [" + (0.2 + 5.4 * (k % alongX)) + ", "
+                                        + (0.2 + 5 * Math.floorDiv(k, alongX)) + "], 'size_cm': [40, 40], 'below': "
+                                        + storey + ", 'above': " + storey + "}")
+                        + "]}, 'material': {'fck_MPa': 30}, 'design': {'punchingSteel': 'studs'}, 'loads': [{'type': 'area', 'q_kN_m2': 1}, {'type': 'area', 'action': 'imposed', 'q_kN_m2': 2.5}]");
+    }
 
-private static String list(int count, IntFunction<String> item) {
+    private static String list(int count, IntFunction<String> item) {
         return IntStream.range(0, count).mapToObj(item).collect(Collectors.joining(", "));
     }
 

@@ -146,7 +146,8 @@ class FormatOneTest {
                         new Column(
                                 new Point(5, 4.5), new Size(0.3, 0.3), false, null, null, new Point(40_000, 25_000)));
         assertThat(slab.options().design().punchingSteel()).isEqualTo(DesignOptions.PunchingSteel.STUDS);
-assertThat(slab.options().design().studLimits()).isEqualTo(new StudLimits(4, 0.05, 0.1, 0.01, Unit.MPA.toBase(250)));
+        assertThat(slab.options().design().studLimits())
+                .isEqualTo(new StudLimits(4, 0.05, 0.1, 0.01, Unit.MPA.toBase(250)));
     }
 
     @Test

@@ -111,14 +111,21 @@ class BarLayoutTest {
     }
 
     @Test
-void extrasLieClearOfTheMatsBars() {
-SlabDesign design = Designs.of(6, 7, 15, "'SSSS'", 25, Designs.permanent(9), "");
-assertThat(groups(design, BarGroup.Role.EXTRA)).isNotEmpty();
-double[] levels = design.schedule().sets().stream().filter(set -> set.group() != null && set.group().layer() == BarLayer.BOTTOM_X).flatMap(set -> set.bars().stream()).mapToDouble(bar -> bar.run().from().y()).sorted().toArray();
-assertThat(IntStream.range(1, levels.length).mapToObj(k -> levels[k] - levels[k - 1])).isNotEmpty().allMatch(gap -> gap > 0.03);
-}
+    void extrasLieClearOfTheMatsBars() {
+        SlabDesign design = Designs.of(6, 7, 15, "'SSSS'", 25, Designs.permanent(9), "");
+        assertThat(groups(design, BarGroup.Role.EXTRA)).isNotEmpty();
+        double[] levels = design.schedule().sets().stream()
+                .filter(set -> set.group() != null && set.group().layer() == BarLayer.BOTTOM_X)
+                .flatMap(set -> set.bars().stream())
+                .mapToDouble(bar -> bar.run().from().y())
+                .sorted()
+                .toArray();
+        assertThat(IntStream.range(1, levels.length).mapToObj(k -> levels[k] - levels[k - 1]))
+                .isNotEmpty()
+                .allMatch(gap -> gap > 0.03);
+    }
 
-/** The hole cuts 30 cm of each mat, which two bars on each side more than replace. */
+    /** The hole cuts 30 cm of each mat, which two bars on each side more than replace. */
     @Test
     void aSmallHoleCostsLittleMoreThanItsTrimmers() {
         SlabDesign plain = Designs.of(5, 6, 13, "'SSSS'", 25, LOADS, "");
@@ -129,16 +136,22 @@ assertThat(IntStream.range(1, levels.length).mapToObj(k -> levels[k] - levels[k 
         assertThat(holed.schedule().sets())
                 .filteredOn(set -> set.purpose() == BarSet.Purpose.TRIMMER)
                 .hasSize(4);
-assertThat(Designs.check(holed, "deflection").ratio()).isLessThan(1.25 * Designs.check(plain, "deflection").ratio());
-}
+        assertThat(Designs.check(holed, "deflection").ratio())
+                .isLessThan(1.25 * Designs.check(plain, "deflection").ratio());
+    }
 
-/** Each is as high as its own part of the slab allows. */
-@Test
-void theUBarsOfAFreeEdgeFollowItsThickness() {
-SlabDesign design = Designs.of(4, 4, 18, "'SSSF', 'zones': [{'from_m': [0, 0], 'to_m': [2, 4], 'h_cm': 12}]", 25, LOADS, "");
-Map<Boolean, Double> lengths = design.schedule().sets().stream().filter(set -> set.purpose() == BarSet.Purpose.U_BAR).flatMap(set -> set.bars().stream()).collect(Collectors.partitioningBy(bar -> bar.run().from().x() < 2, Collectors.averagingInt(Bar::length)));
-assertThat(lengths.get(true)).isBetween(2 * 2 * 12.0, lengths.get(false) - 20);
-}
+    /** Each is as high as its own part of the slab allows. */
+    @Test
+    void theUBarsOfAFreeEdgeFollowItsThickness() {
+        SlabDesign design = Designs.of(
+                4, 4, 18, "'SSSF', 'zones': [{'from_m': [0, 0], 'to_m': [2, 4], 'h_cm': 12}]", 25, LOADS, "");
+        Map<Boolean, Double> lengths = design.schedule().sets().stream()
+                .filter(set -> set.purpose() == BarSet.Purpose.U_BAR)
+                .flatMap(set -> set.bars().stream())
+                .collect(Collectors.partitioningBy(
+                        bar -> bar.run().from().x() < 2, Collectors.averagingInt(Bar::length)));
+        assertThat(lengths.get(true)).isBetween(2 * 2 * 12.0, lengths.get(false) - 20);
+    }
 
     /** The sides of a 3-4-5 triangle turn the room by 36.87°. */
     @Test

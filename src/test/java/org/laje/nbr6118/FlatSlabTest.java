@@ -31,11 +31,17 @@ class FlatSlabTest {
 
     /** Bays of 5 m, on 40 cm columns that are flush with the edges. */
     private static String floor(int alongX, int alongY, double h, String loads, String design) {
-        String columns = IntStream.range(0, alongX * alongY).mapToObj(k -> "{'at_m': [" + (0.2 + SPAN * (k % alongX)) + ", " + (0.2 + SPAN * Math.floorDiv(k, alongX)) + "], 'size_cm': [40, 40], 'below': {'height_m': 3}}").collect(Collectors.joining(", "));
-        return "'geometry': {'lx_m': " + (SPAN * alongX - 4.6) + ", 'ly_m': " + (SPAN * alongY - 4.6) + ", 'h_cm': " + h + ", 'edges': 'FFFF', 'columns': [" + columns + "]}, 'material': {'fck_MPa': 30}, 'loads': [" + loads + "], 'design': {" + design + "}";
+        String columns = IntStream.range(0, alongX * alongY)
+                .mapToObj(k -> "{'at_m': [" + (0.2 + SPAN * (k % alongX)) + ", "
+                        + (0.2 + SPAN * Math.floorDiv(k, alongX)) + "], 'size_cm': [40, 40], 'below': {'height_m': 3}}")
+                .collect(Collectors.joining(", "));
+        return "'geometry': {'lx_m': " + (SPAN * alongX - 4.6) + ", 'ly_m': " + (SPAN * alongY - 4.6) + ", 'h_cm': " + h
+                + ", 'edges': 'FFFF', 'columns': [" + columns + "]}, 'material': {'fck_MPa': 30}, 'loads': [" + loads
+                + "], 'design': {" + design + "}";
     }
 
-    private static final Calculation NINE = new Calculation(Slabs.parse(floor(3, 3, 20, Designs.permanent(1) + ", " + Designs.imposed(3), "")));
+    private static final Calculation NINE =
+            new Calculation(Slabs.parse(floor(3, 3, 20, Designs.permanent(1) + ", " + Designs.imposed(3), "")));
 
     @Test
     void anOrdinaryFloorPassesWithNoStuds() {
@@ -45,25 +51,51 @@ class FlatSlabTest {
     @Test
     void theInnerColumnHasABandCentredOnItWithTheLengthsOfTheCode() {
         Point centre = new Point(5.2, 5.2);
-        List<BarGroup> over = NINE.design().steel().placement().groups().stream().filter(group -> group.layer() == BarLayer.TOP_X && group.extent().bounds().contains(centre)).toList();
-        assertThat(over).allMatch(group -> group.extent().bounds().centre().coincides(centre) && group.extent().bounds().width() >= 2 * 0.25 * SPAN - 1e-6);
-        ToDoubleFunction<BarGroup> area = group -> Math.pow(group.diameter(), 2) / group.spacing() * group.extent().bounds().height();
-        assertThat(over.stream().filter(group -> group.extent().bounds().width() >= 2 * 0.35 * SPAN - 1e-6).mapToDouble(area).sum()).isPositive().isGreaterThanOrEqualTo(over.stream().mapToDouble(area).sum() / 2);
+        List<BarGroup> over = NINE.design().steel().placement().groups().stream()
+                .filter(group -> group.layer() == BarLayer.TOP_X
+                        && group.extent().bounds().contains(centre))
+                .toList();
+        assertThat(over)
+                .allMatch(group -> group.extent().bounds().centre().coincides(centre)
+                        && group.extent().bounds().width() >= 2 * 0.25 * SPAN - 1e-6);
+        ToDoubleFunction<BarGroup> area = group -> Math.pow(group.diameter(), 2)
+                / group.spacing()
+                * group.extent().bounds().height();
+        assertThat(over.stream()
+                        .filter(group -> group.extent().bounds().width() >= 2 * 0.35 * SPAN - 1e-6)
+                        .mapToDouble(area)
+                        .sum())
+                .isPositive()
+                .isGreaterThanOrEqualTo(over.stream().mapToDouble(area).sum() / 2);
     }
 
     /** The bars that cross the face within 1.5h of the column hold the 40 % of its moment that shear does not. */
     @Test
     void theBarsCloseToAnEdgeColumnCarryItsMoment() {
-        double moment = NINE.cases().combined(Combination.ULTIMATE).reactions().column(new Point(0.2, 5.2)).moment().x();
+        double moment = NINE.cases()
+                .combined(Combination.ULTIMATE)
+                .reactions()
+                .column(new Point(0.2, 5.2))
+                .moment()
+                .x();
         assertThat(moment).isGreaterThan(30);
-        assertThat(DrawnBars.of(NINE.design()).moment(new Segment(new Point(0.4, 4.7), new Point(0.4, 5.7)), true)).isGreaterThan(0.4 * moment);
+        assertThat(DrawnBars.of(NINE.design()).moment(new Segment(new Point(0.4, 4.7), new Point(0.4, 5.7)), true))
+                .isGreaterThan(0.4 * moment);
     }
 
     /** In a 20 cm column no bar of 8 mm or more finds 0.7 lb. */
     @Test
     void topBarsAtAThinEdgeColumnTurnBack() {
-        SlabDesign design = new Calculation(Slabs.parse(floor(2, 2, 20, Designs.permanent(2), "'diameters_mm': [10]").replace("[40, 40]", "[20, 20]").replace("[0.2,", "[0.1,"))).design();
-        assertThat(design.schedule().sets()).filteredOn(set -> set.plan() == BarSet.Plan.TOP_X && set.purpose() == BarSet.Purpose.BENDING && set.middle().run().from().x() < 0.1).isNotEmpty().anyMatch(set -> set.middle().start().bend() == Hook.Bend.U);
+        SlabDesign design = new Calculation(Slabs.parse(floor(2, 2, 20, Designs.permanent(2), "'diameters_mm': [10]")
+                        .replace("[40, 40]", "[20, 20]")
+                        .replace("[0.2,", "[0.1,")))
+                .design();
+        assertThat(design.schedule().sets())
+                .filteredOn(set -> set.plan() == BarSet.Plan.TOP_X
+                        && set.purpose() == BarSet.Purpose.BENDING
+                        && set.middle().run().from().x() < 0.1)
+                .isNotEmpty()
+                .anyMatch(set -> set.middle().start().bend() == Hook.Bend.U);
     }
 
     /** Every one of the 64 patterns of six bays, from six solutions with one bay loaded, by the formula of an inner column. */
@@ -72,34 +104,71 @@ class FlatSlabTest {
         String layer = "{'d_cm': 16, 'As_cm2_m': 15}";
         String design = "'layers': {'top_x': " + layer + ", 'top_y': " + layer + "}";
         Point column = new Point(5.2, 5.2);
-        Function<String, Reactions.OnColumn> under = loads -> new Calculation(Slabs.parse(floor(4, 3, 20, loads, design))).elastic().reactions().column(column);
+        Function<String, Reactions.OnColumn> under =
+                loads -> new Calculation(Slabs.parse(floor(4, 3, 20, loads, design)))
+                        .elastic()
+                        .reactions()
+                        .column(column);
         Reactions.OnColumn own = under.apply("");
         double[] xs = {0, 5.2, 10.2, 15.4};
-        List<Reactions.OnColumn> bays = IntStream.range(0, 6).mapToObj(k -> under.apply("{'type': 'area', 'q_kN_m2': 10, 'from_m': [" + xs[k % 3] + ", " + (k < 3 ? 0 : 5.2) + "], 'to_m': [" + xs[k % 3 + 1] + ", " + (k < 3 ? 5.2 : 10.4) + "]}").plus(-1, own)).toList();
+        List<Reactions.OnColumn> bays = IntStream.range(0, 6)
+                .mapToObj(k -> under.apply(
+                                "{'type': 'area', 'q_kN_m2': 10, 'from_m': [" + xs[k % 3] + ", " + (k < 3 ? 0 : 5.2)
+                                        + "], 'to_m': [" + xs[k % 3 + 1] + ", " + (k < 3 ? 5.2 : 10.4) + "]}")
+                        .plus(-1, own))
+                .toList();
         double u = 160 + 64 * Math.PI;
         double modulus = 800 + 1600 + 80 * 32 + 4 * 1024 + Math.PI * 32 * 40;
-        double worst = IntStream.range(0, 64).mapToObj(mask -> IntStream.range(0, 6).filter(k -> ((mask >> k) & 1) == 1).mapToObj(bays::get).reduce(own, (sum, bay) -> sum.plus(1, bay))).mapToDouble(load -> 1.4 * (10 * load.force() / u + 600 * (Math.abs(load.moment().x()) + Math.abs(load.moment().y())) / modulus) / 16).max().orElseThrow();
-        PunchingResult result = new Calculation(Slabs.parse(floor(4, 3, 20, Designs.imposed(10), design))).design().punching().get(5);
+        double worst = IntStream.range(0, 64)
+                .mapToObj(mask -> IntStream.range(0, 6)
+                        .filter(k -> ((mask >> k) & 1) == 1)
+                        .mapToObj(bays::get)
+                        .reduce(own, (sum, bay) -> sum.plus(1, bay)))
+                .mapToDouble(load -> 1.4
+                        * (10 * load.force() / u
+                                + 600
+                                        * (Math.abs(load.moment().x())
+                                                + Math.abs(load.moment().y()))
+                                        / modulus)
+                        / 16)
+                .max()
+                .orElseThrow();
+        PunchingResult result = new Calculation(Slabs.parse(floor(4, 3, 20, Designs.imposed(10), design)))
+                .design()
+                .punching()
+                .get(5);
         assertThat(result.critical().orElseThrow().acting()).isCloseTo(worst, withinPercentage(0.1));
     }
 
     /** Each quarter of it is a cantilever, so it cracks at the column and takes γn. */
     @Test
     void aSlabOnOneColumnHangsFromIt() {
-        SlabDesign design = Designs.parse("'lx_m': 4, 'ly_m': 4, 'h_cm': 17, 'edges': 'FFFF', 'columns': [{'at_m': [2, 2], 'size_cm': [40, 40], 'below': {'height_m': 3}}]", Designs.permanent(8));
+        SlabDesign design = Designs.parse(
+                "'lx_m': 4, 'ly_m': 4, 'h_cm': 17, 'edges': 'FFFF', 'columns': [{'at_m': [2, 2], 'size_cm': [40, 40], 'below': {'height_m': 3}}]",
+                Designs.permanent(8));
         assertThat(design.basis().actions().gammaN().base()).isCloseTo(1.95 - 0.05 * 17, within(1e-9));
         assertThat(design.deflection().softening()).isGreaterThan(1.5);
     }
 
     @Test
     void studsMendTheEndOfAWall() {
-        Function<String, PunchingResult> end = kind -> Designs.of(13, 11, 25, "'SSSS', 'supports': [{'from_m': [6.5, 0], 'to_m': [6.5, 4.5]}]", 25, Designs.permanent(10.5), "'punchingSteel': '" + kind + "'").punching().get(0);
+        Function<String, PunchingResult> end = kind -> Designs.of(
+                        13,
+                        11,
+                        25,
+                        "'SSSS', 'supports': [{'from_m': [6.5, 0], 'to_m': [6.5, 4.5]}]",
+                        25,
+                        Designs.permanent(10.5),
+                        "'punchingSteel': '" + kind + "'")
+                .punching()
+                .get(0);
         assertThat(end.apply("none").check().status()).isEqualTo(Check.Status.FAIL);
         PunchingResult studded = end.apply("studs");
         assertThat(studded.check().status()).isEqualTo(Check.Status.PASS);
         // 1.5 d along each face of the wall, and half a circle round its end.
         ShearSteel steel = studded.steel().get(0);
         double d = studded.critical().orElseThrow().length() / (3 + 2 * Math.PI);
-        assertThat(studded.contour(Ring.OUTER).orElseThrow().length()).isCloseTo(3 * d + Math.PI * (100 * steel.reach() + 2 * d), within(0.1));
+        assertThat(studded.contour(Ring.OUTER).orElseThrow().length())
+                .isCloseTo(3 * d + Math.PI * (100 * steel.reach() + 2 * d), within(0.1));
     }
 }

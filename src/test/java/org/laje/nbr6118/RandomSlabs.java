@@ -68,12 +68,13 @@ final class RandomSlabs {
             case 11 -> partlyClamped();
             case 12 -> bowed();
             case 13 -> withRoundOpening();
-default -> monolithic(kind == 15);
+            default -> monolithic(kind == 15);
         }
         loads.add(Designs.permanent(loadFactor * between(1, 2)));
         loads.add(Designs.imposed(loadFactor * between(1.5, 4)));
-        return Slabs.parse("'geometry': {'h_cm': " + h + ", " + String.join(", ", geometry) + "}, 'design': {'punchingSteel': '" + (kind == 15 ? "studs" : "none") + "'}, 'loads': ["
-                + String.join(", ", loads) + "]");
+        return Slabs.parse(
+                "'geometry': {'h_cm': " + h + ", " + String.join(", ", geometry) + "}, 'design': {'punchingSteel': '"
+                        + (kind == 15 ? "studs" : "none") + "'}, 'loads': [" + String.join(", ", loads) + "]");
     }
 
     private void withColumn() {
@@ -178,22 +179,22 @@ default -> monolithic(kind == 15);
     }
 
     /** Two bays, on columns that are flush with the edges or set back. */
-private void monolithic(boolean round) {
-double length = a + between(3, 5);
-double inX = random.nextBoolean() ? 0.2 : between(0.3, 1.2);
-double inY = random.nextBoolean() ? 0.2 : between(0.3, 0.9);
-outline(side(0, 0, "free"), side(length, 0, "free"), side(length, b, "free"), side(0, b, "free"));
-List<String> columns = new ArrayList<>();
-for (double x : List.of(inX, a, length - 0.2)) {
-for (double y : List.of(inY, b - 0.2)) {
-String column = round ? "{'at_m': " + move.pair(x, y) + ", 'diameter_cm': 40}" : column(x, y);
-columns.add(column.replace("}", ", 'below': {'height_m': 3}}"));
-}
-}
-geometry.add("'columns': " + columns);
-}
+    private void monolithic(boolean round) {
+        double length = a + between(3, 5);
+        double inX = random.nextBoolean() ? 0.2 : between(0.3, 1.2);
+        double inY = random.nextBoolean() ? 0.2 : between(0.3, 0.9);
+        outline(side(0, 0, "free"), side(length, 0, "free"), side(length, b, "free"), side(0, b, "free"));
+        List<String> columns = new ArrayList<>();
+        for (double x : List.of(inX, a, length - 0.2)) {
+            for (double y : List.of(inY, b - 0.2)) {
+                String column = round ? "{'at_m': " + move.pair(x, y) + ", 'diameter_cm': 40}" : column(x, y);
+                columns.add(column.replace("}", ", 'below': {'height_m': 3}}"));
+            }
+        }
+        geometry.add("'columns': " + columns);
+    }
 
-private void rectangle(String bottom, String right, String top, String left) {
+    private void rectangle(String bottom, String right, String top, String left) {
         outline(side(0, 0, bottom), side(a, 0, right), side(a, b, top), side(0, b, left));
     }
 

@@ -116,7 +116,7 @@ class WorstCaseTest {
                 "'lx_m': 8, 'ly_m': 8, 'h_cm': 20, 'edges': " + SIMPLE
                         + ", 'columns': [{'at_m': [4, 4], 'size_cm': [20, 20]}], 'supports': [{'from_m': [4, 3.9], 'to_m': [4, 4.1], 'edge': 'simple'}]",
                 permanent(12));
-// The centre of a simply supported square takes 0.35 of its load.
+        // The centre of a simply supported square takes 0.35 of its load.
         assertThat(design.punching().get(0).force()).isCloseTo(0.35 * 1.4 * 12 * 64, withinPercentage(5));
         assertThat(check(design, "punching.wall1").status()).isEqualTo(Check.Status.FAIL);
     }

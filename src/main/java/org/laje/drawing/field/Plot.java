@@ -145,7 +145,9 @@ public sealed interface Plot {
     enum Other implements Plot {
         DIRECTIONS,
         LOADS,
-        REACTIONS, PUNCHING, AREAS,
+        REACTIONS,
+        PUNCHING,
+        AREAS,
         MECHANISM;
 
         @Override
@@ -174,8 +176,9 @@ public sealed interface Plot {
                             medium,
                             viewport);
                 }
-                case PUNCHING -> PunchingPlan.draw(calculation.layout(), calculation.design().punching(), medium, viewport);
-case AREAS ->
+                case PUNCHING ->
+                    PunchingPlan.draw(calculation.layout(), calculation.design().punching(), medium, viewport);
+                case AREAS ->
                     AreaPlan.draw(calculation.layout(), calculation.design().areaShares(), medium, viewport);
             };
         }

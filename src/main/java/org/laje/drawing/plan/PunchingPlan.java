@@ -50,9 +50,13 @@ public final class PunchingPlan {
         for (PunchingResult result : results) {
             String name = result.support() instanceof SupportId.OfColumn column ? "P" + (column.index() + 1) + " " : "";
             TextStyle style = medium.small().in(marks.colourOf(result));
-            String text = name + (Double.isFinite(result.check().ratio()) ? medium.language().fixed(100 * result.check().ratio(), 0) + " %" : "?");
+            String text = name
+                    + (Double.isFinite(result.check().ratio())
+                            ? medium.language().fixed(100 * result.check().ratio(), 0) + " %"
+                            : "?");
             if (!plan.callouts.clearOf(text, plan.frame.toPage(result.at()), style)) {
-                plan.callouts.add(text, plan.frame.toPage(result.at()), plan.onPage().centre(), style);
+                plan.callouts.add(
+                        text, plan.frame.toPage(result.at()), plan.onPage().centre(), style);
             }
         }
         return plan.finish();
@@ -60,35 +64,63 @@ public final class PunchingPlan {
 
     /** Of a place that has contours. */
     public static Drawing detail(Layout layout, PunchingResult result, Medium medium, Viewport viewport) {
-        Box view = contours(result).stream().flatMap(contour -> contour.getValue().line().stream()).map(Curve::bounds).reduce(Box.between(result.at(), result.at()), Box::around).grown(0.12);
+        Box view = contours(result).stream()
+                .flatMap(contour -> contour.getValue().line().stream())
+                .map(Curve::bounds)
+                .reduce(Box.between(result.at(), result.at()), Box::around)
+                .grown(0.12);
         Sketch sketch = new Sketch(medium);
         double margin = sketch.unit(6);
-        double scale = Math.min((viewport.width() - 2 * margin) / view.width(), (viewport.height() - 2 * margin) / view.height());
+        double scale = Math.min(
+                (viewport.width() - 2 * margin) / view.width(), (viewport.height() - 2 * margin) / view.height());
         double left = (viewport.width() - scale * view.width()) / 2;
-        PunchingPlan marks = new PunchingPlan(sketch, at -> new Point(left + scale * (at.x() - view.x0()), margin + scale * (view.y1() - at.y())));
+        PunchingPlan marks = new PunchingPlan(
+                sketch, at -> new Point(left + scale * (at.x() - view.x0()), margin + scale * (view.y1() - at.y())));
         marks.ground(layout, view);
         marks.draw(result, 1.8);
         Box room = new Box(0, 0, viewport.width(), scale * view.height() + 2 * margin);
         Callouts callouts = new Callouts(sketch, room);
-        result.steel().forEach(steel -> steel.pieces().forEach(piece -> callouts.reserve(marks.toPage.apply(piece.at()))));
+        result.steel()
+                .forEach(steel -> steel.pieces().forEach(piece -> callouts.reserve(marks.toPage.apply(piece.at()))));
         for (int k = 0; k < result.parts().size(); k++) {
-for (Map.Entry<Ring, PunchingResult.Stress> contour : new TreeMap<>(result.parts().get(k).contours()).tailMap(Ring.CRITICAL).entrySet()) {
-String name = contour.getKey().letter(k > 0);
-contour.getValue().line().stream().filter(Arc.class::isInstance).findFirst().ifPresent(arc -> callouts.over(name, marks.toPage.apply(arc.at(0.5)), medium.small().in(medium.palette().ink())));
-}
-}
+            for (Map.Entry<Ring, PunchingResult.Stress> contour : new TreeMap<>(
+                            result.parts().get(k).contours())
+                    .tailMap(Ring.CRITICAL)
+                    .entrySet()) {
+                String name = contour.getKey().letter(k > 0);
+                contour.getValue().line().stream()
+                        .filter(Arc.class::isInstance)
+                        .findFirst()
+                        .ifPresent(arc -> callouts.over(
+                                name,
+                                marks.toPage.apply(arc.at(0.5)),
+                                medium.small().in(medium.palette().ink())));
+            }
+        }
         return sketch.finish(room.width(), room.height());
     }
 
     private void ground(Layout layout, Box view) {
         Palette palette = sketch.medium().palette();
-        layout.region().within(view).tiles().forEach(tile -> sketch.fill(palette.tint(), onPage(tile.loops().get(0).polygon())));
+        layout.region()
+                .within(view)
+                .tiles()
+                .forEach(tile ->
+                        sketch.fill(palette.tint(), onPage(tile.loops().get(0).polygon())));
         Region frame = view.region();
-        BiConsumer<Pen, Curve> inView = (pen, line) -> frame.stretchesOf(line).forEach(part -> sketch.line(pen, onPage(Sketch.path(part))));
-        layout.zones().forEach(zone -> zone.region().edges().forEach(edge -> inView.accept(sketch.pen(palette.good(), 0.6), edge)));
+        BiConsumer<Pen, Curve> inView =
+                (pen, line) -> frame.stretchesOf(line).forEach(part -> sketch.line(pen, onPage(Sketch.path(part))));
+        layout.zones()
+                .forEach(zone ->
+                        zone.region().edges().forEach(edge -> inView.accept(sketch.pen(palette.good(), 0.6), edge)));
         layout.region().edges().forEach(edge -> inView.accept(sketch.pen(palette.muted(), 0.8), edge));
         layout.lines().forEach(line -> inView.accept(sketch.pen(palette.ink(), 1.8), line.curve()));
-        layout.columns().stream().flatMap(column -> column.section().stream()).map(frame::within).filter(part -> !part.isEmpty()).forEach(part -> sketch.fill(palette.ink(), onPage(part.loops().get(0).polygon())));
+        layout.columns().stream()
+                .flatMap(column -> column.section().stream())
+                .map(frame::within)
+                .filter(part -> !part.isEmpty())
+                .forEach(part ->
+                        sketch.fill(palette.ink(), onPage(part.loops().get(0).polygon())));
     }
 
     /** Returns the contours' lines on the page. */
@@ -97,18 +129,27 @@ contour.getValue().line().stream().filter(Arc.class::isInstance).findFirst().ifP
         List<Segment> drawn = new ArrayList<>();
         for (Map.Entry<Ring, PunchingResult.Stress> contour : contours(result)) {
             Pen pen = sketch.pen(colourOf(result), 0.6);
-            for (Curve piece : contour.getKey() == Ring.FACE ? List.<Curve>of() : contour.getValue().line()) {
-                sketch.line(contour.getKey() == Ring.OUTER ? pen.dashed(sketch.unit(3), sketch.unit(2)) : pen, onPage(Sketch.path(piece)));
+            for (Curve piece : contour.getKey() == Ring.FACE
+                    ? List.<Curve>of()
+                    : contour.getValue().line()) {
+                sketch.line(
+                        contour.getKey() == Ring.OUTER ? pen.dashed(sketch.unit(3), sketch.unit(2)) : pen,
+                        onPage(Sketch.path(piece)));
                 drawn.add(new Segment(toPage.apply(piece.from()), toPage.apply(piece.to())));
             }
         }
         for (ShearSteel steel : result.steel()) {
             for (ShearSteel.Rail rail : steel.rails()) {
-                sketch.line(sketch.pen(accent, 0.6), onPage(List.of(rail.line().from(), rail.line().to())));
+                sketch.line(
+                        sketch.pen(accent, 0.6),
+                        onPage(List.of(rail.line().from(), rail.line().to())));
                 for (ShearSteel.Piece piece : rail.pieces()) {
                     Point across = rail.line().right().times(ShearSteel.STIRRUP_WIDTH / 2);
                     if (steel.kind() == DesignOptions.PunchingSteel.STIRRUPS) {
-                        sketch.line(sketch.pen(accent, 0.7 * studSize), onPage(List.of(piece.at().minus(across), piece.at().plus(across))));
+                        sketch.line(
+                                sketch.pen(accent, 0.7 * studSize),
+                                onPage(List.of(
+                                        piece.at().minus(across), piece.at().plus(across))));
                     } else {
                         sketch.fill(accent, Sketch.circle(toPage.apply(piece.at()), sketch.unit(studSize)));
                     }
@@ -124,7 +165,9 @@ contour.getValue().line().stream().filter(Arc.class::isInstance).findFirst().ifP
     }
 
     private static List<Map.Entry<Ring, PunchingResult.Stress>> contours(PunchingResult result) {
-        return result.parts().stream().flatMap(part -> new TreeMap<>(part.contours()).entrySet().stream()).toList();
+        return result.parts().stream()
+                .flatMap(part -> new TreeMap<>(part.contours()).entrySet().stream())
+                .toList();
     }
 
     private List<Point> onPage(List<Point> points) {

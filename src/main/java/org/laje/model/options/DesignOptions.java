@@ -32,8 +32,8 @@ public record DesignOptions(
         Map<BarLayer, LayerChoice> layers,
         List<Double> diameters,
         Supply reinforcement,
-PunchingSteel punchingSteel,
-StudLimits studLimits) {
+        PunchingSteel punchingSteel,
+        StudLimits studLimits) {
     public static final DesignOptions USUAL = new DesignOptions(
             Edition.NBR_2026,
             Use.FLOOR,
@@ -48,7 +48,9 @@ StudLimits studLimits) {
             Walls.CONCRETE,
             Map.of(),
             List.of(),
-            Supply.BARS, PunchingSteel.NONE, StudLimits.NONE);
+            Supply.BARS,
+            PunchingSteel.NONE,
+            StudLimits.NONE);
 
     /** An edition of NBR 6118. */
     public enum Edition {
@@ -105,13 +107,13 @@ StudLimits studLimits) {
     }
 
     /** What may be added against punching, where it is needed. */
-public enum PunchingSteel {
-NONE,
-STUDS,
-STIRRUPS
-}
+    public enum PunchingSteel {
+        NONE,
+        STUDS,
+        STIRRUPS
+    }
 
-/** Which moments the bars are sized for. */
+    /** Which moments the bars are sized for. */
     public enum Basis {
         ELASTIC,
         PLASTIC
@@ -176,7 +178,10 @@ STIRRUPS
                 other,
                 walls,
                 Map.of(),
-                diameters, reinforcement, punchingSteel, studLimits);
+                diameters,
+                reinforcement,
+                punchingSteel,
+                studLimits);
     }
 
     public void checkFits(double thickness) {

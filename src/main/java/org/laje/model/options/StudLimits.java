@@ -13,7 +13,12 @@ import org.laje.model.limits.Range;
  * @param diameter the thinnest
  * @param stress the greatest fywd
  */
-public record StudLimits(@Nullable Integer rings, @Nullable Double first, @Nullable Double spacing, @Nullable Double diameter, @Nullable Double stress) {
+public record StudLimits(
+        @Nullable Integer rings,
+        @Nullable Double first,
+        @Nullable Double spacing,
+        @Nullable Double diameter,
+        @Nullable Double stress) {
     public static final StudLimits NONE = new StudLimits(null, null, null, null, null);
 
     public StudLimits {

@@ -17,7 +17,13 @@ import org.laje.model.limits.Size;
  * @param size of a round one, its diameter both ways
  * @param stiffness for Mx and for My, in place of the storeys'
  */
-public record Column(Point at, @Nullable Size size, boolean round, @Nullable Storey below, @Nullable Storey above, @Nullable Point stiffness) {
+public record Column(
+        Point at,
+        @Nullable Size size,
+        boolean round,
+        @Nullable Storey below,
+        @Nullable Storey above,
+        @Nullable Point stiffness) {
     /** One lift of the column, from this slab to the next floor or to the ground. */
     public record Storey(double height, FarEnd farEnd) {
         public Storey {

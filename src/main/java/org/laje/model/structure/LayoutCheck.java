@@ -48,12 +48,15 @@ final class LayoutCheck {
                 layout.region(),
                 layout.lines(),
                 layout.columns().stream().map(Column::at).toList(),
-layout.columns().stream().filter(LayoutCheck::resistsTurning).map(Column::at).toList());
-}
+                layout.columns().stream()
+                        .filter(LayoutCheck::resistsTurning)
+                        .map(Column::at)
+                        .toList());
+    }
 
-private static boolean resistsTurning(Column column) {
-Point given = column.stiffness();
-return given == null ? column.isMonolithic() : given.x() > 0 && given.y() > 0;
+    private static boolean resistsTurning(Column column) {
+        Point given = column.stiffness();
+        return given == null ? column.isMonolithic() : given.x() > 0 && given.y() > 0;
     }
 
     private void opening(Figure given, Figure opening) {
@@ -146,22 +149,27 @@ return given == null ? column.isMonolithic() : given.x() > 0 && given.y() > 0;
             }
             for (int j = 0; j < i; j++) {
                 if (columns.get(j).at().distanceTo(at) < LEAST_SPACING) {
-                    throw new InvalidInput(field, "error.column.twice", j + 1, at); }
-if (overlap(columns.get(j), columns.get(i))) {
-throw new InvalidInput(field, "error.column.overlap", j + 1);
-}
+                    throw new InvalidInput(field, "error.column.twice", j + 1, at);
+                }
+                if (overlap(columns.get(j), columns.get(i))) {
+                    throw new InvalidInput(field, "error.column.overlap", j + 1);
+                }
             }
         }
     }
 
     /** The sizes of two pinned rectangles may overlap: the first release took them. */
-private static boolean overlap(Column one, Column other) {
-Figure first = one.section().orElse(null);
-Figure second = other.section().orElse(null);
-return first != null && second != null && Stream.of(one, other).anyMatch(column -> column.isMonolithic() || column.round()) && first.bounds().overlap(second.bounds()) > 0 && first.region().within(second).area() > JOINED * JOINED;
-}
+    private static boolean overlap(Column one, Column other) {
+        Figure first = one.section().orElse(null);
+        Figure second = other.section().orElse(null);
+        return first != null
+                && second != null
+                && Stream.of(one, other).anyMatch(column -> column.isMonolithic() || column.round())
+                && first.bounds().overlap(second.bounds()) > 0
+                && first.region().within(second).area() > JOINED * JOINED;
+    }
 
-private void lines() {
+    private void lines() {
         List<SupportLine> lines = layout.lines();
         for (int i = 0; i < lines.size(); i++) {
             SupportLine held = lines.get(i);

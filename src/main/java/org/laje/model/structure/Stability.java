@@ -25,7 +25,9 @@ public final class Stability {
                     new ArrayList<>(columns.stream().filter(piece::contains).toList());
             boolean onlyColumns = true;
             // On a wall a column's stiffness does not count, and on a beam it holds only what the beam passes on.
-boolean fixed = fixing.stream().anyMatch(at -> piece.contains(at) && lines.stream().noneMatch(line -> line.curve().contains(at)));
+            boolean fixed = fixing.stream()
+                    .anyMatch(at -> piece.contains(at)
+                            && lines.stream().noneMatch(line -> line.curve().contains(at)));
             for (SupportLine line : lines) {
                 if (line.support().isRigid() && piece.contains(line.curve().at(0.5))) {
                     held.addAll(List.of(

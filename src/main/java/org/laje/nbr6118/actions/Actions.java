@@ -126,8 +126,6 @@ public final class Actions {
         return cornerForces.through(contour, unsoftenedEnvelope(Combination.ULTIMATE), sense);
     }
 
-
-
     /** The greatest, that of the thinnest part; 1 for a slab with no cantilever. */
     public Step gammaN() {
         return gammaN;
@@ -146,22 +144,29 @@ public final class Actions {
         return unsoftened.envelope(combination);
     }
 
-/** The greatest design force with which a column pushes the slab up (MAX) or pulls it down (MIN); 0 if it never does. */
-public double columnForce(BareColumn column, Sense sense) {
-return columnLoads(column, sense, List.of(new Reactions.OnColumn(column.at(), 1))).stream().mapToDouble(Reactions.OnColumn::force).reduce(0, Math::max);
-}
+    /** The greatest design force with which a column pushes the slab up (MAX) or pulls it down (MIN); 0 if it never does. */
+    public double columnForce(BareColumn column, Sense sense) {
+        return columnLoads(column, sense, List.of(new Reactions.OnColumn(column.at(), 1))).stream()
+                .mapToDouble(Reactions.OnColumn::force)
+                .reduce(0, Math::max);
+    }
 
-/**
- * The design loads with which a column pushes the slab up (MAX), or those with which it pulls it down with their signs changed, in both
- * models. Among them is the pattern that makes each of these linear functions of the force and the moments greatest.
- */
-public List<Reactions.OnColumn> columnLoads(BareColumn column, Sense sense, List<Reactions.OnColumn> forms) {
-Reactions.OnColumn none = new Reactions.OnColumn(column.at(), 0);
-double factor = sense.sign() * envelope(Combination.ULTIMATE).factorAt(column.at());
-List<Reactions.OnColumn> signed = forms.stream().map(form -> none.plus(sense.sign(), form)).toList();
-return (relief.isEmpty() ? Stream.of(relieved) : Stream.of(relieved, unsoftened)).flatMap(model -> model.columns.on(column.at(), signed)).map(load -> none.plus(factor, load)).filter(load -> load.force() >= 0).distinct().toList();
-}
-
+    /**
+     * The design loads with which a column pushes the slab up (MAX), or those with which it pulls it down with their signs changed, in both
+     * models. Among them is the pattern that makes each of these linear functions of the force and the moments greatest.
+     */
+    public List<Reactions.OnColumn> columnLoads(BareColumn column, Sense sense, List<Reactions.OnColumn> forms) {
+        Reactions.OnColumn none = new Reactions.OnColumn(column.at(), 0);
+        double factor = sense.sign() * envelope(Combination.ULTIMATE).factorAt(column.at());
+        List<Reactions.OnColumn> signed =
+                forms.stream().map(form -> none.plus(sense.sign(), form)).toList();
+        return (relief.isEmpty() ? Stream.of(relieved) : Stream.of(relieved, unsoftened))
+                .flatMap(model -> model.columns.on(column.at(), signed))
+                .map(load -> none.plus(factor, load))
+                .filter(load -> load.force() >= 0)
+                .distinct()
+                .toList();
+    }
 
     /** The design force on a whole wall that is furthest from zero; positive when it pushes. */
     public double wallForce(SupportLine wall) {
@@ -199,7 +204,15 @@ return (relief.isEmpty() ? Stream.of(relieved) : Stream.of(relieved, unsoftened)
         for (Combination combination : Combination.values()) {
             envelopes.put(combination, new Lazy<>(() -> build(analysis, combination, sizesBars)));
         }
-        return new Model(analysis, envelopes, new ColumnLoads(framing, buildUp, slab.factors(), analysis, Objects.requireNonNull(envelopes.get(Combination.ULTIMATE))));
+        return new Model(
+                analysis,
+                envelopes,
+                new ColumnLoads(
+                        framing,
+                        buildUp,
+                        slab.factors(),
+                        analysis,
+                        Objects.requireNonNull(envelopes.get(Combination.ULTIMATE))));
     }
 
     private Envelope build(Analysis analysis, Combination combination, boolean sizesBars) {

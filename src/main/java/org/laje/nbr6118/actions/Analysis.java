@@ -22,9 +22,9 @@ public interface Analysis {
     PlateSolution solve(List<PlateLoad> loads);
 
     /** The same, where only the reactions need be kept. */
-Reactions reactionsUnder(List<PlateLoad> loads);
+    Reactions reactionsUnder(List<PlateLoad> loads);
 
-List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements);
+    List<PlateSolution> solveAll(List<List<PlateLoad>> arrangements);
 
     /** The ultimate cases of the concentrated loads at their worst positions. */
     List<PlateSolution> rovingUltimate();

@@ -22,15 +22,33 @@ final class ColumnLoads {
         Patterns patterns = new Patterns(framing.plate(), framing.bays(), buildUp);
         // A slab that may lift does not add up.
         boolean addsUp = framing.plate().corners() == Corners.HELD && !patterns.triesAll();
-        this.ofBays = new Lazy<>(() -> addsUp ? framing.bays().all().stream().map(bay -> patterns.imposedOn(bay, factors)).filter(loads -> !loads.isEmpty()).map(analysis::reactionsUnder).toList() : List.of());
-        this.ofPermanent = new Lazy<>(() -> ofBays.get().isEmpty() ? List.of() : patterns.permanent(factors).stream().map(loads -> analysis.solve(loads).reactions()).toList());
+        this.ofBays = new Lazy<>(() -> addsUp
+                ? framing.bays().all().stream()
+                        .map(bay -> patterns.imposedOn(bay, factors))
+                        .filter(loads -> !loads.isEmpty())
+                        .map(analysis::reactionsUnder)
+                        .toList()
+                : List.of());
+        this.ofPermanent = new Lazy<>(() -> ofBays.get().isEmpty()
+                ? List.of()
+                : patterns.permanent(factors).stream()
+                        .map(loads -> analysis.solve(loads).reactions())
+                        .toList());
     }
 
     /** Those of the envelope, and the one that makes each of these linear functions of the force and the moments greatest. */
     Stream<Reactions.OnColumn> on(Point column, List<Reactions.OnColumn> forms) {
-        List<Reactions.OnColumn> bays = ofBays.get().stream().map(reactions -> reactions.column(column)).toList();
+        List<Reactions.OnColumn> bays =
+                ofBays.get().stream().map(reactions -> reactions.column(column)).toList();
         return Stream.concat(
-                ultimate.get().solutions().stream().map(solution -> solution.reactions().column(column)),
-                ofPermanent.get().stream().flatMap(permanent -> forms.stream().map(form -> bays.stream().filter(bay -> form.force() * bay.force() + form.moment().dot(bay.moment()) > 0).reduce(permanent.column(column), (sum, bay) -> sum.plus(1, bay)))));
+                ultimate.get().solutions().stream()
+                        .map(solution -> solution.reactions().column(column)),
+                ofPermanent.get().stream()
+                        .flatMap(permanent -> forms.stream()
+                                .map(form -> bays.stream()
+                                        .filter(bay -> form.force() * bay.force()
+                                                        + form.moment().dot(bay.moment())
+                                                > 0)
+                                        .reduce(permanent.column(column), (sum, bay) -> sum.plus(1, bay)))));
     }
 }

@@ -24,16 +24,16 @@ public final class CornerContour {
     private final Plate plate;
     private final double depth;
     private final double face;
-private final double radius;
+    private final double radius;
 
     /** {@code face} is how far the supports' faces lie from their lines. */
     CornerContour(Plate plate, Wedge wedge, double depth, double face) {
-this(plate, wedge, depth, face, 2 * depth);
-}
+        this(plate, wedge, depth, face, 2 * depth);
+    }
 
-private CornerContour(Plate plate, Wedge wedge, double depth, double face, double distance) {
-this.face = face;
-this.radius = distance + face;
+    private CornerContour(Plate plate, Wedge wedge, double depth, double face, double distance) {
+        this.face = face;
+        this.radius = distance + face;
         this.plate = plate;
         this.wedge = wedge;
         this.depth = depth;
@@ -51,16 +51,16 @@ this.radius = distance + face;
     }
 
     /** The like one at another distance from the faces. */
-public CornerContour at(double distance) {
-return new CornerContour(plate, wedge, depth, face, distance);
-}
+    public CornerContour at(double distance) {
+        return new CornerContour(plate, wedge, depth, face, distance);
+    }
 
-/** Anticlockwise. */
-public List<Curve> pieces() {
-return Collections.unmodifiableList(pieces);
-}
+    /** Anticlockwise. */
+    public List<Curve> pieces() {
+        return Collections.unmodifiableList(pieces);
+    }
 
-/** u. */
+    /** u. */
     public double length() {
         return pieces.stream().mapToDouble(Curve::length).sum();
     }

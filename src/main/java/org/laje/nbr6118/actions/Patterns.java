@@ -56,25 +56,34 @@ final class Patterns {
     }
 
     /** Whether {@link #of} gives every arrangement. */
-boolean triesAll() {
-return bays.all().size() <= FEW;
-}
+    boolean triesAll() {
+        return bays.all().size() <= FEW;
+    }
 
-/** The ultimate imposed loads of one bay. */
-List<PlateLoad> imposedOn(Bays.Bay bay, Factors factors) {
-return parts.stream().filter(part -> part.action() == Action.IMPOSED).flatMap(part -> BayLoads.within(part.load().times(factors.gammaQ()), Set.of(bay), bays).stream()).toList();
-}
+    /** The ultimate imposed loads of one bay. */
+    List<PlateLoad> imposedOn(Bays.Bay bay, Factors factors) {
+        return parts.stream()
+                .filter(part -> part.action() == Action.IMPOSED)
+                .flatMap(part -> BayLoads.within(part.load().times(factors.gammaQ()), Set.of(bay), bays).stream())
+                .toList();
+    }
 
-/** The ultimate permanent loads alone, at each choice of their factors. */
-List<List<PlateLoad>> permanent(Factors factors) {
-return weightings(Combination.ULTIMATE, factors).stream().map(weighting -> parts.stream().filter(part -> part.action() == Action.PERMANENT).map(part -> weighted(part.load(), weighting)).toList()).distinct().toList();
-}
+    /** The ultimate permanent loads alone, at each choice of their factors. */
+    List<List<PlateLoad>> permanent(Factors factors) {
+        return weightings(Combination.ULTIMATE, factors).stream()
+                .map(weighting -> parts.stream()
+                        .filter(part -> part.action() == Action.PERMANENT)
+                        .map(part -> weighted(part.load(), weighting))
+                        .toList())
+                .distinct()
+                .toList();
+    }
 
-private PlateLoad weighted(PlateLoad load, Weighting weighting) {
-return load.times(changesSign(load) ? weighting.mixed : isUpward(load) ? weighting.up : weighting.down);
-}
+    private PlateLoad weighted(PlateLoad load, Weighting weighting) {
+        return load.times(changesSign(load) ? weighting.mixed : isUpward(load) ? weighting.up : weighting.down);
+    }
 
-private List<Weighting> weightings(Combination combination, Factors factors) {
+    private List<Weighting> weightings(Combination combination, Factors factors) {
         double full = combination.factor(Action.PERMANENT, Occupancy.RESIDENTIAL, factors);
         double favourable = Math.min(1, full);
         boolean opposed = parts.stream().anyMatch(part -> part.action() == Action.IMPOSED || mayRelieve(part.load()));

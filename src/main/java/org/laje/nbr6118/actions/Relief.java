@@ -117,7 +117,11 @@ public final class Relief {
         return new Plate(
                 plate.region(),
                 plate.lines(),
-                columns, plate.joints().stream().filter(joint -> columns.contains(joint.at())).toList(), plate.props(),
+                columns,
+                plate.joints().stream()
+                        .filter(joint -> columns.contains(joint.at()))
+                        .toList(),
+                plate.props(),
                 plate.corners(),
                 plate.section(),
                 plate.zones(),
@@ -144,7 +148,8 @@ public final class Relief {
         List<Wedge> wedges = Wedge.round(plate, at);
         boolean overhang = wedges.stream().anyMatch(wedge -> wedge.has(Wedge.Hold.FREE));
         boolean branches = !overhang && wedges.size() > 2;
-return wedges.stream().filter(wedge -> wedge.isSingular() || (branches && wedge.isBehindABranch()))
+        return wedges.stream()
+                .filter(wedge -> wedge.isSingular() || (branches && wedge.isBehindABranch()))
                 .filter(wedge -> !overhang || wedge.has(Wedge.Hold.FREE) || Math.abs(wedge.degrees() - 180) >= 1)
                 .max(Comparator.comparingDouble(Wedge::angle));
     }

@@ -98,11 +98,11 @@ public record Wedge(Point at, Ray first, Ray last) {
     }
 
     /** Where one more support ends on an inner wall, it stops that wall turning at one point, and the wide side hogs without bound. */
-boolean isBehindABranch() {
-return first.hold == Hold.CONTINUOUS && last.hold == Hold.CONTINUOUS && degrees() > 130;
-}
+    boolean isBehindABranch() {
+        return first.hold == Hold.CONTINUOUS && last.hold == Hold.CONTINUOUS && degrees() > 130;
+    }
 
-private static void addRays(List<Ray> rays, Curve line, Point at, Hold hold) {
+    private static void addRays(List<Ray> rays, Curve line, Point at, Hold hold) {
         for (Curve half : line.contains(at) ? List.of(line, line.reversed()) : List.<Curve>of()) {
             if (half.to().distanceTo(at) > PROBE) {
                 Ray ray = new Ray(half.between(at, half.to()), hold);

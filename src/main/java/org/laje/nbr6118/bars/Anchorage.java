@@ -142,13 +142,16 @@ public final class Anchorage {
     }
 
     /** The U that a top bar needs with so much room to anchor in; empty if an ordinary hook, at 0.7 lb, will do (9.4.2.5). */
-Optional<Hook> returning(Section section, double diameter, double room) {
-double full = length(section, diameter, true).base();
-double straight = room - section.cover();
-return straight >= 0.7 * full ? Optional.empty() : Optional.of(new Hook(Hook.Bend.U, Hook.inCentimetres(Math.max(full - straight, forHooks(section) + 8 * diameter))));
-}
+    Optional<Hook> returning(Section section, double diameter, double room) {
+        double full = length(section, diameter, true).base();
+        double straight = room - section.cover();
+        return straight >= 0.7 * full
+                ? Optional.empty()
+                : Optional.of(new Hook(
+                        Hook.Bend.U, Hook.inCentimetres(Math.max(full - straight, forHooks(section) + 8 * diameter))));
+    }
 
-/** A thicker zone leaves hooks as they are beside it, so that one position serves both. */
+    /** A thicker zone leaves hooks as they are beside it, so that one position serves both. */
     private double forHooks(Section section) {
         return Math.min(between(section), between(sections.base()));
     }

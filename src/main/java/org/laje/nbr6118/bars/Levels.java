@@ -35,11 +35,18 @@ record Levels(double first, double pitch, int count, double spacing) {
             double start = Math.floor(gaps + 0.5 + way * TIE);
             for (int k = 0; k <= count; k++) {
                 double centre = under.first + under.pitch * (start + 0.5 + way * k * Math.max(1, Math.rint(ratio)));
-                free.addAll(ratio < 0.75 ? List.of(centre - under.pitch / 6, centre + under.pitch / 6) : List.of(centre));
+                free.addAll(
+                        ratio < 0.75 ? List.of(centre - under.pitch / 6, centre + under.pitch / 6) : List.of(centre));
             }
         }
-        List<Double> nearest = free.stream().distinct().sorted(Comparator.comparingDouble(level -> Math.abs(level - middle))).toList();
+        List<Double> nearest = free.stream()
+                .distinct()
+                .sorted(Comparator.comparingDouble(level -> Math.abs(level - middle)))
+                .toList();
         double reach = Math.abs(nearest.get(count - 1) - middle) + TIE;
-        return nearest.stream().filter(level -> Math.abs(level - middle) < reach).sorted().toList();
+        return nearest.stream()
+                .filter(level -> Math.abs(level - middle) < reach)
+                .sorted()
+                .toList();
     }
 }

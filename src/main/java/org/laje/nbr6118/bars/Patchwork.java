@@ -18,7 +18,7 @@ import org.laje.nbr6118.section.Section;
 /** Cuts one layer into rectangles of like steel. From an end within the slab a bar gains its strength in stairs, over lb; skew limits become stairs too. */
 final class Patchwork {
     private static final double STAIR = 0.2;
-private static final List<Double> SHARES = List.of(0.5, 1.0);
+    private static final List<Double> SHARES = List.of(0.5, 1.0);
 
     /** So that a line along a border lies within the patch. */
     private static final double PAST_BORDER = 1e-3;
@@ -31,7 +31,7 @@ private static final List<Double> SHARES = List.of(0.5, 1.0);
     private final List<Rows> zones;
 
     /** A stretch over which at least a share of a group is anchored. */
-private record Piece(double from, double to, Placement.Placed group, double share) {}
+    private record Piece(double from, double to, Placement.Placed group, double share) {}
 
     Patchwork(Placement placement, BarLayer layer, List<Placement.Placed> groups) {
         this.placement = placement;
@@ -57,7 +57,13 @@ private record Piece(double from, double to, Placement.Placed group, double shar
             double[] cuts = limits.array();
             for (int i = 1; i < cuts.length; i++) {
                 double middle = (cuts[i - 1] + cuts[i]) / 2;
-                List<Placement.Share> shares = groups.stream().flatMap(group -> pieces.stream().filter(piece -> piece.group.equals(group) && piece.from < middle && middle < piece.to).max(Comparator.comparingDouble(Piece::share)).stream()).map(piece -> new Placement.Share(piece.group, piece.share)).toList();
+                List<Placement.Share> shares = groups.stream()
+                        .flatMap(group -> pieces.stream()
+                                .filter(piece -> piece.group.equals(group) && piece.from < middle && middle < piece.to)
+                                .max(Comparator.comparingDouble(Piece::share))
+                                .stream())
+                        .map(piece -> new Placement.Share(piece.group, piece.share))
+                        .toList();
                 if (!shares.isEmpty()) {
                     add(
                             patches,
@@ -105,12 +111,12 @@ private record Piece(double from, double to, Placement.Placed group, double shar
         for (Placement.Placed group : groups) {
             for (Rows.Stretch row : group.extent().at(level)) {
                 for (double share : SHARES) {
-double from = row.from().at() + lost(group, row.from(), level, width, -1, share);
-double to = row.to().at() - lost(group, row.to(), level, width, 1, share);
-if (to > from) {
-pieces.add(new Piece(from, to, group, share));
-}
-}
+                    double from = row.from().at() + lost(group, row.from(), level, width, -1, share);
+                    double to = row.to().at() - lost(group, row.to(), level, width, 1, share);
+                    if (to > from) {
+                        pieces.add(new Piece(from, to, group, share));
+                    }
+                }
             }
         }
         return pieces;
@@ -122,9 +128,13 @@ pieces.add(new Piece(from, to, group, share));
         Rows.Stretch slab = group.bed().rows(layer.axis()).through(place, 0);
         double room = slab == null ? 0 : group.bed().room(layer.axis(), place, sign);
         return room > Ground.AT_BORDER
-                ? share * ground.anchorage(group.group().isWelded())
-                        .length(sectionAt(end.at(), level), group.group().diameter(), layer.isTop())
-                        .base()
+                ? share
+                        * ground.anchorage(group.group().isWelded())
+                                .length(
+                                        sectionAt(end.at(), level),
+                                        group.group().diameter(),
+                                        layer.isTop())
+                                .base()
                 : -room - PAST_BORDER - Math.abs(end.slope()) * width / 2;
     }
 

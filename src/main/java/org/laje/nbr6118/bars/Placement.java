@@ -30,7 +30,7 @@ public final class Placement {
     private final double thinnest;
     private final List<Placed> placed = new ArrayList<>();
     private final Map<BarLayer, List<Placed>> byLayer;
-private final Lazy<List<BarSet>> sets = new Lazy<>(this::spread);
+    private final Lazy<List<BarSet>> sets = new Lazy<>(this::spread);
 
     /** {@code outerDiameter} is that of the thickest bars between the group and its face. */
     record Placed(BarGroup group, Rows extent, Bed bed, double outerDiameter) {}
@@ -56,13 +56,15 @@ private final Lazy<List<BarSet>> sets = new Lazy<>(this::spread);
             Rows extent = new Rows(List.of(group.extent().loop()), ground.axes(), axis);
             Bed bed = Objects.requireNonNull(beds.get(group));
             placed.add(new Placed(group, extent, bed, outerDiameter(group, bed, extent.bounds())));
-}
-this.byLayer = placed.stream().collect(Collectors.groupingBy(some -> some.group.layer(), () -> new EnumMap<>(BarLayer.class), Collectors.toList()));
-}
+        }
+        this.byLayer = placed.stream()
+                .collect(Collectors.groupingBy(
+                        some -> some.group.layer(), () -> new EnumMap<>(BarLayer.class), Collectors.toList()));
+    }
 
-private List<Placed> in(BarLayer layer) {
-return byLayer.getOrDefault(layer, List.of());
-}
+    private List<Placed> in(BarLayer layer) {
+        return byLayer.getOrDefault(layer, List.of());
+    }
 
     public Ground ground() {
         return ground;
@@ -75,7 +77,8 @@ return byLayer.getOrDefault(layer, List.of());
     /** The wires of one of the groups of a mesh, as if they were bars. */
     public List<BarSet> wires(BarGroup group) {
         Placed some = placed.get(groups.indexOf(group));
-        return new Spreading(ground, group.layer().axis(), true).of(some, null, at -> depth(some, ground.sections().at(at)).base());
+        return new Spreading(ground, group.layer().axis(), true)
+                .of(some, null, at -> depth(some, ground.sections().at(at)).base());
     }
 
     /** Every loose bar of the groups. */
@@ -123,8 +126,8 @@ return byLayer.getOrDefault(layer, List.of());
         Point place = ground.axes().place(layer.axis(), point);
         List<Share> shares = new ArrayList<>(2);
         for (Placed some : in(layer)) {
-Rows.Stretch row = some.extent.through(place, Rows.HAIR);
-if (row != null && some.bed.liesIn(ground.soffit(section))) {
+            Rows.Stretch row = some.extent.through(place, Rows.HAIR);
+            if (row != null && some.bed.liesIn(ground.soffit(section))) {
                 double share = anchored(some, section, place, row);
                 if (share > 0) {
                     shares.add(new Share(some, share));
@@ -142,11 +145,7 @@ if (row != null && some.bed.liesIn(ground.soffit(section))) {
 
     /** Rectangles of places that do not overlap, each with the steel that is fully anchored in it. */
     public Map<Box, ZoneSteel> patches(BarLayer layer) {
-        return new Patchwork(
-                        this,
-                        layer,
-                        in(layer))
-                .patches();
+        return new Patchwork(this, layer, in(layer)).patches();
     }
 
     ZoneSteel sum(BarLayer layer, Section section, List<Share> present) {
@@ -248,12 +247,19 @@ if (row != null && some.bed.liesIn(ground.soffit(section))) {
     }
 
     /** The first earlier group of its layer that lies at its middle. */
-private @Nullable Placed under(Placed some) {
-Point middle = some.extent.bounds().centre();
-return placed.subList(0, placed.indexOf(some)).stream().filter(other -> other.group.layer() == some.group.layer() && other.bed.equals(some.bed) && !other.group.isWelded() && other.group.role() != BarGroup.Role.DISTRIBUTION && other.extent.through(middle, Rows.HAIR) != null).findFirst().orElse(null);
-}
+    private @Nullable Placed under(Placed some) {
+        Point middle = some.extent.bounds().centre();
+        return placed.subList(0, placed.indexOf(some)).stream()
+                .filter(other -> other.group.layer() == some.group.layer()
+                        && other.bed.equals(some.bed)
+                        && !other.group.isWelded()
+                        && other.group.role() != BarGroup.Role.DISTRIBUTION
+                        && other.extent.through(middle, Rows.HAIR) != null)
+                .findFirst()
+                .orElse(null);
+    }
 
-private List<BarSet> spread() {
+    private List<BarSet> spread() {
         Map<Axis, Spreading> spreadings = new EnumMap<>(Axis.class);
         List<BarSet> all = new ArrayList<>();
         for (Placed some : placed) {
@@ -261,7 +267,11 @@ private List<BarSet> spread() {
                 continue;
             }
             all.addAll(spreadings
-                    .computeIfAbsent(some.group.layer().axis(), axis -> new Spreading(ground, axis, false)).of(some, under(some), at -> depth(some, ground.sections().at(at)).base()));
+                    .computeIfAbsent(some.group.layer().axis(), axis -> new Spreading(ground, axis, false))
+                    .of(
+                            some,
+                            under(some),
+                            at -> depth(some, ground.sections().at(at)).base()));
         }
         return NearLengths.merged(ground, all);
     }

@@ -87,7 +87,10 @@ final class Rows {
     /** The stretch that holds a place or comes within a tolerance of it. A place on a side counts as inside, and gets the longer of two. */
     @Nullable
     Stretch through(Point place, double tolerance) {
-        if (place.y() < bounds.y0() - tolerance || place.y() > bounds.y1() + tolerance || place.x() < bounds.x0() - tolerance || place.x() > bounds.x1() + tolerance) {
+        if (place.y() < bounds.y0() - tolerance
+                || place.y() > bounds.y1() + tolerance
+                || place.x() < bounds.x0() - tolerance
+                || place.x() > bounds.x1() + tolerance) {
             return null;
         }
         Stretch longest = null;

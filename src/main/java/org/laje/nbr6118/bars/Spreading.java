@@ -30,7 +30,7 @@ final class Spreading {
     private static final List<Double> ALONG_A_BAR = List.of(0.1, 0.3, 0.5, 0.7, 0.9);
 
     private final Ground ground;
-private final Region region;
+    private final Region region;
     private final Sections sections;
     private final Anchorage anchorage;
     private final BarAxes axes;
@@ -58,7 +58,7 @@ private final Region region;
 
     Spreading(Ground ground, Axis axis, boolean welded) {
         this.ground = ground;
-this.region = ground.framing().region();
+        this.region = ground.framing().region();
         this.sections = ground.sections();
         this.anchorage = ground.anchorage(welded);
         this.axes = ground.axes();
@@ -90,11 +90,13 @@ this.region = ground.framing().region();
         Rows extent = placed.extent();
         Rows concrete = placed.bed().rows(axis);
         Box all = concrete.bounds();
-        List<Double> levels = under == null ? levels(placed).all() : levels(placed).between(levels(under));
+        List<Double> levels =
+                under == null ? levels(placed).all() : levels(placed).between(levels(under));
         double clear = Math.min(sections.thinnest().cover() + group.diameter() / 2, all.height() / 2);
-        
+
         List<Growing> sets = new ArrayList<>();
-List<Optional<Hook>> returns = Stream.of(-1, 1).map(sign -> returnAt(placed, sign)).toList();
+        List<Optional<Hook>> returns =
+                Stream.of(-1, 1).map(sign -> returnAt(placed, sign)).toList();
         for (int k = 0; k < levels.size(); k++) {
             double level = Math.max(all.y0() + clear, Math.min(all.y1() - clear, levels.get(k)));
             for (Run run : runs(group, extent, concrete, level)) {
@@ -103,7 +105,8 @@ List<Optional<Hook>> returns = Stream.of(-1, 1).map(sign -> returnAt(placed, sig
                         sections.at(line.at(0.5)),
                         group.diameter(),
                         group.layer().isTop());
-                for (Bar bar : Cutting.of(line, returned(run.from, returns.get(0)), returned(run.to, returns.get(1)), lap)) {
+                for (Bar bar :
+                        Cutting.of(line, returned(run.from, returns.get(0)), returned(run.to, returns.get(1)), lap)) {
                     add(sets, bar, k, run.from.limit.isSkew() || run.to.limit.isSkew());
                 }
             }
@@ -132,25 +135,45 @@ List<Optional<Hook>> returns = Stream.of(-1, 1).map(sign -> returnAt(placed, sig
     }
 
     /** Top bars that carry a column's moment into a free edge, with less than lb from its inner face, turn down and back along the bottom. */
-private Optional<Hook> returnAt(Placement.Placed placed, int sign) {
-BarGroup group = placed.group();
-return ground.framing().bareColumns().stream()
-.filter(column -> column.isMonolithic() && group.layer().isTop() && group.role() != BarGroup.Role.DISTRIBUTION && placed.extent().through(axes.place(axis, column.at()), Rows.HAIR) != null)
-.flatMap(column -> anchorage.returning(sections.at(column.at()), group.diameter(), ground.room(axis, axes.place(axis, column.at()), sign) + axes.bounds(axis, column.section().orElseThrow().loop()).width() / 2).stream())
-.max(Comparator.comparingInt(Hook::centimetres));
-}
+    private Optional<Hook> returnAt(Placement.Placed placed, int sign) {
+        BarGroup group = placed.group();
+        return ground.framing().bareColumns().stream()
+                .filter(column -> column.isMonolithic()
+                        && group.layer().isTop()
+                        && group.role() != BarGroup.Role.DISTRIBUTION
+                        && placed.extent().through(axes.place(axis, column.at()), Rows.HAIR) != null)
+                .flatMap(column -> anchorage
+                        .returning(
+                                sections.at(column.at()),
+                                group.diameter(),
+                                ground.room(axis, axes.place(axis, column.at()), sign)
+                                        + axes.bounds(
+                                                                axis,
+                                                                column.section()
+                                                                        .orElseThrow()
+                                                                        .loop())
+                                                        .width()
+                                                / 2)
+                        .stream())
+                .max(Comparator.comparingInt(Hook::centimetres));
+    }
 
-private static Anchorage.End returned(Tip tip, Optional<Hook> longer) {
-return longer.filter(hook -> tip.end.give() == Anchorage.Give.STOPS_SHORT).map(hook -> new Anchorage.End(tip.end.beyond(), hook, tip.end.give())).orElse(tip.end);
-}
+    private static Anchorage.End returned(Tip tip, Optional<Hook> longer) {
+        return longer.filter(hook -> tip.end.give() == Anchorage.Give.STOPS_SHORT)
+                .map(hook -> new Anchorage.End(tip.end.beyond(), hook, tip.end.give()))
+                .orElse(tip.end);
+    }
 
-private Levels levels(Placement.Placed placed) {
-Box own = placed.extent().bounds();
-Box all = placed.bed().rows(axis).bounds();
-return Levels.over(Math.max(own.y0(), all.y0()), Math.min(own.y1(), all.y1()), placed.group().spacing());
-}
+    private Levels levels(Placement.Placed placed) {
+        Box own = placed.extent().bounds();
+        Box all = placed.bed().rows(axis).bounds();
+        return Levels.over(
+                Math.max(own.y0(), all.y0()),
+                Math.min(own.y1(), all.y1()),
+                placed.group().spacing());
+    }
 
-private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
+    private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
         Growing set = sets.stream()
                 .filter(known -> known.level == level - 1
                         && known.varies == varies
@@ -178,8 +201,9 @@ private void add(List<Growing> sets, Bar bar, int level, boolean varies) {
 
     private List<Run> runs(BarGroup group, Rows extent, Rows concrete, double level) {
         List<Run> runs = new ArrayList<>();
-// A bar that was moved into a gap may lie just beside its extent.
-double inExtent = Math.max(extent.bounds().y0() + Rows.HAIR, Math.min(extent.bounds().y1() - Rows.HAIR, level));
+        // A bar that was moved into a gap may lie just beside its extent.
+        double inExtent = Math.max(
+                extent.bounds().y0() + Rows.HAIR, Math.min(extent.bounds().y1() - Rows.HAIR, level));
         for (Rows.Stretch slab : eitherSide(concrete, level, false)) {
             for (Rows.Stretch asked : extent.at(inExtent)) {
                 boolean startsInside = asked.from().at() > slab.from().at() + Ground.AT_BORDER;

@@ -62,7 +62,7 @@ public final class Demands {
     private final LayerMoments ultimate;
     private final LayerMoments frequent;
     private final List<Window> windows;
-private final TopDuties duties;
+    private final TopDuties duties;
     private final Sites sites;
     private final Ground ground;
     private final Minimum minimum = new Minimum();
@@ -96,7 +96,8 @@ private final TopDuties duties;
         this.duties = new TopDuties(framing, sections, actions, axes);
         Mirrors mirrors = new Mirrors(framing);
         List<Point> summits = Stream.of(BarLayer.values())
-                .map(layer -> envelope.extreme(new WoodArmer(layer, axes.angle()), Sense.MAX, framing.bounds()).at())
+                .map(layer -> envelope.extreme(new WoodArmer(layer, axes.angle()), Sense.MAX, framing.bounds())
+                        .at())
                 .flatMap(summit -> sections.sidesAt(summit).stream())
                 .flatMap(mirrors::imagesOf)
                 .toList();
@@ -196,13 +197,22 @@ private final TopDuties duties;
     }
 
     /** The extreme of a moment that bars along an axis carry within a region; round a small opening, its mean across the opening's band. */
-public Extreme smoothedExtreme(Envelope envelope, Quantity moment, Axis axis, Sense sense, Region within) {
-List<Window> near = windows.stream().filter(window -> window.overVoid() && within.filled().contains(window.centre())).toList();
-Region rest = near.isEmpty() ? within : within.without(near.stream().map(window -> window.figure(axes).loop()).toList());
-return Stream.concat(rest.isEmpty() ? Stream.empty() : Stream.of(envelope.extreme(moment, sense, rest)), near.stream().map(window -> window.meanOf(envelope, moment, sense, framing, axis))).max(Comparator.comparingDouble(extreme -> sense.sign() * extreme.value())).orElseThrow();
-}
+    public Extreme smoothedExtreme(Envelope envelope, Quantity moment, Axis axis, Sense sense, Region within) {
+        List<Window> near = windows.stream()
+                .filter(window -> window.overVoid() && within.filled().contains(window.centre()))
+                .toList();
+        Region rest = near.isEmpty()
+                ? within
+                : within.without(
+                        near.stream().map(window -> window.figure(axes).loop()).toList());
+        return Stream.concat(
+                        rest.isEmpty() ? Stream.empty() : Stream.of(envelope.extreme(moment, sense, rest)),
+                        near.stream().map(window -> window.meanOf(envelope, moment, sense, framing, axis)))
+                .max(Comparator.comparingDouble(extreme -> sense.sign() * extreme.value()))
+                .orElseThrow();
+    }
 
-/** How far apart the sites are, along the bars of an axis and across them. */
+    /** How far apart the sites are, along the bars of an axis and across them. */
     public Point step(Axis axis) {
         return sites.step(axis);
     }
@@ -277,7 +287,9 @@ return Stream.concat(rest.isEmpty() ? Stream.empty() : Stream.of(envelope.extrem
         } else {
             moment = plastic != null && !isInTwistedCorner(reading.at)
                     ? 0
-                    : Math.max(moment, Math.max(duties.cornerMoment(reading.at), duties.transferMoment(reading.at, layer.axis())));
+                    : Math.max(
+                            moment,
+                            Math.max(duties.cornerMoment(reading.at), duties.transferMoment(reading.at, layer.axis())));
             double main =
                     asked == Duty.SECONDARY ? peak(layer.crossing()).value() : reading.ultimate.of(layer.crossing());
             boolean cracks = moment

@@ -89,11 +89,17 @@ final class LayerMoments {
             if (window.holds(axes, point)) {
                 inWindow = true;
                 for (Axis axis : Axis.values()) {
-for (Point station : window.stations(axes, axis, point, envelope.solutions().get(0).plate().region())) {
-double[] mean = mean(window, axis, station);
-IntStream.range(0, LAYERS.size()).filter(k -> LAYERS.get(k).axis() == axis).forEach(k -> four.raise(k, factor * mean[k]));
-}
-}
+                    for (Point station : window.stations(
+                            axes,
+                            axis,
+                            point,
+                            envelope.solutions().get(0).plate().region())) {
+                        double[] mean = mean(window, axis, station);
+                        IntStream.range(0, LAYERS.size())
+                                .filter(k -> LAYERS.get(k).axis() == axis)
+                                .forEach(k -> four.raise(k, factor * mean[k]));
+                    }
+                }
             }
         }
         four.averaged = inWindow;

@@ -25,7 +25,7 @@ import org.laje.plate.SingularPoint;
 final class Sites {
     private static final double USUAL_STEP = 0.15;
     private static final double LONGEST_STEP = 0.3;
-private static final int FEWEST_STEPS = 16;
+    private static final int FEWEST_STEPS = 16;
     private static final int MOST_STEPS = 80;
 
     /** Off a line, so that each side of it is read. */
@@ -86,7 +86,12 @@ private static final int FEWEST_STEPS = 16;
 
     /** Even, so that a symmetric slab has sites on its axes. */
     private static int steps(double length) {
-        return 2 * (int) Math.ceil(Math.max(FEWEST_STEPS, Math.min(Math.max(MOST_STEPS, length / LONGEST_STEP), length / USUAL_STEP)) / 2 - 1e-4);
+        return 2
+                * (int) Math.ceil(Math.max(
+                                        FEWEST_STEPS,
+                                        Math.min(Math.max(MOST_STEPS, length / LONGEST_STEP), length / USUAL_STEP))
+                                / 2
+                        - 1e-4);
     }
 
     /** One on a border is moved in square to it, or along a corner's bisector, so that its mirror image is moved alike. */

@@ -32,7 +32,7 @@ public final class TopDuties {
     private final Framing framing;
     private final BarAxes axes;
     private final Map<Transfer, Window> transfers = new LinkedHashMap<>();
-private final List<Box> roundColumns;
+    private final List<Box> roundColumns;
     private final List<Box> pushedUp;
     private final List<RelievedPoint> corners;
     private final Map<SupportLine, Boolean> continuous = new HashMap<>();
@@ -41,11 +41,18 @@ private final List<Box> roundColumns;
         this.framing = framing;
         this.axes = axes;
         for (BareColumn column : framing.bareColumns()) {
-for (Axis axis : column.isMonolithic() ? List.of(Axis.values()) : List.<Axis>of()) {
-transfers.put(Transfer.of(column, axis, framing, sections, actions), Window.over(column, sections, axes));
-}
-}
-this.roundColumns = framing.bareColumns().stream().map(column -> axes.bounds(Axis.X, Window.over(column, sections, axes).figure(axes).loop()).grown((3 - Window.BESIDE_COLUMN) * sections.at(column.at()).thickness())).toList();
+            for (Axis axis : column.isMonolithic() ? List.of(Axis.values()) : List.<Axis>of()) {
+                transfers.put(
+                        Transfer.of(column, axis, framing, sections, actions), Window.over(column, sections, axes));
+            }
+        }
+        this.roundColumns = framing.bareColumns().stream()
+                .map(column -> axes.bounds(
+                                Axis.X,
+                                Window.over(column, sections, axes).figure(axes).loop())
+                        .grown((3 - Window.BESIDE_COLUMN)
+                                * sections.at(column.at()).thickness()))
+                .toList();
         // Punching counts on the top bars over the footprint and 3d each side of it (19.5.3.2).
         this.pushedUp = ConcentratedLoads.fixed(framing, sections, actions).stream()
                 .filter(punch -> punch.force() < 0)
@@ -80,22 +87,22 @@ this.roundColumns = framing.bareColumns().stream().map(column -> axes.bounds(Axi
     }
 
     /** Of each monolithic column, each way. */
-public List<Transfer> transfers() {
-return List.copyOf(transfers.keySet());
-}
+    public List<Transfer> transfers() {
+        return List.copyOf(transfers.keySet());
+    }
 
-/** The moment that a column close by asks of the bars along an axis; 0 if there is none. */
-double transferMoment(Point at, Axis axis) {
-double moment = 0;
-for (Map.Entry<Transfer, Window> transfer : transfers.entrySet()) {
-if (transfer.getKey().axis() == axis && transfer.getValue().holds(axes, at)) {
-moment = Math.max(moment, transfer.getKey().byBending());
-}
-}
-return moment;
-}
+    /** The moment that a column close by asks of the bars along an axis; 0 if there is none. */
+    double transferMoment(Point at, Axis axis) {
+        double moment = 0;
+        for (Map.Entry<Transfer, Window> transfer : transfers.entrySet()) {
+            if (transfer.getKey().axis() == axis && transfer.getValue().holds(axes, at)) {
+                moment = Math.max(moment, transfer.getKey().byBending());
+            }
+        }
+        return moment;
+    }
 
-/** The moment that such points ask for here; 0 beyond their reach. */
+    /** The moment that such points ask for here; 0 beyond their reach. */
     double cornerMoment(Point at) {
         double moment = 0;
         for (RelievedPoint corner : corners) {

@@ -25,11 +25,20 @@ import org.laje.plate.Sense;
 public record Transfer(BareColumn column, Axis axis, double moment, double byShear, double width) {
     static Transfer of(BareColumn column, Axis axis, Framing framing, Sections sections, Actions actions) {
         Point way = framing.axes().way(axis);
-        List<Reactions.OnColumn> forms = Stream.of(way, way.times(-1)).map(sense -> new Reactions.OnColumn(column.at(), 0, sense)).toList();
-        double moment = Stream.of(Sense.values()).flatMap(sense -> actions.columnLoads(column, sense, forms).stream()).mapToDouble(load -> Math.abs(load.moment().dot(way))).reduce(0, Math::max);
+        List<Reactions.OnColumn> forms = Stream.of(way, way.times(-1))
+                .map(sense -> new Reactions.OnColumn(column.at(), 0, sense))
+                .toList();
+        double moment = Stream.of(Sense.values())
+                .flatMap(sense -> actions.columnLoads(column, sense, forms).stream())
+                .mapToDouble(load -> Math.abs(load.moment().dot(way)))
+                .reduce(0, Math::max);
         Box size = framing.axes().bounds(axis, column.section().orElseThrow().loop());
         Segment cut = Window.over(column, sections, framing.axes()).cut(framing.axes(), axis, column.at());
-        double width = Stream.of(way, way.times(-1)).mapToDouble(sense -> framing.region().partsOf(cut.moved(sense.times(size.width() / 2))).stream().mapToDouble(Segment::length).sum()).reduce(size.height() / 2, Math::max);
+        double width = Stream.of(way, way.times(-1))
+                .mapToDouble(sense -> framing.region().partsOf(cut.moved(sense.times(size.width() / 2))).stream()
+                        .mapToDouble(Segment::length)
+                        .sum())
+                .reduce(size.height() / 2, Math::max);
         return new Transfer(column, axis, moment, PunchingStrength.momentShare(size.width() / size.height()), width);
     }
 

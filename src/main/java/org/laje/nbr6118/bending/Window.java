@@ -34,9 +34,9 @@ import org.laje.plate.Sense;
  * @param overVoid whether the bottom bars' mean spreads over an opening too, since trimmers replace those that it cuts
  */
 record Window(Point centre, Point half, Point core, boolean overVoid) {
-private Window(Point centre, Point half, boolean overVoid) {
-this(centre, half, new Point(0, 0), overVoid);
-}
+    private Window(Point centre, Point half, boolean overVoid) {
+        this(centre, half, new Point(0, 0), overVoid);
+    }
 
     /** In thicknesses, each side of a column. */
     static final double BESIDE_COLUMN = 1.5;
@@ -49,7 +49,7 @@ this(centre, half, new Point(0, 0), overVoid);
 
     private static final int SAMPLES = 10;
 
-/** Over bare columns, round small openings, and at re-entrant corners, the other relieved points and the corners of zones. */
+    /** Over bare columns, round small openings, and at re-entrant corners, the other relieved points and the corners of zones. */
     static List<Window> allOf(Framing framing, Sections sections, Actions actions, BarAxes axes) {
         List<Window> windows = new ArrayList<>();
         framing.bareColumns().forEach(column -> windows.add(over(column, sections, axes)));
@@ -102,10 +102,17 @@ this(centre, half, new Point(0, 0), overVoid);
                         .loop());
         double beside = BESIDE_COLUMN * sections.at(column.at()).thickness();
         Box own = column.section().map(Figure::bounds).orElse(size);
-double least = Math.min(own.width(), own.height());
-Point faces = column.column().round() ? new Point(least, least).times(Math.sqrt(Math.PI) / 2) : axes.isTurned() ? new Point(least, least) : new Point(own.width(), own.height());
-// A pinned column does not stiffen the slab over it. Spreading its force rounds the peak as much as going half way to its face (14.6.3).
-return new Window(column.at(), new Point(size.width() / 2 + beside, size.height() / 2 + beside), faces.times(column.isMonolithic() ? 0.5 : 0.25), false);
+        double least = Math.min(own.width(), own.height());
+        Point faces = column.column().round()
+                ? new Point(least, least).times(Math.sqrt(Math.PI) / 2)
+                : axes.isTurned() ? new Point(least, least) : new Point(own.width(), own.height());
+        // A pinned column does not stiffen the slab over it. Spreading its force rounds the peak as much as going half
+        // way to its face (14.6.3).
+        return new Window(
+                column.at(),
+                new Point(size.width() / 2 + beside, size.height() / 2 + beside),
+                faces.times(column.isMonolithic() ? 0.5 : 0.25),
+                false);
     }
 
     boolean holds(BarAxes axes, Point point) {
@@ -114,27 +121,48 @@ return new Window(column.at(), new Point(size.width() / 2 + beside, size.height(
     }
 
     /** Where the means that stand for a point's are taken: at itself, or at those faces of the column that lie in the slab. */
-List<Point> stations(BarAxes axes, Axis axis, Point point, Region slab) {
-Point way = axes.way(axis);
-double off = point.minus(centre).dot(way);
-List<Point> faces = Math.abs(off) < core.on(axis) ? DoubleStream.of(-1, 1).mapToObj(sign -> way.times(sign * core.on(axis))).filter(arm -> slab.contains(centre.plus(arm.times(1.05)))).map(arm -> point.plus(arm).minus(way.times(off))).toList() : List.of();
-return faces.isEmpty() ? List.of(point) : faces;
-}
+    List<Point> stations(BarAxes axes, Axis axis, Point point, Region slab) {
+        Point way = axes.way(axis);
+        double off = point.minus(centre).dot(way);
+        List<Point> faces = Math.abs(off) < core.on(axis)
+                ? DoubleStream.of(-1, 1)
+                        .mapToObj(sign -> way.times(sign * core.on(axis)))
+                        .filter(arm -> slab.contains(centre.plus(arm.times(1.05))))
+                        .map(arm -> point.plus(arm).minus(way.times(off)))
+                        .toList()
+                : List.of();
+        return faces.isEmpty() ? List.of(point) : faces;
+    }
 
-Figure figure(BarAxes axes) {
-Point place = axes.place(Axis.X, centre);
-return axes.figure(Axis.X, Box.between(place.minus(half), place.plus(half)));
-}
+    Figure figure(BarAxes axes) {
+        Point place = axes.place(Axis.X, centre);
+        return axes.figure(Axis.X, Box.between(place.minus(half), place.plus(half)));
+    }
 
-/** The extreme among the solutions of a moment's mean across the middle. It is placed on the concrete, where there are bars to read. */
-Extreme meanOf(Envelope envelope, Quantity moment, Sense sense, Framing framing, Axis axis) {
-List<Segment> parts = framing.region().partsOf(cut(framing.axes(), axis, centre));
-double mean = envelope.solutions().stream().mapToDouble(solution -> sense.sign() * parts.stream().mapToDouble(part -> part.length() * IntStream.range(0, SAMPLES).mapToDouble(k -> moment.of(solution.at(part.at((k + 0.5) / SAMPLES)))).filter(Double::isFinite).average().orElse(0)).sum() / widthOf(parts)).max().orElseThrow();
-Point at = parts.stream().max(Comparator.comparingDouble(Segment::length)).map(part -> part.at(0.5)).orElse(centre);
-return new Extreme(sense.sign() * mean * envelope.factorAt(at), at, true);
-}
+    /** The extreme among the solutions of a moment's mean across the middle. It is placed on the concrete, where there are bars to read. */
+    Extreme meanOf(Envelope envelope, Quantity moment, Sense sense, Framing framing, Axis axis) {
+        List<Segment> parts = framing.region().partsOf(cut(framing.axes(), axis, centre));
+        double mean = envelope.solutions().stream()
+                .mapToDouble(solution -> sense.sign()
+                        * parts.stream()
+                                .mapToDouble(part -> part.length()
+                                        * IntStream.range(0, SAMPLES)
+                                                .mapToDouble(k -> moment.of(solution.at(part.at((k + 0.5) / SAMPLES))))
+                                                .filter(Double::isFinite)
+                                                .average()
+                                                .orElse(0))
+                                .sum()
+                        / widthOf(parts))
+                .max()
+                .orElseThrow();
+        Point at = parts.stream()
+                .max(Comparator.comparingDouble(Segment::length))
+                .map(part -> part.at(0.5))
+                .orElse(centre);
+        return new Extreme(sense.sign() * mean * envelope.factorAt(at), at, true);
+    }
 
-/** From the first to the last of a cut's parts that lie on concrete. */
+    /** From the first to the last of a cut's parts that lie on concrete. */
     static double widthOf(List<Segment> parts) {
         return parts.isEmpty()
                 ? 1

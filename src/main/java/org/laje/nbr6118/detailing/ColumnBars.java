@@ -47,7 +47,8 @@ final class ColumnBars {
     private final List<Step> steps = new ArrayList<>();
 
     /** Where bars along an axis pass through a column, and how far the concrete lets them run each way. Studs push their anchorage out. */
-    private record Way(Axis axis, Point centre, double half, double width, double before, double after, double studded) {}
+    private record Way(
+            Axis axis, Point centre, double half, double width, double before, double after, double studded) {}
 
     ColumnBars(Placement placement, Actions actions, List<PunchingResult> punching) {
         this.placement = placement;
@@ -63,7 +64,14 @@ final class ColumnBars {
                             Unit.CM2)
                     .per("19.5.4");
             steps.add(area);
-            addThrough(column, area.base(), punching.stream().filter(result -> result.support().equals(column.id())).flatMap(result -> result.parts().get(0).steel().stream()).mapToDouble(ShearSteel::reach).sum());
+            addThrough(
+                    column,
+                    area.base(),
+                    punching.stream()
+                            .filter(result -> result.support().equals(column.id()))
+                            .flatMap(result -> result.parts().get(0).steel().stream())
+                            .mapToDouble(ShearSteel::reach)
+                            .sum());
         }
     }
 
@@ -79,8 +87,9 @@ final class ColumnBars {
     /** Of the diameters that the slab has anyway, the thickest; a thicker one if those would not fit through the column. */
     private void addThrough(BareColumn column, double area, double studded) {
         Section section = ground.sections().at(column.at());
-        List<Way> ways =
-                Stream.of(Axis.values()).map(axis -> way(column, axis, section, studded)).toList();
+        List<Way> ways = Stream.of(Axis.values())
+                .map(axis -> way(column, axis, section, studded))
+                .toList();
         double narrowest = Math.min(ways.get(0).width, ways.get(1).width);
         double used =
                 placement.groups().stream().mapToDouble(BarGroup::diameter).reduce(0, Math::max);
@@ -107,14 +116,18 @@ final class ColumnBars {
 
     private Way way(BareColumn column, Axis axis, Section section, double studded) {
         Box size = ground.axes()
-                .bounds(
-                        axis,
-                        column.section().orElse(USUAL.around(column.at())).loop());
+                .bounds(axis, column.section().orElse(USUAL.around(column.at())).loop());
         Point place = ground.axes().place(axis, column.at());
         DoubleUnaryOperator reach =
                 sign -> Math.max(size.width() / 2, ground.room(axis, place, (int) sign)) - section.cover();
         return new Way(
-                axis, column.at(), size.width() / 2, size.height(), reach.applyAsDouble(-1), reach.applyAsDouble(1), studded);
+                axis,
+                column.at(),
+                size.width() / 2,
+                size.height(),
+                reach.applyAsDouble(-1),
+                reach.applyAsDouble(1),
+                studded);
     }
 
     private int count(double area, List<Way> ways, Section section, double diameter) {
@@ -132,7 +145,9 @@ final class ColumnBars {
     }
 
     private double wanted(Way way, Section section, double diameter) {
-        return way.half + way.studded + 2 * section.depth(diameter, 0).base()
+        return way.half
+                + way.studded
+                + 2 * section.depth(diameter, 0).base()
                 + ground.anchorage().length(section, diameter, false).base();
     }
 

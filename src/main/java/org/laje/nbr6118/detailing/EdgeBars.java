@@ -56,10 +56,15 @@ final class EdgeBars {
     List<BarSet> sets() {
         List<BarSet> sets = new ArrayList<>();
         Set<Figure> framed = new LinkedHashSet<>();
-List<Curve> steps = ground.framing().layout().zones().stream().flatMap(zone -> zone.region().edges().stream()).toList();
+        List<Curve> steps = ground.framing().layout().zones().stream()
+                .flatMap(zone -> zone.region().edges().stream())
+                .toList();
         for (Curve edge : ground.freeEdges()) {
             List<Curve> parts = edge.nodedBy(steps);
-Section section = parts.stream().map(this::sectionBeside).min(Comparator.comparingDouble(Section::thickness)).orElseThrow();
+            Section section = parts.stream()
+                    .map(this::sectionBeside)
+                    .min(Comparator.comparingDouble(Section::thickness))
+                    .orElseThrow();
             Optional<Figure> opening = ground.framing().layout().openings().stream()
                     .filter(figure ->
                             figure.loop().curves().stream().anyMatch(side -> side.distanceTo(edge.at(0.5)) < 1e-4))
@@ -85,10 +90,10 @@ Section section = parts.stream().map(this::sectionBeside).min(Comparator.compari
     }
 
     private Section sectionBeside(Curve edge) {
-return ground.sections().at(edge.beside(0.01).at(0.5));
-}
+        return ground.sections().at(edge.beside(0.01).at(0.5));
+    }
 
-/** The legs are 2h long, or as long as a narrow strip of concrete allows. */
+    /** The legs are 2h long, or as long as a narrow strip of concrete allows. */
     private Optional<BarSet> across(Curve edge, Section section) {
         double diameter = ground.diameters(section).get(0);
         double spacing = Math.min(2 * section.thickness(), 0.2);

@@ -40,24 +40,30 @@ public final class Schedule {
     private final List<Position> positions = new ArrayList<>();
     private final IdentityHashMap<BarSet, Position> positionOf = new IdentityHashMap<>();
     private final List<Step> steps;
-private final List<ShearSteel> shearSteel;
+    private final List<ShearSteel> shearSteel;
     private final Lazy<Chairs> chairs;
     private final double volume;
     private final double formwork;
 
     /** What tells one position from another. Distribution bars are cut as they are laid, so those of a diameter are one position; so
- * are the varying bars of one layer and role. */
+     * are the varying bars of one layer and role. */
     private record Cut(double diameter, List<Integer> lengths, List<?> shape) {
         static Cut of(BarSet set) {
             if (set.purpose() == BarSet.Purpose.DISTRIBUTION) {
                 return new Cut(set.diameter(), List.of(), List.of());
             }
             Bar bar = set.middle();
-BarGroup group = set.group();
+            BarGroup group = set.group();
             return set.varies()
                     ? new Cut(
                             set.diameter(),
-                            group == null ? set.lengths() : List.of(), List.of(group == null ? "" : group.layer().key() + group.role(), bar.hooks().stream().map(Hook::bend).sorted().toList()))
+                            group == null ? set.lengths() : List.of(),
+                            List.of(
+                                    group == null ? "" : group.layer().key() + group.role(),
+                                    bar.hooks().stream()
+                                            .map(Hook::bend)
+                                            .sorted()
+                                            .toList()))
                     : new Cut(
                             set.diameter(),
                             List.of(bar.length()),
@@ -71,7 +77,8 @@ BarGroup group = set.group();
         Ground ground = placement.ground();
         this.meshes = new MeshSchedule(ground, fabrics);
         ColumnBars columns = new ColumnBars(placement, actions, punching);
-this.shearSteel = punching.stream().flatMap(result -> result.steel().stream()).toList();
+        this.shearSteel =
+                punching.stream().flatMap(result -> result.steel().stream()).toList();
         this.axes = ground.axes();
         this.sets = Stream.of(
                         placement.sets(), new Ties(placement).sets(), new EdgeBars(placement).sets(), columns.sets())
@@ -165,11 +172,11 @@ this.shearSteel = punching.stream().flatMap(result -> result.steel().stream()).t
     }
 
     /** The studs and stirrups against punching, which {@link #mass} leaves out. */
-public List<ShearSteel> shearSteel() {
-return shearSteel;
-}
+    public List<ShearSteel> shearSteel() {
+        return shearSteel;
+    }
 
-public Chairs chairs() {
+    public Chairs chairs() {
         return chairs.get();
     }
 

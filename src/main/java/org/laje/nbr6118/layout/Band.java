@@ -29,7 +29,7 @@ record Band(BarGroup.Role role, List<Point> spine, Box box, double area) {
     private static final double ENDS = 0.413;
 
     private static final double NEAR = 1e-3;
-private static final double OVERLAP = 0.213;
+    private static final double OVERLAP = 0.213;
 
     Band(BarGroup.Role role, Box box, double area) {
         this(role, List.of(), box, area);
@@ -137,8 +137,9 @@ private static final double OVERLAP = 0.213;
                 ? isStraight()
                 : (isStraight() ? this : other).role == BarGroup.Role.HOGGING;
         // A column's band stays centred on it, unless it runs into another's.
-boolean apart = (role == BarGroup.Role.COLUMN || other.role == BarGroup.Role.COLUMN) && (role != other.role || box.overlap(other.box) < OVERLAP * Math.min(box.area(), other.box.area()));
-return may && !apart ? cost(price) + other.cost(price) - with(other).cost(price) : Double.NEGATIVE_INFINITY;
+        boolean apart = (role == BarGroup.Role.COLUMN || other.role == BarGroup.Role.COLUMN)
+                && (role != other.role || box.overlap(other.box) < OVERLAP * Math.min(box.area(), other.box.area()));
+        return may && !apart ? cost(price) + other.cost(price) - with(other).cost(price) : Double.NEGATIVE_INFINITY;
     }
 
     private double cost(ToDoubleFunction<Band> price) {

@@ -225,7 +225,8 @@ public final class BarLayout {
                             && points.stream()
                                             .filter(at -> main.covers(layer, at))
                                             .count()
-                                    >= (group.role() == BarGroup.Role.COLUMN ? CROSSED / 2 : CROSSED) * points.size())) {
+                                    >= (group.role() == BarGroup.Role.COLUMN ? CROSSED / 2 : CROSSED)
+                                            * points.size())) {
                 continue;
             }
             double outer = main.outerDiameter(

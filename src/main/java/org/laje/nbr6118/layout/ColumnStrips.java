@@ -23,9 +23,9 @@ final class ColumnStrips {
     private static final double HALF_WIDTH = 0.25;
 
     /** A line lies across the bars if the cosine of its angle to them is under this. */
-private static final double ACROSS = 0.313;
+    private static final double ACROSS = 0.313;
 
-private final Framing framing;
+    private final Framing framing;
     private final Axis axis;
     private final Box bounds;
 
@@ -35,24 +35,35 @@ private final Framing framing;
         this.bounds = ground.bounds(axis);
     }
 
-/** One on each column; and one over each line of columns that the slab runs on across, for the middle strips. */
-List<Band> bands() {
-return Stream.concat(
-framing.bareColumns().stream().flatMap(column -> around(column, LONG_REACH).stream()).map(box -> new Band(BarGroup.Role.COLUMN, box, 0)),
-framing.spans().columnLines().stream().flatMap(line -> over(line).stream()).map(box -> new Band(BarGroup.Role.SUPPORT, box, 0))).toList();
-}
+    /** One on each column; and one over each line of columns that the slab runs on across, for the middle strips. */
+    List<Band> bands() {
+        return Stream.concat(
+                        framing.bareColumns().stream()
+                                .flatMap(column -> around(column, LONG_REACH).stream())
+                                .map(box -> new Band(BarGroup.Role.COLUMN, box, 0)),
+                        framing.spans().columnLines().stream()
+                                .flatMap(line -> over(line).stream())
+                                .map(box -> new Band(BarGroup.Role.SUPPORT, box, 0)))
+                .toList();
+    }
 
-private Optional<Box> over(Segment line) {
-Point way = framing.axes().way(axis);
-Point middle = line.at(0.5);
-double reach = Stream.of(line.from(), line.to()).flatMap(end -> framing.spans().fromColumn(end, way).stream()).mapToDouble(span -> SHORT_REACH * span).reduce(0, Math::max);
-if (reach == 0 || Math.abs(line.direction().dot(way)) > ACROSS || !framing.region().covers(new Segment(middle.minus(way.times(reach)), middle.plus(way.times(reach))))) {
-return Optional.empty();
-}
-Box ends = Box.between(framing.axes().place(axis, line.from()), framing.axes().place(axis, line.to()));
-return new Box(ends.x0() - reach, ends.y0(), ends.x1() + reach, ends.y1()).intersection(bounds);
-}
-
+    private Optional<Box> over(Segment line) {
+        Point way = framing.axes().way(axis);
+        Point middle = line.at(0.5);
+        double reach = Stream.of(line.from(), line.to())
+                .flatMap(end -> framing.spans().fromColumn(end, way).stream())
+                .mapToDouble(span -> SHORT_REACH * span)
+                .reduce(0, Math::max);
+        if (reach == 0
+                || Math.abs(line.direction().dot(way)) > ACROSS
+                || !framing.region()
+                        .covers(new Segment(middle.minus(way.times(reach)), middle.plus(way.times(reach))))) {
+            return Optional.empty();
+        }
+        Box ends = Box.between(
+                framing.axes().place(axis, line.from()), framing.axes().place(axis, line.to()));
+        return new Box(ends.x0() - reach, ends.y0(), ends.x1() + reach, ends.y1()).intersection(bounds);
+    }
 
     /** A band of the strip or beside it, made as long as 20.3 asks by the columns that it lies over or abreast of. */
     Band lengthened(Band band) {
@@ -60,7 +71,9 @@ return new Box(ends.x0() - reach, ends.y0(), ends.x1() + reach, ends.y1()).inter
         for (BareColumn column : band.isStraight() ? framing.bareColumns() : List.<BareColumn>of()) {
             Point place = framing.axes().place(axis, column.at());
             Box strip = around(column, SHORT_REACH).orElse(box);
-            boolean abreast = place.x() >= band.box().x0() && place.x() <= band.box().x1() && band.box().gapTo(strip) < 1e-3;
+            boolean abreast = place.x() >= band.box().x0()
+                    && place.x() <= band.box().x1()
+                    && band.box().gapTo(strip) < 1e-3;
             box = abreast ? box.around(new Box(strip.x0(), box.y0(), strip.x1(), box.y1())) : box;
         }
         return band.over(box);
@@ -70,13 +83,18 @@ return new Box(ends.x0() - reach, ends.y0(), ends.x1() + reach, ends.y1()).inter
     private Optional<Box> around(BareColumn column, double share) {
         Point place = framing.axes().place(axis, column.at());
         double along = share * span(column, axis);
-        double face = column.section().map(section -> framing.axes().bounds(axis, section.loop()).width() / 2).orElse(0.0);
+        double face = column.section()
+                .map(section -> framing.axes().bounds(axis, section.loop()).width() / 2)
+                .orElse(0.0);
         boolean outer = Math.min(place.x() - bounds.x0(), bounds.x1() - place.x()) < along;
         Point half = new Point(along + (outer ? face : 0), HALF_WIDTH * span(column, axis.other()));
         return Box.between(place.minus(half), place.plus(half)).intersection(bounds);
     }
 
     private double span(BareColumn column, Axis along) {
-        return framing.spans().fromColumn(column.at(), framing.axes().way(along)).orElseGet(() -> Math.min(framing.spans().at(column.at()), 2 * framing.plate().span()));
+        return framing.spans()
+                .fromColumn(column.at(), framing.axes().way(along))
+                .orElseGet(() -> Math.min(
+                        framing.spans().at(column.at()), 2 * framing.plate().span()));
     }
 }

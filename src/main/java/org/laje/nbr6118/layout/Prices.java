@@ -24,7 +24,7 @@ final class Prices {
     private static final double COMFORTABLE_SPACING = 0.1;
 
     private static final double TIGHT = 0.07;
-private static final double CROWDED = 1.25;
+    private static final double CROWDED = 1.25;
 
     private final double slabArea;
     private final Set<Double> diameters = new HashSet<>();
@@ -42,12 +42,12 @@ private static final double CROWDED = 1.25;
     }
 
     /** Of extras that leave less than a comfortable gap between themselves and their base. */
-double crowding(Bars base, Bars extras, double area) {
-double together = 1 / (1 / base.spacing() + 1 / extras.spacing());
-return together < TIGHT ? (CROWDED - 1) * Bars.DENSITY * (base.area() + extras.area()) * area : 0;
-}
+    double crowding(Bars base, Bars extras, double area) {
+        double together = 1 / (1 / base.spacing() + 1 / extras.spacing());
+        return together < TIGHT ? (CROWDED - 1) * Bars.DENSITY * (base.area() + extras.area()) * area : 0;
+    }
 
-/** One more group of extra bars, in so many lengths. */
+    /** One more group of extra bars, in so many lengths. */
     double extra(int lengths) {
         return 4 + 0.05 * slabArea + 1.5 * POSITION * (lengths - 1);
     }

@@ -37,7 +37,7 @@ final class Sizing {
     private static final double LIGHTEST_BASE = 0.3;
 
     private static final int MOST_BASES = 5;
-private static final double MOST_COVERED = 0.713;
+    private static final double MOST_COVERED = 0.713;
 
     /** An end this near a border goes to it. Limits like this are not round, or round-off would settle the round sizes that people draw. */
     private static final double NEAR_BORDER = 0.213;
@@ -195,9 +195,11 @@ private static final double MOST_COVERED = 0.713;
         double cost = prices.of(base, area);
         List<Sized> extras = new ArrayList<>();
         double added = 0;
-double covered = 0;
-for (Band joined : Band.joined(clusters, this::priceOfExtra)) {
-Band extra = band.role() == BarGroup.Role.COLUMN ? new ColumnStrips(ground, layer.axis()).lengthened(joined) : joined;
+        double covered = 0;
+        for (Band joined : Band.joined(clusters, this::priceOfExtra)) {
+            Band extra = band.role() == BarGroup.Role.COLUMN
+                    ? new ColumnStrips(ground, layer.axis()).lengthened(joined)
+                    : joined;
             List<Task> own =
                     unmet.stream().filter(task -> extra.holds(task.place())).toList();
             // Tasks that the base meets still bound the extras' diameter, where those pass through a thinner part.
@@ -213,8 +215,9 @@ Band extra = band.role() == BarGroup.Role.COLUMN ? new ColumnStrips(ground, laye
                                             own.stream(),
                                             tasks.stream().filter(met.and(task -> passed.holds(task.place()))))
                                     .toList());
-            ToDoubleFunction<Bars> price =
-                    bars -> prices.of(bars, extra.planArea()) + prices.crowding(base, bars, extra.planArea()) + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0);
+            ToDoubleFunction<Bars> price = bars -> prices.of(bars, extra.planArea())
+                    + prices.crowding(base, bars, extra.planArea())
+                    + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0);
             Optional<Bars> bars =
                     more.enoughWith(base, extra.box().height()).stream().min(Comparator.comparingDouble(price));
             if (bars.isEmpty()) {
@@ -222,13 +225,16 @@ Band extra = band.role() == BarGroup.Role.COLUMN ? new ColumnStrips(ground, laye
             }
             cost += price.applyAsDouble(bars.get()) + priceOfExtra(extra);
             extras.add(new Sized(extra, own, bars.get()));
-covered += extra.planArea();
-added += bars.get().area() * extra.box().height();
-}
-// Extras nearly everywhere are a second layer, which a fixer would rather lay as one.
-cost += area > 0 && covered > MOST_COVERED * area ? 2 * prices.extra(1) : 0;
-// Half of a column strip's bars must be the long ones (20.3).
-cost += band.role() == BarGroup.Role.COLUMN && added > base.area() * band.box().height() ? BRITTLE / 2 : 0;
+            covered += extra.planArea();
+            added += bars.get().area() * extra.box().height();
+        }
+        // Extras nearly everywhere are a second layer, which a fixer would rather lay as one.
+        cost += area > 0 && covered > MOST_COVERED * area ? 2 * prices.extra(1) : 0;
+        // Half of a column strip's bars must be the long ones (20.3).
+        cost += band.role() == BarGroup.Role.COLUMN
+                        && added > base.area() * band.box().height()
+                ? BRITTLE / 2
+                : 0;
         return new Option(base, extras, cost);
     }
 
@@ -274,8 +280,19 @@ cost += band.role() == BarGroup.Role.COLUMN && added > base.area() * band.box().
     private double priceOfExtra(Band extra) {
         Region region = ground.framing().region();
         // Where a skew or curved border cuts it, its bars vary in length and in their ends.
-        Box run = new Box(extra.box().x0() - ANCHORAGE / 3, extra.box().y0(), extra.box().x1() + ANCHORAGE / 3, extra.box().y1());
-long cut = region.edges().stream().filter(edge -> edge instanceof Arc || !ground.axes().isSquareTo(edge.tangent(0))).filter(edge -> edge.chords().stream().anyMatch(chord -> run.lengthWithin(new Segment(ground.axes().place(layer.axis(), chord.from()), ground.axes().place(layer.axis(), chord.to()))) > 0)).count();
+        Box run = new Box(
+                extra.box().x0() - ANCHORAGE / 3,
+                extra.box().y0(),
+                extra.box().x1() + ANCHORAGE / 3,
+                extra.box().y1());
+        long cut = region.edges().stream()
+                .filter(edge -> edge instanceof Arc || !ground.axes().isSquareTo(edge.tangent(0)))
+                .filter(edge -> edge.chords().stream()
+                        .anyMatch(chord -> run.lengthWithin(new Segment(
+                                        ground.axes().place(layer.axis(), chord.from()),
+                                        ground.axes().place(layer.axis(), chord.to())))
+                                > 0))
+                .count();
         return prices.extra(extra.lengths(ground, layer.axis()) + (int) Math.min(2, cut));
     }
 

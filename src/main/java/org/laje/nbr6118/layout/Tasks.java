@@ -18,8 +18,6 @@ final class Tasks {
     /** The lever arm as a share of the thickness less the cover, for a first guess. */
     private static final double LEVER = 0.85;
 
-    
-
     private final Demands demands;
     private final Ground ground;
     private final List<Wish> wishes;
@@ -57,14 +55,13 @@ final class Tasks {
                 need.moment() > own.plain);
     }
 
-private double wish(Need need) {
-double area = 0;
-for (Wish wish : need.layer().isTop() ? wishes : List.<Wish>of()) {
-if (wish.places().distanceTo(ground.axes().place(Axis.X, need.at())) <= 1e-4) {
-area = Math.max(area, wish.area());
-}
-}
-return area;
-}
-
+    private double wish(Need need) {
+        double area = 0;
+        for (Wish wish : need.layer().isTop() ? wishes : List.<Wish>of()) {
+            if (wish.places().distanceTo(ground.axes().place(Axis.X, need.at())) <= 1e-4) {
+                area = Math.max(area, wish.area());
+            }
+        }
+        return area;
+    }
 }

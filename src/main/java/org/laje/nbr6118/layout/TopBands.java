@@ -47,7 +47,7 @@ final class TopBands {
     private final BarAxes axes;
     private final Axis axis;
     private final Box bounds;
-private final ColumnStrips strips;
+    private final ColumnStrips strips;
     private final List<Band> customary = new ArrayList<>();
     private final List<Band> edges = new ArrayList<>();
 
@@ -59,7 +59,7 @@ private final ColumnStrips strips;
         this.bounds = demands.ground().bounds(axis);
         framing.lines().forEach(this::addAlong);
         this.strips = new ColumnStrips(demands.ground(), axis);
-customary.addAll(strips.bands());
+        customary.addAll(strips.bands());
         demands.duties().corners().forEach(corner -> addAround(BarGroup.Role.CORNER, corner.at(), corner.reach()));
         framing.cantilevers().stream()
                 .filter(cantilever -> demands.duties().runsAlong(cantilever, axis))
@@ -96,26 +96,35 @@ customary.addAll(strips.bands());
         edges.forEach(edge -> pieces.addAll(uncovered(edge, all)));
         List<Task> light = tasks.stream().filter(task -> !task.cracks()).toList();
         pieces.forEach(piece -> all.add(fitted(piece, light)));
-        return (framing.bareColumns().isEmpty() ? Band.joined(all, this::price) : all).stream().filter(band -> band.area() > 0).toList();
-}
+        return (framing.bareColumns().isEmpty() ? Band.joined(all, this::price) : all)
+                .stream().filter(band -> band.area() > 0).toList();
+    }
 
-/** Cuts the other bands where they would lie over a column's, which is made as long as they are. */
-private List<Band> besideColumns(List<Band> bands, List<Task> tasks) {
-List<Band> all = new ArrayList<>(bands.stream().filter(band -> band.role() == BarGroup.Role.COLUMN).toList());
-if (all.isEmpty()) {
-return new ArrayList<>(bands);
-}
-List<Band> pieces = new ArrayList<>();
-for (Band band : bands) {
-if (band.role() != BarGroup.Role.COLUMN) {
-pieces.addAll(band.isStraight() ? uncovered(band, all) : List.of(band));
-}
-}
-for (Band piece : pieces) {
-List<Task> own = tasks.stream().filter(task -> piece.holds(task.place()) && all.stream().noneMatch(other -> other.role() == BarGroup.Role.COLUMN && other.holds(task.place()))).toList();
-all.add(strips.lengthened(piece.needing(own.stream().mapToDouble(Task::guess).reduce(0, Math::max))));
-}
-return all;
+    /** Cuts the other bands where they would lie over a column's, which is made as long as they are. */
+    private List<Band> besideColumns(List<Band> bands, List<Task> tasks) {
+        List<Band> all = new ArrayList<>(bands.stream()
+                .filter(band -> band.role() == BarGroup.Role.COLUMN)
+                .toList());
+        if (all.isEmpty()) {
+            return new ArrayList<>(bands);
+        }
+        List<Band> pieces = new ArrayList<>();
+        for (Band band : bands) {
+            if (band.role() != BarGroup.Role.COLUMN) {
+                pieces.addAll(band.isStraight() ? uncovered(band, all) : List.of(band));
+            }
+        }
+        for (Band piece : pieces) {
+            List<Task> own = tasks.stream()
+                    .filter(task -> piece.holds(task.place())
+                            && all.stream()
+                                    .noneMatch(
+                                            other -> other.role() == BarGroup.Role.COLUMN && other.holds(task.place())))
+                    .toList();
+            all.add(strips.lengthened(
+                    piece.needing(own.stream().mapToDouble(Task::guess).reduce(0, Math::max))));
+        }
+        return all;
     }
 
     /** As along the root of a curved balcony, whose own bars do the work. */

@@ -48,18 +48,27 @@ final class AreaContours implements Contours {
         this.loaded = loaded;
         this.site = site;
         this.loads = loads;
-        ContourPath rim = ContourPath.round(site.loaded(), 0.01, List.of()).turned(site.loaded().centre(), site.turn());
+        ContourPath rim = ContourPath.round(site.loaded(), 0.01, List.of())
+                .turned(site.loaded().centre(), site.turn());
         for (Axis axis : Axis.values()) {
-            ToDoubleFunction<Point> depth = at -> bars.along(axis, at, loads.pushUp()).depth();
+            ToDoubleFunction<Point> depth =
+                    at -> bars.along(axis, at, loads.pushUp()).depth();
             double inside = depth.applyAsDouble(site.loaded().centre());
-            depths.put(axis, loaded.kind() == Loaded.Kind.DROP_PANEL ? rim.mean(framing.region()::contains, depth).orElse(inside) : inside);
+            depths.put(
+                    axis,
+                    loaded.kind() == Loaded.Kind.DROP_PANEL
+                            ? rim.mean(framing.region()::contains, depth).orElse(inside)
+                            : inside);
         }
         this.d = Expression.found("d", depth(), Unit.CM);
         this.atTwiceTheDepth = new Shadows(site, depth(), 2 * depth());
     }
 
     double depth() {
-        return depths.values().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        return depths.values().stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
     }
 
     ContourEdges edges(double distance) {
@@ -76,9 +85,13 @@ final class AreaContours implements Contours {
         Reactions.OnColumn load = new Reactions.OnColumn(site.loaded().centre(), 0);
         double worst = -1;
         for (Contour tried : contours) {
-            for (Reactions.OnColumn acting : loads.including(tried.forms().stream().map(form -> turned(form, site.turn())).toList())) {
+            for (Reactions.OnColumn acting : loads.including(tried.forms().stream()
+                    .map(form -> turned(form, site.turn()))
+                    .toList())) {
                 Reactions.OnColumn own = turned(acting, -site.turn());
-                double stress = tried.work(new Worksheet(), own, Expression.number(own.force()), depth).get(1).value();
+                double stress = tried.work(new Worksheet(), own, Expression.number(own.force()), depth)
+                        .get(1)
+                        .value();
                 // The first of equals, so that round-off does not choose.
                 if (stress > worst * (1 + 1e-7)) {
                     worst = stress;
@@ -88,7 +101,8 @@ final class AreaContours implements Contours {
             }
         }
         List<Expression> worked = contour.work(sheet, load, stated(sheet, load, contour), depth);
-        return Optional.of(new Worked(worked.get(0), worked.get(1), turned(load, site.turn()), onSlab(contour.path(distance.value() / 100))));
+        return Optional.of(new Worked(
+                worked.get(0), worked.get(1), turned(load, site.turn()), onSlab(contour.path(distance.value() / 100))));
     }
 
     /** The one that closes wherever it can, and each that is made shorter by running out to an edge. At the face, the shortest. */
@@ -98,8 +112,17 @@ final class AreaContours implements Contours {
             return List.of();
         }
         Shadows shadows = ring == Ring.CRITICAL ? atTwiceTheDepth : new Shadows(site, depth(), distance.value() / 100);
-        List<Contour> all = (ring == Ring.FACE ? List.of(edges.near(), List.<ContourEdges.Edge>of()) : edges.choices(depth())).stream().distinct().map(open -> new Contour(loaded, site.loaded(), ring, distance, d, open, shadows)).toList();
-        return all.stream().filter(contour -> contour.equals(all.get(0)) || contour.length() < all.get(0).length() - Point.SAME).toList();
+        List<Contour> all = (ring == Ring.FACE
+                        ? List.of(edges.near(), List.<ContourEdges.Edge>of())
+                        : edges.choices(depth()))
+                .stream()
+                        .distinct()
+                        .map(open -> new Contour(loaded, site.loaded(), ring, distance, d, open, shadows))
+                        .toList();
+        return all.stream()
+                .filter(contour -> contour.equals(all.get(0))
+                        || contour.length() < all.get(0).length() - Point.SAME)
+                .toList();
     }
 
     /** Writes the force and the moments, unless they are those that the sheet last gave. */
@@ -108,8 +131,16 @@ final class AreaContours implements Contours {
         Expression force = own.found(Text.of("step.punchingForce", load.at().rounded()), "F_Sd", load.force(), Unit.KN);
         own.addAll(contour.moments(load));
         List<Step> before = sheet.steps();
-        int last = IntStream.range(0, before.size()).filter(k -> before.get(k).symbol().equals(own.steps().get(0).symbol())).max().orElse(-1);
-        boolean same = last >= 0 && IntStream.range(0, own.steps().size()).allMatch(k -> last + k < before.size() && before.get(last + k).expression().equals(own.steps().get(k).expression()));
+        int last = IntStream.range(0, before.size())
+                .filter(k -> before.get(k).symbol().equals(own.steps().get(0).symbol()))
+                .max()
+                .orElse(-1);
+        boolean same = last >= 0
+                && IntStream.range(0, own.steps().size())
+                        .allMatch(k -> last + k < before.size()
+                                && before.get(last + k)
+                                        .expression()
+                                        .equals(own.steps().get(k).expression()));
         if (!same) {
             sheet.addAll(own.steps());
         }
@@ -118,7 +149,10 @@ final class AreaContours implements Contours {
 
     @Override
     public ContourPath line(double distance, double contour) {
-        return onSlab(candidates(Ring.OUTER, Expression.found("r", contour, Unit.CM)).stream().min(Comparator.comparingDouble(Contour::length)).orElseThrow().path(distance));
+        return onSlab(candidates(Ring.OUTER, Expression.found("r", contour, Unit.CM)).stream()
+                .min(Comparator.comparingDouble(Contour::length))
+                .orElseThrow()
+                .path(distance));
     }
 
     @Override
@@ -128,8 +162,10 @@ final class AreaContours implements Contours {
 
     @Override
     public TensionBars.Layer bars(Axis axis, double margin) {
-        List<Point> corners = site.loaded().grown(margin).corners().stream().map(site::onSlab).toList();
-        return new TensionBars.Layer(bars.meanArea(axis, loads.pushUp(), corners, depth()), Objects.requireNonNull(depths.get(axis)));
+        List<Point> corners =
+                site.loaded().grown(margin).corners().stream().map(site::onSlab).toList();
+        return new TensionBars.Layer(
+                bars.meanArea(axis, loads.pushUp(), corners, depth()), Objects.requireNonNull(depths.get(axis)));
     }
 
     /** A thicker part is no help. */
@@ -139,18 +175,27 @@ final class AreaContours implements Contours {
         if (layout.zones().isEmpty() || edges(distance).isTooNarrow()) {
             return 0;
         }
-        double own = loaded.kind() == Loaded.Kind.DROP_PANEL ? line(0.01, distance).mean(framing.region()::contains, layout::thicknessAt).orElse(0) : layout.thicknessAt(site.loaded().centre());
-        return line(distance, distance).mean(framing.region()::contains, at -> Math.max(0, own - layout.thicknessAt(at))).orElse(0);
+        double own = loaded.kind() == Loaded.Kind.DROP_PANEL
+                ? line(0.01, distance)
+                        .mean(framing.region()::contains, layout::thicknessAt)
+                        .orElse(0)
+                : layout.thicknessAt(site.loaded().centre());
+        return line(distance, distance)
+                .mean(framing.region()::contains, at -> Math.max(0, own - layout.thicknessAt(at)))
+                .orElse(0);
     }
 
     @Override
-public boolean isOutsideAPanel() {
-return loaded.kind() == Loaded.Kind.DROP_PANEL;
-}
+    public boolean isOutsideAPanel() {
+        return loaded.kind() == Loaded.Kind.DROP_PANEL;
+    }
 
-@Override public Optional<Box> wishedOver() {
-        Loop section = Loop.through(site.loaded().corners().stream().map(site::onSlab).toList());
-        return Optional.of(framing.axes().bounds(Axis.X, section).grown(3 * depth())).filter(places -> loads.pushUp() && loaded.kind() != Loaded.Kind.LOAD);
+    @Override
+    public Optional<Box> wishedOver() {
+        Loop section =
+                Loop.through(site.loaded().corners().stream().map(site::onSlab).toList());
+        return Optional.of(framing.axes().bounds(Axis.X, section).grown(3 * depth()))
+                .filter(places -> loads.pushUp() && loaded.kind() != Loaded.Kind.LOAD);
     }
 
     private ContourPath onSlab(ContourPath path) {
@@ -158,6 +203,8 @@ return loaded.kind() == Loaded.Kind.DROP_PANEL;
     }
 
     private static Reactions.OnColumn turned(Reactions.OnColumn load, double angle) {
-        return angle == 0 ? load : new Reactions.OnColumn(load.at(), load.force(), load.moment().turned(new Point(0, 0), angle));
+        return angle == 0
+                ? load
+                : new Reactions.OnColumn(load.at(), load.force(), load.moment().turned(new Point(0, 0), angle));
     }
 }

@@ -42,9 +42,7 @@ final class Contour {
     /** In kN·m. Less is round-off, whose sign must not choose a formula. */
     private static final double NO_MOMENT = 0.005;
 
-    
-
-private final Loaded loaded;
+    private final Loaded loaded;
     private final Box box;
     private final Ring ring;
     private final Expression r;
@@ -80,63 +78,119 @@ private final Loaded loaded;
 
     /** Its steps under one load, which is turned to the site's axes. Returns its length and its stress. */
     List<Expression> work(Worksheet sheet, Reactions.OnColumn load, Expression force, Expression depth) {
-        open.stream().map(this::leg).filter(leg -> sheet.steps().stream().noneMatch(step -> step.expression().equals(leg.expression()))).forEach(sheet::add);
-        Expression u = sheet.add(new Step(Text.of(shadowed ? "step.perimeter.openings" : open.isEmpty() ? "step.perimeter" : "step.perimeter.open", name()), ring.symbol("u"), length, Unit.CM).per("19.5.2"));
+        open.stream()
+                .map(this::leg)
+                .filter(leg -> sheet.steps().stream()
+                        .noneMatch(step -> step.expression().equals(leg.expression())))
+                .forEach(sheet::add);
+        Expression u = sheet.add(new Step(
+                        Text.of(
+                                shadowed
+                                        ? "step.perimeter.openings"
+                                        : open.isEmpty() ? "step.perimeter" : "step.perimeter.open",
+                                name()),
+                        ring.symbol("u"),
+                        length,
+                        Unit.CM)
+                .per("19.5.2"));
         List<Expression> terms = new ArrayList<>();
         bent(load).forEach((axis, moment) -> terms.add(ofMoment(sheet, axis, moment, force, depth)));
         // A corner is checked for each edge in turn (19.5.2.4).
-        List<Expression> added = open.size() == 2 && terms.size() == 2 ? List.of(max(terms.get(0), terms.get(1))) : terms;
-        Expression stress = Expression.sum(Stream.concat(Stream.of(number(10).times(force).over(u.times(depth))), added.stream()).toList());
-        return List.of(u, sheet.add(new Step(Text.of("step.stressOn", name()), "τ_Sd," + name(), stress, Unit.MPA).per("19.5.2")));
+        List<Expression> added =
+                open.size() == 2 && terms.size() == 2 ? List.of(max(terms.get(0), terms.get(1))) : terms;
+        Expression stress =
+                Expression.sum(Stream.concat(Stream.of(number(10).times(force).over(u.times(depth))), added.stream())
+                        .toList());
+        return List.of(
+                u,
+                sheet.add(
+                        new Step(Text.of("step.stressOn", name()), "τ_Sd," + name(), stress, Unit.MPA).per("19.5.2")));
     }
 
     /** The moments that {@link #work} takes from a load, as magnitudes. */
-List<Step> moments(Reactions.OnColumn load) {
-Worksheet sheet = new Worksheet();
-bent(load).forEach((axis, moment) -> sheet.found(isRound() ? Text.of("step.punchingMoment.round") : Text.of(loaded.kind() == Loaded.Kind.DROP_PANEL ? "step.punchingMoment.panel" : "step.punchingMoment", Words.of(axis)), "M_Sd" + index(axis), Math.abs(moment), Unit.KNM));
-return sheet.steps();
-}
+    List<Step> moments(Reactions.OnColumn load) {
+        Worksheet sheet = new Worksheet();
+        bent(load)
+                .forEach((axis, moment) -> sheet.found(
+                        isRound()
+                                ? Text.of("step.punchingMoment.round")
+                                : Text.of(
+                                        loaded.kind() == Loaded.Kind.DROP_PANEL
+                                                ? "step.punchingMoment.panel"
+                                                : "step.punchingMoment",
+                                        Words.of(axis)),
+                        "M_Sd" + index(axis),
+                        Math.abs(moment),
+                        Unit.KNM));
+        return sheet.steps();
+    }
 
-/** A round contour takes their resultant, as if along x. */
-private Map<Axis, Double> bent(Reactions.OnColumn load) {
-Point moment = isRound() ? new Point(Math.hypot(load.moment().x(), load.moment().y()), 0) : load.moment();
-Map<Axis, Double> moments = new EnumMap<>(Axis.class);
-Stream.of(Axis.values()).filter(axis -> Math.abs(moment.on(axis)) > NO_MOMENT).forEach(axis -> moments.put(axis, moment.on(axis)));
-return moments;
-}
+    /** A round contour takes their resultant, as if along x. */
+    private Map<Axis, Double> bent(Reactions.OnColumn load) {
+        Point moment = isRound()
+                ? new Point(Math.hypot(load.moment().x(), load.moment().y()), 0)
+                : load.moment();
+        Map<Axis, Double> moments = new EnumMap<>(Axis.class);
+        Stream.of(Axis.values())
+                .filter(axis -> Math.abs(moment.on(axis)) > NO_MOMENT)
+                .forEach(axis -> moments.put(axis, moment.on(axis)));
+        return moments;
+    }
 
-private String index(Axis axis) {
-return isRound() ? "" : "," + Words.of(axis);
-}
+    private String index(Axis axis) {
+        return isRound() ? "" : "," + Words.of(axis);
+    }
 
-/** The stress is the greatest of some linear functions of the force and the moments. These are their coefficients, but for a factor. */
+    /** The stress is the greatest of some linear functions of the force and the moments. These are their coefficients, but for a factor. */
     List<Reactions.OnColumn> forms() {
         List<Reactions.OnColumn> forms = new ArrayList<>(List.of(new Reactions.OnColumn(box.centre(), 100 / length())));
         for (Axis axis : Axis.values()) {
             double weight = 1e4 * share(axis) / modulus(axis).value();
             Optional<Edge> edge = on(axis);
             double lever = edge.isPresent() ? Math.max(0, eccentricity(axis).value()) / 100 : 0;
-            Reactions.OnColumn inward = new Reactions.OnColumn(box.centre(), -lever, axis.point(-edge.map(Edge::sign).orElse(1), 0));
-            List.copyOf(forms).forEach(form -> forms.addAll(List.of(form.plus(weight, inward), form.plus(-weight, inward))));
+            Reactions.OnColumn inward = new Reactions.OnColumn(
+                    box.centre(), -lever, axis.point(-edge.map(Edge::sign).orElse(1), 0));
+            List.copyOf(forms)
+                    .forEach(form -> forms.addAll(List.of(form.plus(weight, inward), form.plus(-weight, inward))));
         }
         return forms;
     }
 
     private Expression ofMoment(Worksheet sheet, Axis axis, double moment, Expression force, Expression depth) {
         String index = index(axis);
-Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
+        Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
         Edge edge = on(axis).orElse(null);
         if (edge != null) {
             Expression own = eccentricity(axis);
-            Expression lever = sheet.step("contourEccentricity", ring.symbol("e*_" + Words.of(axis)), own.value() < 0 ? max(own, number(0)) : own, Unit.CM, "19.5.2.3");
+            Expression lever = sheet.step(
+                    "contourEccentricity",
+                    ring.symbol("e*_" + Words.of(axis)),
+                    own.value() < 0 ? max(own, number(0)) : own,
+                    Unit.CM,
+                    "19.5.2.3");
             Expression shift = force.times(lever).over(100);
             boolean inward = edge.sign() * moment < 0;
-            acting = sheet.step(inward ? "momentAtEdge" : "momentAtEdge.outward", ring.symbol("M_" + Words.of(axis)), inward ? max(acting.minus(shift), number(0)) : acting.plus(shift), Unit.KNM, "19.5.2.3");
+            acting = sheet.step(
+                    inward ? "momentAtEdge" : "momentAtEdge.outward",
+                    ring.symbol("M_" + Words.of(axis)),
+                    inward ? max(acting.minus(shift), number(0)) : acting.plus(shift),
+                    Unit.KNM,
+                    "19.5.2.3");
         }
         Expression share = found(isRound() ? "K" : "K_" + Words.of(axis), share(axis), Unit.NONE);
-        if (sheet.steps().stream().noneMatch(step -> step.expression().equals(share))) { sheet.add(new Step(isRound() ? Text.of("step.momentShare.round") : Text.of("step.momentShare", Math.rint(100 * sideRatio(axis)) / 100), isRound() ? "K" : "K_" + Words.of(axis), share, Unit.NONE).per("19.5.2.2"));
+        if (sheet.steps().stream().noneMatch(step -> step.expression().equals(share))) {
+            sheet.add(new Step(
+                            isRound()
+                                    ? Text.of("step.momentShare.round")
+                                    : Text.of("step.momentShare", Math.rint(100 * sideRatio(axis)) / 100),
+                            isRound() ? "K" : "K_" + Words.of(axis),
+                            share,
+                            Unit.NONE)
+                    .per("19.5.2.2"));
         }
-        Expression modulus = sheet.add(new Step(Text.of("step.contourModulus", name()), ring.symbol("W_p" + index), modulus(axis), Unit.CM2).per("19.5.2.2"));
+        Expression modulus = sheet.add(
+                new Step(Text.of("step.contourModulus", name()), ring.symbol("W_p" + index), modulus(axis), Unit.CM2)
+                        .per("19.5.2.2"));
         return number(1000).times(share).times(acting).over(modulus.times(depth));
     }
 
@@ -146,7 +200,9 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
 
     /** C1 / C2, with C1 along the eccentricity; along an edge the other side counts twice. */
     private double sideRatio(Axis axis) {
-        return box.side(axis) / Math.max(box.side(axis.other()), Point.SAME) / (open.size() == 1 && on(axis).isEmpty() ? 2 : 1);
+        return box.side(axis)
+                / Math.max(box.side(axis.other()), Point.SAME)
+                / (open.size() == 1 && on(axis).isEmpty() ? 2 : 1);
     }
 
     private Expression wholeLength() {
@@ -165,7 +221,16 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
 
     /** Wp: the sum along the contour of each point's distance from the axis of the moment. */
     private Expression modulus(Axis axis) {
-        return moduli.computeIfAbsent(axis, key -> reduced(ring.symbol("k_W"), shadowed ? shadows.share(path(distance()), at -> Math.abs(at.minus(box.centre()).on(axis))) : 1, wholeModulus(axis)));
+        return moduli.computeIfAbsent(
+                axis,
+                key -> reduced(
+                        ring.symbol("k_W"),
+                        shadowed
+                                ? shadows.share(
+                                        path(distance()),
+                                        at -> Math.abs(at.minus(box.centre()).on(axis)))
+                                : 1,
+                        wholeModulus(axis)));
     }
 
     private Expression wholeModulus(Axis axis) {
@@ -174,8 +239,19 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
         }
         Expression c = side(axis);
         List<Expression> parts = new ArrayList<>(List.of(
-                gap(axis).map(gap -> times(closed(axis.other()), c.power(2).over(8).plus(c.over(2).plus(gap).power(2).over(2)))).orElse(c.power(2).over(4.0 / closed(axis.other()))),
-                times(closed(axis), gap(axis.other()).map(side(axis.other())::plus).orElse(side(axis.other())).times(toFarSide(axis)))));
+                gap(axis)
+                        .map(gap -> times(
+                                closed(axis.other()),
+                                c.power(2)
+                                        .over(8)
+                                        .plus(c.over(2).plus(gap).power(2).over(2))))
+                        .orElse(c.power(2).over(4.0 / closed(axis.other()))),
+                times(
+                        closed(axis),
+                        gap(axis.other())
+                                .map(side(axis.other())::plus)
+                                .orElse(side(axis.other()))
+                                .times(toFarSide(axis)))));
         if (ring != Ring.FACE) {
             parts.add(times(closed(axis) * closed(axis.other()), ofAnArc(axis)));
         }
@@ -185,14 +261,16 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
     /** e*: from the column's axis, away from the edge, to the centroid of what counts of the contour. */
     private Expression eccentricity(Axis axis) {
         Expression leg = counted(axis);
-        List<Expression> parts = new ArrayList<>(List.of(leg.times(side(axis).minus(leg)), counted(axis.other()).times(toFarSide(axis))));
+        List<Expression> parts = new ArrayList<>(
+                List.of(leg.times(side(axis).minus(leg)), counted(axis.other()).times(toFarSide(axis))));
         if (closed(axis.other()) == 1) {
             parts.set(0, parts.get(0).over(2));
         }
         if (ring != Ring.FACE) {
             parts.add(times(closed(axis.other()), ofAnArc(axis)));
         }
-        return Expression.sum(parts).over(shadowed ? wholeLength() : new Expression.Variable(Symbol.of(ring.symbol("u")), length(), false));
+        return Expression.sum(parts)
+                .over(shadowed ? wholeLength() : new Expression.Variable(Symbol.of(ring.symbol("u")), length(), false));
     }
 
     private Expression toFarSide(Axis axis) {
@@ -212,13 +290,19 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
         Optional<Expression> gap = gap(edge.axis());
         Expression whole = gap.map(side::plus).orElse(side);
         Expression reduced = min(number(1.5).times(d), side.over(2));
-        Expression leg = loaded.kind() == Loaded.Kind.DROP_PANEL ? whole : edge.gap() - loaded.overhang() < FLUSH ? reduced : min(reduced.plus(number(3).times(gap.orElseThrow())), whole);
+        Expression leg = loaded.kind() == Loaded.Kind.DROP_PANEL
+                ? whole
+                : edge.gap() - loaded.overhang() < FLUSH
+                        ? reduced
+                        : min(reduced.plus(number(3).times(gap.orElseThrow())), whole);
         return new Step(Text.of("step.contourLeg"), "a_" + Words.of(edge.axis()), leg, Unit.CM).per("19.5.2.3");
     }
 
     /** From the face to an edge that is not flush with it; negative if the column stands out of the slab. */
     private Optional<Expression> gap(Axis axis) {
-        return on(axis).map(edge -> edge.gap() - loaded.overhang()).filter(gap -> Math.abs(gap) >= FLUSH).map(gap -> found("e_" + Words.of(axis), gap, Unit.CM));
+        return on(axis).map(edge -> edge.gap() - loaded.overhang())
+                .filter(gap -> Math.abs(gap) >= FLUSH)
+                .map(gap -> found("e_" + Words.of(axis), gap, Unit.CM));
     }
 
     /** What counts of each side that runs along an axis. */
@@ -232,8 +316,17 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
 
     private ContourPath path(double distance, Function<Axis, Expression> run) {
         return isRound()
-                ? ContourPath.round(Box.between(box.centre(), box.centre()), loaded.diameter() / 2 + distance, List.of())
-                : ContourPath.round(box, distance, open.stream().map(edge -> new ContourPath.OpenEnd(edge.axis(), edge.sign(), run.apply(edge.axis()).value() / 100)).toList());
+                ? ContourPath.round(
+                        Box.between(box.centre(), box.centre()), loaded.diameter() / 2 + distance, List.of())
+                : ContourPath.round(
+                        box,
+                        distance,
+                        open.stream()
+                                .map(edge -> new ContourPath.OpenEnd(
+                                        edge.axis(),
+                                        edge.sign(),
+                                        run.apply(edge.axis()).value() / 100))
+                                .toList());
     }
 
     /** A hair outside the face, so that a void against it is found. */
@@ -242,10 +335,10 @@ Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
     }
 
     private String name() {
-return ring.letter(loaded.kind() == Loaded.Kind.DROP_PANEL);
-}
+        return ring.letter(loaded.kind() == Loaded.Kind.DROP_PANEL);
+    }
 
-private boolean isRound() {
+    private boolean isRound() {
         return loaded.diameter() > 0 && open.isEmpty();
     }
 
@@ -268,10 +361,14 @@ private boolean isRound() {
     }
 
     private static Expression times(double factor, Expression term) {
-        return factor == 1 ? term : factor == 0.5 ? term.over(2) : number(factor).times(term);
+        return factor == 1
+                ? term
+                : factor == 0.5 ? term.over(2) : number(factor).times(term);
     }
 
     private static Expression reduced(String symbol, double share, Expression whole) {
-        return share < 0.999 ? found(symbol, Math.max(LEAST_SHARE, share), Unit.NONE).times(whole) : whole;
+        return share < 0.999
+                ? found(symbol, Math.max(LEAST_SHARE, share), Unit.NONE).times(whole)
+                : whole;
     }
 }

@@ -18,9 +18,9 @@ import org.laje.geometry.Segment;
  */
 final class ContourEdges {
     /** In depths. A contour that ran out from a wider area would enclose much of the load that it is checked for. */
-private static final int WIDEST = 4;
+    private static final int WIDEST = 4;
 
-private final Site site;
+    private final Site site;
     private final Voids voids;
     private final Box loaded;
     private final double distance;
@@ -36,7 +36,7 @@ private final Site site;
     record Edge(Axis axis, int sign, double gap) {}
 
     /** For the contour at a distance from the loaded area. */
-ContourEdges(Site site, double distance, boolean column) {
+    ContourEdges(Site site, double distance, boolean column) {
         this.site = site;
         this.voids = site.voids();
         this.loaded = site.loaded();
@@ -52,16 +52,22 @@ ContourEdges(Site site, double distance, boolean column) {
         return near;
     }
 
-/** Each choice of open sides: the near edges, alone and with any further ones that the contour might run out to. */
-List<List<Edge>> choices(double depth) {
-List<List<Edge>> choices = new ArrayList<>(List.of(near));
-// Running out adds twice the gap, and saves a side and two arcs, so no wider gap would shorten C′. C″ looks no further.
-for (Edge far : sides().flatMap(side -> edgeOn(side, Math.min(loaded.side(side.axis.other()), WIDEST * depth) + 2 * Math.PI * depth).stream()).toList()) {
-List.copyOf(choices).stream().filter(known -> known.stream().noneMatch(edge -> edge.axis == far.axis)).forEach(known -> choices.add(Stream.concat(known.stream(), Stream.of(far)).toList()));
-}
-return choices;
-}
-
+    /** Each choice of open sides: the near edges, alone and with any further ones that the contour might run out to. */
+    List<List<Edge>> choices(double depth) {
+        List<List<Edge>> choices = new ArrayList<>(List.of(near));
+        // Running out adds twice the gap, and saves a side and two arcs, so no wider gap would shorten C′. C″ looks no
+        // further.
+        for (Edge far : sides().flatMap(side ->
+                        edgeOn(side, Math.min(loaded.side(side.axis.other()), WIDEST * depth) + 2 * Math.PI * depth)
+                                .stream())
+                .toList()) {
+            List.copyOf(choices).stream()
+                    .filter(known -> known.stream().noneMatch(edge -> edge.axis == far.axis))
+                    .forEach(known -> choices.add(
+                            Stream.concat(known.stream(), Stream.of(far)).toList()));
+        }
+        return choices;
+    }
 
     /** Whether there is a near edge on two opposite sides. */
     boolean isTooNarrow() {

@@ -17,7 +17,8 @@ import org.laje.geometry.Segment;
 record ContourPath(List<Curve> pieces) {
     private static final int CHORDS_IN_A_QUARTER = 24;
     private static final double SAMPLING = 0.05;
-    private static final List<Point> NORMALS = List.of(new Point(1, 0), new Point(0, 1), new Point(-1, 0), new Point(0, -1));
+    private static final List<Point> NORMALS =
+            List.of(new Point(1, 0), new Point(0, 1), new Point(-1, 0), new Point(0, -1));
 
     /**
      * A side on which the contour does not close.
@@ -29,24 +30,38 @@ record ContourPath(List<Curve> pieces) {
 
     /** At a distance from a rectangle, with arcs at its corners. */
     static ContourPath round(Box loaded, double distance, List<OpenEnd> open) {
-        List<Boolean> closed = NORMALS.stream().map(normal -> open.stream().noneMatch(end -> normal.on(end.axis) == end.sign)).toList();
-        int first = IntStream.range(0, 4).filter(k -> closed.get(k) && !closed.get((k + 3) % 4)).findFirst().orElse(0);
+        List<Boolean> closed = NORMALS.stream()
+                .map(normal -> open.stream().noneMatch(end -> normal.on(end.axis) == end.sign))
+                .toList();
+        int first = IntStream.range(0, 4)
+                .filter(k -> closed.get(k) && !closed.get((k + 3) % 4))
+                .findFirst()
+                .orElse(0);
         List<Curve> pieces = new ArrayList<>();
         for (int k = first; k < first + 4 && closed.get(k % 4); k++) {
             Point normal = NORMALS.get(k % 4);
             Segment face = face(loaded, normal, open);
             pieces.add(face.moved(normal.times(distance)));
             if (closed.get((k + 1) % 4)) {
-                pieces.add(Curve.of(face.to().plus(normal.times(distance)), face.to().plus(normal.left().times(distance)), Math.tan(Math.PI / 8)));
+                pieces.add(Curve.of(
+                        face.to().plus(normal.times(distance)),
+                        face.to().plus(normal.left().times(distance)),
+                        Math.tan(Math.PI / 8)));
             }
         }
-        return new ContourPath(pieces.stream().filter(piece -> piece.length() > Point.SAME).toList());
+        return new ContourPath(
+                pieces.stream().filter(piece -> piece.length() > Point.SAME).toList());
     }
 
     private static Segment face(Box loaded, Point normal, List<OpenEnd> open) {
         Axis along = normal.x() == 0 ? Axis.X : Axis.Y;
-        OpenEnd end = open.stream().filter(each -> each.axis == along).findFirst().orElse(new OpenEnd(along, 1, loaded.side(along)));
-        Point from = loaded.centre().plus(normal.times(loaded.side(along.other()) / 2)).plus(along.point(-end.sign * loaded.side(along) / 2, 0));
+        OpenEnd end = open.stream()
+                .filter(each -> each.axis == along)
+                .findFirst()
+                .orElse(new OpenEnd(along, 1, loaded.side(along)));
+        Point from = loaded.centre()
+                .plus(normal.times(loaded.side(along.other()) / 2))
+                .plus(along.point(-end.sign * loaded.side(along) / 2, 0));
         Segment face = new Segment(from, from.plus(along.point(end.sign * end.run, 0)));
         return normal.left().on(along) == end.sign ? face : face.reversed();
     }
@@ -56,11 +71,16 @@ record ContourPath(List<Curve> pieces) {
     }
 
     boolean isClosed() {
-        return !pieces.isEmpty() && pieces.get(0).from().coincides(pieces.get(pieces.size() - 1).to());
+        return !pieces.isEmpty()
+                && pieces.get(0).from().coincides(pieces.get(pieces.size() - 1).to());
     }
 
     ContourPath turned(Point centre, double angle) {
-        return angle == 0 ? this : new ContourPath(pieces.stream().map(piece -> piece.turned(centre, angle)).toList());
+        return angle == 0
+                ? this
+                : new ContourPath(pieces.stream()
+                        .map(piece -> piece.turned(centre, angle))
+                        .toList());
     }
 
     /** So many lines square to it, evenly along it, each from a distance inside it to the contour. On a closed one they are symmetric. */
@@ -100,9 +120,14 @@ record ContourPath(List<Curve> pieces) {
 
     /** In short straight pieces, none of which crosses one of these lines. */
     List<Segment> cutBy(List<Segment> limits) {
-        return pieces.stream().flatMap(piece -> {
-            int chords = piece instanceof Arc ? CHORDS_IN_A_QUARTER : 2;
-            return IntStream.range(0, chords).mapToObj(k -> new Segment(piece.at((double) k / chords), piece.at((k + 1.0) / chords)));
-        }).filter(chord -> chord.length() > Point.SAME / 100).flatMap(chord -> chord.cutBy(limits).stream()).toList();
+        return pieces.stream()
+                .flatMap(piece -> {
+                    int chords = piece instanceof Arc ? CHORDS_IN_A_QUARTER : 2;
+                    return IntStream.range(0, chords)
+                            .mapToObj(k -> new Segment(piece.at((double) k / chords), piece.at((k + 1.0) / chords)));
+                })
+                .filter(chord -> chord.length() > Point.SAME / 100)
+                .flatMap(chord -> chord.cutBy(limits).stream())
+                .toList();
     }
 }

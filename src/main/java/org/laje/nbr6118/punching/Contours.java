@@ -34,10 +34,10 @@ interface Contours {
     double thinning(double distance);
 
     /** Whether the face is the rim of a drop panel. */
-default boolean isOutsideAPanel() {
-return false;
-}
+    default boolean isOutsideAPanel() {
+        return false;
+    }
 
-/** Where more top bars would help, with x along the x bars; empty if they would not. */
+    /** Where more top bars would help, with x along the x bars; empty if they would not. */
     Optional<Box> wishedOver();
 }

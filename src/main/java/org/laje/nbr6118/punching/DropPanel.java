@@ -25,30 +25,55 @@ record DropPanel(Loaded loaded, double reach, double drop) {
 
     static Optional<DropPanel> round(Framing framing, Point column, Figure section) {
         Layout layout = framing.layout();
-        return layout.zones().isEmpty() ? Optional.empty() : Stream.concat(layout.zones().stream(), Stream.of(layout.outsideZones()))
-                .filter(part -> part.region().contains(column))
-                .flatMap(part -> part.region().pieces().stream().map(piece -> new Layout.Part(piece, part.thickness())))
-                .filter(part -> part.region().contains(column))
-                .findFirst()
-                .filter(part -> Math.max(part.region().bounds().width(), part.region().bounds().height()) <= WIDEST * part.thickness())
-                .filter(part -> framing.plate().columns().stream().filter(part.region()::contains).count() == 1)
-                .flatMap(part -> of(framing, part, section));
+        return layout.zones().isEmpty()
+                ? Optional.empty()
+                : Stream.concat(layout.zones().stream(), Stream.of(layout.outsideZones()))
+                        .filter(part -> part.region().contains(column))
+                        .flatMap(part ->
+                                part.region().pieces().stream().map(piece -> new Layout.Part(piece, part.thickness())))
+                        .filter(part -> part.region().contains(column))
+                        .findFirst()
+                        .filter(part -> Math.max(
+                                        part.region().bounds().width(),
+                                        part.region().bounds().height())
+                                <= WIDEST * part.thickness())
+                        .filter(part -> framing.plate().columns().stream()
+                                        .filter(part.region()::contains)
+                                        .count()
+                                == 1)
+                        .flatMap(part -> of(framing, part, section));
     }
 
     private static Optional<DropPanel> of(Framing framing, Layout.Part panel, Figure section) {
-        List<Curve> steps = panel.region().edges().stream().filter(edge -> framing.region().asEdge(edge).isEmpty()).toList();
-        double drop = panel.thickness() - new ContourPath(steps.stream().map(step -> step.beside(-0.01)).toList()).mean(framing.region()::contains, framing.layout()::thicknessAt).orElse(panel.thickness());
-        double reach = section.loop().polygon().stream().flatMapToDouble(corner -> steps.stream().mapToDouble(step -> step.distanceTo(corner))).min().orElse(0);
+        List<Curve> steps = panel.region().edges().stream()
+                .filter(edge -> framing.region().asEdge(edge).isEmpty())
+                .toList();
+        double drop = panel.thickness()
+                - new ContourPath(steps.stream().map(step -> step.beside(-0.01)).toList())
+                        .mean(framing.region()::contains, framing.layout()::thicknessAt)
+                        .orElse(panel.thickness());
+        double reach = section.loop().polygon().stream()
+                .flatMapToDouble(corner -> steps.stream().mapToDouble(step -> step.distanceTo(corner)))
+                .min()
+                .orElse(0);
         Box bounds = panel.region().bounds();
-        double perimeter = panel.region().hull().edges().stream().mapToDouble(Curve::length).sum();
-        Point half = new Point(bounds.width(), bounds.height()).times(perimeter / (4 * (bounds.width() + bounds.height())));
-        boolean circle = panel.region().edges().stream().allMatch(edge -> edge instanceof Arc arc && arc.centre().distanceTo(bounds.centre()) < 0.01);
-        Figure figure = circle ? new Circle(bounds.centre(), bounds.width()) : Box.between(bounds.centre().minus(half), bounds.centre().plus(half));
-        return Optional.of(new DropPanel(Loaded.of(Loaded.Kind.DROP_PANEL, figure), reach, drop)).filter(some -> drop > Point.SAME);
+        double perimeter = panel.region().hull().edges().stream()
+                .mapToDouble(Curve::length)
+                .sum();
+        Point half =
+                new Point(bounds.width(), bounds.height()).times(perimeter / (4 * (bounds.width() + bounds.height())));
+        boolean circle = panel.region().edges().stream()
+                .allMatch(edge -> edge instanceof Arc arc && arc.centre().distanceTo(bounds.centre()) < 0.01);
+        Figure figure = circle
+                ? new Circle(bounds.centre(), bounds.width())
+                : Box.between(bounds.centre().minus(half), bounds.centre().plus(half));
+        return Optional.of(new DropPanel(Loaded.of(Loaded.Kind.DROP_PANEL, figure), reach, drop))
+                .filter(some -> drop > Point.SAME);
     }
 
     /** Whether C1′, at 2dc from the column, is checked. */
-    boolean needsInner() { return reach > 2 * drop + Point.SAME;
+    boolean needsInner() {
+        return reach > 2 * drop + Point.SAME;
     }
 
     /** Whether C2′, at 2d from the panel, is checked. {@code depth} is dc. */

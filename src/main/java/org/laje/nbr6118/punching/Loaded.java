@@ -21,7 +21,11 @@ record Loaded(Kind kind, Box box, double turn, double diameter) {
 
     static Loaded of(Kind kind, Figure section) {
         return section instanceof Circle circle
-                ? new Loaded(kind, Box.between(circle.centre(), circle.centre()).grown(circle.diameter() * Math.sqrt(Math.PI) / 4), 0, circle.diameter())
+                ? new Loaded(
+                        kind,
+                        Box.between(circle.centre(), circle.centre()).grown(circle.diameter() * Math.sqrt(Math.PI) / 4),
+                        0,
+                        circle.diameter())
                 : new Loaded(kind, section.bounds(), 0, 0);
     }
 

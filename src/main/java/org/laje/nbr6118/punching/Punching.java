@@ -42,7 +42,8 @@ public final class Punching {
     private final Lazy<List<PunchingResult>> atColumns = new Lazy<>(this::findAtColumns);
     private final Lazy<List<PunchingResult>> atCorners = new Lazy<>(this::findAtCorners);
 
-    private record Pushing(boolean pushUp, UnaryOperator<List<Reactions.OnColumn>> worst) implements AreaContours.Loads {
+    private record Pushing(boolean pushUp, UnaryOperator<List<Reactions.OnColumn>> worst)
+            implements AreaContours.Loads {
         static Pushing of(Point at, double upward) {
             return new Pushing(upward > 0, forms -> List.of(new Reactions.OnColumn(at, Math.abs(upward))));
         }
@@ -55,7 +56,17 @@ public final class Punching {
         /** About another point. Only a monolithic column's moment is followed. */
         Pushing about(Point centre, Point column, boolean bent) {
             Point arm = bent ? centre.minus(column) : new Point(0, 0);
-            return new Pushing(pushUp, forms -> worst.apply(forms.stream().map(form -> new Reactions.OnColumn(column, form.force() - form.moment().dot(arm), form.moment())).toList()).stream().map(load -> new Reactions.OnColumn(column, load.force(), load.moment().minus(arm.times(load.force())))).toList());
+            return new Pushing(
+                    pushUp,
+                    forms -> worst
+                            .apply(forms.stream()
+                                    .map(form -> new Reactions.OnColumn(
+                                            column, form.force() - form.moment().dot(arm), form.moment()))
+                                    .toList())
+                            .stream()
+                            .map(load -> new Reactions.OnColumn(
+                                    column, load.force(), load.moment().minus(arm.times(load.force()))))
+                            .toList());
         }
     }
 
@@ -67,7 +78,7 @@ public final class Punching {
         this.actions = actions;
         this.bars = new TensionBars(framing, steel);
         DesignOptions options = steel.demands().ground().options();
-this.place = new Verification.Place(framing, sections, options.punchingSteel(), options.studLimits());
+        this.place = new Verification.Place(framing, sections, options.punchingSteel(), options.studLimits());
         this.voids = new Lazy<>(() -> new Voids(framing.region()));
     }
 
@@ -78,12 +89,23 @@ this.place = new Verification.Place(framing, sections, options.punchingSteel(), 
 
     /** One for each column and short wall, and the worst of the corners and of the concentrated loads. */
     public List<Check> checks() {
-        return Stream.of(atColumns.get().stream().map(PunchingResult::check).toList(), unclear(), Check.worst(atCorners.get().stream().map(PunchingResult::check).toList()), underLoads()).flatMap(List::stream).toList();
+        return Stream.of(
+                        atColumns.get().stream().map(PunchingResult::check).toList(),
+                        unclear(),
+                        Check.worst(atCorners.get().stream()
+                                .map(PunchingResult::check)
+                                .toList()),
+                        underLoads())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The top bars that would spare a place its failure or its studs. */
     public List<Wish> wishes() {
-        return results().stream().flatMap(result -> result.parts().stream()).flatMap(part -> part.wish().stream()).toList();
+        return results().stream()
+                .flatMap(result -> result.parts().stream())
+                .flatMap(part -> part.wish().stream())
+                .toList();
     }
 
     /** A column that pushes stretches the top face, and one that holds the slab down stretches the bottom. */
@@ -107,12 +129,27 @@ this.place = new Verification.Place(framing, sections, options.punchingSteel(), 
             outcomes.add(withNoSize(column.at(), true, title));
         } else {
             DropPanel panel = DropPanel.round(framing, column.at(), section).orElse(null);
-            outcomes.add(work(Loaded.of(Loaded.Kind.COLUMN, section), loads, title, check -> panel == null || panel.needsInner() ? check.atFace().atTwiceTheDepth() : check.atFace()));
+            outcomes.add(work(
+                    Loaded.of(Loaded.Kind.COLUMN, section),
+                    loads,
+                    title,
+                    check ->
+                            panel == null || panel.needsInner() ? check.atFace().atTwiceTheDepth() : check.atFace()));
             if (panel != null && panel.needsOuter(outcomes.get(0).depth)) {
-                outcomes.add(work(panel.loaded(), loads.about(panel.loaded().box().centre(), column.at(), column.isMonolithic()), title, Verification::atTwiceTheDepth));
+                outcomes.add(work(
+                        panel.loaded(),
+                        loads.about(panel.loaded().box().centre(), column.at(), column.isMonolithic()),
+                        title,
+                        Verification::atTwiceTheDepth));
             }
         }
-        return new PunchingResult(column.id(), column.at(), outcomes.get(0).position, "punching.column" + column.number(), actions.columnForce(column, sense), outcomes.stream().map(Outcome::part).toList());
+        return new PunchingResult(
+                column.id(),
+                column.at(),
+                outcomes.get(0).position,
+                "punching.column" + column.number(),
+                actions.columnForce(column, sense),
+                outcomes.stream().map(Outcome::part).toList());
     }
 
     /** As a column of no width, since the model gives a wall none. */
@@ -121,21 +158,49 @@ this.place = new Verification.Place(framing, sections, options.punchingSteel(), 
         Point centre = line.at(0.5);
         Point half = new Point(line.length() / 2, 0);
         double force = actions.wallForce(wall);
-        Outcome outcome = work(new Loaded(Loaded.Kind.COLUMN, Box.between(centre.minus(half), centre.plus(half)), line.direction().angle(), 0), Pushing.of(centre, force), wall.name(), check -> check.atFace().atTwiceTheDepth());
-        return new PunchingResult(wall.id(), centre, outcome.position, "punching.wall" + (actions.relief().shortWalls().indexOf(wall) + 1), Math.abs(force), List.of(outcome.part));
+        Outcome outcome = work(
+                new Loaded(
+                        Loaded.Kind.COLUMN,
+                        Box.between(centre.minus(half), centre.plus(half)),
+                        line.direction().angle(),
+                        0),
+                Pushing.of(centre, force),
+                wall.name(),
+                check -> check.atFace().atTwiceTheDepth());
+        return new PunchingResult(
+                wall.id(),
+                centre,
+                outcome.position,
+                "punching.wall" + (actions.relief().shortWalls().indexOf(wall) + 1),
+                Math.abs(force),
+                List.of(outcome.part));
     }
 
     private List<PunchingResult> findAtCorners() {
         return actions.relievedPoints().stream()
                 .filter(RelievedPoint::mayPunch)
-                .flatMap(point -> Stream.of(Sense.values()).map(sense -> new WallContours(framing, actions, bars, point, sense)).filter(WallContours::isLoaded).map(contours -> at(point, contours)).max(Comparator.comparingDouble(result -> result.check().ratio())).stream())
+                .flatMap(point -> Stream.of(Sense.values())
+                        .map(sense -> new WallContours(framing, actions, bars, point, sense))
+                        .filter(WallContours::isLoaded)
+                        .map(contours -> at(point, contours))
+                        .max(Comparator.comparingDouble(result -> result.check().ratio()))
+                        .stream())
                 // Rounded, so that the mesh does not order equal forces.
                 .sorted(Comparator.comparingLong(result -> -Math.round(10 * result.force())))
                 .toList();
     }
 
     private PunchingResult at(RelievedPoint point, WallContours contours) {
-        return new PunchingResult(linesThrough(point.at()).get(0).id(), point.at(), point.isWallEnd() ? PunchingResult.Position.WALL_END : PunchingResult.Position.WALL_CORNER, "punching.corner", 0, List.of(new Verification(place, contours).atFace().atTwiceTheDepth().result("wall-punching", point.at().rounded())));
+        return new PunchingResult(
+                linesThrough(point.at()).get(0).id(),
+                point.at(),
+                point.isWallEnd() ? PunchingResult.Position.WALL_END : PunchingResult.Position.WALL_CORNER,
+                "punching.corner",
+                0,
+                List.of(new Verification(place, contours)
+                        .atFace()
+                        .atTwiceTheDepth()
+                        .result("wall-punching", point.at().rounded())));
     }
 
     /** Columns under beams too flexible to spread their reaction, which fall between the punching and the shear check. */
@@ -169,13 +234,18 @@ this.place = new Verification.Place(framing, sections, options.punchingSteel(), 
                                 / 2;
     }
 
-
     /** The worst of the concentrated loads. A roving one is tried wherever it fits. */
     private List<Check> underLoads() {
         List<Check> checks = new ArrayList<>();
         for (ConcentratedLoads.Punch punch : ConcentratedLoads.of(framing, sections, actions)) {
             Box footprint = punch.loaded();
-            Outcome outcome = footprint == null ? withNoSize(punch.at(), false, punch.title()) : work(Loaded.of(Loaded.Kind.LOAD, footprint), Pushing.of(punch.at(), -punch.force()), punch.title(), check -> check.atFace().atTwiceTheDepth());
+            Outcome outcome = footprint == null
+                    ? withNoSize(punch.at(), false, punch.title())
+                    : work(
+                            Loaded.of(Loaded.Kind.LOAD, footprint),
+                            Pushing.of(punch.at(), -punch.force()),
+                            punch.title(),
+                            check -> check.atFace().atTwiceTheDepth());
             checks.add(outcome.part.check().named("punching.load"));
         }
         return Check.worst(checks).stream().distinct().toList();
@@ -183,16 +253,31 @@ this.place = new Verification.Place(framing, sections, options.punchingSteel(), 
 
     private Outcome withNoSize(Point at, boolean column, Text title) {
         double thickness = sections.at(at).thickness();
-        Site site = Site.round(framing, voids.get(), Box.between(at, at), 0, thickness).get(0);
-        return new Outcome(new ContourEdges(site, 2 * thickness, column).position(), thickness, PunchingResult.Part.notMade(column ? "punching.noSize" : "punching.noFootprint", title));
+        Site site = Site.round(framing, voids.get(), Box.between(at, at), 0, thickness)
+                .get(0);
+        return new Outcome(
+                new ContourEdges(site, 2 * thickness, column).position(),
+                thickness,
+                PunchingResult.Part.notMade(column ? "punching.noSize" : "punching.noFootprint", title));
     }
 
     /** Beside two edges that are not square to each other, the worse of the views along each. A load may move, and so gets no studs. */
     private Outcome work(Loaded loaded, Pushing loads, Text title, UnaryOperator<Verification> checks) {
-        Verification.Place own = loaded.kind() == Loaded.Kind.LOAD ? new Verification.Place(framing, sections, DesignOptions.PunchingSteel.NONE, StudLimits.NONE) : place;
-        return Site.round(framing, voids.get(), loaded.box(), loaded.turn(), bars.meanDepth(loaded.box().centre(), loads.pushUp)).stream()
+        Verification.Place own = loaded.kind() == Loaded.Kind.LOAD
+                ? new Verification.Place(framing, sections, DesignOptions.PunchingSteel.NONE, StudLimits.NONE)
+                : place;
+        return Site.round(
+                        framing,
+                        voids.get(),
+                        loaded.box(),
+                        loaded.turn(),
+                        bars.meanDepth(loaded.box().centre(), loads.pushUp))
+                .stream()
                 .map(site -> new AreaContours(framing, bars, loaded, site, loads))
-                .map(contours -> new Outcome(contours.edges(0).position(), contours.depth(), checks.apply(new Verification(own, contours)).result("punching", title)))
+                .map(contours -> new Outcome(
+                        contours.edges(0).position(),
+                        contours.depth(),
+                        checks.apply(new Verification(own, contours)).result("punching", title)))
                 .max(Comparator.comparingDouble(outcome -> outcome.part.check().ratio()))
                 .orElseThrow();
     }

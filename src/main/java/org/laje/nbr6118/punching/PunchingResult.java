@@ -21,7 +21,8 @@ import org.laje.text.Text;
  * @param greatestForce the greatest design force, for when no contour was worked out
  * @param parts round the support itself; and round its drop panel, if that is checked
  */
-public record PunchingResult(SupportId support, Point at, Position position, String id, double greatestForce, List<Part> parts) {
+public record PunchingResult(
+        SupportId support, Point at, Position position, String id, double greatestForce, List<Part> parts) {
     /** Where the force acts. */
     public enum Position {
         INTERIOR,
@@ -41,25 +42,32 @@ public record PunchingResult(SupportId support, Point at, Position position, Str
     /** The contours round one face. {@code wish} is for top bars that would do in place of its reinforcement, or of its failure. */
     public record Part(Check check, Map<Ring, Stress> contours, Optional<ShearSteel> steel, Optional<Wish> wish) {
         static Part notMade(String why, Text title) {
-            return new Part(Check.notMade("punching", "19.5", Text.of(why), title), Map.of(), Optional.empty(), Optional.empty());
+            return new Part(
+                    Check.notMade("punching", "19.5", Text.of(why), title),
+                    Map.of(),
+                    Optional.empty(),
+                    Optional.empty());
         }
     }
 
     /** The worst of its parts', with the steps of all. */
     public Check check() {
         Check worst = Collections.max(parts, Comparator.comparingDouble(part -> part.check.ratio())).check;
-        List<Step> steps = parts.stream().flatMap(part -> part.check.steps().stream()).toList();
+        List<Step> steps =
+                parts.stream().flatMap(part -> part.check.steps().stream()).toList();
         return new Check(id, parts.get(0).check.title(), worst.clause(), steps, worst.ratio(), worst.advice(), false);
     }
 
     /** The one with such a contour; of two, that which is worse off. */
-public Optional<Part> part(Ring ring) {
-return parts.stream().filter(part -> part.contours.containsKey(ring)).max(Comparator.comparingDouble(part -> part.check.ratio()));
-}
+    public Optional<Part> part(Ring ring) {
+        return parts.stream()
+                .filter(part -> part.contours.containsKey(ring))
+                .max(Comparator.comparingDouble(part -> part.check.ratio()));
+    }
 
-public Optional<Stress> contour(Ring ring) {
-return part(ring).map(part -> part.contours.get(ring));
-}
+    public Optional<Stress> contour(Ring ring) {
+        return part(ring).map(part -> part.contours.get(ring));
+    }
 
     public Optional<Stress> face() {
         return contour(Ring.FACE);
@@ -72,11 +80,11 @@ return part(ring).map(part -> part.contours.get(ring));
     /** FSd and MSd, as they act on C′. */
     public Reactions.OnColumn load() {
         return critical().map(Stress::load).orElse(new Reactions.OnColumn(at, greatestForce));
-}
+    }
 
-public double force() {
-return load().force();
-}
+    public double force() {
+        return load().force();
+    }
 
     public List<ShearSteel> steel() {
         return parts.stream().flatMap(part -> part.steel.stream()).toList();

@@ -1,6 +1,5 @@
 package org.laje.nbr6118.punching;
 
-
 /** Which of the contours of 19.5.2 one is. */
 public enum Ring {
     /** C, at the face. */
@@ -19,9 +18,9 @@ public enum Ring {
     }
 
     /** Outside a drop panel it is the second of its kind. */
-public String letter(boolean outsideAPanel) {
-return outsideAPanel ? letter.replace("C", "C2") : letter;
-}
+    public String letter(boolean outsideAPanel) {
+        return outsideAPanel ? letter.replace("C", "C2") : letter;
+    }
 
     /** A symbol of this contour's, such as {@code W_p,x,0}. */
     String symbol(String plain) {

@@ -26,47 +26,52 @@ final class Shadows {
     private final Voids voids;
     private final Box loaded;
     private final double distance;
-private final boolean clear;
-private final List<Region> openings;
-private final List<Region> notches;
+    private final boolean clear;
+    private final List<Region> openings;
+    private final List<Region> notches;
 
-/** For the contour at a distance from the loaded area; 0 for its face. */
-Shadows(Site site, double depth, double distance) {
+    /** For the contour at a distance from the loaded area; 0 for its face. */
+    Shadows(Site site, double depth, double distance) {
         this.site = site;
         this.voids = site.voids();
         this.loaded = site.loaded();
         this.distance = distance;
-double reach = distance == 0 ? 100 * Point.SAME : Math.max(REACH_IN_DEPTHS * depth, distance);
-this.clear = borders().noneMatch(border -> gapTo(border) < reach);
-this.openings = voids.openings().stream().filter(opening -> opening.borders().stream().anyMatch(border -> gapTo(border.line()) < reach)).toList();
-this.notches = voids.notches().stream().filter(notch -> voids.cornersDeeperThan(2 * depth, notch).anyMatch(corner -> loaded.distanceTo(corner) < reach)).toList();
-}
+        double reach = distance == 0 ? 100 * Point.SAME : Math.max(REACH_IN_DEPTHS * depth, distance);
+        this.clear = borders().noneMatch(border -> gapTo(border) < reach);
+        this.openings = voids.openings().stream()
+                .filter(opening -> opening.borders().stream().anyMatch(border -> gapTo(border.line()) < reach))
+                .toList();
+        this.notches = voids.notches().stream()
+                .filter(notch ->
+                        voids.cornersDeeperThan(2 * depth, notch).anyMatch(corner -> loaded.distanceTo(corner) < reach))
+                .toList();
+    }
 
+    /** The share of a contour that counts, with each of its points weighted. */
+    double share(ContourPath path, ToDoubleFunction<Point> weight) {
+        if (clear) {
+            return 1;
+        }
+        double left = 0;
+        double whole = 0;
+        for (Segment part : path.cutBy(distance == 0 ? borders().toList() : limits())) {
+            double own = part.length() * weight.applyAsDouble(part.at(0.5));
+            whole += own;
+            left += counts(part.at(0.5)) ? own : 0;
+        }
+        return whole > 0 ? left / whole : 1;
+    }
 
-
-/** The share of a contour that counts, with each of its points weighted. */
-double share(ContourPath path, ToDoubleFunction<Point> weight) {
-if (clear) {
-return 1;
-}
-double left = 0;
-double whole = 0;
-for (Segment part : path.cutBy(distance == 0 ? borders().toList() : limits())) {
-double own = part.length() * weight.applyAsDouble(part.at(0.5));
-whole += own;
-left += counts(part.at(0.5)) ? own : 0;
-}
-return whole > 0 ? left / whole : 1;
-}
-
-/** At the face, whether a point borders no void; further out, whether it lies in no shadow and beyond no free border. */
-boolean counts(Point at) {
-if (distance == 0) {
-return !voids.isInAnOpening(at) && voids.notches().stream().noneMatch(notch -> notch.contains(at) && entersFreely(at, notch));
-}
-return openings.stream().allMatch(opening -> entry(at, opening).isEmpty()) && notches.stream().noneMatch(notch -> entersFreely(at, notch)) && !isBeyondFreeBorder(at);
-}
-
+    /** At the face, whether a point borders no void; further out, whether it lies in no shadow and beyond no free border. */
+    boolean counts(Point at) {
+        if (distance == 0) {
+            return !voids.isInAnOpening(at)
+                    && voids.notches().stream().noneMatch(notch -> notch.contains(at) && entersFreely(at, notch));
+        }
+        return openings.stream().allMatch(opening -> entry(at, opening).isEmpty())
+                && notches.stream().noneMatch(notch -> entersFreely(at, notch))
+                && !isBeyondFreeBorder(at);
+    }
 
     /** The only lines at which a contour can pass into a shadow: the borders, and the rays past their ends and those of the supports. */
     private List<Segment> limits() {

@@ -14,11 +14,19 @@ import org.laje.nbr6118.bars.Bars;
  * @param area Asw, of one ring
  * @param resisted τRd3, in MPa
  */
-public record ShearSteel(DesignOptions.PunchingSteel kind, double diameter, int rings, double first, double spacing, List<Rail> rails, double area, double resisted) {
+public record ShearSteel(
+        DesignOptions.PunchingSteel kind,
+        double diameter,
+        int rings,
+        double first,
+        double spacing,
+        List<Rail> rails,
+        double area,
+        double resisted) {
     /** From one leg to the other. */
-public static final double STIRRUP_WIDTH = 0.08;
+    public static final double STIRRUP_WIDTH = 0.08;
 
-/** One stud or stirrup, with the length of bar that it takes, in centimetres. */
+    /** One stud or stirrup, with the length of bar that it takes, in centimetres. */
     public record Piece(Point at, int length) {}
 
     /** From the face outward. */

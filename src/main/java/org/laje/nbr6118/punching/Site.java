@@ -55,11 +55,11 @@ record Site(Region region, List<Curve> supports, Voids voids, Box loaded, Axis a
     }
 
     /** The inverse of {@link #onSlab}. */
-Point onSite(Point point) {
-return point.turned(loaded.centre(), -turn);
-}
+    Point onSite(Point point) {
+        return point.turned(loaded.centre(), -turn);
+    }
 
-private Site facing(double edgeAngle, double ownTurn) {
+    private Site facing(double edgeAngle, double ownTurn) {
         double skew = Math.IEEEremainder(edgeAngle - ownTurn, Math.PI / 2);
         double swapped = Math.pow(Math.sin(skew), 2) * (loaded.height() - loaded.width());
         Point half = new Point(loaded.width() + swapped, loaded.height() - swapped).times(0.5);

@@ -39,14 +39,14 @@ final class SteelChoice {
     private static final double CLOSEST = 0.08;
 
     /** In centimetres, both together. */
-private static final int HOOKS_OF_A_STIRRUP = 14;
+    private static final int HOOKS_OF_A_STIRRUP = 14;
 
     private final Verification check;
     private final Framing framing;
     private final Sections sections;
     private final DesignOptions.PunchingSteel kind;
     private final StudLimits limits;
-private final Contours contours;
+    private final Contours contours;
     private final Verification.Judged critical;
     private final double thickness;
     private final Worksheet sheet;
@@ -60,10 +60,13 @@ private final Contours contours;
         this.sections = check.place().sections();
         this.kind = check.place().allowed();
         this.limits = check.place().limits();
-this.contours = check.contours();
+        this.contours = check.contours();
         this.critical = critical;
         this.sheet = sheet;
-        this.thickness = critical.worked().path().mean(framing.region()::contains, at -> sections.at(at).thickness()).orElse(sections.thinnest().thickness());
+        this.thickness = critical.worked()
+                .path()
+                .mean(framing.region()::contains, at -> sections.at(at).thickness())
+                .orElse(sections.thinnest().thickness());
     }
 
     /** Empty if the slab has no room for the outer contour of even the fewest rings. */
@@ -83,38 +86,81 @@ this.contours = check.contours();
     }
 
     /** The distance that the user gave, if the code allows it; else the code's, which is in cm, rounded down. */
-private static double within(double allowed, @Nullable Double given) {
-return given != null && 100 * given <= allowed + Point.SAME ? given : Math.max(1, Math.floor(allowed + Point.SAME)) / 100;
-}
+    private static double within(double allowed, @Nullable Double given) {
+        return given != null && 100 * given <= allowed + Point.SAME
+                ? given
+                : Math.max(1, Math.floor(allowed + Point.SAME)) / 100;
+    }
 
-private Optional<Verification.Judged> outer(Worksheet on, double first, double spacing, int rings) {
-        Expression reach = on.add(new Step(Text.of("step.lastRing", rings), "p", given("s_0", first, Unit.CM).plus(number(rings - 1).times(given("s_r", spacing, Unit.CM))), Unit.CM).per("19.5.3.4"));
+    private Optional<Verification.Judged> outer(Worksheet on, double first, double spacing, int rings) {
+        Expression reach = on.add(new Step(
+                        Text.of("step.lastRing", rings),
+                        "p",
+                        given("s_0", first, Unit.CM).plus(number(rings - 1).times(given("s_r", spacing, Unit.CM))),
+                        Unit.CM)
+                .per("19.5.3.4"));
         return check.judge(on, Ring.OUTER, reach.plus(number(2).times(critical.depth())), reach.value() / 100);
     }
 
     private Chosen with(double first, double spacing, int rings) {
         Expression d = critical.depth();
         Expression u = critical.worked().length();
-        Expression strength = sheet.step(kind == DesignOptions.PunchingSteel.STUDS ? "studStrength" : "stirrupStrength", "f_ywd", yieldStress(), Unit.MPA, "19.5.3.3");
+        Expression strength = sheet.step(
+                kind == DesignOptions.PunchingSteel.STUDS ? "studStrength" : "stirrupStrength",
+                "f_ywd",
+                yieldStress(),
+                Unit.MPA,
+                "19.5.3.3");
         sheet.add(Step.given(Text.of("step.firstRing"), "s_0", first, Unit.CM).per("19.5.3.4"));
-        Expression apart = sheet.add(Step.given(Text.of("step.ringSpacing"), "s_r", spacing, Unit.CM).per("19.5.3.4"));
-        Expression concrete = sheet.step("concreteShare", "τ_c", critical.strength().withSteel(), Unit.MPA, "19.5.3.3");
-        Expression needed = sheet.step("ringAreaNeeded", "A_sw,req", critical.worked().acting().minus(concrete).times(u).times(apart).over(number(1.5).times(strength)), Unit.CM2, "19.5.3.3");
+        Expression apart = sheet.add(
+                Step.given(Text.of("step.ringSpacing"), "s_r", spacing, Unit.CM).per("19.5.3.4"));
+        Expression concrete =
+                sheet.step("concreteShare", "τ_c", critical.strength().withSteel(), Unit.MPA, "19.5.3.3");
+        Expression needed = sheet.step(
+                "ringAreaNeeded",
+                "A_sw,req",
+                critical.worked()
+                        .acting()
+                        .minus(concrete)
+                        .times(u)
+                        .times(apart)
+                        .over(number(1.5).times(strength)),
+                Unit.CM2,
+                "19.5.3.3");
         double reach = first + (rings - 1) * spacing;
         ContourPath last = contours.line(reach, reach + d.value() / 50);
         int step = last.isClosed() ? 4 : 1;
         int count = step * (int) Math.max(1, Math.ceil(last.length() / (d.value() / 50) / step - Point.SAME));
         List<Double> diameters = diameters();
         double thickest = diameters.get(diameters.size() - 1);
-        while (legs(last.rays(count, reach), reach) * Bars.areaOfOne(thickest) < needed.value() / 1e4 && critical.worked().path().length() / (count + step) >= CLOSEST) {
+        while (legs(last.rays(count, reach), reach) * Bars.areaOfOne(thickest) < needed.value() / 1e4
+                && critical.worked().path().length() / (count + step) >= CLOSEST) {
             count += step;
         }
         List<Segment> rays = last.rays(count, reach);
         int legs = legs(rays, reach);
-        double diameter = diameters.stream().filter(size -> legs * Bars.areaOfOne(size) >= needed.value() / 1e4).findFirst().orElse(thickest);
-        Expression area = sheet.add(new Step(Text.of("step.ringArea", legs), "A_sw", number(legs).times(pi()).times(given("∅", diameter, Unit.MM).power(2)).over(400), Unit.CM2));
-        Expression resisted = sheet.step("reinforcedStrength", "τ_Rd3", concrete.plus(number(1.5).times(area).times(strength).over(apart.times(u))), Unit.MPA, "19.5.3.3");
-        List<ShearSteel.Rail> rails = rays.stream().map(ray -> rail(ray, first, spacing, rings)).filter(rail -> rail.pieces().size() > 1).toList();
+        double diameter = diameters.stream()
+                .filter(size -> legs * Bars.areaOfOne(size) >= needed.value() / 1e4)
+                .findFirst()
+                .orElse(thickest);
+        Expression area = sheet.add(new Step(
+                Text.of("step.ringArea", legs),
+                "A_sw",
+                number(legs)
+                        .times(pi())
+                        .times(given("∅", diameter, Unit.MM).power(2))
+                        .over(400),
+                Unit.CM2));
+        Expression resisted = sheet.step(
+                "reinforcedStrength",
+                "τ_Rd3",
+                concrete.plus(number(1.5).times(area).times(strength).over(apart.times(u))),
+                Unit.MPA,
+                "19.5.3.3");
+        List<ShearSteel.Rail> rails = rays.stream()
+                .map(ray -> rail(ray, first, spacing, rings))
+                .filter(rail -> rail.pieces().size() > 1)
+                .toList();
         return new Chosen(
                 new ShearSteel(kind, diameter, rings, first, spacing, rails, area.value() / 1e4, resisted.value()),
                 critical.against(resisted),
@@ -123,36 +169,56 @@ private Optional<Verification.Judged> outer(Worksheet on, double first, double s
 
     /** 250 MPa for stirrups up to h = 15 cm, rising to 435 at 35 cm; for studs the same, but at least 300. */
     private Expression yieldStress() {
-        Expression rising = min(number(250).plus(number(185).times(found("h", thickness, Unit.CM).minus(number(15))).over(20)), number(435));
+        Expression rising = min(
+                number(250)
+                        .plus(number(185)
+                                .times(found("h", thickness, Unit.CM).minus(number(15)))
+                                .over(20)),
+                number(435));
         Expression allowed = max(number(kind == DesignOptions.PunchingSteel.STUDS ? 300 : 250), rising);
-Double own = limits.stress();
-return own != null && Unit.MPA.fromBase(own) < allowed.value() ? given("f_ywd", own, Unit.MPA) : allowed;
+        Double own = limits.stress();
+        return own != null && Unit.MPA.fromBase(own) < allowed.value() ? given("f_ywd", own, Unit.MPA) : allowed;
     }
 
     /** A stirrup is at most h / 20 thick (20.4). */
     private List<Double> diameters() {
-        List<Double> allowed = kind == DesignOptions.PunchingSteel.STUDS ? STUDS : STIRRUPS.stream().filter(size -> size <= Math.max(STIRRUPS.get(0), thickness / 20 + Point.SAME)).toList();
-double thinnest = Math.min(Objects.requireNonNullElse(limits.diameter(), 0.0), allowed.get(allowed.size() - 1));
-return allowed.stream().filter(size -> size >= thinnest - Point.SAME).toList();
+        List<Double> allowed = kind == DesignOptions.PunchingSteel.STUDS
+                ? STUDS
+                : STIRRUPS.stream()
+                        .filter(size -> size <= Math.max(STIRRUPS.get(0), thickness / 20 + Point.SAME))
+                        .toList();
+        double thinnest = Math.min(Objects.requireNonNullElse(limits.diameter(), 0.0), allowed.get(allowed.size() - 1));
+        return allowed.stream().filter(size -> size >= thinnest - Point.SAME).toList();
     }
 
     /** Those of one ring that count: on whole rails through which load reaches the support. */
     private int legs(List<Segment> rays, double reach) {
-        long rails = rays.stream().filter(ray -> isCovered(ray.to()) && framing.region().covers(new Segment(ray.at(0.05), ray.to())) && contours.counts(ray.at(Math.min(1, critical.depth().value() / 50 / reach)))).count();
+        long rails = rays.stream()
+                .filter(ray -> isCovered(ray.to())
+                        && framing.region().covers(new Segment(ray.at(0.05), ray.to()))
+                        && contours.counts(ray.at(Math.min(1, critical.depth().value() / 50 / reach))))
+                .count();
         return (int) rails * (kind == DesignOptions.PunchingSteel.STUDS ? 1 : 2);
     }
 
     private ShearSteel.Rail rail(Segment ray, double first, double spacing, int rings) {
-        return new ShearSteel.Rail(IntStream.range(0, rings).mapToObj(k -> ray.from().plus(ray.direction().times(first + k * spacing))).takeWhile(this::isCovered).map(at -> new ShearSteel.Piece(at, length(sections.at(at)))).toList());
+        return new ShearSteel.Rail(IntStream.range(0, rings)
+                .mapToObj(k -> ray.from().plus(ray.direction().times(first + k * spacing)))
+                .takeWhile(this::isCovered)
+                .map(at -> new ShearSteel.Piece(at, length(sections.at(at))))
+                .toList());
     }
 
     private boolean isCovered(Point at) {
         Point border = framing.region().nearestOnEdge(at);
-        return framing.region().contains(at) && (border.distanceTo(at) > sections.at(at).cover() || framing.isOnALine(border));
+        return framing.region().contains(at)
+                && (border.distanceTo(at) > sections.at(at).cover() || framing.isOnALine(border));
     }
 
     private int length(Section section) {
         int height = (int) Math.floor(100 * Anchorage.between(section) + 0.01);
-        return kind == DesignOptions.PunchingSteel.STUDS ? height : 2 * (height + Hook.inCentimetres(ShearSteel.STIRRUP_WIDTH)) + HOOKS_OF_A_STIRRUP;
+        return kind == DesignOptions.PunchingSteel.STUDS
+                ? height
+                : 2 * (height + Hook.inCentimetres(ShearSteel.STIRRUP_WIDTH)) + HOOKS_OF_A_STIRRUP;
     }
 }

@@ -66,7 +66,12 @@ final class Verification {
         this.contours = contours;
         this.dx = found("d_x", contours.bars(Axis.X, 0).depth(), Unit.CM);
         this.dy = found("d_y", contours.bars(Axis.Y, 0).depth(), Unit.CM);
-        this.d = sheet.step(contours.isOutsideAPanel() ? "meanDepth.outside" : "meanDepth", "d", dx.plus(dy).over(2), Unit.CM, "19.5.2.1");
+        this.d = sheet.step(
+                contours.isOutsideAPanel() ? "meanDepth.outside" : "meanDepth",
+                "d",
+                dx.plus(dy).over(2),
+                Unit.CM,
+                "19.5.2.1");
     }
 
     Place place() {
@@ -79,10 +84,13 @@ final class Verification {
 
     /** Against the crushing of the struts. */
     Verification atFace() {
-        contours.work(sheet, Ring.FACE, number(0), d).ifPresentOrElse(worked -> {
-            PunchingStrength none = new PunchingStrength(place.sections.strengths(), d, number(0));
-            keep(Ring.FACE, new Judged(worked, d, none, sheet.add(none.crushing())));
-        }, () -> narrow = true);
+        contours.work(sheet, Ring.FACE, number(0), d)
+                .ifPresentOrElse(
+                        worked -> {
+                            PunchingStrength none = new PunchingStrength(place.sections.strengths(), d, number(0));
+                            keep(Ring.FACE, new Judged(worked, d, none, sheet.add(none.crushing())));
+                        },
+                        () -> narrow = true);
         return this;
     }
 
@@ -109,32 +117,61 @@ final class Verification {
 
     /** A contour against τRd1, with the bars out to 3d beyond a margin. Empty if the slab is too narrow for it. */
     Optional<Judged> judge(Worksheet on, Ring ring, Expression distance, double margin) {
-        Expression r = on.add(new Step(Text.of("step.contourDistance", ring.letter(contours.isOutsideAPanel())), ring.symbol("r"), distance, Unit.CM).per("19.5.2"));
+        Expression r = on.add(new Step(
+                        Text.of("step.contourDistance", ring.letter(contours.isOutsideAPanel())),
+                        ring.symbol("r"),
+                        distance,
+                        Unit.CM)
+                .per("19.5.2"));
         double thinner = contours.thinning(r.value() / 100);
-        Expression reached = thinner > Point.SAME ? on.found(Text.of("step.contourDepth", ring.letter(contours.isOutsideAPanel())), ring.symbol("d_a"), Math.max(d.value() / 100 - thinner, d.value() / 1000), Unit.CM) : d;
+        Expression reached = thinner > Point.SAME
+                ? on.found(
+                        Text.of("step.contourDepth", ring.letter(contours.isOutsideAPanel())),
+                        ring.symbol("d_a"),
+                        Math.max(d.value() / 100 - thinner, d.value() / 1000),
+                        Unit.CM)
+                : d;
         return contours.work(on, ring, r, reached).map(worked -> {
-            Expression ratioX = found("A_sx", contours.bars(Axis.X, margin).area(), Unit.CM2_M).over(number(100).times(thinner > Point.SAME ? reached : dx));
-            Expression ratioY = found("A_sy", contours.bars(Axis.Y, margin).area(), Unit.CM2_M).over(number(100).times(thinner > Point.SAME ? reached : dy));
-            Expression ratio = on.step("tensionRatio", ring.symbol("ρ"), min(ratioX.times(ratioY).sqrt(), number(0.02)), Unit.NONE, "19.5.3.2");
+            Expression ratioX = found("A_sx", contours.bars(Axis.X, margin).area(), Unit.CM2_M)
+                    .over(number(100).times(thinner > Point.SAME ? reached : dx));
+            Expression ratioY = found("A_sy", contours.bars(Axis.Y, margin).area(), Unit.CM2_M)
+                    .over(number(100).times(thinner > Point.SAME ? reached : dy));
+            Expression ratio = on.step(
+                    "tensionRatio",
+                    ring.symbol("ρ"),
+                    min(ratioX.times(ratioY).sqrt(), number(0.02)),
+                    Unit.NONE,
+                    "19.5.3.2");
             PunchingStrength strength = new PunchingStrength(place.sections.strengths(), reached, ratio);
             on.add(strength.sizeFactor());
-            return new Judged(worked, reached, strength, on.add(strength.plain(ring.letter(contours.isOutsideAPanel()))));
+            return new Judged(
+                    worked, reached, strength, on.add(strength.plain(ring.letter(contours.isOutsideAPanel()))));
         });
     }
 
     /** Where studs may be had, they are soon cheaper than bars. */
     private void wishFor(Judged plain) {
-        double most = PunchingStrength.mostAddedRatio(place.sections.strengths()) * (place.allowed == DesignOptions.PunchingSteel.NONE ? 1 : 0.5);
+        double most = PunchingStrength.mostAddedRatio(place.sections.strengths())
+                * (place.allowed == DesignOptions.PunchingSteel.NONE ? 1 : 0.5);
         double needed = plain.strength.ratioFor(plain.worked.acting().value());
         if (needed <= NEARLY * most) {
-            wish = contours.wishedOver().map(places -> new Wish(places, Math.min(most, SPARE * needed) * plain.depth.value() / 100)).orElse(null);
+            wish = contours.wishedOver()
+                    .map(places -> new Wish(places, Math.min(most, SPARE * needed) * plain.depth.value() / 100))
+                    .orElse(null);
         }
     }
 
     private void keep(Ring ring, Judged contour) {
         judged.add(contour);
         Contours.Worked worked = contour.worked;
-        stresses.put(ring, new PunchingResult.Stress(worked.length().value(), worked.acting().value(), contour.resisted.value(), worked.load(), worked.path().pieces()));
+        stresses.put(
+                ring,
+                new PunchingResult.Stress(
+                        worked.length().value(),
+                        worked.acting().value(),
+                        contour.resisted.value(),
+                        worked.load(),
+                        worked.path().pieces()));
     }
 
     /** On the contour that uses most of its strength. {@code id} names the sentence of its title. */
@@ -143,6 +180,10 @@ final class Verification {
             return PunchingResult.Part.notMade("punching.narrow", title);
         }
         Judged worst = Collections.max(judged, Comparator.comparingDouble(Judged::ratio));
-        return new PunchingResult.Part(Check.of(id, "19.5", sheet.steps(), worst.worked.acting(), worst.resisted, title), Map.copyOf(stresses), Optional.ofNullable(steel), Optional.ofNullable(wish));
+        return new PunchingResult.Part(
+                Check.of(id, "19.5", sheet.steps(), worst.worked.acting(), worst.resisted, title),
+                Map.copyOf(stresses),
+                Optional.ofNullable(steel),
+                Optional.ofNullable(wish));
     }
 }

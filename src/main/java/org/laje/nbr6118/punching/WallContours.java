@@ -40,7 +40,10 @@ final class WallContours implements Contours {
         this.point = point;
         this.top = sense == Sense.MAX;
         this.bars = bars;
-        this.inside = Stream.of(0.5, 0.3, 0.7, 0.1, 0.9).map(share -> point.at().plus(point.wedge().way(share).times(point.thickness() / 2))).min(Comparator.comparingDouble(framing.layout()::thicknessAt)).orElseThrow();
+        this.inside = Stream.of(0.5, 0.3, 0.7, 0.1, 0.9)
+                .map(share -> point.at().plus(point.wedge().way(share).times(point.thickness() / 2)))
+                .min(Comparator.comparingDouble(framing.layout()::thicknessAt))
+                .orElseThrow();
         this.depth = bars.meanDepth(inside, top);
         this.critical = actions.contourAt(point, depth);
         this.force = actions.forceThrough(critical, sense);
@@ -55,12 +58,26 @@ final class WallContours implements Contours {
     public Optional<Worked> work(Worksheet sheet, Ring ring, Expression distance, Expression reached) {
         Worksheet given = ring == Ring.FACE ? sheet : new Worksheet();
         Expression load = given.found(Text.of("step.contourForce", point.at().rounded()), "F_Sd", force, Unit.KN);
-        Expression beta = given.found(point.isWallEnd() ? "unevenShear.end" : "unevenShear.corner", "β", point.beta(), Unit.NONE);
+        Expression beta =
+                given.found(point.isWallEnd() ? "unevenShear.end" : "unevenShear.corner", "β", point.beta(), Unit.NONE);
         ContourPath path = line(distance.value() / 100, 0);
         Expression u = ring == Ring.FACE
-                ? sheet.add(new Step(Text.of("step.perimeter", ring.letter(false)), ring.symbol("u"), Expression.number(CornerContour.RUN * point.heldFaces()).times(reached), Unit.CM))
-                : sheet.found(Text.of("step.wallPerimeter", ring.letter(false)), ring.symbol("u"), Math.max(path.length(), depth), Unit.CM);
-        Expression stress = sheet.add(new Step(Text.of("step.stressOn", ring.letter(false)), "τ_Sd," + ring.letter(false), Expression.number(10).times(beta).times(load).over(u.times(reached)), Unit.MPA).per("19.5.2"));
+                ? sheet.add(new Step(
+                        Text.of("step.perimeter", ring.letter(false)),
+                        ring.symbol("u"),
+                        Expression.number(CornerContour.RUN * point.heldFaces()).times(reached),
+                        Unit.CM))
+                : sheet.found(
+                        Text.of("step.wallPerimeter", ring.letter(false)),
+                        ring.symbol("u"),
+                        Math.max(path.length(), depth),
+                        Unit.CM);
+        Expression stress = sheet.add(new Step(
+                        Text.of("step.stressOn", ring.letter(false)),
+                        "τ_Sd," + ring.letter(false),
+                        Expression.number(10).times(beta).times(load).over(u.times(reached)),
+                        Unit.MPA)
+                .per("19.5.2"));
         return Optional.of(new Worked(u, stress, new Reactions.OnColumn(point.at(), force), path));
     }
 
@@ -77,7 +94,17 @@ final class WallContours implements Contours {
     @Override
     public TensionBars.Layer bars(Axis axis, double margin) {
         TensionBars.Layer here = bars.along(axis, inside, top);
-        return margin == 0 ? here : new TensionBars.Layer(bars.meanArea(axis, top, Box.between(point.at(), point.at()).grown(margin).corners(), depth), here.depth());
+        return margin == 0
+                ? here
+                : new TensionBars.Layer(
+                        bars.meanArea(
+                                axis,
+                                top,
+                                Box.between(point.at(), point.at())
+                                        .grown(margin)
+                                        .corners(),
+                                depth),
+                        here.depth());
     }
 
     @Override
@@ -88,6 +115,7 @@ final class WallContours implements Contours {
     @Override
     public Optional<Box> wishedOver() {
         Point place = framing.axes().place(Axis.X, point.at());
-        return Optional.of(Box.between(place, place).grown(3 * point.thickness())).filter(places -> top);
+        return Optional.of(Box.between(place, place).grown(3 * point.thickness()))
+                .filter(places -> top);
     }
 }

@@ -21,12 +21,18 @@ import org.laje.text.Unit;
  */
 public record PunchingStrength(Strengths strengths, Expression d, Expression ratio) {
     /** Table 19.2: C1 / C2 and K. */
-    private static final List<Point> SHARES = List.of(new Point(0.5, 0.45), new Point(1, 0.6), new Point(2, 0.7), new Point(3, 0.8));
+    private static final List<Point> SHARES =
+            List.of(new Point(0.5, 0.45), new Point(1, 0.6), new Point(2, 0.7), new Point(3, 0.8));
 
     /** ke. */
     public Step sizeFactor() {
         Expression size = number(1).plus(number(20).over(d).sqrt());
-        return new Step(Text.of("step.sizeFactor"), "k_e", strengths.edition() == DesignOptions.Edition.NBR_2014 ? size : min(size, number(2)), Unit.NONE).per("19.5.3.2");
+        return new Step(
+                        Text.of("step.sizeFactor"),
+                        "k_e",
+                        strengths.edition() == DesignOptions.Edition.NBR_2014 ? size : min(size, number(2)),
+                        Unit.NONE)
+                .per("19.5.3.2");
     }
 
     /** τRd1, on the contour with this name. */
@@ -41,28 +47,54 @@ public record PunchingStrength(Strengths strengths, Expression d, Expression rat
 
     /** τRd2. */
     public Step crushing() {
-        return new Step(Text.of("step.crushingStrength"), "τ_Rd2", number(0.27).times(number(1).minus(strengths.fck().over(250))).times(strengths.fcd()), Unit.MPA).per("19.5.3.1");
+        return new Step(
+                        Text.of("step.crushingStrength"),
+                        "τ_Rd2",
+                        number(0.27)
+                                .times(number(1).minus(strengths.fck().over(250)))
+                                .times(strengths.fcd()),
+                        Unit.MPA)
+                .per("19.5.3.1");
     }
 
     /** The ρ at which τRd1 would reach a stress. */
     public double ratioFor(double stress) {
-        return Math.pow(stress / new PunchingStrength(strengths, d, number(1)).ofConcrete(0.13).value(), 3);
+        return Math.pow(
+                stress
+                        / new PunchingStrength(strengths, d, number(1))
+                                .ofConcrete(0.13)
+                                .value(),
+                3);
     }
 
     private Expression ofConcrete(double factor) {
-        return number(factor).times(sizeFactor().result()).times(number(100).times(ratio).times(strengths.fck()).power(number(1).over(3)));
+        return number(factor)
+                .times(sizeFactor().result())
+                .times(number(100)
+                        .times(ratio)
+                        .times(strengths.fck())
+                        .power(number(1).over(3)));
     }
 
     /** K: the share of a column's moment that goes by shear, by the ratio of its side along the eccentricity to the other. */
     public static double momentShare(double sideRatio) {
-        double ratio = Math.max(SHARES.get(0).x(), Math.min(SHARES.get(SHARES.size() - 1).x(), sideRatio));
-        int high = IntStream.range(1, SHARES.size()).filter(k -> SHARES.get(k).x() >= ratio).findFirst().orElseThrow();
+        double ratio = Math.max(
+                SHARES.get(0).x(), Math.min(SHARES.get(SHARES.size() - 1).x(), sideRatio));
+        int high = IntStream.range(1, SHARES.size())
+                .filter(k -> SHARES.get(k).x() >= ratio)
+                .findFirst()
+                .orElseThrow();
         Segment between = new Segment(SHARES.get(high - 1), SHARES.get(high));
-        return between.at((ratio - between.from().x()) / (between.to().x() - between.from().x())).y();
+        return between.at((ratio - between.from().x())
+                        / (between.to().x() - between.from().x()))
+                .y();
     }
 
     /** The ρ that puts the neutral axis at 0.25 d, beyond which no bars are added for punching. */
     public static double mostAddedRatio(Strengths strengths) {
-        return 0.25 * strengths.blockDepth().value() * strengths.blockStress().value() / strengths.fyd().value();
+        return 0.25
+                * strengths.blockDepth().value()
+                * strengths.blockStress().value()
+                / strengths.fyd().value();
     }
 }

@@ -216,7 +216,9 @@ final class PanelStiffness {
     private Extreme peak(Envelope envelope, BarLayer layer, Piece piece) {
         Sense sense = layer.isTop() ? Sense.MIN : Sense.MAX;
         Extreme along = peak(envelope, along(layer), layer.axis(), sense, piece);
-        if (framing.lines().stream().allMatch(line -> line.curve() instanceof Segment straight && steel.axes().isSquareTo(straight.direction()))) {
+        if (framing.lines().stream()
+                .allMatch(line ->
+                        line.curve() instanceof Segment straight && steel.axes().isSquareTo(straight.direction()))) {
             return along;
         }
         Extreme principal = peak(envelope, layer.isTop() ? Field.M2 : Field.M1, layer.axis(), sense, piece);
@@ -234,8 +236,6 @@ final class PanelStiffness {
                 .max(Comparator.comparingDouble(Extreme::value))
                 .orElseThrow();
     }
-
-
 
     private Quantity along(BarLayer layer) {
         return steel.axes().isTurned()

@@ -55,11 +55,11 @@ public record BarAxes(double angle) {
     }
 
     /** Whether a direction is along one set of bars, and so square to the other. */
-public boolean isSquareTo(Point way) {
-return Math.abs(way.dot(way(Axis.X)) * way.cross(way(Axis.X))) < PARALLEL;
-}
+    public boolean isSquareTo(Point way) {
+        return Math.abs(way.dot(way(Axis.X)) * way.cross(way(Axis.X))) < PARALLEL;
+    }
 
-/** The bars that run most nearly along a direction. */
+    /** The bars that run most nearly along a direction. */
     public Axis nearest(Point way) {
         return Math.abs(way.dot(way(Axis.X))) >= Math.abs(way.dot(way(Axis.Y))) ? Axis.X : Axis.Y;
     }

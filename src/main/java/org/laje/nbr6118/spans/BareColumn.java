@@ -13,7 +13,12 @@ import org.laje.model.structure.SupportId;
 public record BareColumn(SupportId.OfColumn id, Column column) {
     /** In the file's order. */
     static List<BareColumn> allOf(Layout layout) {
-        return IntStream.range(0, layout.columns().size()).mapToObj(k -> new BareColumn(new SupportId.OfColumn(k), layout.columns().get(k))).filter(bare -> layout.lines().stream().noneMatch(line -> line.curve().contains(bare.at()))).toList();
+        return IntStream.range(0, layout.columns().size())
+                .mapToObj(k -> new BareColumn(
+                        new SupportId.OfColumn(k), layout.columns().get(k)))
+                .filter(bare ->
+                        layout.lines().stream().noneMatch(line -> line.curve().contains(bare.at())))
+                .toList();
     }
 
     public Point at() {

@@ -48,13 +48,15 @@ final class ObliqueTip {
     }
 
     List<Cantilever> cantilevers() {
-        return runs.stream().flatMap(ObliqueTip::sectors).flatMap(run -> cantilever(run).stream()).toList();
+        return runs.stream()
+                .flatMap(ObliqueTip::sectors)
+                .flatMap(run -> cantilever(run).stream())
+                .toList();
     }
 
     private static boolean goesOn(List<Piece> run, Piece next) {
         Piece last = run.get(run.size() - 1);
-        return last.tip.to().coincides(next.tip.from())
-                && last.root.equals(next.root);
+        return last.tip.to().coincides(next.tip.from()) && last.root.equals(next.root);
     }
 
     /** Parts that turn alike, the same from either end of the run: a piece on the border of two belongs to both. */

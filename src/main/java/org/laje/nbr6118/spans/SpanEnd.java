@@ -18,7 +18,7 @@ public record SpanEnd(Curve line, Kind kind) {
 
     private static final double LONE = 1e-4;
 
-/** How the line holds the slab. */
+    /** How the line holds the slab. */
     public enum Kind {
         /** A side of the slab that is free to turn. */
         HINGED_EDGE,
@@ -44,13 +44,16 @@ public record SpanEnd(Curve line, Kind kind) {
                     .filter(line -> columns.stream().noneMatch(other -> isInTheWay(other, line))
                             && walls.stream().noneMatch(wall -> cuts(wall, line))
                             && concrete.covers(line))
-                    .forEach(line -> ends.add(new SpanEnd(line, Kind.COLUMN_LINE))); }
-// A column that is joined to nothing is the root of the slab all round it.
-for (Point column : columns) {
-if (ends.stream().noneMatch(end -> end.line.contains(column))) {
-Stream.of(new Point(LONE, 0), new Point(0, LONE)).forEach(half -> ends.add(new SpanEnd(new Segment(column.minus(half), column.plus(half)), Kind.COLUMN_LINE)));
-}
-}
+                    .forEach(line -> ends.add(new SpanEnd(line, Kind.COLUMN_LINE)));
+        }
+        // A column that is joined to nothing is the root of the slab all round it.
+        for (Point column : columns) {
+            if (ends.stream().noneMatch(end -> end.line.contains(column))) {
+                Stream.of(new Point(LONE, 0), new Point(0, LONE))
+                        .forEach(half -> ends.add(
+                                new SpanEnd(new Segment(column.minus(half), column.plus(half)), Kind.COLUMN_LINE)));
+            }
+        }
         return ends;
     }
 

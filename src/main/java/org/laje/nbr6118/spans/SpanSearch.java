@@ -84,10 +84,10 @@ final class SpanSearch {
 
     /** Half the side of the largest square round a point that crosses no support and no line of columns. */
     double clearance(Point point) {
-return clearance(point, ends, columns);
-}
+        return clearance(point, ends, columns);
+    }
 
-private static double clearance(Point point, List<SpanEnd> ends, List<Point> columns) {
+    private static double clearance(Point point, List<SpanEnd> ends, List<Point> columns) {
         double least = Double.POSITIVE_INFINITY;
         for (SpanEnd end : ends) {
             least = Math.min(least, end.clearance(point));
@@ -117,10 +117,13 @@ private static double clearance(Point point, List<SpanEnd> ends, List<Point> col
         for (double step = STRIDE * half; step > FINEST_STEP; ) {
             Point from = centre;
             double least = half + step / 100;
-// A step changes no clearance by more than its length, so only the nearest few can matter.
-double reach = half + 2.1 * step;
-List<SpanEnd> near = ends.stream().filter(end -> end.clearance(from) <= reach).toList();
-List<Point> nearColumns = columns.stream().filter(column -> column.distanceTo(from) <= reach).toList();
+            // A step changes no clearance by more than its length, so only the nearest few can matter.
+            double reach = half + 2.1 * step;
+            List<SpanEnd> near =
+                    ends.stream().filter(end -> end.clearance(from) <= reach).toList();
+            List<Point> nearColumns = columns.stream()
+                    .filter(column -> column.distanceTo(from) <= reach)
+                    .toList();
             for (int k = 0; k < CLIMBING_DIRECTIONS; k++) {
                 Point next = from.plus(direction(frame, k, CLIMBING_DIRECTIONS).times(step));
                 double there = clearance(next, near, nearColumns);

@@ -32,7 +32,7 @@ public final class Spans {
 
     private static final double ALONG = Math.cos(Math.toRadians(35));
 
-private final SpanSearch filled;
+    private final SpanSearch filled;
     private final SpanSearch actual;
 
     /** With no columns; null if there are no walls or beams. */
@@ -97,16 +97,23 @@ private final SpanSearch filled;
     }
 
     /** From each bare column to its neighbours and to the walls beside it. */
-public List<Segment> columnLines() {
-return filled.ends().stream().filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE).map(end -> end.line().straight()).toList();
-}
+    public List<Segment> columnLines() {
+        return filled.ends().stream()
+                .filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE)
+                .map(end -> end.line().straight())
+                .toList();
+    }
 
-/** The longest line from a column to a neighbour or a wall that runs within 35° of a direction, either way; empty if there is none. */
-public Optional<Double> fromColumn(Point column, Point way) {
-return columnLines().stream().filter(line -> (line.from().coincides(column) || line.to().coincides(column)) && Math.abs(line.direction().dot(way)) > ALONG).map(Segment::length).max(Comparator.naturalOrder());
-}
+    /** The longest line from a column to a neighbour or a wall that runs within 35° of a direction, either way; empty if there is none. */
+    public Optional<Double> fromColumn(Point column, Point way) {
+        return columnLines().stream()
+                .filter(line -> (line.from().coincides(column) || line.to().coincides(column))
+                        && Math.abs(line.direction().dot(way)) > ALONG)
+                .map(Segment::length)
+                .max(Comparator.naturalOrder());
+    }
 
-/** Whether a box lies within the outline. */
+    /** Whether a box lies within the outline. */
     public boolean covers(Box box) {
         return filled.concrete().covers(box);
     }
@@ -176,16 +183,28 @@ return columnLines().stream().filter(line -> (line.from().coincides(column) || l
                 : Math.max(span, betweenWalls == null ? longest : Math.min(longest, betweenWalls.at(point)));
     }
 
-/** Those whose nearest point can be reached with no other span end in between. */
-private List<SpanEnd> columnLinesSeenFrom(Point point) {
-// Nearest first, since one of the first few hides nearly all the others.
-List<SpanEnd> ends = filled.ends().stream().map(end -> Map.entry(end, end.line().distanceTo(point))).sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).toList();
-return ends.stream().filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE).filter(end -> {
-Segment across = new Segment(point, end.line().nearestTo(point));
-return across.length() <= Point.SAME || (ends.stream().allMatch(other -> across.crossings(other.line()).stream().allMatch(at -> at.distanceTo(point) > across.length() - Point.SAME)) && filled.concrete().room(point, across.direction(), across.length()) >= across.length() - Point.SAME);
-}).toList();
-}
-
+    /** Those whose nearest point can be reached with no other span end in between. */
+    private List<SpanEnd> columnLinesSeenFrom(Point point) {
+        // Nearest first, since one of the first few hides nearly all the others.
+        List<SpanEnd> ends = filled.ends().stream()
+                .map(end -> Map.entry(end, end.line().distanceTo(point)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+        return ends.stream()
+                .filter(end -> end.kind() == SpanEnd.Kind.COLUMN_LINE)
+                .filter(end -> {
+                    Segment across = new Segment(point, end.line().nearestTo(point));
+                    return across.length() <= Point.SAME
+                            || (ends.stream()
+                                            .allMatch(other -> across.crossings(other.line()).stream()
+                                                    .allMatch(
+                                                            at -> at.distanceTo(point) > across.length() - Point.SAME))
+                                    && filled.concrete().room(point, across.direction(), across.length())
+                                            >= across.length() - Point.SAME);
+                })
+                .toList();
+    }
 
     private boolean isMostlyConcrete(Segment line) {
         return actual.concrete().partsOf(line).stream()

@@ -42,11 +42,11 @@ public interface Deflection {
     List<Lattice> lattices(Box within);
 
     /** The same with the deflection alone, if that is much quicker. */
-default Optional<List<Lattice>> latticesOfDeflection(Box within) {
-return Optional.empty();
-}
+    default Optional<List<Lattice>> latticesOfDeflection(Box within) {
+        return Optional.empty();
+    }
 
-/** The coordinates, along a cut parallel to an axis, at which it may pass from one cell to the next. */
+    /** The coordinates, along a cut parallel to an axis, at which it may pass from one cell to the next. */
     DoubleStream breaks(Segment cut);
 
     /** Goes over the places where its error is likely to be greatest. The other comes from the same discretiser, or a lifted one. */

@@ -41,7 +41,15 @@ record Contact(Plate given, List<SupportLine> lines, List<Point> props, List<Cur
     Discretiser discretiser(Discretiser whole, List<PlateLoad> loads) {
         Plate held = given.heldOn(lines, props);
         try {
-            Stability.check(held.region(), held.lines(), Stream.concat(held.columns().stream(), props.stream()).toList(), held.joints().stream().filter(joint -> joint.stiffness().x() > 0 && joint.stiffness().y() > 0).map(Joint::at).toList());
+            Stability.check(
+                    held.region(),
+                    held.lines(),
+                    Stream.concat(held.columns().stream(), props.stream()).toList(),
+                    held.joints().stream()
+                            .filter(joint -> joint.stiffness().x() > 0
+                                    && joint.stiffness().y() > 0)
+                            .map(Joint::at)
+                            .toList());
         } catch (InvalidInput mechanism) {
             throw new InvalidInput("geometry.corners", "error.tipsOver");
         }

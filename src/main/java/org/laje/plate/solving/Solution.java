@@ -106,7 +106,17 @@ final class Solution implements PlateSolution {
         Predicate<Point> within =
                 at -> sought.within.distanceTo(at) <= Point.SAME && (sought.part == null || sought.part.contains(at));
         return extremes.computeIfAbsent(
-                sought, key -> new ExtremeSearch((key.quantity.order() == 0 ? deflection.latticesOfDeflection(key.within) : Optional.<List<Lattice>>empty()).orElseGet(() -> lattices(key.within)), within, zones, key.quantity, key.sense).find());
+                sought,
+                key -> new ExtremeSearch(
+                                (key.quantity.order() == 0
+                                                ? deflection.latticesOfDeflection(key.within)
+                                                : Optional.<List<Lattice>>empty())
+                                        .orElseGet(() -> lattices(key.within)),
+                                within,
+                                zones,
+                                key.quantity,
+                                key.sense)
+                        .find());
     }
 
     @Override

@@ -75,41 +75,41 @@ final class CellField implements Lattice.Mapping {
         return cell.point(new Point(u * (1 - v), v));
     }
 
-@Override
-public PointResult[][] results(double[] us, double[] vs) {
-return results(us, vs, true);
-}
+    @Override
+    public PointResult[][] results(double[] us, double[] vs) {
+        return results(us, vs, true);
+    }
 
-/** The same with no moments, which cost far more. */
-Lattice.Mapping ofDeflection() {
-return new Lattice.Mapping() {
-@Override
-public Point point(double u, double v) {
-return CellField.this.point(u, v);
-}
+    /** The same with no moments, which cost far more. */
+    Lattice.Mapping ofDeflection() {
+        return new Lattice.Mapping() {
+            @Override
+            public Point point(double u, double v) {
+                return CellField.this.point(u, v);
+            }
 
-@Override
-public PointResult[][] results(double[] us, double[] vs) {
-return CellField.this.results(us, vs, false);
-}
-};
-}
+            @Override
+            public PointResult[][] results(double[] us, double[] vs) {
+                return CellField.this.results(us, vs, false);
+            }
+        };
+    }
 
-PointResult ofDeflection(double deflection) {
-return new PointResult(deflection, 0, 0, 0, 0, 0, 0, 0, thickness);
-}
+    PointResult ofDeflection(double deflection) {
+        return new PointResult(deflection, 0, 0, 0, 0, 0, 0, 0, thickness);
+    }
 
-private PointResult[][] results(double[] us, double[] vs, boolean withMoments) {
-PointResult[][] results = new PointResult[us.length][vs.length];
-for (int a = 0; a < us.length; a++) {
-for (int b = 0; b < vs.length; b++) {
-double deflection = cell.reference.interpolated(deflections, new Point(us[a] * (1 - vs[b]), vs[b]));
-results[a][b] = withMoments ? result(deflection, momentsAt(point(us[a], vs[b]))) : ofDeflection(deflection);
-}
-}
-return results;
-}
-
+    private PointResult[][] results(double[] us, double[] vs, boolean withMoments) {
+        PointResult[][] results = new PointResult[us.length][vs.length];
+        for (int a = 0; a < us.length; a++) {
+            for (int b = 0; b < vs.length; b++) {
+                double deflection = cell.reference.interpolated(deflections, new Point(us[a] * (1 - vs[b]), vs[b]));
+                results[a][b] =
+                        withMoments ? result(deflection, momentsAt(point(us[a], vs[b]))) : ofDeflection(deflection);
+            }
+        }
+        return results;
+    }
 
     private Sloped sloped(double[] coefficients, double factor, double[][] powers) {
         Point gradient = cell.chords

@@ -13,7 +13,7 @@ import org.laje.geometry.Point;
 final class CellLocator {
     private final List<Cell> cells;
     private final List<Box> boxes;
-private final Box bounds;
+    private final Box bounds;
     private final int side;
     private final List<List<Cell>> buckets = new ArrayList<>();
 
@@ -34,10 +34,10 @@ private final Box bounds;
     }
 
     Stream<Cell> cellsIn(Box box) {
-return cells.stream().filter(cell -> boxes.get(cell.number).overlap(box) > 0);
-}
+        return cells.stream().filter(cell -> boxes.get(cell.number).overlap(box) > 0);
+    }
 
-/** Of a point off the mesh, the cell that it is least beyond. */
+    /** Of a point off the mesh, the cell that it is least beyond. */
     Cell cellAt(Point point) {
         List<Cell> near = buckets.get(index(point, Axis.X) * side + index(point, Axis.Y));
         Cell best = cells.get(0);

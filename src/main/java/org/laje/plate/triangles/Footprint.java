@@ -30,7 +30,8 @@ final class Footprint {
         List<LoadPoints.Force> points = LoadPoints.of(mesh, plate.region(), List.of(new PlateLoad.Shaped(bearing, 1)));
         Map<Integer, Integer> places = new LinkedHashMap<>();
         for (LoadPoints.Force point : points) {
-            Arrays.stream(mesh.unknowns(point.cell()), 0, point.shapes().length).forEach(unknown -> places.putIfAbsent(unknown, places.size()));
+            Arrays.stream(mesh.unknowns(point.cell()), 0, point.shapes().length)
+                    .forEach(unknown -> places.putIfAbsent(unknown, places.size()));
         }
         double[][] gram = Cholesky.triangle(3);
         double[][] work = new double[places.size()][3];
@@ -39,11 +40,15 @@ final class Footprint {
             double[] plane = {1, arm.x(), arm.y()};
             PlateElement.addSquare(gram, point.force(), plane);
             for (int n = 0; n < point.shapes().length; n++) {
-                Vectors.addTo(work[Objects.requireNonNull(places.get(mesh.unknowns(point.cell())[n]))], point.force() * point.shapes()[n], plane);
+                Vectors.addTo(
+                        work[Objects.requireNonNull(places.get(mesh.unknowns(point.cell())[n]))],
+                        point.force() * point.shapes()[n],
+                        plane);
             }
         }
         List<double[]> fitted = Arrays.stream(work).map(Cholesky.inverse(gram)).toList();
-        IntFunction<double[]> strain = k -> fitted.stream().mapToDouble(row -> row[k]).toArray();
+        IntFunction<double[]> strain =
+                k -> fitted.stream().mapToDouble(row -> row[k]).toArray();
         return new Spring(places.keySet().stream().mapToInt(Integer::intValue).toArray(), joint.at())
                 .resisting(RIGID * plate.sectionAt(joint.at()).rigidity() / bearing.area(), strain.apply(0))
                 .resisting(joint.stiffness().x(), strain.apply(1))

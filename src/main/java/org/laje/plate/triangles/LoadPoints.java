@@ -106,7 +106,7 @@ final class LoadPoints {
         for (ReferenceTriangle.Station station : mesh.reference.stations) {
             double area = station.weight * cell.jacobian(station.shapes).determinant();
             Point at = cell.point(station);
-forces.add(new Force(cell, at, station.shapes[0], area * pressure.at(at)));
+            forces.add(new Force(cell, at, station.shapes[0], area * pressure.at(at)));
         }
     }
 
@@ -172,8 +172,8 @@ forces.add(new Force(cell, at, station.shapes[0], area * pressure.at(at)));
             Point at = cell.point(local);
             if (load.area.contains(at)) {
                 double[][] shapes = mesh.reference.shapes(local);
-                forces.add(
-                        new Force(cell, at, shapes[0], share * cell.jacobian(shapes).determinant() * load.pressure.at(at)));
+                forces.add(new Force(
+                        cell, at, shapes[0], share * cell.jacobian(shapes).determinant() * load.pressure.at(at)));
             }
         }
     }

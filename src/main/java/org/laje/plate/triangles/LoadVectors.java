@@ -59,8 +59,12 @@ final class LoadVectors {
         Sparse known = ofUnitPressures.computeIfAbsent(unit, key -> {
             double[] all = new double[forces.length];
             LoadPoints.of(mesh, region, List.of(unit)).forEach(point -> spread(point, point.force(), all));
-            int[] loaded = IntStream.range(0, all.length).filter(unknown -> all[unknown] != 0).toArray();
-            return new Sparse(loaded, Arrays.stream(loaded).mapToDouble(unknown -> all[unknown]).toArray());
+            int[] loaded = IntStream.range(0, all.length)
+                    .filter(unknown -> all[unknown] != 0)
+                    .toArray();
+            return new Sparse(
+                    loaded,
+                    Arrays.stream(loaded).mapToDouble(unknown -> all[unknown]).toArray());
         });
         for (int k = 0; k < known.unknowns.length; k++) {
             forces[known.unknowns[k]] += pressure * known.values[k];

@@ -69,16 +69,20 @@ final class MeshPlan {
         plate.heldPoints().forEach(point -> heldNodes.put(point, lines.add(point)));
         plate.zones().forEach(zone -> zone.region().edges().forEach(lines::add));
         for (Joint joint : plate.footprints()) {
-Region bearing = plate.region().within(joint.section());
-Box box = bearing.bounds();
-// A circle that touches a line would leave a cusp. Smaller cells take its pressure without following it.
-boolean touches = joint.section() instanceof Circle circle && Stream.concat(plate.limits().stream(), plate.zones().stream().flatMap(zone -> zone.region().edges().stream())).anyMatch(line -> Math.abs(line.distanceTo(joint.at()) - circle.diameter() / 2) < GRAZING);
-if (!touches) {
-bearing.edges().forEach(this::follow);
-}
-gradeToward(box.centre(), Math.max(box.width(), box.height()) * (touches ? 0.5 : 1));
-}
-junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
+            Region bearing = plate.region().within(joint.section());
+            Box box = bearing.bounds();
+            // A circle that touches a line would leave a cusp. Smaller cells take its pressure without following it.
+            boolean touches = joint.section() instanceof Circle circle
+                    && Stream.concat(
+                                    plate.limits().stream(),
+                                    plate.zones().stream().flatMap(zone -> zone.region().edges().stream()))
+                            .anyMatch(line -> Math.abs(line.distanceTo(joint.at()) - circle.diameter() / 2) < GRAZING);
+            if (!touches) {
+                bearing.edges().forEach(this::follow);
+            }
+            gradeToward(box.centre(), Math.max(box.width(), box.height()) * (touches ? 0.5 : 1));
+        }
+        junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
         if (plate.give() != null) {
             // Walls that give leave no strong singularity.
             limitGrading(plate.singularRadius() / WITHIN_RADIUS);
@@ -100,7 +104,15 @@ junctions.forEach(junction -> gradeToward(junction.at(), sizeAt(junction)));
                         line.curve().at(0.5),
                         line.support().resistsTurning() ? 0.83 : line.support().isBeam() ? 0.71 : 0.59)));
         plate.columns().forEach(point -> marks.add(new Pose.Mark(point, 0.47)));
-plate.joints().forEach(joint -> joint.section().bounds().corners().forEach(corner -> marks.add(new Pose.Mark(corner, 0.01 * Math.log1p(joint.stiffness().x() + joint.stiffness().y())))));
+        plate.joints()
+                .forEach(joint -> joint.section()
+                        .bounds()
+                        .corners()
+                        .forEach(corner -> marks.add(new Pose.Mark(
+                                corner,
+                                0.01
+                                        * Math.log1p(joint.stiffness().x()
+                                                + joint.stiffness().y())))));
         plate.zones()
                 .forEach(zone -> zone.region()
                         .edges()

@@ -82,7 +82,8 @@ final class NodalReactions {
                         .toList(),
                 points,
                 plate.columns().stream()
-                        .map(at -> deflection.assembly.restraints().column(at, deflection.displacements, () -> taken(at)))
+                        .map(at ->
+                                deflection.assembly.restraints().column(at, deflection.displacements, () -> taken(at)))
                         .toList());
     }
 

@@ -48,7 +48,7 @@ final class ReferenceTriangle {
 
     private final int[][] onSides;
 
-/** Each ψ as a sum of the monomials. */
+    /** Each ψ as a sum of the monomials. */
     private final double[][] orthonormal;
 
     /** A point of the quadrature, with φ, φ,ξ and φ,η there. */
@@ -68,8 +68,8 @@ final class ReferenceTriangle {
         this.degree = degree;
         this.monomials = new Monomials(degree - 1);
         addNodes();
-this.onSides = IntStream.range(0, 3).mapToObj(this::findNodesOf).toArray(int[][]::new);
-Gauss.integrate(
+        this.onSides = IntStream.range(0, 3).mapToObj(this::findNodesOf).toArray(int[][]::new);
+        Gauss.integrate(
                 degree + 1,
                 0,
                 1,
@@ -124,28 +124,28 @@ Gauss.integrate(
     }
 
     /** The deflection at a point, from those of the nodes. */
-double interpolated(double[] atNodes, Point at) {
-double[] a = new double[degree + 1];
-double[] b = new double[degree + 1];
-double[] c = new double[degree + 1];
-a[0] = 1;
-b[0] = 1;
-c[0] = 1;
-for (int n = 1; n <= degree; n++) {
-double inverse = 1.0 / n;
-a[n] = a[n - 1] * (degree * (1 - at.x() - at.y()) - n + 1) * inverse;
-b[n] = b[n - 1] * (degree * at.x() - n + 1) * inverse;
-c[n] = c[n - 1] * (degree * at.y() - n + 1) * inverse;
-}
-double sum = 0;
-for (int n = 0; n < atNodes.length; n++) {
-int[] node = nodes.get(n);
-sum += atNodes[n] * a[node[0]] * b[node[1]] * c[node[2]];
-}
-return sum;
-}
+    double interpolated(double[] atNodes, Point at) {
+        double[] a = new double[degree + 1];
+        double[] b = new double[degree + 1];
+        double[] c = new double[degree + 1];
+        a[0] = 1;
+        b[0] = 1;
+        c[0] = 1;
+        for (int n = 1; n <= degree; n++) {
+            double inverse = 1.0 / n;
+            a[n] = a[n - 1] * (degree * (1 - at.x() - at.y()) - n + 1) * inverse;
+            b[n] = b[n - 1] * (degree * at.x() - n + 1) * inverse;
+            c[n] = c[n - 1] * (degree * at.y() - n + 1) * inverse;
+        }
+        double sum = 0;
+        for (int n = 0; n < atNodes.length; n++) {
+            int[] node = nodes.get(n);
+            sum += atNodes[n] * a[node[0]] * b[node[1]] * c[node[2]];
+        }
+        return sum;
+    }
 
-/** ψ, ψ,ξ and ψ,η. They go on beyond the triangle. */
+    /** ψ, ψ,ξ and ψ,η. They go on beyond the triangle. */
     double[][] curvatureShapes(Point at) {
         double[][] powers = monomials.at(at);
         double[][] shapes = new double[3][monomials.count];
@@ -180,10 +180,11 @@ return sum;
 
     /** The nodes of a side, from its start to its end. */
     int[] nodesOf(int side) {
-return onSides[side];
-}
+        return onSides[side];
+    }
 
-private int[] findNodesOf(int side) { return IntStream.rangeClosed(0, degree)
+    private int[] findNodesOf(int side) {
+        return IntStream.rangeClosed(0, degree)
                 .map(k -> k == 0 ? side : k == degree ? (side + 1) % 3 : 2 + side * (degree - 1) + k)
                 .toArray();
     }

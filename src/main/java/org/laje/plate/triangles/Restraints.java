@@ -38,8 +38,8 @@ final class Restraints {
     private final Plate plate;
     private final Map<Point, Integer> gradients = new LinkedHashMap<>();
     private final Map<Point, Spring> footprints = new HashMap<>();
-private final Map<Point, Spring> underBeams = new HashMap<>();
-private final Map<Integer, BeamElement> beams = new HashMap<>();
+    private final Map<Point, Spring> underBeams = new HashMap<>();
+    private final Map<Integer, BeamElement> beams = new HashMap<>();
 
     Restraints(TriangleMesh mesh, Plate plate) {
         this.mesh = mesh;
@@ -61,7 +61,8 @@ private final Map<Integer, BeamElement> beams = new HashMap<>();
             held[mesh.deflectionAt(point)] = true;
         }
         plate.joints().forEach(this::addJoint);
-if (plate.give() == null) { springs.addAll(CornerSprings.of(mesh, plate));
+        if (plate.give() == null) {
+            springs.addAll(CornerSprings.of(mesh, plate));
         }
     }
 
@@ -70,32 +71,42 @@ if (plate.give() == null) { springs.addAll(CornerSprings.of(mesh, plate));
     }
 
     /** What a column does. {@code atItsPoint} gives the force of one that bears at a point. */
-Reactions.OnColumn column(Point at, double[] displacements, DoubleSupplier atItsPoint) {
-Spring spread = footprints.get(at);
-if (spread != null) {
-return new Reactions.OnColumn(at, spread.force(0, displacements), new Point(spread.force(1, displacements), spread.force(2, displacements)));
-}
-Spring turning = underBeams.get(at);
-return new Reactions.OnColumn(at, atItsPoint.getAsDouble(), turning == null ? new Point(0, 0) : new Point(turning.force(0, displacements), turning.force(1, displacements)));
-}
+    Reactions.OnColumn column(Point at, double[] displacements, DoubleSupplier atItsPoint) {
+        Spring spread = footprints.get(at);
+        if (spread != null) {
+            return new Reactions.OnColumn(
+                    at,
+                    spread.force(0, displacements),
+                    new Point(spread.force(1, displacements), spread.force(2, displacements)));
+        }
+        Spring turning = underBeams.get(at);
+        return new Reactions.OnColumn(
+                at,
+                atItsPoint.getAsDouble(),
+                turning == null
+                        ? new Point(0, 0)
+                        : new Point(turning.force(0, displacements), turning.force(1, displacements)));
+    }
 
-/** Under a beam it turns with the beam. Under a wall alone it takes no moment. */
-private void addJoint(Joint joint) {
-if (plate.footprints().contains(joint)) {
-Spring spring = Footprint.springOf(mesh, plate, joint);
-footprints.put(joint.at(), spring);
-springs.add(spring);
-}
-gradients.forEach((vertex, first) -> {
-if (vertex.distanceTo(joint.at()) < 10 * Point.SAME) {
-Spring spring = new Spring(new int[] {first, first + 1}, vertex).resisting(joint.stiffness().x(), new double[] {1, 0}).resisting(joint.stiffness().y(), new double[] {0, 1});
-underBeams.put(joint.at(), spring);
-springs.add(spring);
-}
-});
-}
+    /** Under a beam it turns with the beam. Under a wall alone it takes no moment. */
+    private void addJoint(Joint joint) {
+        if (plate.footprints().contains(joint)) {
+            Spring spring = Footprint.springOf(mesh, plate, joint);
+            footprints.put(joint.at(), spring);
+            springs.add(spring);
+        }
+        gradients.forEach((vertex, first) -> {
+            if (vertex.distanceTo(joint.at()) < 10 * Point.SAME) {
+                Spring spring = new Spring(new int[] {first, first + 1}, vertex)
+                        .resisting(joint.stiffness().x(), new double[] {1, 0})
+                        .resisting(joint.stiffness().y(), new double[] {0, 1});
+                underBeams.put(joint.at(), spring);
+                springs.add(spring);
+            }
+        });
+    }
 
-private void addBeam(Edge edge, Support.Beam beam) {
+    private void addBeam(Edge edge, Support.Beam beam) {
         BeamElement element = new BeamElement(
                 edge,
                 beam,

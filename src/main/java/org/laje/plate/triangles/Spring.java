@@ -16,7 +16,7 @@ final class Spring implements NestedDissection.Element {
     /** Each times the root of its stiffness. */
     private final List<double[]> combinations = new ArrayList<>();
 
-private final List<Double> roots = new ArrayList<>();
+    private final List<Double> roots = new ArrayList<>();
 
     Spring(int[] unknowns, Point centre) {
         this.unknowns = unknowns;
@@ -25,7 +25,7 @@ private final List<Double> roots = new ArrayList<>();
 
     Spring resisting(double stiffness, double[] combination) {
         combinations.add(Vectors.scaled(combination, Math.sqrt(stiffness)));
-roots.add(Math.sqrt(stiffness));
+        roots.add(Math.sqrt(stiffness));
         return this;
     }
 
@@ -47,15 +47,17 @@ roots.add(Math.sqrt(stiffness));
     }
 
     /** The force with which it resists its n-th combination. */
-double force(int n, double[] displacements) {
-return roots.get(n) * Vectors.dot(combinations.get(n), own(displacements));
-}
+    double force(int n, double[] displacements) {
+        return roots.get(n) * Vectors.dot(combinations.get(n), own(displacements));
+    }
 
-private double[] own(double[] displacements) {
-return Arrays.stream(unknowns).mapToDouble(unknown -> displacements[unknown]).toArray();
-}
+    private double[] own(double[] displacements) {
+        return Arrays.stream(unknowns)
+                .mapToDouble(unknown -> displacements[unknown])
+                .toArray();
+    }
 
-/** Through the strains rather than the matrix, so that what round-off leaves is in balance. */
+    /** Through the strains rather than the matrix, so that what round-off leaves is in balance. */
     void subtractForces(double[] displacements, double[] forces) {
         double[] own = own(displacements);
         for (double[] combination : combinations) {

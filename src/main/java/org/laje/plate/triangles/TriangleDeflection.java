@@ -85,7 +85,10 @@ final class TriangleDeflection implements Deflection {
             for (int b = 0; b < ys.length; b++) {
                 Point point = new Point(xs[a], ys[b]);
                 CellField field = plate().region().contains(point) ? field(mesh.cellAt(point)) : null;
-values[a][b] = field == null ? Double.NaN : quantity.of(quantity.order() == 0 ? field.ofDeflection(field.deflection(point)) : field.at(point));
+                values[a][b] = field == null
+                        ? Double.NaN
+                        : quantity.of(
+                                quantity.order() == 0 ? field.ofDeflection(field.deflection(point)) : field.at(point));
             }
         }
         return values;
@@ -93,13 +96,17 @@ values[a][b] = field == null ? Double.NaN : quantity.of(quantity.order() == 0 ? 
 
     @Override
     public List<Lattice> lattices(Box within) {
-return mesh.cellsIn(within).map(cell -> new Lattice(field(cell), LATTICE, LATTICE)).toList();
-}
+        return mesh.cellsIn(within)
+                .map(cell -> new Lattice(field(cell), LATTICE, LATTICE))
+                .toList();
+    }
 
-@Override
-public Optional<List<Lattice>> latticesOfDeflection(Box within) {
-return Optional.of(mesh.cellsIn(within).map(cell -> new Lattice(field(cell).ofDeflection(), LATTICE, LATTICE)).toList());
-}
+    @Override
+    public Optional<List<Lattice>> latticesOfDeflection(Box within) {
+        return Optional.of(mesh.cellsIn(within)
+                .map(cell -> new Lattice(field(cell).ofDeflection(), LATTICE, LATTICE))
+                .toList());
+    }
 
     @Override
     public DoubleStream breaks(Segment cut) {

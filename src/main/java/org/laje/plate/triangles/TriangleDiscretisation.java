@@ -26,11 +26,11 @@ final class TriangleDiscretisation implements Discretisation {
     private final boolean needsRefining;
     private final TriangleMesh mesh;
     private final LoadVectors vectors;
-private final NestedDissection factors;
+    private final NestedDissection factors;
 
     TriangleDiscretisation(Plate plate, TriangleMesh mesh, double bedding) {
         this.mesh = mesh;
-this.vectors = new LoadVectors(mesh, plate.region());
+        this.vectors = new LoadVectors(mesh, plate.region());
         this.assembly = new Assembly(
                 plate,
                 mesh,
@@ -69,7 +69,7 @@ this.vectors = new LoadVectors(mesh, plate.region());
     @Override
     public Deflection solve(List<PlateLoad> loads) {
         double[] forces = vectors.of(loads, unknownCount());
-return new TriangleDeflection(assembly, loads, forces, displacements(forces));
+        return new TriangleDeflection(assembly, loads, forces, displacements(forces));
     }
 
     @Override
@@ -125,6 +125,4 @@ return new TriangleDeflection(assembly, loads, forces, displacements(forces));
         assembly.restraints.walls.forEach(wall -> wall.subtractForces(displacements, residual));
         return residual;
     }
-
-
 }

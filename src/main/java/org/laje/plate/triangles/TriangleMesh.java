@@ -74,11 +74,11 @@ final class TriangleMesh {
     }
 
     /** Those whose bounds overlap a rectangle. */
-Stream<Cell> cellsIn(Box box) {
-return locator.cellsIn(box);
-}
+    Stream<Cell> cellsIn(Box box) {
+        return locator.cellsIn(box);
+    }
 
-/** The cell that holds a point, or the nearest to one just off the mesh. */
+    /** The cell that holds a point, or the nearest to one just off the mesh. */
     Cell cellAt(Point point) {
         return locator.cellAt(point);
     }

@@ -78,17 +78,18 @@ final class DesignFields {
     }
 
     /** Each can only make the studs or stirrups closer, more or weaker than the code allows. */
-static Node studs(Form form) {
-Supplier<String> automatic = () -> form.session.text("common.automatic");
-return Controls.column(Controls.paragraph(form.session.text("design.ownStuds"), "credit"),
-form.optionalNumber("studRings", DraftPaths.STUD_RINGS, Range.RINGS, automatic),
-form.optionalNumber("studFirst", DraftPaths.STUD_FIRST, Range.SPACING, automatic),
-form.optionalNumber("studSpacing", DraftPaths.STUD_SPACING, Range.SPACING, automatic),
-form.optionalNumber("studDiameter", DraftPaths.STUD_DIAMETER, Range.DIAMETER, automatic),
-form.optionalNumber("studStress", DraftPaths.STUD_STRESS, Range.STUD_STRESS, automatic));
-}
+    static Node studs(Form form) {
+        Supplier<String> automatic = () -> form.session.text("common.automatic");
+        return Controls.column(
+                Controls.paragraph(form.session.text("design.ownStuds"), "credit"),
+                form.optionalNumber("studRings", DraftPaths.STUD_RINGS, Range.RINGS, automatic),
+                form.optionalNumber("studFirst", DraftPaths.STUD_FIRST, Range.SPACING, automatic),
+                form.optionalNumber("studSpacing", DraftPaths.STUD_SPACING, Range.SPACING, automatic),
+                form.optionalNumber("studDiameter", DraftPaths.STUD_DIAMETER, Range.DIAMETER, automatic),
+                form.optionalNumber("studStress", DraftPaths.STUD_STRESS, Range.STUD_STRESS, automatic));
+    }
 
-/** The first guess, and the action that finds the thinnest slab that passes. */
+    /** The first guess, and the action that finds the thinnest slab that passes. */
     static Node thickness(Form form, Jobs.Lane lane) {
         Session session = form.session;
         Label note = Controls.growing(Controls.paragraph("", "credit"));

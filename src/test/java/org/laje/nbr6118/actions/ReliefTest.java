@@ -20,17 +20,26 @@ import org.laje.plate.Sense;
 /** The expected values are those of an independent prototype, and of a cracking and yielding thick-plate model. */
 class ReliefTest {
     private static final Map<String, String> SHAPES = Map.of(
-            "notch", outline("simple", 0, 0, 5, 0, 5, 3.7, 4.7, 3.7, 4.7, 4, 0, 4),
-            "step", outline("simple", 0, 0, 4, 0, 4, 2.5, 4.1, 2.5, 4.1, 5, 0, 5),
-            "L", outline("simple", 0, 0, 6, 0, 6, 3.2, 3.4, 3.2, 3.4, 5, 0, 5),
-            "largeL", outline("simple", 0, 0, 7, 0, 7, 4, 4, 4, 4, 7, 0, 7),
-            "rhombus", outline("simple", 0, 0, 5, 0, 7.5, 4, 2.5, 4),
-            "wall", "'lx_m': 13, 'ly_m': 11, 'edges': 'SSSS', 'supports': [{'from_m': [6.5, 0], 'to_m': [6.5, 4.5]}]",
+            "notch",
+            outline("simple", 0, 0, 5, 0, 5, 3.7, 4.7, 3.7, 4.7, 4, 0, 4),
+            "step",
+            outline("simple", 0, 0, 4, 0, 4, 2.5, 4.1, 2.5, 4.1, 5, 0, 5),
+            "L",
+            outline("simple", 0, 0, 6, 0, 6, 3.2, 3.4, 3.2, 3.4, 5, 0, 5),
+            "largeL",
+            outline("simple", 0, 0, 7, 0, 7, 4, 4, 4, 4, 7, 0, 7),
+            "rhombus",
+            outline("simple", 0, 0, 5, 0, 7.5, 4, 2.5, 4),
+            "wall",
+            "'lx_m': 13, 'ly_m': 11, 'edges': 'SSSS', 'supports': [{'from_m': [6.5, 0], 'to_m': [6.5, 4.5]}]",
             "cross",
-                    "'lx_m': 8, 'ly_m': 8, 'edges': 'SCSF', 'supports': [{'from_m': [4, 0], 'to_m': [4, 8]}, {'from_m': [0, 4], 'to_m': [8, 4]}]",
-            "tee", "'lx_m': 8, 'ly_m': 8, 'edges': 'SSSS', 'supports': [{'from_m': [4, 0], 'to_m': [4, 8]}, {'from_m': [4, 4], 'to_m': [8, 4]}]",
-"hole", "'lx_m': 4, 'ly_m': 5, 'edges': 'SSSS', 'openings': [{'from_m': [1, 1], 'to_m': [2, 2]}]",
-            "pier", "'lx_m': 9, 'ly_m': 9, 'edges': 'SSSS', 'supports': [{'from_m': [4, 4.5], 'to_m': [5, 4.5]}]");
+            "'lx_m': 8, 'ly_m': 8, 'edges': 'SCSF', 'supports': [{'from_m': [4, 0], 'to_m': [4, 8]}, {'from_m': [0, 4], 'to_m': [8, 4]}]",
+            "tee",
+            "'lx_m': 8, 'ly_m': 8, 'edges': 'SSSS', 'supports': [{'from_m': [4, 0], 'to_m': [4, 8]}, {'from_m': [4, 4], 'to_m': [8, 4]}]",
+            "hole",
+            "'lx_m': 4, 'ly_m': 5, 'edges': 'SSSS', 'openings': [{'from_m': [1, 1], 'to_m': [2, 2]}]",
+            "pier",
+            "'lx_m': 9, 'ly_m': 9, 'edges': 'SSSS', 'supports': [{'from_m': [4, 4.5], 'to_m': [5, 4.5]}]");
 
     private static Actions actions(String shape, double h, double permanent, double imposed, String more) {
         return new Calculation(Slabs.parse("'geometry': {'h_cm': " + h + ", " + SHAPES.get(shape) + more
@@ -74,8 +83,6 @@ class ReliefTest {
         assertThat(actions("step", 12, 1.2, 1.5, "").relievedPoints().get(0).topMoment())
                 .isLessThan(1.2 * 8.1);
     }
-
-
 
     /** The L has 25.32 m² under 1.4 × 5.7 kN/m². A soft wall sinks, so the slab stays on it beside the corner. */
     @Test

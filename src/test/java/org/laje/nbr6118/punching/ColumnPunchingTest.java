@@ -40,8 +40,12 @@ class ColumnPunchingTest {
         return "'layers': {'top_x': " + layer + ", 'top_y': " + layer + "}";
     }
 
-    private static Calculation slab(double lx, double ly, double h, String column, String more, double pressure, String design) {
-        return new Calculation(Slabs.parse("'geometry': {'lx_m': " + lx + ", 'ly_m': " + ly + ", 'h_cm': " + h + ", 'edges': 'FFFF', 'columns': [{" + column + ", " + BELOW + "}]" + more + "}, 'selfWeight': false, 'material': {'fck_MPa': 30}, 'loads': [" + Designs.permanent(pressure) + "], 'design': {'gamma_g': 1" + (design.isEmpty() ? "" : ", " + design) + "}"));
+    private static Calculation slab(
+            double lx, double ly, double h, String column, String more, double pressure, String design) {
+        return new Calculation(Slabs.parse("'geometry': {'lx_m': " + lx + ", 'ly_m': " + ly + ", 'h_cm': " + h
+                + ", 'edges': 'FFFF', 'columns': [{" + column + ", " + BELOW + "}]" + more
+                + "}, 'selfWeight': false, 'material': {'fck_MPa': 30}, 'loads': [" + Designs.permanent(pressure)
+                + "], 'design': {'gamma_g': 1" + (design.isEmpty() ? "" : ", " + design) + "}"));
     }
 
     private static PunchingResult punching(Calculation calculation) {
@@ -54,18 +58,31 @@ class ColumnPunchingTest {
     }
 
     private static Calculation published(String design) {
-        return slab(5, 5, 25, "'at_m': [2.43511, 2.45038], 'size_cm': [60, 24]", "", 29.344, layers(22.2, 11.84) + ", " + design);
+        return slab(
+                5,
+                5,
+                25,
+                "'at_m': [2.43511, 2.45038], 'size_cm': [60, 24]",
+                "",
+                29.344,
+                layers(22.2, 11.84) + ", " + design);
     }
 
     /** A post-graduate course's example: five rings of 12.56 cm² at 250 MPa. */
     @Test
     void aPublishedInnerColumnIsFollowedLineByLine() {
-        SlabDesign design = published("'punchingSteel': 'studs', 'punchingLayout': {'rings': 5, 'first_cm': 11.1, 'spacing_cm': 12, 'diameter_mm': 10, 'fywd_MPa': 250}").design();
+        SlabDesign design = published(
+                        "'punchingSteel': 'studs', 'punchingLayout': {'rings': 5, 'first_cm': 11.1, 'spacing_cm': 12, 'diameter_mm': 10, 'fywd_MPa': 250}")
+                .design();
         Map<String, Double> printed = new LinkedHashMap<>();
-        for (String line : "FSd 733.6;MSd,x 47.6;MSd,y 36.4;u0 168;Wp,x,0 3240;Wp,y,0 1728;τSd,C 2.890;τRd2 5.091;u 447.0;Wp,x 21626;Wp,y 18289;τSd,C′ 0.854;τRd1 0.639;Asw,req 5.19;Asw 12.56;τRd3 1.369;uext 818.3;Wp,x,ext 70566;Wp,y,ext 64801;τSd,C″ 0.438".split(";", -1)) {
+        for (String line :
+                "FSd 733.6;MSd,x 47.6;MSd,y 36.4;u0 168;Wp,x,0 3240;Wp,y,0 1728;τSd,C 2.890;τRd2 5.091;u 447.0;Wp,x 21626;Wp,y 18289;τSd,C′ 0.854;τRd1 0.639;Asw,req 5.19;Asw 12.56;τRd3 1.369;uext 818.3;Wp,x,ext 70566;Wp,y,ext 64801;τSd,C″ 0.438"
+                        .split(";", -1)) {
             printed.put(line.substring(0, line.indexOf(' ')), Double.valueOf(line.substring(line.indexOf(' '))));
         }
-        printed.forEach((symbol, value) -> assertThat(Designs.step(design, "punching.column1", symbol)).as(symbol).isCloseTo(value, withinPercentage(0.15)));
+        printed.forEach((symbol, value) -> assertThat(Designs.step(design, "punching.column1", symbol))
+                .as(symbol)
+                .isCloseTo(value, withinPercentage(0.15)));
         assertThat(Designs.check(design, "punching.column1").status()).isEqualTo(Check.Status.PASS);
     }
 
@@ -83,26 +100,51 @@ class ColumnPunchingTest {
             List<ShearSteel.Piece> pieces = steel.rails().get(k).pieces();
             assertThat(column.distanceTo(pieces.get(0).at())).isBetween(0.08, 0.111);
             assertThat(pieces.get(0).at().distanceTo(pieces.get(1).at())).isLessThanOrEqualTo(0.75 * 0.222);
-            assertThat(steel.rails().get(k).line().to().distanceTo(steel.rails().get((k + 1) % steel.rails().size()).line().to())).isLessThanOrEqualTo(0.444);
+            assertThat(steel.rails()
+                            .get(k)
+                            .line()
+                            .to()
+                            .distanceTo(steel.rails()
+                                    .get((k + 1) % steel.rails().size())
+                                    .line()
+                                    .to()))
+                    .isLessThanOrEqualTo(0.444);
         }
-        double area = steel.rails().size() * (kind.equals("studs") ? 1 : 2) * Math.PI * Math.pow(100 * steel.diameter(), 2) / 4;
-        assertThat(0.4912 + 1.5 * area * 342.5 / (100 * steel.spacing() * 447)).isGreaterThan(0.854).isCloseTo(steel.resisted(), within(1e-3));
+        double area = steel.rails().size()
+                * (kind.equals("studs") ? 1 : 2)
+                * Math.PI
+                * Math.pow(100 * steel.diameter(), 2)
+                / 4;
+        assertThat(0.4912 + 1.5 * area * 342.5 / (100 * steel.spacing() * 447))
+                .isGreaterThan(0.854)
+                .isCloseTo(steel.resisted(), within(1e-3));
     }
 
     /** In a thin slab studs work at 300 MPa and stirrups at 250. */
     @ParameterizedTest
     @CsvSource({"studs, 300", "stirrups, 250"})
     void aThinSlabAnchorsLess(String kind, double stress) {
-        SlabDesign design = slab(5, 5, 15, "'at_m': [2.5, 2.5], 'size_cm': [40, 40]", "", 12, layers(12, 9) + ", 'punchingSteel': '" + kind + "'").design();
+        SlabDesign design = slab(
+                        5,
+                        5,
+                        15,
+                        "'at_m': [2.5, 2.5], 'size_cm': [40, 40]",
+                        "",
+                        12,
+                        layers(12, 9) + ", 'punchingSteel': '" + kind + "'")
+                .design();
         assertThat(Designs.step(design, "punching.column1", "fywd")).isEqualTo(stress);
     }
 
     /** Rings are added until u = 160 + 2π (8 + 12 (n − 1) + 32) reaches 10 × 640 / (16 × 0.734) = 545 cm. */
     @Test
     void ringsAreAddedUntilTheOuterContourPasses() {
-        PunchingResult result = punching(slab(8, 8, 20, "'at_m': [4, 4], 'size_cm': [40, 40]", "", 11.5, LAYERS + ", 'punchingSteel': 'studs'"));
+        PunchingResult result = punching(
+                slab(8, 8, 20, "'at_m': [4, 4], 'size_cm': [40, 40]", "", 11.5, LAYERS + ", 'punchingSteel': 'studs'"));
         double needed = 10 * 736 / (16 * PLAIN);
-        assertThat(result.steel().get(0).rings()).isEqualTo(1 + (int) Math.ceil(((needed - 160) / (2 * Math.PI) - 40) / 12)).isGreaterThan(3);
+        assertThat(result.steel().get(0).rings())
+                .isEqualTo(1 + (int) Math.ceil(((needed - 160) / (2 * Math.PI) - 40) / 12))
+                .isGreaterThan(3);
         assertThat(result.check().status()).isEqualTo(Check.Status.PASS);
     }
 
@@ -118,7 +160,14 @@ class ColumnPunchingTest {
     @ParameterizedTest
     @CsvSource({"1.8, 4, 0.2, 1.9, 40, 20", "1.8, 4, 1.6, 2.1, 40, 20", "4, 1.8, 1.9, 1.6, 20, 40"})
     void anEdgeColumnOnAnySide(double lx, double ly, double x, double y, double cx, double cy) {
-        PunchingResult result = punching(slab(lx, ly, 20, "'at_m': [" + x + ", " + y + "], 'size_cm': [" + cx + ", " + cy + "]", "", 120 / 7.2, LAYERS));
+        PunchingResult result = punching(slab(
+                lx,
+                ly,
+                20,
+                "'at_m': [" + x + ", " + y + "], 'size_cm': [" + cx + ", " + cy + "]",
+                "",
+                120 / 7.2,
+                LAYERS));
         double r = 32;
         double u = 40 + 20 + Math.PI * r;
         double e = (20 * 20 + 20 * (20 + r) + Math.PI * r * 20 + 2 * r * r) / u;
@@ -131,12 +180,16 @@ class ColumnPunchingTest {
     /** F = 50, with M = 35 along x and 40 along y, which governs. */
     @Test
     void aCornerColumnIsCheckedForEachEdgeInTurn() {
-        PunchingResult result = punching(slab(1.8, 2, 20, "'at_m': [0.2, 0.2], 'size_cm': [40, 40]", "", 50 / 3.6, LAYERS));
+        PunchingResult result =
+                punching(slab(1.8, 2, 20, "'at_m': [0.2, 0.2], 'size_cm': [40, 40]", "", 50 / 3.6, LAYERS));
         double r = 32;
         double u = 40 + Math.PI * r / 2;
         double e = (200 + 20 * (20 + r) + Math.PI * r * 10 + r * r) / u;
         assertThat(result.position()).isEqualTo(PunchingResult.Position.CORNER);
-        assertContour(result.critical(), u, (500 / u + 600 * (40 - 0.5 * e) / (400 + 800 + 40 * r + r * r + Math.PI * r * 10)) / 16);
+        assertContour(
+                result.critical(),
+                u,
+                (500 / u + 600 * (40 - 0.5 * e) / (400 + 800 + 40 * r + r * r + Math.PI * r * 10)) / 16);
     }
 
     /** The square of the same area has sides of 35.45 cm, and a = 17.72. */
@@ -153,7 +206,8 @@ class ColumnPunchingTest {
         Calculation plain = slab(2, 6, 20, "'at_m': [0.5, 3], 'size_cm': [40, 40]", "", 6, LAYERS);
         Draft draft = new Draft(plain.slab());
         draft.set("loads[1].type", "line");
-        Map.of("q_kN_m", onTheEdge / 6, "from_m[0]", 0.1, "to_m[0]", 0.1).forEach((key, value) -> draft.set("loads[1]." + key, value));
+        Map.of("q_kN_m", onTheEdge / 6, "from_m[0]", 0.1, "to_m[0]", 0.1)
+                .forEach((key, value) -> draft.set("loads[1]." + key, value));
         draft.set("loads[1].from_m[1]", 0.0);
         draft.set("loads[1].to_m[1]", 6.0);
         double u = 0;
@@ -161,30 +215,45 @@ class ColumnPunchingTest {
         double modulus = 0;
         for (int k = 0; k < 1000; k++) {
             double share = (k + 0.5) / 1000;
-            for (double[] part : new double[][] {{-50 + 70 * share, 140}, {20 + 32 * Math.sin(share * Math.PI / 2), 32 * Math.PI}, {52, 40}}) {
+            for (double[] part : new double[][] {
+                {-50 + 70 * share, 140}, {20 + 32 * Math.sin(share * Math.PI / 2), 32 * Math.PI}, {52, 40}
+            }) {
                 u += part[1] / 1000;
                 first += part[0] * part[1] / 1000;
                 modulus += Math.abs(part[0]) * part[1] / 1000;
             }
         }
         double shift = force * first / u / 100;
-        assertContour(punching(new Calculation(draft.slab())).critical(), u, (10 * force / u + 600 * (moment > 0 ? Math.max(moment - shift, 0) : shift - moment) / modulus) / 16);
+        assertContour(
+                punching(new Calculation(draft.slab())).critical(),
+                u,
+                (10 * force / u + 600 * (moment > 0 ? Math.max(moment - shift, 0) : shift - moment) / modulus) / 16);
     }
 
     @Test
     void aSetBackColumnGainsAsTheSlabThickens() {
         double before = Double.POSITIVE_INFINITY;
         for (int depth = 10; depth <= 22; depth += 3) {
-            double ratio = punching(slab(3, 3, depth + 4, "'at_m': [0.5, 0.5], 'size_cm': [40, 40]", "", 2, layers(depth, 8))).check().ratio();
-assertThat(ratio).isLessThan(before);
-before = ratio;
+            double ratio = punching(
+                            slab(3, 3, depth + 4, "'at_m': [0.5, 0.5], 'size_cm': [40, 40]", "", 2, layers(depth, 8)))
+                    .check()
+                    .ratio();
+            assertThat(ratio).isLessThan(before);
+            before = ratio;
         }
     }
 
     /** The tangents take 2 × 52 × 10 / 60 of the side that lies 52 cm from the axis, from u and from Wp. */
     @Test
     void anOpeningTakesFromTheModulusToo() {
-        PunchingResult result = punching(slab(5, 5, 20, "'at_m': [2.2, 2.5], 'size_cm': [40, 40]", ", 'openings': [{'from_m': [2.8, 2.4], 'to_m': [3, 2.6]}]", 10, LAYERS));
+        PunchingResult result = punching(slab(
+                5,
+                5,
+                20,
+                "'at_m': [2.2, 2.5], 'size_cm': [40, 40]",
+                ", 'openings': [{'from_m': [2.8, 2.4], 'to_m': [3, 2.6]}]",
+                10,
+                LAYERS));
         double lost = 2 * 52 * 10 / 60.0;
         double u = 160 + 64 * Math.PI - lost;
         double modulus = 800 + 1600 + 80 * 32 + 4 * 1024 + Math.PI * 32 * 40 - 52 * lost;
@@ -196,7 +265,15 @@ before = ratio;
     @CsvSource({"0.2, false, true", "0.45, true, false", "0.8, true, true"})
     void aDropPanelIsCheckedInsideOrOutsideOrBoth(double reach, boolean inside, boolean outside) {
         double half = 0.15 + reach;
-        PunchingResult result = punching(slab(6, 6, 20, "'at_m': [3, 3], 'size_cm': [30, 30]", ", 'zones': [{'from_m': [" + (3 - half) + ", " + (3 - half) + "], 'to_m': [" + (3 + half) + ", " + (3 + half) + "], 'h_cm': 32}]", 5, "'diameters_mm': [10]"));
+        PunchingResult result = punching(slab(
+                6,
+                6,
+                20,
+                "'at_m': [3, 3], 'size_cm': [30, 30]",
+                ", 'zones': [{'from_m': [" + (3 - half) + ", " + (3 - half) + "], 'to_m': [" + (3 + half) + ", "
+                        + (3 + half) + "], 'h_cm': 32}]",
+                5,
+                "'diameters_mm': [10]"));
         assertThat(result.parts()).hasSize(outside ? 2 : 1);
         assertThat(result.parts().get(0).contours().containsKey(Ring.CRITICAL)).isEqualTo(inside);
         // With ∅10 bars and 2.5 cm of cover, dc = 28.5 and d = 16.5.
@@ -216,7 +293,14 @@ before = ratio;
     /** 10 × 900 / (4 c × 16) is under τRd2 = 5.09 from c = 27.6 cm, and studs then do the rest. */
     @Test
     void whereTheFaceCrushesTheAdviceGivesASize() {
-        Calculation calculation = slab(8, 8, 20, "'at_m': [4, 4], 'size_cm': [20, 20]", "", 900 / 64.0, layers(16, 20) + ", 'punchingSteel': 'studs'");
+        Calculation calculation = slab(
+                8,
+                8,
+                20,
+                "'at_m': [4, 4], 'size_cm': [20, 20]",
+                "",
+                900 / 64.0,
+                layers(16, 20) + ", 'punchingSteel': 'studs'");
         Check check = Designs.check(calculation.design(), "punching.column1");
         assertThat(check.status()).isEqualTo(Check.Status.FAIL);
         assertThat(calculation.adviceOn(check).in(Language.EN)).contains("column 1 at 30 × 30 cm");

@@ -66,9 +66,7 @@ class ShearAndServiceTest {
     @CsvSource({"NBR_2026, 21.25, 0.658", "NBR_2026, 10, 0.668", "NBR_2014, 10, 0.806"})
     void punchingStrengths(DesignOptions.Edition edition, double depth, double strength) {
         PunchingStrength found = new PunchingStrength(
-                new Strengths(30_000, Steel.CA_50, edition),
-                Expression.number(depth),
-                Expression.number(12 / 2125.0));
+                new Strengths(30_000, Steel.CA_50, edition), Expression.number(depth), Expression.number(12 / 2125.0));
         assertThat(found.plain("").result().value()).isCloseTo(strength, within(0.001));
         assertThat(found.crushing().result().value()).isCloseTo(5.091, within(0.001));
     }
