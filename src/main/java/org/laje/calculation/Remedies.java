@@ -6,12 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.laje.file.DraftPaths;
 import org.laje.formula.Check;
 import org.laje.model.Slab;
 import org.laje.model.limits.Size;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.structure.Column;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.service.PointDeflection;
@@ -157,13 +159,25 @@ final class Remedies {
                 : List.of(Remedy.single(new Change(Text.of("change.studs"), "design.punchingSteel", "studs")));
     }
 
+    /** The failing columns of one section grow together, so that one trial serves them all. */
     private List<Remedy> column() {
-        BareColumn column = punchedColumn().orElse(null);
-        Size size = column == null ? null : column.column().size();
-        if (column == null || size == null) {
+        Column own = punchedColumn().map(BareColumn::column).orElse(null);
+        Size size = own == null ? null : own.size();
+        if (own == null || size == null) {
             return List.of();
         }
-        String field = DraftPaths.item(DraftPaths.COLUMNS, column.id().index());
+        List<BareColumn> alike = calculation.basis().framing().bareColumns().stream()
+                .filter(other ->
+                        size.equals(other.column().size()) && other.column().round() == own.round())
+                .filter(other -> calculation.design().punching().stream()
+                        .anyMatch(result -> result.support().equals(other.id())
+                                && result.check().status() == Check.Status.FAIL))
+                .toList();
+        Text names = Text.joined(
+                ", ",
+                alike.stream()
+                        .map(column -> Text.literal("P" + column.number()))
+                        .toList());
         double x = Unit.CM.fromBase(size.x());
         double y = Unit.CM.fromBase(size.y());
         return List.of(Remedy.inSteps(
@@ -171,16 +185,19 @@ final class Remedies {
                 5,
                 Math.max(40, 2 * Math.max(x, y)),
                 (crushes() ? (x + y) / 2 : 80) * (excess - 1),
-                more -> column.column().round()
-                        ? new Change(
-                                Text.of("change.roundColumn", column.number(), x + more),
-                                field + ".diameter_cm",
-                                x + more)
-                        : new Change(
-                                Text.of("change.column", column.number(), x + more, y + more),
-                                List.of(
-                                        new Change.Edit(field + ".size_cm[0]", x + more),
-                                        new Change.Edit(field + ".size_cm[1]", y + more)))));
+                more -> new Change(
+                        own.round()
+                                ? Text.of("change.roundColumn", names, x + more)
+                                : Text.of("change.column", names, x + more, y + more),
+                        alike.stream()
+                                .map(column -> DraftPaths.item(
+                                        DraftPaths.COLUMNS, column.id().index()))
+                                .flatMap(field -> own.round()
+                                        ? Stream.of(new Change.Edit(field + ".diameter_cm", x + more))
+                                        : Stream.of(
+                                                new Change.Edit(field + ".size_cm[0]", x + more),
+                                                new Change.Edit(field + ".size_cm[1]", y + more)))
+                                .toList())));
     }
 
     private List<Remedy> concrete(double power) {

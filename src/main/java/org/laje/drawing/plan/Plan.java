@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.laje.drawing.Callouts;
 import org.laje.drawing.ColourScale;
 import org.laje.drawing.Drawing;
-import org.laje.drawing.Palette;
 import org.laje.drawing.Pen;
 import org.laje.drawing.ScalarField;
 import org.laje.drawing.Shape;
@@ -133,7 +132,6 @@ public final class Plan {
 
     /** Zones, openings, supports, columns, dimensions and axes. */
     public void drawStructure() {
-        Palette palette = sketch.medium().palette();
         if (!layout.zones().isEmpty()) {
             sketch.on(Drawing.Layer.ZONES);
             zones.drawSteps(frame, callouts);

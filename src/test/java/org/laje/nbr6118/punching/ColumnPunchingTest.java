@@ -303,6 +303,6 @@ class ColumnPunchingTest {
                 layers(16, 20) + ", 'punchingSteel': 'studs'");
         Check check = Designs.check(calculation.design(), "punching.column1");
         assertThat(check.status()).isEqualTo(Check.Status.FAIL);
-        assertThat(calculation.adviceOn(check).in(Language.EN)).contains("column 1 at 30 × 30 cm");
+        assertThat(calculation.adviceOn(check).in(Language.EN)).contains("P1 at 30 × 30 cm");
     }
 }
