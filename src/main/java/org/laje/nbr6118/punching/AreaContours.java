@@ -85,11 +85,11 @@ final class AreaContours implements Contours {
         Reactions.OnColumn load = new Reactions.OnColumn(site.loaded().centre(), 0);
         double worst = -1;
         for (Contour tried : contours) {
-            for (Reactions.OnColumn acting : loads.including(tried.forms().stream()
+            for (Reactions.OnColumn acting : loads.including(new ActingStress(tried).forms().stream()
                     .map(form -> turned(form, site.turn()))
                     .toList())) {
                 Reactions.OnColumn own = turned(acting, -site.turn());
-                double stress = tried.work(new Worksheet(), own, Expression.number(own.force()), depth)
+                double stress = new ActingStress(tried).work(new Worksheet(), own, Expression.number(own.force()), depth)
                         .get(1)
                         .value();
                 // The first of equals, so that round-off does not choose.
@@ -100,7 +100,7 @@ final class AreaContours implements Contours {
                 }
             }
         }
-        List<Expression> worked = contour.work(sheet, load, stated(sheet, load, contour), depth);
+        List<Expression> worked = new ActingStress(contour).work(sheet, load, stated(sheet, load, contour), depth);
         return Optional.of(new Worked(
                 worked.get(0), worked.get(1), turned(load, site.turn()), onSlab(contour.path(distance.value() / 100))));
     }
@@ -129,7 +129,7 @@ final class AreaContours implements Contours {
     private Expression stated(Worksheet sheet, Reactions.OnColumn load, Contour contour) {
         Worksheet own = new Worksheet();
         Expression force = own.found(Text.of("step.punchingForce", load.at().rounded()), "F_Sd", load.force(), Unit.KN);
-        own.addAll(contour.moments(load));
+        own.addAll(new ActingStress(contour).moments(load));
         List<Step> before = sheet.steps();
         int last = IntStream.range(0, before.size())
                 .filter(k -> before.get(k).symbol().equals(own.steps().get(0).symbol()))

@@ -1,7 +1,6 @@
 package org.laje.nbr6118.punching;
 
 import static org.laje.formula.Expression.found;
-import static org.laje.formula.Expression.max;
 import static org.laje.formula.Expression.min;
 import static org.laje.formula.Expression.number;
 import static org.laje.formula.Expression.pi;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Symbol;
@@ -21,8 +19,6 @@ import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.nbr6118.punching.ContourEdges.Edge;
-import org.laje.nbr6118.section.PunchingStrength;
-import org.laje.plate.Reactions;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.text.Words;
@@ -39,8 +35,6 @@ final class Contour {
 
     private static final double FLUSH = 1e-3;
 
-    /** In kN·m. Less is round-off, whose sign must not choose a formula. */
-    private static final double NO_MOMENT = 0.005;
 
     private final Loaded loaded;
     private final Box box;
@@ -76,14 +70,14 @@ final class Contour {
         return path(distance, this::toBorder);
     }
 
-    /** Its steps under one load, which is turned to the site's axes. Returns its length and its stress. */
-    List<Expression> work(Worksheet sheet, Reactions.OnColumn load, Expression force, Expression depth) {
+    /** Writes the steps of its length u. */
+    Expression perimeter(Worksheet sheet) {
         open.stream()
                 .map(this::leg)
                 .filter(leg -> sheet.steps().stream()
                         .noneMatch(step -> step.expression().equals(leg.expression())))
                 .forEach(sheet::add);
-        Expression u = sheet.add(new Step(
+        return sheet.add(new Step(
                         Text.of(
                                 shadowed
                                         ? "step.perimeter.openings"
@@ -93,117 +87,15 @@ final class Contour {
                         length,
                         Unit.CM)
                 .per("19.5.2"));
-        List<Expression> terms = new ArrayList<>();
-        bent(load).forEach((axis, moment) -> terms.add(ofMoment(sheet, axis, moment, force, depth)));
-        // A corner is checked for each edge in turn (19.5.2.4).
-        List<Expression> added =
-                open.size() == 2 && terms.size() == 2 ? List.of(max(terms.get(0), terms.get(1))) : terms;
-        Expression stress =
-                Expression.sum(Stream.concat(Stream.of(number(10).times(force).over(u.times(depth))), added.stream())
-                        .toList());
-        return List.of(
-                u,
-                sheet.add(
-                        new Step(Text.of("step.stressOn", name()), "τ_Sd," + name(), stress, Unit.MPA).per("19.5.2")));
     }
 
-    /** The moments that {@link #work} takes from a load, as magnitudes. */
-    List<Step> moments(Reactions.OnColumn load) {
-        Worksheet sheet = new Worksheet();
-        bent(load)
-                .forEach((axis, moment) -> sheet.found(
-                        isRound()
-                                ? Text.of("step.punchingMoment.round")
-                                : Text.of(
-                                        loaded.kind() == Loaded.Kind.DROP_PANEL
-                                                ? "step.punchingMoment.panel"
-                                                : "step.punchingMoment",
-                                        Words.of(axis)),
-                        "M_Sd" + index(axis),
-                        Math.abs(moment),
-                        Unit.KNM));
-        return sheet.steps();
-    }
+    Loaded loaded() { return loaded; }
 
-    /** A round contour takes their resultant, as if along x. */
-    private Map<Axis, Double> bent(Reactions.OnColumn load) {
-        Point moment = isRound()
-                ? new Point(Math.hypot(load.moment().x(), load.moment().y()), 0)
-                : load.moment();
-        Map<Axis, Double> moments = new EnumMap<>(Axis.class);
-        Stream.of(Axis.values())
-                .filter(axis -> Math.abs(moment.on(axis)) > NO_MOMENT)
-                .forEach(axis -> moments.put(axis, moment.on(axis)));
-        return moments;
-    }
+    Box box() { return box; }
 
-    private String index(Axis axis) {
-        return isRound() ? "" : "," + Words.of(axis);
-    }
+    Ring ring() { return ring; }
 
-    /** The stress is the greatest of some linear functions of the force and the moments. These are their coefficients, but for a factor. */
-    List<Reactions.OnColumn> forms() {
-        List<Reactions.OnColumn> forms = new ArrayList<>(List.of(new Reactions.OnColumn(box.centre(), 100 / length())));
-        for (Axis axis : Axis.values()) {
-            double weight = 1e4 * share(axis) / modulus(axis).value();
-            Optional<Edge> edge = on(axis);
-            double lever = edge.isPresent() ? Math.max(0, eccentricity(axis).value()) / 100 : 0;
-            Reactions.OnColumn inward = new Reactions.OnColumn(
-                    box.centre(), -lever, axis.point(-edge.map(Edge::sign).orElse(1), 0));
-            List.copyOf(forms)
-                    .forEach(form -> forms.addAll(List.of(form.plus(weight, inward), form.plus(-weight, inward))));
-        }
-        return forms;
-    }
-
-    private Expression ofMoment(Worksheet sheet, Axis axis, double moment, Expression force, Expression depth) {
-        String index = index(axis);
-        Expression acting = found("M_Sd" + index, Math.abs(moment), Unit.KNM);
-        Edge edge = on(axis).orElse(null);
-        if (edge != null) {
-            Expression own = eccentricity(axis);
-            Expression lever = sheet.step(
-                    "contourEccentricity",
-                    ring.symbol("e*_" + Words.of(axis)),
-                    own.value() < 0 ? max(own, number(0)) : own,
-                    Unit.CM,
-                    "19.5.2.3");
-            Expression shift = force.times(lever).over(100);
-            boolean inward = edge.sign() * moment < 0;
-            acting = sheet.step(
-                    inward ? "momentAtEdge" : "momentAtEdge.outward",
-                    ring.symbol("M_" + Words.of(axis)),
-                    inward ? max(acting.minus(shift), number(0)) : acting.plus(shift),
-                    Unit.KNM,
-                    "19.5.2.3");
-        }
-        Expression share = found(isRound() ? "K" : "K_" + Words.of(axis), share(axis), Unit.NONE);
-        if (sheet.steps().stream().noneMatch(step -> step.expression().equals(share))) {
-            sheet.add(new Step(
-                            isRound()
-                                    ? Text.of("step.momentShare.round")
-                                    : Text.of("step.momentShare", Math.rint(100 * sideRatio(axis)) / 100),
-                            isRound() ? "K" : "K_" + Words.of(axis),
-                            share,
-                            Unit.NONE)
-                    .per("19.5.2.2"));
-        }
-        Expression modulus = sheet.add(
-                new Step(Text.of("step.contourModulus", name()), ring.symbol("W_p" + index), modulus(axis), Unit.CM2)
-                        .per("19.5.2.2"));
-        return number(1000).times(share).times(acting).over(modulus.times(depth));
-    }
-
-    private double share(Axis axis) {
-        return PunchingStrength.momentShare(sideRatio(axis));
-    }
-
-    /** C1 / C2, with C1 along the eccentricity; along an edge the other side counts twice. */
-    private double sideRatio(Axis axis) {
-        return box.side(axis)
-                / Math.max(box.side(axis.other()), Point.SAME)
-                / (open.size() == 1 && on(axis).isEmpty() ? 2 : 1);
-    }
+    int openSides() { return open.size(); }
 
     private Expression wholeLength() {
         if (isRound()) {
@@ -220,7 +112,7 @@ final class Contour {
     }
 
     /** Wp: the sum along the contour of each point's distance from the axis of the moment. */
-    private Expression modulus(Axis axis) {
+    Expression modulus(Axis axis) {
         return moduli.computeIfAbsent(
                 axis,
                 key -> reduced(
@@ -259,7 +151,7 @@ final class Contour {
     }
 
     /** e*: from the column's axis, away from the edge, to the centroid of what counts of the contour. */
-    private Expression eccentricity(Axis axis) {
+    Expression eccentricity(Axis axis) {
         Expression leg = counted(axis);
         List<Expression> parts = new ArrayList<>(
                 List.of(leg.times(side(axis).minus(leg)), counted(axis.other()).times(toFarSide(axis))));
@@ -334,11 +226,11 @@ final class Contour {
         return Math.max(10 * Point.SAME, r.value() / 100);
     }
 
-    private String name() {
+    String name() {
         return ring.letter(loaded.kind() == Loaded.Kind.DROP_PANEL);
     }
 
-    private boolean isRound() {
+    boolean isRound() {
         return loaded.diameter() > 0 && open.isEmpty();
     }
 
@@ -356,7 +248,7 @@ final class Contour {
         return on(axis).isPresent() ? 1 : 2;
     }
 
-    private Optional<Edge> on(Axis axis) {
+    Optional<Edge> on(Axis axis) {
         return open.stream().filter(edge -> edge.axis() == axis).findFirst();
     }
 
