@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
@@ -81,7 +82,11 @@ public record Warning(String field, Text text) {
         List<Column> columns = calculation.layout().columns();
         for (int i = 0; i < columns.size(); i++) {
             addForColumn(plate, columns.get(i), i, warnings);
-        }
+}
+List<Integer> shifted = IntStream.range(0, columns.size()).filter(i -> calculation.layout().shiftOf(i) > 0).boxed().toList();
+if (!shifted.isEmpty()) {
+warnings.add(new Warning("geometry.columns[" + shifted.get(0) + "]", Text.of("warning.columnsAligned", Text.joined(", ", shifted.stream().map(i -> Text.literal("P" + (i + 1))).toList()))));
+}
     }
 
     private static void addForColumn(Plate plate, Column column, int index, List<Warning> warnings) {

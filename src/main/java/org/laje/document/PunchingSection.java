@@ -161,7 +161,13 @@ public final class PunchingSection {
         return blocks.list();
     }
 
-    static List<Block> quantities(Calculation calculation) {
+    /** For the first page, since the slab stands only with them. */
+static List<Block> required(Calculation calculation) {
+List<PunchingResult> places = calculation.design().punching().stream().filter(result -> !result.steel().isEmpty()).toList();
+return places.isEmpty() ? List.of() : List.of(new Block.Paragraph(Text.of(areStuds(calculation) ? "punching.needsStuds" : "punching.needsStirrups", names(places)), Block.Tone.STRONG));
+}
+
+static List<Block> quantities(Calculation calculation) {
         List<ShearSteel> all = calculation.design().schedule().shearSteel();
         Blocks blocks = new Blocks();
         if (!all.isEmpty()) {
@@ -246,8 +252,7 @@ public final class PunchingSection {
                                                 steel.rings(),
                                                 Unit.MM.fromBase(steel.diameter()),
                                                 Unit.CM.fromBase(steel.first()),
-                                                Unit.CM.fromBase(steel.spacing())))
-                                        .toList())));
+                                                Unit.CM.fromBase(steel.spacing()), Math.round(Unit.CM.fromBase(steel.apart())))).toList())));
     }
 
     private static boolean areStuds(Calculation calculation) {

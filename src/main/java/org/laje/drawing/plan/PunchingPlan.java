@@ -14,6 +14,7 @@ import org.laje.drawing.Palette;
 import org.laje.drawing.Pen;
 import org.laje.drawing.Sketch;
 import org.laje.drawing.TextStyle;
+import org.laje.drawing.chart.UseBars;
 import org.laje.formula.Check;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Box;
@@ -31,9 +32,11 @@ import org.laje.nbr6118.punching.ShearSteel;
 /** The punching contours on the plan, with any studs or stirrups; and those of one place close up. */
 public final class PunchingPlan {
     private final Sketch sketch;
-    private final UnaryOperator<Point> toPage;
+    private final Region concrete;
+private final UnaryOperator<Point> toPage;
 
-    private PunchingPlan(Sketch sketch, UnaryOperator<Point> toPage) {
+    private PunchingPlan(Sketch sketch, Region concrete, UnaryOperator<Point> toPage) {
+this.concrete = concrete;
         this.sketch = sketch;
         this.toPage = toPage;
     }
@@ -43,17 +46,14 @@ public final class PunchingPlan {
         Plan plan = new Plan(sketch, layout, List.of(), viewport, new Plan.Margins(0, 0), List.of());
         plan.fillConcrete();
         plan.drawStructure();
-        PunchingPlan marks = new PunchingPlan(sketch, plan.frame::toPage);
+        PunchingPlan marks = new PunchingPlan(sketch, layout.region(), plan.frame::toPage);
         sketch.on(Drawing.Layer.BARS);
         results.forEach(result -> marks.draw(result, 0.7).forEach(plan.callouts::avoid));
         sketch.on(Drawing.Layer.LABELS);
         for (PunchingResult result : results) {
             String name = result.support() instanceof SupportId.OfColumn column ? "P" + (column.index() + 1) + " " : "";
             TextStyle style = medium.small().in(marks.colourOf(result));
-            String text = name
-                    + (Double.isFinite(result.check().ratio())
-                            ? medium.language().fixed(100 * result.check().ratio(), 0) + " %"
-                            : "?");
+            String text = name + UseBars.percent(result.check()).in(medium.language());
             if (!plan.callouts.clearOf(text, plan.frame.toPage(result.at()), style)) {
                 plan.callouts.add(
                         text, plan.frame.toPage(result.at()), plan.onPage().centre(), style);
@@ -75,7 +75,7 @@ public final class PunchingPlan {
                 (viewport.width() - 2 * margin) / view.width(), (viewport.height() - 2 * margin) / view.height());
         double left = (viewport.width() - scale * view.width()) / 2;
         PunchingPlan marks = new PunchingPlan(
-                sketch, at -> new Point(left + scale * (at.x() - view.x0()), margin + scale * (view.y1() - at.y())));
+                sketch, layout.region(), at -> new Point(left + scale * (at.x() - view.x0()), margin + scale * (view.y1() - at.y())));
         marks.ground(layout, view);
         marks.draw(result, 1.8);
         Box room = new Box(0, 0, viewport.width(), scale * view.height() + 2 * margin);
@@ -131,7 +131,7 @@ public final class PunchingPlan {
             Pen pen = sketch.pen(colourOf(result), 0.6);
             for (Curve piece : contour.getKey() == Ring.FACE
                     ? List.<Curve>of()
-                    : contour.getValue().line()) {
+                    : contour.getValue().line().stream().flatMap(piece -> concrete.stretchesOf(piece).stream()).toList()) {
                 sketch.line(
                         contour.getKey() == Ring.OUTER ? pen.dashed(sketch.unit(3), sketch.unit(2)) : pen,
                         onPage(Sketch.path(piece)));

@@ -26,6 +26,7 @@ public final class Layout {
     private final Region region;
     private final List<Part> zones;
     private final List<SupportLine> lines = new ArrayList<>();
+    private final List<Column> asPlaced;
     private final List<Column> columns;
 
     /** The concrete of one zone. */
@@ -53,9 +54,6 @@ public final class Layout {
                 .map(zone -> new Part(
                         region.within(axes.moved(snapped(zone.figure(), sides)).region()), zone.thickness()))
                 .toList();
-        this.columns = columns.stream()
-                .map(column -> column.movedTo(snapped(axes.moved(snapped(column.at(), sides)))))
-                .toList();
         for (int i = 0; i < sides.size(); i++) {
             addSide(outline.curve(i), given.sides().get(i).support(), given.sideId(i));
         }
@@ -72,6 +70,8 @@ public final class Layout {
             Segment moved = axes.moved(new Segment(snapped(line.from(), sides), snapped(line.to(), sides)));
             lines.add(new SupportLine(snapped(moved), supports.get(i).support(), new SupportId.Inner(i)));
         }
+        this.asPlaced = columns.stream().map(column -> column.movedTo(snapped(axes.moved(snapped(column.at(), sides))))).toList();
+        this.columns = asPlaced.stream().map(column -> ColumnUnderLine.aligned(column, lines)).toList();
     }
 
     /** The outline at the ends of the effective spans. */
@@ -115,6 +115,11 @@ public final class Layout {
 
     public List<Column> columns() {
         return columns;
+    }
+
+    /** How far a column was moved, to stand on the line of a beam or a wall that rests on it. */
+    public double shiftOf(int column) {
+        return columns.get(column).at().distanceTo(asPlaced.get(column).at());
     }
 
     /** How far a support's axis lies beyond its line: in a wide support the effective span ends before the axis. */

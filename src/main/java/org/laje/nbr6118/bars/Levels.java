@@ -12,7 +12,7 @@ record Levels(double first, double pitch, int count, double spacing) {
 
     /** Evenly over a width, no further apart than their spacing. */
     static Levels over(double low, double high, double spacing) {
-        int count = (int) Math.ceil((high - low) / spacing - TIE);
+        int count = (int) Math.max(0, Math.ceil((high - low) / spacing - TIE));
         double pitch = (high - low) / Math.max(1, count);
         return new Levels(low + pitch / 2, pitch, count, spacing);
     }
@@ -24,7 +24,7 @@ record Levels(double first, double pitch, int count, double spacing) {
     /** At least as many, moved into the gaps of other bars; as they are if their spacing does not suit those gaps. */
     List<Double> between(Levels under) {
         double ratio = spacing / under.spacing;
-        if (count == 0 || DoubleStream.of(0.5, 1, 2).noneMatch(suited -> Math.abs(ratio - suited) < TIE)) {
+        if (count == 0 || under.count == 0 || DoubleStream.of(0.5, 1, 2).noneMatch(suited -> Math.abs(ratio - suited) < TIE)) {
             return all();
         }
         double middle = first + pitch * (count - 1) / 2;

@@ -84,21 +84,13 @@ final class LayerMoments {
     Four at(Point point) {
         Four four = new Four();
         double factor = envelope.factorAt(point);
-        boolean inWindow = false;
-        for (Window window : windows) {
-            if (window.holds(axes, point)) {
-                inWindow = true;
-                for (Axis axis : Axis.values()) {
-                    for (Point station : window.stations(
-                            axes,
-                            axis,
-                            point,
-                            envelope.solutions().get(0).plate().region())) {
-                        double[] mean = mean(window, axis, station);
-                        IntStream.range(0, LAYERS.size())
-                                .filter(k -> LAYERS.get(k).axis() == axis)
-                                .forEach(k -> four.raise(k, factor * mean[k]));
-                    }
+        List<Window> holding = Window.at(point, windows, axes, sections);
+        boolean inWindow = !holding.isEmpty();
+        for (Window window : holding) {
+            for (Axis axis : Axis.values()) {
+                for (Point station : window.stations(axes, axis, point, envelope.solutions().get(0).plate().region())) {
+                    double[] mean = mean(window, axis, station);
+                    IntStream.range(0, LAYERS.size()).filter(k -> LAYERS.get(k).axis() == axis).forEach(k -> four.raise(k, factor * mean[k]));
                 }
             }
         }

@@ -76,7 +76,7 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
                         cornersOfSteps(framing))
                 .flatMap(corners -> corners)
                 .distinct()
-                .filter(corner -> first.stream().noneMatch(window -> window.holds(axes, corner)))
+                .filter(corner -> first.stream().noneMatch(window -> window.overVoid && window.holds(axes, corner)))
                 .forEach(corner -> {
                     double half = BESIDE_CORNER * sections.at(corner).thickness();
                     windows.add(new Window(corner, new Point(half, half), false));
@@ -115,7 +115,17 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
                 false);
     }
 
-    boolean holds(BarAxes axes, Point point) {
+/** Those that serve a point. A column's ends with its drop panel; within it the means are at the faces, so a corner's gives way. */
+static List<Window> at(Point point, List<Window> windows, BarAxes axes, Sections sections) {
+List<Window> holding = windows.stream().filter(window -> window.holds(axes, point)).filter(window -> !window.isOverAColumn() || sections.at(point).thickness() >= sections.at(window.centre).thickness()).toList();
+return holding.stream().anyMatch(Window::isOverAColumn) ? holding.stream().filter(window -> window.isOverAColumn() || window.overVoid).toList() : holding;
+}
+
+private boolean isOverAColumn() {
+return core.x() > 0;
+}
+
+boolean holds(BarAxes axes, Point point) {
         Point off = axes.place(Axis.X, point.minus(centre));
         return Math.abs(off.x()) <= half.x() + 1e-4 && Math.abs(off.y()) <= half.y() + 1e-4;
     }

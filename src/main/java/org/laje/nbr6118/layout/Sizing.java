@@ -198,7 +198,7 @@ final class Sizing {
         double covered = 0;
         for (Band joined : Band.joined(clusters, this::priceOfExtra)) {
             Band extra = band.role() == BarGroup.Role.COLUMN
-                    ? new ColumnStrips(ground, layer.axis()).lengthened(joined)
+                    ? new ColumnStrips(demands, layer.axis()).lengthened(joined)
                     : joined;
             List<Task> own =
                     unmet.stream().filter(task -> extra.holds(task.place())).toList();

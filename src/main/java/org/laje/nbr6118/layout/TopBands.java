@@ -58,7 +58,7 @@ final class TopBands {
         this.axis = axis;
         this.bounds = demands.ground().bounds(axis);
         framing.lines().forEach(this::addAlong);
-        this.strips = new ColumnStrips(demands.ground(), axis);
+        this.strips = new ColumnStrips(demands, axis);
         customary.addAll(strips.bands());
         demands.duties().corners().forEach(corner -> addAround(BarGroup.Role.CORNER, corner.at(), corner.reach()));
         framing.cantilevers().stream()

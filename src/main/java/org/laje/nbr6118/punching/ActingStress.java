@@ -27,7 +27,10 @@ record ActingStress(Contour contour) {
     /** In kN·m. Less is round-off, whose sign must not choose a formula. */
     private static final double NO_MOMENT = 0.005;
 
-    /** Its steps under one load, which is turned to the site's axes. Returns its length and its stress. */
+    /** An overhang may balance the span, so at a set-back column FSd e* joins an outward moment by degrees: up to this many times it. */
+private static final int RISE = 3;
+
+/** Its steps under one load, which is turned to the site's axes. Returns its length and its stress. */
     List<Expression> work(Worksheet sheet, Reactions.OnColumn load, Expression force, Expression depth) {
         Expression u = contour.perimeter(sheet);
         List<Expression> terms = new ArrayList<>();
@@ -87,8 +90,12 @@ record ActingStress(Contour contour) {
             double lever = edge.isPresent() ? Math.max(0, contour.eccentricity(axis).value()) / 100 : 0;
             Reactions.OnColumn inward = new Reactions.OnColumn(
                     contour.box().centre(), -lever, axis.point(-edge.map(Edge::sign).orElse(1), 0));
-            List.copyOf(forms)
-                    .forEach(form -> forms.addAll(List.of(form.plus(weight, inward), form.plus(-weight, inward))));
+            for (Reactions.OnColumn form : List.copyOf(forms)) {
+forms.addAll(List.of(form.plus(weight, inward), form.plus(-weight, inward)));
+if (contour.isSetBack(axis)) {
+forms.add(form.plus(-(1 + RISE) * weight, new Reactions.OnColumn(inward.at(), 0, inward.moment())));
+}
+}
         }
         return forms;
     }
@@ -110,7 +117,7 @@ record ActingStress(Contour contour) {
             acting = sheet.step(
                     inward ? "momentAtEdge" : "momentAtEdge.outward",
                     contour.ring().symbol("M_" + Words.of(axis)),
-                    inward ? max(acting.minus(shift), number(0)) : acting.plus(shift),
+                    inward ? max(acting.minus(shift), number(0)) : acting.plus(contour.isSetBack(axis) ? Expression.min(shift, number(RISE).times(acting)) : shift),
                     Unit.KNM,
                     "19.5.2.3");
         }

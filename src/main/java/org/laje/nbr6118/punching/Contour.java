@@ -33,7 +33,7 @@ final class Contour {
     /** Keeps the stress finite where nothing of a contour is left. */
     private static final double LEAST_SHARE = 0.01;
 
-    private static final double FLUSH = 1e-3;
+    static final double FLUSH = 1e-3;
 
 
     private final Loaded loaded;
@@ -56,7 +56,7 @@ final class Contour {
         this.d = d;
         this.open = open;
         this.shadows = shadows;
-        double left = shadows.share(path(distance(), this::counted), at -> 1);
+        double left = shadows.share(counted(), at -> 1);
         this.shadowed = left < 0.999;
         this.length = reduced(ring.symbol("k_u"), left, wholeLength());
     }
@@ -70,7 +70,17 @@ final class Contour {
         return path(distance, this::toBorder);
     }
 
-    /** Writes the steps of its length u. */
+    /** What counts of it. */
+ContourPath counted() {
+return path(distance(), this::counted);
+}
+
+/** Whether there is slab between the face and the edge that it runs out to. */
+boolean isSetBack(Axis axis) {
+return gap(axis).filter(gap -> gap.value() > 0).isPresent();
+}
+
+/** Writes the steps of its length u. */
     Expression perimeter(Worksheet sheet) {
         open.stream()
                 .map(this::leg)

@@ -1,5 +1,6 @@
 package org.laje.nbr6118.punching;
 
+import java.util.List;
 import java.util.Optional;
 import org.laje.formula.Expression;
 import org.laje.formula.Worksheet;
@@ -15,14 +16,18 @@ interface Contours {
      * A contour as it was worked, in cm and MPa.
      *
      * @param path on the slab; at an edge the whole of it, though less may count
+     * @param all this one, and then any others at its distance
      */
-    record Worked(Expression length, Expression acting, Reactions.OnColumn load, ContourPath path) {}
+    record Worked(Expression length, Expression acting, Reactions.OnColumn load, ContourPath path, List<Stressed> all) {}
+
+/** The part of a contour that counts, with its length and the greatest stress on it. */
+record Stressed(double length, double acting, ContourPath counted) {}
 
     /** Writes its steps. {@code distance} and the effective depth there are in cm. Empty if the slab is too narrow for it. */
     Optional<Worked> work(Worksheet sheet, Ring ring, Expression distance, Expression depth);
 
-    /** The line at a distance from the face, open on the same sides as the contour at a greater one. */
-    ContourPath line(double distance, double contour);
+    /** The line at a distance from the face, open only where no contour at 2d closes. */
+ContourPath line(double distance);
 
     /** Whether load reaches the support through a point at 2d. */
     boolean counts(Point at);
@@ -38,6 +43,6 @@ interface Contours {
         return false;
     }
 
-    /** Where more top bars would help, with x along the x bars; empty if they would not. */
-    Optional<Box> wishedOver();
+    /** Where more top bars would help a contour beyond a margin, with x along the x bars; empty if they would not. */
+    Optional<Box> wishedOver(double margin);
 }

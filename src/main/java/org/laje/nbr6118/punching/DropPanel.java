@@ -2,7 +2,6 @@ package org.laje.nbr6118.punching;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Box;
 import org.laje.geometry.Circle;
@@ -20,28 +19,8 @@ import org.laje.nbr6118.spans.Framing;
  * @param drop how much thicker it is than the slab round it
  */
 record DropPanel(Loaded loaded, double reach, double drop) {
-    /** A part wider than this many times its thickness is a slab of its own, with one-way shear at its steps. */
-    private static final int WIDEST = 20;
-
     static Optional<DropPanel> round(Framing framing, Point column, Figure section) {
-        Layout layout = framing.layout();
-        return layout.zones().isEmpty()
-                ? Optional.empty()
-                : Stream.concat(layout.zones().stream(), Stream.of(layout.outsideZones()))
-                        .filter(part -> part.region().contains(column))
-                        .flatMap(part ->
-                                part.region().pieces().stream().map(piece -> new Layout.Part(piece, part.thickness())))
-                        .filter(part -> part.region().contains(column))
-                        .findFirst()
-                        .filter(part -> Math.max(
-                                        part.region().bounds().width(),
-                                        part.region().bounds().height())
-                                <= WIDEST * part.thickness())
-                        .filter(part -> framing.plate().columns().stream()
-                                        .filter(part.region()::contains)
-                                        .count()
-                                == 1)
-                        .flatMap(part -> of(framing, part, section));
+        return framing.panelRound(column).flatMap(part -> of(framing, part, section));
     }
 
     private static Optional<DropPanel> of(Framing framing, Layout.Part panel, Figure section) {

@@ -11,7 +11,8 @@ import org.laje.nbr6118.bars.Bars;
  *
  * @param first from the face to the first ring
  * @param spacing from each ring to the next
- * @param area Asw, of one ring
+ * @param apart from rail to rail, along the last ring
+ * @param area Asw: what counts of one ring
  * @param resisted τRd3, in MPa
  */
 public record ShearSteel(
@@ -20,7 +21,7 @@ public record ShearSteel(
         int rings,
         double first,
         double spacing,
-        List<Rail> rails,
+        List<Rail> rails, double apart,
         double area,
         double resisted) {
     /** From one leg to the other. */

@@ -10,19 +10,15 @@ import static org.laje.formula.Expression.pi;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
 import org.laje.geometry.Point;
-import org.laje.geometry.Segment;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.options.StudLimits;
-import org.laje.nbr6118.bars.Anchorage;
 import org.laje.nbr6118.bars.Bars;
-import org.laje.nbr6118.bars.Hook;
-import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.text.Text;
@@ -32,14 +28,12 @@ import org.laje.text.Unit;
 final class SteelChoice {
     private static final int FEWEST_RINGS = 3;
     private static final int MOST_RINGS = 12;
-    private static final List<Double> STUDS = List.of(0.008, 0.01, 0.0125, 0.016, 0.02);
+    /** While the outer contour fails, more rings must bring its ratio down to this share. */
+private static final double WORTH_MORE_RINGS = 0.95;
+
+private static final List<Double> STUDS = List.of(0.008, 0.01, 0.0125, 0.016, 0.02);
     private static final List<Double> STIRRUPS = List.of(0.005, 0.0063, 0.008, 0.01, 0.0125);
 
-    /** From rail to rail at 2d, below which the heads or the legs would leave no room for the slab's bars. */
-    private static final double CLOSEST = 0.08;
-
-    /** In centimetres, both together. */
-    private static final int HOOKS_OF_A_STIRRUP = 14;
 
     private final Verification check;
     private final Framing framing;
@@ -69,21 +63,25 @@ final class SteelChoice {
                 .orElse(sections.thinnest().thickness());
     }
 
-    /** Empty if the slab has no room for the outer contour of even the fewest rings. */
-    Optional<Chosen> choose() {
-        Expression d = critical.depth();
-        double first = within(d.value() / 2, limits.first());
-        double spacing = within(0.75 * d.value(), limits.spacing());
-        int rings = 0;
-        for (int tried = Objects.requireNonNullElse(limits.rings(), FEWEST_RINGS); tried <= MOST_RINGS; tried++) {
-            Optional<Verification.Judged> outer = outer(new Worksheet(), first, spacing, tried);
-            rings = outer.isPresent() ? tried : rings;
-            if (outer.isEmpty() || outer.get().ratio() <= 1) {
-                break;
-            }
-        }
-        return rings == 0 ? Optional.empty() : Optional.of(with(first, spacing, rings));
-    }
+/** The fewest rings with which the outer contour passes, or else fares best. Empty if the slab has no room for that contour. */
+Optional<Chosen> choose() {
+Expression d = critical.depth();
+double first = within(d.value() / 2, limits.first());
+double spacing = within(0.75 * d.value(), limits.spacing());
+int rings = 0;
+double least = Double.POSITIVE_INFINITY;
+for (int tried = Objects.requireNonNullElse(limits.rings(), FEWEST_RINGS); tried <= MOST_RINGS && least > 1; tried++) {
+Verification.Judged outer = outer(new Worksheet(), first, spacing, tried).orElse(null);
+if (outer == null) {
+break;
+}
+if (rings == 0 || outer.ratio() < Math.max(1, WORTH_MORE_RINGS * least)) {
+rings = tried;
+least = outer.ratio();
+}
+}
+return rings == 0 ? Optional.empty() : Optional.of(with(first, spacing, rings));
+}
 
     /** The distance that the user gave, if the code allows it; else the code's, which is in cm, rounded down. */
     private static double within(double allowed, @Nullable Double given) {
@@ -127,18 +125,14 @@ final class SteelChoice {
                         .over(number(1.5).times(strength)),
                 Unit.CM2,
                 "19.5.3.3");
-        double reach = first + (rings - 1) * spacing;
-        ContourPath last = contours.line(reach, reach + d.value() / 50);
-        int step = last.isClosed() ? 4 : 1;
-        int count = step * (int) Math.max(1, Math.ceil(last.length() / (d.value() / 50) / step - Point.SAME));
+        Rails layout = new Rails(framing, sections, contours, kind, d.value() / 100, first, spacing, rings);
+        int count = layout.fewest();
         List<Double> diameters = diameters();
         double thickest = diameters.get(diameters.size() - 1);
-        while (legs(last.rays(count, reach), reach) * Bars.areaOfOne(thickest) < needed.value() / 1e4
-                && critical.worked().path().length() / (count + step) >= CLOSEST) {
-            count += step;
+        while (legs(layout, count) * Bars.areaOfOne(thickest) < needed.value() / 1e4 && layout.hasRoomFor(count + layout.step())) {
+            count += layout.step();
         }
-        List<Segment> rays = last.rays(count, reach);
-        int legs = legs(rays, reach);
+        int legs = legs(layout, count);
         double diameter = diameters.stream()
                 .filter(size -> legs * Bars.areaOfOne(size) >= needed.value() / 1e4)
                 .findFirst()
@@ -157,12 +151,8 @@ final class SteelChoice {
                 concrete.plus(number(1.5).times(area).times(strength).over(apart.times(u))),
                 Unit.MPA,
                 "19.5.3.3");
-        List<ShearSteel.Rail> rails = rays.stream()
-                .map(ray -> rail(ray, first, spacing, rings))
-                .filter(rail -> rail.pieces().size() > 1)
-                .toList();
         return new Chosen(
-                new ShearSteel(kind, diameter, rings, first, spacing, rails, area.value() / 1e4, resisted.value()),
+                new ShearSteel(kind, diameter, rings, first, spacing, layout.of(count), layout.apart(count), area.value() / 1e4, resisted.value()),
                 critical.against(resisted),
                 outer(sheet, first, spacing, rings).orElseThrow());
     }
@@ -191,34 +181,11 @@ final class SteelChoice {
         return allowed.stream().filter(size -> size >= thinnest - Point.SAME).toList();
     }
 
-    /** Those of one ring that count: on whole rails through which load reaches the support. */
-    private int legs(List<Segment> rays, double reach) {
-        long rails = rays.stream()
-                .filter(ray -> isCovered(ray.to())
-                        && framing.region().covers(new Segment(ray.at(0.05), ray.to()))
-                        && contours.counts(ray.at(Math.min(1, critical.depth().value() / 50 / reach))))
-                .count();
-        return (int) rails * (kind == DesignOptions.PunchingSteel.STUDS ? 1 : 2);
-    }
-
-    private ShearSteel.Rail rail(Segment ray, double first, double spacing, int rings) {
-        return new ShearSteel.Rail(IntStream.range(0, rings)
-                .mapToObj(k -> ray.from().plus(ray.direction().times(first + k * spacing)))
-                .takeWhile(this::isCovered)
-                .map(at -> new ShearSteel.Piece(at, length(sections.at(at))))
-                .toList());
-    }
-
-    private boolean isCovered(Point at) {
-        Point border = framing.region().nearestOnEdge(at);
-        return framing.region().contains(at)
-                && (border.distanceTo(at) > sections.at(at).cover() || framing.isOnALine(border));
-    }
-
-    private int length(Section section) {
-        int height = (int) Math.floor(100 * Anchorage.between(section) + 0.01);
-        return kind == DesignOptions.PunchingSteel.STUDS
-                ? height
-                : 2 * (height + Hook.inCentimetres(ShearSteel.STIRRUP_WIDTH)) + HOOKS_OF_A_STIRRUP;
+    /** Those of one ring that count on the worst contour; fewer, if another that fails is worse off for its own. */
+    private int legs(Rails layout, int count) {
+        double concrete = critical.strength().withSteel().value();
+        ToDoubleFunction<Contours.Stressed> need = contour -> (contour.acting() - concrete) * contour.length();
+        List<Contours.Stressed> all = critical.worked().all();
+        return (int) all.stream().filter(contour -> contour.acting() > critical.resisted().value()).mapToDouble(contour -> layout.legsThrough(contour.counted(), count) * need.applyAsDouble(all.get(0)) / need.applyAsDouble(contour) + Point.SAME).min().orElseThrow();
     }
 }

@@ -60,7 +60,7 @@ final class WallContours implements Contours {
         Expression load = given.found(Text.of("step.contourForce", point.at().rounded()), "F_Sd", force, Unit.KN);
         Expression beta =
                 given.found(point.isWallEnd() ? "unevenShear.end" : "unevenShear.corner", "β", point.beta(), Unit.NONE);
-        ContourPath path = line(distance.value() / 100, 0);
+        ContourPath path = line(distance.value() / 100);
         Expression u = ring == Ring.FACE
                 ? sheet.add(new Step(
                         Text.of("step.perimeter", ring.letter(false)),
@@ -78,11 +78,11 @@ final class WallContours implements Contours {
                         Expression.number(10).times(beta).times(load).over(u.times(reached)),
                         Unit.MPA)
                 .per("19.5.2"));
-        return Optional.of(new Worked(u, stress, new Reactions.OnColumn(point.at(), force), path));
+        return Optional.of(new Worked(u, stress, new Reactions.OnColumn(point.at(), force), path, List.of(new Stressed(u.value(), stress.value(), path))));
     }
 
     @Override
-    public ContourPath line(double distance, double contour) {
+    public ContourPath line(double distance) {
         return new ContourPath(distance == 0 ? List.of() : critical.at(distance).pieces());
     }
 
@@ -113,9 +113,9 @@ final class WallContours implements Contours {
     }
 
     @Override
-    public Optional<Box> wishedOver() {
+    public Optional<Box> wishedOver(double margin) {
         Point place = framing.axes().place(Axis.X, point.at());
-        return Optional.of(Box.between(place, place).grown(3 * point.thickness()))
+        return Optional.of(Box.between(place, place).grown(margin + 3 * point.thickness()))
                 .filter(places -> top);
     }
 }

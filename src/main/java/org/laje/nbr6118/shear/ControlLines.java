@@ -11,6 +11,7 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.load.Load;
+import org.laje.model.structure.Layout;
 import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.RelievedPoint;
@@ -71,16 +72,17 @@ final class ControlLines {
         return controls;
     }
 
-    /** At d from the step, since an inclined crack needs that length of the thinner slab. */
+    /** At d from the step, since an inclined crack needs that length of the thinner slab. Round a drop panel, punching is the check. */
     private List<ControlLine> atSteps() {
         List<Curve> others =
                 Stream.concat(steps.stream(), framing.plate().limits().stream()).toList();
-        return steps.stream()
-                .flatMap(step -> step.nodedBy(others).stream())
+        List<Region> panels = framing.bareColumns().stream().filter(column -> column.section().isPresent()).flatMap(column -> framing.panelRound(column.at()).stream()).map(Layout.Part::region).toList();
+return steps.stream().flatMap(step -> step.nodedBy(others).stream())
                 .filter(part -> region.asEdge(part).isEmpty() && !framing.isOnALine(part.at(0.5)))
                 .flatMap(part -> Stream.of(part, part.reversed()))
                 .filter(part -> thicknessLeftOf(part) < thicknessLeftOf(part.reversed()))
-                .flatMap(part -> leftOf(part, false).stream())
+                .filter(part -> panels.stream().noneMatch(panel -> panel.contains(justLeftOf(part.reversed()))))
+.flatMap(part -> leftOf(part, false).stream())
                 .filter(control -> framing.lines().stream().noneMatch(support -> runsBeside(support.curve(), control)))
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.laje.nbr6118.spans;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
@@ -12,7 +13,10 @@ import org.laje.plate.Plate;
 
 /** How a slab is carried, read from its plan alone: its spans, bays, cantilevers and bare columns. */
 public final class Framing {
-    private final Plate plate;
+    /** A zone wider than this many times its thickness is a slab of its own, not a drop panel. */
+private static final int WIDEST_PANEL = 20;
+
+private final Plate plate;
     private final Layout layout;
     private final List<BareColumn> bareColumns;
     private final BarAxes axes;
@@ -64,7 +68,18 @@ public final class Framing {
     }
 
     /** The directions of the bars. */
-    public BarAxes axes() {
+    /** The part of one thickness round a column, if it is small and has no other. */
+public Optional<Layout.Part> panelRound(Point column) {
+return layout.zones().isEmpty() ? Optional.empty() : Stream.concat(layout.zones().stream(), Stream.of(layout.outsideZones()))
+.filter(part -> part.region().contains(column))
+.flatMap(part -> part.region().pieces().stream().map(piece -> new Layout.Part(piece, part.thickness())))
+.filter(part -> part.region().contains(column))
+.findFirst()
+.filter(part -> Math.max(part.region().bounds().width(), part.region().bounds().height()) <= WIDEST_PANEL * part.thickness())
+.filter(part -> plate.columns().stream().filter(part.region()::contains).count() == 1);
+}
+
+public BarAxes axes() {
         return axes;
     }
 
