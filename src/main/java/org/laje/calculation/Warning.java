@@ -82,11 +82,22 @@ public record Warning(String field, Text text) {
         List<Column> columns = calculation.layout().columns();
         for (int i = 0; i < columns.size(); i++) {
             addForColumn(plate, columns.get(i), i, warnings);
-}
-List<Integer> shifted = IntStream.range(0, columns.size()).filter(i -> calculation.layout().shiftOf(i) > 0).boxed().toList();
-if (!shifted.isEmpty()) {
-warnings.add(new Warning("geometry.columns[" + shifted.get(0) + "]", Text.of("warning.columnsAligned", Text.joined(", ", shifted.stream().map(i -> Text.literal("P" + (i + 1))).toList()))));
-}
+        }
+        List<Integer> shifted = IntStream.range(0, columns.size())
+                .filter(i -> calculation.layout().shiftOf(i) > 0)
+                .boxed()
+                .toList();
+        if (!shifted.isEmpty()) {
+            warnings.add(new Warning(
+                    "geometry.columns[" + shifted.get(0) + "]",
+                    Text.of(
+                            "warning.columnsAligned",
+                            Text.joined(
+                                    ", ",
+                                    shifted.stream()
+                                            .map(i -> Text.literal("P" + (i + 1)))
+                                            .toList()))));
+        }
     }
 
     private static void addForColumn(Plate plate, Column column, int index, List<Warning> warnings) {

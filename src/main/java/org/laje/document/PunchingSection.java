@@ -162,12 +162,20 @@ public final class PunchingSection {
     }
 
     /** For the first page, since the slab stands only with them. */
-static List<Block> required(Calculation calculation) {
-List<PunchingResult> places = calculation.design().punching().stream().filter(result -> !result.steel().isEmpty()).toList();
-return places.isEmpty() ? List.of() : List.of(new Block.Paragraph(Text.of(areStuds(calculation) ? "punching.needsStuds" : "punching.needsStirrups", names(places)), Block.Tone.STRONG));
-}
+    static List<Block> required(Calculation calculation) {
+        List<PunchingResult> places = calculation.design().punching().stream()
+                .filter(result -> !result.steel().isEmpty())
+                .toList();
+        return places.isEmpty()
+                ? List.of()
+                : List.of(new Block.Paragraph(
+                        Text.of(
+                                areStuds(calculation) ? "punching.needsStuds" : "punching.needsStirrups",
+                                names(places)),
+                        Block.Tone.STRONG));
+    }
 
-static List<Block> quantities(Calculation calculation) {
+    static List<Block> quantities(Calculation calculation) {
         List<ShearSteel> all = calculation.design().schedule().shearSteel();
         Blocks blocks = new Blocks();
         if (!all.isEmpty()) {
@@ -252,7 +260,9 @@ static List<Block> quantities(Calculation calculation) {
                                                 steel.rings(),
                                                 Unit.MM.fromBase(steel.diameter()),
                                                 Unit.CM.fromBase(steel.first()),
-                                                Unit.CM.fromBase(steel.spacing()), Math.round(Unit.CM.fromBase(steel.apart())))).toList())));
+                                                Unit.CM.fromBase(steel.spacing()),
+                                                Math.round(Unit.CM.fromBase(steel.apart()))))
+                                        .toList())));
     }
 
     private static boolean areStuds(Calculation calculation) {

@@ -70,7 +70,7 @@ public final class Summary {
         }
         List<Warning> warnings = Warning.of(calculation, solution);
         bars(calculation.design(), blocks);
-blocks.addAll(PunchingSection.required(calculation));
+        blocks.addAll(PunchingSection.required(calculation));
         useRatios(calculation.design(), warnings.isEmpty() && calculation.verdict() == Check.Status.PASS, blocks);
         explained(calculation)
                 .forEach(check ->

@@ -51,13 +51,21 @@ class ColumnSectionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, its stiffness is ignored", "0.1, its axis is off that line"})
+    @CsvSource({"0, its stiffness is ignored", "0.1, taken on its line: P1"})
     void aColumnAtAWallGetsAWarning(double x, String words) {
         Calculation calculation = onColumns("{'at_m': [" + x + ", 2], " + MONOLITHIC + "}");
 
         assertThat(Warning.of(calculation, calculation.elastic()))
                 .anyMatch(warning -> warning.field().equals("geometry.columns[0]")
                         && warning.text().in(Language.EN).contains(words));
+    }
+
+    @Test
+    void aLongColumnThatTouchesAWallIsNotMoved() {
+        Calculation calculation = onColumns("{'at_m': [0.5, 2], 'size_cm': [100, 20], 'below': {'height_m': 3}}");
+
+        assertThat(Warning.of(calculation, calculation.elastic()))
+                .anyMatch(warning -> warning.text().in(Language.EN).contains("its axis is off that line"));
     }
 
     @Test

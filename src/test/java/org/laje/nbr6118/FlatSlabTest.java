@@ -8,15 +8,21 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.Warning;
 import org.laje.formula.Check;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
+import org.laje.model.structure.Column;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.bars.BarSet;
 import org.laje.nbr6118.bars.Hook;
@@ -24,6 +30,7 @@ import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.nbr6118.punching.Ring;
 import org.laje.nbr6118.punching.ShearSteel;
 import org.laje.plate.Reactions;
+import org.laje.text.Language;
 
 /** Whole floors on monolithic columns. */
 class FlatSlabTest {
@@ -138,6 +145,78 @@ class FlatSlabTest {
                 .punching()
                 .get(5);
         assertThat(result.critical().orElseThrow().acting()).isCloseTo(worst, withinPercentage(0.1));
+    }
+
+    /** Its C′ closes, so load comes from the overhangs too. */
+    @Test
+    void aSetBackColumnHasRailsAllRound() {
+        SlabDesign design = Designs.of(
+                7.5,
+                7.5,
+                22,
+                "'FFFF', 'columns': [" + fourColumns(1.25, 6.25, 1.25, 6.25) + "]",
+                30,
+                Designs.permanent(22),
+                "'punchingSteel': 'studs'");
+        PunchingResult result = design.punching().get(0);
+        assertThat(result.steel().get(0).pieces())
+                .extracting(piece -> piece.at().minus(result.at()))
+                .extracting(arm -> (arm.x() > 0) + " " + (arm.y() > 0))
+                .contains("true true", "true false", "false true", "false false");
+        assertThat(result.check().status()).isEqualTo(Check.Status.PASS);
+    }
+
+    /** The reduced contour starts half way along the column's side, 20 cm from the edge. */
+    @Test
+    void railsBesideTheReducedContourDoNotCount() {
+        SlabDesign design = new Calculation(
+                        Slabs.parse(floor(2, 2, 20, Designs.permanent(9), "'punchingSteel': 'studs'")))
+                .design();
+        ShearSteel studs = design.punching().get(0).steel().get(0);
+        long counting = studs.rails().stream()
+                .map(rail -> rail.line().from())
+                .filter(first -> first.x() > 0.2 && first.y() > 0.2)
+                .count();
+        assertThat(counting).isLessThan(studs.rails().size());
+        assertThat(studs.area()).isCloseTo(counting * Math.PI * Math.pow(studs.diameter(), 2) / 4, within(1e-9));
+    }
+
+    /** Columns flush with the beams' outer faces are where they are really built. */
+    @Test
+    void aBeamRestsOnTheColumnsThatItTouches() {
+        String beams = Stream.of("left", "right", "bottom", "top")
+                .map(side -> "'" + side + "': {'type': 'beam', 'width_cm': 15, 'depth_cm': 45}")
+                .collect(Collectors.joining(", ", "{", "}"));
+        Calculation flush = new Calculation(
+                Slabs.parse("'geometry': {'lx_m': 4.5, 'ly_m': 5, 'h_cm': 12, 'edges': " + beams + ", 'columns': ["
+                        + fourColumns(0.075, 4.425, 0.075, 4.925) + "]}, 'loads': [" + Designs.imposed(2.5) + "]"));
+        assertThat(flush.layout().columns())
+                .extracting(Column::at)
+                .containsExactly(new Point(0, 0), new Point(4.5, 0), new Point(0, 5), new Point(4.5, 5));
+        assertThat(flush.verdict()).isEqualTo(Check.Status.PASS);
+        assertThat(Warning.of(flush, flush.elastic()))
+                .extracting(warning -> warning.text().in(Language.EN))
+                .anyMatch(text -> text.contains("taken on its line: P1, P2, P3, P4"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'at_m': [6.2, 6.2], 'diameter_m': 1", "'from_m': [5.5, 5.5], 'to_m': [6.9, 6.9]"})
+    void aCapitalDoesNotFailASlabThatPassesWithoutIt(String capital) {
+        Function<String, Check.Status> verdict = zones -> new Calculation(Slabs.parse(
+                        "'geometry': {'lx_m': 12.4, 'ly_m': 12.4, 'h_cm': 22, 'edges': 'SSSS', 'zones': [" + zones
+                                + "], 'columns': [{'at_m': [6.2, 6.2], 'diameter_cm': 40, 'below': {'height_m': 2.9}}]}, 'material': {'fck_MPa': 30}, 'design': {'punchingSteel': 'studs'}, 'loads': ["
+                                + Designs.permanent(1.5) + ", " + Designs.imposed(3) + "]"))
+                .verdict();
+        assertThat(Stream.of("", "{" + capital + ", 'h_cm': 35}").map(verdict)).containsOnly(Check.Status.PASS);
+    }
+
+    private static String fourColumns(double x0, double x1, double y0, double y1) {
+        return DoubleStream.of(y0, y1)
+                .boxed()
+                .flatMap(y -> DoubleStream.of(x0, x1)
+                        .mapToObj(x ->
+                                "{'at_m': [" + x + ", " + y + "], 'size_cm': [30, 30], 'below': {'height_m': 2.9}}"))
+                .collect(Collectors.joining(", "));
     }
 
     /** Each quarter of it is a cantilever, so it cracks at the column and takes γn. */

@@ -133,7 +133,7 @@ class ReportTest {
     @Test
     void fourLikeColumnsHaveTheirPunchingWorkedOnce() throws IOException {
         String sheet = text(CalculatedExamples.of("on-columns"), SheetSection.DESIGN);
-        assertThat(sheet).containsOnlyOnce("Contour C, at the face").contains("Punching, Column P4: passes");
+        assertThat(sheet).containsOnlyOnce("Stress on C′").contains("Punching, Column P4: passes");
         assertThat(sheet.lines().filter(line -> line.contains("the same result as in “Punching, Column P1”")))
                 .hasSize(3);
     }
@@ -155,7 +155,7 @@ class ReportTest {
     @ParameterizedTest
     @CsvSource({
         "on-beams, sem fissuração. Se",
-        "on-columns, comprimentos de barras de 20.3",
+        "on-columns, verificada apenas como punção",
         "garage, impacto de veículos"
     })
     void aSummaryAloneSaysWhatItsKindOfSlabLeavesUnchecked(String example, String words) throws IOException {

@@ -33,10 +33,10 @@ import org.laje.nbr6118.punching.ShearSteel;
 public final class PunchingPlan {
     private final Sketch sketch;
     private final Region concrete;
-private final UnaryOperator<Point> toPage;
+    private final UnaryOperator<Point> toPage;
 
     private PunchingPlan(Sketch sketch, Region concrete, UnaryOperator<Point> toPage) {
-this.concrete = concrete;
+        this.concrete = concrete;
         this.sketch = sketch;
         this.toPage = toPage;
     }
@@ -75,7 +75,9 @@ this.concrete = concrete;
                 (viewport.width() - 2 * margin) / view.width(), (viewport.height() - 2 * margin) / view.height());
         double left = (viewport.width() - scale * view.width()) / 2;
         PunchingPlan marks = new PunchingPlan(
-                sketch, layout.region(), at -> new Point(left + scale * (at.x() - view.x0()), margin + scale * (view.y1() - at.y())));
+                sketch,
+                layout.region(),
+                at -> new Point(left + scale * (at.x() - view.x0()), margin + scale * (view.y1() - at.y())));
         marks.ground(layout, view);
         marks.draw(result, 1.8);
         Box room = new Box(0, 0, viewport.width(), scale * view.height() + 2 * margin);
@@ -131,7 +133,9 @@ this.concrete = concrete;
             Pen pen = sketch.pen(colourOf(result), 0.6);
             for (Curve piece : contour.getKey() == Ring.FACE
                     ? List.<Curve>of()
-                    : contour.getValue().line().stream().flatMap(piece -> concrete.stretchesOf(piece).stream()).toList()) {
+                    : contour.getValue().line().stream()
+                            .flatMap(piece -> concrete.stretchesOf(piece).stream())
+                            .toList()) {
                 sketch.line(
                         contour.getKey() == Ring.OUTER ? pen.dashed(sketch.unit(3), sketch.unit(2)) : pen,
                         onPage(Sketch.path(piece)));

@@ -70,8 +70,12 @@ public final class Layout {
             Segment moved = axes.moved(new Segment(snapped(line.from(), sides), snapped(line.to(), sides)));
             lines.add(new SupportLine(snapped(moved), supports.get(i).support(), new SupportId.Inner(i)));
         }
-        this.asPlaced = columns.stream().map(column -> column.movedTo(snapped(axes.moved(snapped(column.at(), sides))))).toList();
-        this.columns = asPlaced.stream().map(column -> ColumnUnderLine.aligned(column, lines)).toList();
+        this.asPlaced = columns.stream()
+                .map(column -> column.movedTo(snapped(axes.moved(snapped(column.at(), sides)))))
+                .toList();
+        this.columns = asPlaced.stream()
+                .map(column -> ColumnUnderLine.aligned(column, lines))
+                .toList();
     }
 
     /** The outline at the ends of the effective spans. */

@@ -24,7 +24,9 @@ record Levels(double first, double pitch, int count, double spacing) {
     /** At least as many, moved into the gaps of other bars; as they are if their spacing does not suit those gaps. */
     List<Double> between(Levels under) {
         double ratio = spacing / under.spacing;
-        if (count == 0 || under.count == 0 || DoubleStream.of(0.5, 1, 2).noneMatch(suited -> Math.abs(ratio - suited) < TIE)) {
+        if (count == 0
+                || under.count == 0
+                || DoubleStream.of(0.5, 1, 2).noneMatch(suited -> Math.abs(ratio - suited) < TIE)) {
             return all();
         }
         double middle = first + pitch * (count - 1) / 2;

@@ -88,9 +88,12 @@ final class LayerMoments {
         boolean inWindow = !holding.isEmpty();
         for (Window window : holding) {
             for (Axis axis : Axis.values()) {
-                for (Point station : window.stations(axes, axis, point, envelope.solutions().get(0).plate().region())) {
+                for (Point station : window.stations(
+                        axes, axis, point, envelope.solutions().get(0).plate().region())) {
                     double[] mean = mean(window, axis, station);
-                    IntStream.range(0, LAYERS.size()).filter(k -> LAYERS.get(k).axis() == axis).forEach(k -> four.raise(k, factor * mean[k]));
+                    IntStream.range(0, LAYERS.size())
+                            .filter(k -> LAYERS.get(k).axis() == axis)
+                            .forEach(k -> four.raise(k, factor * mean[k]));
                 }
             }
         }

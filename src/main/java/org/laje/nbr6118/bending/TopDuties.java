@@ -43,13 +43,16 @@ public final class TopDuties {
         for (BareColumn column : framing.bareColumns()) {
             for (Axis axis : column.isMonolithic() ? List.of(Axis.values()) : List.<Axis>of()) {
                 transfers.put(
-                        Transfer.of(column, axis, framing, sections, actions), Window.over(column, sections, axes));
+                        Transfer.of(column, axis, framing, sections, actions),
+                        Window.over(column.column(), sections, axes));
             }
         }
         this.roundColumns = framing.bareColumns().stream()
                 .map(column -> axes.bounds(
                                 Axis.X,
-                                Window.over(column, sections, axes).figure(axes).loop())
+                                Window.over(column.column(), sections, axes)
+                                        .figure(axes)
+                                        .loop())
                         .grown((3 - Window.BESIDE_COLUMN)
                                 * sections.at(column.at()).thickness()))
                 .toList();

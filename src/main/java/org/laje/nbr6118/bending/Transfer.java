@@ -33,7 +33,7 @@ public record Transfer(BareColumn column, Axis axis, double moment, double byShe
                 .mapToDouble(load -> Math.abs(load.moment().dot(way)))
                 .reduce(0, Math::max);
         Box size = framing.axes().bounds(axis, column.section().orElseThrow().loop());
-        Segment cut = Window.over(column, sections, framing.axes()).cut(framing.axes(), axis, column.at());
+        Segment cut = Window.over(column.column(), sections, framing.axes()).cut(framing.axes(), axis, column.at());
         double width = Stream.of(way, way.times(-1))
                 .mapToDouble(sense -> framing.region().partsOf(cut.moved(sense.times(size.width() / 2))).stream()
                         .mapToDouble(Segment::length)

@@ -13,6 +13,7 @@ import org.laje.geometry.Figure;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
+import org.laje.model.structure.Column;
 import org.laje.model.structure.Layout;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.Envelope;
@@ -49,10 +50,11 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
 
     private static final int SAMPLES = 10;
 
-    /** Over bare columns, round small openings, and at re-entrant corners, the other relieved points and the corners of zones. */
+    /** Over bare or monolithic columns, round small openings, and at re-entrant corners, the other relieved points and the corners of zones. */
     static List<Window> allOf(Framing framing, Sections sections, Actions actions, BarAxes axes) {
         List<Window> windows = new ArrayList<>();
-        framing.bareColumns().forEach(column -> windows.add(over(column, sections, axes)));
+        Stream.concat(framing.bareColumns().stream().map(BareColumn::column), framing.monolithicUnderBeams().stream())
+                .forEach(column -> windows.add(over(column, sections, axes)));
         SmallOpenings small = new SmallOpenings(framing, axes);
         for (Figure opening : small.all()) {
             Box box = axes.bounds(Axis.X, opening.loop());
@@ -94,7 +96,7 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
                         .filter(corner -> Math.abs(zone.angleAt(corner) - Math.PI) > Math.PI / 6));
     }
 
-    static Window over(BareColumn column, Sections sections, BarAxes axes) {
+    static Window over(Column column, Sections sections, BarAxes axes) {
         Box size = axes.bounds(
                 Axis.X,
                 column.section()
@@ -103,7 +105,7 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
         double beside = BESIDE_COLUMN * sections.at(column.at()).thickness();
         Box own = column.section().map(Figure::bounds).orElse(size);
         double least = Math.min(own.width(), own.height());
-        Point faces = column.column().round()
+        Point faces = column.round()
                 ? new Point(least, least).times(Math.sqrt(Math.PI) / 2)
                 : axes.isTurned() ? new Point(least, least) : new Point(own.width(), own.height());
         // A pinned column does not stiffen the slab over it. Spreading its force rounds the peak as much as going half
@@ -115,17 +117,26 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
                 false);
     }
 
-/** Those that serve a point. A column's ends with its drop panel; within it the means are at the faces, so a corner's gives way. */
-static List<Window> at(Point point, List<Window> windows, BarAxes axes, Sections sections) {
-List<Window> holding = windows.stream().filter(window -> window.holds(axes, point)).filter(window -> !window.isOverAColumn() || sections.at(point).thickness() >= sections.at(window.centre).thickness()).toList();
-return holding.stream().anyMatch(Window::isOverAColumn) ? holding.stream().filter(window -> window.isOverAColumn() || window.overVoid).toList() : holding;
-}
+    /** Those that serve a point. A column's ends with its drop panel; within it the means are at the faces, so a corner's gives way. */
+    static List<Window> at(Point point, List<Window> windows, BarAxes axes, Sections sections) {
+        List<Window> holding = windows.stream()
+                .filter(window -> window.holds(axes, point))
+                .filter(window -> !window.isOverAColumn()
+                        || sections.at(point).thickness()
+                                >= sections.at(window.centre).thickness())
+                .toList();
+        return holding.stream().anyMatch(Window::isOverAColumn)
+                ? holding.stream()
+                        .filter(window -> window.isOverAColumn() || window.overVoid)
+                        .toList()
+                : holding;
+    }
 
-private boolean isOverAColumn() {
-return core.x() > 0;
-}
+    private boolean isOverAColumn() {
+        return core.x() > 0;
+    }
 
-boolean holds(BarAxes axes, Point point) {
+    boolean holds(BarAxes axes, Point point) {
         Point off = axes.place(Axis.X, point.minus(centre));
         return Math.abs(off.x()) <= half.x() + 1e-4 && Math.abs(off.y()) <= half.y() + 1e-4;
     }

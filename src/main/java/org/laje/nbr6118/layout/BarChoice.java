@@ -74,6 +74,11 @@ final class BarChoice {
                 .toList();
     }
 
+    /** The same bars, moved closer if the spacing is too wide for some task. */
+    Bars closeEnough(Bars bars) {
+        return new Bars(bars.diameter(), Math.min(bars.spacing(), spacings.get(0)));
+    }
+
     /** For each diameter, the widest spacing that is enough. */
     List<Bars> enough() {
         return diameters.stream()

@@ -29,28 +29,39 @@ final class ColumnStrips {
 
     private final Framing framing;
     private final List<SupportLine> shortWalls;
-private final Axis axis;
+    private final Axis axis;
     private final Box bounds;
 
     ColumnStrips(Demands demands, Axis axis) {
-Ground ground = demands.ground();
+        Ground ground = demands.ground();
         this.framing = ground.framing();
         this.shortWalls = demands.actions().relief().shortWalls();
-this.axis = axis;
+        this.axis = axis;
         this.bounds = ground.bounds(axis);
     }
 
-/** One on each column and short wall; and one over each line of columns that the slab runs on across, for the middle strips. */
-List<Band> bands() {
-Stream<Box> centred = Stream.concat(framing.bareColumns().stream().flatMap(column -> around(column, LONG_REACH).stream()), shortWalls.stream().flatMap(wall -> around(wall).stream()));
-return Stream.concat(centred.map(box -> new Band(BarGroup.Role.COLUMN, box, 0)), framing.spans().columnLines().stream().flatMap(line -> over(line).stream()).map(box -> new Band(BarGroup.Role.SUPPORT, box, 0))).toList();
-}
+    /** One on each column and short wall; and one over each line of columns that the slab runs on across, for the middle strips. */
+    List<Band> bands() {
+        Stream<Box> centred = Stream.concat(
+                framing.bareColumns().stream().flatMap(column -> around(column, LONG_REACH).stream()),
+                shortWalls.stream().flatMap(wall -> around(wall).stream()));
+        return Stream.concat(
+                        centred.map(box -> new Band(BarGroup.Role.COLUMN, box, 0)),
+                        framing.spans().columnLines().stream()
+                                .flatMap(line -> over(line).stream())
+                                .map(box -> new Band(BarGroup.Role.SUPPORT, box, 0)))
+                .toList();
+    }
 
-private Optional<Box> around(SupportLine wall) {
-Segment line = wall.curve().chord();
-double span = Math.min(framing.spans().at(line.at(0.5)), 2 * framing.plate().span());
-return Box.between(framing.axes().place(axis, line.from()), framing.axes().place(axis, line.to())).grown(SHORT_REACH * span).intersection(bounds);
-}
+    private Optional<Box> around(SupportLine wall) {
+        Segment line = wall.curve().chord();
+        double span =
+                Math.min(framing.spans().at(line.at(0.5)), 2 * framing.plate().span());
+        return Box.between(
+                        framing.axes().place(axis, line.from()), framing.axes().place(axis, line.to()))
+                .grown(SHORT_REACH * span)
+                .intersection(bounds);
+    }
 
     private Optional<Box> over(Segment line) {
         Point way = framing.axes().way(axis);

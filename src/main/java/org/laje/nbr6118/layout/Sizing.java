@@ -95,7 +95,9 @@ final class Sizing {
                 && band.role() != BarGroup.Role.DISTRIBUTION
                 && fixed.area() == null
                 && fixed.spacing() == null) {
-            for (Bars base : Stream.concat(lighter(choice, best.base, area).stream(), forEachSection(tasks, area))
+            for (Bars base : Stream.concat(
+                            lighter(choice, best.base, area).stream(),
+                            forEachSection(tasks, area).map(choice::closeEnough))
                     .toList()) {
                 if (prices.of(base, area) + prices.extra(1) < best.cost) {
                     Option option = withExtras(band, tasks, choice, base, area);

@@ -28,9 +28,9 @@ record ActingStress(Contour contour) {
     private static final double NO_MOMENT = 0.005;
 
     /** An overhang may balance the span, so at a set-back column FSd e* joins an outward moment by degrees: up to this many times it. */
-private static final int RISE = 3;
+    private static final int RISE = 3;
 
-/** Its steps under one load, which is turned to the site's axes. Returns its length and its stress. */
+    /** Its steps under one load, which is turned to the site's axes. Returns its length and its stress. */
     List<Expression> work(Worksheet sheet, Reactions.OnColumn load, Expression force, Expression depth) {
         Expression u = contour.perimeter(sheet);
         List<Expression> terms = new ArrayList<>();
@@ -43,8 +43,8 @@ private static final int RISE = 3;
                         .toList());
         return List.of(
                 u,
-                sheet.add(
-                        new Step(Text.of("step.stressOn", contour.name()), "τ_Sd," + contour.name(), stress, Unit.MPA).per("19.5.2")));
+                sheet.add(new Step(Text.of("step.stressOn", contour.name()), "τ_Sd," + contour.name(), stress, Unit.MPA)
+                        .per("19.5.2")));
     }
 
     /** The moments that {@link #work} takes from a load, as magnitudes. */
@@ -83,19 +83,23 @@ private static final int RISE = 3;
 
     /** The stress is the greatest of some linear functions of the force and the moments. These are their coefficients, but for a factor. */
     List<Reactions.OnColumn> forms() {
-        List<Reactions.OnColumn> forms = new ArrayList<>(List.of(new Reactions.OnColumn(contour.box().centre(), 100 / contour.length())));
+        List<Reactions.OnColumn> forms =
+                new ArrayList<>(List.of(new Reactions.OnColumn(contour.box().centre(), 100 / contour.length())));
         for (Axis axis : Axis.values()) {
             double weight = 1e4 * share(axis) / contour.modulus(axis).value();
             Optional<Edge> edge = contour.on(axis);
-            double lever = edge.isPresent() ? Math.max(0, contour.eccentricity(axis).value()) / 100 : 0;
+            double lever =
+                    edge.isPresent() ? Math.max(0, contour.eccentricity(axis).value()) / 100 : 0;
             Reactions.OnColumn inward = new Reactions.OnColumn(
-                    contour.box().centre(), -lever, axis.point(-edge.map(Edge::sign).orElse(1), 0));
+                    contour.box().centre(),
+                    -lever,
+                    axis.point(-edge.map(Edge::sign).orElse(1), 0));
             for (Reactions.OnColumn form : List.copyOf(forms)) {
-forms.addAll(List.of(form.plus(weight, inward), form.plus(-weight, inward)));
-if (contour.isSetBack(axis)) {
-forms.add(form.plus(-(1 + RISE) * weight, new Reactions.OnColumn(inward.at(), 0, inward.moment())));
-}
-}
+                forms.addAll(List.of(form.plus(weight, inward), form.plus(-weight, inward)));
+                if (contour.isSetBack(axis)) {
+                    forms.add(form.plus(-(1 + RISE) * weight, new Reactions.OnColumn(inward.at(), 0, inward.moment())));
+                }
+            }
         }
         return forms;
     }
@@ -117,7 +121,12 @@ forms.add(form.plus(-(1 + RISE) * weight, new Reactions.OnColumn(inward.at(), 0,
             acting = sheet.step(
                     inward ? "momentAtEdge" : "momentAtEdge.outward",
                     contour.ring().symbol("M_" + Words.of(axis)),
-                    inward ? max(acting.minus(shift), number(0)) : acting.plus(contour.isSetBack(axis) ? Expression.min(shift, number(RISE).times(acting)) : shift),
+                    inward
+                            ? max(acting.minus(shift), number(0))
+                            : acting.plus(
+                                    contour.isSetBack(axis)
+                                            ? Expression.min(shift, number(RISE).times(acting))
+                                            : shift),
                     Unit.KNM,
                     "19.5.2.3");
         }
@@ -132,9 +141,12 @@ forms.add(form.plus(-(1 + RISE) * weight, new Reactions.OnColumn(inward.at(), 0,
                             Unit.NONE)
                     .per("19.5.2.2"));
         }
-        Expression modulus = sheet.add(
-                new Step(Text.of("step.contourModulus", contour.name()), contour.ring().symbol("W_p" + index), contour.modulus(axis), Unit.CM2)
-                        .per("19.5.2.2"));
+        Expression modulus = sheet.add(new Step(
+                        Text.of("step.contourModulus", contour.name()),
+                        contour.ring().symbol("W_p" + index),
+                        contour.modulus(axis),
+                        Unit.CM2)
+                .per("19.5.2.2"));
         return number(1000).times(share).times(acting).over(modulus.times(depth));
     }
 
@@ -148,5 +160,4 @@ forms.add(form.plus(-(1 + RISE) * weight, new Reactions.OnColumn(inward.at(), 0,
                 / Math.max(contour.box().side(axis.other()), Point.SAME)
                 / (contour.openSides() == 1 && contour.on(axis).isEmpty() ? 2 : 1);
     }
-
 }

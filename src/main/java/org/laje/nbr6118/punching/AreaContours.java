@@ -45,13 +45,19 @@ final class AreaContours implements Contours {
     }
 
     /** {@code load} is turned to the site's axes. */
-private record Trial(Contour contour, Reactions.OnColumn load, double stress) {
-static Trial of(Contour contour, Reactions.OnColumn load, Expression depth) {
-return new Trial(contour, load, new ActingStress(contour).work(new Worksheet(), load, Expression.number(load.force()), depth).get(1).value());
-}
-}
+    private record Trial(Contour contour, Reactions.OnColumn load, double stress) {
+        static Trial of(Contour contour, Reactions.OnColumn load, Expression depth) {
+            return new Trial(
+                    contour,
+                    load,
+                    new ActingStress(contour)
+                            .work(new Worksheet(), load, Expression.number(load.force()), depth)
+                            .get(1)
+                            .value());
+        }
+    }
 
-AreaContours(Framing framing, TensionBars bars, Loaded loaded, Site site, Loads loads) {
+    AreaContours(Framing framing, TensionBars bars, Loaded loaded, Site site, Loads loads) {
         this.framing = framing;
         this.bars = bars;
         this.loaded = loaded;
@@ -84,44 +90,69 @@ AreaContours(Framing framing, TensionBars bars, Loaded loaded, Site site, Loads 
         return new ContourEdges(site, Math.max(distance, 2 * depth()), loaded.kind() != Loaded.Kind.LOAD);
     }
 
-@Override
-public Optional<Worked> work(Worksheet sheet, Ring ring, Expression distance, Expression depth) {
-List<Trial> trials = candidates(ring, distance).stream().flatMap(contour -> underWorstLoad(contour, depth).stream()).toList();
-return worst(trials.stream()).map(worst -> {
-List<Expression> worked = new ActingStress(worst.contour).work(sheet, worst.load, stated(sheet, worst.load, worst.contour), depth);
-return new Worked(worked.get(0), worked.get(1), turned(worst.load, site.turn()), onSlab(worst.contour.path(distance.value() / 100)),
-Stream.concat(Stream.of(worst), trials.stream().filter(other -> !other.equals(worst))).map(trial -> new Stressed(trial.contour.length(), trial.stress, onSlab(trial.contour.counted()))).toList());
-});
-}
+    @Override
+    public Optional<Worked> work(Worksheet sheet, Ring ring, Expression distance, Expression depth) {
+        List<Trial> trials = candidates(ring, distance).stream()
+                .flatMap(contour -> underWorstLoad(contour, depth).stream())
+                .toList();
+        return worst(trials.stream()).map(worst -> {
+            List<Expression> worked = new ActingStress(worst.contour)
+                    .work(sheet, worst.load, stated(sheet, worst.load, worst.contour), depth);
+            return new Worked(
+                    worked.get(0),
+                    worked.get(1),
+                    turned(worst.load, site.turn()),
+                    onSlab(worst.contour.path(distance.value() / 100)),
+                    Stream.concat(Stream.of(worst), trials.stream().filter(other -> !other.equals(worst)))
+                            .map(trial ->
+                                    new Stressed(trial.contour.length(), trial.stress, onSlab(trial.contour.counted())))
+                            .toList());
+        });
+    }
 
-private Optional<Trial> underWorstLoad(Contour contour, Expression depth) {
-List<Reactions.OnColumn> forms = new ActingStress(contour).forms().stream().map(form -> turned(form, site.turn())).toList();
-return worst(loads.including(forms).stream().map(load -> Trial.of(contour, turned(load, -site.turn()), depth)));
-}
+    /** Under none, if no load acts that way. */
+    private Optional<Trial> underWorstLoad(Contour contour, Expression depth) {
+        List<Reactions.OnColumn> forms = new ActingStress(contour)
+                .forms().stream().map(form -> turned(form, site.turn())).toList();
+        return worst(Stream.concat(
+                        Stream.of(new Reactions.OnColumn(site.loaded().centre(), 0)), loads.including(forms).stream())
+                .map(load -> Trial.of(contour, turned(load, -site.turn()), depth)));
+    }
 
-/** The first of equals, so that round-off does not choose. */
-private static Optional<Trial> worst(Stream<Trial> trials) {
-return trials.reduce((one, other) -> other.stress > one.stress * (1 + 1e-7) ? other : one);
-}
+    /** The first of equals, so that round-off does not choose. */
+    private static Optional<Trial> worst(Stream<Trial> trials) {
+        return trials.reduce((one, other) -> other.stress > one.stress * (1 + 1e-7) ? other : one);
+    }
 
-/**
- * The one that closes wherever it can, and each that is made shorter by running out to an edge. A column that is set back at all is
- * also checked as an inner one, which takes both its moments in full.
- */
-private List<Contour> candidates(Ring ring, Expression distance) {
-ContourEdges edges = edges(distance.value() / 100);
-if (edges.isTooNarrow()) {
-return List.of();
-}
-Shadows shadows = ring == Ring.CRITICAL ? atTwiceTheDepth : new Shadows(site, depth(), distance.value() / 100);
-List<Contour> all = (ring == Ring.FACE ? List.of(edges.near(), List.<ContourEdges.Edge>of()) : edges.choices(depth())).stream().distinct().map(open -> new Contour(loaded, site.loaded(), ring, distance, d, open, shadows)).toList();
-List<Contour> kept = new ArrayList<>(all.stream().filter(contour -> contour.equals(all.get(0)) || contour.length() < all.get(0).length() - Point.SAME).toList());
-List<ContourEdges.Edge> flush = edges.near().stream().filter(edge -> edge.gap() - loaded.overhang() < Contour.FLUSH).toList();
-if (ring != Ring.OUTER && loaded.kind() == Loaded.Kind.COLUMN && !flush.equals(edges.near())) {
-kept.add(new Contour(loaded, site.loaded(), ring, distance, d, flush, new Shadows(site, depth(), 0)));
-}
-return kept;
-}
+    /**
+     * The one that closes wherever it can, and each that is made shorter by running out to an edge. A column that is set back at all is
+     * also checked as an inner one, which takes both its moments in full.
+     */
+    private List<Contour> candidates(Ring ring, Expression distance) {
+        ContourEdges edges = edges(distance.value() / 100);
+        if (edges.isTooNarrow()) {
+            return List.of();
+        }
+        Shadows shadows = ring == Ring.CRITICAL ? atTwiceTheDepth : new Shadows(site, depth(), distance.value() / 100);
+        List<Contour> all = (ring == Ring.FACE
+                        ? List.of(edges.near(), List.<ContourEdges.Edge>of())
+                        : edges.choices(depth()))
+                .stream()
+                        .distinct()
+                        .map(open -> new Contour(loaded, site.loaded(), ring, distance, d, open, shadows))
+                        .toList();
+        List<Contour> kept = new ArrayList<>(all.stream()
+                .filter(contour -> contour.equals(all.get(0))
+                        || contour.length() < all.get(0).length() - Point.SAME)
+                .toList());
+        List<ContourEdges.Edge> flush = edges.near().stream()
+                .filter(edge -> edge.gap() - loaded.overhang() < Contour.FLUSH)
+                .toList();
+        if (ring != Ring.OUTER && loaded.kind() == Loaded.Kind.COLUMN && !flush.equals(edges.near())) {
+            kept.add(new Contour(loaded, site.loaded(), ring, distance, d, flush, new Shadows(site, depth(), 0)));
+        }
+        return kept;
+    }
 
     /** Writes the force and the moments, unless they are those that the sheet last gave. */
     private Expression stated(Worksheet sheet, Reactions.OnColumn load, Contour contour) {
@@ -145,15 +176,26 @@ return kept;
         return force;
     }
 
-@Override
-public ContourPath line(double distance) {
-return onSlab(new Contour(loaded, site.loaded(), Ring.CRITICAL, Expression.number(2).times(d), d, edges(0).near(), atTwiceTheDepth).path(distance));
-}
+    @Override
+    public ContourPath line(double distance) {
+        return onSlab(new Contour(
+                        loaded,
+                        site.loaded(),
+                        Ring.CRITICAL,
+                        Expression.number(2).times(d),
+                        d,
+                        edges(0).near(),
+                        atTwiceTheDepth)
+                .path(distance));
+    }
 
-/** At a distance from the face, open on the same sides as the shortest contour at a greater one. */
-private ContourPath line(double distance, double contour) {
-return onSlab(candidates(Ring.OUTER, Expression.found("r", contour, Unit.CM)).stream().min(Comparator.comparingDouble(Contour::length)).orElseThrow().path(distance));
-}
+    /** At a distance from the face, open on the same sides as the shortest contour at a greater one. */
+    private ContourPath line(double distance, double contour) {
+        return onSlab(candidates(Ring.OUTER, Expression.found("r", contour, Unit.CM)).stream()
+                .min(Comparator.comparingDouble(Contour::length))
+                .orElseThrow()
+                .path(distance));
+    }
 
     @Override
     public boolean counts(Point at) {

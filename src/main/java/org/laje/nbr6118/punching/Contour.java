@@ -35,7 +35,6 @@ final class Contour {
 
     static final double FLUSH = 1e-3;
 
-
     private final Loaded loaded;
     private final Box box;
     private final Ring ring;
@@ -71,16 +70,16 @@ final class Contour {
     }
 
     /** What counts of it. */
-ContourPath counted() {
-return path(distance(), this::counted);
-}
+    ContourPath counted() {
+        return path(distance(), this::counted);
+    }
 
-/** Whether there is slab between the face and the edge that it runs out to. */
-boolean isSetBack(Axis axis) {
-return gap(axis).filter(gap -> gap.value() > 0).isPresent();
-}
+    /** Whether there is slab between the face and the edge that it runs out to. */
+    boolean isSetBack(Axis axis) {
+        return gap(axis).filter(gap -> gap.value() > 0).isPresent();
+    }
 
-/** Writes the steps of its length u. */
+    /** Writes the steps of its length u. */
     Expression perimeter(Worksheet sheet) {
         open.stream()
                 .map(this::leg)
@@ -99,13 +98,21 @@ return gap(axis).filter(gap -> gap.value() > 0).isPresent();
                 .per("19.5.2"));
     }
 
-    Loaded loaded() { return loaded; }
+    Loaded loaded() {
+        return loaded;
+    }
 
-    Box box() { return box; }
+    Box box() {
+        return box;
+    }
 
-    Ring ring() { return ring; }
+    Ring ring() {
+        return ring;
+    }
 
-    int openSides() { return open.size(); }
+    int openSides() {
+        return open.size();
+    }
 
     private Expression wholeLength() {
         if (isRound()) {

@@ -18,16 +18,17 @@ interface Contours {
      * @param path on the slab; at an edge the whole of it, though less may count
      * @param all this one, and then any others at its distance
      */
-    record Worked(Expression length, Expression acting, Reactions.OnColumn load, ContourPath path, List<Stressed> all) {}
+    record Worked(
+            Expression length, Expression acting, Reactions.OnColumn load, ContourPath path, List<Stressed> all) {}
 
-/** The part of a contour that counts, with its length and the greatest stress on it. */
-record Stressed(double length, double acting, ContourPath counted) {}
+    /** The part of a contour that counts, with its length and the greatest stress on it. */
+    record Stressed(double length, double acting, ContourPath counted) {}
 
     /** Writes its steps. {@code distance} and the effective depth there are in cm. Empty if the slab is too narrow for it. */
     Optional<Worked> work(Worksheet sheet, Ring ring, Expression distance, Expression depth);
 
     /** The line at a distance from the face, open only where no contour at 2d closes. */
-ContourPath line(double distance);
+    ContourPath line(double distance);
 
     /** Whether load reaches the support through a point at 2d. */
     boolean counts(Point at);

@@ -21,7 +21,8 @@ public record ShearSteel(
         int rings,
         double first,
         double spacing,
-        List<Rail> rails, double apart,
+        List<Rail> rails,
+        double apart,
         double area,
         double resisted) {
     /** From one leg to the other. */

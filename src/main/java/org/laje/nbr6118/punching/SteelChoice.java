@@ -29,11 +29,10 @@ final class SteelChoice {
     private static final int FEWEST_RINGS = 3;
     private static final int MOST_RINGS = 12;
     /** While the outer contour fails, more rings must bring its ratio down to this share. */
-private static final double WORTH_MORE_RINGS = 0.95;
+    private static final double WORTH_MORE_RINGS = 0.95;
 
-private static final List<Double> STUDS = List.of(0.008, 0.01, 0.0125, 0.016, 0.02);
+    private static final List<Double> STUDS = List.of(0.008, 0.01, 0.0125, 0.016, 0.02);
     private static final List<Double> STIRRUPS = List.of(0.005, 0.0063, 0.008, 0.01, 0.0125);
-
 
     private final Verification check;
     private final Framing framing;
@@ -63,25 +62,28 @@ private static final List<Double> STUDS = List.of(0.008, 0.01, 0.0125, 0.016, 0.
                 .orElse(sections.thinnest().thickness());
     }
 
-/** The fewest rings with which the outer contour passes, or else fares best. Empty if the slab has no room for that contour. */
-Optional<Chosen> choose() {
-Expression d = critical.depth();
-double first = within(d.value() / 2, limits.first());
-double spacing = within(0.75 * d.value(), limits.spacing());
-int rings = 0;
-double least = Double.POSITIVE_INFINITY;
-for (int tried = Objects.requireNonNullElse(limits.rings(), FEWEST_RINGS); tried <= MOST_RINGS && least > 1; tried++) {
-Verification.Judged outer = outer(new Worksheet(), first, spacing, tried).orElse(null);
-if (outer == null) {
-break;
-}
-if (rings == 0 || outer.ratio() < Math.max(1, WORTH_MORE_RINGS * least)) {
-rings = tried;
-least = outer.ratio();
-}
-}
-return rings == 0 ? Optional.empty() : Optional.of(with(first, spacing, rings));
-}
+    /** The fewest rings with which the outer contour passes, or else fares best. Empty if the slab has no room for that contour. */
+    Optional<Chosen> choose() {
+        Expression d = critical.depth();
+        double first = within(d.value() / 2, limits.first());
+        double spacing = within(0.75 * d.value(), limits.spacing());
+        int rings = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int tried = Objects.requireNonNullElse(limits.rings(), FEWEST_RINGS);
+                tried <= MOST_RINGS && least > 1;
+                tried++) {
+            Verification.Judged outer =
+                    outer(new Worksheet(), first, spacing, tried).orElse(null);
+            if (outer == null) {
+                break;
+            }
+            if (rings == 0 || outer.ratio() < Math.max(1, WORTH_MORE_RINGS * least)) {
+                rings = tried;
+                least = outer.ratio();
+            }
+        }
+        return rings == 0 ? Optional.empty() : Optional.of(with(first, spacing, rings));
+    }
 
     /** The distance that the user gave, if the code allows it; else the code's, which is in cm, rounded down. */
     private static double within(double allowed, @Nullable Double given) {
@@ -129,7 +131,8 @@ return rings == 0 ? Optional.empty() : Optional.of(with(first, spacing, rings));
         int count = layout.fewest();
         List<Double> diameters = diameters();
         double thickest = diameters.get(diameters.size() - 1);
-        while (legs(layout, count) * Bars.areaOfOne(thickest) < needed.value() / 1e4 && layout.hasRoomFor(count + layout.step())) {
+        while (legs(layout, count) * Bars.areaOfOne(thickest) < needed.value() / 1e4
+                && layout.hasRoomFor(count + layout.step())) {
             count += layout.step();
         }
         int legs = legs(layout, count);
@@ -152,7 +155,16 @@ return rings == 0 ? Optional.empty() : Optional.of(with(first, spacing, rings));
                 Unit.MPA,
                 "19.5.3.3");
         return new Chosen(
-                new ShearSteel(kind, diameter, rings, first, spacing, layout.of(count), layout.apart(count), area.value() / 1e4, resisted.value()),
+                new ShearSteel(
+                        kind,
+                        diameter,
+                        rings,
+                        first,
+                        spacing,
+                        layout.of(count),
+                        layout.apart(count),
+                        area.value() / 1e4,
+                        resisted.value()),
                 critical.against(resisted),
                 outer(sheet, first, spacing, rings).orElseThrow());
     }
@@ -186,6 +198,13 @@ return rings == 0 ? Optional.empty() : Optional.of(with(first, spacing, rings));
         double concrete = critical.strength().withSteel().value();
         ToDoubleFunction<Contours.Stressed> need = contour -> (contour.acting() - concrete) * contour.length();
         List<Contours.Stressed> all = critical.worked().all();
-        return (int) all.stream().filter(contour -> contour.acting() > critical.resisted().value()).mapToDouble(contour -> layout.legsThrough(contour.counted(), count) * need.applyAsDouble(all.get(0)) / need.applyAsDouble(contour) + Point.SAME).min().orElseThrow();
+        return (int) all.stream()
+                .filter(contour -> contour.acting() > critical.resisted().value())
+                .mapToDouble(contour -> layout.legsThrough(contour.counted(), count)
+                                * need.applyAsDouble(all.get(0))
+                                / need.applyAsDouble(contour)
+                        + Point.SAME)
+                .min()
+                .orElseThrow();
     }
 }

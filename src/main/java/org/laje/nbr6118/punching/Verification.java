@@ -94,34 +94,34 @@ final class Verification {
         return this;
     }
 
-/** At 2d, and with reinforcement if it needs it and may have it. */
-Verification atTwiceTheDepth() {
-Judged plain = judge(sheet, Ring.CRITICAL, number(2).times(d), 0).orElse(null);
-if (plain == null) {
-narrow = true;
-return this;
-}
-keep(Ring.CRITICAL, plain);
-if (plain.ratio() <= 1) {
-return this;
-}
-double most = PunchingStrength.mostAddedRatio(place.sections.strengths());
-if (place.allowed == DesignOptions.PunchingSteel.NONE) {
-wishFor(plain, 0, most);
-return this;
-}
-// Studs are soon cheaper than bars.
-boolean barsWillDo = wishFor(plain, 0, most / 2);
-new SteelChoice(this, plain, sheet).choose().ifPresent(chosen -> {
-steel = chosen.steel();
-judged.set(judged.size() - 1, chosen.reinforced());
-keep(Ring.OUTER, chosen.outer());
-if (!barsWillDo && chosen.outer().ratio() > 1) {
-wishFor(chosen.outer(), chosen.steel().reach(), most);
-}
-});
-return this;
-}
+    /** At 2d, and with reinforcement if it needs it and may have it. */
+    Verification atTwiceTheDepth() {
+        Judged plain = judge(sheet, Ring.CRITICAL, number(2).times(d), 0).orElse(null);
+        if (plain == null) {
+            narrow = true;
+            return this;
+        }
+        keep(Ring.CRITICAL, plain);
+        if (plain.ratio() <= 1) {
+            return this;
+        }
+        double most = PunchingStrength.mostAddedRatio(place.sections.strengths());
+        if (place.allowed == DesignOptions.PunchingSteel.NONE) {
+            wishFor(plain, 0, most);
+            return this;
+        }
+        // Studs are soon cheaper than bars.
+        boolean barsWillDo = wishFor(plain, 0, most / 2);
+        new SteelChoice(this, plain, sheet).choose().ifPresent(chosen -> {
+            steel = chosen.steel();
+            judged.set(judged.size() - 1, chosen.reinforced());
+            keep(Ring.OUTER, chosen.outer());
+            if (!barsWillDo && chosen.outer().ratio() > 1) {
+                wishFor(chosen.outer(), chosen.steel().reach(), most);
+            }
+        });
+        return this;
+    }
 
     /** A contour against τRd1, with the bars out to 3d beyond a margin. Empty if the slab is too narrow for it. */
     Optional<Judged> judge(Worksheet on, Ring ring, Expression distance, double margin) {
@@ -157,14 +157,17 @@ return this;
         });
     }
 
-/** For the bars, up to a ratio, that a contour beyond a margin needs. Returns whether they are within that ratio. */
-private boolean wishFor(Judged contour, double margin, double most) {
-double needed = SPARE * contour.strength.ratioFor(contour.worked.acting().value());
-if (needed <= SPARE * NEARLY * most) {
-wish = contours.wishedOver(margin).map(places -> new Wish(places, Math.min(most, needed) * contour.depth.value() / 100)).orElse(null);
-}
-return needed <= most;
-}
+    /** For the bars, up to a ratio, that a contour beyond a margin needs. Returns whether they are within that ratio. */
+    private boolean wishFor(Judged contour, double margin, double most) {
+        double needed =
+                SPARE * contour.strength.ratioFor(contour.worked.acting().value());
+        if (needed <= SPARE * NEARLY * most) {
+            wish = contours.wishedOver(margin)
+                    .map(places -> new Wish(places, Math.min(most, needed) * contour.depth.value() / 100))
+                    .orElse(null);
+        }
+        return needed <= most;
+    }
 
     private void keep(Ring ring, Judged contour) {
         judged.add(contour);

@@ -78,7 +78,12 @@ final class WallContours implements Contours {
                         Expression.number(10).times(beta).times(load).over(u.times(reached)),
                         Unit.MPA)
                 .per("19.5.2"));
-        return Optional.of(new Worked(u, stress, new Reactions.OnColumn(point.at(), force), path, List.of(new Stressed(u.value(), stress.value(), path))));
+        return Optional.of(new Worked(
+                u,
+                stress,
+                new Reactions.OnColumn(point.at(), force),
+                path,
+                List.of(new Stressed(u.value(), stress.value(), path))));
     }
 
     @Override

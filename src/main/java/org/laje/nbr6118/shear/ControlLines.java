@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.laje.geometry.Arc;
+import org.laje.geometry.Box;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
@@ -59,30 +60,60 @@ final class ControlLines {
                 .toList();
     }
 
-    /** At d from each, on both sides. A step of thickness starts a new line, with its own d. */
+    /** At d from each, on both sides; at a monolithic column under a beam, at d from its faces. A step of thickness starts a new line, with its own d. */
     List<ControlLine> besideSupports() {
+        List<Box> columns = framing.monolithicUnderBeams().stream()
+                .map(column -> column.section().orElseThrow().bounds())
+                .toList();
+        List<Curve> faces = columns.stream()
+                .flatMap(column -> column.region().edges().stream())
+                .toList();
         List<ControlLine> controls = new ArrayList<>();
         for (SupportLine support : framing.lines()) {
             boolean hogs = Supports.isContinuous(framing.plate(), support);
-            for (Curve part : support.curve().nodedBy(steps)) {
-                leftOf(part, hogs).ifPresent(controls::add);
-                leftOf(part.reversed(), hogs).ifPresent(controls::add);
+            for (Curve part : support.curve()
+                    .nodedBy(Stream.concat(steps.stream(), faces.stream()).toList())) {
+                if (columns.stream().noneMatch(column -> column.contains(part.at(0.5)))) {
+                    leftOf(part, hogs).ifPresent(controls::add);
+                    leftOf(part.reversed(), hogs).ifPresent(controls::add);
+                }
             }
         }
+        faces.stream()
+                .flatMap(face -> leftOf(face.reversed(), true).stream())
+                .map(ControlLines::spread)
+                .filter(control -> framing.lines().stream()
+                        .allMatch(support ->
+                                support.curve().crossings(control.line()).isEmpty()))
+                .forEach(controls::add);
         return controls;
+    }
+
+    /** Load comes to a column's face from the sides too, at 45°. */
+    private static ControlLine spread(ControlLine control) {
+        Point more = control.line().tangent(0).times(control.depth());
+        return new ControlLine(
+                new Segment(
+                        control.line().from().minus(more), control.line().to().plus(more)),
+                control.depth());
     }
 
     /** At d from the step, since an inclined crack needs that length of the thinner slab. Round a drop panel, punching is the check. */
     private List<ControlLine> atSteps() {
         List<Curve> others =
                 Stream.concat(steps.stream(), framing.plate().limits().stream()).toList();
-        List<Region> panels = framing.bareColumns().stream().filter(column -> column.section().isPresent()).flatMap(column -> framing.panelRound(column.at()).stream()).map(Layout.Part::region).toList();
-return steps.stream().flatMap(step -> step.nodedBy(others).stream())
+        List<Region> panels = framing.bareColumns().stream()
+                .filter(column -> column.section().isPresent())
+                .flatMap(column -> framing.panelRound(column.at()).stream())
+                .map(Layout.Part::region)
+                .toList();
+        return steps.stream()
+                .flatMap(step -> step.nodedBy(others).stream())
                 .filter(part -> region.asEdge(part).isEmpty() && !framing.isOnALine(part.at(0.5)))
                 .flatMap(part -> Stream.of(part, part.reversed()))
                 .filter(part -> thicknessLeftOf(part) < thicknessLeftOf(part.reversed()))
                 .filter(part -> panels.stream().noneMatch(panel -> panel.contains(justLeftOf(part.reversed()))))
-.flatMap(part -> leftOf(part, false).stream())
+                .flatMap(part -> leftOf(part, false).stream())
                 .filter(control -> framing.lines().stream().noneMatch(support -> runsBeside(support.curve(), control)))
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
+import org.laje.model.structure.Column;
 import org.laje.model.structure.Layout;
 import org.laje.model.structure.SupportLine;
 import org.laje.plate.Plate;
@@ -14,9 +15,9 @@ import org.laje.plate.Plate;
 /** How a slab is carried, read from its plan alone: its spans, bays, cantilevers and bare columns. */
 public final class Framing {
     /** A zone wider than this many times its thickness is a slab of its own, not a drop panel. */
-private static final int WIDEST_PANEL = 20;
+    private static final int WIDEST_PANEL = 20;
 
-private final Plate plate;
+    private final Plate plate;
     private final Layout layout;
     private final List<BareColumn> bareColumns;
     private final BarAxes axes;
@@ -68,18 +69,37 @@ private final Plate plate;
     }
 
     /** The directions of the bars. */
-    /** The part of one thickness round a column, if it is small and has no other. */
-public Optional<Layout.Part> panelRound(Point column) {
-return layout.zones().isEmpty() ? Optional.empty() : Stream.concat(layout.zones().stream(), Stream.of(layout.outsideZones()))
-.filter(part -> part.region().contains(column))
-.flatMap(part -> part.region().pieces().stream().map(piece -> new Layout.Part(piece, part.thickness())))
-.filter(part -> part.region().contains(column))
-.findFirst()
-.filter(part -> Math.max(part.region().bounds().width(), part.region().bounds().height()) <= WIDEST_PANEL * part.thickness())
-.filter(part -> plate.columns().stream().filter(part.region()::contains).count() == 1);
-}
+    /** They hold the slab from turning over their own width, which the beam's line does not show. */
+    public List<Column> monolithicUnderBeams() {
+        return layout.columns().stream()
+                .filter(column -> column.isMonolithic() && isOnALine(column.at()))
+                .filter(column -> lines().stream()
+                        .noneMatch(
+                                line -> line.support().isRigid() && line.curve().contains(column.at())))
+                .toList();
+    }
 
-public BarAxes axes() {
+    /** The part of one thickness round a column, if it is small and has no other. */
+    public Optional<Layout.Part> panelRound(Point column) {
+        return layout.zones().isEmpty()
+                ? Optional.empty()
+                : Stream.concat(layout.zones().stream(), Stream.of(layout.outsideZones()))
+                        .filter(part -> part.region().contains(column))
+                        .flatMap(part ->
+                                part.region().pieces().stream().map(piece -> new Layout.Part(piece, part.thickness())))
+                        .filter(part -> part.region().contains(column))
+                        .findFirst()
+                        .filter(part -> Math.max(
+                                        part.region().bounds().width(),
+                                        part.region().bounds().height())
+                                <= WIDEST_PANEL * part.thickness())
+                        .filter(part -> plate.columns().stream()
+                                        .filter(part.region()::contains)
+                                        .count()
+                                == 1);
+    }
+
+    public BarAxes axes() {
         return axes;
     }
 

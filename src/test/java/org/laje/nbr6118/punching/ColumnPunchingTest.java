@@ -227,7 +227,13 @@ class ColumnPunchingTest {
         assertContour(
                 punching(new Calculation(draft.slab())).critical(),
                 u,
-                (10 * force / u + 600 * (moment > 0 ? Math.max(moment - shift, 0) : shift - moment) / modulus) / 16);
+                (10 * force / u
+                                + 600
+                                        * (moment > 0
+                                                ? Math.max(moment - shift, 0)
+                                                : Math.min(shift, -3 * moment) - moment)
+                                        / modulus)
+                        / 16);
     }
 
     @Test
