@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -161,19 +162,11 @@ public final class PunchingSection {
         return blocks.list();
     }
 
-    /** For the first page, since the slab stands only with them. */
-    static List<Block> required(Calculation calculation) {
-        List<PunchingResult> places = calculation.design().punching().stream()
-                .filter(result -> !result.steel().isEmpty())
-                .toList();
-        return places.isEmpty()
-                ? List.of()
-                : List.of(new Block.Paragraph(
-                        Text.of(
-                                areStuds(calculation) ? "punching.needsStuds" : "punching.needsStirrups",
-                                names(places)),
-                        Block.Tone.STRONG));
-    }
+/** Said beside the verdict, since the slab stands only with them. */
+public static Optional<Text> required(Calculation calculation) {
+List<PunchingResult> places = calculation.design().punching().stream().filter(result -> !result.steel().isEmpty()).toList();
+return places.isEmpty() ? Optional.empty() : Optional.of(Text.of(areStuds(calculation) ? "punching.needsStuds" : "punching.needsStirrups", names(places)));
+}
 
     static List<Block> quantities(Calculation calculation) {
         List<ShearSteel> all = calculation.design().schedule().shearSteel();

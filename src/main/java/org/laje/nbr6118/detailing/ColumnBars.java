@@ -46,9 +46,9 @@ final class ColumnBars {
     private final List<BarSet> sets = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
 
-    /** Where bars along an axis pass through a column, and how far the concrete lets them run each way. Studs push their anchorage out. */
+    /** Where bars along an axis pass through a column, and how far the concrete lets them run each way. Their anchorage starts 2d beyond a margin. */
     private record Way(
-            Axis axis, Point centre, double half, double width, double before, double after, double studded) {}
+            Axis axis, Point centre, double half, double width, double before, double after, double margin) {}
 
     ColumnBars(Placement placement, Actions actions, List<PunchingResult> punching) {
         this.placement = placement;
@@ -69,13 +69,23 @@ final class ColumnBars {
                     area.base(),
                     punching.stream()
                             .filter(result -> result.support().equals(column.id()))
-                            .flatMap(result -> result.parts().get(0).steel().stream())
-                            .mapToDouble(ShearSteel::reach)
-                            .sum());
+                            .mapToDouble(result -> margin(column, result)).sum());
         }
     }
 
-    List<BarSet> sets() {
+    /** From the column's face to where its outermost contour is measured from: the last studs, or the rim of a drop panel. */
+private double margin(BareColumn column, PunchingResult result) {
+List<PunchingResult.Part> parts = result.parts();
+double studs = parts.get(parts.size() - 1).steel().map(ShearSteel::reach).orElse(0.0);
+if (parts.size() == 1) {
+return studs;
+}
+Box panel = ground.framing().panelRound(column.at()).orElseThrow().region().bounds();
+Box own = column.section().orElseThrow().bounds();
+return studs + DoubleStream.of(panel.x1() - own.x1(), own.x0() - panel.x0(), panel.y1() - own.y1(), own.y0() - panel.y0()).max().orElseThrow();
+}
+
+List<BarSet> sets() {
         return sets;
     }
 
@@ -85,10 +95,10 @@ final class ColumnBars {
     }
 
     /** Of the diameters that the slab has anyway, the thickest; a thicker one if those would not fit through the column. */
-    private void addThrough(BareColumn column, double area, double studded) {
+    private void addThrough(BareColumn column, double area, double margin) {
         Section section = ground.sections().at(column.at());
         List<Way> ways = Stream.of(Axis.values())
-                .map(axis -> way(column, axis, section, studded))
+                .map(axis -> way(column, axis, section, margin))
                 .toList();
         double narrowest = Math.min(ways.get(0).width, ways.get(1).width);
         double used =
@@ -114,7 +124,7 @@ final class ColumnBars {
                 Unit.CM2));
     }
 
-    private Way way(BareColumn column, Axis axis, Section section, double studded) {
+    private Way way(BareColumn column, Axis axis, Section section, double margin) {
         Box size = ground.axes()
                 .bounds(axis, column.section().orElse(USUAL.around(column.at())).loop());
         Point place = ground.axes().place(axis, column.at());
@@ -127,7 +137,7 @@ final class ColumnBars {
                 size.height(),
                 reach.applyAsDouble(-1),
                 reach.applyAsDouble(1),
-                studded);
+                margin);
     }
 
     private int count(double area, List<Way> ways, Section section, double diameter) {
@@ -146,7 +156,7 @@ final class ColumnBars {
 
     private double wanted(Way way, Section section, double diameter) {
         return way.half
-                + way.studded
+                + way.margin
                 + 2 * section.depth(diameter, 0).base()
                 + ground.anchorage().length(section, diameter, false).base();
     }

@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 import org.laje.calculation.Calculation;
 import org.laje.document.BarSection;
 import org.laje.document.DesignSection;
+import org.laje.document.PunchingSection;
 import org.laje.document.Summary;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
@@ -75,9 +76,7 @@ final class VerdictView {
                     }
                     publish.accept(new Shown(
                             status,
-                            first.map(check -> DesignSection.advice(calculation, check)
-                                            .in(language))
-                                    .orElse(""),
+                            first.map(check -> DesignSection.advice(calculation, check)).or(() -> PunchingSection.required(calculation)).map(text -> text.in(language)).orElse(""),
                             ratios,
                             quantities));
                 },
