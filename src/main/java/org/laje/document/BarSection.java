@@ -113,8 +113,8 @@ public final class BarSection {
         if (calculation.basis().framing().hasCantileverOnAnEdge()) {
             blocks.paragraph("bars.backSpan");
         }
-        blocks.addAll(PunchingSection.quantities(calculation));
         blocks.steps(schedule.steps());
+        blocks.addAll(PunchingSection.quantities(calculation));
         return blocks.list();
     }
 
@@ -196,7 +196,9 @@ public final class BarSection {
     /** The drawings give no dimensions to the bars, and these need not start at a support. */
     private static void places(Schedule schedule, List<BarLayer> own, Blocks blocks) {
         List<Block.Row> rows = new ArrayList<>();
-        for (BarSet set : schedule.sets()) {
+        for (BarSet set : schedule.sets().stream()
+                .sorted(Comparator.comparingInt(some -> schedule.position(some).number()))
+                .toList()) {
             BarGroup group = set.group();
             if (group != null
                     && (group.role() != BarGroup.Role.MAT || own.contains(group.layer()))

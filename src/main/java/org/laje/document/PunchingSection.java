@@ -162,11 +162,16 @@ public final class PunchingSection {
         return blocks.list();
     }
 
-/** Said beside the verdict, since the slab stands only with them. */
-public static Optional<Text> required(Calculation calculation) {
-List<PunchingResult> places = calculation.design().punching().stream().filter(result -> !result.steel().isEmpty()).toList();
-return places.isEmpty() ? Optional.empty() : Optional.of(Text.of(areStuds(calculation) ? "punching.needsStuds" : "punching.needsStirrups", names(places)));
-}
+    /** Said beside the verdict, since the slab stands only with them. */
+    public static Optional<Text> required(Calculation calculation) {
+        List<PunchingResult> places = calculation.design().punching().stream()
+                .filter(result -> !result.steel().isEmpty())
+                .toList();
+        return places.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.of(
+                        areStuds(calculation) ? "punching.needsStuds" : "punching.needsStirrups", names(places)));
+    }
 
     static List<Block> quantities(Calculation calculation) {
         List<ShearSteel> all = calculation.design().schedule().shearSteel();

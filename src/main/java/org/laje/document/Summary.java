@@ -70,7 +70,8 @@ public final class Summary {
         }
         List<Warning> warnings = Warning.of(calculation, solution);
         bars(calculation.design(), blocks);
-        PunchingSection.required(calculation).ifPresent(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
+        PunchingSection.required(calculation)
+                .ifPresent(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         useRatios(calculation.design(), warnings.isEmpty() && calculation.verdict() == Check.Status.PASS, blocks);
         explained(calculation)
                 .forEach(check ->

@@ -211,13 +211,23 @@ class FlatSlabTest {
     }
 
     /** The slab may punch through at 2d outside the panel, which is 1 m and 2 × 16 cm from the axis. */
-@Test
-void theBarsThroughAColumnRunPastItsDropPanel() {
-SlabDesign design = Designs.of(10, 10, 20, "'SSSS', 'zones': [{'from_m': [4, 4], 'to_m': [6, 6], 'h_cm': 30}], 'columns': [{'at_m': [5, 5], 'size_cm': [40, 40]}]", 30, Designs.permanent(9), "");
-assertThat(design.schedule().sets()).filteredOn(set -> set.purpose() == BarSet.Purpose.INTEGRITY).hasSize(2).allMatch(set -> set.middle().run().length() > 2 * (1.32 + 25 * set.diameter()));
-}
+    @Test
+    void theBarsThroughAColumnRunPastItsDropPanel() {
+        SlabDesign design = Designs.of(
+                10,
+                10,
+                20,
+                "'SSSS', 'zones': [{'from_m': [4, 4], 'to_m': [6, 6], 'h_cm': 30}], 'columns': [{'at_m': [5, 5], 'size_cm': [40, 40]}]",
+                30,
+                Designs.permanent(9),
+                "");
+        assertThat(design.schedule().sets())
+                .filteredOn(set -> set.purpose() == BarSet.Purpose.INTEGRITY)
+                .hasSize(2)
+                .allMatch(set -> set.middle().run().length() > 2 * (1.32 + 25 * set.diameter()));
+    }
 
-private static String fourColumns(double x0, double x1, double y0, double y1) {
+    private static String fourColumns(double x0, double x1, double y0, double y1) {
         return DoubleStream.of(y0, y1)
                 .boxed()
                 .flatMap(y -> DoubleStream.of(x0, x1)

@@ -69,23 +69,33 @@ final class ColumnBars {
                     area.base(),
                     punching.stream()
                             .filter(result -> result.support().equals(column.id()))
-                            .mapToDouble(result -> margin(column, result)).sum());
+                            .mapToDouble(result -> margin(column, result))
+                            .sum());
         }
     }
 
     /** From the column's face to where its outermost contour is measured from: the last studs, or the rim of a drop panel. */
-private double margin(BareColumn column, PunchingResult result) {
-List<PunchingResult.Part> parts = result.parts();
-double studs = parts.get(parts.size() - 1).steel().map(ShearSteel::reach).orElse(0.0);
-if (parts.size() == 1) {
-return studs;
-}
-Box panel = ground.framing().panelRound(column.at()).orElseThrow().region().bounds();
-Box own = column.section().orElseThrow().bounds();
-return studs + DoubleStream.of(panel.x1() - own.x1(), own.x0() - panel.x0(), panel.y1() - own.y1(), own.y0() - panel.y0()).max().orElseThrow();
-}
+    private double margin(BareColumn column, PunchingResult result) {
+        List<PunchingResult.Part> parts = result.parts();
+        double studs =
+                parts.get(parts.size() - 1).steel().map(ShearSteel::reach).orElse(0.0);
+        if (parts.size() == 1) {
+            return studs;
+        }
+        Box panel =
+                ground.framing().panelRound(column.at()).orElseThrow().region().bounds();
+        Box own = column.section().orElseThrow().bounds();
+        return studs
+                + DoubleStream.of(
+                                panel.x1() - own.x1(),
+                                own.x0() - panel.x0(),
+                                panel.y1() - own.y1(),
+                                own.y0() - panel.y0())
+                        .max()
+                        .orElseThrow();
+    }
 
-List<BarSet> sets() {
+    List<BarSet> sets() {
         return sets;
     }
 

@@ -76,7 +76,10 @@ final class VerdictView {
                     }
                     publish.accept(new Shown(
                             status,
-                            first.map(check -> DesignSection.advice(calculation, check)).or(() -> PunchingSection.required(calculation)).map(text -> text.in(language)).orElse(""),
+                            first.map(check -> DesignSection.advice(calculation, check))
+                                    .or(() -> PunchingSection.required(calculation))
+                                    .map(text -> text.in(language))
+                                    .orElse(""),
                             ratios,
                             quantities));
                 },
