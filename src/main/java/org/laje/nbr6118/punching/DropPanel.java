@@ -2,6 +2,7 @@ package org.laje.nbr6118.punching;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Box;
 import org.laje.geometry.Circle;
@@ -15,10 +16,11 @@ import org.laje.nbr6118.spans.Framing;
  * A thicker part round one column (19.5.2.5).
  *
  * @param loaded the rectangle with the perimeter of its convex hull, or its circle
- * @param reach lc: from the column's face to the nearest step
+ * @param nearest lc: from the column's face to the nearest step
+ * @param furthest the greatest lc, along x or y
  * @param drop how much thicker it is than the slab round it
  */
-record DropPanel(Loaded loaded, double reach, double drop) {
+record DropPanel(Loaded loaded, double nearest, double furthest, double drop) {
     static Optional<DropPanel> round(Framing framing, Point column, Figure section) {
         return framing.panelRound(column).flatMap(part -> of(framing, part, section));
     }
@@ -31,11 +33,13 @@ record DropPanel(Loaded loaded, double reach, double drop) {
                 - new ContourPath(steps.stream().map(step -> step.beside(-0.01)).toList())
                         .mean(framing.region()::contains, framing.layout()::thicknessAt)
                         .orElse(panel.thickness());
-        double reach = section.loop().polygon().stream()
+        double nearest = section.loop().polygon().stream()
                 .flatMapToDouble(corner -> steps.stream().mapToDouble(step -> step.distanceTo(corner)))
                 .min()
                 .orElse(0);
         Box bounds = panel.region().bounds();
+Box own = section.bounds();
+double furthest = DoubleStream.of(bounds.x1() - own.x1(), own.x0() - bounds.x0(), bounds.y1() - own.y1(), own.y0() - bounds.y0()).max().orElseThrow();
         double perimeter = panel.region().hull().edges().stream()
                 .mapToDouble(Curve::length)
                 .sum();
@@ -46,17 +50,17 @@ record DropPanel(Loaded loaded, double reach, double drop) {
         Figure figure = circle
                 ? new Circle(bounds.centre(), bounds.width())
                 : Box.between(bounds.centre().minus(half), bounds.centre().plus(half));
-        return Optional.of(new DropPanel(Loaded.of(Loaded.Kind.DROP_PANEL, figure), reach, drop))
+        return Optional.of(new DropPanel(Loaded.of(Loaded.Kind.DROP_PANEL, figure), nearest, furthest, drop))
                 .filter(some -> drop > Point.SAME);
     }
 
     /** Whether C1′, at 2dc from the column, is checked. */
     boolean needsInner() {
-        return reach > 2 * drop + Point.SAME;
+        return furthest > 2 * drop + Point.SAME;
     }
 
     /** Whether C2′, at 2d from the panel, is checked. {@code depth} is dc. */
     boolean needsOuter(double depth) {
-        return !needsInner() || reach > 2 * depth;
+        return nearest <= 2 * drop + Point.SAME || furthest > 2 * depth;
     }
 }

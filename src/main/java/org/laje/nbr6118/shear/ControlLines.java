@@ -34,6 +34,9 @@ final class ControlLines {
     private final List<Curve> steps;
     private final List<Point> punching;
 
+/** The monolithic columns under beams, but for those at a beam's end, which have a punching check. */
+private final List<Box> columns;
+
     ControlLines(Framing framing, Actions actions, TensionBars bars) {
         this.framing = framing;
         this.region = framing.region();
@@ -41,6 +44,7 @@ final class ControlLines {
         this.steps = framing.layout().zones().stream()
                 .flatMap(zone -> zone.region().edges().stream())
                 .toList();
+this.columns = framing.monolithicUnderBeams().stream().filter(column -> actions.relievedPoints().stream().noneMatch(point -> point.mayPunch() && point.at().coincides(column.at()))).map(column -> column.section().orElseThrow().bounds()).toList();
         this.punching = Stream.of(
                         framing.plate().columns().stream(),
                         actions.relievedPoints().stream()
@@ -62,9 +66,6 @@ final class ControlLines {
 
     /** At d from each, on both sides; at a monolithic column under a beam, at d from its faces. A step of thickness starts a new line, with its own d. */
     List<ControlLine> besideSupports() {
-        List<Box> columns = framing.monolithicUnderBeams().stream()
-                .map(column -> column.section().orElseThrow().bounds())
-                .toList();
         List<Curve> faces = columns.stream()
                 .flatMap(column -> column.region().edges().stream())
                 .toList();
