@@ -227,6 +227,23 @@ class FlatSlabTest {
                 .allMatch(set -> set.middle().run().length() > 2 * (1.32 + 25 * set.diameter()));
     }
 
+    /** Half a circle at 2d from one of 40 cm, and 1.5 d along each side of the beam. */
+    @Test
+    void theEndOfABeamPunchesRoundItsColumn() {
+        String layer = "{'d_cm': 15, 'As_cm2_m': 12}";
+        SlabDesign design = Designs.of(
+                9,
+                9,
+                18,
+                "'SSSS', 'supports': [{'from_m': [0, 4.5], 'to_m': [4.5, 4.5], 'edge': {'type': 'beam', 'width_cm': 20, 'depth_cm': 60}}], 'columns': [{'at_m': [4.5, 4.5], 'size_cm': [40, 40], 'below': {'height_m': 3}}]",
+                30,
+                Designs.permanent(9),
+                "'layers': {'top_x': " + layer + ", 'top_y': " + layer + "}");
+        assertThat(design.punching().get(0).critical().orElseThrow().length())
+                .isCloseTo(Math.PI * 50 + 45, within(0.1));
+        assertThat(Designs.check(design, "shear").status()).isEqualTo(Check.Status.PASS);
+    }
+
     private static String fourColumns(double x0, double x1, double y0, double y1) {
         return DoubleStream.of(y0, y1)
                 .boxed()

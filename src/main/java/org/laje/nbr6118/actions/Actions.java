@@ -118,7 +118,12 @@ public final class Actions {
                         : 0)
                 .min()
                 .orElse(0);
-        return new CornerContour(framing.plate(), point.wedge(), depth, face);
+        double column = framing.monolithicUnderBeams().stream()
+                .filter(under -> point.isWallEnd() && under.at().coincides(point.at()))
+                .map(under -> under.section().orElseThrow().bounds())
+                .mapToDouble(size -> Math.min(size.width(), size.height()) / 2)
+                .sum();
+        return new CornerContour(framing.plate(), point.wedge(), depth, Math.max(face, column));
     }
 
     /** The greatest design force with which its support pushes the slab up (MAX) or pulls it down (MIN); 0 if it never does. */

@@ -38,8 +38,11 @@ record DropPanel(Loaded loaded, double nearest, double furthest, double drop) {
                 .min()
                 .orElse(0);
         Box bounds = panel.region().bounds();
-Box own = section.bounds();
-double furthest = DoubleStream.of(bounds.x1() - own.x1(), own.x0() - bounds.x0(), bounds.y1() - own.y1(), own.y0() - bounds.y0()).max().orElseThrow();
+        Box own = section.bounds();
+        double furthest = DoubleStream.of(
+                        bounds.x1() - own.x1(), own.x0() - bounds.x0(), bounds.y1() - own.y1(), own.y0() - bounds.y0())
+                .max()
+                .orElseThrow();
         double perimeter = panel.region().hull().edges().stream()
                 .mapToDouble(Curve::length)
                 .sum();

@@ -34,8 +34,8 @@ final class ControlLines {
     private final List<Curve> steps;
     private final List<Point> punching;
 
-/** The monolithic columns under beams, but for those at a beam's end, which have a punching check. */
-private final List<Box> columns;
+    /** The monolithic columns under beams, but for those at a beam's end, which have a punching check. */
+    private final List<Box> columns;
 
     ControlLines(Framing framing, Actions actions, TensionBars bars) {
         this.framing = framing;
@@ -44,7 +44,11 @@ private final List<Box> columns;
         this.steps = framing.layout().zones().stream()
                 .flatMap(zone -> zone.region().edges().stream())
                 .toList();
-this.columns = framing.monolithicUnderBeams().stream().filter(column -> actions.relievedPoints().stream().noneMatch(point -> point.mayPunch() && point.at().coincides(column.at()))).map(column -> column.section().orElseThrow().bounds()).toList();
+        this.columns = framing.monolithicUnderBeams().stream()
+                .filter(column -> actions.relievedPoints().stream()
+                        .noneMatch(point -> point.mayPunch() && point.at().coincides(column.at())))
+                .map(column -> column.section().orElseThrow().bounds())
+                .toList();
         this.punching = Stream.of(
                         framing.plate().columns().stream(),
                         actions.relievedPoints().stream()

@@ -298,14 +298,22 @@ class ColumnPunchingTest {
 
     /** 10 × 900 / (4 c × 16) is under τRd2 = 5.09 from c = 27.6 cm, and studs then do the rest. */
     /** Along its length lc is over 2 dc, and across it under 2 (dc − d). */
-@Test
-void aLongNarrowDropPanelIsCheckedBothInsideAndOutside() {
-PunchingResult result = punching(slab(6, 6, 20, "'at_m': [3, 3], 'size_cm': [30, 30]", ", 'zones': [{'from_m': [1, 2.7], 'to_m': [5, 3.3], 'h_cm': 32}]", 5, "'diameters_mm': [10]"));
-assertThat(result.parts()).hasSize(2);
-assertThat(result.critical().orElseThrow().length()).isCloseTo(120 + 4 * Math.PI * 28.5, within(0.1));
-}
+    @Test
+    void aLongNarrowDropPanelIsCheckedBothInsideAndOutside() {
+        PunchingResult result = punching(slab(
+                6,
+                6,
+                20,
+                "'at_m': [3, 3], 'size_cm': [30, 30]",
+                ", 'zones': [{'from_m': [1, 2.7], 'to_m': [5, 3.3], 'h_cm': 32}]",
+                5,
+                "'diameters_mm': [10]"));
+        assertThat(result.parts()).hasSize(2);
+        assertThat(result.critical().orElseThrow().length()).isCloseTo(120 + 4 * Math.PI * 28.5, within(0.1));
+    }
 
-@Test void whereTheFaceCrushesTheAdviceGivesASize() {
+    @Test
+    void whereTheFaceCrushesTheAdviceGivesASize() {
         Calculation calculation = slab(
                 8,
                 8,
