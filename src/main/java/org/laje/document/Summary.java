@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,16 +63,20 @@ public final class Summary {
         blocks.add(data(calculation));
         blocks.addAll(ColumnSection.pinned(calculation));
         assumptions(calculation, blocks);
-        blocks.heading(3, "summary.results");
-        blocks.add(inTwoColumns(peaks(solution)));
-        blocks.note("sign.twist.short", "mxy");
-        if (solution.singularPoints().stream().anyMatch(point -> point.cause().affectsMoments())) {
-            blocks.note("summary.singular");
+        Optional<Text> studs = PunchingSection.required(calculation);
+        // With studs the page has no room for both the peaks and a legible plan.
+        if (studs.isEmpty()) {
+            blocks.heading(3, "summary.results");
+            blocks.add(inTwoColumns(peaks(solution)));
+            blocks.note("sign.twist.short", "mxy");
+            if (solution.singularPoints().stream()
+                    .anyMatch(point -> point.cause().affectsMoments())) {
+                blocks.note("summary.singular");
+            }
         }
         List<Warning> warnings = Warning.of(calculation, solution);
         bars(calculation.design(), blocks);
-        PunchingSection.required(calculation)
-                .ifPresent(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
+        studs.ifPresent(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         useRatios(calculation.design(), warnings.isEmpty() && calculation.verdict() == Check.Status.PASS, blocks);
         explained(calculation)
                 .forEach(check ->
