@@ -151,4 +151,9 @@ public record Box(double x0, double y0, double x1, double y1) implements Figure 
     public Loop loop() {
         return Loop.through(corners());
     }
+
+    /** The furthest that any of its sides lies outside the same side of another. */
+    public double reachBeyond(Box inner) {
+        return Math.max(Math.max(x1 - inner.x1, inner.x0 - x0), Math.max(y1 - inner.y1, inner.y0 - y0));
+    }
 }

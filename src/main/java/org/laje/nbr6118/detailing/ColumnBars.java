@@ -84,15 +84,7 @@ final class ColumnBars {
         }
         Box panel =
                 ground.framing().panelRound(column.at()).orElseThrow().region().bounds();
-        Box own = column.section().orElseThrow().bounds();
-        return studs
-                + DoubleStream.of(
-                                panel.x1() - own.x1(),
-                                own.x0() - panel.x0(),
-                                panel.y1() - own.y1(),
-                                own.y0() - panel.y0())
-                        .max()
-                        .orElseThrow();
+        return studs + panel.reachBeyond(column.section().orElseThrow().bounds());
     }
 
     List<BarSet> sets() {

@@ -55,8 +55,7 @@ final class ColumnStrips {
 
     private Optional<Box> around(SupportLine wall) {
         Segment line = wall.curve().chord();
-        double span =
-                Math.min(framing.spans().at(line.at(0.5)), 2 * framing.plate().span());
+        double span = framing.spanForBars(line.at(0.5));
         return Box.between(
                         framing.axes().place(axis, line.from()), framing.axes().place(axis, line.to()))
                 .grown(SHORT_REACH * span)
@@ -110,7 +109,6 @@ final class ColumnStrips {
     private double span(BareColumn column, Axis along) {
         return framing.spans()
                 .fromColumn(column.at(), framing.axes().way(along))
-                .orElseGet(() -> Math.min(
-                        framing.spans().at(column.at()), 2 * framing.plate().span()));
+                .orElseGet(() -> framing.spanForBars(column.at()));
     }
 }

@@ -232,7 +232,7 @@ final class TopBands {
     private void addAlong(SupportLine line, List<Segment> chords, boolean isBorder) {
         Segment middle = chords.get(chords.size() / 2);
         boolean continuous = demands.duties().isContinuous(line);
-        double span = span(line.curve().nearestTo(middle.at(0.5)));
+        double span = framing.spanForBars(line.curve().nearestTo(middle.at(0.5)));
         double inward = middle.direction().left().dot(axes.way(axis));
         double square = !continuous
                 ? DISCONTINUOUS_REACH * span
@@ -285,9 +285,5 @@ final class TopBands {
         double spared = band.isStraight() ? 1 - demands.ground().shareOnConcrete(axis, band.box()) : 0;
         return Prices.band(band, band.lengths(demands.ground(), axis))
                 - spared * Bars.DENSITY * band.area() * band.box().area();
-    }
-
-    private double span(Point at) {
-        return Math.min(framing.spans().at(at), 2 * framing.plate().span());
     }
 }

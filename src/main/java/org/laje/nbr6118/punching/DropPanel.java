@@ -2,7 +2,6 @@ package org.laje.nbr6118.punching;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Box;
 import org.laje.geometry.Circle;
@@ -38,11 +37,7 @@ record DropPanel(Loaded loaded, double nearest, double furthest, double drop) {
                 .min()
                 .orElse(0);
         Box bounds = panel.region().bounds();
-        Box own = section.bounds();
-        double furthest = DoubleStream.of(
-                        bounds.x1() - own.x1(), own.x0() - bounds.x0(), bounds.y1() - own.y1(), own.y0() - bounds.y0())
-                .max()
-                .orElseThrow();
+        double furthest = bounds.reachBeyond(section.bounds());
         double perimeter = panel.region().hull().edges().stream()
                 .mapToDouble(Curve::length)
                 .sum();

@@ -99,6 +99,11 @@ public final class Framing {
                                 == 1);
     }
 
+    /** The span by which the top bars at a point are measured. */
+    public double spanForBars(Point at) {
+        return Math.min(spans.at(at), 2 * plate.span());
+    }
+
     public BarAxes axes() {
         return axes;
     }
