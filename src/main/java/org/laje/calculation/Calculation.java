@@ -1,10 +1,12 @@
 package org.laje.calculation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.laje.formula.Check;
 import org.laje.formula.Step;
+import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
 import org.laje.hand.Panel;
 import org.laje.model.Slab;
@@ -12,6 +14,7 @@ import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Layout;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
+import org.laje.model.system.Profile;
 import org.laje.nbr6118.DesignBasis;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.actions.Combination;
@@ -22,6 +25,8 @@ import org.laje.nbr6120.BuildUp;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateSection;
 import org.laje.plate.PlateSolution;
+import org.laje.plate.RibShape;
+import org.laje.plate.RibbedStiffness;
 import org.laje.system.Lazy;
 import org.laje.text.Text;
 
@@ -51,7 +56,7 @@ public final class Calculation {
     private Calculation(Slab slab, Optional<Calculation> analysed) {
         this.slab = slab;
         this.layout = analysed.map(Calculation::layout)
-                .orElseGet(() -> slab.geometry().layout());
+                .orElseGet(slab::layout);
         this.modulus = Concrete.modulus(slab.material());
         Step used = modulus.get(modulus.size() - 1);
         List<SupportLine> lines = layout.lines().stream()
@@ -150,10 +155,23 @@ public final class Calculation {
         return modulus.get(modulus.size() - 1);
     }
 
-    /** From fck to the plate's rigidity D. */
+    /** From fck to the plate's rigidity D; for ribs, through the section of one each way to all four rigidities. */
     public List<Step> stiffnessSteps() {
-        Step rigidity = PlateSection.rigidityStep(modulus().result(), plate.thickness(), plate.nu());
-        return Stream.concat(modulus.stream(), Stream.of(rigidity)).toList();
+        List<Step> steps = new ArrayList<>(modulus);
+        Profile profile = layout.profile();
+        if (!profile.hasRibs()) {
+            steps.add(PlateSection.rigidityStep(modulus().result(), plate.thickness(), plate.nu()));
+            return steps;
+        }
+        for (Axis way : Set.copyOf(profile.ribs().values()).size() == 1 ? profile.ways().subList(0, 1) : profile.ways()) {
+            RibShape shape = new RibShape(profile, way);
+            steps.addAll(List.of(shape.area(), shape.centroid(), shape.inertia()));
+            if (profile.ribs().size() == 2 && !profile.twistsAsSolid()) {
+                steps.add(shape.torsion());
+            }
+        }
+        steps.addAll(RibbedStiffness.of(profile, modulus().result(), plate.nu()).steps());
+        return steps;
     }
 
     /** The slab beside itself with its walls spread or placed, and with its corners held. */
@@ -163,7 +181,7 @@ public final class Calculation {
 
     /** The nominal cover: the one given, or that of the exposure class. */
     public double cover() {
-        return new Sections(slab, slab.geometry().layout(), modulus().result())
+        return new Sections(slab, layout, modulus().result())
                 .thinnest()
                 .cover();
     }

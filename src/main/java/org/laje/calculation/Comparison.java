@@ -25,7 +25,7 @@ public record Comparison(Kind kind, PlateSolution truer, PlateSolution simpler) 
     static List<Comparison> of(Calculation calculation) {
         Slab slab = calculation.slab();
         List<Comparison> comparisons = new ArrayList<>();
-        if (slab.loads().stream().anyMatch(load -> load.kind() instanceof Load.Wall)) {
+        if (slab.system().onlyWay().isEmpty() && slab.loads().stream().anyMatch(load -> load.kind() instanceof Load.Wall)) {
             try {
                 comparisons.add(
                         new Comparison(Kind.WALLS, withWalls(calculation, false), withWalls(calculation, true)));

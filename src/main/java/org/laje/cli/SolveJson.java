@@ -11,12 +11,16 @@ import org.laje.calculation.Warning;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
 import org.laje.model.load.Action;
+import org.laje.model.system.Profile;
 import org.laje.nbr6120.BuildUp;
+import org.laje.nbr6120.SelfWeight;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.PointResult;
 import org.laje.plate.Reactions;
+import org.laje.plate.RibShape;
+import org.laje.plate.Rigidity;
 import org.laje.plate.Sense;
 import org.laje.text.Language;
 import org.laje.text.Unit;
@@ -45,7 +49,8 @@ final class SolveJson {
             json.put("E_GPa", Unit.GPA.fromBase(calculation.plate().modulus()));
             json.put("D_kNm", calculation.plate().rigidity());
         });
-        json.object("loads", this::loads);
+        json.object("section", this::section);
+ json.object("loads", this::loads);
         json.object("signs", () -> {
             json.put("mxy", language.text("sign.twist"));
             json.put("columns", language.text("sign.column"));
@@ -70,6 +75,19 @@ final class SolveJson {
             json.put("field", warning.field());
             json.put("message", warning.text().in(language));
         });
+    }
+
+    private void section() {
+        Profile profile = calculation.layout().profile();
+        json.put("selfWeight_kN_m2", SelfWeight.usual(calculation.slab()));
+        json.put("concrete_m3_m2", RibShape.concrete(profile).base());
+        for (Axis way : profile.ways()) {
+            Rigidity rigidity = calculation.plate().section().rigidities();
+            json.object(Words.of(way), () -> {
+                json.put("I_cm4", new RibShape(profile, way).inertia().result().value());
+                json.put("D_kNm", way == Axis.X ? rigidity.x() : rigidity.y());
+            });
+        }
     }
 
     private void loads() {

@@ -10,6 +10,7 @@ import org.laje.model.limits.InvalidInput;
 import org.laje.model.limits.Range;
 import org.laje.model.load.Factors;
 import org.laje.model.load.LoadCode;
+import org.laje.model.system.FloorSystem;
 import org.laje.text.Unit;
 import org.laje.text.Words;
 
@@ -42,7 +43,8 @@ final class SlabFormat {
                 "title",
                 "sheet",
                 "geometry",
-                "material",
+"system",
+"material",
                 "selfWeight",
                 "loadCode",
                 "loads",
@@ -54,6 +56,7 @@ final class SlabFormat {
                 fields.text("title"),
                 fields.object("sheet", SlabFormat::titleBlock, TitleBlock.BLANK),
                 fields.object("geometry", GeometryFormat::read),
+fields.object("system", SystemFormat::read, FloorSystem.SOLID),
                 fields.object("material", SlabFormat::material, Material.USUAL),
                 fields.flag("selfWeight", true),
                 fields.objects("loads", LoadReader::read),
@@ -69,8 +72,9 @@ final class SlabFormat {
         if (!slab.titleBlock().equals(TitleBlock.BLANK)) {
             root.put("sheet", write(slab.titleBlock()));
         }
-        root.put("geometry", GeometryFormat.write(slab.geometry()))
-                .put("material", write(slab.material()))
+        root.put("geometry", GeometryFormat.write(slab.geometry()));
+        SystemFormat.write(slab.system(), root);
+        root.put("material", write(slab.material()))
                 .put("selfWeight", slab.selfWeight())
                 .put("loadCode", slab.catalogue().year());
         Values.putList(root, "loads", slab.loads(), LoadWriter::write);

@@ -1,9 +1,12 @@
 package org.laje.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.laje.geometry.Point;
+import org.laje.geometry.Segment;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.limits.Limits;
+import org.laje.model.load.Action;
 import org.laje.model.load.Factors;
 import org.laje.model.load.Load;
 import org.laje.model.load.LoadCode;
@@ -12,6 +15,8 @@ import org.laje.model.options.DesignOptions;
 import org.laje.model.options.Options;
 import org.laje.model.structure.Geometry;
 import org.laje.model.structure.Layout;
+import org.laje.model.structure.SystemCheck;
+import org.laje.model.system.FloorSystem;
 
 /**
  * Everything that the user says about one slab.
@@ -23,6 +28,7 @@ public record Slab(
         String title,
         TitleBlock titleBlock,
         Geometry geometry,
+        FloorSystem system,
         Material material,
         boolean selfWeight,
         List<Load> loads,
@@ -50,6 +56,8 @@ public record Slab(
                 throw e.within("loads[" + i + "]");
             }
         }
+        SystemCheck.run(layout.builtAs(system, List.of()), geometry.corners());
+        options.design().checkSuits(system);
         for (int i = 0; i < probes.size(); i++) {
             if (!layout.region().contains(layout.snapped(probes.get(i)))) {
                 throw new InvalidInput("probes_m[" + i + "]", "error.offSlab", probes.get(i));
@@ -57,15 +65,32 @@ public record Slab(
         }
     }
 
+    /** The slab as it is analysed, with its ribs. A permanent line load is taken for a wall. */
+    public Layout layout() {
+        List<Segment> walls = new ArrayList<>();
+        for (Load load : loads) {
+            if (load.kind() instanceof Load.Wall wall) {
+                walls.add(wall.line());
+            } else if (load.kind() instanceof Load.Line line && load.action() == Action.PERMANENT && line.intensity() > 0) {
+                walls.add(line.line());
+            }
+        }
+        return geometry.layout().builtAs(system, walls);
+    }
+
     public Slab withTitles(String name, TitleBlock block) {
-        return new Slab(name, block, geometry, material, selfWeight, loads, catalogue, factors, probes, options);
+        return new Slab(name, block, geometry, system, material, selfWeight, loads, catalogue, factors, probes, options);
     }
 
     public Slab withLoads(List<Load> others) {
-        return new Slab(title, titleBlock, geometry, material, selfWeight, others, catalogue, factors, probes, options);
+        return new Slab(title, titleBlock, geometry, system, material, selfWeight, others, catalogue, factors, probes, options);
     }
 
     public Slab withThickness(double thickness) {
+        return builtAs(system, thickness);
+    }
+
+    public Slab builtAs(FloorSystem another, double thickness) {
         Geometry other = new Geometry(
                 geometry.outline(),
                 thickness,
@@ -74,7 +99,7 @@ public record Slab(
                 geometry.columns(),
                 geometry.supports(),
                 geometry.corners());
-        return new Slab(title, titleBlock, other, material, selfWeight, loads, catalogue, factors, probes, options);
+        return new Slab(title, titleBlock, other, another, material, selfWeight, loads, catalogue, factors, probes, options);
     }
 
     public Slab withDesign(DesignOptions design) {
@@ -82,6 +107,7 @@ public record Slab(
                 title,
                 titleBlock,
                 geometry,
+                system,
                 material,
                 selfWeight,
                 loads,

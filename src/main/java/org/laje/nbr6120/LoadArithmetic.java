@@ -112,13 +112,13 @@ final class LoadArithmetic implements Load.Visitor<List<LoadPart>> {
         Expression face = width == null
                 ? given("p_a", wall.weight())
                 : given("γ", wall.weight()).times(given("e", width));
-        Step perMetre = new Step(
-                        Text.of("step.wall"),
-                        wall.spread() ? "p_w" : symbol(),
+        // One-way ribs share no load, so a wall on them is never spread.
+        boolean smeared = wall.spread() && layout.system().onlyWay().isEmpty();
+        Step perMetre = new Step(Text.of("step.wall"), smeared ? "p_w" : symbol(),
                         face.times(given("H", wall.height())),
                         Unit.KN_M)
                 .per(credit(load));
-        if (!wall.spread()) {
+        if (!smeared) {
             return List.of(along(load.action(), index, layout.snapped(wall.line()), perMetre));
         }
         Step spread = new Step(

@@ -5,6 +5,7 @@ import static org.laje.formula.Expression.given;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
@@ -14,32 +15,41 @@ import org.laje.model.load.Action;
 import org.laje.model.load.Citation;
 import org.laje.model.load.Occupancy;
 import org.laje.model.structure.Layout;
+import org.laje.model.system.Profile;
 import org.laje.plate.PlateLoad;
+import org.laje.plate.RibShape;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /** The concrete's own weight: one pressure, or one for each zone and one for the rest. */
-final class SelfWeight {
+public final class SelfWeight {
     /** Marks the weight at the slab's own thickness. */
     private static final String USUAL = "0";
 
     private SelfWeight() {}
 
     static List<LoadPart> of(Slab slab, Layout layout) {
-        if (layout.zones().isEmpty()) {
-            Step weight = weight(slab, USUAL, slab.geometry().thickness());
-            return List.of(
-                    part(USUAL, Text.of("place.everywhere"), weight, null, new PlateLoad.Pressure(weight.base())));
+        if (layout.specialParts().isEmpty()) {
+            List<Step> weight = weight(slab, USUAL, layout.profile());
+            return List.of(part(USUAL, Text.of("place.everywhere"), weight, null, new PlateLoad.Pressure(last(weight).base())));
         }
         List<LoadPart> parts = new ArrayList<>();
         Layout.Part rest = layout.outsideZones();
         if (!rest.region().isEmpty()) {
-            parts.add(on(slab, rest, USUAL, Text.of("place.outsideZones")));
+            parts.add(on(slab, rest, USUAL, Text.of(layout.zones().isEmpty() ? "place.usualRibs" : "place.outsideZones")));
         }
         for (int i = 0; i < layout.zones().size(); i++) {
             parts.add(on(slab, layout.zones().get(i), "Z" + (i + 1), Text.of("common.zone", i + 1)));
         }
+        for (int i = 0; i < layout.doublings().size(); i++) {
+            parts.add(on(slab, layout.doublings().get(i).part(), "D" + (i + 1), Text.of("place.doubling", i + 1)));
+        }
         return parts;
+    }
+
+    /** Of a square metre with the usual profile, whether or not it is among the slab's loads. */
+    public static double usual(Slab slab) {
+        return last(weight(slab, USUAL, slab.system().profile(slab.geometry().thickness()))).base();
     }
 
     static boolean isOutsideZones(LoadPart part) {
@@ -47,31 +57,40 @@ final class SelfWeight {
     }
 
     private static LoadPart on(Slab slab, Layout.Part concrete, String mark, Text place) {
-        Step weight = weight(slab, mark, concrete.thickness());
-        Expression force =
-                weight.result().times(found("A_" + mark, concrete.region().area(), Unit.M2));
+        List<Step> weight = weight(slab, mark, concrete.profile());
+ Expression force = last(weight).result().times(found("A_" + mark, concrete.region().area(), Unit.M2));
         return part(
                 mark,
                 place,
                 weight,
                 new Step(Text.of("step.resultant"), "G_" + mark, force, Unit.KN),
-                new PlateLoad.Shaped(concrete.region(), weight.base()));
+                new PlateLoad.Shaped(concrete.region(), last(weight).base()));
     }
 
-    private static Step weight(Slab slab, String mark, double thickness) {
+    /** The last gives the weight. */
+    private static List<Step> weight(Slab slab, String mark, Profile profile) {
         double unitWeight = slab.material().unitWeight();
-        return new Step(
-                        Text.of("step.layer"),
-                        "g_" + mark,
-                        given("γ_conc", unitWeight).times(given("h", thickness)),
-                        Unit.KN_M2)
-                .per(
-                        unitWeight == Material.USUAL.unitWeight()
-                                ? new Citation(slab.catalogue(), "1", unitWeight)
-                                : Text.of("source.own"));
+        Text source = unitWeight == Material.USUAL.unitWeight()
+                ? new Citation(slab.catalogue(), "1", unitWeight)
+                : Text.of("source.own");
+        Expression gamma = given("γ_conc", unitWeight);
+        Expression h = given("h", profile.thickness());
+        if (!profile.hasVoids()) {
+            return List.of(new Step(Text.of("step.layer"), "g_" + mark, gamma.times(h), Unit.KN_M2).per(source));
+        }
+        Step volume = RibShape.concrete(profile);
+        Expression concrete = gamma.times(volume.result());
+        Expression all = profile.filler() == 0
+                ? concrete
+                : concrete.plus(given("γ_ench", profile.filler()).times(h.minus(volume.result())));
+        return List.of(volume, new Step(Text.of("step.ribbedWeight"), "g_" + mark, all, Unit.KN_M2).per(source));
     }
 
-    private static LoadPart part(String mark, Text place, Step weight, @Nullable Step resultant, PlateLoad load) {
+    private static Step last(List<Step> steps) {
+        return steps.get(steps.size() - 1);
+    }
+
+    private static LoadPart part(String mark, Text place, List<Step> weight, @Nullable Step resultant, PlateLoad load) {
         return new LoadPart(
                 LoadPart.SELF_WEIGHT,
                 "g" + mark,
@@ -79,8 +98,8 @@ final class SelfWeight {
                 place,
                 Action.PERMANENT,
                 Occupancy.RESIDENTIAL,
-                resultant == null ? List.of(weight) : List.of(weight, resultant),
-                weight,
+                Stream.concat(weight.stream(), Stream.ofNullable(resultant)).toList(),
+ last(weight),
                 resultant,
                 load);
     }

@@ -9,6 +9,7 @@ import org.laje.model.load.Load;
 import org.laje.model.load.LoadCode;
 import org.laje.model.options.Options;
 import org.laje.model.structure.Geometry;
+import org.laje.model.system.FloorSystem;
 import org.laje.text.Language;
 
 /** What a new or an imported slab has besides its shape: usual figures, for the user to replace. */
@@ -23,7 +24,8 @@ public final class StartingSlab {
         return new Slab(
                 "L1",
                 titleBlock,
-                geometry,
+ geometry,
+ FloorSystem.SOLID,
                 Material.USUAL,
                 true,
                 floor,

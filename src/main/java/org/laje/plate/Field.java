@@ -57,9 +57,9 @@ public enum Field implements Quantity {
             case M2 -> at.m2();
             case QX -> at.qx();
             case QY -> at.qy();
-            case SIGMA_X -> at.faceStress(at.mx());
-            case SIGMA_Y -> at.faceStress(at.my());
-            case TAU_XY -> at.faceStress(at.mxy());
+            case SIGMA_X -> at.faceStress(Axis.X);
+            case SIGMA_Y -> at.faceStress(Axis.Y);
+            case TAU_XY -> at.faceShear();
         };
     }
 

@@ -16,6 +16,7 @@ import org.laje.model.structure.Column;
 import org.laje.model.structure.Corners;
 import org.laje.model.structure.Geometry;
 import org.laje.model.structure.Layout;
+import org.laje.model.structure.RibRuns;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
 
@@ -26,8 +27,9 @@ import org.laje.model.structure.SupportLine;
  * @param joints of those columns that are monolithic
  * @param props points at which a plate that has lifted still touches a simple support
  * @param section wherever there is no zone
- * @param variation null for a plate that is isotropic, and even within each zone
+ * @param variation null for a plate that is even within each zone
  * @param give null for lines of support that cannot move down
+ * @param strips null unless it is a set of ribs that run one way and share no load
  */
 public record Plate(
         Region region,
@@ -39,7 +41,11 @@ public record Plate(
         PlateSection section,
         List<Zone> zones,
         @Nullable Variation variation,
-        @Nullable Give give) {
+        @Nullable Give give,
+ @Nullable Strips strips) {
+    /** Where one-way ribs lie, and whether they carry moment from one span to the next. */
+    public record Strips(RibRuns runs, boolean continuous) {}
+
     /** Makes springs of the walls under a plate. */
     public interface Give {
         /** In kN/m for each metre of line. */
@@ -71,23 +77,28 @@ public record Plate(
         return of(geometry, layout, layout.lines(), modulus, nu);
     }
 
-    /** On the layout's lines, with stiffnesses for its beams. */
+    /** On the layout's lines, with stiffnesses for its beams. Under one-way ribs a beam is taken as rigid, so its columns take no part. */
     public static Plate of(Geometry geometry, Layout layout, List<SupportLine> lines, double modulus, double nu) {
+        Strips strips = layout.oneWayRuns()
+                .map(runs -> new Strips(runs, layout.system().oneWay().continuous()))
+                .orElse(null);
+        List<Column> columns = strips == null ? layout.columns() : List.of();
         return new Plate(
                 layout.region(),
-                lines,
-                layout.columns().stream().map(Column::at).toList(),
-                layout.columns().stream()
-                        .flatMap(column -> Joint.of(column, modulus).stream())
+                lines.stream()
+                        .map(line -> strips != null && line.support().isBeam() ? line.heldBy(Support.Plain.SIMPLE) : line)
                         .toList(),
+                columns.stream().map(Column::at).toList(),
+                columns.stream().flatMap(column -> Joint.of(column, modulus).stream()).toList(),
                 List.of(),
                 geometry.corners(),
-                PlateSection.of(geometry.thickness(), modulus, nu),
-                layout.zones().stream()
-                        .map(zone -> new Zone(zone.region(), PlateSection.of(zone.thickness(), modulus, nu)))
+                PlateSection.of(layout.profile(), modulus, nu),
+                layout.specialParts().stream()
+                        .map(zone -> new Zone(zone.region(), PlateSection.of(zone.profile(), modulus, nu)))
                         .toList(),
                 null,
-                null);
+                null,
+                strips);
     }
 
     public double thickness() {
@@ -133,7 +144,7 @@ public record Plate(
     /** The same concrete on other lines and props, all of which hold it down. */
     public Plate heldOn(List<SupportLine> otherLines, List<Point> otherProps) {
         return new Plate(
-                region, otherLines, columns, joints, otherProps, Corners.HELD, section, zones, variation, give);
+                region, otherLines, columns, joints, otherProps, Corners.HELD, section, zones, variation, give, strips);
     }
 
     /** With its corners held down. */
@@ -149,20 +160,21 @@ public record Plate(
                 joints,
                 props,
                 corners,
-                PlateSection.of(thickness(), modulus(), nu),
+                section.withNu(nu),
                 zones.stream()
-                        .map(zone -> new Zone(zone.region, PlateSection.of(zone.section.thickness(), modulus(), nu)))
+                        .map(zone -> new Zone(zone.region, zone.section.withNu(nu)))
                         .toList(),
                 variation,
-                give);
+                give,
+ strips);
     }
 
     public Plate with(Variation other) {
-        return new Plate(region, lines, columns, joints, props, corners, section, zones, other, give);
+        return new Plate(region, lines, columns, joints, props, corners, section, zones, other, give, strips);
     }
 
     public Plate onSprings(Give other) {
-        return new Plate(region, lines, columns, joints, props, corners, section, zones, variation, other);
+        return new Plate(region, lines, columns, joints, props, corners, section, zones, variation, other, strips);
     }
 
     public PlateSection sectionAt(Point point) {
@@ -175,7 +187,7 @@ public record Plate(
     }
 
     public Rigidity rigidityAt(Point point) {
-        return variation == null ? sectionAt(point).isotropic() : variation.at(point, sectionAt(point));
+        return variation == null ? sectionAt(point).rigidities() : variation.at(point, sectionAt(point));
     }
 
     /** The length over which the solution varies: about the short side of a panel. */
@@ -211,6 +223,6 @@ public record Plate(
 
     /** The same plate on other concrete and lines. */
     public Plate on(Region otherRegion, List<SupportLine> otherLines) {
-        return new Plate(otherRegion, otherLines, columns, joints, props, corners, section, zones, variation, give);
+        return new Plate(otherRegion, otherLines, columns, joints, props, corners, section, zones, variation, give, strips);
     }
 }

@@ -1,11 +1,13 @@
 package org.laje.plate;
 
+import org.laje.geometry.Axis;
+
 /**
- * The deflection and the forces at a point. GridDeflection is positive downward and sagging moments are positive; vx and vy
+ * The deflection and the forces at a point. Deflection is positive downward and sagging moments are positive; vx and vy
  * are Kirchhoff's effective shears, which a support balances.
  */
 public record PointResult(
-        double w, double mx, double my, double mxy, double qx, double qy, double vx, double vy, double thickness) {
+        double w, double mx, double my, double mxy, double qx, double qy, double vx, double vy, PlateSection section) {
     /** The greater principal moment. */
     public double m1() {
         return (mx + my) / 2 + mohrRadius();
@@ -20,9 +22,14 @@ public record PointResult(
         return Math.atan2(2 * mxy, mx - my) / 2;
     }
 
-    /** The stress that a moment causes on the bottom face of the uncracked section, tension positive. The top face has the opposite. */
-    double faceStress(double moment) {
-        return 6 * moment / (thickness * thickness);
+    /** The stress that the moment along an axis causes at the soffit of the uncracked section, tension positive. */
+    double faceStress(Axis along) {
+        return (along == Axis.X ? mx : my) / section.faceModuli().on(along);
+    }
+
+    /** The same for twisting. Between ribs there is no soffit to carry it, so it is 0 there. */
+    double faceShear() {
+        return section.profile().hasRibs() ? 0 : mxy / section.faceModuli().x();
     }
 
     private double mohrRadius() {

@@ -22,7 +22,7 @@ public enum Language {
 
     /** Each language has one file of sentences for each. */
     static final List<String> TOPICS =
-            List.of("input", "loads", "results", "design", "hand", "sheet", "window", "exchange", "system");
+            List.of("input", "loads", "results", "design", "ribs", "hand", "sheet", "window", "exchange", "system");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final Map<Language, Properties> BUNDLES = new ConcurrentHashMap<>();

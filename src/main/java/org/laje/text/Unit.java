@@ -17,6 +17,7 @@ public enum Unit {
     CM2_M("cm²/m", -4, 2),
     CM4("cm⁴", -8, 0),
     M3("m³", 0, 2),
+    M3_M2("m³/m²", 0, 3),
     KG("kg", 0, 1),
     HZ("Hz", 0, 2),
     KN("kN", 0, 2),

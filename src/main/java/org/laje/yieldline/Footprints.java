@@ -145,7 +145,6 @@ public final class Footprints {
                 whole.corners(),
                 whole.section(),
                 whole.zones(),
-                whole.variation(),
-                whole.give());
+                whole.variation(), whole.give(), whole.strips());
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.limits.Range;
+import org.laje.model.system.FloorSystem;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -192,5 +193,15 @@ public record DesignOptions(
                         "design.layers." + layer.key() + ".d_cm", "error.depth", Unit.CM.given(thickness));
             }
         });
+    }
+
+    /** The bars of a rib lie in it, so they cannot be drawn freely; and across one-way ribs there is only the topping's mesh. */
+    public void checkSuits(FloorSystem system) {
+        for (BarLayer layer : system.isSolid() ? List.<BarLayer>of() : List.of(BarLayer.values())) {
+            boolean inRibs = !layer.isTop() || !system.ribs().containsKey(layer.axis());
+            if (inRibs && layer(layer).hasOwnGroups()) {
+                throw new InvalidInput("design.layers." + layer.key() + ".groups", "error.ribs.groups");
+            }
+        }
     }
 }

@@ -2,16 +2,22 @@ package org.laje.model.structure;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.laje.geometry.Arc;
+import org.laje.geometry.Axis;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Figure;
 import org.laje.geometry.Loop;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
+import org.laje.model.system.FloorSystem;
+import org.laje.model.system.Profile;
 
 /** The slab as it is analysed: its concrete, zones, lines of support and columns, at the ends of the effective spans. */
 public final class Layout {
@@ -19,7 +25,8 @@ public final class Layout {
     private static final double SNAP = 0.01;
 
     private final Outline given;
-    private final double thickness;
+    private final FloorSystem system;
+    private final Profile profile;
     private final SupportAxes axes;
     private final Outline outline;
     private final List<Figure> openings;
@@ -28,9 +35,15 @@ public final class Layout {
     private final List<SupportLine> lines = new ArrayList<>();
     private final List<Column> asPlaced;
     private final List<Column> columns;
+    private final Map<Axis, RibRuns> runs = new EnumMap<>(Axis.class);
+    private final List<Doubling> doublings;
 
-    /** The concrete of one zone. */
-    public record Part(Region region, double thickness) {}
+    /** Concrete of one profile. */
+    public record Part(Region region, Profile profile) {
+        public double thickness() {
+            return profile.thickness();
+        }
+    }
 
     /** Nothing is checked here: {@link Geometry#layout} gives one that stands. */
     public Layout(
@@ -41,7 +54,9 @@ public final class Layout {
             List<Column> columns,
             List<InnerSupport> supports) {
         this.given = given;
-        this.thickness = thickness;
+        this.system = FloorSystem.SOLID;
+        this.profile = system.profile(thickness);
+        this.doublings = List.of();
         this.axes = new SupportAxes(given, thickness);
         this.outline = axes.outline();
         List<Curve> sides = given.loop().curves();
@@ -52,7 +67,7 @@ public final class Layout {
                 .without(this.openings.stream().map(Figure::loop).toList());
         this.zones = zones.stream()
                 .map(zone -> new Part(
-                        region.within(axes.moved(snapped(zone.figure(), sides)).region()), zone.thickness()))
+                        region.within(axes.moved(snapped(zone.figure(), sides)).region()), Profile.solid(zone.thickness())))
                 .toList();
         for (int i = 0; i < sides.size(); i++) {
             addSide(outline.curve(i), given.sides().get(i).support(), given.sideId(i));
@@ -78,6 +93,64 @@ public final class Layout {
                 .toList();
     }
 
+    private Layout(Layout solid, FloorSystem system, List<Segment> walls) {
+        this.given = solid.given;
+        this.system = system;
+        this.profile = system.profile(solid.profile.thickness());
+        this.axes = solid.axes;
+        this.outline = solid.outline;
+        this.openings = solid.openings;
+        this.region = solid.region;
+        this.zones = solid.zones.stream()
+                .map(zone -> new Part(zone.region, system.filled(zone.thickness())))
+                .toList();
+        this.lines.addAll(solid.lines);
+        this.asPlaced = solid.asPlaced;
+        this.columns = solid.columns;
+        for (Axis way : profile.ways()) {
+            double bridged = system.onlyWay().isPresent() ? profile.rib(way).clearSpan() : 0;
+            runs.put(way, new RibRuns(way, region, lines, openings, bridged));
+        }
+        this.doublings = system.onlyWay().isPresent()
+                ? Doubling.under(walls.stream().map(this::snapped).toList(), this)
+                : List.of();
+    }
+
+    /** The same plan built in another way, under walls on these lines. Nothing is checked here: see {@link SystemCheck}. */
+    public Layout builtAs(FloorSystem other, List<Segment> walls) {
+        return other.isSolid() ? this : new Layout(this, other, walls);
+    }
+
+    public FloorSystem system() {
+        return system;
+    }
+
+    /** Outside the zones. */
+    public Profile profile() {
+        return profile;
+    }
+
+    /** Throws if no ribs run that way. */
+    public RibRuns runs(Axis way) {
+        return Objects.requireNonNull(runs.get(way));
+    }
+
+    /** Those of a slab whose ribs all run one way. */
+    public Optional<RibRuns> oneWayRuns() {
+        return system.onlyWay().map(this::runs);
+    }
+
+    public List<Doubling> doublings() {
+        return doublings;
+    }
+
+    /** All that differs from the usual profile: the zones, and then the bands of doubled ribs. */
+    public List<Part> specialParts() {
+        return doublings.isEmpty()
+                ? zones
+                : Stream.concat(zones.stream(), doublings.stream().map(Doubling::part)).toList();
+    }
+
     /** The outline at the ends of the effective spans. */
     public Outline outline() {
         return outline;
@@ -96,13 +169,13 @@ public final class Layout {
         return zones;
     }
 
-    /** The concrete that is in no zone. */
+    /** The concrete that has the usual profile. */
     public Part outsideZones() {
         Region rest = region;
-        for (Part zone : zones) {
+        for (Part zone : specialParts()) {
             rest = rest.without(zone.region);
         }
-        return new Part(rest, thickness);
+        return new Part(rest, profile);
     }
 
     public double thicknessAt(Point point) {
@@ -110,7 +183,7 @@ public final class Layout {
                 .filter(zone -> zone.region.contains(point))
                 .mapToDouble(Part::thickness)
                 .findFirst()
-                .orElse(thickness);
+                .orElse(profile.thickness());
     }
 
     public List<SupportLine> lines() {

@@ -17,7 +17,7 @@ public record InThickness(Quantity moment, double thickness) implements Quantity
 
     @Override
     public double of(PointResult result) {
-        return Math.abs(result.thickness() - thickness) < Point.SAME ? moment.of(result) : 0;
+        return Math.abs(result.section().thickness() - thickness) < Point.SAME ? moment.of(result) : 0;
     }
 
     @Override

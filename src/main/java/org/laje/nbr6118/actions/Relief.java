@@ -41,8 +41,9 @@ public final class Relief {
         this.plate = plate;
         this.wallStiffness = walls.stiffness();
         this.shortWalls =
-                plate.lines().stream().filter(line -> isColumn(plate, line)).toList();
-        this.spots = meetings(plate).stream()
+                plate.lines().stream().filter(line -> plate.strips() == null && isColumn(plate, line)).toList();
+        // Ribs that share no load have no singular points.
+ this.spots = (plate.strips() == null ? meetings(plate) : List.<Point>of()).stream()
                 .filter(at -> shortWalls.stream().noneMatch(wall -> wall.curve().contains(at)))
                 .flatMap(at -> singularWedge(plate, at).stream())
                 .map(wedge -> new Spot(wedge, thinnestIn(plate, wedge)))
@@ -66,7 +67,7 @@ public final class Relief {
     /** Cracked round each point, on walls that give most there. */
     Plate relieved() {
         return onSprings(plate, this::giveAt)
-                .with((point, section) -> section.isotropic()
+                .with((point, section) -> section.rigidities()
                         .times(Math.max(LEAST_SHARE, Math.min(1, nearest(point).relativeDistance(point)))));
     }
 
@@ -126,7 +127,8 @@ public final class Relief {
                 plate.section(),
                 plate.zones(),
                 plate.variation(),
-                give);
+ give,
+ plate.strips());
     }
 
     /** The ends and crossings of the supports, from left to right. */

@@ -86,7 +86,7 @@ public final class Framing {
                 : Stream.concat(layout.zones().stream(), Stream.of(layout.outsideZones()))
                         .filter(part -> part.region().contains(column))
                         .flatMap(part ->
-                                part.region().pieces().stream().map(piece -> new Layout.Part(piece, part.thickness())))
+                                part.region().pieces().stream().map(piece -> new Layout.Part(piece, part.profile())))
                         .filter(part -> part.region().contains(column))
                         .findFirst()
                         .filter(part -> Math.max(

@@ -72,6 +72,6 @@ public final class Jet {
                 -d * (yyy + xxy),
                 -d * (xxx + (2 - nu) * xyy),
                 -d * (yyy + (2 - nu) * xxy),
-                plate.thickness());
+                plate.section());
     }
 }

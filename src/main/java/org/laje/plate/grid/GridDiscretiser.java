@@ -47,7 +47,8 @@ public final class GridDiscretiser implements Discretiser {
     }
 
     public static boolean takes(Plate plate, List<PlateLoad> loads) {
-        return plate.zones().isEmpty()
+        return plate.section().isIsotropic()
+ && plate.zones().isEmpty()
                 && plate.joints().isEmpty()
                 && plate.variation() == null
                 && plate.give() == null

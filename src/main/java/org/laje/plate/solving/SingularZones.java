@@ -3,9 +3,9 @@ package org.laje.plate.solving;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.laje.geometry.Axis;
@@ -16,6 +16,7 @@ import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
+import org.laje.plate.PlateSection;
 import org.laje.plate.PointResult;
 import org.laje.plate.Quantity;
 import org.laje.plate.SingularPoint;
@@ -102,7 +103,7 @@ final class SingularZones {
         deflection
                 .breaks(new Segment(along.point(centre - before, level), along.point(centre + after, level)))
                 .forEach(breaks::add);
-        Map<Double, double[]> byThickness = new TreeMap<>();
+        Map<PlateSection, double[]> bySection = new LinkedHashMap<>();
         double previous = centre - before;
         for (double next : breaks.subSet(previous, false, centre + after, true)) {
             Gauss.integrateGraded(CUT_POINTS, previous, next, s -> Math.abs(s - centre), radius / 2000, (s, weight) -> {
@@ -112,7 +113,7 @@ final class SingularZones {
                     Point beside = point.plus(along.point(0, side * Deflection.NUDGE));
                     PointResult result = deflection.at(beside);
                     double share = weight / 2 / (before + after);
-                    double[] mean = byThickness.computeIfAbsent(result.thickness(), thickness -> new double[4]);
+                    double[] mean = bySection.computeIfAbsent(result.section(), section -> new double[4]);
                     mean[3] += share;
                     mean[0] += share * result.mx();
                     mean[1] += share * result.my();
@@ -121,7 +122,7 @@ final class SingularZones {
             });
             previous = next;
         }
-        return byThickness.entrySet().stream()
+        return bySection.entrySet().stream()
                 .filter(part -> part.getValue()[3] > SLIVER)
                 .map(part -> {
                     double[] sums = part.getValue();

@@ -78,7 +78,7 @@ final class Solution implements PlateSolution {
                         && singular.at().coincides(point));
         double none = Double.NaN;
         return underForce
-                ? new PointResult(result.w(), none, none, none, none, none, none, none, result.thickness())
+                ? new PointResult(result.w(), none, none, none, none, none, none, none, result.section())
                 : result;
     }
 
@@ -125,7 +125,7 @@ final class Solution implements PlateSolution {
         double m = sizes.moment();
         double q = m / deflection.plate().span();
         double size = field.of(new PointResult(
-                sizes.deflection(), m, m, m, q, q, q, q, deflection.plate().thickness()));
+                sizes.deflection(), m, m, m, q, q, q, q, deflection.plate().section()));
         return Math.abs(value)
                 <= (field == Field.W ? 1e-4 : 2e-3) * (field == Field.M1 || field == Field.M2 ? m : size);
     }

@@ -6,6 +6,7 @@ import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolver;
 import org.laje.plate.discrete.Discretiser;
 import org.laje.plate.grid.GridDiscretiser;
+import org.laje.plate.strips.StripSolver;
 import org.laje.plate.triangles.TriangleDiscretiser;
 
 /** The one place where solvers are made. */
@@ -14,8 +15,11 @@ public final class Solvers {
 
     /** For any combination of these loads. */
     public static PlateSolver of(Plate plate, List<PlateLoad> possibleLoads) {
-        return on(
-                GridDiscretiser.takes(plate, possibleLoads)
+        Plate.Strips strips = plate.strips();
+ if (strips != null) {
+ return new StripSolver(plate, strips);
+ }
+ return on(GridDiscretiser.takes(plate, possibleLoads)
                         ? new GridDiscretiser(plate, possibleLoads)
                         : new TriangleDiscretiser(plate, possibleLoads));
     }

@@ -3,6 +3,7 @@ package org.laje.plate.triangles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.laje.geometry.Point;
+import org.laje.plate.PlateSection;
 import org.laje.plate.PointResult;
 import org.laje.plate.discrete.Lattice;
 import org.laje.plate.numerics.Vectors;
@@ -11,7 +12,7 @@ import org.laje.system.Lazy;
 /** The solution in one cell: its nodes' deflections, and its moments as polynomials. */
 final class CellField implements Lattice.Mapping {
     private final Cell cell;
-    private final double thickness;
+    private final PlateSection section;
     private final double[] deflections;
     private final Lazy<double[][]> moments;
 
@@ -43,7 +44,7 @@ final class CellField implements Lattice.Mapping {
 
     CellField(Cell cell, PlateElement element, double[] displacements) {
         this.cell = cell;
-        this.thickness = element.thickness();
+        this.section = element.section();
         this.deflections = new double[cell.reference.nodes.size()];
         Arrays.setAll(deflections, n -> displacements[element.unknowns()[n]]);
         this.moments = new Lazy<>(() -> {
@@ -96,7 +97,7 @@ final class CellField implements Lattice.Mapping {
     }
 
     PointResult ofDeflection(double deflection) {
-        return new PointResult(deflection, 0, 0, 0, 0, 0, 0, 0, thickness);
+        return new PointResult(deflection, 0, 0, 0, 0, 0, 0, 0, section);
     }
 
     private PointResult[][] results(double[] us, double[] vs, boolean withMoments) {
@@ -131,6 +132,6 @@ final class CellField implements Lattice.Mapping {
                 qy,
                 qx + m.xy.gradient.y(),
                 qy + m.xy.gradient.x(),
-                thickness);
+                section);
     }
 }

@@ -75,8 +75,8 @@ final class PlateElement implements NestedDissection.Element {
         return centre;
     }
 
-    double thickness() {
-        return section.thickness();
+    PlateSection section() {
+        return section;
     }
 
     @Override

@@ -25,6 +25,7 @@ import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.detailing.Schedule;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.section.Strengths;
+import org.laje.plate.PlateSection;
 import org.laje.plate.PointResult;
 import org.laje.text.Language;
 
@@ -84,7 +85,7 @@ class BendingTest {
         "-5, -5, 1, BOTTOM_X, 0"
     })
     void woodArmer(double mx, double my, double mxy, BarLayer layer, double moment) {
-        assertThat(new WoodArmer(layer).of(new PointResult(0, mx, my, mxy, 0, 0, 0, 0, 0.1)))
+        assertThat(new WoodArmer(layer).of(new PointResult(0, mx, my, mxy, 0, 0, 0, 0, PlateSection.of(0.1, 3e7, 0.2))))
                 .isCloseTo(moment, within(1e-12));
     }
 
