@@ -165,7 +165,7 @@ class ClosedFormTest {
     @Test
     void aCantileverWhoseStiffnessVariesFromPointToPoint() {
         Plate plate = Slabs.plate(Slabs.rectangle(2, 3, "CFFF"), 0)
-                .with((at, section) -> section.isotropic().times(3 - at.x()));
+                .with((at, section) -> section.rigidities().times(3 - at.x()));
         PlateSolution solution = Slabs.solve(plate, UNIT);
         assertThat(solution.at(new Point(2, 1)).w())
                 .isCloseTo((8.0 / 3 - Math.log(3)) / (2 * D), withinPercentage(0.005));
