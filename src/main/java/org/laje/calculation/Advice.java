@@ -171,8 +171,7 @@ public final class Advice {
     private static int mostTrials(Calculation calculation) {
         Plate plate = calculation.plate();
         Actions actions = calculation.basis().actions();
-        boolean onGrid = plate.region().isRectilinear()
-                && plate.zones().isEmpty()
+        boolean onGrid = plate.section().isIsotropic() && plate.region().isRectilinear() && plate.zones().isEmpty()
                 && actions.relief().isEmpty()
                 && plate.lines().stream().allMatch(line -> line.curve().isAxisParallel());
         boolean searched = calculation.design().isPlastic()
@@ -180,7 +179,7 @@ public final class Advice {
                 || plate.corners() == Corners.LIFTING;
         int work = actions.envelope(Combination.ULTIMATE).solutions().size()
                         * (actions.relief().isEmpty() ? 1 : 2)
-                        * (onGrid ? 1 : CASES_FOR_ONE_ON_TRIANGLES)
+                        * (onGrid || plate.strips() != null ? 1 : CASES_FOR_ONE_ON_TRIANGLES)
                 + (searched ? SLOW : 0);
         return work > VERY_SLOW ? TRIALS_IF_VERY_SLOW : work > SLOW ? TRIALS_IF_SLOW : TRIALS;
     }

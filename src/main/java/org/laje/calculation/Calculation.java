@@ -179,11 +179,9 @@ public final class Calculation {
         return comparisons.get();
     }
 
-    /** The nominal cover: the one given, or that of the exposure class. */
+    /** The nominal cover of the bottom bars: the one given, or that of the exposure class. */
     public double cover() {
-        return new Sections(slab, layout, modulus().result())
-                .thinnest()
-                .cover();
+        return Sections.soffitCover(slab);
     }
 
     public List<Check> checks() {

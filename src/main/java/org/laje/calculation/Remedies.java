@@ -61,15 +61,41 @@ final class Remedies {
             case "mechanism", "edge-ratio" -> List.of(ownSteel(), elasticBasis(), thickness(2));
             default -> List.of(ownSteel(), thickness(2), elasticBasis(), concrete(1));
         };
-        return groups.stream()
-                .flatMap(List::stream)
+        return (slab.system().isSolid() ? groups : forRibs(groups)).stream().flatMap(List::stream)
                 .filter(remedy -> !remedy.changes().isEmpty())
                 .toList();
+    }
+
+    /** {@code usual} is what a solid slab would try. */
+    private List<List<Remedy>> forRibs(List<List<Remedy>> usual) {
+        RibRemedies ribs = new RibRemedies(calculation);
+        List<List<Remedy>> further = switch (topic) {
+            case "wall-deflection", "deflection" -> List.of(ribs.moreUnderWalls());
+            case "shear", "rib-stirrups" -> List.of(ribs.widerHeads(), ribs.moreUnderWalls(), ribs.widerRibs());
+            case "bending", "ductility", "maximum-steel" ->
+                List.of(ribs.simpleSupports(), ribs.widerHeads(), ribs.moreUnderWalls(), ribs.widerRibs());
+            default -> List.of();
+        };
+        return switch (topic) {
+            case "flange-thickness" -> List.of(List.of(ribs.thickerFlange(excess)));
+            case "flange-bending", "flange-punching" -> List.of(List.of(ribs.thickerFlange(Math.sqrt(excess))), concrete(3));
+            case "rib-width", "rib-bars" -> List.of(ribs.widerRibs(), ownSteel());
+            case "lattice-height" -> List.of(ribs.anyLattice(), thickness(1));
+            case "solid-head" -> List.of(ribs.widerHeads());
+            default -> Stream.concat(usual.stream(), further.stream()).toList();
+        };
     }
 
     /** Parts of one thickness change together: first those where the check fails, or else the thinnest; at last the whole slab. */
     private List<Remedy> thickness(double power) {
         List<Sections.Part> parts = calculation.basis().sections().parts();
+        if (!slab.system().isSolid()) {
+            List<Sections.Part> heads = failingPart().filter(part -> !part.section().profile().hasRibs()).stream()
+                    .flatMap(failing -> parts.stream().filter(part -> part.section().equals(failing.section())))
+                    .toList();
+            Remedy deeper = new RibRemedies(calculation).deeper(Math.pow(excess, 1 / power));
+            return heads.isEmpty() ? List.of(deeper) : List.of(deeper, thicker(heads, power));
+        }
         Optional<Double> failing = failingPart().map(Sections.Part::thickness);
         List<Remedy> remedies = new ArrayList<>();
         parts.stream()

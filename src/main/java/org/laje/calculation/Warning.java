@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.laje.file.DraftPaths;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
+import org.laje.model.Slab;
 import org.laje.model.load.Load;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
@@ -38,8 +41,8 @@ public record Warning(String field, Text text) {
     public static List<Warning> of(Calculation calculation, PlateSolution solution) {
         List<Warning> warnings = new ArrayList<>();
         addForGeometry(calculation, warnings);
-        addForDepths(calculation, warnings);
-        warnings.addAll(OwnBars.warnings(calculation));
+        addForRibs(calculation, warnings);
+ addForDepths(calculation, warnings); warnings.addAll(OwnBars.warnings(calculation));
         for (int i = 0; i < calculation.slab().loads().size(); i++) {
             addForLoad(calculation, i, warnings);
         }
@@ -76,11 +79,11 @@ public record Warning(String field, Text text) {
     private static void addForGeometry(Calculation calculation, List<Warning> warnings) {
         Plate plate = calculation.plate();
         double span = plate.span();
-        if (meanThickness(plate) > THIN * span * (plate.lines().size() == 1 ? 2 : 1)) {
+        if (plate.strips() == null && meanThickness(plate) > THIN * span * (plate.lines().size() == 1 ? 2 : 1)) {
             warnings.add(new Warning("geometry.h_cm", Text.of("warning.thick", Unit.M.result(span))));
         }
         List<Column> columns = calculation.layout().columns();
-        for (int i = 0; i < columns.size(); i++) {
+        for (int i = 0; i < columns.size() && plate.strips() == null; i++) {
             addForColumn(plate, columns.get(i), i, warnings);
         }
         List<Integer> shifted = IntStream.range(0, columns.size())
@@ -98,6 +101,30 @@ public record Warning(String field, Text text) {
                                             .map(i -> Text.literal("P" + (i + 1)))
                                             .toList()))));
         }
+    }
+
+    /** What the user asked for, and ribs do not take. */
+    private static void addForRibs(Calculation calculation, List<Warning> warnings) {
+        Slab slab = calculation.slab();
+        DesignOptions options = slab.options().design();
+        if (!slab.system().isSolid() && options.reinforcement() == DesignOptions.Supply.MESH) {
+            warnings.add(new Warning(DraftPaths.REINFORCEMENT, Text.of("warning.ribs.mesh")));
+        }
+        slab.system().onlyWay().ifPresent(way -> {
+            if (calculation.layout().lines().stream().anyMatch(line -> line.support().isBeam())) {
+                warnings.add(new Warning("system", Text.of("warning.ribs.beams")));
+            }
+            for (int i = 0; i < slab.loads().size(); i++) {
+                if (slab.loads().get(i).kind() instanceof Load.Wall wall && wall.spread()) {
+                    warnings.add(new Warning(
+                            DraftPaths.item(DraftPaths.LOADS, i), Text.of("warning.ribs.spread", slab.loads().get(i).title())));
+                }
+            }
+            Stream.of(BarLayer.values())
+                    .filter(layer -> layer.axis() != way && options.layers().containsKey(layer))
+                    .forEach(layer -> warnings.add(
+                            new Warning(DraftPaths.barLayer(layer), Text.of("warning.ribs.across", layer.title()))));
+        });
     }
 
     private static void addForColumn(Plate plate, Column column, int index, List<Warning> warnings) {

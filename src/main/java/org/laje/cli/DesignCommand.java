@@ -13,13 +13,13 @@ import org.laje.document.ColumnSection;
 import org.laje.document.DesignSection;
 import org.laje.document.PunchingSection;
 import org.laje.formula.Check;
+import org.laje.geometry.Curve;
 import org.laje.model.Slab;
 import org.laje.model.options.BarLayer;
 import org.laje.model.structure.Outline;
 import org.laje.model.structure.SupportId;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.nbr6118.SlabDesign;
-import org.laje.nbr6118.actions.AreaShare;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.service.PointDeflection;
@@ -109,6 +109,7 @@ final class DesignCommand extends SlabCommand {
         json.object("vibration", () -> json.put("f1_Hz", design.vibration().frequency()));
         supports(calculation, json);
         ScheduleJson.write(design.schedule(), json);
+ RibJson.write(design, json);
     }
 
     private void check(Calculation calculation, Check check, JsonLine json) {
@@ -139,7 +140,7 @@ final class DesignCommand extends SlabCommand {
         json.put("Md", steel.moment().value());
         json.put("d_cm", Unit.CM.fromBase(steel.depth()));
         json.put("x_over_d", need.axisRatio());
-        json.put("As_required_cm2_m", need.area().result().value());
+        json.put("As_required_cm2_m", need.area().result().value() / design.steel().cut(layer).width());
         json.put(
                 "As_cm2_m",
                 Unit.CM2_M.fromBase(
@@ -159,28 +160,34 @@ final class DesignCommand extends SlabCommand {
     }
 
     private static void supports(Calculation calculation, JsonLine json) {
-        List<AreaShare> shares = calculation.design().areaShares();
+        List<OnSupport> loads = Stream.concat(
+                        calculation.design().areaShares().stream()
+                                .map(share -> new OnSupport(
+                                        share.support().id(), share.side(), share.permanent().base(), share.imposed().base())),
+                        calculation.design().ribReactions().stream()
+                                .map(some -> new OnSupport(some.support().id(), some.support().curve(), some.permanent(), some.imposed())))
+                .toList();
         json.object("reactions_kN_m", () -> {
-            if (shares.isEmpty() || !calculation.layout().hasNamedSides()) {
+            if (loads.isEmpty() || !calculation.layout().hasNamedSides()) {
                 return;
             }
             for (String side : Outline.RECTANGLE_SIDES) {
                 json.put(
                         side,
-                        shares.stream()
-                                .filter(share -> share.support()
-                                        .id()
-                                        .equals(new SupportId.OfSide(Outline.RECTANGLE_SIDES.indexOf(side), true)))
-                                .mapToDouble(AreaShare::total)
+                        loads.stream()
+                                .filter(load -> load.id.equals(new SupportId.OfSide(Outline.RECTANGLE_SIDES.indexOf(side), true)))
+                                .mapToDouble(load -> load.permanent + load.imposed)
                                 .max()
                                 .orElse(0));
             }
         });
-        json.objects("support_loads", shares, share -> {
-            json.put("field", "geometry." + share.support().id().path());
-            json.putEnds(share.side());
-            json.put("permanent_kN_m", share.permanent().base());
-            json.put("imposed_kN_m", share.imposed().base());
+        json.objects("support_loads", loads, load -> {
+            json.put("field", "geometry." + load.id.path());
+            json.putEnds(load.line);
+            json.put("permanent_kN_m", load.permanent);
+            json.put("imposed_kN_m", load.imposed);
         });
     }
+
+    private record OnSupport(SupportId id, Curve line, double permanent, double imposed) {}
 }

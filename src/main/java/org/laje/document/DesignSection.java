@@ -115,7 +115,7 @@ public final class DesignSection {
                                     Unit.KNM_M.digits(steel.moment().value()),
                                     Unit.CM.digits(spot.steel().depth()),
                                     Unit.NONE.digits(need.axisRatio()),
-                                    Unit.CM2_M.digits(need.area().base()),
+                                    Unit.CM2_M.digits(need.area().base() / design.steel().cut(layer).width()),
                                     Unit.CM2_M.digits(spot.leastArea()),
                                     Unit.CM2_M.digits(spot.steel().area()),
                                     spot.steel()))

@@ -105,8 +105,7 @@ public final class Summary {
         if (calculation.slab().selfWeight() && !calculation.layout().zones().isEmpty()) {
             blocks.note("summary.zoneWeight");
         }
-        if (calculation.slab().loads().stream()
-                .anyMatch(load -> load.kind() instanceof Load.Wall wall && wall.spread())) {
+        if (calculation.slab().system().onlyWay().isEmpty() && calculation.slab().loads().stream().anyMatch(load -> load.kind() instanceof Load.Wall wall && wall.spread())) {
             blocks.note("summary.spreadWalls");
         }
     }

@@ -11,7 +11,7 @@ import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
-import org.laje.nbr6118.actions.InThickness;
+import org.laje.nbr6118.actions.InSection;
 import org.laje.nbr6118.actions.WoodArmer;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.section.Section;
@@ -66,7 +66,7 @@ public record ScalarField(
         double toFace = sections.at(design.steel().layer(layer).moment().at()).thickness()
                 - design.steel().layer(layer).depth();
         Function<Section, Flexure> flexure =
-                section -> section.flexure(Math.max(section.thickness() - toFace, Point.SAME));
+                section -> section.cut(layer).flexure(Math.max(section.thickness() - toFace, Point.SAME));
         Sampler sampler = (xs, ys) -> {
             double[][] areas = envelope.greatest(moment, xs, ys);
             for (int i = 0; i < xs.length; i++) {
@@ -81,7 +81,7 @@ public record ScalarField(
                 .map(part -> {
                     Extreme peak = sections.parts().size() == 1
                             ? envelope.extreme(moment, Sense.MAX, part.region().bounds())
-                            : envelope.extreme(new InThickness(moment, part.thickness()), Sense.MAX, part.region());
+                            : envelope.extreme(new InSection(moment, part.section().profile()), Sense.MAX, part.region());
                     return new Extreme(flexure.apply(part.section()).area(peak.value()), peak.at(), peak.averaged());
                 })
                 .filter(peak -> peak.value() >= 1e-6)

@@ -99,6 +99,10 @@ public record Slab(
                 geometry.columns(),
                 geometry.supports(),
                 geometry.corners());
+        return builtAs(another, other);
+    }
+
+    public Slab builtAs(FloorSystem another, Geometry other) {
         return new Slab(title, titleBlock, other, another, material, selfWeight, loads, catalogue, factors, probes, options);
     }
 

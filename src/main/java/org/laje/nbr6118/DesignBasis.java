@@ -25,7 +25,7 @@ public final class DesignBasis {
     public DesignBasis(Slab slab, Layout layout, Plate plate, BuildUp buildUp, Expression modulus, Analysis analysis) {
         this.slab = slab;
         this.framing = new Framing(plate, layout);
-        this.sections = new Sections(slab, layout, modulus);
+        this.sections = new Sections(slab, layout, modulus, framing.saggingLength(), 0);
         this.actions = new Actions(slab, buildUp, analysis, framing, sections);
     }
 
@@ -45,9 +45,14 @@ public final class DesignBasis {
         return sections.strengths();
     }
 
-    /** The nominal cover of both faces. */
+    /** The nominal cover of the bottom bars. */
     public double cover() {
-        return sections.thinnest().cover();
+        return Sections.soffitCover(slab);
+    }
+
+    /** The same sections, with room for stirrups of a diameter round the ribs' bars. */
+    Sections sectionsWithStirrups(double diameter) {
+        return new Sections(slab, framing.layout(), sections.modulus(), framing.saggingLength(), diameter);
     }
 
     /** See {@link Actions#envelope}. */

@@ -24,6 +24,9 @@ public final class GeneralChecks {
     /** Nearly two bars at the widest spacing of main bars. */
     private static final double NARROWEST_PART = 0.35;
 
+    /** In mm. */
+    private static final double LEAST_COVER = 15;
+
     private GeneralChecks() {}
 
     static List<Check> of(DesignBasis basis) {
@@ -31,7 +34,7 @@ public final class GeneralChecks {
         double least = leastThickness(basis, thin);
         boolean stronger = basis.sections().strengths().fck().value()
                 > basis.sections().durability().strength();
-        double cover = basis.sections().durability().cover() - (stronger ? 5 : 0);
+        double cover = Math.max(LEAST_COVER, Sections.usualCover(basis.slab()) - (stronger ? 5 : 0));
         List<Check> checks = new ArrayList<>(List.of(
                 Check.of(
                                 "concrete-class",
@@ -55,12 +58,13 @@ public final class GeneralChecks {
                                 "7.4.7.6",
                                 List.of(),
                                 given("c_min", cover),
-                                given("c", basis.sections().thinnest().cover(), Unit.MM),
+                                given("c", basis.cover(), Unit.MM),
                                 cover)
                         .asRule()));
-        basis.actions()
-                .buildUp()
-                .missingAxles()
+        if (thin.section().profile().hasRibs()) {
+            checks.removeIf(check -> check.id().equals("thickness"));
+        }
+        basis.actions().buildUp().missingAxles()
                 .forEach(load ->
                         checks.add(Check.notMade("axle", "NBR 6120, 6.6.1", Text.of("warning.axle", load.title()))));
         checks.addAll(LoadFactorCheck.of(basis.actions()));
@@ -74,7 +78,7 @@ public final class GeneralChecks {
     private static Optional<Point> narrowPart(DesignBasis basis) {
         List<Sections.Part> parts = basis.sections().parts();
         return parts.stream()
-                .filter(part -> parts.size() > 1)
+                .filter(part -> parts.size() > 1 && !part.section().profile().hasRibs())
                 .flatMap(part -> part.region().pieces().stream())
                 .filter(GeneralChecks::isNarrow)
                 .map(Region::deepest)
@@ -106,8 +110,11 @@ public final class GeneralChecks {
         return leastThickness(basis, basis.sections().parts().get(0));
     }
 
-    /** 13.2.4.1, by what the part itself does. */
+    /** 13.2.4.1, by what the part itself does. Ribs have the rules of 13.2.4.2 in its place. */
     public static double leastThickness(DesignBasis basis, Sections.Part part) {
+        if (part.section().profile().hasRibs()) {
+            return 0;
+        }
         int byUse = switch (use(basis)) {
             case ROOF -> 7;
             case FLOOR -> 8;
@@ -145,16 +152,20 @@ public final class GeneralChecks {
                         : chosen;
     }
 
-    /** A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. For the slab outside its zones. */
+    /**
+     * A fortieth of the span, or a twelfth of a cantilever, to the next centimetre; never under the least. Ribs take a twenty-fifth one
+     * way and a thirtieth both ways, or a tenth of a cantilever. For the slab outside its zones.
+     */
     public static double firstGuess(DesignBasis basis) {
         Sections.Part main = basis.sections().parts().get(0);
+        int ways = main.section().profile().ribs().size();
         double bySpan = DoubleStream.concat(
                         basis.framing().bays().all().stream()
                                 .filter(bay -> overlap(main, bay.region()))
-                                .mapToDouble(bay -> bay.span() / 40),
+                                .mapToDouble(bay -> bay.span() / (ways == 0 ? 40 : ways == 1 ? 25 : 30)),
                         basis.framing().cantilevers().stream()
                                 .filter(cantilever -> overlap(main, cantilever.region()))
-                                .mapToDouble(cantilever -> cantilever.length() / 12))
+                                .mapToDouble(cantilever -> cantilever.length() / (ways == 0 ? 12 : 10)))
                 .max()
                 .orElse(0);
         return Math.max(leastThickness(basis), Unit.CM.toBase(Math.min(100, Math.ceil(100 * bySpan - 1e-9))));

@@ -21,10 +21,15 @@ import org.laje.nbr6118.layout.BarLayout;
 import org.laje.nbr6118.mesh.MeshLayout;
 import org.laje.nbr6118.punching.Punching;
 import org.laje.nbr6118.punching.PunchingResult;
+import org.laje.nbr6118.ribs.RibDesign;
+import org.laje.nbr6118.ribs.RibReactions;
+import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.service.DeflectionChecks;
 import org.laje.nbr6118.service.FloorVibration;
 import org.laje.nbr6118.service.PointDeflection;
+import org.laje.nbr6118.shear.RibShear;
 import org.laje.nbr6118.shear.Shear;
+import org.laje.nbr6118.shear.Stirrups;
 import org.laje.system.Lazy;
 
 /** A slab's bars and every check of them. A failing check stops nothing. */
@@ -37,6 +42,7 @@ public final class SlabDesign {
     private final Reinforcement looseSteel;
     private final Lazy<Optional<Shear>> shear;
     private final Punching punching;
+    private final Optional<RibDesign> ribs;
     private final Lazy<DeflectionChecks> deflections;
     private final Lazy<FloorVibration> vibration;
     private final Lazy<Schedule> schedule;
@@ -51,32 +57,41 @@ public final class SlabDesign {
     public SlabDesign(DesignBasis basis, @Nullable PlasticMoments moments, List<Check> further) {
         this.basis = basis;
         this.plastic = moments != null;
-        Laid loose =
-                lay(basis, new Demands(basis.framing(), basis.sections(), basis.actions(), basis.options(), moments));
+        Laid bare = lay(basis, basis.sections(), moments);
+        Optional<RibShear> unlinked = ribShear(basis, bare);
+        // Stirrups lie outside the bars, which then have less depth.
+        Optional<Stirrups> stirrups = unlinked.flatMap(first -> first.stirrups().stream().findFirst());
+        Laid loose = stirrups.map(some -> lay(basis, basis.sectionsWithStirrups(some.diameter()), moments)).orElse(bare);
+        Optional<RibShear> ribShear = stirrups.isPresent() ? ribShear(basis, loose) : unlinked;
+        Sections sections = loose.steel.demands().ground().sections();
         MeshLayout layout = MeshLayout.of(loose.steel);
         Reinforcement bars = layout.steel();
         this.steel = bars;
         this.looseSteel = loose.steel;
-        this.shear = new Lazy<>(() -> Shear.of(basis.framing(), basis.sections(), basis.actions(), bars));
+        this.shear = new Lazy<>(() -> Stream.concat(Shear.of(basis.framing(), sections, basis.actions(), bars).stream(), ribShear.flatMap(RibShear::bare).stream())
+                .max(Comparator.comparingDouble(some -> some.check().ratio())));
         Punching punched = bars.equals(loose.steel) ? loose.punching : Laid.of(basis, bars).punching;
         this.punching = punched;
+        Optional<RibDesign> ribbed = ribShear.map(some -> new RibDesign(bars.placement(), basis.actions(), some, punched.results()));
+        this.ribs = ribbed;
         this.deflections = new Lazy<>(
-                () -> new DeflectionChecks(basis.framing(), basis.sections(), basis.actions(), basis.options(), bars));
+                () -> new DeflectionChecks(basis.framing(), sections, basis.actions(), basis.options(), bars));
         this.vibration = new Lazy<>(() -> FloorVibration.of(basis.slab(), basis.actions()));
         this.schedule =
-                new Lazy<>(() -> new Schedule(bars.placement(), layout.fabrics(), basis.actions(), punched.results()));
-        this.checks = new Lazy<>(
+                new Lazy<>(() -> new Schedule(bars.placement(), layout.fabrics(), basis.actions(), punched.results(), ribbed));
+ this.checks = new Lazy<>(
                 () -> Stream.concat(check().stream(), further.stream()).toList());
     }
 
     private record Laid(Reinforcement steel, Punching punching) {
         static Laid of(DesignBasis basis, Reinforcement steel) {
-            return new Laid(steel, new Punching(basis.framing(), basis.sections(), basis.actions(), steel));
+            return new Laid(steel, new Punching(basis.framing(), steel.demands().ground().sections(), basis.actions(), steel));
         }
     }
 
     /** For bending, and then again with the top bars that punching wishes for. */
-    private static Laid lay(DesignBasis basis, Demands demands) {
+    private static Laid lay(DesignBasis basis, Sections sections, @Nullable PlasticMoments moments) {
+        Demands demands = new Demands(basis.framing(), sections, basis.actions(), basis.options(), moments);
         Laid laid = Laid.of(basis, BarLayout.of(demands, List.of()));
         boolean free = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
                 .map(basis.options()::layer)
@@ -86,6 +101,20 @@ public final class SlabDesign {
             laid = Laid.of(basis, BarLayout.of(demands, wishes));
         }
         return laid;
+    }
+
+    private static Optional<RibShear> ribShear(DesignBasis basis, Laid laid) {
+        return basis.slab().system().isSolid() ? Optional.empty() : Optional.of(new RibShear(basis.framing(), basis.actions(), laid.steel));
+    }
+
+    /** Empty for a solid slab. */
+    public Optional<RibDesign> ribs() {
+        return ribs;
+    }
+
+    /** Empty unless the slab is of one-way ribs. */
+    public List<RibReactions> ribReactions() {
+        return RibReactions.of(basis.framing(), basis.actions());
     }
 
     public DesignBasis basis() {
@@ -134,7 +163,7 @@ public final class SlabDesign {
 
     /** The hogging moment under which no top bars are laid. */
     public Step plainCapacity() {
-        return basis.sections().thinnest().plainCapacity();
+        return basis.sections().thinnest().cut(BarLayer.of(true, steel.outermost(true))).plainCapacity();
     }
 
     public List<Check> checks() {
@@ -171,9 +200,11 @@ public final class SlabDesign {
 
         return Stream.of(
                         GeneralChecks.of(basis),
+ ribs.map(RibDesign::sizeChecks).orElse(List.of()),
                         bending.all(),
                         shear().map(Shear::check).stream().toList(),
-                        punching.checks(),
+                        ribs.map(RibDesign::strengthChecks).orElse(List.of()),
+ punching.checks(),
                         deflections.get().all(),
                         bending.crackWidth(),
                         vibration().check().stream().toList())

@@ -206,6 +206,11 @@ public final class Layout {
                 : 0;
     }
 
+    /** How far its line lies beyond a support's face; 0 if the support was given no width, and the line is its axis. */
+    public double beyondFace(SupportId support) {
+        return support instanceof SupportId.OfSide id ? axes.reach(id.side()) : 0;
+    }
+
     /** Whether the sides go by left, right, bottom and top rather than by number. */
     public boolean hasNamedSides() {
         return given.isNamedRectangle();

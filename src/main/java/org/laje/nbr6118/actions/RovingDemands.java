@@ -47,7 +47,7 @@ final class RovingDemands {
                     .map(Sections.Part::section)
                     .distinct()
                     .forEach(section ->
-                            demands.add(moment(InThickness.of(bottom, sections, section), framing.bounds())));
+                            demands.add(moment(InSection.of(bottom, sections, section), framing.bounds())));
             WoodArmer top =
                     new WoodArmer(BarLayer.of(true, axis), framing.axes().angle());
             halfBands(axis).forEach(box -> demands.add(moment(top, box)));
@@ -99,7 +99,7 @@ final class RovingDemands {
                         .value(),
                 Math.max(
                         known.extreme(moment, Sense.MAX, within).value(),
-                        sections.thinnest().plainCapacity().base()));
+                        sections.leastPlainMoment()));
     }
 
     private Analysis.Demand force(ToDoubleFunction<PlateSolution> force) {

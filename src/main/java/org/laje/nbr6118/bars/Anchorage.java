@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.laje.formula.Step;
+import org.laje.geometry.Axis;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
+import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
@@ -126,6 +128,12 @@ public final class Anchorage {
                 .orElseGet(() -> atFace(section, diameter, true, -section.cover()));
     }
 
+    /** The end of a rib's bottom bar at a support with slab beyond: past the axis by 10∅, or by lb where it is in tension there. */
+    public End overSupport(SupportLine line, Section section, double diameter) {
+        double beyond = isPulled(line, false) ? length(section, diameter, false).base() : 10 * diameter;
+        return new End(beyond, Hook.NONE, Give.RUNS_ON);
+    }
+
     /** At a face of the concrete, from which the cover keeps it. */
     End atFace(Section section, double diameter, boolean hooked, double beyond) {
         return new End(beyond, hooked ? Hook.within(forHooks(section), diameter) : Hook.NONE, Give.STOPS_SHORT);
@@ -218,8 +226,10 @@ public final class Anchorage {
                     .mapToDouble(k -> (k + 0.5) / ALONG_SUPPORT)
                     .anyMatch(share -> {
                         Point at = framing.region().nudgedInside(line.curve().at(share));
-                        double across = line.curve().tangent(share).left().angle();
-                        double plain = sections.at(at).plainCapacity().base();
+                        Point normal = line.curve().tangent(share).left();
+                        double across = normal.angle();
+                        Axis axis = framing.layout().system().onlyWay().orElse(framing.axes().nearest(normal));
+                        double plain = sections.at(at).cut(BarLayer.of(top, axis)).plainMoment();
                         return envelope.solutions().stream()
                                 .filter(solution -> !solution.isSingular(Field.MX, at))
                                 .anyMatch(solution -> (top ? -1 : 1)

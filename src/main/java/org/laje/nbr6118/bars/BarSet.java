@@ -29,7 +29,10 @@ public record BarSet(
         TRIMMER,
         U_BAR,
         /** Through a column, against progressive collapse. */
-        INTEGRITY
+        INTEGRITY,
+        /** On a joist's base, anchoring it in its support. */
+        JOIST_END,
+        CROSS_RIB
     }
 
     /** Which drawing the bars belong on. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
@@ -20,11 +21,14 @@ import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.SupportLine;
+import org.laje.model.system.Profile;
 import org.laje.nbr6118.actions.Actions;
+import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.Framing;
+import org.laje.nbr6118.spans.RibLine;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -48,7 +52,7 @@ public final class Ground {
     private final List<Point> notches;
     private final Map<Stack, Step> depths = new ConcurrentHashMap<>();
 
-    private record Stack(Section section, double diameter, double outerDiameter) {}
+    private record Stack(CrossSection cut, double diameter, double outerDiameter) {}
 
     /** {@code outer} holds the layer that lies nearest each face. */
     public Ground(
@@ -125,15 +129,27 @@ public final class Ground {
                 section -> new Bed(
                         section,
                         sections.parts().stream()
-                                .filter(part -> soffit(part.section()).thickness() < section.thickness())
+                                .filter(part -> soffit(part.section()).thickness() < section.thickness() || part.section().profile().hasRibs())
                                 .map(Sections.Part::region)
                                 .reduce(framing.region(), Region::without),
                         axes));
     }
 
-    /** The section that sets the level of another's soffit: itself if it projects, else the slab's own. */
+    /** The section whose bottom bars another has: its own if it projects, or is solid among ribs; else the slab's. */
     public Section soffit(Section section) {
-        return section.thickness() > sections.base().thickness() ? section : sections.base();
+        boolean own = sections.base().profile().hasRibs()
+                ? !section.profile().hasRibs()
+                : section.thickness() > sections.base().thickness();
+        return own ? section : sections.base();
+    }
+
+    /** The rib whose bottom bars act at a point with this section; empty where the slab is solid. */
+    public Optional<RibLine> ribAt(BarLayer layer, Section section, Point point) {
+        if (!section.cut(layer).isRib()) {
+            return Optional.empty();
+        }
+        Profile profile = section.profile();
+        return framing.ribs().serving(layer.axis(), point, profile.hasVoids() ? profile.rib(layer.axis()).count() : 0);
     }
 
     /** The places that the slab spans. */
@@ -195,7 +211,7 @@ public final class Ground {
         return given != null
                 ? Step.given(Text.of("step.depth"), "d", given, Unit.CM).per(Text.of("source.own"))
                 : depths.computeIfAbsent(
-                        new Stack(section, diameter, outerDiameter), stack -> section.depth(diameter, outerDiameter));
+                        new Stack(section.cut(layer), diameter, outerDiameter), stack -> stack.cut.depth(diameter, outerDiameter));
     }
 
     /** The diameters that the program may choose, thinnest first: those allowed that fit the section and its cover, and at least one. */

@@ -3,9 +3,11 @@ package org.laje.nbr6118.bars;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +20,20 @@ import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.Steel;
 import org.laje.nbr6118.section.Section;
+import org.laje.nbr6118.spans.RibLine;
 import org.laje.system.Lazy;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
-/** Any list of groups, as placed: their bars, and the steel that acts at each point. */
+/** Any list of groups, as placed, with the bottom bars of any ribs: their bars, and the steel that acts at each point. */
 public final class Placement {
     private final Ground ground;
     private final List<BarGroup> groups;
     private final Map<BarGroup, Bed> beds = new HashMap<>();
     private final double thinnest;
+    private final List<RibBars> ribs;
+    private final IdentityHashMap<RibLine, RibBars> byLine = new IdentityHashMap<>();
+    private final Map<InRib, ZoneSteel> ribSteel = new ConcurrentHashMap<>();
     private final List<Placed> placed = new ArrayList<>();
     private final Map<BarLayer, List<Placed>> byLayer;
     private final Lazy<List<BarSet>> sets = new Lazy<>(this::spread);
@@ -46,8 +52,16 @@ public final class Placement {
         }
     }
 
+    private record InRib(RibBars bars, Section section) {}
+
     public Placement(Ground ground, List<BarGroup> groups) {
+        this(ground, groups, List.of());
+    }
+
+    public Placement(Ground ground, List<BarGroup> groups, List<RibBars> ribs) {
         this.ground = ground;
+        this.ribs = List.copyOf(ribs);
+        ribs.forEach(rib -> byLine.put(rib.line(), rib));
         this.groups = List.copyOf(groups);
         this.thinnest = ground.options().allowedDiameters().get(0);
         groups.forEach(group -> beds.put(group, ground.bed(group.layer(), group.extent())));
@@ -72,6 +86,11 @@ public final class Placement {
 
     public List<BarGroup> groups() {
         return groups;
+    }
+
+    /** The bottom bars of each rib. */
+    public List<RibBars> ribs() {
+        return ribs;
     }
 
     /** The wires of one of the groups of a mesh, as if they were bars. */
@@ -123,6 +142,10 @@ public final class Placement {
      */
     public ZoneSteel at(BarLayer layer, Point point) {
         Section section = ground.sections().at(point);
+        RibBars rib = layer.isTop() ? null : ground.ribAt(layer, section, point).map(byLine::get).orElse(null);
+        if (rib != null) {
+            return ribSteel.computeIfAbsent(new InRib(rib, section), key -> rib.steel(ground, section));
+        }
         Point place = ground.axes().place(layer.axis(), point);
         List<Share> shares = new ArrayList<>(2);
         for (Placed some : in(layer)) {
@@ -186,14 +209,14 @@ public final class Placement {
             }
         }
         if (depth == null) {
-            return new ZoneSteel(section, List.of(), ground.depth(layer, section, thinnest, 0), 0, 0);
+            return new ZoneSteel(section, layer, List.of(), ground.depth(layer, section, thinnest, 0), 0, 0);
         }
         if (Math.abs(moment / force - depth.base()) > Point.SAME) {
             depth = new Step(Text.of("step.depth.mean"), "d", Expression.found("d", moment / force, Unit.CM), Unit.CM);
         }
         return given == null || withTies
-                ? new ZoneSteel(section, bars, depth, area, laid, welded / area)
-                : new ZoneSteel(section, bars, depth, given * most, given);
+                ? new ZoneSteel(section, layer, bars, depth, area, laid, welded / area)
+                : new ZoneSteel(section, layer, bars, depth, given * most, given);
     }
 
     private static List<Share> lowest(List<Share> shares, Section section) {

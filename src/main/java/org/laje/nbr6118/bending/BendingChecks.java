@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -21,6 +22,7 @@ import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.ZoneSteel;
+import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.spans.Cantilever;
@@ -65,13 +67,13 @@ public final class BendingChecks {
                         : greatest(
                                         layer,
                                         spot -> (spot.steel().laid() + opposite(spot))
-                                                / spot.need().section().thickness())
+                                                / spot.need().section().volume())
                                 .stream()
                                 .toList(),
                 this::maximum));
-        checks.addAll(worst(kinds::get, this::spacing));
+        checks.addAll(worst(layer -> spaced(kinds.getOrDefault(layer, List.of())), this::spacing));
         checks.addAll(worst(this::withOwn, this::diameter));
-        checks.addAll(failing(worst(this::withOwn, this::clearGap)));
+        checks.addAll(failing(worst(layer -> spaced(withOwn(layer)), this::clearGap)));
         checks.addAll(failing(Check.worst(ground.framing().cantilevers().stream()
                 .filter(cantilever -> !cantilever.isOnColumns())
                 .flatMap(cantilever -> ground.sections().partsIn(cantilever.region()).stream()
@@ -98,14 +100,16 @@ public final class BendingChecks {
 
     public Check strength(Spot spot) {
         Need asked = spot.need();
+        CrossSection cut = asked.cut();
         Worksheet sheet = new Worksheet();
         Expression moment = sheet.found(
                 Text.of(
                         asked.averaged() ? "step.designMoment.mean" : "step.designMoment",
                         asked.at().rounded()),
                 "M_d",
-                asked.moment(),
-                Unit.KNM_M);
+                asked.moment() * cut.width(),
+                cut.momentUnit());
+        cut.shape().stream().filter(step -> step.unit() == Unit.CM).forEach(sheet::add);
         sheet.add(spot.steel().depthStep());
         if (spot.steel().meshShare() > 0) {
             sheet.add(spot.steel().strengths().fydStep());
@@ -114,7 +118,7 @@ public final class BendingChecks {
         sheet.addAll(need.steps());
         Expression area = provided(sheet, spot);
         if (spot.steel().area() < spot.steel().laid()) {
-            area = sheet.found("areaAnchored", "A_s,ef", spot.steel().area(), Unit.CM2_M);
+            area = sheet.found("areaAnchored", "A_s,ef", spot.steel().area() * cut.width(), cut.areaUnit());
         }
 
         return Check.of(
@@ -155,6 +159,13 @@ public final class BendingChecks {
             }
         }
         return List.copyOf(worst.values());
+    }
+
+    /** The bars in a rib have no spacing of their own: whether they fit in it is checked with the ribs. */
+    private static List<Spot> spaced(List<Spot> spots) {
+        return spots.stream()
+                .filter(spot -> spot.need().layer().isTop() || !spot.need().cut().isRib())
+                .toList();
     }
 
     private List<Spot> withOwn(BarLayer layer) {
@@ -216,20 +227,21 @@ public final class BendingChecks {
                         needed.result(),
                         area,
                         title(spot),
-                        Unit.CM2_M.result(needed.base()))
+                        needed.unit().result(needed.base()))
                 .asRule();
     }
 
     private Check maximum(Spot spot) {
         Worksheet sheet = new Worksheet();
 
-        Expression both = provided(sheet, spot).plus(sheet.found("oppositeArea", "A′_s", opposite(spot), Unit.CM2_M));
+        CrossSection cut = spot.need().cut();
+        Expression both = provided(sheet, spot).plus(sheet.found("oppositeArea", "A′_s", opposite(spot) * cut.width(), cut.areaUnit()));
         return Check.of(
                         "maximum-steel",
                         "17.3.5.2.4",
                         sheet.steps(),
                         both,
-                        spot.need().section().percentOfArea(4),
+                        cut.percentOfArea(4),
                         title(spot))
                 .asRule();
     }
@@ -246,7 +258,7 @@ public final class BendingChecks {
         Expression widest = sheet.step(
                 "widestSpacing",
                 "s_max",
-                spot.need().duty().widestSpacing(spot.need().section()),
+                spot.need().widestSpacing(),
                 Unit.CM,
                 "20.1");
         return Check.of(
@@ -285,7 +297,7 @@ public final class BendingChecks {
                 "∅_max",
                 Expression.min(
                         Expression.given("h", section.thickness(), Unit.MM).over(8),
-                        Expression.given("c", section.cover(), Unit.MM)),
+                        Expression.given("c", spot.need().cut().cover(), Unit.MM)),
                 Unit.MM,
                 "20.1; 7.4.7.5");
         return Check.of(
@@ -333,27 +345,33 @@ public final class BendingChecks {
 
     private Expression provided(Worksheet sheet, Spot spot) {
         ZoneSteel placed = spot.steel();
+        CrossSection cut = placed.cut();
         if (placed.bars().isEmpty()) {
-            return sheet.found(Text.of("step.areaPlaced.none", spot.need().at().rounded()), "A_s", 0, Unit.CM2_M);
+            return sheet.found(Text.of("step.areaPlaced.none", spot.need().at().rounded()), "A_s", 0, cut.areaUnit());
         }
-        if (Double.valueOf(placed.laid())
-                .equals(ground.options().layer(spot.need().layer()).area())) {
-            return sheet.add(Step.given(Text.of("step.areaGiven"), "A_s", placed.laid(), Unit.CM2_M)
-                    .per(Text.of("source.own")));
+        Expression width = Expression.found("s", cut.width(), Unit.M);
+        if (Double.valueOf(placed.laid()).equals(ground.options().layer(spot.need().layer()).area())) {
+            Step given = cut.isRib()
+                    ? new Step(Text.of("step.areaGiven"), "A_s", Expression.given("a_s", placed.laid(), Unit.CM2_M).times(width), Unit.CM2)
+                    : Step.given(Text.of("step.areaGiven"), "A_s", placed.laid(), Unit.CM2_M);
+            return sheet.add(given.per(Text.of("source.own")));
         }
         List<Expression> areas = new ArrayList<>();
         for (Bars bars : placed.bars()) {
             String mark = placed.bars().size() == 1 ? "" : "_" + (char) ('a' + areas.size());
-            areas.add(Expression.pi()
-                    .times(Expression.given("∅" + mark, bars.diameter(), Unit.MM)
-                            .power(2))
-                    .over(Expression.number(4).times(Expression.given("s" + mark, bars.spacing(), Unit.CM))));
+            Expression circle = Expression.pi().times(Expression.given("∅" + mark, bars.diameter(), Unit.MM).power(2));
+            OptionalInt count = placed.countOf(bars);
+            Expression spacing = Expression.given(cut.isRib() ? "t" + mark : "s" + mark, Math.rint(bars.spacing() * 1e8) / 1e8, Unit.CM);
+            areas.add(
+                    count.isPresent()
+                            ? Expression.number(count.getAsInt()).times(circle).over(400)
+                            : (cut.isRib() ? circle.times(width) : circle).over(Expression.number(4).times(spacing)));
         }
         return sheet.add(new Step(
                 Text.of("step.areaPlaced", placed),
                 "A_s",
                 areas.size() == 1 ? areas.get(0) : Expression.sum(areas),
-                Unit.CM2_M));
+                cut.areaUnit()));
     }
 
     private static Text title(Spot spot) {

@@ -11,6 +11,7 @@ import org.laje.formula.Worksheet;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.section.CrackedSection;
+import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Durability;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Strengths;
@@ -25,10 +26,11 @@ public final class CrackWidth {
 
     public static Check of(Durability durability, Need need, ZoneSteel steel) {
         Worksheet sheet = new Worksheet();
+        CrossSection cut = steel.cut();
         Expression moment = sheet.found(
-                Text.of("step.frequentMoment.inZone", steel, need.at().rounded()), "M_fr", need.frequent(), Unit.KNM_M);
+                Text.of("step.frequentMoment.inZone", steel, need.at().rounded()), "M_fr", need.frequent() * cut.width(), cut.momentUnit());
         Section section = steel.section();
-        CrackedSection cracked = section.cracked(sheet, steel.laid(), steel.depth(), given("α_e", 15));
+        CrackedSection cracked = cut.cracked(sheet, steel.laid(), steel.depth(), given("α_e", 15));
         Expression stress = sheet.step(
                 "steelStress",
                 "σ_s",
@@ -39,7 +41,7 @@ public final class CrackWidth {
                 Unit.MPA);
         Expression phi = given("∅", steel.diameter(), Unit.MM);
         Expression h = given("h", section.thickness(), Unit.CM);
-        Expression spacing = found("s", Bars.areaOfOne(steel.diameter()) / Math.max(steel.laid(), 1e-9), Unit.CM);
+        Expression spacing = found(cut.isRib() ? "b_r" : "s", cut.tensionShare() * Bars.areaOfOne(steel.diameter()) / Math.max(steel.laid(), 1e-9), Unit.CM);
         Expression around = min(spacing, number(15).times(phi).over(10))
                 .times(min(h.minus(cracked.depth()).plus(number(7.5).times(phi).over(10)), h.minus(cracked.axis())));
         Expression ratio = sheet.step(

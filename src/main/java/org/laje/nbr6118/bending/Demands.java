@@ -24,13 +24,15 @@ import org.laje.geometry.Region;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.system.Profile;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
-import org.laje.nbr6118.actions.InThickness;
+import org.laje.nbr6118.actions.InSection;
 import org.laje.nbr6118.actions.WoodArmer;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.Placement;
+import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.BarAxes;
@@ -66,7 +68,7 @@ public final class Demands {
     private final Sites sites;
     private final Ground ground;
     private final Minimum minimum = new Minimum();
-    private final Map<Section, Double> plainCapacities = new ConcurrentHashMap<>();
+    private final Map<CrossSection, Double> plainCapacities = new ConcurrentHashMap<>();
     private final Map<BarLayer, Extreme> peaks = new EnumMap<>(BarLayer.class);
     private final Map<Face, Double> underRoving = new HashMap<>();
     private final Map<Axis, Duty> bottomDuties = new EnumMap<>(Axis.class);
@@ -121,14 +123,14 @@ public final class Demands {
                             underRoving.merge(new Face(layer, reading.section), reading.ultimate.of(layer), Math::max));
         }
         OneWay oneWay = new OneWay(framing, axes);
-        Axis lowest = oneWay.loneCantilever().orElseGet(() -> mostBent(false, readings));
+        Axis lowest = framing.layout().system().onlyWay().or(oneWay::loneCantilever).orElseGet(() -> mostBent(false, readings));
         this.ground = new Ground(
                 framing,
                 sections,
                 actions,
                 options,
                 axes,
-                Set.of(BarLayer.of(false, lowest), BarLayer.of(true, mostBent(true, readings))));
+                Set.of(BarLayer.of(false, lowest), BarLayer.of(true, framing.isOneWayRibbed() ? lowest : mostBent(true, readings))));
         for (Axis axis : Axis.values()) {
             Duty duty = oneWay.bottomDuty(axis);
             bottomDuties.put(
@@ -248,7 +250,7 @@ public final class Demands {
             }
         };
         return actions.envelope(combination)
-                .extreme(InThickness.of(hogging, sections, section), Sense.MAX, cantilever.box());
+                .extreme(InSection.of(hogging, sections, section), Sense.MAX, cantilever.box());
     }
 
     private Reading read(Point site) {
@@ -271,6 +273,9 @@ public final class Demands {
     }
 
     private Optional<Need> need(BarLayer layer, Reading reading, @Nullable Duty asked) {
+        if (isIdle(layer, reading)) {
+            return Optional.empty();
+        }
         double moment = reading.ultimate.of(layer);
         Duty duty = asked;
         if (!layer.isTop()) {
@@ -292,9 +297,7 @@ public final class Demands {
                             Math.max(duties.cornerMoment(reading.at), duties.transferMoment(reading.at, layer.axis())));
             double main =
                     asked == Duty.SECONDARY ? peak(layer.crossing()).value() : reading.ultimate.of(layer.crossing());
-            boolean cracks = moment
-                    > plainCapacities.computeIfAbsent(
-                            reading.section, section -> section.plainCapacity().base());
+            boolean cracks = moment > plainMoment(layer, reading);
             if (asked == Duty.SECONDARY || (asked == null && cracks)) {
                 duty = moment <= MOST_SECONDARY * main + Point.SAME && (!cracks || duties.cornerMoment(reading.at) == 0)
                         ? Duty.SECONDARY
@@ -312,6 +315,21 @@ public final class Demands {
                         reading.frequent.of(layer),
                         guard(layer, reading),
                         reading.ultimate.isAveraged()));
+    }
+
+    private double plainMoment(BarLayer layer, Reading reading) {
+        return plainCapacities.computeIfAbsent(reading.section.cut(layer), CrossSection::plainMoment);
+    }
+
+    /** Joists that run on into a solid band at a support keep their own minimum there, unless the band itself may crack. */
+    private boolean isIdle(BarLayer layer, Reading reading) {
+        Profile profile = reading.section.profile();
+        return !framing.hasLayer(layer)
+                || (!layer.isTop()
+                        && profile.hasRibs()
+                        && !profile.hasVoids()
+                        && reading.section.thickness() >= sections.base().thickness()
+                        && reading.ultimate.of(layer) < plainMoment(layer, reading));
     }
 
     /** Over columns, 19.5.4 is the guard. */

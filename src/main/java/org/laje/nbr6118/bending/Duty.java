@@ -1,6 +1,7 @@
 package org.laje.nbr6118.bending;
 
 import org.laje.formula.Expression;
+import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.section.Section;
 import org.laje.text.Unit;
 
@@ -23,8 +24,11 @@ public enum Duty {
         return share;
     }
 
-    /** In cm. */
-    public Expression widestSpacing(Section section) {
+    /** In cm. A ribbed slab needs a bar in each rib, and over each. */
+    public Expression widestSpacing(Section section, BarLayer layer) {
+        if (section.cut(layer).isRib()) {
+            return Expression.found("s", section.cut(layer).width(), Unit.CM);
+        }
         return this == SECONDARY
                 ? Expression.number(33)
                 : Expression.min(

@@ -7,8 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
+import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Flexure;
-import org.laje.nbr6118.section.Section;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
@@ -18,52 +18,52 @@ public final class Minimum {
 
     private final Map<Case, Double> known = new ConcurrentHashMap<>();
 
-    private record Case(Duty duty, Section section, double depth, double guard) {}
+    private record Case(Duty duty, CrossSection cut, double depth, double guard) {}
 
     /** {@code crossing} is the area that the bars are secondary to; 0 if none. */
     public double area(Need need, double depth, double crossing) {
-        double own = known.computeIfAbsent(new Case(need.duty(), need.section(), depth, need.guard()), key -> {
+        double own = known.computeIfAbsent(new Case(need.duty(), need.cut(), depth, need.guard()), key -> {
             List<Step> steps = steps(need, depth, 0);
-            return steps.get(steps.size() - 1).base();
+            return steps.get(steps.size() - 1).base() / need.cut().width();
         });
         return Math.max(own, OF_CROSSING * crossing);
     }
 
-    /** The last gives the area. */
+    /** The last gives the area, on the width of the section. */
     static List<Step> steps(Need need, double depth, double crossing) {
         Worksheet sheet = new Worksheet();
-        Flexure flexure = need.section().flexure(depth);
+        CrossSection cut = need.cut();
+        Flexure flexure = cut.flexure(depth);
+        sheet.addAll(cut.shape());
         Expression basic = Expression.max(
-                areaFor(sheet, flexure, sheet.add(need.section().leastMoment()), "0"),
-                need.section().percentOfArea(0.15));
+                areaFor(sheet, cut, flexure, sheet.add(cut.leastMoment()), "0"), cut.percentOfArea(0.15));
         double share = need.duty().share();
         List<Expression> limits = new ArrayList<>(
                 List.of(share == 1 ? basic : Expression.number(share).times(basic)));
         if (need.duty() == Duty.SECONDARY) {
-            limits.add(Expression.number(0.9));
+            limits.add(cut.isRib() ? Expression.number(0.9).times(Expression.found("s", cut.width(), Unit.M)) : Expression.number(0.9));
         }
         if (crossing > 0) {
-            limits.add(Expression.number(OF_CROSSING).times(Expression.found("A_s,1", crossing, Unit.CM2_M)));
+            limits.add(Expression.number(OF_CROSSING).times(cut.area("A_s,1", crossing)));
         }
         if (need.guard() > 0) {
             Step guard = new Step(
-                    Text.of("step.guardMoment"), "M_g", Expression.found("M_g", need.guard(), Unit.KNM_M), Unit.KNM_M);
-            limits.add(areaFor(sheet, flexure, sheet.add(guard.per("20.6")), "g"));
+                    Text.of("step.guardMoment"), "M_g", cut.moment("M_g", need.guard()), cut.momentUnit());
+            limits.add(areaFor(sheet, cut, flexure, sheet.add(guard.per("20.6")), "g"));
         }
         sheet.add(new Step(
                         Text.named("step.least", need.duty()),
                         "A_s,min",
                         limits.size() == 1 ? limits.get(0) : Expression.max(limits.toArray(Expression[]::new)),
-                        Unit.CM2_M)
-                .per("19.3.3.2"));
+                        cut.areaUnit()).per("19.3.3.2"));
         return sheet.steps();
     }
 
-    private static Expression areaFor(Worksheet sheet, Flexure flexure, Expression moment, String mark) {
+    private static Expression areaFor(Worksheet sheet, CrossSection cut, Flexure flexure, Expression moment, String mark) {
         Flexure.Need need = flexure.need(moment, mark);
         sheet.addAll(need.steps());
         return Double.isNaN(need.axisRatio())
-                ? Expression.found("A_s," + mark, flexure.area(moment.value()), Unit.CM2_M)
+                ? cut.area("A_s," + mark, flexure.area(moment.value() / cut.width()))
                 : need.area().result();
     }
 }

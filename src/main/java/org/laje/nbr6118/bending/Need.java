@@ -1,7 +1,9 @@
 package org.laje.nbr6118.bending;
 
+import org.laje.formula.Expression;
 import org.laje.geometry.Point;
 import org.laje.model.options.BarLayer;
+import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Section;
 
 /**
@@ -20,4 +22,13 @@ public record Need(
         double moment,
         double frequent,
         double guard,
-        boolean averaged) {}
+        boolean averaged) {
+    public CrossSection cut() {
+        return section.cut(layer);
+    }
+
+    /** In cm. */
+    public Expression widestSpacing() {
+        return duty.widestSpacing(section, layer);
+    }
+}

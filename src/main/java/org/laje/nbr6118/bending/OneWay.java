@@ -32,6 +32,9 @@ final class OneWay {
 
     /** One mat serves every bay, so it takes the duty that asks for most in any of them. */
     Duty bottomDuty(Axis axis) {
+        if (framing.isOneWayRibbed()) {
+            return Duty.MAIN;
+        }
         boolean everywhere = bays.stream().allMatch(bay -> direction(bay).isPresent());
         if (bays.stream()
                 .anyMatch(bay -> direction(bay).equals(Optional.of(axis))

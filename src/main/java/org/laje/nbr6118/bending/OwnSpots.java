@@ -29,7 +29,7 @@ final class OwnSpots {
                 Bars bars = Bars.of(group);
                 ZoneSteel steel = all.bars().contains(bars)
                         ? all
-                        : new ZoneSteel(all.section(), List.of(bars), all.depthStep(), bars.area(), bars.area());
+                        : new ZoneSteel(all.section(), layer, List.of(bars), all.depthStep(), bars.area(), bars.area());
                 spots.add(new Spot(new Need(layer, at, all.section(), Duty.SECONDARY, 0, 0, 0, false), steel, 0, 0));
             }
         }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.laje.formula.Expression;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
@@ -15,12 +14,12 @@ import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Placement;
+import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.bars.ZoneSteel;
+import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Flexure;
-import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.plate.Extreme;
-import org.laje.text.Unit;
 
 /** Groups of bars, whoever chose them, set against the slab's needs. Every check asks here what steel acts where. */
 public final class Reinforcement {
@@ -91,13 +90,17 @@ public final class Reinforcement {
     }
 
     public Reinforcement(Demands demands, List<BarGroup> groups) {
+        this(demands, groups, List.of());
+    }
+
+    public Reinforcement(Demands demands, List<BarGroup> groups, List<RibBars> ribs) {
         this.demands = demands;
-        this.placement = new Placement(demands.ground(), groups);
+        this.placement = new Placement(demands.ground(), groups, ribs);
         List<BarGroup> main = groups.stream()
                 .filter(group -> group.role() != BarGroup.Role.DISTRIBUTION
                         || !demands.ground().options().layer(group.layer()).hasOwnGroups())
                 .toList();
-        this.mainBars = main.size() == groups.size() ? placement : new Placement(demands.ground(), main);
+        this.mainBars = main.size() == groups.size() ? placement : new Placement(demands.ground(), main, ribs);
         Stream.of(BarLayer.values()).forEach(layer -> layers.put(layer, new LayerSteel(layer)));
     }
 
@@ -141,16 +144,25 @@ public final class Reinforcement {
                         .thenComparingDouble(spot -> -spot.need().moment()));
     }
 
-    /** The steel for bending alone at the layer's governing section. */
+    /** The steel for bending alone at the layer's governing section, on the width of {@link #cut}. */
     public Flexure.Need need(BarLayer layer) {
-        Section section = demands.ground().sections().at(layer(layer).moment().at());
+        CrossSection cut = cut(layer);
         return layer(layer)
                 .governing()
                 .map(Spot::steel)
                 .filter(steel -> steel.meshShare() > 0)
                 .map(ZoneSteel::flexure)
-                .orElseGet(() -> section.flexure(layer(layer).depth()))
-                .need(Expression.found("M_d", layer(layer).moment().value(), Unit.KNM_M), "");
+                .orElseGet(() -> cut.flexure(layer(layer).depth()))
+                .need(cut.moment("M_d", layer(layer).moment().value()), "");
+    }
+
+    /** Where the layer's moment is greatest. */
+    public CrossSection cut(BarLayer layer) {
+        return layer(layer)
+                .governing()
+                .map(spot -> spot.need().cut())
+                .filter(cut -> !demands.ground().framing().layout().system().isSolid())
+                .orElseGet(() -> demands.ground().sections().at(layer(layer).moment().at()).cut(layer));
     }
 
     public boolean isPlastic() {

@@ -16,9 +16,12 @@ import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Envelope;
+import org.laje.nbr6118.actions.WoodArmer;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.nbr6118.spans.Framing;
+import org.laje.nbr6118.spans.RibLine;
 import org.laje.plate.PlateLoad;
+import org.laje.plate.Sense;
 import org.laje.plate.SingularPoint;
 
 /** The points at which a slab's needs are read: an even lattice square to the bars, and every line and point where a peak may lie. */
@@ -59,11 +62,10 @@ final class Sites {
                 .filter(edge -> framing.lines().stream()
                         .noneMatch(line -> line.curve().lengthAlong(edge, Point.SAME) > edge.length() - 1e-4))
                 .forEach(edge -> addAlong(edge, null));
-        framing.layout()
-                .zones()
-                .forEach(zone -> zone.region().edges().forEach(edge -> addAlong(edge, null, BESIDE_STEP)));
+        framing.layout().specialParts().forEach(zone -> zone.region().edges().forEach(edge -> addAlong(edge, null, BESIDE_STEP)));
         windows.forEach(this::addAcross);
         further.forEach(this::add);
+        framing.layout().system().onlyWay().ifPresent(axis -> addOnRibs(framing, axis, ultimate));
         ultimate.solutions().stream()
                 .flatMap(solution -> solution.singularPoints().stream())
                 .map(SingularPoint::at)
@@ -138,6 +140,13 @@ final class Sites {
                     .mapToObj(cut::at)
                     .flatMap(at -> Stream.of(at.minus(beside), at.plus(beside)))
                     .forEach(this::add);
+        }
+    }
+
+    /** Each rib is sized alone, so each is read where it bends most. */
+    private void addOnRibs(Framing framing, Axis axis, Envelope ultimate) {
+        for (RibLine rib : framing.ribs().along(axis)) {
+            add(ultimate.extreme(WoodArmer.bending(axis), Sense.MAX, rib.line().bounds()).at());
         }
     }
 

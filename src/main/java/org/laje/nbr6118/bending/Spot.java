@@ -28,6 +28,6 @@ public record Spot(Need need, ZoneSteel steel, double crossing, double leastArea
         return use() <= 1
                 && steel.laid() >= leastArea
                 && steel.spacing() / Unit.CM.size()
-                        <= need.duty().widestSpacing(need.section()).value() + Point.SAME;
+                        <= need.widestSpacing().value() + Point.SAME;
     }
 }

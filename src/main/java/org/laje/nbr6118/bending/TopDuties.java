@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
+import org.laje.model.options.BarLayer;
 import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.ConcentratedLoads;
@@ -65,7 +66,7 @@ public final class TopDuties {
                 .toList();
         this.corners = actions.relievedPoints().stream()
                 .filter(point -> point.topMoment()
-                        > sections.at(point.at()).plainCapacity().base())
+                        > sections.at(point.at()).cut(BarLayer.TOP_X).plainMoment())
                 .toList();
         framing.lines().forEach(line -> continuous.put(line, Supports.isContinuous(framing.plate(), line)));
     }

@@ -53,10 +53,14 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
     /** Over bare or monolithic columns, round small openings, and at re-entrant corners, the other relieved points and the corners of zones. */
     static List<Window> allOf(Framing framing, Sections sections, Actions actions, BarAxes axes) {
         List<Window> windows = new ArrayList<>();
+        if (framing.isOneWayRibbed()) {
+            return windows;
+        }
         Stream.concat(framing.bareColumns().stream().map(BareColumn::column), framing.monolithicUnderBeams().stream())
                 .forEach(column -> windows.add(over(column, sections, axes)));
         SmallOpenings small = new SmallOpenings(framing, axes);
-        for (Figure opening : small.all()) {
+        // The ribs beside an opening carry what the analysis gives them.
+        for (Figure opening : framing.layout().system().isSolid() ? small.all() : List.<Figure>of()) {
             Box box = axes.bounds(Axis.X, opening.loop());
             double size = Math.max(box.width(), box.height()) * (small.isExempt(opening) ? BESIDE_EXEMPT : 1);
             double margin = Math.max(
@@ -122,8 +126,7 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
         List<Window> holding = windows.stream()
                 .filter(window -> window.holds(axes, point))
                 .filter(window -> !window.isOverAColumn()
-                        || sections.at(point).thickness()
-                                >= sections.at(window.centre).thickness())
+                        || sections.at(point).volume() >= sections.at(window.centre).volume())
                 .toList();
         return holding.stream().anyMatch(Window::isOverAColumn)
                 ? holding.stream()

@@ -12,7 +12,7 @@ import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.section.Section;
 
 /**
- * The bent bars that hold the top bars up while the concrete is poured.
+ * The bent bars that hold the top bars up while the concrete is poured. Over a mould or a filler, spacers do that.
  *
  * @param length of each, in centimetres
  */
@@ -32,7 +32,8 @@ public record Chairs(int count, double diameter, int length) {
         long covered = bounds.lattice(parts)
                 .map(place -> ground.axes().point(Axis.X, place))
                 .filter(at -> (placement.covers(BarLayer.TOP_X, at) || placement.covers(BarLayer.TOP_Y, at))
-                        && ground.framing().region().contains(at))
+                        && ground.framing().region().contains(at)
+ && !ground.sections().at(at).profile().hasVoids())
                 .count();
         Section section = ground.sections().thinnest();
         int length = SEAT_AND_FEET + 2 * Hook.inCentimetres(Anchorage.between(section));

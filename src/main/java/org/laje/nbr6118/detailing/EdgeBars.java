@@ -20,6 +20,7 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarLayer;
+import org.laje.model.system.Profile;
 import org.laje.nbr6118.bars.Anchorage;
 import org.laje.nbr6118.bars.Bar;
 import org.laje.nbr6118.bars.BarSet;
@@ -70,11 +71,11 @@ final class EdgeBars {
                             figure.loop().curves().stream().anyMatch(side -> side.distanceTo(edge.at(0.5)) < 1e-4))
                     .findFirst();
             if (edge.length() > SHORTEST_FOR_U_BARS) {
-                parts.forEach(part -> across(part, sectionBeside(part)).ifPresent(sets::add));
+                parts.stream().filter(part -> !sectionBeside(part).profile().hasRibs()).forEach(part -> across(part, sectionBeside(part)).ifPresent(sets::add));
             }
             if (opening.isPresent() && opening.get() instanceof Circle circle && circle.diameter() <= WIDEST_FRAMED) {
                 framed.add(circle);
-            } else if (edge.length() > 4 * section.cover() + Point.SAME || opening.isPresent()) {
+            } else if (!hasRibAlong(edge) && (edge.length() > 4 * section.cover() + Point.SAME || opening.isPresent())) {
                 along(edge, section, opening.orElse(null)).ifPresent(sets::add);
             }
         }
@@ -87,6 +88,14 @@ final class EdgeBars {
                             .ifPresent(sets::add));
         }
         return sets;
+    }
+
+    /** Such a rib has its own bars. Any other free edge among ribs gets a closing rib, with the trimmers in it. */
+    private boolean hasRibAlong(Curve edge) {
+        Profile profile = ground.sections().base().profile();
+        return edge.isAxisParallel()
+                && profile.ribs().containsKey(edge.straight().axis())
+                && (ground.framing().isOneWayRibbed() || ground.framing().region().filled().asEdge(edge).isPresent());
     }
 
     private Section sectionBeside(Curve edge) {

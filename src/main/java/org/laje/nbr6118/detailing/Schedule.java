@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.laje.nbr6118.mesh.Fabric;
 import org.laje.nbr6118.mesh.MeshSchedule;
 import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.nbr6118.punching.ShearSteel;
+import org.laje.nbr6118.ribs.RibDesign;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.system.Lazy;
 import org.laje.text.Text;
@@ -36,6 +38,7 @@ public final class Schedule {
 
     private final BarAxes axes;
     private final MeshSchedule meshes;
+    private final Optional<RibDesign> ribs;
     private final List<BarSet> sets;
     private final List<Position> positions = new ArrayList<>();
     private final IdentityHashMap<BarSet, Position> positionOf = new IdentityHashMap<>();
@@ -73,15 +76,16 @@ public final class Schedule {
         }
     }
 
-    public Schedule(Placement placement, List<Fabric> fabrics, Actions actions, List<PunchingResult> punching) {
-        Ground ground = placement.ground();
+    public Schedule(Placement placement, List<Fabric> fabrics, Actions actions, List<PunchingResult> punching, Optional<RibDesign> ribs) {
+ this.ribs = ribs;
+ Ground ground = placement.ground();
         this.meshes = new MeshSchedule(ground, fabrics);
         ColumnBars columns = new ColumnBars(placement, actions, punching);
         this.shearSteel =
                 punching.stream().flatMap(result -> result.steel().stream()).toList();
         this.axes = ground.axes();
         this.sets = Stream.of(
-                        placement.sets(), new Ties(placement).sets(), new EdgeBars(placement).sets(), columns.sets())
+                        ribs.map(RibDesign::sets).orElse(List.of()), placement.sets(), ribs.isPresent() ? List.<BarSet>of() : new Ties(placement).sets(), new EdgeBars(placement).sets(), columns.sets())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(BarSet::purpose))
                 .toList();
@@ -93,12 +97,15 @@ public final class Schedule {
             alike.forEach(set -> positionOf.put(set, position));
         }
         Set<Double> diameters = sets.stream().map(BarSet::diameter).collect(Collectors.toSet());
-        this.steps = Stream.concat(ground.anchorage().steps(diameters).stream(), columns.steps().stream())
-                .toList();
+        this.steps = Stream.of(ground.anchorage().steps(diameters), columns.steps(), ribs.map(RibDesign::steps).orElse(List.of())).flatMap(List::stream).toList();
         this.chairs = new Lazy<>(() -> Chairs.under(placement));
         Region region = ground.framing().region();
-        this.volume = ground.sections().volume(region);
-        this.formwork = region.area()
+        this.volume = ground.sections().volume(region) + ribs.map(RibDesign::concreteAdded).orElse(0.0);
+        // Joists and their fillers are their own formwork.
+        double deck = ribs.flatMap(RibDesign::joists).isPresent()
+                ? ground.framing().layout().zones().stream().mapToDouble(zone -> zone.region().area()).sum()
+                : region.area();
+        this.formwork = deck
                 + ground.freeEdges().stream()
                         .mapToDouble(edge -> edge.length()
                                 * ground.sections().at(edge.at(0.5)).thickness())
@@ -145,6 +152,11 @@ public final class Schedule {
         return steps;
     }
 
+    /** Empty for a solid slab. */
+    public Optional<RibDesign> ribs() {
+        return ribs;
+    }
+
     public MeshSchedule meshes() {
         return meshes;
     }
@@ -156,9 +168,9 @@ public final class Schedule {
                 .toList();
     }
 
-    /** Of bars and mesh, in kg, without chairs or waste. */
+    /** Of bars, mesh, joists and the stirrups of ribs, in kg, without chairs or waste. */
     public double mass() {
-        return looseMass() + meshes.mass();
+        return looseMass() + meshes.mass() + ribs.map(RibDesign::mass).orElse(0.0);
     }
 
     /** In kg: the allowance on the bars, and what is left of the panels. */
@@ -180,6 +192,7 @@ public final class Schedule {
         return chairs.get();
     }
 
+    /** What is poured on site. */
     public double volume() {
         return volume;
     }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.laje.formula.Expression;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.LayerChoice;
 import org.laje.nbr6118.bars.Bars;
@@ -27,6 +27,7 @@ final class BarChoice {
     private static final List<Double> SPACINGS = List.of(33.0, 30.0, 25.0, 20.0, 17.5, 15.0, 12.5, 10.0, 9.0, 8.0, 7.0);
 
     private static final double CLOSEST_PAIRS = 0.1;
+    private static final int MOST_OVER_A_RIB = 4;
 
     private final Demands demands;
     private final Ground ground;
@@ -54,17 +55,23 @@ final class BarChoice {
         this.diameters = fixed.diameter() != null ? List.of(fixed.diameter()) : ground.diameters(thinnest);
         double widest = worst.stream()
                 .mapToDouble(task ->
-                        task.need().duty().widestSpacing(task.need().section()).value())
+                        task.need().widestSpacing().value())
                 .min()
                 .orElseThrow();
         this.spacings = fixed.spacing() != null
                 ? List.of(fixed.spacing())
+                : ground.framing().isOneWayRibbed() ? overEachRib(Unit.CM.toBase(Math.rint(widest * 1e4) / 1e4))
                 : Stream.concat(
                                 Stream.of(Math.max(7, Math.floor(widest + 1e-9))),
                                 SPACINGS.stream().filter(spacing -> spacing < widest - 1e-9))
                         .distinct()
                         .map(Unit.CM::toBase)
                         .toList();
+    }
+
+    /** One bar over each rib, or a few. */
+    private static List<Double> overEachRib(double spacing) {
+        return IntStream.rangeClosed(1, MOST_OVER_A_RIB).mapToObj(count -> spacing / count).toList();
     }
 
     /** Every diameter at every spacing. */
@@ -120,7 +127,7 @@ final class BarChoice {
         return worst.stream()
                 .map(task -> steel(task.need().section(), bars))
                 .anyMatch(steel -> steel.flexure()
-                                .axisRatio(Expression.found("A_s", steel.area(), Unit.CM2_M))
+                                .axisRatio(steel.cut().area("A_s", steel.area()))
                                 .value()
                         > steel.section().strengths().ductilityLimit(demands.isPlastic()));
     }
@@ -149,7 +156,7 @@ final class BarChoice {
         double area = Objects.requireNonNullElse(
                 fixed.area(), bars.stream().mapToDouble(Bars::area).sum());
         double diameter = bars.stream().mapToDouble(Bars::diameter).max().orElseThrow();
-        return new ZoneSteel(section, bars, ground.depth(layer, section, diameter, outerDiameter), area, area);
+        return new ZoneSteel(section, layer, bars, ground.depth(layer, section, diameter, outerDiameter), area, area);
     }
 
     private boolean suffice(List<Bars> bars) {
@@ -175,7 +182,7 @@ final class BarChoice {
     }
 
     /** One task for each kind of section and duty, with the most that any of that kind asks. */
-    private static List<Task> worstOf(List<Task> tasks) {
+    static List<Task> worstOf(List<Task> tasks) {
         Map<Kind, Task> worst = new LinkedHashMap<>();
         tasks.forEach(
                 task -> worst.merge(new Kind(task.need().section(), task.need().duty()), task, Task::atLeast));

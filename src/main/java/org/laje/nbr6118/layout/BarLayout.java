@@ -22,6 +22,7 @@ import org.laje.model.options.LayerChoice;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.Placement;
+import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.bending.Demands;
 import org.laje.nbr6118.bending.Duty;
@@ -51,6 +52,7 @@ public final class BarLayout {
     private final Tasks tasks;
     private final List<Spot> missed;
     private final List<BarGroup> groups = new ArrayList<>();
+    private final List<RibBars> ribs = new ArrayList<>();
 
     private BarLayout(Demands demands, List<Wish> wishes, List<Spot> missed) {
         this.demands = demands;
@@ -69,8 +71,9 @@ public final class BarLayout {
         List<Spot> missed = new ArrayList<>();
         List<BarGroup> last = List.of();
         for (int tries = 1; ; tries++) {
-            List<BarGroup> groups = new BarLayout(demands, wishes, missed).choose(bands::get);
-            Reinforcement steel = new Reinforcement(demands, groups);
+            BarLayout layout = new BarLayout(demands, wishes, missed);
+            List<BarGroup> groups = layout.choose(bands::get);
+            Reinforcement steel = new Reinforcement(demands, groups, layout.ribs);
             List<Spot> lacking = Stream.of(BarLayer.values())
                     .filter(layer -> !demands.ground().options().layer(layer).fixesSteel())
                     .filter(layer -> !demands.ground().options().layer(layer).hasOwnGroups())
@@ -91,7 +94,7 @@ public final class BarLayout {
         }
         for (BarLayer layer : outerFirst(true)) {
             TopBands crossing = bands.apply(layer.axis().other());
-            boolean free = ground.options().layer(layer).equals(LayerChoice.AUTOMATIC);
+            boolean free = isSolid() && ground.options().layer(layer).equals(LayerChoice.AUTOMATIC);
             List<Task> own = tasksOf(layer);
             Predicate<Point> mayCross = OwnGroups.mayCover(ground, layer.crossing());
             Predicate<Task> leftToTies = task -> free
@@ -104,18 +107,27 @@ public final class BarLayout {
                             .over(own.stream().filter(leftToTies.negate()).toList()),
                     own);
         }
-        Placement main = new Placement(ground, groups);
-        outerFirst(true).forEach(layer -> tie(layer, main));
+        // In a ribbed slab the topping's mesh ties the top bars.
+        if (isSolid()) {
+            Placement main = new Placement(ground, groups);
+            outerFirst(true).forEach(layer -> tie(layer, main));
+        }
         return OwnGroups.among(ground, named());
     }
 
     private List<BarLayer> outerFirst(boolean top) {
         BarLayer first = BarLayer.of(top, Axis.X);
-        return ground.isOuter(first) ? List.of(first, first.crossing()) : List.of(first.crossing(), first);
+        return (ground.isOuter(first) ? Stream.of(first, first.crossing()) : Stream.of(first.crossing(), first))
+                .filter(ground.framing()::hasLayer)
+                .toList();
+    }
+
+    private boolean isSolid() {
+        return ground.framing().layout().system().isSolid();
     }
 
     private List<Task> tasksOf(BarLayer layer) {
-        Placement placed = new Placement(ground, groups);
+        Placement placed = new Placement(ground, groups, ribs);
         return Stream.concat(
                         demands.of(layer).stream().map(need -> tasks.of(need, demands.crossing(need, placed))),
                         missed.stream()
@@ -124,7 +136,7 @@ public final class BarLayout {
                 .toList();
     }
 
-    /** One at the slab's own soffit, and one in each zone that projects below it. */
+    /** One at the slab's own soffit, or the bars of its ribs; and one in each zone that has a soffit of its own. */
     private void layMats(BarLayer layer, List<Task> all) {
         Sections sections = ground.sections();
         Map<Section, List<Task>> bySoffit = all.stream()
@@ -133,18 +145,20 @@ public final class BarLayout {
                 .filter(part -> ground.soffit(part.section()).equals(sections.base()))
                 .map(part -> ground.axes().bounds(layer.axis(), part.region()))
                 .reduce(Box::around);
-        lay(
-                layer,
-                main.map(box -> new Band(BarGroup.Role.MAT, box, 0)).stream().toList(),
-                bySoffit.getOrDefault(sections.base(), List.of()));
+        List<Task> usual = bySoffit.getOrDefault(sections.base(), List.of());
+        if (isSolid()) {
+            lay(layer, main.map(box -> new Band(BarGroup.Role.MAT, box, 0)).stream().toList(), usual);
+        } else {
+            double under = ribs.stream().mapToDouble(RibBars::diameter).reduce(0, Math::max);
+            ribs.addAll(new RibLayout(demands, layer, usual, under).bars());
+        }
         if (ground.options().layer(layer).hasOwnGroups()) {
             return;
         }
         Placement placed = new Placement(ground, groups);
         List<BarGroup> laid = new ArrayList<>();
         for (Sections.Part part : sections.parts()) {
-            for (Region piece : part.thickness() > sections.base().thickness()
-                    ? part.region().pieces()
+            for (Region piece : !ground.soffit(part.section()).equals(sections.base()) ? part.region().pieces()
                     : List.<Region>of()) {
                 List<Task> own = bySoffit.getOrDefault(part.section(), List.of()).stream()
                         .filter(task -> piece.contains(task.need().at()))

@@ -78,8 +78,7 @@ public final class MeshExtras {
                                         some.isWelded() ? Placement.outerWire(ground, layer, some) : outerDiameter)
                                 .base())
                 .sum();
-        return new ZoneSteel(
-                section,
+        return new ZoneSteel(section, layer,
                 bars,
                 new Step(Text.of("step.depth.mean"), "d", Expression.found("d", depth, Unit.CM), Unit.CM),
                 area,

@@ -10,6 +10,7 @@ import org.laje.nbr6118.bending.Demands;
 import org.laje.nbr6118.bending.Duty;
 import org.laje.nbr6118.bending.Need;
 import org.laje.nbr6118.bending.Wish;
+import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Section;
 import org.laje.text.Unit;
 
@@ -23,7 +24,7 @@ final class Tasks {
     private final List<Wish> wishes;
     private final Map<Kind, Limits> limits = new HashMap<>();
 
-    private record Kind(Section section, Duty duty) {}
+    private record Kind(CrossSection cut, Duty duty) {}
 
     private record Limits(double plain, double lightest, double depth) {}
 
@@ -35,13 +36,13 @@ final class Tasks {
 
     Task of(Need need, double crossing) {
         Section section = need.section();
-        Limits own = limits.computeIfAbsent(new Kind(section, need.duty()), kind -> {
+        Limits own = limits.computeIfAbsent(new Kind(need.cut(), need.duty()), kind -> {
             double thinnest = ground.diameters(section).get(0);
-            double widest = Unit.CM.toBase(need.duty().widestSpacing(section).value());
+            double widest = Unit.CM.toBase(need.widestSpacing().value());
             return new Limits(
-                    section.plainCapacity().base(),
+                    need.cut().plainMoment(),
                     new Bars(thinnest, widest).area(),
-                    section.depth(thinnest, 0).base());
+                    need.cut().depth(thinnest, 0).base());
         });
         double bending = need.moment()
                 / (LEVER * own.depth * 1000 * section.strengths().fyd().value());

@@ -77,7 +77,7 @@ record BottomMesh(Fabric fabric, List<BarGroup> extras, double price) {
                 .map(Need::duty)
                 .distinct()
                 .allMatch(duty -> Unit.CM.fromBase(wires.spacing())
-                        <= duty.widestSpacing(section).value() + 1e-9);
+                        <= duty.widestSpacing(section, BarLayer.BOTTOM_X).value() + 1e-9);
     }
 
     private static double price(Demands demands, Fabric fabric, List<BarGroup> extras) {

@@ -26,13 +26,13 @@ public record MeshLayout(Reinforcement steel, List<Fabric> fabrics) {
 
     /**
      * From the same slab in loose bars, which stay as they are unless the user asked for mesh. They also stay on a face whose bars the
-     * user gave, and in a slab with steps, which a flat panel cannot follow.
+     * user gave, and in a slab with steps or ribs, which a flat panel cannot follow.
      */
     public static MeshLayout of(Reinforcement loose) {
         Ground ground = loose.demands().ground();
         MeshLayout layout = new MeshLayout(loose, List.of());
         if (ground.options().reinforcement() != DesignOptions.Supply.MESH
-                || !ground.framing().layout().zones().isEmpty()) {
+                || !ground.framing().layout().zones().isEmpty() || !ground.framing().layout().system().isSolid()) {
             return layout;
         }
         layout = isFree(ground, false) ? layout.withBottom() : layout;

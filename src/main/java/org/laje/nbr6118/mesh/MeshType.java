@@ -41,7 +41,7 @@ public record MeshType(String designation, Bars along, Bars across, double mass)
     }
 
     /** Whether a piece may be cut either way round. */
-    boolean isSquare() {
+    public boolean isSquare() {
         return along.equals(across);
     }
 

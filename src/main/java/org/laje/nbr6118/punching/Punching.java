@@ -116,7 +116,7 @@ public final class Punching {
             PunchingResult pulling = actions.columnForce(column, Sense.MIN) > 0 ? at(column, Sense.MIN) : pushing;
             results.add(pulling.check().ratio() > pushing.check().ratio() ? pulling : pushing);
         }
-        actions.relief().shortWalls().forEach(wall -> results.add(at(wall)));
+        actions.relief().shortWalls().stream().filter(wall -> isSolidAt(wall.curve().at(0.5))).forEach(wall -> results.add(at(wall)));
         return results;
     }
 
@@ -127,8 +127,12 @@ public final class Punching {
         List<Outcome> outcomes = new ArrayList<>();
         if (section == null) {
             outcomes.add(withNoSize(column.at(), true, title));
+        } else if (!isSolidAt(column.at())) {
+            Outcome unsized = withNoSize(column.at(), true, title);
+            outcomes.add(new Outcome(unsized.position, unsized.depth, PunchingResult.Part.notMade("punching.inRibs", title)));
         } else {
-            DropPanel panel = DropPanel.round(framing, column.at(), section).orElse(null);
+            // Beyond the solid head of a waffle, shear is that of its ribs.
+            DropPanel panel = framing.layout().system().isSolid() ? DropPanel.round(framing, column.at(), section).orElse(null) : null;
             outcomes.add(work(
                     Loaded.of(Loaded.Kind.COLUMN, section),
                     loads,
@@ -178,7 +182,7 @@ public final class Punching {
 
     private List<PunchingResult> findAtCorners() {
         return actions.relievedPoints().stream()
-                .filter(RelievedPoint::mayPunch)
+                .filter(point -> point.mayPunch() && isSolidAt(point.at()))
                 .flatMap(point -> Stream.of(Sense.values())
                         .map(sense -> new WallContours(framing, actions, bars, point, sense))
                         .filter(WallContours::isLoaded)
@@ -238,6 +242,9 @@ public final class Punching {
     private List<Check> underLoads() {
         List<Check> checks = new ArrayList<>();
         for (ConcentratedLoads.Punch punch : ConcentratedLoads.of(framing, sections, actions)) {
+            if (!isSolidAt(punch.at())) {
+                continue;
+            }
             Box footprint = punch.loaded();
             Outcome outcome = footprint == null
                     ? withNoSize(punch.at(), false, punch.title())
@@ -249,6 +256,11 @@ public final class Punching {
             checks.add(outcome.part.check().named("punching.load"));
         }
         return Check.worst(checks).stream().distinct().toList();
+    }
+
+    /** Among ribs, their shear and the flange's own check stand for punching. */
+    private boolean isSolidAt(Point point) {
+        return !sections.at(point).profile().hasRibs();
     }
 
     private Outcome withNoSize(Point at, boolean column, Text title) {

@@ -2,15 +2,22 @@ package org.laje.nbr6118.section;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.model.Slab;
+import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Layout;
+import org.laje.model.system.FloorSystem;
+import org.laje.model.system.Profile;
 import org.laje.text.Unit;
 
 /** The section at each point of a slab, and the materials that all of them share. */
@@ -22,8 +29,9 @@ public final class Sections {
     private final Expression modulus;
     private final List<Part> parts;
     private final Section base;
+    private final RibbedSection.Details details;
 
-    /** Concrete of one section. {@code zone} counts from 0 in the file's order, and is {@link #NO_ZONE} for the rest. */
+    /** Concrete of one section. {@code zone} counts from 0 in the file's order and goes on through the bands of doubled ribs; it is {@link #NO_ZONE} for the rest. */
     public record Part(Region region, Section section, int zone) {
         public static final int NO_ZONE = -1;
 
@@ -32,26 +40,54 @@ public final class Sections {
         }
     }
 
-    /** {@code modulus} is the analysis's, in MPa. */
-    public Sections(Slab slab, Layout layout, Expression modulus) {
+    /**
+     * @param modulus the analysis's, in MPa
+     * @param sagging the distance between a rib's points of no moment
+     * @param stirrup the diameter of the ribs' stirrups; 0 if they have none
+     */
+    public Sections(Slab slab, Layout layout, Expression modulus, double sagging, double stirrup) {
         DesignOptions options = slab.options().design();
         this.durability = Durability.of(options.exposure());
         this.strengths = new Strengths(slab.material().fck(), options.steel(), options.edition());
         this.modulus = modulus;
-        double cover = Objects.requireNonNullElse(options.cover(), Unit.MM.toBase(durability.cover()));
-        this.base = new SolidSection(layout.outsideZones().thickness(), cover, strengths);
-        this.parts = IntStream.range(Part.NO_ZONE, layout.zones().size())
+        double soffit = soffitCover(slab);
+        double cover = isPrecast(slab) ? Math.max(soffit, Unit.MM.toBase(durability.cover())) : soffit;
+        this.details = new RibbedSection.Details(cover, soffit, stirrup, sagging);
+        Map<Profile, Section> alike = new HashMap<>();
+        Function<Profile, Section> section = profile -> alike.computeIfAbsent(
+                profile,
+                key -> key.hasRibs() ? new RibbedSection(key, details, strengths) : new SolidSection(key.thickness(), cover, strengths));
+        this.base = section.apply(layout.profile());
+        List<Layout.Part> special = layout.specialParts();
+        this.parts = IntStream.range(Part.NO_ZONE, special.size())
                 .mapToObj(zone -> {
-                    Layout.Part part = zone == Part.NO_ZONE
-                            ? layout.outsideZones()
-                            : layout.zones().get(zone);
-                    return new Part(part.region(), new SolidSection(part.thickness(), cover, strengths), zone);
+                    Layout.Part part = zone == Part.NO_ZONE ? layout.outsideZones() : special.get(zone);
+                    return new Part(part.region(), section.apply(part.profile()), zone);
                 })
                 .filter(part -> part.region.area() > Point.SAME)
                 .toList();
     }
 
-    /** On a step, the thinner side's. A point off the concrete gets the nearest section. */
+    /** The nominal cover of the bottom bars: the one given, or the least for the exposure class. */
+    public static double soffitCover(Slab slab) {
+        return Objects.requireNonNullElse(slab.options().design().cover(), Unit.MM.toBase(usualCover(slab)));
+    }
+
+    /** In mm. A factory's joists take 5 mm less than concrete cast on site (7.4.7.4). */
+    public static double usualCover(Slab slab) {
+        return Durability.of(slab.options().design().exposure()).cover() - (isPrecast(slab) ? 5 : 0);
+    }
+
+    private static boolean isPrecast(Slab slab) {
+        return slab.system() instanceof FloorSystem.Joists;
+    }
+
+    /** The diameter of the ribs' stirrups, for which their bars leave room; 0 if they have none. */
+    public double stirrup() {
+        return details.stirrup();
+    }
+
+    /** On a step, that of the side with less concrete. A point off the concrete gets the nearest section. */
     public Section at(Point point) {
         return partAt(point).section;
     }
@@ -63,16 +99,16 @@ public final class Sections {
                 : Collections.min(
                         parts,
                         Comparator.comparingDouble((Part part) -> Math.max(ON_STEP, part.region.distanceTo(point)))
-                                .thenComparingDouble(Part::thickness));
+                                .thenComparingDouble(part -> part.section.volume()));
     }
 
-    /** The point itself; or, on a step, where the moments jump, one just inside each part that meets there, the thinnest first. */
+    /** The point itself; or, on a step, where the moments jump, one just inside each part that meets there, the lightest first. */
     public List<Point> sidesAt(Point point) {
         List<Part> meeting = parts.size() == 1
                 ? parts
                 : parts.stream()
                         .filter(part -> part.region.distanceTo(point) <= ON_STEP)
-                        .sorted(Comparator.comparingDouble(Part::thickness))
+                        .sorted(Comparator.comparingDouble(part -> part.section.volume()))
                         .toList();
         return meeting.size() < 2
                 ? List.of(point)
@@ -110,10 +146,22 @@ public final class Sections {
         return Collections.min(parts, Comparator.comparingDouble(Part::thickness)).section;
     }
 
+    /** The least moment on a metre that any part carries with no bars, along any that it has. */
+    public double leastPlainMoment() {
+        return parts.stream()
+                .map(Part::section)
+                .flatMapToDouble(section -> Stream.of(BarLayer.values())
+                        .map(section::cut)
+                        .filter(cut -> cut.isRib() == section.profile().hasRibs())
+                        .mapToDouble(CrossSection::plainMoment))
+                .min()
+                .orElseThrow();
+    }
+
     /** Of the concrete over a part of the plan. */
     public double volume(Region region) {
         return partsIn(region).stream()
-                .mapToDouble(part -> part.region.area() * part.thickness())
+                .mapToDouble(part -> part.region.area() * part.section.volume())
                 .sum();
     }
 

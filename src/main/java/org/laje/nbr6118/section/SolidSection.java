@@ -4,14 +4,52 @@ import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.max;
 import static org.laje.formula.Expression.number;
 
+import java.util.List;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
+import org.laje.model.options.BarLayer;
+import org.laje.model.system.Profile;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /** A rectangle of concrete. */
-record SolidSection(double thickness, double cover, Strengths strengths) implements Section {
+record SolidSection(double thickness, double cover, Strengths strengths) implements Section, CrossSection {
+    @Override
+    public Profile profile() {
+        return Profile.solid(thickness);
+    }
+
+    @Override
+    public double volume() {
+        return thickness;
+    }
+
+    @Override
+    public CrossSection cut(BarLayer layer) {
+        return this;
+    }
+
+    @Override
+    public double width() {
+        return 1;
+    }
+
+    @Override
+    public boolean isRib() {
+        return false;
+    }
+
+    @Override
+    public double tensionShare() {
+        return 1;
+    }
+
+    @Override
+    public List<Step> shape() {
+        return List.of();
+    }
+
     @Override
     public Step grossInertia() {
         return step(
@@ -49,7 +87,11 @@ record SolidSection(double thickness, double cover, Strengths strengths) impleme
 
     @Override
     public Step depth(double diameter, double outerDiameter) {
-        Expression toBars = given("h", thickness, Unit.CM).minus(given("c", cover, Unit.CM));
+        return depthWithin(given("h", thickness, Unit.CM).minus(given("c", cover, Unit.CM)), diameter, outerDiameter);
+    }
+
+    /** {@code toBars} runs from the compressed face to the outermost bars' far side, in cm. */
+    static Step depthWithin(Expression toBars, double diameter, double outerDiameter) {
         Expression depth = (outerDiameter == 0 ? toBars : toBars.minus(given("∅_1", outerDiameter, Unit.CM)))
                 .minus(given("∅", diameter, Unit.CM).over(2));
         return step("depth", "d", depth.value() < 0.1 ? max(depth, number(0.1)) : depth, Unit.CM);
@@ -62,7 +104,7 @@ record SolidSection(double thickness, double cover, Strengths strengths) impleme
 
     @Override
     public CrackedSection cracked(Worksheet sheet, double steel, double depth, Expression modularRatio) {
-        return CrackedSection.of(sheet, steel, depth, modularRatio);
+        return CrackedSection.of(sheet, area("A_s", Math.max(steel, 1e-9)), depth, modularRatio, number(100));
     }
 
     /** A stress in MPa times W = h² / 6. The factor includes the 1000 from MPa to kN/m². */

@@ -46,8 +46,9 @@ public final class DeflectionChecks {
     private final Actions actions;
     private final DesignOptions options;
 
-    private final SagPlaces places;
+    private final SagFinder places;
     private final List<PointDeflection> peaks;
+    private final PointDeflection governing;
     private final Map<Analysis, PlateSolution> underOwnWeight = new ConcurrentHashMap<>();
 
     public DeflectionChecks(
@@ -57,14 +58,14 @@ public final class DeflectionChecks {
         this.actions = actions;
         this.options = options;
 
-        this.places = new SagPlaces(framing);
+        this.places = SagFinder.of(framing);
         this.peaks = places.in(actions, Combination.QUASI_PERMANENT).stream()
-                .map(place -> PointDeflection.of(stiffness, actions, options, place))
-                .toList();
+                .map(place -> PointDeflection.of(stiffness, actions, options, place)).toList();
+        this.governing = Collections.max(peaks, Comparator.comparingDouble(PointDeflection::use));
     }
 
     public PointDeflection governing() {
-        return Collections.max(peaks, Comparator.comparingDouble(PointDeflection::use));
+        return governing;
     }
 
     public List<Check> all() {
@@ -115,10 +116,17 @@ public final class DeflectionChecks {
                 Unit.MM,
                 CLAUSE);
         Expression total = found("w_t", peak.total(), Unit.MM);
-        boolean cambered = options.precamber() > 0
+        boolean withGoverning = options.precamber() > 0
                 && inPanelOf(peak.place())
-                        .anyMatch(other -> other.use() >= TWIN * governing().use() && other.upward() == peak.upward());
-        Expression camber = given("w_c", options.precamber(), Unit.MM);
+                        .anyMatch(other -> other.use() >= TWIN * governing.use() && other.upward() == peak.upward());
+        // Props camber every span of one-way ribs, a shorter one by as much as it may have.
+        boolean cambered = withGoverning
+                || (options.precamber() > 0
+                        && framing.isOneWayRibbed()
+                        && !peak.upward()
+                        && peak.place().carried() == governing.place().carried());
+        Expression given = given("w_c", options.precamber(), Unit.MM);
+        Expression camber = withGoverning ? given : min(given, span(peak.place()).over(350));
         Expression seen = peak.upward() ? total.plus(camber) : Expression.max(total.minus(camber), number(0));
         return Check.of("deflection", CLAUSE, sheet.steps(), cambered ? seen : total, limit);
     }

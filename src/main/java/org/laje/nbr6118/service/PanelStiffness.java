@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
@@ -22,10 +24,11 @@ import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
-import org.laje.nbr6118.actions.InThickness;
+import org.laje.nbr6118.actions.InSection;
 import org.laje.nbr6118.actions.WoodArmer;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.section.CrackedSection;
+import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.section.Strengths;
@@ -53,7 +56,7 @@ final class PanelStiffness {
     private final Map<Panel, Cracking> known = new ConcurrentHashMap<>();
 
     /**
-     * @param moment Mr, of the section that matters most
+     * @param moment Mr on a metre, of the section that matters most
      * @param softened from an uncracked deflection to the cracked one
      */
     record Cracking(List<Step> steps, double moment, UnaryOperator<Expression> softened) {}
@@ -154,36 +157,39 @@ final class PanelStiffness {
                             .average()
                             .orElse(0);
         }
-        return energy / piece.section.grossInertia().base();
+        CrossSection cut = piece.section.cut(layers().findFirst().orElseThrow());
+        return energy * cut.width() / cut.grossInertia().base();
     }
 
-    /** Ma is the greater span moment, or the root moment of a cantilever. A place that rises takes the greatest of either sign. Of layers with equal moments, the one that cracks softer counts. */
+    /** Ma is the span moment that cracks the section most, or the root moment of a cantilever. A place that rises takes the greatest of either sign. Of layers with equal moments, the one that cracks softer counts. */
     private Inertias inertias(Worksheet sheet, Panel panel, Piece piece, Envelope envelope) {
-        Expression crackingMoment = sheet.add(piece.section.crackingMoment());
-        Expression gross = sheet.add(piece.section.grossInertia());
         Map<BarLayer, Extreme> peaks = new EnumMap<>(BarLayer.class);
-        Arrays.stream(BarLayer.values())
-                .filter(layer -> panel.upward
+        layers().filter(layer -> panel.upward
                         || panel.carried != (layer.isTop() ? SagPlace.Carried.BY_SPAN : SagPlace.Carried.BY_ROOT))
                 .forEach(layer -> peaks.put(layer, peak(envelope, layer, piece)));
-        double greatest =
-                peaks.values().stream().mapToDouble(Extreme::value).max().orElseThrow();
+        ToDoubleFunction<Map.Entry<BarLayer, Extreme>> cracking = entry -> {
+            CrossSection own = piece.section.cut(entry.getKey());
+            return entry.getValue().value() * own.width() / own.crackingMoment().base();
+        };
+        double greatest = peaks.entrySet().stream().mapToDouble(cracking).max().orElseThrow();
         Map.Entry<BarLayer, Extreme> bent = peaks.entrySet().stream()
-                .filter(entry -> entry.getValue().value() >= (1 - TIE) * greatest)
+                .filter(entry -> cracking.applyAsDouble(entry) >= (1 - TIE) * greatest)
                 .min(Comparator.comparingDouble(
                         entry -> barsAt(entry.getKey(), entry.getValue().at()).stiffness()))
                 .orElseThrow();
         Extreme peak = bent.getValue();
+        CrossSection cut = piece.section.cut(bent.getKey());
+        sheet.addAll(cut.shape());
+        Expression crackingMoment = sheet.add(cut.crackingMoment());
+        Expression gross = sheet.add(cut.grossInertia());
         Expression moment = sheet.found(
                 Text.of(
                         "step.serviceMoment." + Words.of(options.crackingUnder()),
                         peak.at().rounded()),
                 "M_a",
-                peak.value(),
-                Unit.KNM_M);
+                peak.value() * cut.width(), cut.momentUnit());
         if (moment.value() <= crackingMoment.value()) {
-            return new Inertias(
-                    crackingMoment.value(), gross, sheet.step("uncracked", "I_eq", gross, Unit.CM4, "17.3.2.1.1"));
+            return new Inertias(crackingMoment.value() / cut.width(), gross, sheet.step("uncracked", "I_eq", gross, Unit.CM4, "17.3.2.1.1"));
         }
         Tension bars = barsAt(bent.getKey(), peak.at());
         Expression modular = sheet.step(
@@ -191,14 +197,17 @@ final class PanelStiffness {
                 "α_e",
                 Expression.given("E_s", Strengths.STEEL_MODULUS).over(sections.modulus()),
                 Unit.NONE);
-        CrackedSection cracked = piece.section.cracked(sheet, bars.area, bars.depth, modular);
+        CrackedSection cracked = cut.cracked(sheet, bars.area, bars.depth, modular);
         Expression whole = crackingMoment.over(moment).power(3);
         Expression branson =
                 whole.times(gross).plus(Expression.number(1).minus(whole).times(cracked.inertia()));
-        return new Inertias(
-                crackingMoment.value(),
+        return new Inertias(crackingMoment.value() / cut.width(),
                 gross,
                 sheet.step("equivalentInertia", "I_eq", Expression.min(branson, gross), Unit.CM4, "17.3.2.1.1"));
+    }
+
+    private Stream<BarLayer> layers() {
+        return Stream.of(BarLayer.values()).filter(framing::hasLayer);
     }
 
     private record Tension(double area, double depth) {
@@ -229,7 +238,7 @@ final class PanelStiffness {
     }
 
     private Extreme peak(Envelope envelope, Quantity moment, Axis axis, Sense sense, Piece piece) {
-        Quantity quantity = InThickness.of(moment, sections, piece.section);
+        Quantity quantity = InSection.of(moment, sections, piece.section);
         return piece.regions.stream()
                 .map(region -> steel.demands().smoothedExtreme(envelope, quantity, axis, sense, region))
                 .map(peak -> new Extreme(Math.max(0, sense.sign() * peak.value()), peak.at(), peak.averaged()))

@@ -27,7 +27,7 @@ import org.laje.plate.Quantity;
 import org.laje.plate.Sense;
 
 /** Finds where deflection is checked: at its local extremes between the supports, and at the tips of the cantilevers. */
-final class SagPlaces {
+final class SagPlaces implements SagFinder {
     private static final int STEPS_IN_A_SPAN = 6;
     private static final int MOST_STEPS = 40;
     private static final double BEHIND_ROOT = 0.01;
@@ -45,8 +45,8 @@ final class SagPlaces {
         this.ys = stations(Axis.Y);
     }
 
-    /** Downward and upward. Never empty. */
-    List<SagPlace> in(Actions actions, Combination combination) {
+    @Override
+    public List<SagPlace> in(Actions actions, Combination combination) {
         Envelope envelope = actions.envelope(combination);
         List<SagPlace> places = new ArrayList<>();
         for (Cantilever cantilever : framing.cantilevers()) {
@@ -71,7 +71,8 @@ final class SagPlaces {
     }
 
     /** On the longest cantilever that holds it, or else in its span. */
-    SagPlace at(Point point) {
+    @Override
+    public SagPlace at(Point point) {
         return framing.cantilevers().stream()
                 .filter(cantilever -> cantilever.holds(point))
                 .max(Comparator.comparingDouble(Cantilever::length))

@@ -19,14 +19,17 @@ import org.laje.text.Unit;
 
 /** Shear with no stirrups (19.4.1), where it uses most of the resistance. */
 public record Shear(Check check, double resistance, double demand) {
-    private static final String CLAUSE = "19.4.1";
+    static final String CLAUSE = "19.4.1";
 
     /** The fck beyond which τRd grows no more, in MPa. */
     private static final double STRONGEST = 60;
 
-    /** Empty for a slab of one thickness on columns alone, where punching is the shear check. */
+    /** Where the slab is solid. Empty for a slab of one thickness on columns alone, where punching is the shear check. */
     public static Optional<Shear> of(Framing framing, Sections sections, Actions actions, Reinforcement steel) {
-        return new ShearSearch(framing, sections.strengths(), actions, new TensionBars(framing, steel))
+        if (sections.parts().stream().allMatch(part -> part.section().profile().hasRibs())) {
+ return Optional.empty();
+ }
+ return new ShearSearch(framing, sections, actions, new TensionBars(framing, steel))
                 .worst()
                 .map(worst -> {
                     Worksheet sheet = new Worksheet();
@@ -47,6 +50,12 @@ public record Shear(Check check, double resistance, double demand) {
     /** VRd1 in kN/m. All the bottom bars reach the supports, so k is not cut to 1. */
     static Expression resistance(Worksheet sheet, Strengths strengths, double depth, double area) {
         Expression d = found("d", depth, Unit.M);
+        return resistance(sheet, strengths, d, found("A_s", area, Unit.CM2_M), d, Unit.KN_M);
+    }
+
+    /** {@code web} is bw·d, or d alone for a metre of slab. */
+    static Expression resistance(
+            Worksheet sheet, Strengths strengths, Expression d, Expression steel, Expression web, Unit unit) {
         Expression tensile = strengths.fck().value() <= STRONGEST
                 ? strengths.fctd()
                 : found(
@@ -58,7 +67,7 @@ public record Shear(Check check, double resistance, double demand) {
         Expression ratio = sheet.step(
                 "tensionRatio",
                 "ρ_1",
-                min(found("A_s", area, Unit.CM2_M).over(number(10_000).times(d)), number(0.02)),
+                min(steel.over(number(10_000).times(web)), number(0.02)),
                 Unit.NONE,
                 CLAUSE);
         return sheet.step(
@@ -67,9 +76,7 @@ public record Shear(Check check, double resistance, double demand) {
                 number(1000)
                         .times(stress)
                         .times(k)
-                        .times(number(1.2).plus(number(40).times(ratio)))
-                        .times(d),
-                Unit.KN_M,
+                        .times(number(1.2).plus(number(40).times(ratio))).times(web), unit,
                 CLAUSE);
     }
 }

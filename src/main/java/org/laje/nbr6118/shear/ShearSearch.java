@@ -18,7 +18,7 @@ import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.CornerContour;
 import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.actions.RelievedPoint;
-import org.laje.nbr6118.section.Strengths;
+import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.Sense;
@@ -32,7 +32,7 @@ final class ShearSearch {
     private static final int ROVING_STEPS = 4;
 
     private final Framing framing;
-    private final Strengths strengths;
+    private final Sections sections;
     private final Actions actions;
     private final TensionBars bars;
     private final ControlLines controls;
@@ -43,9 +43,9 @@ final class ShearSearch {
     /** VSd at a place, the bars in tension there, and VSd over VRd1. */
     record Peak(Point at, double demand, TensionBars.Layer steel, double ratio) {}
 
-    ShearSearch(Framing framing, Strengths strengths, Actions actions, TensionBars bars) {
+    ShearSearch(Framing framing, Sections sections, Actions actions, TensionBars bars) {
         this.framing = framing;
-        this.strengths = strengths;
+        this.sections = sections;
         this.actions = actions;
         this.bars = bars;
         this.controls = new ControlLines(framing, actions, bars);
@@ -63,7 +63,7 @@ final class ShearSearch {
                                 .flatMap(control ->
                                         solutions.stream().flatMap(solution -> peakOn(control, solution).stream())),
                         actions.relievedPoints().stream()
-                                .filter(point -> !point.mayPunch())
+                                .filter(point -> !point.mayPunch() && isSolidAt(point.at()))
                                 .flatMap(point -> peakAt(point).stream()))
                 .max(Comparator.comparingDouble(Peak::ratio));
     }
@@ -119,6 +119,9 @@ final class ShearSearch {
             ShearDiagram diagram = new ShearDiagram(stretch, control.depth(), solution, corners);
             for (int k = 0; k < diagram.stations(); k++) {
                 Point at = diagram.place(k);
+                if (!isSolidAt(at)) {
+                    continue;
+                }
                 double demand = envelope.factorAt(at) * diagram.demand(k);
                 TensionBars.Layer tension = bars.across(diagram.normal(k), at, diagram.hogs(k));
                 peaks.add(new Peak(at, demand, tension, demand / resistance(tension)));
@@ -127,10 +130,14 @@ final class ShearSearch {
         return peaks.stream().max(Comparator.comparingDouble(Peak::ratio));
     }
 
+    private boolean isSolidAt(Point point) {
+        return framing.layout().system().isSolid() || !sections.at(point).profile().hasRibs();
+    }
+
     private double resistance(TensionBars.Layer tension) {
         return resistances.computeIfAbsent(
                 tension,
-                layer -> Shear.resistance(new Worksheet(), strengths, layer.depth(), layer.area())
+                layer -> Shear.resistance(new Worksheet(), sections.strengths(), layer.depth(), layer.area())
                         .value());
     }
 }

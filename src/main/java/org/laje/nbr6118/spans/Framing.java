@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
+import org.laje.model.options.BarLayer;
 import org.laje.model.structure.Column;
 import org.laje.model.structure.Layout;
 import org.laje.model.structure.SupportLine;
@@ -21,6 +22,7 @@ public final class Framing {
     private final Layout layout;
     private final List<BareColumn> bareColumns;
     private final BarAxes axes;
+    private final RibGrid ribs;
     private final Spans spans;
     private final Bays bays;
     private final List<Cantilever> cantilevers;
@@ -29,7 +31,8 @@ public final class Framing {
     public Framing(Plate plate, Layout layout) {
         this.plate = plate;
         this.layout = layout;
-        this.axes = BarAxes.of(plate.region());
+        this.axes = layout.system().isSolid() ? BarAxes.of(plate.region()) : BarAxes.UNTURNED;
+        this.ribs = new RibGrid(layout);
         this.bareColumns = BareColumn.allOf(layout);
         List<Point> columns = bareColumns.stream().map(BareColumn::at).toList();
         this.spans = new Spans(plate, columns);
@@ -68,7 +71,6 @@ public final class Framing {
         return bareColumns;
     }
 
-    /** The directions of the bars. */
     /** They hold the slab from turning over their own width, which the beam's line does not show. */
     public List<Column> monolithicUnderBeams() {
         return layout.columns().stream()
@@ -101,11 +103,40 @@ public final class Framing {
 
     /** The span by which the top bars at a point are measured. */
     public double spanForBars(Point at) {
-        return Math.min(spans.at(at), 2 * plate.span());
+        return isOneWayRibbed() ? spans.at(at) : Math.min(spans.at(at), 2 * plate.span());
     }
 
+    /** The directions of the bars. */
     public BarAxes axes() {
         return axes;
+    }
+
+    public RibGrid ribs() {
+        return ribs;
+    }
+
+    /** Whether a layer exists: across one-way ribs there are no bars but the topping's mesh. */
+    public boolean hasLayer(BarLayer layer) {
+        return layout.system().onlyWay().map(layer.axis()::equals).orElse(true);
+    }
+
+    public boolean isOneWayRibbed() {
+        return plate.strips() != null;
+    }
+
+    /** The a of 14.6.2.2, on the safe side: from the shortest bay that is no overhang, as if fixed at both ends where anything is. */
+    public double saggingLength() {
+        Plate.Strips strips = plate.strips();
+        boolean hogs = !plate.columns().isEmpty()
+                || !cantilevers.isEmpty()
+                || lines().stream().anyMatch(line -> line.support().resistsTurning()
+                        || (Supports.isInner(plate, line) && (strips == null || strips.continuous())));
+        double shortest = bays.all().stream()
+                .filter(bay -> cantilevers.stream().noneMatch(cantilever -> cantilever.holds(bay.box().centre())))
+                .mapToDouble(Bays.Bay::span)
+                .min()
+                .orElse(plate.span());
+        return (hogs ? 0.6 : 1) * shortest;
     }
 
     public Spans spans() {
@@ -126,8 +157,7 @@ public final class Framing {
     }
 
     private static List<CantileveredPart> partsOf(List<Cantilever> cantilevers, Layout layout) {
-        List<Layout.Part> parts = Stream.concat(Stream.of(layout.outsideZones()), layout.zones().stream())
-                .toList();
+        List<Layout.Part> parts = Stream.concat(Stream.of(layout.outsideZones()), layout.specialParts().stream()).toList();
         return cantilevers.stream()
                 .flatMap(cantilever -> parts.stream()
                         .map(part -> new CantileveredPart(

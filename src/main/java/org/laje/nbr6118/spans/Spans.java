@@ -15,6 +15,7 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.structure.Column;
+import org.laje.model.structure.RibRuns;
 import org.laje.plate.Plate;
 
 /**
@@ -38,7 +39,12 @@ public final class Spans {
     /** With no columns; null if there are no walls or beams. */
     private final @Nullable SpanSearch betweenWalls;
 
+    /** Null unless the slab is of one-way ribs. */
+    private final @Nullable RibRuns ribs;
+
     Spans(Plate plate, List<Point> bareColumns) {
+        Plate.Strips strips = plate.strips();
+        this.ribs = strips == null ? null : strips.runs();
         Region solid = plate.region().filled();
         this.actual = new SpanSearch(plate.region(), SpanEnd.all(plate, bareColumns, plate.region()), plate.columns());
         this.filled = solid.equals(plate.region())
@@ -48,8 +54,13 @@ public final class Spans {
                 plate.lines().isEmpty() ? null : new SpanSearch(solid, SpanEnd.all(plate, List.of(), solid), List.of());
     }
 
-    /** On a support, the greater of the spans beside it. */
+    /** On a support, the greater of the spans beside it. That of one-way ribs is their own, or twice their overhang. */
     public double at(Point point) {
+        if (ribs != null) {
+            return ribs.spansAt(point).stream()
+                    .mapToDouble(span -> span.hasFreeEnd() ? 2 * span.length() : span.length())
+                    .reduce(NEAR, Math::max);
+        }
         return hasOpenings() ? Math.min(filled.at(point), MOST_GAIN * actual.at(point)) : actual.at(point);
     }
 
@@ -146,6 +157,9 @@ public final class Spans {
 
     /** Those that end at the outline, then those that end at an opening. */
     List<Cantilever> cantilevers(List<Column> columns) {
+        if (ribs != null) {
+            return Overhangs.of(ribs, actual.concrete());
+        }
         return Stream.concat(
                         sidesOf(filled.concrete())
                                 .flatMap(side -> new CantileverSearch(filled, columns).from(side).stream()),
