@@ -69,11 +69,13 @@ final class Remedies {
     /** {@code usual} is what a solid slab would try. */
     private List<List<Remedy>> forRibs(List<List<Remedy>> usual) {
         RibRemedies ribs = new RibRemedies(calculation);
+        boolean hogs = check.id().startsWith("bending.top") || topic.equals("ductility");
+        List<List<Remedy>> first = hogs ? List.of(new SolidBands(calculation, true).remedy()) : List.of();
         List<List<Remedy>> further = switch (topic) {
             case "wall-deflection", "deflection" -> List.of(ribs.moreUnderWalls());
-            case "shear", "rib-stirrups" -> List.of(ribs.widerHeads(), ribs.moreUnderWalls(), ribs.widerRibs());
+            case "shear", "rib-stirrups" -> List.of(new SolidBands(calculation, true).remedy(), ribs.moreUnderWalls(), ribs.widerRibs());
             case "bending", "ductility", "maximum-steel" ->
-                List.of(ribs.simpleSupports(), ribs.widerHeads(), ribs.moreUnderWalls(), ribs.widerRibs());
+                List.of(ribs.simpleSupports(), ribs.moreUnderWalls(), ribs.widerRibs());
             default -> List.of();
         };
         return switch (topic) {
@@ -81,8 +83,9 @@ final class Remedies {
             case "flange-bending", "flange-punching" -> List.of(List.of(ribs.thickerFlange(Math.sqrt(excess))), concrete(3));
             case "rib-width", "rib-bars" -> List.of(ribs.widerRibs(), ownSteel());
             case "lattice-height" -> List.of(ribs.anyLattice(), thickness(1));
-            case "solid-head" -> List.of(ribs.widerHeads());
-            default -> Stream.concat(usual.stream(), further.stream()).toList();
+            case "solid-head" -> List.of(new SolidBands(calculation, false).remedy());
+            case "rib-anchorage" -> List.of(thickness(1), concrete(1.5), ownSteel());
+            default -> Stream.of(first, usual, further).flatMap(List::stream).toList();
         };
     }
 

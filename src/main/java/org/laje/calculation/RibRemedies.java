@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.file.DraftPaths;
 import org.laje.geometry.Axis;
-import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.model.Slab;
 import org.laje.model.structure.Zone;
@@ -113,28 +112,9 @@ final class RibRemedies {
                 : List.of();
     }
 
-    /** The rectangular zones round columns grow together. */
-    List<Remedy> widerHeads() {
-        List<Zone> zones = slab.geometry().zones();
-        List<Integer> heads = IntStream.range(0, zones.size())
-                .filter(k -> zones.get(k).figure() instanceof Box box
-                        && calculation.layout().columns().stream().anyMatch(column -> box.contains(column.at())))
-                .boxed()
-                .toList();
-        return heads.isEmpty()
-                ? List.of()
-                : List.of(Remedy.inSteps(0, 20, 100, 20, more -> new Change(
-                        Text.of("change.widerHeads", more),
-                        heads.stream().flatMap(k -> grown(k, zones.get(k).figure().bounds().grown(Unit.CM.toBase(more)).rounded())).toList())));
-    }
 
-    private static Stream<Change.Edit> grown(int zone, Box box) {
-        String field = DraftPaths.item(DraftPaths.ZONES, zone);
-        return Stream.of(Axis.values())
-                .flatMap(axis -> Stream.of(
-                        new Change.Edit(DraftPaths.coordinate(field + ".from_m", axis), box.low().on(axis)),
-                        new Change.Edit(DraftPaths.coordinate(field + ".to_m", axis), box.high().on(axis))));
-    }
+
+
 
     private Change changeTo(Build build) {
         Profile other = build.profile();

@@ -77,8 +77,8 @@ public final class GeneralChecks {
     /** The checks smear the bars over their spacing, which says nothing of a rib or a groove that holds one bar or none. */
     private static Optional<Point> narrowPart(DesignBasis basis) {
         List<Sections.Part> parts = basis.sections().parts();
-        return parts.stream()
-                .filter(part -> parts.size() > 1 && !part.section().profile().hasRibs())
+        return (basis.slab().system().isSolid() ? parts : basis.sections().solidAmongRibs(basis.framing().region())).stream()
+                .filter(part -> parts.size() > 1)
                 .flatMap(part -> part.region().pieces().stream())
                 .filter(GeneralChecks::isNarrow)
                 .map(Region::deepest)

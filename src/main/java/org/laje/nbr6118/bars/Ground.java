@@ -120,7 +120,7 @@ public final class Ground {
         double sliver = SLIVER
                 * extent.loop().curves().stream().mapToDouble(Curve::length).sum();
         Section highest = sections.partsIn(extent.region()).stream()
-                .filter(part -> part.region().area() > sliver)
+                .filter(part -> part.region().area() > sliver && !part.section().profile().hasRibs())
                 .map(part -> soffit(part.section()))
                 .min(Comparator.comparingDouble(Section::thickness))
                 .orElse(sections.base());

@@ -15,14 +15,16 @@ import org.laje.text.Unit;
 /** The least area of a layer (19.3.3.2). ρmin is worked out for the real d (17.3.5.2.1). */
 public final class Minimum {
     private static final double OF_CROSSING = 0.2;
+    /** A support that draws under this share of what plain concrete carries is a hinge. */
+    private static final double HINGED = 0.01;
 
     private final Map<Case, Double> known = new ConcurrentHashMap<>();
 
-    private record Case(Duty duty, CrossSection cut, double depth, double guard) {}
+    private record Case(Duty duty, CrossSection cut, double depth, double guard, boolean nominal) {}
 
     /** {@code crossing} is the area that the bars are secondary to; 0 if none. */
     public double area(Need need, double depth, double crossing) {
-        double own = known.computeIfAbsent(new Case(need.duty(), need.cut(), depth, need.guard()), key -> {
+        double own = known.computeIfAbsent(new Case(need.duty(), need.cut(), depth, need.guard(), isNominal(need)), key -> {
             List<Step> steps = steps(need, depth, 0);
             return steps.get(steps.size() - 1).base() / need.cut().width();
         });
@@ -34,9 +36,11 @@ public final class Minimum {
         Worksheet sheet = new Worksheet();
         CrossSection cut = need.cut();
         Flexure flexure = cut.flexure(depth);
-        sheet.addAll(cut.shape());
-        Expression basic = Expression.max(
-                areaFor(sheet, cut, flexure, sheet.add(cut.leastMoment()), "0"), cut.percentOfArea(0.15));
+        Expression basic = cut.percentOfArea(0.15);
+        if (!isNominal(need)) {
+            sheet.addAll(cut.shape());
+            basic = Expression.max(areaFor(sheet, cut, flexure, sheet.add(cut.leastMoment()), "0"), basic);
+        }
         double share = need.duty().share();
         List<Expression> limits = new ArrayList<>(
                 List.of(share == 1 ? basic : Expression.number(share).times(basic)));
@@ -57,6 +61,16 @@ public final class Minimum {
                         limits.size() == 1 ? limits.get(0) : Expression.max(limits.toArray(Expression[]::new)),
                         cut.areaUnit()).per("19.3.3.2"));
         return sheet.steps();
+    }
+
+    /**
+     * Bars over a rib's simple end only limit cracks. The moment that would crack its whole flange is several times any that the end
+     * can draw, so they take the share of the area alone.
+     */
+    private static boolean isNominal(Need need) {
+        return need.layer().isTop()
+                && need.cut().isRib()
+                && need.moment() <= (need.duty() == Duty.DISCONTINUOUS ? 1 : HINGED) * need.cut().plainMoment();
     }
 
     private static Expression areaFor(Worksheet sheet, CrossSection cut, Flexure flexure, Expression moment, String mark) {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.laje.geometry.Point;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.LayerChoice;
 import org.laje.nbr6118.bars.Bars;
@@ -27,7 +29,7 @@ final class BarChoice {
     private static final List<Double> SPACINGS = List.of(33.0, 30.0, 25.0, 20.0, 17.5, 15.0, 12.5, 10.0, 9.0, 8.0, 7.0);
 
     private static final double CLOSEST_PAIRS = 0.1;
-    private static final int MOST_OVER_A_RIB = 4;
+    private static final int MOST_OVER_A_RIB = 2;
 
     private final Demands demands;
     private final Ground ground;
@@ -113,6 +115,9 @@ final class BarChoice {
 
     /** When nothing is enough. The checks use an area that the user gave, so the bars supply it however close they must lie. */
     Bars heaviest() {
+        if (fixed.area() == null && worst.stream().anyMatch(task -> task.need().cut().isRib())) {
+            return mostUseful();
+        }
         double diameter = diameters.get(diameters.size() - 1);
         return new Bars(
                 diameter,
@@ -120,6 +125,18 @@ final class BarChoice {
                         ? spacings.get(spacings.size() - 1)
                         : Unit.CM.toBase(
                                 Math.max(1, Math.floor(Unit.CM.fromBase(Bars.areaOfOne(diameter) / fixed.area())))));
+    }
+
+    /** A rib's narrow web crushes long before the bars run out, and more of them would add only weight. */
+    private Bars mostUseful() {
+        ToDoubleFunction<Bars> met = bars -> worst.stream()
+                .mapToDouble(task -> Math.min(1, steel(task.need().section(), List.of(bars)).capacity() / Math.max(task.need().moment(), Point.SAME)))
+                .sum();
+        double most = all().stream().mapToDouble(met).max().orElseThrow();
+        return all().stream()
+                .filter(bars -> met.applyAsDouble(bars) >= most - 0.02)
+                .min(Comparator.comparingDouble(Bars::area))
+                .orElseThrow();
     }
 
     /** Rounding up to comfortable bars must not be what breaks the limit of x/d. */

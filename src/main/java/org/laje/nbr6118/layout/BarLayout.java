@@ -57,9 +57,7 @@ public final class BarLayout {
     private BarLayout(Demands demands, List<Wish> wishes, List<Spot> missed) {
         this.demands = demands;
         this.ground = demands.ground();
-        this.prices = new Prices(
-                ground.framing().region().area(),
-                ground.diameters(ground.sections().thinnest()).get(0));
+        this.prices = new Prices(ground);
         this.tasks = new Tasks(demands, wishes);
         this.missed = missed;
     }
@@ -157,8 +155,7 @@ public final class BarLayout {
         }
         Placement placed = new Placement(ground, groups);
         List<BarGroup> laid = new ArrayList<>();
-        for (Sections.Part part : sections.parts()) {
-            for (Region piece : !ground.soffit(part.section()).equals(sections.base()) ? part.region().pieces()
+        for (Sections.Part part : isSolid() ? sections.parts() : sections.solidAmongRibs(ground.framing().region())) { for (Region piece : !ground.soffit(part.section()).equals(sections.base()) ? part.region().pieces()
                     : List.<Region>of()) {
                 List<Task> own = bySoffit.getOrDefault(part.section(), List.of()).stream()
                         .filter(task -> piece.contains(task.need().at()))

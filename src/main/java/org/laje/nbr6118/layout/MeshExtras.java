@@ -34,9 +34,7 @@ public final class MeshExtras {
 
     /** {@code mat} is the mesh's wires, the outer first; {@code further} are needs that an earlier try missed. Empty if no bars would do. */
     public Optional<List<BarGroup>> over(List<BarGroup> mat, List<Need> further) {
-        Prices prices = new Prices(
-                ground.framing().region().area(),
-                ground.diameters(ground.sections().thinnest()).get(0));
+        Prices prices = new Prices(ground);
         List<BarGroup> all = new ArrayList<>(mat);
         for (BarGroup wires : mat) {
             BarLayer layer = wires.layer();

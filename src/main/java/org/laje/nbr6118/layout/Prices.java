@@ -19,6 +19,8 @@ final class Prices {
 
     /** Placing and tying a metre of bar. */
     private static final double FIXING = 0.02;
+    /** Over one-way ribs a site would rather lay one bar of any diameter than several thin ones. */
+    private static final double FIXING_OVER_RIBS = 0.12;
 
     /** Bars closer than this are hard to concrete through and to walk on. */
     private static final double COMFORTABLE_SPACING = 0.1;
@@ -27,16 +29,19 @@ final class Prices {
     private static final double CROWDED = 1.25;
 
     private final double slabArea;
+    private final double fixing;
     private final Set<Double> diameters = new HashSet<>();
 
-    Prices(double slabArea, double thinnest) {
-        this.slabArea = slabArea;
-        diameters.add(thinnest);
+    Prices(Ground ground) {
+        this.slabArea = ground.framing().region().area();
+        this.fixing = ground.framing().isOneWayRibbed() ? FIXING_OVER_RIBS : FIXING;
+        List<Double> fitting = ground.diameters(ground.sections().thinnest());
+        diameters.addAll(ground.framing().isOneWayRibbed() ? fitting : fitting.subList(0, 1));
     }
 
     /** Of bars over an area of the plan. */
     double of(Bars bars, double area) {
-        double each = (Bars.DENSITY * bars.area() + FIXING / bars.spacing())
+        double each = (Bars.DENSITY * bars.area() + fixing / bars.spacing())
                 * (bars.spacing() < COMFORTABLE_SPACING ? CROWDED : 1);
         return each * area + (diameters.contains(bars.diameter()) ? 0 : 1 + 0.05 * slabArea);
     }

@@ -19,6 +19,7 @@ import org.laje.model.system.LatticeType;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.RibBars;
+import org.laje.nbr6118.bars.RibEnd;
 import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.bending.CrackWidth;
 import org.laje.nbr6118.bending.Demands;
@@ -123,7 +124,10 @@ final class RibLayout {
         List<RibBars> fitting = stacked.stream()
                 .filter(bars -> lattice != null || bars.room(sections) >= bars.diameter() - Point.SAME)
                 .toList();
-        return !fitting.isEmpty() ? fitting : stacked.isEmpty() ? all : stacked;
+        List<RibBars> anchored = fitting.stream()
+                .filter(bars -> lattice != null || RibEnd.hasRoom(ground, line, bars.diameter()))
+                .toList();
+        return anchored.stream().anyMatch(this::suffice) ? anchored : !fitting.isEmpty() ? fitting : stacked.isEmpty() ? all : stacked;
     }
 
     private double price(RibBars bars) {
@@ -160,7 +164,7 @@ final class RibLayout {
         kinds.forEach((kind, alike) -> {
             RibBars heavier = above.getOrDefault(kind.joists, alike.get(0));
             List<RibBars> raised = alike.stream().map(bars -> heavier.in(bars.line())).toList();
-            List<RibBars> kept = massOf(raised) - massOf(alike) <= spare && raised.stream().allMatch(this::suffice) ? raised : alike;
+            List<RibBars> kept = massOf(raised) - massOf(alike) <= spare && raised.stream().allMatch(bars -> suffice(bars) && RibEnd.hasRoom(ground, bars.line(), bars.diameter())) ? raised : alike;
             kept.forEach(bars -> chosen.put(bars.line(), bars));
             above.put(kind.joists, kept.get(0));
         });

@@ -1,13 +1,11 @@
 package org.laje.nbr6118.ribs;
 
-import org.laje.nbr6118.bars.Placement;
 import static org.laje.formula.Expression.number;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,47 +21,43 @@ import org.laje.model.options.BarLayer;
 import org.laje.model.structure.RibRuns;
 import org.laje.model.structure.SupportLine;
 import org.laje.model.system.FloorSystem;
-import org.laje.nbr6118.actions.Actions;
-import org.laje.nbr6118.actions.Combination;
-import org.laje.nbr6118.actions.Envelope;
-import org.laje.nbr6118.actions.WoodArmer;
 import org.laje.nbr6118.bars.Anchorage;
 import org.laje.nbr6118.bars.Bar;
 import org.laje.nbr6118.bars.BarSet;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Cutting;
 import org.laje.nbr6118.bars.Ground;
+import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.spans.RibLine;
-import org.laje.plate.Field;
 import org.laje.text.Unit;
 
 /** The bars that the site cuts for the ribs: those of ribs cast in place, or the short ones at the ends of joists and in their cross ribs. */
 final class RibBarSets {
     private static final int IN_A_CROSS_RIB = 2;
-    /** In effective depths: the shift of the moment diagram, by which the steel at a simple end carries so many times the shear (19.4.1). */
-    private static final double SHIFT = 1.5;
+    
 
     private final Placement placement;
     private final Ground ground;
     private final Section section;
-    private final Envelope envelope;
+    private final EndForces forces;
     private final List<BarSet> sets = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
 
     /** Ribs that follow one another with the same of these are one set. */
     private record Alike(Axis axis, int total, double diameter, @Nullable SupportLine start, @Nullable SupportLine end, boolean square, long length) {}
 
-    private record JoistEnd(RibLine rib, SupportLine support, Point at, Point way, double force) {}
+    
 
-    RibBarSets(Placement placement, Actions actions, @Nullable JoistPlan joists) {
+    RibBarSets(Placement placement, EndForces forces, @Nullable JoistPlan joists) {
         this.placement = placement;
         this.ground = placement.ground();
         this.section = ground.sections().base();
-        this.envelope = actions.envelope(Combination.ULTIMATE);
+        this.forces = forces;
         if (joists == null) {
             addCast();
+            steps.addAll(forces.widthAssumed());
         } else {
             addAtEnds(joists);
             joists.crossRibs().forEach(this::addCrossRib);
@@ -74,7 +68,7 @@ final class RibBarSets {
         return sets;
     }
 
-    /** How the bars at the joists' ends were sized. */
+    /** How the ribs' ends were anchored. */
     List<Step> steps() {
         return steps;
     }
@@ -103,6 +97,10 @@ final class RibBarSets {
     private void addCast(List<RibBars> ribs) {
         RibBars first = ribs.get(0);
         double diameter = first.diameter();
+        SupportLine start = first.line().span().start();
+        SupportLine end = first.line().span().end();
+        double beforeStart = start == null ? 0 : forces.beyond(ribs, start);
+        double afterEnd = end == null ? 0 : forces.beyond(ribs, end);
         List<Bar> bars = new ArrayList<>();
         for (RibBars each : ribs) {
             RibLine rib = each.line();
@@ -112,8 +110,8 @@ final class RibBarSets {
                 double aside = inARow == 1 ? 0 : (each.room(ground.sections()) - diameter) * ((double) (k % inARow) / (inARow - 1) - 0.5);
                 bars.addAll(Cutting.of(
                         line.moved(rib.axis().point(0, aside)),
-                        end(line.from(), line.direction().times(-1), rib.span().start(), diameter),
-                        end(line.to(), line.direction(), rib.span().end(), diameter),
+                        deepEnough(end(line.from(), line.direction().times(-1), rib.span().start(), diameter), beforeStart),
+                        deepEnough(end(line.to(), line.direction(), rib.span().end(), diameter), afterEnd),
                         ground.anchorage().lap(section, diameter, false)));
             }
         }
@@ -140,42 +138,40 @@ final class RibBarSets {
                 : ground.anchorage().atBorder(at, way, diameter, false);
     }
 
+    private static Anchorage.End deepEnough(Anchorage.End usual, double beyond) {
+        return beyond > Math.max(0, usual.beyond()) ? new Anchorage.End(beyond, usual.hook(), usual.give()) : usual;
+    }
+
     private boolean isInner(Point at, Point way) {
         return ground.framing().region().contains(at.plus(way.times(0.02)));
     }
 
     /** A joist's own wires enter its support by too little to anchor, so each end whose soffit is pulled gets a loose bar on its base. */
     private void addAtEnds(JoistPlan joists) {
-        List<JoistEnd> ends = new ArrayList<>();
-        for (RibBars bars : placement.ribs()) {
-            Segment line = bars.line().line();
-            double depth = bars.steel(ground, section).depth();
-            endOf(bars.line(), bars.line().span().start(), line.from(), line.direction().times(-1), depth).ifPresent(ends::add);
-            endOf(bars.line(), bars.line().span().end(), line.to(), line.direction(), depth).ifPresent(ends::add);
-        }
+        List<EndForces.End> ends = forces.all();
         if (ends.isEmpty()) {
             return;
         }
         Worksheet sheet = new Worksheet();
-        Expression force = sheet.found("endForce", "F_Sd", ends.stream().mapToDouble(JoistEnd::force).max().orElseThrow(), Unit.KN);
+        Expression force = sheet.found("endForce", "F_Sd", ends.stream().mapToDouble(end -> end.force() / end.bars().line().rib().count()).max().orElseThrow(), Unit.KN);
         double needed = Unit.CM2.toBase(sheet.step("endArea", "A_s,anc", number(10).times(force).over(section.strengths().fyd()), Unit.CM2, "18.3.2.4").value());
         steps.addAll(sheet.steps());
         List<Double> allowed = ground.options().allowedDiameters();
         double diameter = allowed.stream().filter(size -> Bars.areaOfOne(size) >= needed).findFirst().orElse(allowed.get(allowed.size() - 1));
         double lap = ground.anchorage().length(section, diameter, false).base() * Math.max(1.5, 2 * needed / Bars.areaOfOne(diameter));
         ends.stream()
-                .collect(Collectors.groupingBy(end -> List.of(end.support, end.way), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(end -> List.of(end.support(), end.way()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(alike -> {
                     List<Bar> bars = new ArrayList<>();
-                    for (JoistEnd end : alike) {
-                        int count = end.rib.rib().count();
+                    for (EndForces.End end : alike) {
+                        int count = end.bars().line().rib().count();
                         for (int k = 0; k < count; k++) {
-                            Point at = end.at.plus(end.rib.axis().point(0, (k - (count - 1) / 2.0) * joists.system().base()));
+                            Point at = end.at().plus(end.bars().line().axis().point(0, (k - (count - 1) / 2.0) * joists.system().base()));
                             bars.addAll(Cutting.of(
-                                    new Segment(at.minus(end.way.times(Math.min(lap, end.rib.span().length() / 2))), at),
+                                    new Segment(at.minus(end.way().times(Math.min(lap, end.bars().line().span().length() / 2))), at),
                                     Anchorage.End.IN_THE_SLAB,
-                                    end(end.at, end.way, end.support, diameter),
+                                    end(end.at(), end.way(), end.support(), diameter),
                                     0));
                         }
                     }
@@ -183,20 +179,7 @@ final class RibBarSets {
                 });
     }
 
-    /** With the force on one of its joists; empty where the soffit is always pressed. */
-    private Optional<JoistEnd> endOf(RibLine rib, @Nullable SupportLine support, Point at, Point way, double depth) {
-        if (support == null) {
-            return Optional.empty();
-        }
-        Point inside = at.minus(way.times(2e-3));
-        Field shear = rib.axis() == Axis.X ? Field.QX : Field.QY;
-        double force = envelope.solutions().stream()
-                .map(solution -> solution.at(inside))
-                .mapToDouble(result -> WoodArmer.bending(rib.axis()).of(result) / (0.9 * depth) + SHIFT * Math.abs(shear.of(result)))
-                .max()
-                .orElseThrow();
-        return Optional.of(new JoistEnd(rib, support, at, way, force * rib.rib().spacing() / rib.rib().count())).filter(end -> end.force > 0);
-    }
+
 
     private void addCrossRib(Segment line) {
         double diameter = ground.options().allowedDiameters().get(0);

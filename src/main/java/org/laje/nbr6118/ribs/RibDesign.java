@@ -33,6 +33,7 @@ public final class RibDesign {
     private final RibShear shear;
     private final List<PunchingResult> punching;
     private final Topping topping;
+    private final EndForces ends;
     private final Lazy<Optional<JoistPlan>> joists;
     private final Lazy<Optional<MouldPlan>> moulds;
     private final Lazy<RibBarSets> bars;
@@ -49,7 +50,9 @@ public final class RibDesign {
                 : Optional.empty());
         this.joists = plan;
         this.moulds = new Lazy<>(() -> system.ribs().size() == 2 ? Optional.of(MouldPlan.of(placement.ground())) : Optional.empty());
-        this.bars = new Lazy<>(() -> new RibBarSets(placement, actions, plan.get().orElse(null)));
+        EndForces forces = new EndForces(placement, actions);
+ this.ends = forces;
+ this.bars = new Lazy<>(() -> new RibBarSets(placement, forces, plan.get().orElse(null)));
     }
 
     /** The bottom bars of each rib. */
@@ -80,7 +83,7 @@ public final class RibDesign {
         return bars.get().sets();
     }
 
-    /** How the bars at the joists' ends were sized. */
+    /** How the ribs' ends are anchored: the bars on the joists, or the width that cast ribs need of a support that was given none. */
     public List<Step> steps() {
         return bars.get().steps();
     }
@@ -101,9 +104,9 @@ public final class RibDesign {
         return RibSizes.of(placement);
     }
 
-    /** The stirrups, the flange and the solid heads. */
+    /** The stirrups, the anchorage, the flange and the solid heads. */
     public List<Check> strengthChecks() {
-        return Stream.of(shear.checks(), topping.checks(), SolidHeads.of(placement.ground(), actions, punching), twisting())
+        return Stream.of(shear.checks(), ends.checks(), topping.checks(), SolidHeads.of(placement.ground(), actions, punching), twisting())
                 .flatMap(List::stream)
                 .toList();
     }

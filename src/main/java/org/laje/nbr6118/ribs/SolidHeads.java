@@ -58,7 +58,7 @@ final class SolidHeads {
         Expression needed = sheet.step(
                 "headNeeded", "l_min", studs == 0 ? contour : found("l_s", studs, Unit.CM).plus(contour), Unit.CM, "19.5.2");
         Expression reach = sheet.found("headReach", "l_c", solid, Unit.CM);
-        return Check.of("solid-head", "19.5.2", sheet.steps(), needed, reach, support.name(), Unit.CM.result(Unit.CM.toBase(needed.value())));
+        return Check.of("solid-head", "19.5.2", sheet.steps(), needed, reach, support.name());
     }
 
     /** Between a region and a polygon. */

@@ -3,10 +3,12 @@ package org.laje.nbr6118.section;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.formula.Expression;
@@ -127,6 +129,20 @@ public final class Sections {
     /** The concrete outside the zones, if there is any, and then each zone. */
     public List<Part> parts() {
         return parts;
+    }
+
+    /** In a ribbed slab, the solid parts, with those of one section that touch made one: the user cannot draw a ring or a cross as one zone. */
+    public List<Part> solidAmongRibs(Region slab) {
+        return parts.stream()
+                .filter(part -> base.profile().hasRibs() && !part.section.profile().hasRibs())
+                .collect(Collectors.toMap(Part::section, part -> part, (one, other) -> one, LinkedHashMap::new))
+                .values()
+                .stream()
+                .map(first -> new Part(
+                        parts.stream().filter(other -> !other.section.equals(first.section)).map(Part::region).reduce(slab, Region::without),
+                        first.section,
+                        first.zone))
+                .toList();
     }
 
     /** Those with concrete in a region, cut to it. A slab of one thickness gives the region as it is. */
