@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 10, time = 2)
 @Measurement(iterations = 3, time = 2)
 public class DesignBenchmark {
-    @Param({"CLAMPED", "BEDROOM", "L", "FLAT_16"})
+    @Param({"CLAMPED", "BEDROOM", "L", "FLAT_16", "LATTICE", "WAFFLE"})
     public Workload workload;
 
     private Slab slab;

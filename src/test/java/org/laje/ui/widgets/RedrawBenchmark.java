@@ -16,6 +16,7 @@ import org.laje.drawing.plan.Viewport;
 import org.laje.file.Draft;
 import org.laje.plate.Field;
 import org.laje.text.Language;
+import org.laje.text.Unit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -37,19 +38,21 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class RedrawBenchmark {
-    @Param({"CLAMPED", "WALLS_3"})
+    @Param({"CLAMPED", "WALLS_3", "LATTICE", "WAFFLE"})
     public Workload workload;
 
     private Draft draft;
     private Medium medium;
     private Canvas canvas;
     private WritableImage pixels;
+    private double thickness;
     private int edits;
 
     @Setup
     public void start() {
         Platform.startup(() -> {});
         draft = new Draft(workload.slab());
+        thickness = Unit.CM.fromBase(workload.slab().geometry().thickness()) - 2;
         medium = onFxThread(() -> Look.LIGHT.medium(Language.PT));
         canvas = onFxThread(Canvas::new);
     }
@@ -62,7 +65,7 @@ public class RedrawBenchmark {
     /** Up to the finished vector drawing. */
     @Benchmark
     public Drawing drawn() {
-        draft.set("geometry.h_cm", 10.0 + edits++ % 5);
+        draft.set("geometry.h_cm", thickness + edits++ % 5);
         Calculation calculation = new Calculation(draft.slab());
         return new Plot.OfField(Field.MX)
                 .draw(
