@@ -183,7 +183,8 @@ public final class Callouts {
         return avoided.stream().filter(hides -> hides.test(box)).count();
     }
 
-    private boolean isFree(Box box) {
+    /** Whether the box is on the drawing and clear of every label. */
+    public boolean isFree(Box box) {
         return room.contains(box.low())
                 && room.contains(box.high())
                 && taken.stream().allMatch(other -> other.overlap(box) == 0);

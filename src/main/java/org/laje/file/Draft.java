@@ -20,7 +20,9 @@ import org.laje.model.structure.Opening;
 import org.laje.model.structure.Outline;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.Zone;
+import org.laje.model.system.FloorSystem;
 import org.laje.text.Language;
+import org.laje.text.Words;
 
 /**
  * A slab as it is being edited: the file's own tree, addressed by paths such as {@code loads[2].from_m[0]}. It keeps
@@ -78,6 +80,32 @@ public final class Draft {
     /** Throws {@link InvalidInput} if the outline itself is at fault. */
     public Outline outline() {
         return new Fields(root).object("geometry", GeometryFormat::outline);
+    }
+
+    /** How the slab is built, if that much is sound. */
+    public Optional<FloorSystem> system() {
+        try {
+            return Optional.of(new Fields(root).object(DraftPaths.SYSTEM, SystemFormat::read, FloorSystem.SOLID));
+        } catch (InvalidInput fault) {
+            return Optional.empty();
+        }
+    }
+
+    /** The kind of slab, whatever else is at fault. */
+    public FloorSystem.Type systemType() {
+        return Stream.of(FloorSystem.Type.values())
+                .filter(type -> Words.of(type).equals(word(DraftPaths.SYSTEM_TYPE)))
+                .findFirst()
+                .orElse(FloorSystem.Type.SOLID);
+    }
+
+    public boolean isSolid() {
+        return systemType() == FloorSystem.Type.SOLID;
+    }
+
+    public void setSystem(FloorSystem system) {
+        remove(DraftPaths.SYSTEM);
+        SystemFormat.write(system, root);
     }
 
     public boolean has(String path) {

@@ -37,6 +37,11 @@ public enum DraftMember {
     BENDING_STIFFNESS("EI_kNm2"),
     TORSION_STIFFNESS("GJ_kNm2"),
 
+    // Of the ribs of one direction
+    RIB_SPACING("spacing_cm"),
+    RIB_WIDTH("width_cm"),
+    RIB_TOP_WIDTH("topWidth_cm"),
+
     // Of a load
     ACTION("action"),
     OCCUPANCY("occupancy"),

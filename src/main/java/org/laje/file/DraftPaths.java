@@ -24,6 +24,19 @@ public final class DraftPaths {
     public static final String COLUMNS = "geometry.columns";
     public static final String SUPPORTS = "geometry.supports";
 
+    public static final String SYSTEM = "system";
+    public static final String SYSTEM_TYPE = "system.type";
+    public static final String FLANGE = "system.flange_cm";
+    public static final String FILLER = "system.filler_kN_m3";
+    public static final String RIBS = "system.ribs";
+    public static final String TORSION = "system.torsion";
+    public static final String JOIST_WAY = "system.along";
+    public static final String JOIST_SPACING = "system.spacing_cm";
+    public static final String JOIST_BASE = "system.base_cm";
+    public static final String LATTICE = "system.lattice";
+    public static final String CONTINUOUS = "system.continuous";
+    public static final String UNDER_WALLS = "system.underWalls";
+
     public static final String MATERIAL = "material";
     public static final String FCK = "material.fck_MPa";
     public static final String AGGREGATE = "material.aggregate";
@@ -100,6 +113,11 @@ public final class DraftPaths {
     /** The width of that support. */
     public static String supportWidth(String side) {
         return "geometry.supportWidths_cm." + side;
+    }
+
+    /** The ribs that run one way. */
+    public static String ribs(Axis way) {
+        return RIBS + "." + Words.of(way);
     }
 
     public static String barLayer(BarLayer layer) {

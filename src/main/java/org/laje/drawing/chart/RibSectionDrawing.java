@@ -160,7 +160,7 @@ public final class RibSectionDrawing {
                         .forEach(x -> sketch.line(fine(), at(x, profile.flange()), at(x, h)));
             }
             Point under = measure(at(s - second / 2, h), at(s + second / 2, h), down).plus(down.times(1.3));
-            String name = joists == null ? "bs" : sketch.medium().language().text("section.base");
+            String name = joists == null ? "bs" : sketch.medium().language().text("key.joistBase");
             sketch.text(label(name, second), under, Sketch.Align.CENTRE, style);
         }
         sketch.text(

@@ -47,6 +47,7 @@ public final class Plan {
     private final SideDimensions sideDimensions;
     private final List<Dimension> dimensions = new ArrayList<>();
     private final ZoneMarks zones;
+    private final RibMarks ribs;
     private final boolean tinted;
     private final List<? extends Curve> lifted;
     private final double border;
@@ -102,10 +103,11 @@ public final class Plan {
         this.width = viewport.width();
         this.chains = new DimensionChains(layout);
         this.zones = new ZoneMarks(sketch, layout);
+ this.ribs = new RibMarks(sketch, layout);
         this.key = new PlanKey(
                 sketch,
                 symbols(),
-                Stream.concat(zones.key(tinted).stream(), extraKey.stream()).toList(),
+                Stream.of(zones.key(tinted), ribs.key(), extraKey).flatMap(List::stream).toList(),
                 width);
         double left = sketch.unit(border + chains.depth(Axis.Y));
         double top = sketch.unit(border + 8);
@@ -132,9 +134,10 @@ public final class Plan {
 
     /** Zones, openings, supports, columns, dimensions and axes. */
     public void drawStructure() {
-        if (!layout.zones().isEmpty()) {
+        if (!layout.specialParts().isEmpty()) {
             sketch.on(Drawing.Layer.ZONES);
             zones.drawSteps(frame, callouts);
+ ribs.drawBands(frame);
         }
         sketch.on(Drawing.Layer.OUTLINE);
         layout.openings().forEach(this::crossOut);
@@ -156,7 +159,7 @@ public final class Plan {
         sketch.on(Drawing.Layer.LABELS);
     }
 
-    /** Numbers the sides of an outline that has no names for them, the columns and the zones. */
+    /** Numbers the sides of an outline that has no names for them, the columns and the zones, and marks the ribs. */
     public void drawNumbers() {
         TextStyle style = sketch.medium().small();
         Outline outline = layout.outline();
@@ -179,6 +182,7 @@ public final class Plan {
             callouts.add("P" + (i + 1), frame.toPage(layout.columns().get(i).at()), onPage().centre(), style);
         }
         zones.label(frame, callouts);
+ ribs.label(frame, callouts);
     }
 
     /** The unit vector out of the slab across the middle of a line, on the page; zero for a line inside. */

@@ -43,10 +43,10 @@ final class ZoneMarks {
             return List.of();
         }
         if (!tinted || thicknesses.size() > MOST_IN_KEY) {
-            return List.of(new PlanKey.Item(Text.of("key.step"), line -> sketch.line(pen(), line)));
+            return List.of(new PlanKey.Item(Text.of(amongRibs() ? "key.solidZone" : "key.step"), line -> sketch.line(pen(), line)));
         }
         return thicknesses.stream()
-                .map(thickness -> new PlanKey.Item(Text.of("key.zone", Unit.CM.given(thickness)), line -> {
+                .map(thickness -> new PlanKey.Item(Text.of(amongRibs() ? "key.solidZone.deep" : "key.zone", Unit.CM.given(thickness)), line -> {
                     Point half = new Point(0, sketch.unit(4));
                     List<Point> swatch = Box.between(
                                     line.from().minus(half), line.to().plus(half))
@@ -82,13 +82,26 @@ final class ZoneMarks {
         for (int i = 0; i < layout.zones().size(); i++) {
             Layout.Part zone = layout.zones().get(i);
             if (!zone.region().isEmpty()) {
-                String full = "Z" + (i + 1) + ": h = "
-                        + Unit.CM.given(zone.thickness()).in(medium.language());
+                String full = "Z" + (i + 1) + ": " + describe(zone).in(medium.language());
                 boolean brief =
                         thicknesses.size() <= MOST_IN_KEY && layout.zones().size() > MOST_IN_KEY;
                 callouts.over(brief ? "Z" + (i + 1) : full, frame.toPage(middleOf(zone.region())), style);
             }
         }
+    }
+
+    private Text describe(Layout.Part zone) {
+        Text depth = Text.of("common.equals", "h", Unit.CM.given(zone.thickness()));
+        if (!amongRibs()) {
+            return depth;
+        }
+        return Math.abs(zone.thickness() - layout.profile().thickness()) < Point.SAME
+                ? Text.of("plan.solid")
+                : Text.of("plan.solid.deep", depth);
+    }
+
+    private boolean amongRibs() {
+        return !layout.system().isSolid();
     }
 
     /** Its centroid where that lies well within it. */

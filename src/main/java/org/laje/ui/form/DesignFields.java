@@ -25,6 +25,7 @@ import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.ui.session.Jobs;
 import org.laje.ui.session.Session;
+import org.laje.ui.shape.DraftFloor;
 import org.laje.ui.widgets.Controls;
 
 /** The inputs of the design: the code's choices, the thickness search, and the user's own bars. */
@@ -89,10 +90,10 @@ final class DesignFields {
                 form.optionalNumber("studStress", DraftPaths.STUD_STRESS, Range.STUD_STRESS, automatic));
     }
 
-    /** The first guess, and the action that finds the thinnest slab that passes. */
+    /** A solid slab's first guess, and the action that finds the thinnest slab that passes. */
     static Node thickness(Form form, Jobs.Lane lane) {
         Session session = form.session;
-        Label note = Controls.growing(Controls.paragraph("", "credit"));
+        Label note = Controls.paragraph("", "credit");
         note.setId("thickness-note");
 
         Button search = Controls.button("thinnest", session.text("design.thinnest"), Feather.MINIMIZE_2, () -> {
@@ -102,9 +103,7 @@ final class DesignFields {
                 if (calculation.equals(session.calculation())) {
                     found.ifPresent(slab -> session.edit("", draft -> {
                         draft.remove(DraftPaths.BAR_LAYERS);
-                        draft.set(
-                                DraftPaths.THICKNESS,
-                                Unit.CM.fromBase(slab.geometry().thickness()));
+                        new DraftFloor(draft).buildAs(slab);
                     }));
                     note.setText(session.text(
                             found.isPresent()
@@ -118,10 +117,10 @@ final class DesignFields {
         });
         form.onRefresh(() -> {
             Calculation calculation = session.calculation();
-            note.setText(session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis()))));
+            note.setText(session.draft().isSolid() ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis()))) : "");
         });
         Controls.explain(search, session.text("hint.thinnest"));
-        return Controls.row(note, search);
+        return Controls.row(Controls.growing(Controls.row(note)), search);
     }
 
     /** A row for each layer. Whatever is left blank is chosen by the program. */

@@ -30,11 +30,12 @@ final class FeatureSection {
     }
 
     Node structure() {
+        boolean solid = session.draft().isSolid();
         return Controls.column(
                 list(DraftPaths.OPENINGS, "common.opening", path -> List.of(new FigureFields(form, path).build())),
                 list(
                         DraftPaths.ZONES,
-                        "common.zone",
+                        solid ? "common.zone" : "common.solidZone",
                         path -> List.of(
                                 form.number("zoneThickness", DraftMember.ZONE_THICKNESS.of(path), Range.THICKNESS),
                                 new FigureFields(form, path).build())),
@@ -47,20 +48,16 @@ final class FeatureSection {
                 new FlowPane(
                         4,
                         4,
-                        adder("opening", DraftPaths.OPENINGS, () -> NewSlab.box(layout())),
+                        adder("opening", "add.opening", DraftPaths.OPENINGS, () -> NewSlab.box(layout())),
                         adder(
-                                "zone",
-                                DraftPaths.ZONES,
-                                () -> NewSlab.zone(
-                                        NewSlab.box(layout()),
-                                        session.calculation().slab())),
-                        adder("support", DraftPaths.SUPPORTS, () -> NewSlab.support(layout()))));
+                                "zone", solid ? "add.zone" : "tool.solidZone", DraftPaths.ZONES, () -> NewSlab.zone(NewSlab.box(layout()), session)),
+                        adder("support", "add.support", DraftPaths.SUPPORTS, () -> NewSlab.support(layout()))));
     }
 
     Node probes() {
         return Controls.column(
                 list(DraftPaths.PROBES, "common.probe", path -> List.of(form.pair("at", path, Range.COORDINATE))),
-                adder("probe", DraftPaths.PROBES, () -> NewSlab.middle(layout())));
+                adder("probe", "add.probe", DraftPaths.PROBES, () -> NewSlab.middle(layout())));
     }
 
     /** An optional size in plan. */
@@ -106,10 +103,9 @@ final class FeatureSection {
         return box;
     }
 
-    private Button adder(String key, String path, Supplier<Object> thing) {
+    private Button adder(String id, String key, String path, Supplier<Object> thing) {
         return Controls.button(
-                "add-" + key,
-                session.text("add." + key),
+                "add-" + id, session.text(key),
                 Feather.PLUS,
                 () -> session.restructure(draft -> draft.insert(path, draft.size(path), thing.get())));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -73,6 +74,13 @@ public final class Form {
 
     void onRefresh(Runnable refresher) {
         refreshers.add(refresher);
+    }
+
+    /** What was read at the last refresh that could read it, for a field that passes through blanks as it is typed. */
+    <T> Supplier<Optional<T>> lastSound(Supplier<Optional<T>> reading) {
+        AtomicReference<T> last = new AtomicReference<>();
+        onRefresh(() -> reading.get().ifPresent(last::set));
+        return () -> Optional.ofNullable(last.get());
     }
 
     /** Runs a control's action, unless the control changed only because the form was refreshed. */

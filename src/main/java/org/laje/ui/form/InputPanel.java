@@ -20,7 +20,7 @@ import org.laje.ui.widgets.Controls;
 public final class InputPanel {
     private static final Pattern LOAD = Pattern.compile("loads\\[(\\d+)].*");
     private static final Pattern COLUMN = Pattern.compile("geometry\\.columns\\[(\\d+)].*");
-    private static final int FIRST_IN_VIEW = 4;
+    private static final int FIRST_IN_VIEW = 5;
 
     public final ScrollPane root;
     private final Session session;
@@ -39,7 +39,8 @@ public final class InputPanel {
         Form columnForm = new Form(session, slots);
         this.columns = new ColumnList(columnForm, askForGrid);
         this.sections = List.of(
-                new InputSection("slab", shapeForm, true, new ShapeSection(shapeForm)::build),
+                new InputSection("slab", shapeForm, true, new ShapeSection(shapeForm, medium)::build),
+ shaped("ribs", form -> new RibFields(form).build()).folded().shownIf(() -> !session.draft().isSolid()),
                 shaped("supports", SupportSection::build),
                 new InputSection("columns", columnForm, true, columns::build),
                 new InputSection("loads", loadForm, true, loads::build),

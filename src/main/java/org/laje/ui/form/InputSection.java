@@ -1,6 +1,7 @@
 package org.laje.ui.form;
 
 import atlantafx.base.theme.Styles;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.TitledPane;
@@ -15,6 +16,7 @@ final class InputSection {
 
     private final Form form;
     private final Supplier<Node> builder;
+    private BooleanSupplier shown = () -> true;
 
     InputSection(String key, Form form, boolean followsShape, Supplier<Node> builder) {
         this.form = form;
@@ -32,12 +34,20 @@ final class InputSection {
         return this;
     }
 
+    /** Asked each time that it is built. */
+    InputSection shownIf(BooleanSupplier condition) {
+        shown = condition;
+        return this;
+    }
+
     boolean isBuilt() {
         return pane.getContent() != null;
     }
 
     void build() {
         form.clear();
+ pane.setVisible(shown.getAsBoolean());
+ pane.setManaged(pane.isVisible());
         pane.setContent(builder.get());
         form.refresh();
     }

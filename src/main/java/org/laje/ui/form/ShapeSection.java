@@ -13,6 +13,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.laje.drawing.Medium;
 import org.laje.file.DraftPaths;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Curve;
@@ -24,27 +25,30 @@ import org.laje.text.Text;
 import org.laje.text.Words;
 import org.laje.ui.session.Jobs;
 import org.laje.ui.session.Session;
+import org.laje.ui.shape.DraftFloor;
 import org.laje.ui.shape.DraftShape;
 import org.laje.ui.shape.Measure;
 import org.laje.ui.shape.Reshaping;
 import org.laje.ui.widgets.Controls;
 
-/** The slab's name, outline and thickness. */
+/** The slab's kind, name, outline and depth. */
 final class ShapeSection {
 
     private final Form form;
     private final Session session;
+    private final SystemFields system;
     private final Jobs.Lane search;
     private boolean byVertex;
 
-    ShapeSection(Form form) {
+    ShapeSection(Form form, Medium medium) {
+ this.system = new SystemFields(form, medium);
         this.form = form;
         this.session = form.session;
         this.search = session.jobs.lane(busy -> {});
     }
 
     Node build() {
-        VBox box = Controls.column(form.text("title", DraftPaths.TITLE), shapes());
+        VBox box = Controls.column(system.kinds(), form.text("title", DraftPaths.TITLE), shapes());
         if (!session.draft().has(DraftPaths.OUTLINE)) {
             box.getChildren()
                     .addAll(
@@ -61,8 +65,9 @@ final class ShapeSection {
                 }));
             }
         }
-        box.getChildren()
-                .addAll(form.number("h", DraftPaths.THICKNESS, Range.THICKNESS), DesignFields.thickness(form, search));
+        box.getChildren().addAll(system.choices());
+ box.getChildren().add(DesignFields.thickness(form, search));
+ box.getChildren().addAll(system.section());
         return box;
     }
 
@@ -75,7 +80,7 @@ final class ShapeSection {
                     () -> use(template)));
         }
         items.add(new SeparatorMenuItem());
-        items.add(Controls.item("shape-free", session.text("shape.free"), () -> replace(session.outline(), true)));
+        items.add(Controls.item("shape-free", session.text("shape.free"), this::listVertices));
         boolean polygon = session.draft().has(DraftPaths.OUTLINE);
         MenuButton menu = Controls.menuButton("shape", shapeName(), items);
         HBox row = Controls.row(Controls.growing(Controls.label(form.name("shape"))));
@@ -85,7 +90,7 @@ final class ShapeSection {
                             "shape-turn",
                             session.text("shape.turn"),
                             Feather.ROTATE_CCW,
-                            () -> replace(OutlineTemplate.turned(session.outline()), byVertex)));
+                            this::turn));
         }
         row.getChildren().add(menu);
         return row;
@@ -97,8 +102,17 @@ final class ShapeSection {
         session.restructure(draft -> Reshaping.use(draft, template, now));
     }
 
-    private void replace(Outline outline, boolean vertices) {
-        byVertex = vertices;
+    private void turn() {
+        Outline turned = OutlineTemplate.turned(session.outline());
+        session.restructure(draft -> {
+            draft.setOutline(turned, false);
+            new DraftFloor(draft).turn();
+        });
+    }
+
+    private void listVertices() {
+        Outline outline = session.outline();
+        byVertex = true;
         session.restructure(draft -> draft.setOutline(outline, false));
     }
 

@@ -19,6 +19,7 @@ import org.laje.model.limits.InvalidInput;
 import org.laje.model.structure.Column;
 import org.laje.model.structure.Geometry;
 import org.laje.model.structure.Layout;
+import org.laje.model.system.FloorSystem;
 import org.laje.ui.session.Session;
 
 /**
@@ -32,16 +33,20 @@ record DraftPlan(Layout layout, Optional<Slab> rest) {
         Draft draft = session.draft();
         Optional<Geometry> sound = session.survey().rest().map(Slab::geometry);
         try {
+            Layout layout = new Layout(
+                    draft.outline(),
+                    sound.orElse(session.calculation().slab().geometry()).thickness(),
+                    sound.map(Geometry::openings).orElse(List.of()),
+                    sound.map(Geometry::zones).orElse(List.of()),
+                    sound.map(geometry -> allColumns(session, geometry)).orElse(List.of()),
+                    sound.map(Geometry::supports).orElse(List.of()));
+            FloorSystem system = draft.system()
+                    .filter(ribs -> sound.isPresent())
+                    .orElse(FloorSystem.SOLID);
+            // Where loose ribs were taken as solid, the loads would have the wrong self-weight.
             return Optional.of(new DraftPlan(
-                    new Layout(
-                            draft.outline(),
-                            sound.orElse(session.calculation().slab().geometry())
-                                    .thickness(),
-                            sound.map(Geometry::openings).orElse(List.of()),
-                            sound.map(Geometry::zones).orElse(List.of()),
-                            sound.map(geometry -> allColumns(session, geometry)).orElse(List.of()),
-                            sound.map(Geometry::supports).orElse(List.of())),
-                    session.survey().rest()));
+                    layout.builtAs(system, List.of()),
+                    session.survey().rest().filter(slab -> slab.system().equals(system))));
         } catch (InvalidInput outlineAtFault) {
             return Optional.empty();
         }

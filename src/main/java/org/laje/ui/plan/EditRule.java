@@ -12,7 +12,7 @@ import org.laje.ui.shape.Survey;
 
 /**
  * Which edits the plan takes. A change of the slab's outline may leave items off it, to be fetched back; any other edit
- * must leave nothing wrong that was right.
+ * must leave nothing wrong that was right. Ribs may be left loose, since an opening is drawn before the supports round it.
  */
 final class EditRule {
     private EditRule() {}
@@ -46,7 +46,7 @@ final class EditRule {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .or(() -> after.unstable()
-                        .filter(fault -> before.unstable().isEmpty())
+                        .filter(fault -> before.unstable().isEmpty() && !after.hasLooseRibs())
                         .map(InvalidInput::reason));
     }
 }

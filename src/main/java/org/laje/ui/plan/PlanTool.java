@@ -61,6 +61,18 @@ enum PlanTool {
         return Words.of(this);
     }
 
+    String title(Session session) {
+        return session.text(makesSolid(session) ? "tool.solidZone" : "tool." + word());
+    }
+
+    String hint(Session session) {
+        return session.text(makesSolid(session) ? "hint.tool.solidZone" : "hint.tool." + word());
+    }
+
+    private boolean makesSolid(Session session) {
+        return this == ZONE && !session.draft().isSolid();
+    }
+
     /** Whether a press on the item takes hold of it instead of making a new one. */
     boolean grabs(PlanItem item) {
         return this == SELECT
@@ -79,7 +91,7 @@ enum PlanTool {
     }
 
     AreaItem area(Figure figure, Session session) {
-        return new AreaItem(nextPath(session), session.text("tool." + word()), figure);
+        return new AreaItem(nextPath(session), title(session), figure);
     }
 
     /** What to put at an item's path before it is written, with the same figures as the form's buttons give. */
@@ -97,7 +109,7 @@ enum PlanTool {
 
             case SUPPORT -> NewSlab.support(session.layout());
             case OPENING -> anywhere;
-            case ZONE -> NewSlab.zone(anywhere, session.calculation().slab());
+            case ZONE -> NewSlab.zone(anywhere, session);
             case PROBE -> origin;
             case SELECT, OUTLINE, COLUMN -> throw new IllegalStateException("This tool has no such part");
         };
@@ -110,7 +122,7 @@ enum PlanTool {
     }
 
     private PlanItem next(Point at, Segment line, Figure figure, Session session) {
-        String name = session.text("tool." + word());
+        String name = title(session);
         return switch (draws) {
             case SPOT -> new SpotItem(nextPath(session), name, at);
             case LINE -> new LineItem(nextPath(session), name, line, List.of());

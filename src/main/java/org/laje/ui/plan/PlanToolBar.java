@@ -25,14 +25,14 @@ final class PlanToolBar {
         bar.setOrientation(Orientation.VERTICAL);
         bar.getStyleClass().add("plan-tools");
         for (PlanTool tool : PlanTool.values()) {
-            ToggleButton button = toggle(
-                    session,
-                    tool.word(),
-                    tool.icon,
-                    session.text(
-                            "tool.withKey",
-                            session.text("hint.tool." + tool.word()),
-                            tool.key.toUpperCase(Locale.ROOT)));
+            ToggleButton button = toggle(tool.word(), tool.icon);
+            Runnable name = () -> {
+                button.setText(tool.title(session));
+                Controls.explain(
+                        button, session.text("tool.withKey", tool.hint(session), tool.key.toUpperCase(Locale.ROOT)));
+            };
+            name.run();
+            session.on(Session.Event.STRUCTURE, name);
             button.setSelected(editor.tool() == tool);
             button.setOnAction(event -> {
                 surface.requestFocus();
@@ -41,7 +41,9 @@ final class PlanToolBar {
             editor.onChange(() -> button.setSelected(editor.tool() == tool));
             bar.getItems().add(button);
         }
-        ToggleButton snap = toggle(session, "snap", GRID_ICON, session.text("hint.tool.snap"));
+        ToggleButton snap = toggle("snap", GRID_ICON);
+ snap.setText(session.text("tool.snap"));
+ Controls.explain(snap, session.text("hint.tool.snap"));
         snap.selectedProperty().bindBidirectional(editor.snaps);
         HBox zooms = new HBox(
                 Controls.iconButton(
@@ -56,12 +58,12 @@ final class PlanToolBar {
         return bar;
     }
 
-    private static ToggleButton toggle(Session session, String word, String path, String hint) {
+    private static ToggleButton toggle(String word, String path) {
         StackPane square = new StackPane(Controls.pathIcon(path));
         square.setMinHeight(17);
-        ToggleButton button = new ToggleButton(session.text("tool." + word), square);
+        ToggleButton button = new ToggleButton("", square);
         button.setId("tool-" + word);
-        Controls.explain(button, hint);
+        
 
         return button;
     }

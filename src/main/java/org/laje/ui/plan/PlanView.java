@@ -220,11 +220,11 @@ public final class PlanView {
                 this::show);
     }
 
-    /** A half-typed number leaves the results on show, faded. Another outline, or an item off the slab, replaces them. */
+    /** A half-typed number leaves the results on show, faded. Another outline, an item off the slab or loose ribs replace them. */
     private Optional<DraftPlan> draftPlan() {
         Shown now = shown;
         boolean reshaped = now == null || now.ofDraft || !now.outline.equals(session.outline());
-        return reshaped || !session.survey().strays().isEmpty() ? DraftPlan.of(session) : Optional.empty();
+        return reshaped || !session.survey().strays().isEmpty() || session.survey().hasLooseRibs() ? DraftPlan.of(session) : Optional.empty();
     }
 
     private void draw(DraftPlan plan) {

@@ -112,7 +112,7 @@ final class SelectionBar {
         Label hint = Controls.label(
                 area
                         ? Text.named("hint.draw", editor.figureKind()).in(session.language())
-                        : session.text("hint.tool." + editor.tool().word()),
+                        : editor.tool().hint(session),
                 "plan-hint");
         hint.setWrapText(true);
         root.getChildren().add(hint);

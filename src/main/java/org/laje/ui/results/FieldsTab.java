@@ -4,12 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import org.controlsfx.control.SegmentedButton;
 import org.laje.drawing.Medium;
 import org.laje.drawing.field.Plot;
+import org.laje.model.system.FloorSystem;
 import org.laje.plate.Field;
 import org.laje.text.Text;
 import org.laje.ui.plan.EditablePlan;
@@ -32,26 +34,43 @@ public final class FieldsTab {
 
     private final Session session;
     private final List<ToggleButton> choices;
-    private final MenuButton more;
+    private final SegmentedButton buttons = new SegmentedButton();
+ private final MenuButton more;
 
     public FieldsTab(Session session, Medium medium, Consumer<String> readout, Consumer<String> revealInForm) {
         this.session = session;
-        this.plan = new PlanView(session, medium, readout);
-        this.more = Controls.menuButton(
-                "plot-more",
-                session.text("view.more"),
-                Plot.all().stream()
-                        .filter(plot -> !ON_BUTTONS.contains(plot))
-                        .map(plot -> Controls.item(
-                                "plot-" + plot.id(), plot.title().in(session.language()), () -> choose(plot)))
-                        .toList());
+        // Before the plan listens, so that it is never asked for a view that the new slab lacks.
+ session.on(Session.Event.RESULTS, this::offer);
+ this.plan = new PlanView(session, medium, readout);
+        this.more = Controls.menuButton("plot-more", session.text("view.more"), Plot.all().stream().filter(plot -> !ON_BUTTONS.contains(plot)).map(this::item).toList());
         this.choices = ON_BUTTONS.stream().map(this::button).toList();
-        SegmentedButton buttons = new SegmentedButton(choices.toArray(ToggleButton[]::new));
+        
         FlowPane bar = new FlowPane(6, 4, buttons, more, CaseChooser.of(session, "load-case"));
         bar.getStyleClass().add("bar");
         root.setTop(bar);
         root.setCenter(EditablePlan.around(plan, session, revealInForm));
+        offer();
         choose(session.plot());
+    }
+
+    private void offer() {
+        FloorSystem system = session.calculation().slab().system();
+        List<ToggleButton> offered = choices.stream()
+                .filter(button -> OfferedPlots.suits((Plot) button.getUserData(), system))
+                .toList();
+        if (!buttons.getButtons().equals(offered)) {
+            buttons.getButtons().setAll(offered);
+        }
+        more.getItems().forEach(item -> item.setVisible(OfferedPlots.suits((Plot) item.getUserData(), system)));
+        if (!OfferedPlots.suits(session.plot(), system)) {
+            choose(OfferedPlots.moment(system));
+        }
+    }
+
+    private MenuItem item(Plot plot) {
+        MenuItem item = Controls.item("plot-" + plot.id(), plot.title().in(session.language()), () -> choose(plot));
+        item.setUserData(plot);
+        return item;
     }
 
     private ToggleButton button(Plot plot) {

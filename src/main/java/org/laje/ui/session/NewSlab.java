@@ -21,6 +21,7 @@ import org.laje.model.structure.Zone;
 import org.laje.nbr6120.Placing;
 import org.laje.nbr6120.StartingSlab;
 import org.laje.text.Language;
+import org.laje.ui.shape.DraftFloor;
 
 /** What the window starts from: a slab, and loads and supports whose figures the user will replace. */
 public final class NewSlab {
@@ -57,9 +58,13 @@ public final class NewSlab {
         return new InnerSupport(Placing.across(layout), Support.Plain.SIMPLE);
     }
 
-    /** Half as thick again as the slab, as a drop panel or a band is. */
-    public static Zone zone(Figure figure, Slab slab) {
-        return new Zone(figure, Math.min(100, Math.ceil(slab.geometry().thickness() * 150 - Point.SAME)) / 100);
+    /** Among ribs it is flush with them. In a solid slab it is half as thick again, as a drop panel or a band is. */
+    public static Zone zone(Figure figure, Session session) {
+        double depth = new DraftFloor(session.draft())
+                .depth()
+                .orElse(session.calculation().slab().geometry().thickness());
+        return new Zone(
+                figure, session.draft().isSolid() ? Math.min(100, Math.ceil(depth * 150 - Point.SAME)) / 100 : depth);
     }
 
     public static Point middle(Layout layout) {

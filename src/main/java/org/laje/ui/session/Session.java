@@ -17,8 +17,10 @@ import org.laje.model.Slab;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.structure.Layout;
 import org.laje.model.structure.Outline;
+import org.laje.model.system.FloorSystem;
 import org.laje.plate.Field;
 import org.laje.text.Language;
+import org.laje.ui.shape.FloorSwitch;
 import org.laje.ui.shape.Survey;
 
 /**
@@ -41,6 +43,7 @@ public final class Session {
     public final Jobs jobs = new Jobs(this::fail);
 
     private final Map<Event, List<Runnable>> listeners = new EnumMap<>(Event.class);
+    private final FloorSwitch kinds = new FloorSwitch();
     private final History history = new History();
     private Language language;
     private Draft draft;
@@ -121,7 +124,7 @@ public final class Session {
     public Layout layout() {
         return draftIsValid
                 ? calculation.layout()
-                : survey().rest().orElse(calculation.slab()).geometry().layout();
+                : survey().rest().orElse(calculation.slab()).layout();
     }
 
     public List<Warning> warnings() {
@@ -172,6 +175,13 @@ public final class Session {
         apply(change, true);
     }
 
+    /** Makes it another kind of slab, in one step of undo. */
+    public void buildAs(FloorSystem.Type type) {
+        if (type != draft.systemType()) {
+            restructure(edited -> kinds.change(edited, type, calculation.slab()));
+        }
+    }
+
     /** Ends a run of edits that undo as one. */
     public void endGesture() {
         history.seal();
@@ -196,6 +206,7 @@ public final class Session {
 
     public void open(Slab slab, @Nullable Path from) {
         history.clear();
+        kinds.forget();
         saved = slab;
         file = from;
         loadCase = LoadCase.CHARACTERISTIC;
@@ -217,6 +228,7 @@ public final class Session {
         calculation = new Calculation(work.lastSound());
         warnings = List.of();
         history.clear();
+        kinds.forget();
         history.record("", new Draft(saved));
         restore(work.draft());
         if (!draftIsValid && !work.lastSound().equals(saved)) {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.laje.file.Draft;
 import org.laje.file.DraftPaths;
+import org.laje.geometry.Axis;
 import org.laje.model.Slab;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.load.Load;
@@ -24,7 +25,7 @@ import org.laje.text.Text;
  * @param strays the items that cannot be where they are, by their paths, with the reasons
  * @param unstable why the slab does not stand without them
  * @param blocking a fault of another kind, behind which no more could be seen
- * @param rest the slab without the strays; if it does not stand, with its sides clamped
+ * @param rest the slab without the strays; if it does not stand, with its sides clamped; if its ribs do not, solid
  */
 public record Survey(
         Map<String, Text> strays,
@@ -36,6 +37,9 @@ public record Survey(
             Pattern.compile("([\\w.]+)\\[(\\d+)](\\.(from_m|to_m|at_m|size_cm|outline(\\[\\d+]\\.(at_m|edge))?))?");
     private static final List<String> WHOLE_SLAB =
             List.of(DraftPaths.EDGES, DraftPaths.OUTLINE, DraftPaths.COLUMNS, DraftPaths.OPENINGS);
+
+    private static final List<String> RIB_WAYS =
+            List.of(DraftPaths.JOIST_WAY, DraftPaths.ribs(Axis.X), DraftPaths.ribs(Axis.Y));
 
     public static Survey ofSound(Slab slab) {
         return new Survey(Map.of(), Optional.empty(), Optional.empty(), Optional.of(slab));
@@ -52,11 +56,23 @@ public record Survey(
                 if (unstable.isEmpty() && WHOLE_SLAB.contains(fault.field()) && mends(trial, fault, Survey::clamp)) {
                     unstable = Optional.of(fault);
                     clamp(trial);
+                } else if (isOfLooseRibs(fault)) {
+                    unstable = unstable.or(() -> Optional.of(fault));
+                    trial.remove(DraftPaths.SYSTEM);
                 } else if (strays.size() == MOST_STRAYS || !setAside(trial, fault, strays)) {
                     return new Survey(strays, unstable, Optional.of(fault), Optional.empty());
                 }
             }
         }
+    }
+
+    /** Whether the slab would stand if it were solid, or if its ribs ran another way. */
+    public boolean hasLooseRibs() {
+        return unstable.filter(Survey::isOfLooseRibs).isPresent();
+    }
+
+    private static boolean isOfLooseRibs(InvalidInput fault) {
+        return RIB_WAYS.contains(fault.field());
     }
 
     private static boolean setAside(Draft trial, InvalidInput fault, Map<String, Text> strays) {

@@ -99,6 +99,7 @@ public final class Controls {
     /** Gives a control a hint. Its tooltip is a window, and so is made only when the pointer first comes. */
     public static void explain(Control control, String hint) {
         control.setAccessibleHelp(hint);
+        control.setTooltip(null);
         control.setOnMouseEntered(event -> {
             if (control.getTooltip() == null) {
                 control.setTooltip(tooltip(hint));

@@ -1,0 +1,35 @@
+package org.laje.ui.results;
+
+import java.util.Optional;
+import org.laje.drawing.field.Plot;
+import org.laje.geometry.Axis;
+import org.laje.model.system.FloorSystem;
+import org.laje.plate.Field;
+
+/** Which views mean something for a kind of slab. */
+final class OfferedPlots {
+    private OfferedPlots() {}
+
+    /** One-way ribs carry nothing across them and do not twist, and no ribs have a bottom face to shear. */
+    static boolean suits(Plot plot, FloorSystem system) {
+        Optional<Axis> way = system.onlyWay();
+        if (plot instanceof Plot.OfField of) {
+            return switch (of.field()) {
+                case W -> true;
+                case MX, QX, SIGMA_X -> way.orElse(Axis.X) == Axis.X;
+                case MY, QY, SIGMA_Y -> way.orElse(Axis.Y) == Axis.Y;
+                case MXY, M1, M2 -> way.isEmpty();
+                case TAU_XY -> system.isSolid();
+            };
+        }
+        if (plot instanceof Plot.OfSteel steel) {
+            return way.orElse(steel.layer().axis()) == steel.layer().axis();
+        }
+        return plot != Plot.Other.DIRECTIONS || way.isEmpty();
+    }
+
+    /** The moment along the ribs, in place of a view that does not suit them. */
+    static Plot.OfField moment(FloorSystem system) {
+        return new Plot.OfField(system.onlyWay().orElse(Axis.X) == Axis.X ? Field.MX : Field.MY);
+    }
+}
