@@ -176,7 +176,7 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Samples.OUTLINE, Samples.RECTANGLE, Samples.SHAPES})
+    @ValueSource(strings = {Samples.OUTLINE, Samples.RECTANGLE, Samples.SHAPES, Samples.LATTICE, Samples.RIBBED})
     void aSaveKeepsEveryValue(String sample) {
         Slab slab = SlabFile.parse(Samples.text(sample));
         Map<String, Node> saved = Samples.values(JsonParsing.parse(SlabFile.print(slab)));

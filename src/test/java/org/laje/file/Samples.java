@@ -15,7 +15,10 @@ final class Samples {
     static final String RECTANGLE = "format-1-rectangle.laje";
 
     static final String SHAPES = "format-1-shapes.laje";
-    static final List<String> ALL = List.of(OUTLINE, RECTANGLE, SHAPES);
+    static final String LATTICE = "format-1-lattice.laje";
+ static final String RIBBED = "format-1-ribbed.laje";
+
+ static final List<String> ALL = List.of(OUTLINE, RECTANGLE, SHAPES, LATTICE, RIBBED);
 
     private Samples() {}
 

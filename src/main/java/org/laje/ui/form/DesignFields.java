@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -91,7 +92,7 @@ final class DesignFields {
     }
 
     /** A solid slab's first guess, and the action that finds the thinnest slab that passes. */
-    static Node thickness(Form form, Jobs.Lane lane) {
+    static Node thickness(Form form, Jobs.Lane lane, Node... aboveNote) {
         Session session = form.session;
         Label note = Controls.paragraph("", "credit");
         note.setId("thickness-note");
@@ -120,7 +121,10 @@ final class DesignFields {
             note.setText(session.draft().isSolid() ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis()))) : "");
         });
         Controls.explain(search, session.text("hint.thinnest"));
-        return Controls.row(Controls.growing(Controls.row(note)), search);
+        VBox notes = new VBox(aboveNote);
+ notes.getChildren().add(note);
+ notes.setAlignment(Pos.CENTER_LEFT);
+ return Controls.row(Controls.growing(notes), search);
     }
 
     /** A row for each layer. Whatever is left blank is chosen by the program. */

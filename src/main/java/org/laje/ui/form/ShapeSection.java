@@ -66,8 +66,7 @@ final class ShapeSection {
             }
         }
         box.getChildren().addAll(system.choices());
- box.getChildren().add(DesignFields.thickness(form, search));
- box.getChildren().addAll(system.section());
+ box.getChildren().addAll(system.outcome(search));
         return box;
     }
 

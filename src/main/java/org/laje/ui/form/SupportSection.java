@@ -1,6 +1,7 @@
 package org.laje.ui.form;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.laje.file.DraftPaths;
@@ -9,6 +10,7 @@ import org.laje.model.structure.Corners;
 import org.laje.text.Words;
 import org.laje.ui.session.DraftSide;
 import org.laje.ui.session.Session;
+import org.laje.ui.shape.DraftFloor;
 import org.laje.ui.widgets.Controls;
 
 /** The supports of the outline's sides. */
@@ -32,17 +34,7 @@ final class SupportSection {
                 box.getChildren().add(width);
             }
         }
-        box.getChildren()
-                .addAll(
-                        form.anchor(DraftPaths.EDGES, session.text("pane.supports")),
-                        form.check(
-                                "lifting",
-                                "geometry-corners",
-                                () -> session.draft().word(DraftPaths.CORNERS).equals(Words.of(Corners.LIFTING)),
-                                on -> session.edit(
-                                        "",
-                                        draft -> draft.set(
-                                                DraftPaths.CORNERS, Words.of(on ? Corners.LIFTING : Corners.HELD)))),
+        box.getChildren().addAll(form.anchor(DraftPaths.EDGES, session.text("pane.supports")), lifting(form),
                         form.anchor(DraftPaths.CORNERS, form.name("lifting")),
                         form.check(
                                 "clearSpans",
@@ -55,6 +47,21 @@ final class SupportSection {
                                         draft.remove(edge.widthPath());
                                     }
                                 }))));
+        return box;
+    }
+
+    /** One-way ribs have no corners to lift, so with them it shows only to be unticked. */
+    private static Node lifting(Form form) {
+        Session session = form.session;
+        BooleanSupplier lifts = () -> session.draft().word(DraftPaths.CORNERS).equals(Words.of(Corners.LIFTING));
+        Node box = form.check(
+                "lifting",
+                "geometry-corners",
+                lifts,
+                on -> session.edit(
+                        "", draft -> draft.set(DraftPaths.CORNERS, Words.of(on ? Corners.LIFTING : Corners.HELD))));
+        box.setVisible(lifts.getAsBoolean() || new DraftFloor(session.draft()).ways().size() != 1);
+        box.setManaged(box.isVisible());
         return box;
     }
 }

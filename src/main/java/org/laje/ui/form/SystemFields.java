@@ -21,7 +21,6 @@ import org.laje.drawing.Medium;
 import org.laje.drawing.chart.RibSectionDrawing;
 import org.laje.file.DraftPaths;
 import org.laje.geometry.Axis;
-import org.laje.model.Slab;
 import org.laje.model.limits.Range;
 import org.laje.model.structure.Zone;
 import org.laje.model.system.FloorSystem;
@@ -33,6 +32,7 @@ import org.laje.plate.RibShape;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.text.Words;
+import org.laje.ui.session.Jobs;
 import org.laje.ui.session.Session;
 import org.laje.ui.shape.DraftFloor;
 import org.laje.ui.shape.SolidHeads;
@@ -42,7 +42,8 @@ import org.laje.ui.widgets.Controls;
 /** The kind of slab and the choices from its catalogues, with its section. {@link RibFields} has the sizes that they set. */
 final class SystemFields {
     private static final double SECTION_WIDTH = 300;
-    private static final List<List<Axis>> WAYS = List.of(List.of(Axis.X, Axis.Y), List.of(Axis.X), List.of(Axis.Y));
+    private static final double FADED = 0.3;
+ private static final List<List<Axis>> WAYS = List.of(List.of(Axis.X, Axis.Y), List.of(Axis.X), List.of(Axis.Y));
 
     private final Form form;
     private final Session session;
@@ -75,39 +76,52 @@ final class SystemFields {
     List<Node> choices() {
         return switch (session.draft().systemType()) {
             case SOLID -> List.of(form.number("h", DraftPaths.THICKNESS, Range.THICKNESS));
-            case LATTICE -> List.of(joistWay(), filler(), height(), depth());
+            case LATTICE -> joists();
             case RIBBED -> ribbed();
         };
     }
 
-    /** Nothing for a solid slab. While a size is being typed, the last sound section stays, faded. */
-    List<Node> section() {
-        if (session.draft().isSolid()) {
-            return List.of();
-        }
+    /** The rows under the depth. A ribbed slab's have its section, and its weight beside the search. */
+    List<Node> outcome(Jobs.Lane search) {
+        return session.draft().isSolid()
+                ? List.of(DesignFields.thickness(form, search))
+                : List.of(section(), DesignFields.thickness(form, search, weight()), heads());
+    }
+
+    /** While a size is being typed, the last sound section stays, faded. */
+    private Node section() {
         VBox drawings = new VBox();
         drawings.setId("rib-section");
+        form.onRefresh(() -> {
+            Optional<Profile> profile = floor().ribbedProfile();
+            drawings.setOpacity(profile.isEmpty() ? FADED : 1);
+            profile.ifPresent(sound -> draw(sound, drawings));
+        });
+        return drawings;
+    }
+
+    private Node weight() {
         Label weight = Controls.paragraph("", "credit");
         weight.setId("rib-weight");
         form.onRefresh(() -> {
-            Optional<Profile> profile = floor().ribbedProfile();
-            
-            drawings.setOpacity(profile.isEmpty() ? 0.3 : 1);
-            profile.ifPresent(sound -> draw(sound, drawings));
-            weight.setDisable(!session.draftIsValid());
-            Slab slab = session.calculation().slab();
+            weight.setOpacity(session.draftIsValid() ? 1 : FADED);
             if (session.draftIsValid()) {
                 weight.setText(session.text(
                         "form.ribWeight",
-                        Unit.KN_M2.result(SelfWeight.usual(slab)),
+                        Unit.KN_M2.result(SelfWeight.usual(session.calculation().slab())),
                         Unit.M3_M2.result(RibShape.concrete(session.layout().profile()).base())));
             }
         });
-        return List.of(drawings, weight, heads());
+        return weight;
     }
 
     private void draw(Profile profile, VBox drawings) {
         FloorSystem system = session.draft().system().orElseThrow();
+        List<Object> subject = List.of(system, profile);
+        if (subject.equals(drawings.getUserData())) {
+            return;
+        }
+        drawings.setUserData(subject);
         boolean differ = Set.copyOf(profile.ribs().values()).size() > 1;
         drawings.getChildren().clear();
         for (Axis way : profile.ways().subList(0, differ ? 2 : 1)) {
@@ -133,6 +147,12 @@ final class SystemFields {
             button.setDisable(!session.draftIsValid());
         });
         return button;
+    }
+
+    private List<Node> joists() {
+        VBox choices = Controls.column(joistWay(), filler(), height());
+        choices.getStyleClass().add("joists");
+        return List.of(choices, depth());
     }
 
     private Node joistWay() {
@@ -169,7 +189,7 @@ final class SystemFields {
                 () -> floor().ways(),
                 option -> session.restructure(draft -> new DraftFloor(draft).setWays(option)));
         Node mould = catalogue("mould", Products.MOULDS, () -> floor().ribbedProfile().flatMap(SystemFields::mouldOf), DraftFloor::use);
-        mould.getStyleClass().add("long-choice");
+        mould.getStyleClass().add("moulds");
         List<Node> rows =
                 new ArrayList<>(List.of(form.labelled("ribWays", DraftPaths.RIBS, null, List.of(Form.plain(ways)))));
         if (floor().ways().size() > 1) {

@@ -30,7 +30,7 @@ public final class SolidHeads {
     /** The bare columns of two-way ribs that stand in no zone. */
     public static List<BareColumn> lacking(Calculation calculation) {
         Layout layout = calculation.layout();
-        return layout.profile().ways().size() < 2
+        return layout.profile().ways().size() < 2 || layout.columns().isEmpty()
                 ? List.of()
                 : calculation.basis().framing().bareColumns().stream()
                         .filter(column -> layout.zones().stream()

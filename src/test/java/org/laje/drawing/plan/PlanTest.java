@@ -14,6 +14,7 @@ import org.laje.drawing.Palette;
 import org.laje.drawing.Shape;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
+import org.laje.model.Slab;
 import org.laje.text.Language;
 
 class PlanTest {
@@ -87,5 +88,17 @@ class PlanTest {
                                         "'lx_m': 4, 'ly_m': 4, 'edges': 'SSSS', 'zones': [{'from_m': [0, 0], 'to_m': [2, 2], 'h_cm': 8}]")))
                 .anyMatch(text -> text.matches("Z1: h = 8.cm"))
                 .anyMatch(text -> text.matches("zone with h = 8.cm"));
+    }
+
+    @Test
+    void aLatticeSlabHasItsNameItsSolidZonesAndItsDoubledJoists() {
+        Slab slab = Slabs.parse("""
+                'geometry': {'lx_m': 4, 'ly_m': 5, 'h_cm': 16, 'edges': 'SSSS',
+                    'zones': [{'from_m': [0, 0], 'to_m': [1, 1], 'h_cm': 16}]},
+                'system': {'type': 'lattice', 'along': 'x', 'flange_cm': 4, 'spacing_cm': 43},
+                'loads': [{'type': 'line', 'from_m': [0, 2], 'to_m': [4, 2], 'q_kN_m': 4}]""");
+
+        assertThat(captions(LoadPlan.draw(new Calculation(slab), MEDIUM, Viewport.atMost(640, 600))))
+                .contains("LT 16 (12+4)", "Z1: solid", "D1: 2 joists", "band on joists side by side");
     }
 }
