@@ -26,7 +26,10 @@ public final class RibSectionDrawing {
     /** The slab drawn beyond each rib's axis, as a share of the spacing. */
     private static final double OVERHANG = 0.3;
 
-    private static final double BASE = FloorSystem.Joists.BASE_THICKNESS;
+    /** The greatest depth, as a share of the drawing's width. */
+ private static final double TALLEST = 0.2;
+
+ private static final double BASE = FloorSystem.Joists.BASE_THICKNESS;
     private static final double LATTICE_COVER = 0.015;
 
     private final Sketch sketch;
@@ -51,7 +54,7 @@ public final class RibSectionDrawing {
         double left = medium.width(label("h", thickness), style) + sketch.unit(13);
         double right = medium.width(label("hf", profile.flange()), style) + sketch.unit(13);
         double room = Math.max(sketch.unit(20), width - left - right);
-        this.scale = Math.min(room / (rib.spacing() + 2 * overhang), 0.16 * width / thickness);
+        this.scale = Math.min(room / (rib.spacing() + 2 * overhang), TALLEST * width / thickness);
         this.origin = new Point(left + (room - scale * rib.spacing()) / 2, sketch.unit(19));
     }
 
@@ -72,7 +75,7 @@ public final class RibSectionDrawing {
         Box block = Box.between(at(-overhang, profile.flange()), at(rib.spacing() + overhang, profile.thickness()));
         boolean ceramic = Products.Filler.Material.byWeight(profile.filler()) == Products.Filler.Material.CERAMIC;
         Colour hue = ceramic ? Colour.perceptual(0.66, 0.14, 50) : palette.accent();
-        sketch.fill(hue.toward(palette.paper(), ceramic ? 0.72 : 0.92), block.corners());
+        sketch.fill(hue.toward(palette.paper(), ceramic ? 0.8 : 0.92), block.corners());
         int rows = (int) Math.max(1, Math.round(block.height() / sketch.unit(ceramic ? 13 : 7)));
         double cell = block.height() / rows;
         double step = Math.max(cell, sketch.unit(5));
@@ -152,7 +155,7 @@ public final class RibSectionDrawing {
         Point right = measure(at(s + overhang, 0), at(s + overhang, profile.flange()), out);
         sketch.text(label("hf", profile.flange()), right.plus(out.times(0.7)), Sketch.Align.LEFT, style);
         Point below = measure(at(-rib.width() / 2, h), at(rib.width() / 2, h), down).plus(down.times(1.3));
-        sketch.text(label("bw", rib.width()), below, Sketch.Align.CENTRE, style);
+        Box first = sketch.text(label("bw", rib.width()), below, Sketch.Align.CENTRE, style);
         double second = joists == null ? rib.topWidth() : joists.base();
         if (second != rib.width()) {
             if (joists == null) {
@@ -161,7 +164,9 @@ public final class RibSectionDrawing {
             }
             Point under = measure(at(s - second / 2, h), at(s + second / 2, h), down).plus(down.times(1.3));
             String name = joists == null ? "bs" : sketch.medium().language().text("key.joistBase");
-            sketch.text(label(name, second), under, Sketch.Align.CENTRE, style);
+            String text = label(name, second);
+            double start = Math.max(first.x1() + sketch.unit(8), under.x() - sketch.medium().width(text, style) / 2);
+            sketch.text(text, new Point(start, under.y()), Sketch.Align.LEFT, style);
         }
         sketch.text(
                 "(" + Unit.CM.symbol() + ")",

@@ -101,7 +101,7 @@ final class DesignFields {
             Calculation calculation = session.calculation();
             note.setText(session.text("common.searching"));
             lane.run(() -> ThicknessSearch.thinnest(calculation), found -> {
-                if (calculation.equals(session.calculation())) {
+                if (session.draftIsValid() && calculation.equals(session.calculation())) {
                     found.ifPresent(slab -> session.edit("", draft -> {
                         draft.remove(DraftPaths.BAR_LAYERS);
                         new DraftFloor(draft).buildAs(slab);
@@ -118,7 +118,8 @@ final class DesignFields {
         });
         form.onRefresh(() -> {
             Calculation calculation = session.calculation();
-            note.setText(session.draft().isSolid() ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis()))) : "");
+            search.setDisable(!session.draftIsValid());
+ note.setText(session.draft().isSolid() ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis()))) : "");
         });
         Controls.explain(search, session.text("hint.thinnest"));
         VBox notes = new VBox(aboveNote);
