@@ -31,7 +31,8 @@ class DraftPathsTest {
         assertThat(inFiles)
                 .contains(
                         DraftPaths.coordinate(DraftPaths.vertex(2), Axis.Y),
-                        DraftPaths.edge("left"), DraftPaths.ribs(Axis.Y),
+                        DraftPaths.edge("left"),
+                        DraftPaths.ribs(Axis.Y),
                         DraftPaths.supportWidth("left"))
                 .containsAnyElementsOf(
                         Stream.of(BarLayer.values()).map(DraftPaths::barLayer).toList())

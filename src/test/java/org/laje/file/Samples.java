@@ -16,9 +16,9 @@ final class Samples {
 
     static final String SHAPES = "format-1-shapes.laje";
     static final String LATTICE = "format-1-lattice.laje";
- static final String RIBBED = "format-1-ribbed.laje";
+    static final String RIBBED = "format-1-ribbed.laje";
 
- static final List<String> ALL = List.of(OUTLINE, RECTANGLE, SHAPES, LATTICE, RIBBED);
+    static final List<String> ALL = List.of(OUTLINE, RECTANGLE, SHAPES, LATTICE, RIBBED);
 
     private Samples() {}
 

@@ -20,7 +20,8 @@ import org.laje.text.Unit;
 class SystemInTheFileTest {
     @Test
     void theLatticeSampleOpensWhole() {
-        FloorSystem.Joists joists = (FloorSystem.Joists) SlabFile.parse(Samples.text(Samples.LATTICE)).system();
+        FloorSystem.Joists joists = (FloorSystem.Joists)
+                SlabFile.parse(Samples.text(Samples.LATTICE)).system();
 
         assertThat(joists)
                 .isEqualTo(new FloorSystem.Joists(
@@ -84,7 +85,8 @@ class SystemInTheFileTest {
     }
 
     private static void assertRefused(String plan, String system, String field, String words) {
-        InvalidInput fault = org.junit.jupiter.api.Assertions.assertThrows(InvalidInput.class, () -> slab(plan, system));
+        InvalidInput fault =
+                org.junit.jupiter.api.Assertions.assertThrows(InvalidInput.class, () -> slab(plan, system));
 
         assertThat(fault.field()).isEqualTo(field);
         assertThat(fault.reason().in(Language.EN)).contains(words);

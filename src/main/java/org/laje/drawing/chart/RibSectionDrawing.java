@@ -27,9 +27,9 @@ public final class RibSectionDrawing {
     private static final double OVERHANG = 0.3;
 
     /** The greatest depth, as a share of the drawing's width. */
- private static final double TALLEST = 0.2;
+    private static final double TALLEST = 0.2;
 
- private static final double BASE = FloorSystem.Joists.BASE_THICKNESS;
+    private static final double BASE = FloorSystem.Joists.BASE_THICKNESS;
     private static final double LATTICE_COVER = 0.015;
 
     private final Sketch sketch;
@@ -87,7 +87,8 @@ public final class RibSectionDrawing {
                 if (!ceramic) {
                     sketch.fill(hue.toward(palette.paper(), 0.45), Sketch.circle(centre, sketch.unit(0.55)));
                 } else if (isClearOfRibs(centre, 0.45 * cell)) {
-                    List<Point> hole = Box.between(centre, centre).grown(0.33 * cell).corners();
+                    List<Point> hole =
+                            Box.between(centre, centre).grown(0.33 * cell).corners();
                     sketch.fill(palette.paper(), hole);
                     sketch.loop(sketch.pen(hue, 0.4), hole);
                 }
@@ -126,7 +127,8 @@ public final class RibSectionDrawing {
     private void drawJoist(FloorSystem.Joists joist, double axis) {
         double h = profile.thickness();
         List<Point> base = Box.between(
-                        at(axis - joist.base() / 2, Math.max(profile.flange(), h - BASE)), at(axis + joist.base() / 2, h))
+                        at(axis - joist.base() / 2, Math.max(profile.flange(), h - BASE)),
+                        at(axis + joist.base() / 2, h))
                 .corners();
         sketch.fill(palette.ink().toward(palette.paper(), 0.58), base);
         sketch.loop(outline(), base);
@@ -154,7 +156,8 @@ public final class RibSectionDrawing {
         sketch.text(label("h", h), left.minus(out.times(0.7)), Sketch.Align.RIGHT, style);
         Point right = measure(at(s + overhang, 0), at(s + overhang, profile.flange()), out);
         sketch.text(label("hf", profile.flange()), right.plus(out.times(0.7)), Sketch.Align.LEFT, style);
-        Point below = measure(at(-rib.width() / 2, h), at(rib.width() / 2, h), down).plus(down.times(1.3));
+        Point below =
+                measure(at(-rib.width() / 2, h), at(rib.width() / 2, h), down).plus(down.times(1.3));
         Box first = sketch.text(label("bw", rib.width()), below, Sketch.Align.CENTRE, style);
         double second = joists == null ? rib.topWidth() : joists.base();
         if (second != rib.width()) {
@@ -162,10 +165,12 @@ public final class RibSectionDrawing {
                 Stream.of(s - second / 2, s + second / 2)
                         .forEach(x -> sketch.line(fine(), at(x, profile.flange()), at(x, h)));
             }
-            Point under = measure(at(s - second / 2, h), at(s + second / 2, h), down).plus(down.times(1.3));
+            Point under =
+                    measure(at(s - second / 2, h), at(s + second / 2, h), down).plus(down.times(1.3));
             String name = joists == null ? "bs" : sketch.medium().language().text("key.joistBase");
             String text = label(name, second);
-            double start = Math.max(first.x1() + sketch.unit(8), under.x() - sketch.medium().width(text, style) / 2);
+            double start = Math.max(
+                    first.x1() + sketch.unit(8), under.x() - sketch.medium().width(text, style) / 2);
             sketch.text(text, new Point(start, under.y()), Sketch.Align.LEFT, style);
         }
         sketch.text(

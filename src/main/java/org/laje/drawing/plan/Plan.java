@@ -103,11 +103,13 @@ public final class Plan {
         this.width = viewport.width();
         this.chains = new DimensionChains(layout);
         this.zones = new ZoneMarks(sketch, layout);
- this.ribs = new RibMarks(sketch, layout);
+        this.ribs = new RibMarks(sketch, layout);
         this.key = new PlanKey(
                 sketch,
                 symbols(),
-                Stream.of(zones.key(tinted), ribs.key(), extraKey).flatMap(List::stream).toList(),
+                Stream.of(zones.key(tinted), ribs.key(), extraKey)
+                        .flatMap(List::stream)
+                        .toList(),
                 width);
         double left = sketch.unit(border + chains.depth(Axis.Y));
         double top = sketch.unit(border + 8);
@@ -137,7 +139,7 @@ public final class Plan {
         if (!layout.specialParts().isEmpty()) {
             sketch.on(Drawing.Layer.ZONES);
             zones.drawSteps(frame, callouts);
- ribs.drawBands(frame);
+            ribs.drawBands(frame);
         }
         sketch.on(Drawing.Layer.OUTLINE);
         layout.openings().forEach(this::crossOut);
@@ -182,7 +184,7 @@ public final class Plan {
             callouts.add("P" + (i + 1), frame.toPage(layout.columns().get(i).at()), onPage().centre(), style);
         }
         zones.label(frame, callouts);
- ribs.label(frame, callouts);
+        ribs.label(frame, callouts);
     }
 
     /** The unit vector out of the slab across the middle of a line, on the page; zero for a line inside. */

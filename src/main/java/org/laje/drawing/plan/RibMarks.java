@@ -45,7 +45,8 @@ final class RibMarks {
         return layout.doublings().isEmpty()
                 ? List.of()
                 : List.of(new PlanKey.Item(
-                        Text.of(joists ? "key.doubledJoists" : "key.doubledRibs"), line -> sketch.line(dashes(), line)));
+                        Text.of(joists ? "key.doubledJoists" : "key.doubledRibs"),
+                        line -> sketch.line(dashes(), line)));
     }
 
     void drawBands(PlanFrame frame) {
@@ -91,7 +92,8 @@ final class RibMarks {
         Point wished = panel.centre().minus(new Point(0, 0.3 * panel.height()));
         Point centre = Stream.concat(Stream.of(wished), panel.lattice(PLACES_EACH_WAY))
                 .sorted(Comparator.comparingDouble(wished::distanceTo))
-                .filter(at -> panel.contains(room.apply(at).low()) && panel.contains(room.apply(at).high()))
+                .filter(at -> panel.contains(room.apply(at).low())
+                        && panel.contains(room.apply(at).high()))
                 .filter(at -> callouts.isFree(room.apply(at)) && callouts.linesUnder(room.apply(at)) == 0)
                 .findFirst()
                 .orElse(wished);
@@ -103,7 +105,9 @@ final class RibMarks {
         tips.forEach(tip -> sketch.arrow(sketch.pen(sketch.medium().palette().ink(), 1.1), centre, tip));
         callouts.reserve(new Box(centre.x() - reach, centre.y() - rise, centre.x() + reach, centre.y() + rise));
         callouts.over(
-                name, centre.plus(new Point(0, rise + sketch.unit(9))), style.in(sketch.medium().palette().ink()));
+                name,
+                centre.plus(new Point(0, rise + sketch.unit(9))),
+                style.in(sketch.medium().palette().ink()));
     }
 
     private String name(Profile profile) {

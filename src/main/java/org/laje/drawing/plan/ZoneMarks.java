@@ -43,17 +43,19 @@ final class ZoneMarks {
             return List.of();
         }
         if (!tinted || thicknesses.size() > MOST_IN_KEY) {
-            return List.of(new PlanKey.Item(Text.of(amongRibs() ? "key.solidZone" : "key.step"), line -> sketch.line(pen(), line)));
+            return List.of(new PlanKey.Item(
+                    Text.of(amongRibs() ? "key.solidZone" : "key.step"), line -> sketch.line(pen(), line)));
         }
         return thicknesses.stream()
-                .map(thickness -> new PlanKey.Item(Text.of(amongRibs() ? "key.solidZone.deep" : "key.zone", Unit.CM.given(thickness)), line -> {
-                    Point half = new Point(0, sketch.unit(4));
-                    List<Point> swatch = Box.between(
-                                    line.from().minus(half), line.to().plus(half))
-                            .corners();
-                    sketch.fill(tint(thickness), swatch);
-                    sketch.loop(pen(), swatch);
-                }))
+                .map(thickness -> new PlanKey.Item(
+                        Text.of(amongRibs() ? "key.solidZone.deep" : "key.zone", Unit.CM.given(thickness)), line -> {
+                            Point half = new Point(0, sketch.unit(4));
+                            List<Point> swatch = Box.between(
+                                            line.from().minus(half), line.to().plus(half))
+                                    .corners();
+                            sketch.fill(tint(thickness), swatch);
+                            sketch.loop(pen(), swatch);
+                        }))
                 .toList();
     }
 

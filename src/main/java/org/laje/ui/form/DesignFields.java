@@ -119,13 +119,16 @@ final class DesignFields {
         form.onRefresh(() -> {
             Calculation calculation = session.calculation();
             search.setDisable(!session.draftIsValid());
- note.setText(session.draft().isSolid() ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis()))) : "");
+            note.setText(
+                    session.draft().isSolid()
+                            ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())))
+                            : "");
         });
         Controls.explain(search, session.text("hint.thinnest"));
         VBox notes = new VBox(aboveNote);
- notes.getChildren().add(note);
- notes.setAlignment(Pos.CENTER_LEFT);
- return Controls.row(Controls.growing(notes), search);
+        notes.getChildren().add(note);
+        notes.setAlignment(Pos.CENTER_LEFT);
+        return Controls.row(Controls.growing(notes), search);
     }
 
     /** A row for each layer. Whatever is left blank is chosen by the program. */

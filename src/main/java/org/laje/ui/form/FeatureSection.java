@@ -50,7 +50,10 @@ final class FeatureSection {
                         4,
                         adder("opening", "add.opening", DraftPaths.OPENINGS, () -> NewSlab.box(layout())),
                         adder(
-                                "zone", solid ? "add.zone" : "tool.solidZone", DraftPaths.ZONES, () -> NewSlab.zone(NewSlab.box(layout()), session)),
+                                "zone",
+                                solid ? "add.zone" : "tool.solidZone",
+                                DraftPaths.ZONES,
+                                () -> NewSlab.zone(NewSlab.box(layout()), session)),
                         adder("support", "add.support", DraftPaths.SUPPORTS, () -> NewSlab.support(layout()))));
     }
 
@@ -105,7 +108,8 @@ final class FeatureSection {
 
     private Button adder(String id, String key, String path, Supplier<Object> thing) {
         return Controls.button(
-                "add-" + id, session.text(key),
+                "add-" + id,
+                session.text(key),
                 Feather.PLUS,
                 () -> session.restructure(draft -> draft.insert(path, draft.size(path), thing.get())));
     }

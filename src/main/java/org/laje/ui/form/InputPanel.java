@@ -40,7 +40,9 @@ public final class InputPanel {
         this.columns = new ColumnList(columnForm, askForGrid);
         this.sections = List.of(
                 new InputSection("slab", shapeForm, true, new ShapeSection(shapeForm, medium)::build),
- shaped("ribs", form -> new RibFields(form).build()).folded().shownIf(() -> !session.draft().isSolid()),
+                shaped("ribs", form -> new RibFields(form).build())
+                        .folded()
+                        .shownIf(() -> !session.draft().isSolid()),
                 shaped("supports", SupportSection::build),
                 new InputSection("columns", columnForm, true, columns::build),
                 new InputSection("loads", loadForm, true, loads::build),

@@ -46,8 +46,8 @@ final class InputSection {
 
     void build() {
         form.clear();
- pane.setVisible(shown.getAsBoolean());
- pane.setManaged(pane.isVisible());
+        pane.setVisible(shown.getAsBoolean());
+        pane.setManaged(pane.isVisible());
         pane.setContent(builder.get());
         form.refresh();
     }

@@ -56,7 +56,10 @@ final class RibFields {
         if (ways.size() == 1) {
             box.getChildren()
                     .addAll(
-                            form.number(joists ? "joistsUnderWalls" : "ribsUnderWalls", DraftPaths.UNDER_WALLS, Range.SIDE_BY_SIDE),
+                            form.number(
+                                    joists ? "joistsUnderWalls" : "ribsUnderWalls",
+                                    DraftPaths.UNDER_WALLS,
+                                    Range.SIDE_BY_SIDE),
                             form.flag("continuous", DraftPaths.CONTINUOUS),
                             form.anchor(DraftPaths.CONTINUOUS, form.name("continuous")));
         }
@@ -65,10 +68,11 @@ final class RibFields {
 
     /** The mould or the filler under it keeps its height, so the slab's depth follows. */
     Node flange() {
-        Supplier<Optional<Double>> stem = form.lastSound(() -> between(
-                floor().depth(), session.draft().number(DraftPaths.FLANGE, Range.FLANGE)));
+        Supplier<Optional<Double>> stem =
+                form.lastSound(() -> between(floor().depth(), session.draft().number(DraftPaths.FLANGE, Range.FLANGE)));
         return form.followedBy(
-                draft -> sum(stem.get(), draft.number(DraftPaths.FLANGE, Range.FLANGE)).ifPresent(floor()::setDepth),
+                draft -> sum(stem.get(), draft.number(DraftPaths.FLANGE, Range.FLANGE))
+                        .ifPresent(floor()::setDepth),
                 () -> form.number("flange", DraftPaths.FLANGE, Range.FLANGE));
     }
 
@@ -94,7 +98,8 @@ final class RibFields {
     }
 
     private Node lattice() {
-        List<String> names = Stream.concat(Stream.of(""), Products.LATTICES.stream().map(LatticeType::name))
+        List<String> names = Stream.concat(
+                        Stream.of(""), Products.LATTICES.stream().map(LatticeType::name))
                 .toList();
         ComboBox<String> box = form.choice(
                 DraftPaths.LATTICE,

@@ -41,7 +41,7 @@ final class ShapeSection {
     private boolean byVertex;
 
     ShapeSection(Form form, Medium medium) {
- this.system = new SystemFields(form, medium);
+        this.system = new SystemFields(form, medium);
         this.form = form;
         this.session = form.session;
         this.search = session.jobs.lane(busy -> {});
@@ -66,7 +66,7 @@ final class ShapeSection {
             }
         }
         box.getChildren().addAll(system.choices());
- box.getChildren().addAll(system.outcome(search));
+        box.getChildren().addAll(system.outcome(search));
         return box;
     }
 
@@ -85,11 +85,7 @@ final class ShapeSection {
         HBox row = Controls.row(Controls.growing(Controls.label(form.name("shape"))));
         if (polygon) {
             row.getChildren()
-                    .add(Controls.iconButton(
-                            "shape-turn",
-                            session.text("shape.turn"),
-                            Feather.ROTATE_CCW,
-                            this::turn));
+                    .add(Controls.iconButton("shape-turn", session.text("shape.turn"), Feather.ROTATE_CCW, this::turn));
         }
         row.getChildren().add(menu);
         return row;

@@ -34,7 +34,10 @@ final class SupportSection {
                 box.getChildren().add(width);
             }
         }
-        box.getChildren().addAll(form.anchor(DraftPaths.EDGES, session.text("pane.supports")), lifting(form),
+        box.getChildren()
+                .addAll(
+                        form.anchor(DraftPaths.EDGES, session.text("pane.supports")),
+                        lifting(form),
                         form.anchor(DraftPaths.CORNERS, form.name("lifting")),
                         form.check(
                                 "clearSpans",
@@ -60,7 +63,8 @@ final class SupportSection {
                 lifts,
                 on -> session.edit(
                         "", draft -> draft.set(DraftPaths.CORNERS, Words.of(on ? Corners.LIFTING : Corners.HELD))));
-        box.setVisible(lifts.getAsBoolean() || new DraftFloor(session.draft()).ways().size() != 1);
+        box.setVisible(
+                lifts.getAsBoolean() || new DraftFloor(session.draft()).ways().size() != 1);
         box.setManaged(box.isVisible());
         return box;
     }

@@ -43,7 +43,7 @@ import org.laje.ui.widgets.Controls;
 final class SystemFields {
     private static final double SECTION_WIDTH = 300;
     private static final double FADED = 0.3;
- private static final List<List<Axis>> WAYS = List.of(List.of(Axis.X, Axis.Y), List.of(Axis.X), List.of(Axis.Y));
+    private static final List<List<Axis>> WAYS = List.of(List.of(Axis.X, Axis.Y), List.of(Axis.X), List.of(Axis.Y));
 
     private final Form form;
     private final Session session;
@@ -109,7 +109,8 @@ final class SystemFields {
                 weight.setText(session.text(
                         "form.ribWeight",
                         Unit.KN_M2.result(SelfWeight.usual(session.calculation().slab())),
-                        Unit.M3_M2.result(RibShape.concrete(session.layout().profile()).base())));
+                        Unit.M3_M2.result(
+                                RibShape.concrete(session.layout().profile()).base())));
             }
         });
         return weight;
@@ -177,7 +178,8 @@ final class SystemFields {
                         .system()
                         .filter(FloorSystem.Joists.class::isInstance)
                         .map(joists -> Products.Filler.of((FloorSystem.Joists) joists))
-                        .filter(own -> Products.FILLERS.stream().anyMatch(listed -> listed.unitWeight() == own.unitWeight())),
+                        .filter(own ->
+                                Products.FILLERS.stream().anyMatch(listed -> listed.unitWeight() == own.unitWeight())),
                 DraftFloor::use);
     }
 
@@ -188,7 +190,11 @@ final class SystemFields {
                 option -> option.size() > 1 ? Text.of("ways.both") : Text.named("ways", option.get(0)),
                 () -> floor().ways(),
                 option -> session.restructure(draft -> new DraftFloor(draft).setWays(option)));
-        Node mould = catalogue("mould", Products.MOULDS, () -> floor().ribbedProfile().flatMap(SystemFields::mouldOf), DraftFloor::use);
+        Node mould = catalogue(
+                "mould",
+                Products.MOULDS,
+                () -> floor().ribbedProfile().flatMap(SystemFields::mouldOf),
+                DraftFloor::use);
         mould.getStyleClass().add("moulds");
         List<Node> rows =
                 new ArrayList<>(List.of(form.labelled("ribWays", DraftPaths.RIBS, null, List.of(Form.plain(ways)))));
@@ -209,8 +215,8 @@ final class SystemFields {
     private Node depth() {
         Supplier<Optional<Double>> last = form.lastSound(() -> floor().depth());
         return form.followedBy(
-                draft -> last.get()
-                        .ifPresent(old -> floor().depth().ifPresent(depth -> floor().levelZones(old, depth))),
+                draft ->
+                        last.get().ifPresent(old -> floor().depth().ifPresent(depth -> floor().levelZones(old, depth))),
                 () -> form.number("depth", DraftPaths.THICKNESS, Range.THICKNESS));
     }
 

@@ -40,9 +40,8 @@ record DraftPlan(Layout layout, Optional<Slab> rest) {
                     sound.map(Geometry::zones).orElse(List.of()),
                     sound.map(geometry -> allColumns(session, geometry)).orElse(List.of()),
                     sound.map(Geometry::supports).orElse(List.of()));
-            FloorSystem system = draft.system()
-                    .filter(ribs -> sound.isPresent())
-                    .orElse(FloorSystem.SOLID);
+            FloorSystem system =
+                    draft.system().filter(ribs -> sound.isPresent()).orElse(FloorSystem.SOLID);
             // Where loose ribs were taken as solid, the loads would have the wrong self-weight.
             return Optional.of(new DraftPlan(
                     layout.builtAs(system, List.of()),

@@ -51,7 +51,10 @@ final class PlanItems {
         this.outline = DraftShape.ofSlab(draft).loop();
         addLoads();
         addList(DraftPaths.OPENINGS, "common.opening", (path, name) -> addArea(path, name, true));
-        addList(DraftPaths.ZONES, draft.isSolid() ? "common.zone" : "common.solidZone", (path, name) -> addArea(path, name, true));
+        addList(
+                DraftPaths.ZONES,
+                draft.isSolid() ? "common.zone" : "common.solidZone",
+                (path, name) -> addArea(path, name, true));
         addList(DraftPaths.COLUMNS, "common.column", (path, name) -> addSpot(path, name, DraftMember.AT.of(path)));
         DraftColumn.all(draft)
                 .forEach(column -> column.size()

@@ -42,8 +42,8 @@ final class PlanToolBar {
             bar.getItems().add(button);
         }
         ToggleButton snap = toggle("snap", GRID_ICON);
- snap.setText(session.text("tool.snap"));
- Controls.explain(snap, session.text("hint.tool.snap"));
+        snap.setText(session.text("tool.snap"));
+        Controls.explain(snap, session.text("hint.tool.snap"));
         snap.selectedProperty().bindBidirectional(editor.snaps);
         HBox zooms = new HBox(
                 Controls.iconButton(
@@ -63,7 +63,6 @@ final class PlanToolBar {
         square.setMinHeight(17);
         ToggleButton button = new ToggleButton("", square);
         button.setId("tool-" + word);
-        
 
         return button;
     }

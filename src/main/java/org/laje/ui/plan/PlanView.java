@@ -224,7 +224,11 @@ public final class PlanView {
     private Optional<DraftPlan> draftPlan() {
         Shown now = shown;
         boolean reshaped = now == null || now.ofDraft || !now.outline.equals(session.outline());
-        return reshaped || !session.survey().strays().isEmpty() || session.survey().hasLooseRibs() ? DraftPlan.of(session) : Optional.empty();
+        return reshaped
+                        || !session.survey().strays().isEmpty()
+                        || session.survey().hasLooseRibs()
+                ? DraftPlan.of(session)
+                : Optional.empty();
     }
 
     private void draw(DraftPlan plan) {

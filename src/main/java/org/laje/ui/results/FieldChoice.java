@@ -17,9 +17,9 @@ final class FieldChoice {
     final HBox root;
 
     private final Session session;
-    
+
     private final ComboBox<Plot.Contoured> fields;
- private boolean relisting;
+    private boolean relisting;
 
     /** All that a field depends on, taken on the JavaFX thread to be solved off it. */
     record Request(Calculation calculation, LoadCase loadCase, Plot.Contoured plot) {
@@ -46,7 +46,8 @@ final class FieldChoice {
     Request request() {
         List<Plot.Contoured> offered = offered();
         if (!fields.getItems().equals(offered)) {
-            Plot.Contoured chosen = offered.contains(fields.getValue()) ? fields.getValue() : OfferedPlots.moment(system());
+            Plot.Contoured chosen =
+                    offered.contains(fields.getValue()) ? fields.getValue() : OfferedPlots.moment(system());
             relisting = true;
             fields.getItems().setAll(offered);
             fields.setValue(chosen);
@@ -57,10 +58,10 @@ final class FieldChoice {
 
     void onField(Runnable action) {
         fields.valueProperty().addListener((property, old, chosen) -> {
- if (!relisting) {
- action.run();
- }
- });
+            if (!relisting) {
+                action.run();
+            }
+        });
     }
 
     private List<Plot.Contoured> offered() {

@@ -35,16 +35,22 @@ public final class FieldsTab {
     private final Session session;
     private final List<ToggleButton> choices;
     private final SegmentedButton buttons = new SegmentedButton();
- private final MenuButton more;
+    private final MenuButton more;
 
     public FieldsTab(Session session, Medium medium, Consumer<String> readout, Consumer<String> revealInForm) {
         this.session = session;
         // Before the plan listens, so that it is never asked for a view that the new slab lacks.
- session.on(Session.Event.RESULTS, this::offer);
- this.plan = new PlanView(session, medium, readout);
-        this.more = Controls.menuButton("plot-more", session.text("view.more"), Plot.all().stream().filter(plot -> !ON_BUTTONS.contains(plot)).map(this::item).toList());
+        session.on(Session.Event.RESULTS, this::offer);
+        this.plan = new PlanView(session, medium, readout);
+        this.more = Controls.menuButton(
+                "plot-more",
+                session.text("view.more"),
+                Plot.all().stream()
+                        .filter(plot -> !ON_BUTTONS.contains(plot))
+                        .map(this::item)
+                        .toList());
         this.choices = ON_BUTTONS.stream().map(this::button).toList();
-        
+
         FlowPane bar = new FlowPane(6, 4, buttons, more, CaseChooser.of(session, "load-case"));
         bar.getStyleClass().add("bar");
         root.setTop(bar);

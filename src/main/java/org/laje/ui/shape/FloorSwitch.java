@@ -82,8 +82,7 @@ public final class FloorSwitch {
     /** What a change of kind may have altered besides the kind's own values. */
     private static void takeBack(Draft draft, Draft earlier) {
         for (String zone : Places.items(draft, DraftPaths.ZONES)) {
-            if (earlier.has(zone)
-                    && new DraftShape(earlier, zone).loop().equals(new DraftShape(draft, zone).loop())) {
+            if (earlier.has(zone) && new DraftShape(earlier, zone).loop().equals(new DraftShape(draft, zone).loop())) {
                 draft.take(DraftMember.ZONE_THICKNESS.of(zone), earlier);
             }
         }
@@ -95,9 +94,11 @@ public final class FloorSwitch {
     private static Slab asSolid(Draft draft, Slab lastSound) {
         Draft plain = draft.copy();
         OWN.forEach(plain::remove);
-        new DraftFloor(plain).setLength(DraftPaths.THICKNESS, lastSound.geometry().thickness());
+        new DraftFloor(plain)
+                .setLength(DraftPaths.THICKNESS, lastSound.geometry().thickness());
         return Survey.of(plain)
                 .rest()
-                .orElseGet(() -> lastSound.builtAs(FloorSystem.SOLID, lastSound.geometry().thickness()));
+                .orElseGet(() -> lastSound.builtAs(
+                        FloorSystem.SOLID, lastSound.geometry().thickness()));
     }
 }

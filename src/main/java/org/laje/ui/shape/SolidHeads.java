@@ -48,11 +48,13 @@ public final class SolidHeads {
             columns.add(column.at());
             join(heads, round(column, bare.at(), calculation));
         }
-        List<Loop> taken = geometry.zones().stream().map(zone -> zone.figure().loop()).toList();
+        List<Loop> taken =
+                geometry.zones().stream().map(zone -> zone.figure().loop()).toList();
         return heads.stream()
                 .flatMap(head -> head.region().without(taken).pieces().stream())
                 .filter(piece -> piece.loops().size() == 1 && columns.stream().anyMatch(piece::contains))
-                .map(piece -> new Zone(piece.isBox() ? piece.bounds() : piece.loops().get(0), geometry.thickness()))
+                .map(piece ->
+                        new Zone(piece.isBox() ? piece.bounds() : piece.loops().get(0), geometry.thickness()))
                 .toList();
     }
 
@@ -62,12 +64,14 @@ public final class SolidHeads {
         Box section = column.section().map(Figure::bounds).orElse(Box.between(column.at(), column.at()));
         ToDoubleFunction<Axis> reach = axis -> {
             double span = spans.fromColumn(analysedAt, axis.point(1, 0)).orElseGet(() -> spans.at(analysedAt));
-            double least = Math.max(
-                    SHARE_OF_SPAN * span, section.side(axis) / 2 + DEPTHS_FROM_FACE * geometry.thickness());
+            double least =
+                    Math.max(SHARE_OF_SPAN * span, section.side(axis) / 2 + DEPTHS_FROM_FACE * geometry.thickness());
             return Math.ceil(least * STEPS_IN_A_METRE - Point.SAME) / STEPS_IN_A_METRE;
         };
         Point half = new Point(reach.applyAsDouble(Axis.X), reach.applyAsDouble(Axis.Y));
-        Box head = Box.between(LoopEdits.tidy(column.at().minus(half)), LoopEdits.tidy(column.at().plus(half)));
+        Box head = Box.between(
+                LoopEdits.tidy(column.at().minus(half)),
+                LoopEdits.tidy(column.at().plus(half)));
         Box slab = geometry.outline().bounds();
         return new Box(
                 head.x0() < slab.x0() + NARROWEST_STRIP ? slab.x0() : head.x0(),
@@ -77,8 +81,9 @@ public final class SolidHeads {
     }
 
     private static void join(List<Box> heads, Box next) {
-        Optional<Box> near =
-                heads.stream().filter(head -> head.gapTo(next) < NARROWEST_STRIP).findFirst();
+        Optional<Box> near = heads.stream()
+                .filter(head -> head.gapTo(next) < NARROWEST_STRIP)
+                .findFirst();
         if (near.isPresent()) {
             heads.remove(near.get());
             join(heads, near.get().around(next));

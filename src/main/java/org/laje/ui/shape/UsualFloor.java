@@ -119,7 +119,8 @@ record UsualFloor(FloorSystem system, double depth) {
         double[] levels = runs.levels();
         return IntStream.range(1, levels.length)
                 .boxed()
-                .flatMap(k -> Stream.of(0.05, 0.5, 0.95).map(share -> levels[k - 1] + share * (levels[k] - levels[k - 1])))
+                .flatMap(k ->
+                        Stream.of(0.05, 0.5, 0.95).map(share -> levels[k - 1] + share * (levels[k] - levels[k - 1])))
                 .flatMap(level -> runs.at(level).stream());
     }
 }

@@ -99,7 +99,8 @@ class FloorEditingTest {
 
         // 0.15 × 8 m along x, and 0.2 + 2.5 × 0.3 m along y.
         assertThat(SolidHeads.of(session.calculation()))
-                .containsExactly(new Zone(new Box(6.8, 3.05, 9.2, 4.95), slab(session).geometry().thickness()));
+                .containsExactly(new Zone(
+                        new Box(6.8, 3.05, 9.2, 4.95), slab(session).geometry().thickness()));
     }
 
     @Test
