@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -25,6 +26,7 @@ import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.ui.session.Jobs;
 import org.laje.ui.session.Session;
+import org.laje.ui.shape.DraftFloor;
 import org.laje.ui.widgets.Controls;
 
 /** The inputs of the design: the code's choices, the thickness search, and the user's own bars. */
@@ -89,22 +91,20 @@ final class DesignFields {
                 form.optionalNumber("studStress", DraftPaths.STUD_STRESS, Range.STUD_STRESS, automatic));
     }
 
-    /** The first guess, and the action that finds the thinnest slab that passes. */
-    static Node thickness(Form form, Jobs.Lane lane) {
+    /** A solid slab's first guess, and the action that finds the thinnest slab that passes. */
+    static Node thickness(Form form, Jobs.Lane lane, Node... aboveNote) {
         Session session = form.session;
-        Label note = Controls.growing(Controls.paragraph("", "credit"));
+        Label note = Controls.paragraph("", "credit");
         note.setId("thickness-note");
 
         Button search = Controls.button("thinnest", session.text("design.thinnest"), Feather.MINIMIZE_2, () -> {
             Calculation calculation = session.calculation();
             note.setText(session.text("common.searching"));
             lane.run(() -> ThicknessSearch.thinnest(calculation), found -> {
-                if (calculation.equals(session.calculation())) {
+                if (session.draftIsValid() && calculation.equals(session.calculation())) {
                     found.ifPresent(slab -> session.edit("", draft -> {
                         draft.remove(DraftPaths.BAR_LAYERS);
-                        draft.set(
-                                DraftPaths.THICKNESS,
-                                Unit.CM.fromBase(slab.geometry().thickness()));
+                        new DraftFloor(draft).buildAs(slab);
                     }));
                     note.setText(session.text(
                             found.isPresent()
@@ -118,10 +118,17 @@ final class DesignFields {
         });
         form.onRefresh(() -> {
             Calculation calculation = session.calculation();
-            note.setText(session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis()))));
+            search.setDisable(!session.draftIsValid());
+            note.setText(
+                    session.draft().isSolid()
+                            ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())))
+                            : "");
         });
         Controls.explain(search, session.text("hint.thinnest"));
-        return Controls.row(note, search);
+        VBox notes = new VBox(aboveNote);
+        notes.getChildren().add(note);
+        notes.setAlignment(Pos.CENTER_LEFT);
+        return Controls.row(Controls.growing(notes), search);
     }
 
     /** A row for each layer. Whatever is left blank is chosen by the program. */
