@@ -1,9 +1,13 @@
 package org.laje.calculation;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Box;
+import org.laje.hand.NotApplicable;
+import org.laje.hand.Panel;
+import org.laje.model.system.FloorSystem;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.system.Lazy;
 import org.laje.text.Text;
@@ -51,11 +55,30 @@ public final class Collapse {
         return HandCheck.answer(
                 "johansen",
                 () -> Johansen.collapse(
-                        calculation.panel(Combination.CHARACTERISTIC),
+                        panel(calculation, Combination.CHARACTERISTIC),
                         layer -> capacities().greatestInLineWith(layer, bounds.centre())));
     }
 
-    static Outcome search(
+    /** Why yield lines cannot describe the slab's section; empty for a solid one. */
+public static Optional<Text> refusal(Calculation calculation) {
+return ribs(calculation).map(NotApplicable::reason);
+}
+
+/** For the hand patterns. Throws {@link NotApplicable} for ribs too. */
+static Panel panel(Calculation calculation, Combination combination) {
+Optional<NotApplicable> ribs = ribs(calculation);
+if (ribs.isPresent()) {
+throw ribs.get();
+}
+return calculation.panel(combination);
+}
+
+private static Optional<NotApplicable> ribs(Calculation calculation) {
+FloorSystem system = calculation.slab().system();
+return system.isSolid() ? Optional.empty() : Optional.of(new NotApplicable(system.onlyWay().isPresent() ? "ribs.yield.oneWay" : "ribs.yield"));
+}
+
+static Outcome search(
             Calculation calculation, Combination combination, Capacities capacities, DoubleConsumer progress) {
         int divisions = calculation.slab().options().yieldLine().fine()
                 ? MechanismSearch.FINE_DIVISIONS
@@ -81,6 +104,6 @@ public final class Collapse {
     }
 
     private Outcome search() {
-        return search(calculation, Combination.CHARACTERISTIC, capacities(), factor -> progress.accept(factor));
+        return refusal(calculation).map(why -> new Outcome(null, why)).orElseGet(() -> search(calculation, Combination.CHARACTERISTIC, capacities(), factor -> progress.accept(factor)));
     }
 }

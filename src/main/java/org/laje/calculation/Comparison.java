@@ -3,14 +3,20 @@ package org.laje.calculation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.laje.formula.Expression;
+import org.laje.formula.Step;
 import org.laje.model.Slab;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.load.Load;
 import org.laje.model.structure.Corners;
+import org.laje.model.system.FloorSystem;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
+import org.laje.plate.Rigidity;
 import org.laje.plate.solving.Solvers;
+import org.laje.text.Text;
+import org.laje.text.Unit;
 
 /** One slab under all its loads unfactored, modelled in two ways: the truer one, and the usual simplification. */
 public record Comparison(Kind kind, PlateSolution truer, PlateSolution simpler) {
@@ -19,8 +25,9 @@ public record Comparison(Kind kind, PlateSolution truer, PlateSolution simpler) 
         /** Walls spread over the slab instead of where they stand. */
         WALLS,
         /** Corners held down instead of lifting. */
-        CORNERS
-    }
+        CORNERS,
+/** Two-way ribs twisting as the solid slab of equal inertia, instead of by their own stiffness. */
+TORSION }
 
     static List<Comparison> of(Calculation calculation) {
         Slab slab = calculation.slab();
@@ -41,8 +48,22 @@ public record Comparison(Kind kind, PlateSolution truer, PlateSolution simpler) 
                     calculation.elastic(),
                     Solvers.of(plate.held(), loads).solve(loads)));
         }
-        return comparisons;
-    }
+        if (slab.system() instanceof FloorSystem.Ribbed ribbed && ribbed.ribs().size() == 2) {
+try {
+comparisons.add(new Comparison(Kind.TORSION, twisting(calculation, ribbed, FloorSystem.Torsion.RIBS), twisting(calculation, ribbed, FloorSystem.Torsion.SOLID)));
+} catch (InvalidInput tipsOver) {
+// As with the walls.
+}
+}
+return comparisons; }
+
+/** H/D of the truer model: 1 for a solid slab. */
+public Step torsionShare() {
+Rigidity rigidity = truer.plate().section().rigidities();
+Expression share = Expression.found("H", rigidity.huber(), Unit.KNM)
+.over(Expression.found("D_x", rigidity.x(), Unit.KNM).times(Expression.found("D_y", rigidity.y(), Unit.KNM)).sqrt());
+return new Step(Text.of("step.torsionShare"), "H/D", share, Unit.NONE);
+}
 
     /** The effects that either model has. */
     public List<Effect> effects() {
@@ -61,4 +82,10 @@ public record Comparison(Kind kind, PlateSolution truer, PlateSolution simpler) 
                 .toList();
         return (loads.equals(slab.loads()) ? calculation : new Calculation(slab.withLoads(loads))).elastic();
     }
+
+private static PlateSolution twisting(Calculation calculation, FloorSystem.Ribbed ribbed, FloorSystem.Torsion torsion) {
+Slab slab = calculation.slab();
+FloorSystem other = new FloorSystem.Ribbed(ribbed.flange(), ribbed.filler(), ribbed.ribs(), torsion, ribbed.oneWay());
+return (torsion == ribbed.torsion() ? calculation : new Calculation(slab.builtAs(other, slab.geometry().thickness()))).elastic();
+}
 }

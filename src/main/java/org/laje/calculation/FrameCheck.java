@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Coordinates;
+import org.laje.hand.EquivalentSlab;
 import org.laje.hand.NotApplicable;
 import org.laje.hand.frame.EquivalentFrame;
 import org.laje.hand.frame.FrameCut;
@@ -45,7 +46,8 @@ public record FrameCheck(List<Compared> frames, Text reason) {
 
     static FrameCheck of(Calculation calculation) {
         try {
-            List<EquivalentFrame> frames = EquivalentFrame.of(
+EquivalentSlab.require(calculation.layout().profile());
+List<EquivalentFrame> frames = EquivalentFrame.of(
                     calculation.layout(),
                     calculation.modulus().result(),
                     Combination.CHARACTERISTIC.loads(

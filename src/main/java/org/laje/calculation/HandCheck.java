@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.laje.formula.Step;
 import org.laje.geometry.Axis;
 import org.laje.hand.ElasticMethod;
+import org.laje.hand.EquivalentSlab;
 import org.laje.hand.Misprints;
 import org.laje.hand.NotApplicable;
 import org.laje.hand.OwnResult;
@@ -22,6 +23,7 @@ import org.laje.hand.Value;
 import org.laje.hand.Working;
 import org.laje.hand.closedform.ClosedForm;
 import org.laje.model.options.YieldOptions;
+import org.laje.model.system.Profile;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.plate.PlateSolution;
 import org.laje.system.Lazy;
@@ -71,15 +73,19 @@ public final class HandCheck {
         this.frames = new Lazy<>(() -> FrameCheck.of(calculation));
     }
 
-    /** The ids of this slab's methods, at no cost: the frames only if it has columns, and a closed form only for its shape. */
-    public List<String> methods() {
-        return Stream.of(
-                        Stream.of(FrameCheck.ID).filter(id -> hasColumns()),
-                        closedForm().map(Words::of).stream(),
-                        METHODS.stream().skip(1L + ClosedForm.values().length))
-                .flatMap(ids -> ids)
-                .toList();
-    }
+/** The ids of this slab's methods, at no cost: the frames only if it has columns, a closed form only for its shape, and for ribs those that can describe them. */
+public List<String> methods() {
+Profile profile = calculation.layout().profile();
+boolean isotropic = EquivalentSlab.standsFor(profile);
+return Stream.of(
+Stream.of(FrameCheck.ID).filter(id -> isotropic && hasColumns()),
+closedForm().filter(form -> isotropic).map(Words::of).stream(),
+Arrays.stream(ElasticMethod.values()).filter(method -> method.suits(profile)).map(Words::of),
+Stream.of("johansen", "langendonck").filter(id -> !profile.hasRibs()))
+.flatMap(ids -> ids)
+.toList();
+}
+
 
     /** Whether a hand value falls short of the plate's by more than the methods' own rounding. */
     public static boolean isUnsafe(double hand, double plate) {
@@ -165,8 +171,7 @@ public final class HandCheck {
     /** For the design load, with the steel shared as the elastic moments are, and edge moments of at least 1.5 times the span's. */
     Answer johansen() {
         return answer("johansen", () -> {
-            Panel panel = calculation.panel(Combination.ULTIMATE);
-            panel.requireSupportedPanel();
+            Panel panel = Collapse.panel(calculation, Combination.ULTIMATE); panel.requireSupportedPanel();
             ToDoubleFunction<Value> elastic = this::ultimatePeak;
             if (!(elastic.applyAsDouble(Value.MX) > 0 && elastic.applyAsDouble(Value.MY) > 0)) {
                 throw new NotApplicable("load");
@@ -187,8 +192,7 @@ public final class HandCheck {
     public Answer langendonck(YieldOptions.Variant variant) {
         return answer(
                 "langendonck",
-                () -> Langendonck.of(
-                        calculation.panel(Combination.ULTIMATE),
+                () -> Langendonck.of(Collapse.panel(calculation, Combination.ULTIMATE),
                         variant,
                         calculation.slab().options().yieldLine()));
     }

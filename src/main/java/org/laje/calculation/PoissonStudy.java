@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.laje.geometry.Point;
 import org.laje.nbr6118.actions.Combination;
@@ -14,13 +15,23 @@ import org.laje.plate.PlateSolution;
 import org.laje.plate.Reactions;
 import org.laje.plate.Sense;
 import org.laje.plate.solving.Solvers;
+import org.laje.text.Text;
 
 /** The slab's peaks under all loads unfactored as ν goes from 0 to 0.4, with E unchanged and the corners held. */
 public record PoissonStudy(List<Row> rows) {
     /** {@code reaction} is the greatest along any line, and {@code cornerForce} the strongest pull on a corner. */
     public record Row(double nu, double deflection, Map<Effect, Double> moments, double reaction, double cornerForce) {}
 
-    public static PoissonStudy of(Calculation calculation) {
+    /** Why the slab has no study; empty if it has one. */
+public static Optional<Text> refusal(Calculation calculation) {
+return calculation.slab().system().onlyWay().map(way -> Text.of("poisson.oneWay"));
+}
+
+/** With no rows where there is a {@link #refusal}. */
+public static PoissonStudy of(Calculation calculation) {
+if (refusal(calculation).isPresent()) {
+return new PoissonStudy(List.of());
+}
         Plate plate = calculation.plate();
         List<PlateLoad> loads = Combination.CHARACTERISTIC.loads(
                 calculation.buildUp(), calculation.slab().factors());

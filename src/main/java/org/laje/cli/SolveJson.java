@@ -10,6 +10,7 @@ import org.laje.calculation.LoadCase;
 import org.laje.calculation.Warning;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
+import org.laje.hand.EquivalentSlab;
 import org.laje.model.load.Action;
 import org.laje.model.system.Profile;
 import org.laje.nbr6120.BuildUp;
@@ -64,20 +65,35 @@ final class SolveJson {
                         solution(calculation.cases().solution(loadCase), List.of());
                     })));
         }
-        for (Comparison comparison : calculation.comparisons()) {
-            boolean walls = comparison.kind() == Comparison.Kind.WALLS;
-            if (walls) {
-                json.object("walls_placed", () -> peaks(comparison.truer()));
-            }
-            json.object(walls ? "walls_spread" : "corners_held", () -> peaks(comparison.simpler()));
-        }
+        calculation.comparisons().forEach(this::comparison);
         json.objects("warnings", Warning.of(calculation, calculation.elastic()), warning -> {
             json.put("field", warning.field());
             json.put("message", warning.text().in(language));
         });
     }
 
-    private void section() {
+    private void comparison(Comparison comparison) {
+switch (comparison.kind()) {
+case WALLS -> {
+json.object("walls_placed", () -> peaks(comparison.truer()));
+json.object("walls_spread", () -> peaks(comparison.simpler()));
+}
+case CORNERS -> json.object("corners_held", () -> peaks(comparison.simpler()));
+case TORSION -> {
+json.object("torsion_ribs", () -> {
+json.put("H_over_D", comparison.torsionShare().base());
+peaks(comparison.truer());
+});
+json.object("torsion_solid", () -> {
+Profile profile = calculation.layout().profile();
+profile.ways().forEach(way -> json.put("h_eq_" + Words.of(way) + "_cm", EquivalentSlab.thickness(profile, way).result().value()));
+peaks(comparison.simpler());
+});
+}
+}
+}
+
+private void section() {
         Profile profile = calculation.layout().profile();
         json.put("selfWeight_kN_m2", SelfWeight.usual(calculation.slab()));
         json.put("concrete_m3_m2", RibShape.concrete(profile).base());

@@ -3,11 +3,14 @@ package org.laje.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Cases;
 import org.laje.calculation.Comparison;
 import org.laje.calculation.Effect;
 import org.laje.calculation.LoadCase;
+import org.laje.hand.EquivalentSlab;
+import org.laje.model.system.Profile;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
@@ -55,7 +58,12 @@ public final class CaseSection {
         Blocks blocks = new Blocks();
         for (Comparison comparison : calculation.comparisons()) {
             blocks.add(new Block.Heading(2, Text.named("comparison", comparison.kind())));
-            blocks.add(table(comparison));
+            if (comparison.kind() == Comparison.Kind.TORSION) {
+Profile profile = calculation.layout().profile();
+blocks.paragraph(profile.twistsAsSolid() ? "comparison.torsion.asSolid" : "comparison.torsion.asRibs");
+blocks.steps(Stream.concat(EquivalentSlab.steps(profile).stream(), Stream.of(comparison.torsionShare())).toList());
+}
+blocks.add(table(comparison));
             blocks.note("comparison.note");
         }
         return blocks.list();

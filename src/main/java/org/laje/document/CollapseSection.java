@@ -99,8 +99,11 @@ public final class CollapseSection {
         return blocks.list();
     }
 
-    /** Johansen's and van Langendonck's solutions in full where they apply, and the reason where they do not. */
+    /** Johansen's and van Langendonck's solutions in full where they apply, and the reason where they do not, unless {@link #mechanism} has given it. */
     static List<Block> handPatterns(Calculation calculation) {
+if (Collapse.refusal(calculation).isPresent()) {
+return List.of();
+}
         HandCheck.Answer johansen = calculation.collapse().johansen();
         HandCheck.Answer langendonck = calculation
                 .handCheck()
@@ -148,8 +151,7 @@ public final class CollapseSection {
                 HandSection.steps(check, working, blocks);
             }
         }
-        if (inFull) {
-            blocks.heading(3, "collapse.table", options.kappa());
+        if (inFull && Collapse.refusal(calculation).isEmpty()) { blocks.heading(3, "collapse.table", options.kappa());
             blocks.add(table(options.kappa()));
         }
         return blocks.list();

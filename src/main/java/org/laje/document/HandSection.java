@@ -21,12 +21,14 @@ import org.laje.calculation.HandCheck;
 import org.laje.drawing.chart.Chart;
 import org.laje.drawing.plan.CaseSketch;
 import org.laje.geometry.Point;
+import org.laje.hand.EquivalentSlab;
 import org.laje.hand.OwnResult;
 import org.laje.hand.Series;
 import org.laje.hand.Value;
 import org.laje.hand.Working;
 import org.laje.model.options.HandOptions;
 import org.laje.model.structure.Corners;
+import org.laje.model.system.Profile;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Language;
 import org.laje.text.Text;
@@ -44,8 +46,8 @@ public final class HandSection {
     public static List<Block> of(Calculation calculation, Predicate<String> worked) {
         HandCheck check = calculation.handCheck();
         Blocks blocks = new Blocks();
-        overview(calculation, blocks);
-        check.frames().ifPresent(frames -> FrameSection.add(calculation, frames, worked.test(FrameCheck.ID), blocks));
+        equivalentSlab(calculation, blocks);
+overview(calculation, blocks); check.frames().ifPresent(frames -> FrameSection.add(calculation, frames, worked.test(FrameCheck.ID), blocks));
         check.misprints().forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         ownResult(calculation, blocks);
         boolean sketched = false;
@@ -69,7 +71,25 @@ public final class HandSection {
         return blocks.list();
     }
 
-    private static void overview(Calculation calculation, Blocks blocks) {
+    /** What the tables of coefficients are to this slab; nothing for a solid one. */
+public static List<Block> overTables(Calculation calculation) {
+Blocks blocks = new Blocks();
+if (!EquivalentSlab.standsFor(calculation.layout().profile())) {
+blocks.alert(Text.of("hand.tables.ribs"));
+}
+equivalentSlab(calculation, blocks);
+return blocks.list();
+}
+
+private static void equivalentSlab(Calculation calculation, Blocks blocks) {
+Profile profile = calculation.layout().profile();
+if (profile.hasRibs() && EquivalentSlab.standsFor(profile)) {
+blocks.paragraph("hand.equivalent");
+blocks.steps(EquivalentSlab.steps(profile));
+}
+}
+
+private static void overview(Calculation calculation, Blocks blocks) {
         HandCheck check = calculation.handCheck();
         List<Working> workings = check.answers().stream()
                 .map(HandCheck.Answer::working)

@@ -1,6 +1,7 @@
 package org.laje.document;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
@@ -19,7 +20,14 @@ public final class PoissonSection {
     private record Curve(Text name, Unit unit, ToDoubleFunction<PoissonStudy.Row> reading) {}
 
     public static List<Block> of(Calculation calculation) {
-        PoissonStudy study = PoissonStudy.of(calculation);
+        Blocks blocks = new Blocks();
+blocks.heading(2, "poisson.title");
+Optional<Text> refusal = PoissonStudy.refusal(calculation);
+if (refusal.isPresent()) {
+blocks.add(new Block.Paragraph(refusal.get(), Block.Tone.PLAIN));
+return blocks.list();
+}
+PoissonStudy study = PoissonStudy.of(calculation);
         Curve deflection = new Curve(Text.of("extreme.max", "w"), Unit.MM, PoissonStudy.Row::deflection);
         List<Curve> moments = study.effects().stream()
                 .map(effect -> new Curve(
@@ -31,8 +39,6 @@ public final class PoissonSection {
                 .filter(curve ->
                         !Double.isNaN(curve.reading.applyAsDouble(study.rows().get(0))))
                 .toList();
-        Blocks blocks = new Blocks();
-        blocks.heading(2, "poisson.title");
         blocks.paragraph("poisson.note");
         blocks.charts(
                 0.26,

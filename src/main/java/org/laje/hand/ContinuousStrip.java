@@ -4,6 +4,7 @@ import static org.laje.formula.Expression.found;
 import static org.laje.formula.Expression.number;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,9 +29,11 @@ final class ContinuousStrip {
     private final double[] overhangs = new double[2];
 
     private final List<Support> ends;
+private final boolean continuous;
 
     private ContinuousStrip(Panel panel, Axis axis) {
         this.ends = panel.ends(axis);
+this.continuous = panel.continuous();
         double previous = 0;
         for (double at : Stream.concat(
                         panel.inner().getOrDefault(axis, List.of()).stream(), Stream.of(panel.side(axis)))
@@ -41,7 +44,7 @@ final class ContinuousStrip {
         overhangs[1] = ends.get(1) == Support.Plain.FREE ? spans.remove(spans.size() - 1) : 0;
         overhangs[0] = ends.get(0) == Support.Plain.FREE ? spans.remove(0) : 0;
         this.working =
-                new Working(Text.of("hand.case.continuous", Words.of(axis), spans.size()), 0, Working.Place.PEAK);
+                new Working(Text.of(continuous ? "hand.case.continuous" : "hand.case.separate", Words.of(axis), spans.size()), 0, Working.Place.PEAK);
         this.p = UniformLoad.of(panel, working);
     }
 
@@ -50,7 +53,7 @@ final class ContinuousStrip {
         if (strip.spans.isEmpty() || (!freeSides && panel.side(axis.other()) <= 2 * Collections.max(strip.spans))) {
             throw new NotApplicable("twoWay");
         }
-        strip.working.note("threeMoments");
+        strip.working.note(strip.continuous ? "threeMoments" : "separate");
         panel.inner()
                 .getOrDefault(axis, List.of())
                 .forEach(at -> strip.working.sketch(
@@ -63,14 +66,20 @@ final class ContinuousStrip {
                 .mapToObj(i -> strip.showSpan(i, atSupports))
                 .toList();
         strip.working.give(Value.span(axis), Expression.max(inSpans.toArray(Expression[]::new)));
-        strip.working.give(Value.edge(axis), Expression.min(atSupports.toArray(Expression[]::new)));
+        if (strip.continuous || Arrays.stream(moments).anyMatch(moment -> moment < 0)) {
+strip.working.give(Value.edge(axis), Expression.min(atSupports.toArray(Expression[]::new)));
+}
         return strip.working;
     }
 
-    private boolean isDeterminate(int support) {
-        return (support == 0 && ends.get(0) != Support.Plain.CLAMPED)
-                || (support == spans.size() && ends.get(1) != Support.Plain.CLAMPED);
-    }
+private boolean isDeterminate(int support) {
+return support == 0 || support == spans.size() ? ends.get(support == 0 ? 0 : 1) != Support.Plain.CLAMPED : !continuous;
+}
+
+private double overhangAt(int support) {
+return support == 0 ? overhangs[0] : support == spans.size() ? overhangs[1] : 0;
+}
+
 
     /** Beyond a clamped end lies a span of no length. */
     private double span(int i) {
@@ -84,7 +93,7 @@ final class ContinuousStrip {
         for (int i = 0; i < count; i++) {
             if (isDeterminate(i)) {
                 matrix.set(i, i, 1);
-                right.set(i, -p.value() * Math.pow(overhangs[i == 0 ? 0 : 1], 2) / 2);
+                right.set(i, -p.value() * Math.pow(overhangAt(i), 2) / 2);
             } else {
                 matrix.add(i, Math.max(0, i - 1), span(i - 1));
                 matrix.add(i, i, 2 * (span(i - 1) + span(i)));
@@ -99,7 +108,7 @@ final class ContinuousStrip {
 
     private Expression showSupport(int i, double[] moments) {
         if (isDeterminate(i)) {
-            double overhang = overhangs[i == 0 ? 0 : 1];
+            double overhang = overhangAt(i);
             return working.step(
                     "supportMoment",
                     "X_" + i,

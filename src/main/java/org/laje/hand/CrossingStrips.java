@@ -37,7 +37,14 @@ final class CrossingStrips {
                 .times(panel.length(Axis.X).power(4));
         Expression alongY = given("c_y", StripEnds.of(panel, Axis.Y).deflection)
                 .times(panel.length(Axis.Y).power(4));
-        Expression shareX = working.step("share", "k_x", alongY.over(alongX.plus(alongY)), Unit.NONE);
+        Expression ribsAlongY = null;
+if (!panel.isIsotropic()) {
+working.note("grashof.ribs");
+alongX = alongX.over(working.add(panel.stripRigidity(Axis.X)));
+ribsAlongY = working.add(panel.stripRigidity(Axis.Y));
+alongY = alongY.over(ribsAlongY);
+}
+Expression shareX = working.step("share", "k_x", alongY.over(alongX.plus(alongY)), Unit.NONE);
         Expression shareY = working.step("share", "k_y", number(1).minus(shareX), Unit.NONE);
         for (Axis axis : Axis.values()) {
             StripEnds ends = StripEnds.of(panel, axis);
@@ -58,7 +65,8 @@ final class CrossingStrips {
                 working.give(Value.edge(axis), ends.endMoment(load, length));
             }
             if (!twisting && axis == Axis.Y) {
-                working.give(Value.W, ends.deflection(load, length, working.add(panel.stripRigidity())));
+                Expression rigidity = ribsAlongY != null ? ribsAlongY : working.add(panel.stripRigidity(axis));
+working.give(Value.W, ends.deflection(load, length, rigidity));
             }
         }
         return working;

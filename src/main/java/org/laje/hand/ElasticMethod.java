@@ -1,6 +1,7 @@
 package org.laje.hand;
 
 import org.laje.model.options.HandOptions;
+import org.laje.model.system.Profile;
 
 /** The elastic hand methods. */
 public enum ElasticMethod {
@@ -15,7 +16,10 @@ public enum ElasticMethod {
 
     /** Throws {@link NotApplicable} where the method does not reach. */
     public Working work(Panel panel, HandOptions options) {
-        return switch (this) {
+        if (!suits(panel.profile())) {
+EquivalentSlab.require(panel.profile());
+}
+return switch (this) {
             case NAVIER -> Navier.navier(panel, options.navierTerms());
             case LEVY -> Levy.of(panel);
             case RITZ -> Navier.ritz(panel, options.ritzTerms());
@@ -23,11 +27,17 @@ public enum ElasticMethod {
             case MARCUS -> CrossingStrips.marcus(panel);
             case CZERNY -> Tabulated.czerny(panel);
             case BARES -> Tabulated.bares(panel);
-            case STRIP -> Strips.of(panel);
+            case STRIP -> panel.isIsotropic() ? Strips.of(panel) : RibBeam.of(panel);
         };
     }
 
-    /** Whether it takes the slab's ν rather than zero. */
+    /** Whether it can describe such a section, whatever the plan. */
+public boolean suits(Profile profile) {
+return EquivalentSlab.standsFor(profile)
+|| (profile.ribs().size() == 1 ? this == STRIP : this == NAVIER || this == RITZ || this == GRASHOF);
+}
+
+/** Whether it takes the slab's ν rather than zero. */
     boolean usesNu() {
         return this == NAVIER || this == LEVY || this == RITZ || this == BARES;
     }

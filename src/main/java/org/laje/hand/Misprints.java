@@ -33,7 +33,7 @@ public final class Misprints {
     private Misprints() {}
 
     public static List<Text> near(Panel panel) {
-        if (!panel.inner().isEmpty() || panel.edges().contains(Support.Plain.FREE)) {
+        if (!panel.isIsotropic() || !panel.inner().isEmpty() || panel.edges().contains(Support.Plain.FREE)) {
             return List.of();
         }
         int bares = Tabulated.baresCase(panel);

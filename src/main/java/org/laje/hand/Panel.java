@@ -18,8 +18,12 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
+import org.laje.model.system.Profile;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
+import org.laje.plate.RibShape;
+import org.laje.plate.RibbedStiffness;
+import org.laje.plate.Rigidity;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.text.Words;
@@ -30,20 +34,19 @@ import org.laje.text.Words;
  * @param edges left, right, bottom and top
  * @param modulus E in MPa
  * @param inner the positions of simple supports that cross the whole slab, by the axis that they divide
+ * @param continuous whether it carries moment from one span to the next
  */
 public record Panel(
         double lx,
         double ly,
         List<Support> edges,
-        double thickness,
-        Expression modulus,
-        double nu,
+        Profile profile, Expression modulus, double nu,
         List<PlateLoad> loads,
-        Map<Axis, List<Double>> inner) {
+        Map<Axis, List<Double>> inner, boolean continuous) {
     /** Throws {@link NotApplicable} for any other slab. */
     public static Panel of(Plate plate, Expression modulus, List<PlateLoad> loads) {
         if (!plate.zones().isEmpty()) {
-            throw new NotApplicable("zones");
+            throw new NotApplicable(plate.section().profile().hasRibs() ? "ribs.zones" : "zones");
         }
         if (!plate.region().isRectilinear()
                 || !plate.lines().stream().allMatch(line -> line.curve().isAxisParallel())) {
@@ -70,23 +73,23 @@ public record Panel(
             }
         }
         inner.values().forEach(Collections::sort);
+Plate.Strips ribs = plate.strips();
         return new Panel(
                 bounds.width(),
                 bounds.height(),
                 edges,
-                plate.thickness(),
+                plate.section().profile(),
                 modulus,
                 plate.nu(),
-                loads.stream().map(load -> load.moved(bounds.low().times(-1))).toList(),
-                inner);
+                loads.stream().map(load -> load.moved(bounds.low().times(-1))).toList(), inner, ribs == null || ribs.continuous());
     }
 
     public Panel withNu(double other) {
-        return new Panel(lx, ly, edges, thickness, modulus, other, loads, inner);
+        return new Panel(lx, ly, edges, profile, modulus, other, loads, inner, continuous);
     }
 
     public Panel withLoads(List<PlateLoad> others) {
-        return new Panel(lx, ly, edges, thickness, modulus, nu, others, inner);
+        return new Panel(lx, ly, edges, profile, modulus, nu, others, inner, continuous);
     }
 
     public double side(Axis axis) {
@@ -117,7 +120,12 @@ public record Panel(
         return found("l_" + Words.of(axis), side(axis), Unit.M);
     }
 
-    /** For the methods that know one panel with no free edge. */
+    /** Whether a line runs square to the strips along an axis, and over all of them. */
+boolean crosses(Segment line, Axis strips) {
+return line.isAxisParallel() && line.axis() != strips && line.length() > side(strips.other()) - Point.SAME;
+}
+
+/** For the methods that know one panel with no free edge. */
     public void requireSupportedPanel() {
         requireOnePanel();
         if (edges.contains(Support.Plain.FREE)) {
@@ -133,20 +141,33 @@ public record Panel(
 
     /** 1000 E h³, in kN·m. */
     Expression stiffness() {
-        return number(1000).times(modulus).times(given("h", thickness).power(3));
+        return number(1000).times(modulus).times(EquivalentSlab.thickness(profile).power(3));
     }
 
-    Step plateRigidity() {
-        return new Step(
-                Text.of("step.rigidity"),
-                "D",
-                stiffness().over(number(12).times(number(1).minus(given("ν", nu).power(2)))),
-                Unit.KNM);
-    }
+Step plateRigidity() {
+return EquivalentSlab.rigidity(profile, modulus, nu);
+}
 
-    Step stripRigidity() {
-        return new Step(Text.of("hand.step.stripRigidity"), "EI", stiffness().over(12), Unit.KNM);
-    }
+/** Whether one rigidity describes it, as the tables and most methods assume. */
+public boolean isIsotropic() {
+return EquivalentSlab.standsFor(profile);
+}
+
+Rigidity rigidities() {
+return isIsotropic() ? Rigidity.isotropic(plateRigidity().base(), nu) : RibbedStiffness.of(profile, modulus, nu).rigidity();
+}
+
+
+/** Of a strip along an axis, for each metre of its width. */
+Step stripRigidity(Axis along) {
+if (isIsotropic()) {
+return new Step(Text.of("hand.step.stripRigidity"), "EI", stiffness().over(12), Unit.KNM);
+}
+Expression ofRibs = modulus.times(new RibShape(profile, along).inertia().result())
+.over(number(1000).times(given("s", profile.rib(along).spacing(), Unit.CM)));
+return new Step(Text.of("step.ribRigidity", Words.of(along)), "D_" + Words.of(along), ofRibs, Unit.KNM);
+}
+
 
     private static Support supportOf(Plate plate, Segment side) {
         List<SupportLine> lines = plate.lines().stream()

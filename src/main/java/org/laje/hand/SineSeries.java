@@ -8,6 +8,7 @@ import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.plate.PlateLoad;
+import org.laje.plate.Rigidity;
 
 /** The double sine series of a plate on four simple edges, summed at the centre, where only odd terms count. */
 final class SineSeries {
@@ -17,11 +18,11 @@ final class SineSeries {
     private static final double SETTLED = 2e-5;
 
     private final Panel panel;
-    private final double rigidity;
+    private final Rigidity rigidity;
 
     SineSeries(Panel panel) {
         this.panel = panel;
-        this.rigidity = panel.plateRigidity().base();
+        this.rigidity = panel.rigidities();
     }
 
     /** Term i along x and j along y, counting the odd ones from 0. */
@@ -87,8 +88,9 @@ final class SineSeries {
     private Series.Sum response(int i, int j, double load) {
         double alpha = wave(i, Axis.X) * wave(i, Axis.X);
         double beta = wave(j, Axis.Y) * wave(j, Axis.Y);
-        double dw = ((i + j) % 2 == 0 ? load : -load) / ((alpha + beta) * (alpha + beta));
-        return new Series.Sum(dw / rigidity, dw * (alpha + panel.nu() * beta), dw * (beta + panel.nu() * alpha));
+        double stiffness = rigidity.x() * alpha * alpha + 2 * rigidity.huber() * alpha * beta + rigidity.y() * beta * beta;
+double w = ((i + j) % 2 == 0 ? load : -load) / stiffness;
+return new Series.Sum(w, w * (rigidity.x() * alpha + rigidity.coupling() * beta), w * (rigidity.y() * beta + rigidity.coupling() * alpha));
     }
 
     private double wave(int k, Axis axis) {

@@ -4,11 +4,9 @@ import static org.laje.formula.Expression.found;
 import static org.laje.formula.Expression.number;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.laje.formula.Expression;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
-import org.laje.geometry.Segment;
 import org.laje.model.structure.Support;
 import org.laje.plate.PlateLoad;
 import org.laje.text.Text;
@@ -42,7 +40,7 @@ final class Strips {
         throw new NotApplicable("twoWay");
     }
 
-    private static Working oneSpan(Panel panel, Axis axis) {
+    static Working oneSpan(Panel panel, Axis axis) {
         Working working = new Working(Text.of("hand.case.oneWay", Words.of(axis)), 0, Working.Place.PEAK);
         StripEnds ends = StripEnds.of(panel, axis);
         Expression p = UniformLoad.of(panel, working);
@@ -51,20 +49,19 @@ final class Strips {
         if (ends != StripEnds.NONE) {
             working.give(Value.edge(axis), ends.endMoment(p, length));
         }
-        working.give(Value.W, ends.deflection(p, length, working.add(panel.stripRigidity())));
+        working.give(Value.W, ends.deflection(p, length, working.add(panel.stripRigidity(axis))));
         return working;
     }
 
     /** Line loads and moments that run right across the strip stay where they are. */
-    private static Working cantilever(Panel panel, Axis axis) {
+    static Working cantilever(Panel panel, Axis axis) {
         Working working = new Working(Text.of("hand.case.cantilever", Words.of(axis)), 0, Working.Place.PEAK);
         double root = panel.ends(axis).get(0) == Support.Plain.CLAMPED ? 0 : panel.side(axis);
-        Predicate<Segment> crosses = line ->
-                line.isAxisParallel() && line.axis() != axis && line.length() > panel.side(axis.other()) - Point.SAME;
+        
         List<PlateLoad> across = panel.loads().stream()
-                .filter(load -> (load instanceof PlateLoad.Line line && crosses.test(line.line()))
+                .filter(load -> (load instanceof PlateLoad.Line line && panel.crosses(line.line(), axis))
                         || (load instanceof PlateLoad.EdgeMoment moment
-                                && crosses.test(moment.edge().line())
+                                && panel.crosses(moment.edge().line(), axis)
                                 && Math.abs(moment.edge().line().level() - root) > Point.SAME))
                 .toList();
         Expression p = UniformLoad.of(
@@ -94,7 +91,7 @@ final class Strips {
         }
         working.give(Value.edge(axis), hogging.negated());
         working.give(
-                Value.W, number(1000).over(working.add(panel.stripRigidity())).times(bending));
+                Value.W, number(1000).over(working.add(panel.stripRigidity(axis))).times(bending));
         return working;
     }
 }

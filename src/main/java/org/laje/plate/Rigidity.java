@@ -12,4 +12,9 @@ public record Rigidity(double x, double y, double coupling, double twist) {
     public Rigidity times(double factor) {
         return new Rigidity(x * factor, y * factor, coupling * factor, twist * factor);
     }
+
+/** H of Huber's equation, which is D in a solid slab. */
+public double huber() {
+return coupling + 2 * twist;
+}
 }

@@ -24,6 +24,7 @@ import org.laje.hand.Working;
 import org.laje.model.options.YieldOptions;
 import org.laje.model.structure.Outline;
 import org.laje.model.structure.Support;
+import org.laje.model.system.Profile;
 import org.laje.plate.PlateLoad;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -90,11 +91,10 @@ public final class Langendonck {
                 ratio,
                 1,
                 Outline.edgesOf("CCCC"),
-                0.1,
-                number(1),
+                Profile.solid(0.1), number(1),
                 0,
                 List.of(new PlateLoad.Pressure(10_000 / (ratio * ratio))),
-                Map.of());
+                Map.of(), true);
         Langendonck method = new Langendonck(unit, YieldOptions.Variant.ECONOMICAL, kappa);
         method.economical();
         Working row = method.working;

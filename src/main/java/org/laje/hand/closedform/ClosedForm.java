@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.geometry.Region;
+import org.laje.hand.EquivalentSlab;
 import org.laje.hand.NotApplicable;
 import org.laje.hand.Working;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
-import org.laje.plate.PlateSection;
 
 /** The shapes that have a closed form. */
 public enum ClosedForm {
@@ -27,7 +27,8 @@ public enum ClosedForm {
 
     /** For a plate of this shape, with E in MPa. Throws {@link NotApplicable} for what the formulas do not have. */
     public Working work(Plate plate, Expression.Variable modulus, List<PlateLoad> loads) {
-        if (!plate.zones().isEmpty()) {
+        Step rigidity = EquivalentSlab.rigidity(plate.section().profile(), modulus, plate.nu());
+if (!plate.zones().isEmpty()) {
             throw new NotApplicable("zones");
         }
         if (!plate.columns().isEmpty()
@@ -35,7 +36,7 @@ public enum ClosedForm {
                         .anyMatch(line -> plate.region().asEdge(line.curve()).isEmpty())) {
             throw new NotApplicable("edgesOnly");
         }
-        Step rigidity = PlateSection.rigidityStep(modulus, plate.thickness(), plate.nu());
+        
         return switch (this) {
             case CIRCLE -> CircleFormulas.of(plate, rigidity, loads);
             case RING -> RingFormulas.of(plate, rigidity, loads);

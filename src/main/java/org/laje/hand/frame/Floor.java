@@ -11,6 +11,7 @@ import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
+import org.laje.hand.EquivalentSlab;
 import org.laje.hand.NotApplicable;
 import org.laje.model.structure.Layout;
 import org.laje.plate.PlateLoad;
@@ -29,7 +30,7 @@ final class Floor {
     /** Throws {@link NotApplicable} for other zones or loads. */
     Floor(Layout layout, List<PlateLoad> loads) {
         Layout.Part rest = layout.outsideZones();
-        this.thickness = rest.thickness();
+        this.thickness = EquivalentSlab.thickness(rest.profile()).value();
         for (Layout.Part zone : layout.zones()) {
             Region region = zone.region();
             if (!region.isBox()

@@ -15,6 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.laje.document.Block;
+import org.laje.document.HandSection;
 import org.laje.document.TableSection;
 import org.laje.drawing.Medium;
 import org.laje.geometry.Axis;
@@ -132,8 +133,8 @@ public final class TablesTab {
     private Supplier<List<Block>> blocks() {
         Optional<TableRequest> request = request();
         double own = request.map(this::ownRatio).orElse(Double.NaN);
-        return () -> request.map(asked -> TableSection.of(CoefficientTable.of(asked), own))
-                .orElse(List.of());
+        List<Block> ribs = HandSection.overTables(session.calculation());
+return () -> request.map(asked -> Stream.concat(ribs.stream(), TableSection.of(CoefficientTable.of(asked), own).stream()).toList()).orElse(List.of());
     }
 
     /** Empty, with a message that names the field, when one is at fault. */
@@ -175,8 +176,7 @@ public final class TablesTab {
     private double ownRatio(TableRequest request) {
         return session.calculation()
                 .handCheck()
-                .panel()
-                .map(panel -> request.edges().equals(turnedEdges(panel))
+                .panel().filter(Panel::isIsotropic).map(panel -> request.edges().equals(turnedEdges(panel))
                         ? panel.ratio()
                         : request.edges().equals(panel.edges()) ? panel.ly() / panel.lx() : Double.NaN)
                 .orElse(Double.NaN);
