@@ -38,7 +38,10 @@ public final class Advice {
     private final Map<List<Change.Edit>, Optional<List<Check>>> trials = new HashMap<>();
     private final Map<String, List<Mend>> mends = new HashMap<>();
     private final Map<String, List<Text>> inVain = new HashMap<>();
-    private final int mostTrials;
+    /** By check: a change with which it no longer fails, but cannot be completed. */
+private final Map<String, Text> unsettling = new HashMap<>();
+
+private final int mostTrials;
 
     /** A change with which a check passes, and the checks that fail with it. */
     public record Mend(Change change, List<Check> failing) {}
@@ -73,8 +76,11 @@ public final class Advice {
 
     Text on(Check check) {
         List<Mend> found = mendsOf(check);
-        if (found.isEmpty()) {
-            List<Text> tried = inVain.getOrDefault(check.id(), List.of());
+        Text unsettles = unsettling.get(check.id());
+if (found.isEmpty() && unsettles != null) {
+return Text.of("advice.incomplete", unsettles);
+}
+if (found.isEmpty()) { List<Text> tried = inVain.getOrDefault(check.id(), List.of());
             return tried.isEmpty() ? Text.of("advice.untried") : Text.of("advice.none", Text.joined("; ", tried));
         }
         List<Check> failing = found.get(0).failing;
@@ -112,7 +118,10 @@ public final class Advice {
             }
             Optional<List<Check>> checks = trials.computeIfAbsent(change.edits(), edits -> designedWith(change));
             double ratio = checks.map(after -> ratioOf(check, after)).orElse(Double.POSITIVE_INFINITY);
-            double gain = (lowRatio - ratio) / (next - low);
+            if (Double.isInfinite(ratio) && checks.filter(after -> after.stream().noneMatch(other -> other.id().equals(check.id()) && fails(other))).isPresent()) {
+unsettling.putIfAbsent(check.id(), change.wording());
+}
+double gain = (lowRatio - ratio) / (next - low);
             if (ratio <= 1 + 1e-9) {
                 best = new Mend(
                         change,

@@ -52,7 +52,8 @@ final class Remedies {
             case "precamber" -> List.of(lessPrecamber());
             case "deflection" -> List.of(thickness(4), precamber(), ownSteel());
             case "imposed-deflection", "wall-deflection", "wall-rotation" -> List.of(thickness(4), ownSteel());
-            case "vibration" -> List.of(thickness(1));
+            case "fire" -> List.of(FireRemedy.of(calculation));
+case "vibration" -> List.of(thickness(1));
             case "punching" ->
                 crushes()
                         ? List.of(column(), thickness(1), concrete(1), ownSteel())

@@ -17,6 +17,7 @@ import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.bending.Spot;
 import org.laje.nbr6118.bending.Wish;
 import org.laje.nbr6118.detailing.Schedule;
+import org.laje.nbr6118.fire.FireCheck;
 import org.laje.nbr6118.layout.BarLayout;
 import org.laje.nbr6118.mesh.MeshLayout;
 import org.laje.nbr6118.punching.Punching;
@@ -176,6 +177,7 @@ public final class SlabDesign {
                         punching.checks(),
                         deflections.get().all(),
                         bending.crackWidth(),
+FireCheck.of(basis.slab(), steel).map(FireCheck::check).stream().toList(),
                         vibration().check().stream().toList())
                 .flatMap(List::stream)
                 .toList();

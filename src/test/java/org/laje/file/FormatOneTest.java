@@ -29,6 +29,7 @@ import org.laje.model.load.Load;
 import org.laje.model.load.Occupancy;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.options.FireOptions;
 import org.laje.model.options.HandOptions;
 import org.laje.model.options.LayerChoice;
 import org.laje.model.options.Steel;
@@ -91,7 +92,7 @@ class FormatOneTest {
                         List.of(),
                         DesignOptions.Supply.BARS,
                         DesignOptions.PunchingSteel.NONE,
-                        StudLimits.NONE));
+                        StudLimits.NONE, FireOptions.NONE));
         assertThat(slab.options().hand()).isEqualTo(new HandOptions(3, 2, 7.5, 4.1, 0.0028));
         assertThat(slab.options().yieldLine())
                 .isEqualTo(new YieldOptions(

@@ -34,7 +34,7 @@ public record DesignOptions(
         List<Double> diameters,
         Supply reinforcement,
         PunchingSteel punchingSteel,
-        StudLimits studLimits) {
+        StudLimits studLimits, FireOptions fire) {
     public static final DesignOptions USUAL = new DesignOptions(
             Edition.NBR_2026,
             Use.FLOOR,
@@ -51,7 +51,7 @@ public record DesignOptions(
             List.of(),
             Supply.BARS,
             PunchingSteel.NONE,
-            StudLimits.NONE);
+            StudLimits.NONE, FireOptions.NONE);
 
     /** An edition of NBR 6118. */
     public enum Edition {
@@ -182,7 +182,7 @@ public record DesignOptions(
                 diameters,
                 reinforcement,
                 punchingSteel,
-                studLimits);
+                studLimits, fire);
     }
 
     public void checkFits(double thickness) {

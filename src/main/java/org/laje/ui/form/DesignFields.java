@@ -19,6 +19,7 @@ import org.laje.file.DraftPaths;
 import org.laje.model.limits.Range;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.options.FireOptions;
 import org.laje.model.options.Steel;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.text.Text;
@@ -74,8 +75,12 @@ final class DesignFields {
                         "criticalFrequency",
                         DraftPaths.CRITICAL_FREQUENCY,
                         Range.FREQUENCY,
-                        () -> session.text("common.automatic")));
-    }
+                        () -> session.text("common.automatic")),
+form.choice("fireTime", DraftPaths.FIRE_TIME,
+Stream.concat(Stream.of(""), FireOptions.TIMES.stream().map(String::valueOf)).toList(),
+time -> time,
+time -> time.isEmpty() ? Text.of("fire.notChecked") : Text.literal(time + " min")),
+form.flag("fireLoadBearingOnly", DraftPaths.FIRE_LOAD_BEARING_ONLY)); }
 
     /** Each can only make the studs or stirrups closer, more or weaker than the code allows. */
     static Node studs(Form form) {

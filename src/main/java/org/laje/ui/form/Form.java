@@ -147,7 +147,7 @@ public final class Form {
         return labelled(key, path, null, List.of(plain(field)));
     }
 
-    /** A choice among words of the file. */
+    /** A choice among words of the file. An empty word removes the key. */
     <T> Node choice(String key, String path, List<T> options, Function<T, String> word, Function<T, Text> naming) {
         ComboBox<T> box = choice(
                 path,
@@ -158,7 +158,13 @@ public final class Form {
                                 word.apply(option).equals(session.draft().word(path)))
                         .findFirst()
                         .orElse(options.get(0)),
-                option -> session.restructure(draft -> draft.set(path, word.apply(option))));
+                option -> session.restructure(draft -> {
+if (word.apply(option).isEmpty()) {
+draft.remove(path);
+} else {
+draft.set(path, word.apply(option));
+}
+}));
         return labelled(key, path, null, List.of(plain(box)));
     }
 
