@@ -40,7 +40,7 @@ public final class CollapseSection {
         Blocks blocks = new Blocks();
         Mechanism mechanism = collapse.outcome().mechanism();
         if (mechanism == null) {
-            blocks.alert(collapse.outcome().reason());
+            blocks.add(new Block.Paragraph(collapse.outcome().reason(), Collapse.refusal(calculation).isPresent() ? Block.Tone.PLAIN : Block.Tone.ALERT));
             return blocks.list();
         }
         blocks.add(new Block.Paragraph(

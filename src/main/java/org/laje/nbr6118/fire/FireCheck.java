@@ -62,12 +62,12 @@ public final class FireCheck {
                 .max(Comparator.comparingDouble(Rule::ratio));
         if (governing.isEmpty()) {
             
-            return new Check(ID, Text.of("fire.title", minutes), CODE, steps, Double.NaN, Text.joined(" ", doubts), false);
+            return new Check(ID, Text.of("check.fire", minutes), CODE, steps, Double.NaN, Text.joined(" ", doubts), false);
         }
-        Step use = new Step(Text.of("step.use"), "η", Expression.found("η_i,max", governing.get().ratio(), Unit.PERCENT), Unit.PERCENT).per(CODE);
+        Step use = new Step(Text.of("fire.step.governing", governing.get().row().title()), "η", Expression.found("η_i,max", governing.get().ratio(), Unit.PERCENT), Unit.PERCENT).per(CODE);
         return new Check(
                 ID,
-                Text.of("check.fire", minutes, governing.get().row().title()),
+                Text.of("check.fire", minutes),
                 CODE,
                 Stream.concat(steps.stream(), Stream.of(use)).toList(),
                 governing.get().ratio(),

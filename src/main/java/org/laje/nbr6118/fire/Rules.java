@@ -154,7 +154,7 @@ Lowest bars = lowest(way);
                 row.at(minutes).choices(),
                 Comparator.comparingDouble(least -> Math.max(least.width() / width.base(), least.size() / nearest)));
         Expression leastWidth = sheet.add(Rule.least(row, minutes, "b_min", pair.width()));
-        Expression leastDistance = sheet.add(Rule.least(row, minutes, "c_1,min", pair.size()));
+        Expression leastDistance = sheet.add(Step.given(Text.of("fire.step.paired"), "c_1,min", pair.size(), Unit.MM));
         // A cover is easier to change than a mould, so the mend aims at the widest pair that the rib already has.
         Row.Least aim = row.at(minutes).choices().stream()
                 .filter(least -> least.width() <= width.base() + Point.SAME)
