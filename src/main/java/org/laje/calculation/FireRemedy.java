@@ -50,9 +50,9 @@ final class FireRemedy {
 double flange = most(Lack.Measure.FLANGE, zone -> true) + (profile.hasVoids() && spareCover > 0 ? cover : 0);
         double moreFlange = flange == 0 ? 0 : Unit.CM.toBase(centimetres(profile.flange() + flange, 0.5)) - profile.flange();
         if (flange > 0) {
-            set("system.flange_cm", centimetres(profile.flange() + moreFlange, 0.5), cm -> Text.of("change.fireFlange", cm));
-            set(DraftPaths.THICKNESS, centimetres(profile.thickness() + moreFlange, 0.1), cm -> Text.of("change.thickness", cm));
-        }
+            double depth = centimetres(profile.thickness() + moreFlange, 0.1);
+set("system.flange_cm", centimetres(profile.flange() + moreFlange, 0.5), cm -> Text.of("change.flange", cm, depth));
+edits.add(new Change.Edit(DraftPaths.THICKNESS, depth)); }
         for (Sections.Part part : calculation.basis().sections().parts()) {
             int zone = part.zone();
             double more = most(Lack.Measure.THICKNESS, other -> other == zone);
@@ -60,8 +60,8 @@ double flange = most(Lack.Measure.FLANGE, zone -> true) + (profile.hasVoids() &&
                 set(DraftPaths.THICKNESS, centimetres(part.thickness() + more, 1), cm -> slab.geometry().zones().isEmpty()
                         ? Text.of("change.thickness", cm)
                         : Text.of("change.thicknessIn", cm, Text.of("change.outsideZones")));
-            } else if (zone != Sections.Part.NO_ZONE && Math.max(more, moreFlange) > 0) {
-                set(DraftPaths.item("geometry.zones", zone) + ".h_cm",
+            } else if (zone != Sections.Part.NO_ZONE && zone < slab.geometry().zones().size() && Math.max(more, moreFlange) > 0) {
+                set(DraftPaths.item(DraftPaths.ZONES, zone) + ".h_cm",
                         centimetres(part.thickness() + Math.max(more, moreFlange), more > moreFlange ? 1 : 0.1),
                         cm -> Text.of("change.thicknessIn", cm, Text.of("change.inZone", zone + 1)));
             }

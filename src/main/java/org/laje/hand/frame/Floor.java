@@ -30,7 +30,9 @@ final class Floor {
     /** Throws {@link NotApplicable} for other zones or loads. */
     Floor(Layout layout, List<PlateLoad> loads) {
         Layout.Part rest = layout.outsideZones();
-        this.thickness = EquivalentSlab.thickness(rest.profile()).value();
+        double solid = EquivalentSlab.thickness(rest.profile()).value();
+// The frames print their thicknesses in full, so h_eq is rounded as its own step shows it.
+this.thickness = rest.profile().hasRibs() ? Math.rint(solid * 1e4) / 1e4 : solid;
         for (Layout.Part zone : layout.zones()) {
             Region region = zone.region();
             if (!region.isBox()

@@ -51,9 +51,7 @@ final class Rules {
         this.separates = !options.fire().loadBearingOnly();
         this.screed = Screed.thickness(slab.loads());
         this.steel = steel;
-        this.profile = part.zone() == Sections.Part.NO_ZONE
-                ? slab.system().profile(part.thickness())
-                : Profile.solid(part.thickness());
+        this.profile = part.section().profile();
         this.carriage = carriage;
         this.part = part;
     }
@@ -67,8 +65,8 @@ final class Rules {
         Stream<Rule> thickness = carriage.flat()
                 ? Stream.of(thickness(Row.FLAT_THICKNESS, "h", 0, Lack.Measure.THICKNESS))
                 : separates ? Stream.of(thickness(Row.THICKNESS, "h", screed, Lack.Measure.THICKNESS)) : Stream.empty();
-        Step distance = Arrays.stream(Axis.values())
-.map(axis -> lowest(axis).distance())
+        Step distance = (profile.hasRibs() ? profile.ways().stream() : Arrays.stream(Axis.values()))
+.flatMap(axis -> bottom(axis).stream()).map(Bottom::distance)
 .min(Comparator.comparingDouble(Step::base))
 .orElseThrow();
 Rule cover = withContinuity(row -> distance(row, distance, Lack.Measure.COVER), carriage.solidRow(), Row.CONTINUOUS);
@@ -110,16 +108,22 @@ return Stream.concat(thickness, Stream.of(conditional ? cover.doubted(Text.of("f
 
 
 
-    /** Over a void, the lowest top bars or else a mesh at the flange's middle. */
-    private Rule flangeBars() {
-        Expression flange = given("h_f", profile.flange(), Unit.MM);
-        Expression above = Arrays.stream(Axis.values())
-                .flatMap(axis -> placed(BarLayer.of(true, axis)))
-                .map(bars -> flange.minus(given("h", profile.thickness(), Unit.MM)).plus(found("d", bars.depth(), Unit.MM)))
-                .min(Comparator.comparingDouble(Expression::value))
-                .orElse(flange.over(2));
-        return distance(Row.FLANGE_BARS, new Step(Text.of("fire.step.flangeBars"), "c_1", above, Unit.MM), Lack.Measure.FLANGE);
-    }
+/** Over a void: the mesh at the flange's middle, or any top bars that lie lower. */
+private Rule flangeBars() {
+Expression flange = given("h_f", profile.flange(), Unit.MM);
+Stream<Expression> ofBars = Arrays.stream(Axis.values())
+.flatMap(axis -> placed(BarLayer.of(true, axis)))
+.map(bars -> {
+Expression depth = found("d", bars.depth(), Unit.MM);
+// Across one-way ribs, d is already measured in the flange.
+return bars.cut().isRib() ? flange.minus(given("h", profile.thickness(), Unit.MM)).plus(depth) : depth;
+});
+Expression above = Stream.concat(Stream.of(flange.over(2)), ofBars)
+.min(Comparator.comparingDouble(Expression::value))
+.orElseThrow();
+return distance(Row.FLANGE_BARS, new Step(Text.of("fire.step.flangeBars"), "c_1", above, Unit.MM), Lack.Measure.FLANGE);
+}
+
 
     private Rule distance(Row row, Step distance, Lack.Measure measure) {
         Step least = Rule.least(row, minutes, "c_1,min", row.at(minutes).size());
@@ -132,7 +136,10 @@ return Stream.concat(thickness, Stream.of(conditional ? cover.doubted(Text.of("f
     }
 
     private Rule rib(Row row, Axis way) {
-Lowest bars = lowest(way);
+return bottom(way).stream().map(bars -> rib(row, way, bars)).max(Comparator.comparingDouble(Rule::ratio)).orElseThrow();
+}
+
+private Rule rib(Row row, Axis way, Bottom bars) {
         Rib rib = profile.rib(way);
         Worksheet sheet = new Worksheet();
         Expression below = sheet.add(bars.distance());
@@ -171,29 +178,33 @@ Lowest bars = lowest(way);
     }
 
     /** Bottom bars, with c1 from the soffit. */
-    private record Lowest(ZoneSteel steel, Step distance) {}
+    private record Bottom(ZoneSteel steel, Step distance) {}
 
-/** With no bars there, those that would be laid. */
-private Lowest lowest(Axis axis) {
+/** Each kind of them; with no bars there, those that would be laid. */
+private List<Bottom> bottom(Axis axis) {
 BarLayer layer = BarLayer.of(false, axis);
-return placed(layer)
-.map(bars -> fromSoffit(layer, bars))
-.min(Comparator.comparingDouble(bars -> bars.distance().base()))
-.orElseGet(() -> fromSoffit(layer, steel.placement().at(layer, part.region().deepest())));
+List<ZoneSteel> kinds = placed(layer).distinct().toList();
+return (kinds.isEmpty() ? List.of(steel.placement().at(layer, part.region().deepest())) : kinds)
+.stream().map(bars -> fromSoffit(layer, bars)).toList();
 }
 
-/** A given d may be a cautious mean of both layers, so it cannot lift the bars above their cover. */
-private Lowest fromSoffit(BarLayer layer, ZoneSteel bars) {
+
+/** A given d may be a cautious mean of both layers, and a rib's is the mean of its rows, so neither lifts the bars above their cover. */
+private Bottom fromSoffit(BarLayer layer, ZoneSteel bars) {
 Expression fromDepth = given("h", part.thickness(), Unit.MM).minus(found("d", bars.depth(), Unit.MM));
-Expression distance = options.layer(layer).depth() == null ? fromDepth : min(fromDepth, toAxis(bars));
-return new Lowest(bars, new Step(Text.of("fire.step.distance", Words.of(layer.axis())), "c_1", distance, Unit.MM));
+boolean onTheCover = bars.cut().isRib() && !bars.bars().isEmpty() && (profile.ribs().size() == 1 || steel.outermost(false) == layer.axis());
+Expression distance = (options.layer(layer).depth() != null || onTheCover) && toAxis(bars).value() < fromDepth.value() ? toAxis(bars) : fromDepth;
+return new Bottom(bars, new Step(Text.of("fire.step.distance", Words.of(layer.axis())), "c_1", distance, Unit.MM));
 }
 
 
-    private static Expression toAxis(ZoneSteel bars) {
-        double thinnest = bars.bars().stream().mapToDouble(Bars::diameter).min().orElse(0);
-        return given("c", bars.section().cover(), Unit.MM).plus(given("∅", thinnest, Unit.MM).over(2));
-    }
+private Expression toAxis(ZoneSteel bars) {
+double thinnest = bars.bars().stream().mapToDouble(Bars::diameter).min().orElse(0);
+double stirrup = bars.cut().isRib() ? steel.placement().ground().sections().stirrup() : 0;
+Expression cover = given("c", bars.cut().cover(), Unit.MM);
+return (stirrup == 0 ? cover : cover.plus(given("∅_t", stirrup, Unit.MM))).plus(given("∅", thinnest, Unit.MM).over(2));
+}
+
 
     private Stream<ZoneSteel> placed(BarLayer layer) {
         Reinforcement.LayerSteel laid = steel.layer(layer);

@@ -195,4 +195,14 @@ class FireCheckTest {
                                 && paragraph.text().in(Language.EN).contains("not checked: fire;")))
                 .isEqualTo(!checked);
     }
+
+@Test
+void aSolidZoneAmongJoistsIsAOneWaySlab() {
+String zone = rectangle(3, 3, 16, "SSSS") + ", 'zones': [{'from_m': [0, 0], 'to_m': [1, 3], 'h_cm': 16}]";
+String wall = "{'type': 'line', 'from_m': [1, 1.5], 'to_m': [3, 1.5], 'q_kN_m': 2}";
+Calculation joists = slab(zone, JOISTS.replace("13}", "13, 'lattice': 'TR8645'}").replace("'flange_cm': 4", "'flange_cm': 6"), standing(90, 2), wall);
+// The lattice's 5 mm wires lie lowest.
+assertThat(fire(joists).ratio()).isCloseTo(30 / 22.5, within(1e-9));
+assertThat(joists.adviceOn(fire(joists)).in(Language.EN)).contains("cover of 3 cm", "incomplete");
+}
 }
