@@ -39,9 +39,9 @@ public final class Advice {
     private final Map<String, List<Mend>> mends = new HashMap<>();
     private final Map<String, List<Text>> inVain = new HashMap<>();
     /** By check: a change with which it no longer fails, but cannot be completed. */
-private final Map<String, Text> unsettling = new HashMap<>();
+    private final Map<String, Text> unsettling = new HashMap<>();
 
-private final int mostTrials;
+    private final int mostTrials;
 
     /** A change with which a check passes, and the checks that fail with it. */
     public record Mend(Change change, List<Check> failing) {}
@@ -77,10 +77,11 @@ private final int mostTrials;
     Text on(Check check) {
         List<Mend> found = mendsOf(check);
         Text unsettles = unsettling.get(check.id());
-if (found.isEmpty() && unsettles != null) {
-return Text.of("advice.incomplete", unsettles);
-}
-if (found.isEmpty()) { List<Text> tried = inVain.getOrDefault(check.id(), List.of());
+        if (found.isEmpty() && unsettles != null) {
+            return Text.of("advice.incomplete", unsettles);
+        }
+        if (found.isEmpty()) {
+            List<Text> tried = inVain.getOrDefault(check.id(), List.of());
             return tried.isEmpty() ? Text.of("advice.untried") : Text.of("advice.none", Text.joined("; ", tried));
         }
         List<Check> failing = found.get(0).failing;
@@ -118,10 +119,13 @@ if (found.isEmpty()) { List<Text> tried = inVain.getOrDefault(check.id(), List.o
             }
             Optional<List<Check>> checks = trials.computeIfAbsent(change.edits(), edits -> designedWith(change));
             double ratio = checks.map(after -> ratioOf(check, after)).orElse(Double.POSITIVE_INFINITY);
-            if (Double.isInfinite(ratio) && checks.filter(after -> after.stream().noneMatch(other -> other.id().equals(check.id()) && fails(other))).isPresent()) {
-unsettling.putIfAbsent(check.id(), change.wording());
-}
-double gain = (lowRatio - ratio) / (next - low);
+            if (Double.isInfinite(ratio)
+                    && checks.filter(after ->
+                                    after.stream().noneMatch(other -> other.id().equals(check.id()) && fails(other)))
+                            .isPresent()) {
+                unsettling.putIfAbsent(check.id(), change.wording());
+            }
+            double gain = (lowRatio - ratio) / (next - low);
             if (ratio <= 1 + 1e-9) {
                 best = new Mend(
                         change,
@@ -180,7 +184,9 @@ double gain = (lowRatio - ratio) / (next - low);
     private static int mostTrials(Calculation calculation) {
         Plate plate = calculation.plate();
         Actions actions = calculation.basis().actions();
-        boolean onGrid = plate.section().isIsotropic() && plate.region().isRectilinear() && plate.zones().isEmpty()
+        boolean onGrid = plate.section().isIsotropic()
+                && plate.region().isRectilinear()
+                && plate.zones().isEmpty()
                 && actions.relief().isEmpty()
                 && plate.lines().stream().allMatch(line -> line.curve().isAxisParallel());
         boolean searched = calculation.design().isPlastic()

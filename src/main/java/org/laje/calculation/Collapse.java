@@ -60,25 +60,27 @@ public final class Collapse {
     }
 
     /** Why yield lines cannot describe the slab's section; empty for a solid one. */
-public static Optional<Text> refusal(Calculation calculation) {
-return ribs(calculation).map(NotApplicable::reason);
-}
+    public static Optional<Text> refusal(Calculation calculation) {
+        return ribs(calculation).map(NotApplicable::reason);
+    }
 
-/** For the hand patterns. Throws {@link NotApplicable} for ribs too. */
-static Panel panel(Calculation calculation, Combination combination) {
-Optional<NotApplicable> ribs = ribs(calculation);
-if (ribs.isPresent()) {
-throw ribs.get();
-}
-return calculation.panel(combination);
-}
+    /** For the hand patterns. Throws {@link NotApplicable} for ribs too. */
+    static Panel panel(Calculation calculation, Combination combination) {
+        Optional<NotApplicable> ribs = ribs(calculation);
+        if (ribs.isPresent()) {
+            throw ribs.get();
+        }
+        return calculation.panel(combination);
+    }
 
-private static Optional<NotApplicable> ribs(Calculation calculation) {
-FloorSystem system = calculation.slab().system();
-return system.isSolid() ? Optional.empty() : Optional.of(new NotApplicable(system.onlyWay().isPresent() ? "ribs.yield.oneWay" : "ribs.yield"));
-}
+    private static Optional<NotApplicable> ribs(Calculation calculation) {
+        FloorSystem system = calculation.slab().system();
+        return system.isSolid()
+                ? Optional.empty()
+                : Optional.of(new NotApplicable(system.onlyWay().isPresent() ? "ribs.yield.oneWay" : "ribs.yield"));
+    }
 
-static Outcome search(
+    static Outcome search(
             Calculation calculation, Combination combination, Capacities capacities, DoubleConsumer progress) {
         int divisions = calculation.slab().options().yieldLine().fine()
                 ? MechanismSearch.FINE_DIVISIONS
@@ -104,6 +106,9 @@ static Outcome search(
     }
 
     private Outcome search() {
-        return refusal(calculation).map(why -> new Outcome(null, why)).orElseGet(() -> search(calculation, Combination.CHARACTERISTIC, capacities(), factor -> progress.accept(factor)));
+        return refusal(calculation)
+                .map(why -> new Outcome(null, why))
+                .orElseGet(() -> search(
+                        calculation, Combination.CHARACTERISTIC, capacities(), factor -> progress.accept(factor)));
     }
 }

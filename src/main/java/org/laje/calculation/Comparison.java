@@ -26,13 +26,15 @@ public record Comparison(Kind kind, PlateSolution truer, PlateSolution simpler) 
         WALLS,
         /** Corners held down instead of lifting. */
         CORNERS,
-/** Two-way ribs twisting as the solid slab of equal inertia, instead of by their own stiffness. */
-TORSION }
+        /** Two-way ribs twisting as the solid slab of equal inertia, instead of by their own stiffness. */
+        TORSION
+    }
 
     static List<Comparison> of(Calculation calculation) {
         Slab slab = calculation.slab();
         List<Comparison> comparisons = new ArrayList<>();
-        if (slab.system().onlyWay().isEmpty() && slab.loads().stream().anyMatch(load -> load.kind() instanceof Load.Wall)) {
+        if (slab.system().onlyWay().isEmpty()
+                && slab.loads().stream().anyMatch(load -> load.kind() instanceof Load.Wall)) {
             try {
                 comparisons.add(
                         new Comparison(Kind.WALLS, withWalls(calculation, false), withWalls(calculation, true)));
@@ -49,21 +51,27 @@ TORSION }
                     Solvers.of(plate.held(), loads).solve(loads)));
         }
         if (slab.system() instanceof FloorSystem.Ribbed ribbed && ribbed.ribs().size() == 2) {
-try {
-comparisons.add(new Comparison(Kind.TORSION, twisting(calculation, ribbed, FloorSystem.Torsion.RIBS), twisting(calculation, ribbed, FloorSystem.Torsion.SOLID)));
-} catch (InvalidInput tipsOver) {
-// As with the walls.
-}
-}
-return comparisons; }
+            try {
+                comparisons.add(new Comparison(
+                        Kind.TORSION,
+                        twisting(calculation, ribbed, FloorSystem.Torsion.RIBS),
+                        twisting(calculation, ribbed, FloorSystem.Torsion.SOLID)));
+            } catch (InvalidInput tipsOver) {
+                // As with the walls.
+            }
+        }
+        return comparisons;
+    }
 
-/** H/D of the truer model: 1 for a solid slab. */
-public Step torsionShare() {
-Rigidity rigidity = truer.plate().section().rigidities();
-Expression share = Expression.found("H", rigidity.huber(), Unit.KNM)
-.over(Expression.found("D_x", rigidity.x(), Unit.KNM).times(Expression.found("D_y", rigidity.y(), Unit.KNM)).sqrt());
-return new Step(Text.of("step.torsionShare"), "H/D", share, Unit.NONE);
-}
+    /** H/D of the truer model: 1 for a solid slab. */
+    public Step torsionShare() {
+        Rigidity rigidity = truer.plate().section().rigidities();
+        Expression share = Expression.found("H", rigidity.huber(), Unit.KNM)
+                .over(Expression.found("D_x", rigidity.x(), Unit.KNM)
+                        .times(Expression.found("D_y", rigidity.y(), Unit.KNM))
+                        .sqrt());
+        return new Step(Text.of("step.torsionShare"), "H/D", share, Unit.NONE);
+    }
 
     /** The effects that either model has. */
     public List<Effect> effects() {
@@ -83,9 +91,14 @@ return new Step(Text.of("step.torsionShare"), "H/D", share, Unit.NONE);
         return (loads.equals(slab.loads()) ? calculation : new Calculation(slab.withLoads(loads))).elastic();
     }
 
-private static PlateSolution twisting(Calculation calculation, FloorSystem.Ribbed ribbed, FloorSystem.Torsion torsion) {
-Slab slab = calculation.slab();
-FloorSystem other = new FloorSystem.Ribbed(ribbed.flange(), ribbed.filler(), ribbed.ribs(), torsion, ribbed.oneWay());
-return (torsion == ribbed.torsion() ? calculation : new Calculation(slab.builtAs(other, slab.geometry().thickness()))).elastic();
-}
+    private static PlateSolution twisting(
+            Calculation calculation, FloorSystem.Ribbed ribbed, FloorSystem.Torsion torsion) {
+        Slab slab = calculation.slab();
+        FloorSystem other =
+                new FloorSystem.Ribbed(ribbed.flange(), ribbed.filler(), ribbed.ribs(), torsion, ribbed.oneWay());
+        return (torsion == ribbed.torsion()
+                        ? calculation
+                        : new Calculation(slab.builtAs(other, slab.geometry().thickness())))
+                .elastic();
+    }
 }

@@ -47,21 +47,32 @@ final class FireRemedy {
         Profile profile = calculation.layout().profile();
         double cover = most(Lack.Measure.COVER, zone -> true) + spareCover;
         // More cover lowers the top bars towards the flange's underside, which the later tries make up for.
-double flange = most(Lack.Measure.FLANGE, zone -> true) + (profile.hasVoids() && spareCover > 0 ? cover : 0);
-        double moreFlange = flange == 0 ? 0 : Unit.CM.toBase(centimetres(profile.flange() + flange, 0.5)) - profile.flange();
+        double flange = most(Lack.Measure.FLANGE, zone -> true) + (profile.hasVoids() && spareCover > 0 ? cover : 0);
+        double moreFlange =
+                flange == 0 ? 0 : Unit.CM.toBase(centimetres(profile.flange() + flange, 0.5)) - profile.flange();
         if (flange > 0) {
             double depth = centimetres(profile.thickness() + moreFlange, 0.1);
-set("system.flange_cm", centimetres(profile.flange() + moreFlange, 0.5), cm -> Text.of("change.flange", cm, depth));
-edits.add(new Change.Edit(DraftPaths.THICKNESS, depth)); }
+            set(
+                    "system.flange_cm",
+                    centimetres(profile.flange() + moreFlange, 0.5),
+                    cm -> Text.of("change.flange", cm, depth));
+            edits.add(new Change.Edit(DraftPaths.THICKNESS, depth));
+        }
         for (Sections.Part part : calculation.basis().sections().parts()) {
             int zone = part.zone();
             double more = most(Lack.Measure.THICKNESS, other -> other == zone);
             if (zone == Sections.Part.NO_ZONE && more > 0) {
-                set(DraftPaths.THICKNESS, centimetres(part.thickness() + more, 1), cm -> slab.geometry().zones().isEmpty()
-                        ? Text.of("change.thickness", cm)
-                        : Text.of("change.thicknessIn", cm, Text.of("change.outsideZones")));
-            } else if (zone != Sections.Part.NO_ZONE && zone < slab.geometry().zones().size() && Math.max(more, moreFlange) > 0) {
-                set(DraftPaths.item(DraftPaths.ZONES, zone) + ".h_cm",
+                set(
+                        DraftPaths.THICKNESS,
+                        centimetres(part.thickness() + more, 1),
+                        cm -> slab.geometry().zones().isEmpty()
+                                ? Text.of("change.thickness", cm)
+                                : Text.of("change.thicknessIn", cm, Text.of("change.outsideZones")));
+            } else if (zone != Sections.Part.NO_ZONE
+                    && zone < slab.geometry().zones().size()
+                    && Math.max(more, moreFlange) > 0) {
+                set(
+                        DraftPaths.item(DraftPaths.ZONES, zone) + ".h_cm",
                         centimetres(part.thickness() + Math.max(more, moreFlange), more > moreFlange ? 1 : 0.1),
                         cm -> Text.of("change.thicknessIn", cm, Text.of("change.inZone", zone + 1)));
             }
@@ -79,7 +90,8 @@ edits.add(new Change.Edit(DraftPaths.THICKNESS, depth)); }
             String field = "system.ribs." + Words.of(way);
             double width = centimetres(rib.width() + more, 0.5);
             set(field + ".width_cm", width, cm -> Text.of("change.fireRib", cm, Words.of(way)));
-            edits.add(new Change.Edit(field + ".topWidth_cm", centimetres(rib.topWidth() - rib.width() + Unit.CM.toBase(width), 0.1)));
+            edits.add(new Change.Edit(
+                    field + ".topWidth_cm", centimetres(rib.topWidth() - rib.width() + Unit.CM.toBase(width), 0.1)));
         }
     }
 

@@ -46,8 +46,8 @@ public record FrameCheck(List<Compared> frames, Text reason) {
 
     static FrameCheck of(Calculation calculation) {
         try {
-EquivalentSlab.require(calculation.layout().profile());
-List<EquivalentFrame> frames = EquivalentFrame.of(
+            EquivalentSlab.require(calculation.layout().profile());
+            List<EquivalentFrame> frames = EquivalentFrame.of(
                     calculation.layout(),
                     calculation.modulus().result(),
                     Combination.CHARACTERISTIC.loads(

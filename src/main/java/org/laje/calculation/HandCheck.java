@@ -73,19 +73,20 @@ public final class HandCheck {
         this.frames = new Lazy<>(() -> FrameCheck.of(calculation));
     }
 
-/** The ids of this slab's methods, at no cost: the frames only if it has columns, a closed form only for its shape, and for ribs those that can describe them. */
-public List<String> methods() {
-Profile profile = calculation.layout().profile();
-boolean isotropic = EquivalentSlab.standsFor(profile);
-return Stream.of(
-Stream.of(FrameCheck.ID).filter(id -> isotropic && hasColumns()),
-closedForm().filter(form -> isotropic).map(Words::of).stream(),
-Arrays.stream(ElasticMethod.values()).filter(method -> method.suits(profile)).map(Words::of),
-Stream.of("johansen", "langendonck").filter(id -> !profile.hasRibs()))
-.flatMap(ids -> ids)
-.toList();
-}
-
+    /** The ids of this slab's methods, at no cost: the frames only if it has columns, a closed form only for its shape, and for ribs those that can describe them. */
+    public List<String> methods() {
+        Profile profile = calculation.layout().profile();
+        boolean isotropic = EquivalentSlab.standsFor(profile);
+        return Stream.of(
+                        Stream.of(FrameCheck.ID).filter(id -> isotropic && hasColumns()),
+                        closedForm().filter(form -> isotropic).map(Words::of).stream(),
+                        Arrays.stream(ElasticMethod.values())
+                                .filter(method -> method.suits(profile))
+                                .map(Words::of),
+                        Stream.of("johansen", "langendonck").filter(id -> !profile.hasRibs()))
+                .flatMap(ids -> ids)
+                .toList();
+    }
 
     /** Whether a hand value falls short of the plate's by more than the methods' own rounding. */
     public static boolean isUnsafe(double hand, double plate) {
@@ -171,7 +172,8 @@ Stream.of("johansen", "langendonck").filter(id -> !profile.hasRibs()))
     /** For the design load, with the steel shared as the elastic moments are, and edge moments of at least 1.5 times the span's. */
     Answer johansen() {
         return answer("johansen", () -> {
-            Panel panel = Collapse.panel(calculation, Combination.ULTIMATE); panel.requireSupportedPanel();
+            Panel panel = Collapse.panel(calculation, Combination.ULTIMATE);
+            panel.requireSupportedPanel();
             ToDoubleFunction<Value> elastic = this::ultimatePeak;
             if (!(elastic.applyAsDouble(Value.MX) > 0 && elastic.applyAsDouble(Value.MY) > 0)) {
                 throw new NotApplicable("load");
@@ -192,7 +194,8 @@ Stream.of("johansen", "langendonck").filter(id -> !profile.hasRibs()))
     public Answer langendonck(YieldOptions.Variant variant) {
         return answer(
                 "langendonck",
-                () -> Langendonck.of(Collapse.panel(calculation, Combination.ULTIMATE),
+                () -> Langendonck.of(
+                        Collapse.panel(calculation, Combination.ULTIMATE),
                         variant,
                         calculation.slab().options().yieldLine()));
     }

@@ -39,7 +39,8 @@ public record PlasticDesign(HandCheck.Answer method, List<Round> rounds, SlabDes
 
     /** The hand design that it starts from, or why the slab has none. */
     static HandCheck.Answer method(Calculation calculation) {
-        if (calculation.slab().system().isSolid() && !calculation.buildUp().roving().isEmpty()) {
+        if (calculation.slab().system().isSolid()
+                && !calculation.buildUp().roving().isEmpty()) {
             return new HandCheck.Answer("johansen", null, Text.of("hand.reason.load"));
         }
         HandCheck.Answer clamped = calculation

@@ -23,15 +23,15 @@ public record PoissonStudy(List<Row> rows) {
     public record Row(double nu, double deflection, Map<Effect, Double> moments, double reaction, double cornerForce) {}
 
     /** Why the slab has no study; empty if it has one. */
-public static Optional<Text> refusal(Calculation calculation) {
-return calculation.slab().system().onlyWay().map(way -> Text.of("poisson.oneWay"));
-}
+    public static Optional<Text> refusal(Calculation calculation) {
+        return calculation.slab().system().onlyWay().map(way -> Text.of("poisson.oneWay"));
+    }
 
-/** With no rows where there is a {@link #refusal}. */
-public static PoissonStudy of(Calculation calculation) {
-if (refusal(calculation).isPresent()) {
-return new PoissonStudy(List.of());
-}
+    /** With no rows where there is a {@link #refusal}. */
+    public static PoissonStudy of(Calculation calculation) {
+        if (refusal(calculation).isPresent()) {
+            return new PoissonStudy(List.of());
+        }
         Plate plate = calculation.plate();
         List<PlateLoad> loads = Combination.CHARACTERISTIC.loads(
                 calculation.buildUp(), calculation.slab().factors());

@@ -53,7 +53,7 @@ final class Remedies {
             case "deflection" -> List.of(thickness(4), precamber(), ownSteel());
             case "imposed-deflection", "wall-deflection", "wall-rotation" -> List.of(thickness(4), ownSteel());
             case "fire" -> List.of(FireRemedy.of(calculation));
-case "vibration" -> List.of(thickness(1));
+            case "vibration" -> List.of(thickness(1));
             case "punching" ->
                 crushes()
                         ? List.of(column(), thickness(1), concrete(1), ownSteel())
@@ -62,9 +62,11 @@ case "vibration" -> List.of(thickness(1));
             case "mechanism", "edge-ratio" -> List.of(ownSteel(), elasticBasis(), thickness(2));
             default -> List.of(ownSteel(), thickness(2), elasticBasis(), concrete(1));
         };
-        return (slab.system().isSolid() ? groups : forRibs(groups)).stream().flatMap(List::stream)
-                .filter(remedy -> !remedy.changes().isEmpty())
-                .toList();
+        return (slab.system().isSolid() ? groups : forRibs(groups))
+                .stream()
+                        .flatMap(List::stream)
+                        .filter(remedy -> !remedy.changes().isEmpty())
+                        .toList();
     }
 
     /** {@code usual} is what a solid slab would try. */
@@ -74,14 +76,16 @@ case "vibration" -> List.of(thickness(1));
         List<List<Remedy>> first = hogs ? List.of(new SolidBands(calculation, true).remedy()) : List.of();
         List<List<Remedy>> further = switch (topic) {
             case "wall-deflection", "deflection" -> List.of(ribs.moreUnderWalls());
-            case "shear", "rib-stirrups" -> List.of(new SolidBands(calculation, true).remedy(), ribs.moreUnderWalls(), ribs.widerRibs());
+            case "shear", "rib-stirrups" ->
+                List.of(new SolidBands(calculation, true).remedy(), ribs.moreUnderWalls(), ribs.widerRibs());
             case "bending", "ductility", "maximum-steel" ->
                 List.of(ribs.simpleSupports(), ribs.moreUnderWalls(), ribs.widerRibs());
             default -> List.of();
         };
         return switch (topic) {
             case "flange-thickness" -> List.of(List.of(ribs.thickerFlange(excess)));
-            case "flange-bending", "flange-punching" -> List.of(List.of(ribs.thickerFlange(Math.sqrt(excess))), concrete(3));
+            case "flange-bending", "flange-punching" ->
+                List.of(List.of(ribs.thickerFlange(Math.sqrt(excess))), concrete(3));
             case "rib-width", "rib-bars" -> List.of(ribs.widerRibs(), ownSteel());
             case "lattice-height" -> List.of(ribs.anyLattice(), thickness(1));
             case "solid-head" -> List.of(new SolidBands(calculation, false).remedy());
@@ -94,8 +98,11 @@ case "vibration" -> List.of(thickness(1));
     private List<Remedy> thickness(double power) {
         List<Sections.Part> parts = calculation.basis().sections().parts();
         if (!slab.system().isSolid()) {
-            List<Sections.Part> heads = failingPart().filter(part -> !part.section().profile().hasRibs()).stream()
-                    .flatMap(failing -> parts.stream().filter(part -> part.section().equals(failing.section())))
+            List<Sections.Part> heads = failingPart()
+                    .filter(part -> !part.section().profile().hasRibs())
+                    .stream()
+                    .flatMap(failing ->
+                            parts.stream().filter(part -> part.section().equals(failing.section())))
                     .toList();
             Remedy deeper = new RibRemedies(calculation).deeper(Math.pow(excess, 1 / power));
             return heads.isEmpty() ? List.of(deeper) : List.of(deeper, thicker(heads, power));

@@ -40,9 +40,9 @@ final class CollapseCommand extends SlabCommand {
 
     @Override
     List<Block> describe(Calculation calculation) {
-if (Collapse.refusal(calculation).isPresent()) {
-return CollapseSection.mechanism(calculation);
-}
+        if (Collapse.refusal(calculation).isPresent()) {
+            return CollapseSection.mechanism(calculation);
+        }
         return Stream.of(
                         CollapseSection.mechanism(calculation),
                         CollapseSection.johansen(calculation),

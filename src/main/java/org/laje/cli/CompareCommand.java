@@ -90,8 +90,8 @@ final class CompareCommand extends SlabCommand {
             json.put("difference", match.gap());
         });
         if (poisson) {
-PoissonStudy.refusal(calculation).ifPresent(why -> json.put("poisson_reason", why.in(console.language())));
-json.objects("poisson", PoissonStudy.of(calculation).rows(), row -> {
+            PoissonStudy.refusal(calculation).ifPresent(why -> json.put("poisson_reason", why.in(console.language())));
+            json.objects("poisson", PoissonStudy.of(calculation).rows(), row -> {
                 json.put("nu", row.nu());
                 json.put("w_max_mm", Unit.MM.fromBase(row.deflection()));
                 row.moments()

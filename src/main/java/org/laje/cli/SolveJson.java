@@ -51,7 +51,7 @@ final class SolveJson {
             json.put("D_kNm", calculation.plate().rigidity());
         });
         json.object("section", this::section);
- json.object("loads", this::loads);
+        json.object("loads", this::loads);
         json.object("signs", () -> {
             json.put("mxy", language.text("sign.twist"));
             json.put("columns", language.text("sign.column"));
@@ -73,27 +73,32 @@ final class SolveJson {
     }
 
     private void comparison(Comparison comparison) {
-switch (comparison.kind()) {
-case WALLS -> {
-json.object("walls_placed", () -> peaks(comparison.truer()));
-json.object("walls_spread", () -> peaks(comparison.simpler()));
-}
-case CORNERS -> json.object("corners_held", () -> peaks(comparison.simpler()));
-case TORSION -> {
-json.object("torsion_ribs", () -> {
-json.put("H_over_D", comparison.torsionShare().base());
-peaks(comparison.truer());
-});
-json.object("torsion_solid", () -> {
-Profile profile = calculation.layout().profile();
-profile.ways().forEach(way -> json.put("h_eq_" + Words.of(way) + "_cm", EquivalentSlab.thickness(profile, way).result().value()));
-peaks(comparison.simpler());
-});
-}
-}
-}
+        switch (comparison.kind()) {
+            case WALLS -> {
+                json.object("walls_placed", () -> peaks(comparison.truer()));
+                json.object("walls_spread", () -> peaks(comparison.simpler()));
+            }
+            case CORNERS -> json.object("corners_held", () -> peaks(comparison.simpler()));
+            case TORSION -> {
+                json.object("torsion_ribs", () -> {
+                    json.put("H_over_D", comparison.torsionShare().base());
+                    peaks(comparison.truer());
+                });
+                json.object("torsion_solid", () -> {
+                    Profile profile = calculation.layout().profile();
+                    profile.ways()
+                            .forEach(way -> json.put(
+                                    "h_eq_" + Words.of(way) + "_cm",
+                                    EquivalentSlab.thickness(profile, way)
+                                            .result()
+                                            .value()));
+                    peaks(comparison.simpler());
+                });
+            }
+        }
+    }
 
-private void section() {
+    private void section() {
         Profile profile = calculation.layout().profile();
         json.put("selfWeight_kN_m2", SelfWeight.usual(calculation.slab()));
         json.put("concrete_m3_m2", RibShape.concrete(profile).base());

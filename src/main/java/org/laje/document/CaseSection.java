@@ -59,11 +59,12 @@ public final class CaseSection {
         for (Comparison comparison : calculation.comparisons()) {
             blocks.add(new Block.Heading(2, Text.named("comparison", comparison.kind())));
             if (comparison.kind() == Comparison.Kind.TORSION) {
-Profile profile = calculation.layout().profile();
-blocks.paragraph(profile.twistsAsSolid() ? "comparison.torsion.asSolid" : "comparison.torsion.asRibs");
-blocks.steps(Stream.concat(EquivalentSlab.steps(profile).stream(), Stream.of(comparison.torsionShare())).toList());
-}
-blocks.add(table(comparison));
+                Profile profile = calculation.layout().profile();
+                blocks.paragraph(profile.twistsAsSolid() ? "comparison.torsion.asSolid" : "comparison.torsion.asRibs");
+                blocks.steps(Stream.concat(EquivalentSlab.steps(profile).stream(), Stream.of(comparison.torsionShare()))
+                        .toList());
+            }
+            blocks.add(table(comparison));
             blocks.note("comparison.note");
         }
         return blocks.list();

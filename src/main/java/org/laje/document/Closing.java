@@ -33,7 +33,8 @@ public final class Closing {
     private static List<Block> lines(Calculation calculation, Block.Tone tone) {
         Blocks blocks = new Blocks();
         boolean fire = calculation.slab().options().design().fire().minutes() != null;
-blocks.add(new Block.Paragraph(Text.of("closing.notChecked", Text.of(fire ? "closing.fire.beyondTables" : "closing.fire")), tone));
+        blocks.add(new Block.Paragraph(
+                Text.of("closing.notChecked", Text.of(fire ? "closing.fire.beyondTables" : "closing.fire")), tone));
 
         particular(calculation).stream()
                 // The summary has already named the pinned columns.

@@ -40,7 +40,9 @@ public final class CollapseSection {
         Blocks blocks = new Blocks();
         Mechanism mechanism = collapse.outcome().mechanism();
         if (mechanism == null) {
-            blocks.add(new Block.Paragraph(collapse.outcome().reason(), Collapse.refusal(calculation).isPresent() ? Block.Tone.PLAIN : Block.Tone.ALERT));
+            blocks.add(new Block.Paragraph(
+                    collapse.outcome().reason(),
+                    Collapse.refusal(calculation).isPresent() ? Block.Tone.PLAIN : Block.Tone.ALERT));
             return blocks.list();
         }
         blocks.add(new Block.Paragraph(
@@ -101,9 +103,9 @@ public final class CollapseSection {
 
     /** Johansen's and van Langendonck's solutions in full where they apply, and the reason where they do not, unless {@link #mechanism} has given it. */
     static List<Block> handPatterns(Calculation calculation) {
-if (Collapse.refusal(calculation).isPresent()) {
-return List.of();
-}
+        if (Collapse.refusal(calculation).isPresent()) {
+            return List.of();
+        }
         HandCheck.Answer johansen = calculation.collapse().johansen();
         HandCheck.Answer langendonck = calculation
                 .handCheck()
@@ -151,7 +153,8 @@ return List.of();
                 HandSection.steps(check, working, blocks);
             }
         }
-        if (inFull && Collapse.refusal(calculation).isEmpty()) { blocks.heading(3, "collapse.table", options.kappa());
+        if (inFull && Collapse.refusal(calculation).isEmpty()) {
+            blocks.heading(3, "collapse.table", options.kappa());
             blocks.add(table(options.kappa()));
         }
         return blocks.list();

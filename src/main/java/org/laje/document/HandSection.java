@@ -47,7 +47,8 @@ public final class HandSection {
         HandCheck check = calculation.handCheck();
         Blocks blocks = new Blocks();
         equivalentSlab(calculation, blocks);
-overview(calculation, blocks); check.frames().ifPresent(frames -> FrameSection.add(calculation, frames, worked.test(FrameCheck.ID), blocks));
+        overview(calculation, blocks);
+        check.frames().ifPresent(frames -> FrameSection.add(calculation, frames, worked.test(FrameCheck.ID), blocks));
         check.misprints().forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         ownResult(calculation, blocks);
         boolean sketched = false;
@@ -72,24 +73,24 @@ overview(calculation, blocks); check.frames().ifPresent(frames -> FrameSection.a
     }
 
     /** What the tables of coefficients are to this slab; nothing for a solid one. */
-public static List<Block> overTables(Calculation calculation) {
-Blocks blocks = new Blocks();
-if (!EquivalentSlab.standsFor(calculation.layout().profile())) {
-blocks.alert(Text.of("hand.tables.ribs"));
-}
-equivalentSlab(calculation, blocks);
-return blocks.list();
-}
+    public static List<Block> overTables(Calculation calculation) {
+        Blocks blocks = new Blocks();
+        if (!EquivalentSlab.standsFor(calculation.layout().profile())) {
+            blocks.alert(Text.of("hand.tables.ribs"));
+        }
+        equivalentSlab(calculation, blocks);
+        return blocks.list();
+    }
 
-private static void equivalentSlab(Calculation calculation, Blocks blocks) {
-Profile profile = calculation.layout().profile();
-if (profile.hasRibs() && EquivalentSlab.standsFor(profile)) {
-blocks.paragraph("hand.equivalent");
-blocks.steps(EquivalentSlab.steps(profile));
-}
-}
+    private static void equivalentSlab(Calculation calculation, Blocks blocks) {
+        Profile profile = calculation.layout().profile();
+        if (profile.hasRibs() && EquivalentSlab.standsFor(profile)) {
+            blocks.paragraph("hand.equivalent");
+            blocks.steps(EquivalentSlab.steps(profile));
+        }
+    }
 
-private static void overview(Calculation calculation, Blocks blocks) {
+    private static void overview(Calculation calculation, Blocks blocks) {
         HandCheck check = calculation.handCheck();
         List<Working> workings = check.answers().stream()
                 .map(HandCheck.Answer::working)

@@ -21,13 +21,13 @@ public final class PoissonSection {
 
     public static List<Block> of(Calculation calculation) {
         Blocks blocks = new Blocks();
-blocks.heading(2, "poisson.title");
-Optional<Text> refusal = PoissonStudy.refusal(calculation);
-if (refusal.isPresent()) {
-blocks.add(new Block.Paragraph(refusal.get(), Block.Tone.PLAIN));
-return blocks.list();
-}
-PoissonStudy study = PoissonStudy.of(calculation);
+        blocks.heading(2, "poisson.title");
+        Optional<Text> refusal = PoissonStudy.refusal(calculation);
+        if (refusal.isPresent()) {
+            blocks.add(new Block.Paragraph(refusal.get(), Block.Tone.PLAIN));
+            return blocks.list();
+        }
+        PoissonStudy study = PoissonStudy.of(calculation);
         Curve deflection = new Curve(Text.of("extreme.max", "w"), Unit.MM, PoissonStudy.Row::deflection);
         List<Curve> moments = study.effects().stream()
                 .map(effect -> new Curve(

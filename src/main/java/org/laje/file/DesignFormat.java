@@ -40,7 +40,10 @@ final class DesignFormat {
                 "walls",
                 "reinforcement",
                 "punchingSteel",
-                "punchingLayout", "fire_min", "fireLoadBearingOnly", "layers",
+                "punchingLayout",
+                "fire_min",
+                "fireLoadBearingOnly",
+                "layers",
                 "diameters_mm");
         Factors usual = Factors.USUAL;
         return new Factors(
@@ -73,15 +76,19 @@ final class DesignFormat {
                 fields.list("diameters_mm", size -> Fields.number(size, Range.DIAMETER)),
                 fields.word("reinforcement", usual.reinforcement()),
                 fields.word("punchingSteel", usual.punchingSteel()),
-                fields.object("punchingLayout", DesignFormat::studLimits, StudLimits.NONE), fire(fields)); }
+                fields.object("punchingLayout", DesignFormat::studLimits, StudLimits.NONE),
+                fire(fields));
+    }
 
-private static FireOptions fire(Fields fields) {
-return new FireOptions(
-fields.has("fire_min") ? fields.value("fire_min", time -> Fields.word(time, FireOptions.TIMES, String::valueOf)) : null,
-fields.flag("fireLoadBearingOnly", false));
-}
+    private static FireOptions fire(Fields fields) {
+        return new FireOptions(
+                fields.has("fire_min")
+                        ? fields.value("fire_min", time -> Fields.word(time, FireOptions.TIMES, String::valueOf))
+                        : null,
+                fields.flag("fireLoadBearingOnly", false));
+    }
 
-private static StudLimits studLimits(Fields fields) {
+    private static StudLimits studLimits(Fields fields) {
         fields.only("rings", "first_cm", "spacing_cm", "diameter_mm", "fywd_MPa");
         return new StudLimits(
                 fields.has("rings") ? fields.whole("rings", Range.RINGS, 0) : null,
@@ -136,11 +143,11 @@ private static StudLimits studLimits(Fields fields) {
             node.put("punchingLayout", write(options.studLimits()));
         }
         Integer minutes = options.fire().minutes();
-Values.putOptional(node, "fire_min", minutes == null ? null : minutes.doubleValue(), Unit.NONE);
-if (options.fire().loadBearingOnly()) {
-node.put("fireLoadBearingOnly", Node.of(true));
-}
-Values.putList(node, "diameters_mm", options.diameters(), size -> Node.of(Unit.MM.fromBase(size)));
+        Values.putOptional(node, "fire_min", minutes == null ? null : minutes.doubleValue(), Unit.NONE);
+        if (options.fire().loadBearingOnly()) {
+            node.put("fireLoadBearingOnly", Node.of(true));
+        }
+        Values.putList(node, "diameters_mm", options.diameters(), size -> Node.of(Unit.MM.fromBase(size)));
         Node layers = Values.object();
         new TreeMap<>(options.layers()).forEach((layer, choice) -> layers.put(layer.key(), write(choice)));
         return options.layers().isEmpty() ? node : node.put("layers", layers);

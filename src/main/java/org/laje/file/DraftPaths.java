@@ -55,8 +55,8 @@ public final class DraftPaths {
     public static final String PRECAMBER = "design.precamber_mm";
     public static final String CRITICAL_FREQUENCY = "design.criticalFrequency_Hz";
     public static final String FIRE_TIME = "design.fire_min";
-public static final String FIRE_LOAD_BEARING_ONLY = "design.fireLoadBearingOnly";
-public static final String GAMMA_G = "design.gamma_g";
+    public static final String FIRE_LOAD_BEARING_ONLY = "design.fireLoadBearingOnly";
+    public static final String GAMMA_G = "design.gamma_g";
     public static final String GAMMA_Q = "design.gamma_q";
     public static final String BAR_LAYERS = "design.layers";
 

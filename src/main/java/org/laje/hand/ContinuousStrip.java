@@ -29,11 +29,11 @@ final class ContinuousStrip {
     private final double[] overhangs = new double[2];
 
     private final List<Support> ends;
-private final boolean continuous;
+    private final boolean continuous;
 
     private ContinuousStrip(Panel panel, Axis axis) {
         this.ends = panel.ends(axis);
-this.continuous = panel.continuous();
+        this.continuous = panel.continuous();
         double previous = 0;
         for (double at : Stream.concat(
                         panel.inner().getOrDefault(axis, List.of()).stream(), Stream.of(panel.side(axis)))
@@ -43,8 +43,10 @@ this.continuous = panel.continuous();
         }
         overhangs[1] = ends.get(1) == Support.Plain.FREE ? spans.remove(spans.size() - 1) : 0;
         overhangs[0] = ends.get(0) == Support.Plain.FREE ? spans.remove(0) : 0;
-        this.working =
-                new Working(Text.of(continuous ? "hand.case.continuous" : "hand.case.separate", Words.of(axis), spans.size()), 0, Working.Place.PEAK);
+        this.working = new Working(
+                Text.of(continuous ? "hand.case.continuous" : "hand.case.separate", Words.of(axis), spans.size()),
+                0,
+                Working.Place.PEAK);
         this.p = UniformLoad.of(panel, working);
     }
 
@@ -67,19 +69,20 @@ this.continuous = panel.continuous();
                 .toList();
         strip.working.give(Value.span(axis), Expression.max(inSpans.toArray(Expression[]::new)));
         if (strip.continuous || Arrays.stream(moments).anyMatch(moment -> moment < 0)) {
-strip.working.give(Value.edge(axis), Expression.min(atSupports.toArray(Expression[]::new)));
-}
+            strip.working.give(Value.edge(axis), Expression.min(atSupports.toArray(Expression[]::new)));
+        }
         return strip.working;
     }
 
-private boolean isDeterminate(int support) {
-return support == 0 || support == spans.size() ? ends.get(support == 0 ? 0 : 1) != Support.Plain.CLAMPED : !continuous;
-}
+    private boolean isDeterminate(int support) {
+        return support == 0 || support == spans.size()
+                ? ends.get(support == 0 ? 0 : 1) != Support.Plain.CLAMPED
+                : !continuous;
+    }
 
-private double overhangAt(int support) {
-return support == 0 ? overhangs[0] : support == spans.size() ? overhangs[1] : 0;
-}
-
+    private double overhangAt(int support) {
+        return support == 0 ? overhangs[0] : support == spans.size() ? overhangs[1] : 0;
+    }
 
     /** Beyond a clamped end lies a span of no length. */
     private double span(int i) {

@@ -38,13 +38,13 @@ final class CrossingStrips {
         Expression alongY = given("c_y", StripEnds.of(panel, Axis.Y).deflection)
                 .times(panel.length(Axis.Y).power(4));
         Expression ribsAlongY = null;
-if (!panel.isIsotropic()) {
-working.note("grashof.ribs");
-alongX = alongX.over(working.add(panel.stripRigidity(Axis.X)));
-ribsAlongY = working.add(panel.stripRigidity(Axis.Y));
-alongY = alongY.over(ribsAlongY);
-}
-Expression shareX = working.step("share", "k_x", alongY.over(alongX.plus(alongY)), Unit.NONE);
+        if (!panel.isIsotropic()) {
+            working.note("grashof.ribs");
+            alongX = alongX.over(working.add(panel.stripRigidity(Axis.X)));
+            ribsAlongY = working.add(panel.stripRigidity(Axis.Y));
+            alongY = alongY.over(ribsAlongY);
+        }
+        Expression shareX = working.step("share", "k_x", alongY.over(alongX.plus(alongY)), Unit.NONE);
         Expression shareY = working.step("share", "k_y", number(1).minus(shareX), Unit.NONE);
         for (Axis axis : Axis.values()) {
             StripEnds ends = StripEnds.of(panel, axis);
@@ -66,7 +66,7 @@ Expression shareX = working.step("share", "k_x", alongY.over(alongX.plus(alongY)
             }
             if (!twisting && axis == Axis.Y) {
                 Expression rigidity = ribsAlongY != null ? ribsAlongY : working.add(panel.stripRigidity(axis));
-working.give(Value.W, ends.deflection(load, length, rigidity));
+                working.give(Value.W, ends.deflection(load, length, rigidity));
             }
         }
         return working;

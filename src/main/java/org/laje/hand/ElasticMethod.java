@@ -17,9 +17,9 @@ public enum ElasticMethod {
     /** Throws {@link NotApplicable} where the method does not reach. */
     public Working work(Panel panel, HandOptions options) {
         if (!suits(panel.profile())) {
-EquivalentSlab.require(panel.profile());
-}
-return switch (this) {
+            EquivalentSlab.require(panel.profile());
+        }
+        return switch (this) {
             case NAVIER -> Navier.navier(panel, options.navierTerms());
             case LEVY -> Levy.of(panel);
             case RITZ -> Navier.ritz(panel, options.ritzTerms());
@@ -32,12 +32,12 @@ return switch (this) {
     }
 
     /** Whether it can describe such a section, whatever the plan. */
-public boolean suits(Profile profile) {
-return EquivalentSlab.standsFor(profile)
-|| (profile.ribs().size() == 1 ? this == STRIP : this == NAVIER || this == RITZ || this == GRASHOF);
-}
+    public boolean suits(Profile profile) {
+        return EquivalentSlab.standsFor(profile)
+                || (profile.ribs().size() == 1 ? this == STRIP : this == NAVIER || this == RITZ || this == GRASHOF);
+    }
 
-/** Whether it takes the slab's ν rather than zero. */
+    /** Whether it takes the slab's ν rather than zero. */
     boolean usesNu() {
         return this == NAVIER || this == LEVY || this == RITZ || this == BARES;
     }

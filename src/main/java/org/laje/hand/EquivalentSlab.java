@@ -27,7 +27,9 @@ public final class EquivalentSlab {
     public static void require(Profile profile) {
         if (!standsFor(profile)) {
             throw new NotApplicable(
-                    profile.ribs().size() == 1 ? "ribs.oneWay" : profile.twistsAsSolid() ? "ribs.unlike" : "ribs.torsion");
+                    profile.ribs().size() == 1
+                            ? "ribs.oneWay"
+                            : profile.twistsAsSolid() ? "ribs.unlike" : "ribs.torsion");
         }
     }
 

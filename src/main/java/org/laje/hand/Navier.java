@@ -53,16 +53,18 @@ final class Navier {
         method.working.note("ritz");
         method.work(terms);
         if (panel.profile().hasRibs()) {
-return method.working;
-}
-for (Axis axis : Axis.values()) { Expression moment = found("m_" + Words.of(axis), method.working.value(Value.span(axis)), Unit.KNM_M);
+            return method.working;
+        }
+        for (Axis axis : Axis.values()) {
+            Expression moment = found("m_" + Words.of(axis), method.working.value(Value.span(axis)), Unit.KNM_M);
             method.working.step(
                     "stress",
                     "σ_" + Words.of(axis),
                     number(6)
                             .times(moment)
                             .over(number(1000)
-                                    .times(given("h", panel.profile().thickness()).power(2))),
+                                    .times(given("h", panel.profile().thickness())
+                                            .power(2))),
                     Unit.MPA);
         }
         return method.working;
@@ -105,49 +107,66 @@ for (Axis axis : Axis.values()) { Expression moment = found("m_" + Words.of(axis
         Expression alpha = working.step("wave", "α", pi().over(panel.length(Axis.X)), Unit.PER_M);
         Expression beta = working.step("wave", "β", pi().over(panel.length(Axis.Y)), Unit.PER_M);
         Map<Value, Expression> terms = response.to(load, alpha, beta);
-Series.Sum rest = total.plus(first.sum(), -1);
-Map<Value, Double> rests = Map.of(Value.W, rest.w(), Value.MX, rest.mx(), Value.MY, rest.my());
-new EnumMap<>(terms).forEach((value, term) -> {
-if (momentsExist || value == Value.W) {
-give(working, value, term, alone, Objects.requireNonNull(rests.get(value)));
-}
-});
-}
+        Series.Sum rest = total.plus(first.sum(), -1);
+        Map<Value, Double> rests = Map.of(Value.W, rest.w(), Value.MX, rest.mx(), Value.MY, rest.my());
+        new EnumMap<>(terms).forEach((value, term) -> {
+            if (momentsExist || value == Value.W) {
+                give(working, value, term, alone, Objects.requireNonNull(rests.get(value)));
+            }
+        });
+    }
 
-/** The deflection and the moments of one term, from its load and its wave numbers. */
-private interface Response {
-Map<Value, Expression> to(Expression load, Expression alpha, Expression beta);
-}
+    /** The deflection and the moments of one term, from its load and its wave numbers. */
+    private interface Response {
+        Map<Value, Expression> to(Expression load, Expression alpha, Expression beta);
+    }
 
-private Response ofSolid() {
-Expression d = working.add(panel.plateRigidity());
-Expression nu = given("ν", panel.nu());
-return (load, alpha, beta) -> {
-Expression waves = alpha.power(2).plus(beta.power(2)).power(2);
-return Map.of(
-Value.W, number(1000).times(load).over(d.times(waves)),
-Value.MX, load.times(alpha.power(2).plus(nu.times(beta.power(2)))).over(waves),
-Value.MY, load.times(beta.power(2).plus(nu.times(alpha.power(2)))).over(waves));
-};
-}
+    private Response ofSolid() {
+        Expression d = working.add(panel.plateRigidity());
+        Expression nu = given("ν", panel.nu());
+        return (load, alpha, beta) -> {
+            Expression waves = alpha.power(2).plus(beta.power(2)).power(2);
+            return Map.of(
+                    Value.W, number(1000).times(load).over(d.times(waves)),
+                    Value.MX,
+                            load.times(alpha.power(2).plus(nu.times(beta.power(2))))
+                                    .over(waves),
+                    Value.MY,
+                            load.times(beta.power(2).plus(nu.times(alpha.power(2))))
+                                    .over(waves));
+        };
+    }
 
-private Response ofRibs() {
-working.note("huber");
-RibbedStiffness ribs = RibbedStiffness.of(panel.profile(), panel.modulus(), panel.nu());
-ribs.steps().forEach(working::add);
-Expression x = found("D_x", ribs.rigidity().x(), Unit.KNM);
-Expression y = found("D_y", ribs.rigidity().y(), Unit.KNM);
-Expression coupling = found("D_1", ribs.rigidity().coupling(), Unit.KNM);
-Expression h = working.step("huber", "H", coupling.plus(number(2).times(found("D_xy", ribs.rigidity().twist(), Unit.KNM))), Unit.KNM);
-return (load, alpha, beta) -> {
-Expression k = working.step("termStiffness", "K_11",
-x.times(alpha.power(4)).plus(number(2).times(h).times(alpha.power(2)).times(beta.power(2))).plus(y.times(beta.power(4))), Unit.KN_M3);
-return Map.of(
-Value.W, number(1000).times(load).over(k),
-Value.MX, load.times(x.times(alpha.power(2)).plus(coupling.times(beta.power(2)))).over(k),
-Value.MY, load.times(y.times(beta.power(2)).plus(coupling.times(alpha.power(2)))).over(k));
-};
-}
+    private Response ofRibs() {
+        working.note("huber");
+        RibbedStiffness ribs = RibbedStiffness.of(panel.profile(), panel.modulus(), panel.nu());
+        ribs.steps().forEach(working::add);
+        Expression x = found("D_x", ribs.rigidity().x(), Unit.KNM);
+        Expression y = found("D_y", ribs.rigidity().y(), Unit.KNM);
+        Expression coupling = found("D_1", ribs.rigidity().coupling(), Unit.KNM);
+        Expression h = working.step(
+                "huber",
+                "H",
+                coupling.plus(number(2).times(found("D_xy", ribs.rigidity().twist(), Unit.KNM))),
+                Unit.KNM);
+        return (load, alpha, beta) -> {
+            Expression k = working.step(
+                    "termStiffness",
+                    "K_11",
+                    x.times(alpha.power(4))
+                            .plus(number(2).times(h).times(alpha.power(2)).times(beta.power(2)))
+                            .plus(y.times(beta.power(4))),
+                    Unit.KN_M3);
+            return Map.of(
+                    Value.W, number(1000).times(load).over(k),
+                    Value.MX,
+                            load.times(x.times(alpha.power(2)).plus(coupling.times(beta.power(2))))
+                                    .over(k),
+                    Value.MY,
+                            load.times(y.times(beta.power(2)).plus(coupling.times(alpha.power(2))))
+                                    .over(k));
+        };
+    }
 
     /** A value as its first term, worked out, plus the sum of the others. */
     static void give(Working working, Value value, Expression first, boolean alone, double rest) {

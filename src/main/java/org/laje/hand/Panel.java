@@ -40,9 +40,12 @@ public record Panel(
         double lx,
         double ly,
         List<Support> edges,
-        Profile profile, Expression modulus, double nu,
+        Profile profile,
+        Expression modulus,
+        double nu,
         List<PlateLoad> loads,
-        Map<Axis, List<Double>> inner, boolean continuous) {
+        Map<Axis, List<Double>> inner,
+        boolean continuous) {
     /** Throws {@link NotApplicable} for any other slab. */
     public static Panel of(Plate plate, Expression modulus, List<PlateLoad> loads) {
         if (!plate.zones().isEmpty()) {
@@ -73,7 +76,7 @@ public record Panel(
             }
         }
         inner.values().forEach(Collections::sort);
-Plate.Strips ribs = plate.strips();
+        Plate.Strips ribs = plate.strips();
         return new Panel(
                 bounds.width(),
                 bounds.height(),
@@ -81,7 +84,9 @@ Plate.Strips ribs = plate.strips();
                 plate.section().profile(),
                 modulus,
                 plate.nu(),
-                loads.stream().map(load -> load.moved(bounds.low().times(-1))).toList(), inner, ribs == null || ribs.continuous());
+                loads.stream().map(load -> load.moved(bounds.low().times(-1))).toList(),
+                inner,
+                ribs == null || ribs.continuous());
     }
 
     public Panel withNu(double other) {
@@ -121,11 +126,11 @@ Plate.Strips ribs = plate.strips();
     }
 
     /** Whether a line runs square to the strips along an axis, and over all of them. */
-boolean crosses(Segment line, Axis strips) {
-return line.isAxisParallel() && line.axis() != strips && line.length() > side(strips.other()) - Point.SAME;
-}
+    boolean crosses(Segment line, Axis strips) {
+        return line.isAxisParallel() && line.axis() != strips && line.length() > side(strips.other()) - Point.SAME;
+    }
 
-/** For the methods that know one panel with no free edge. */
+    /** For the methods that know one panel with no free edge. */
     public void requireSupportedPanel() {
         requireOnePanel();
         if (edges.contains(Support.Plain.FREE)) {
@@ -141,33 +146,36 @@ return line.isAxisParallel() && line.axis() != strips && line.length() > side(st
 
     /** 1000 E h³, in kN·m. */
     Expression stiffness() {
-        return number(1000).times(modulus).times(EquivalentSlab.thickness(profile).power(3));
+        return number(1000)
+                .times(modulus)
+                .times(EquivalentSlab.thickness(profile).power(3));
     }
 
-Step plateRigidity() {
-return EquivalentSlab.rigidity(profile, modulus, nu);
-}
+    Step plateRigidity() {
+        return EquivalentSlab.rigidity(profile, modulus, nu);
+    }
 
-/** Whether one rigidity describes it, as the tables and most methods assume. */
-public boolean isIsotropic() {
-return EquivalentSlab.standsFor(profile);
-}
+    /** Whether one rigidity describes it, as the tables and most methods assume. */
+    public boolean isIsotropic() {
+        return EquivalentSlab.standsFor(profile);
+    }
 
-Rigidity rigidities() {
-return isIsotropic() ? Rigidity.isotropic(plateRigidity().base(), nu) : RibbedStiffness.of(profile, modulus, nu).rigidity();
-}
+    Rigidity rigidities() {
+        return isIsotropic()
+                ? Rigidity.isotropic(plateRigidity().base(), nu)
+                : RibbedStiffness.of(profile, modulus, nu).rigidity();
+    }
 
-
-/** Of a strip along an axis, for each metre of its width. */
-Step stripRigidity(Axis along) {
-if (isIsotropic()) {
-return new Step(Text.of("hand.step.stripRigidity"), "EI", stiffness().over(12), Unit.KNM);
-}
-Expression ofRibs = modulus.times(new RibShape(profile, along).inertia().result())
-.over(number(1000).times(given("s", profile.rib(along).spacing(), Unit.CM)));
-return new Step(Text.of("step.ribRigidity", Words.of(along)), "D_" + Words.of(along), ofRibs, Unit.KNM);
-}
-
+    /** Of a strip along an axis, for each metre of its width. */
+    Step stripRigidity(Axis along) {
+        if (isIsotropic()) {
+            return new Step(
+                    Text.of("hand.step.stripRigidity"), "EI", stiffness().over(12), Unit.KNM);
+        }
+        Expression ofRibs = modulus.times(new RibShape(profile, along).inertia().result())
+                .over(number(1000).times(given("s", profile.rib(along).spacing(), Unit.CM)));
+        return new Step(Text.of("step.ribRigidity", Words.of(along)), "D_" + Words.of(along), ofRibs, Unit.KNM);
+    }
 
     private static Support supportOf(Plate plate, Segment side) {
         List<SupportLine> lines = plate.lines().stream()

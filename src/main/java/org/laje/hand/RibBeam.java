@@ -95,10 +95,14 @@ final class RibBeam {
         Expression x = working.step("peakPlace", "x_0", zeroShear(shear, p, forces), Unit.M);
         Expression moment = shear.times(x).minus(p.times(x.power(2)).over(2));
         for (Force force : forces) {
-            moment = force.at.value() < x.value() - Point.SAME ? moment.minus(force.size.times(x.minus(force.at))) : moment;
+            moment = force.at.value() < x.value() - Point.SAME
+                    ? moment.minus(force.size.times(x.minus(force.at)))
+                    : moment;
         }
         working.give(Value.span(axis), moment);
-        working.give(Value.W, number(1000).over(working.add(panel.stripRigidity(axis))).times(bending));
+        working.give(
+                Value.W,
+                number(1000).over(working.add(panel.stripRigidity(axis))).times(bending));
         return working;
     }
 

@@ -88,9 +88,13 @@ final class SineSeries {
     private Series.Sum response(int i, int j, double load) {
         double alpha = wave(i, Axis.X) * wave(i, Axis.X);
         double beta = wave(j, Axis.Y) * wave(j, Axis.Y);
-        double stiffness = rigidity.x() * alpha * alpha + 2 * rigidity.huber() * alpha * beta + rigidity.y() * beta * beta;
-double w = ((i + j) % 2 == 0 ? load : -load) / stiffness;
-return new Series.Sum(w, w * (rigidity.x() * alpha + rigidity.coupling() * beta), w * (rigidity.y() * beta + rigidity.coupling() * alpha));
+        double stiffness =
+                rigidity.x() * alpha * alpha + 2 * rigidity.huber() * alpha * beta + rigidity.y() * beta * beta;
+        double w = ((i + j) % 2 == 0 ? load : -load) / stiffness;
+        return new Series.Sum(
+                w,
+                w * (rigidity.x() * alpha + rigidity.coupling() * beta),
+                w * (rigidity.y() * beta + rigidity.coupling() * alpha));
     }
 
     private double wave(int k, Axis axis) {

@@ -57,7 +57,7 @@ final class Strips {
     static Working cantilever(Panel panel, Axis axis) {
         Working working = new Working(Text.of("hand.case.cantilever", Words.of(axis)), 0, Working.Place.PEAK);
         double root = panel.ends(axis).get(0) == Support.Plain.CLAMPED ? 0 : panel.side(axis);
-        
+
         List<PlateLoad> across = panel.loads().stream()
                 .filter(load -> (load instanceof PlateLoad.Line line && panel.crosses(line.line(), axis))
                         || (load instanceof PlateLoad.EdgeMoment moment
@@ -91,7 +91,8 @@ final class Strips {
         }
         working.give(Value.edge(axis), hogging.negated());
         working.give(
-                Value.W, number(1000).over(working.add(panel.stripRigidity(axis))).times(bending));
+                Value.W,
+                number(1000).over(working.add(panel.stripRigidity(axis))).times(bending));
         return working;
     }
 }

@@ -61,32 +61,39 @@ public final class SlabDesign {
         Laid bare = lay(basis, basis.sections(), moments);
         Optional<RibShear> unlinked = ribShear(basis, bare);
         // Stirrups lie outside the bars, which then have less depth.
-        Optional<Stirrups> stirrups = unlinked.flatMap(first -> first.stirrups().stream().findFirst());
-        Laid loose = stirrups.map(some -> lay(basis, basis.sectionsWithStirrups(some.diameter()), moments)).orElse(bare);
+        Optional<Stirrups> stirrups =
+                unlinked.flatMap(first -> first.stirrups().stream().findFirst());
+        Laid loose = stirrups.map(some -> lay(basis, basis.sectionsWithStirrups(some.diameter()), moments))
+                .orElse(bare);
         Optional<RibShear> ribShear = stirrups.isPresent() ? ribShear(basis, loose) : unlinked;
         Sections sections = loose.steel.demands().ground().sections();
         MeshLayout layout = MeshLayout.of(loose.steel);
         Reinforcement bars = layout.steel();
         this.steel = bars;
         this.looseSteel = loose.steel;
-        this.shear = new Lazy<>(() -> Stream.concat(Shear.of(basis.framing(), sections, basis.actions(), bars).stream(), ribShear.flatMap(RibShear::bare).stream())
+        this.shear = new Lazy<>(() -> Stream.concat(
+                        Shear.of(basis.framing(), sections, basis.actions(), bars).stream(),
+                        ribShear.flatMap(RibShear::bare).stream())
                 .max(Comparator.comparingDouble(some -> some.check().ratio())));
         Punching punched = bars.equals(loose.steel) ? loose.punching : Laid.of(basis, bars).punching;
         this.punching = punched;
-        Optional<RibDesign> ribbed = ribShear.map(some -> new RibDesign(bars.placement(), basis.actions(), some, punched.results()));
+        Optional<RibDesign> ribbed =
+                ribShear.map(some -> new RibDesign(bars.placement(), basis.actions(), some, punched.results()));
         this.ribs = ribbed;
         this.deflections = new Lazy<>(
                 () -> new DeflectionChecks(basis.framing(), sections, basis.actions(), basis.options(), bars));
         this.vibration = new Lazy<>(() -> FloorVibration.of(basis.slab(), basis.actions()));
-        this.schedule =
-                new Lazy<>(() -> new Schedule(bars.placement(), layout.fabrics(), basis.actions(), punched.results(), ribbed));
- this.checks = new Lazy<>(
+        this.schedule = new Lazy<>(
+                () -> new Schedule(bars.placement(), layout.fabrics(), basis.actions(), punched.results(), ribbed));
+        this.checks = new Lazy<>(
                 () -> Stream.concat(check().stream(), further.stream()).toList());
     }
 
     private record Laid(Reinforcement steel, Punching punching) {
         static Laid of(DesignBasis basis, Reinforcement steel) {
-            return new Laid(steel, new Punching(basis.framing(), steel.demands().ground().sections(), basis.actions(), steel));
+            return new Laid(
+                    steel,
+                    new Punching(basis.framing(), steel.demands().ground().sections(), basis.actions(), steel));
         }
     }
 
@@ -105,7 +112,9 @@ public final class SlabDesign {
     }
 
     private static Optional<RibShear> ribShear(DesignBasis basis, Laid laid) {
-        return basis.slab().system().isSolid() ? Optional.empty() : Optional.of(new RibShear(basis.framing(), basis.actions(), laid.steel));
+        return basis.slab().system().isSolid()
+                ? Optional.empty()
+                : Optional.of(new RibShear(basis.framing(), basis.actions(), laid.steel));
     }
 
     /** Empty for a solid slab. */
@@ -164,7 +173,10 @@ public final class SlabDesign {
 
     /** The hogging moment under which no top bars are laid. */
     public Step plainCapacity() {
-        return basis.sections().thinnest().cut(BarLayer.of(true, steel.outermost(true))).plainCapacity();
+        return basis.sections()
+                .thinnest()
+                .cut(BarLayer.of(true, steel.outermost(true)))
+                .plainCapacity();
     }
 
     public List<Check> checks() {
@@ -201,14 +213,15 @@ public final class SlabDesign {
 
         return Stream.of(
                         GeneralChecks.of(basis),
- ribs.map(RibDesign::sizeChecks).orElse(List.of()),
+                        ribs.map(RibDesign::sizeChecks).orElse(List.of()),
                         bending.all(),
                         shear().map(Shear::check).stream().toList(),
                         ribs.map(RibDesign::strengthChecks).orElse(List.of()),
- punching.checks(),
+                        punching.checks(),
                         deflections.get().all(),
                         bending.crackWidth(),
-FireCheck.of(basis.slab(), steel).map(FireCheck::check).stream().toList(),
+                        FireCheck.of(basis.slab(), steel).map(FireCheck::check).stream()
+                                .toList(),
                         vibration().check().stream().toList())
                 .flatMap(List::stream)
                 .toList();

@@ -13,8 +13,8 @@ public record Rigidity(double x, double y, double coupling, double twist) {
         return new Rigidity(x * factor, y * factor, coupling * factor, twist * factor);
     }
 
-/** H of Huber's equation, which is D in a solid slab. */
-public double huber() {
-return coupling + 2 * twist;
-}
+    /** H of Huber's equation, which is D in a solid slab. */
+    public double huber() {
+        return coupling + 2 * twist;
+    }
 }

@@ -91,10 +91,12 @@ public final class Langendonck {
                 ratio,
                 1,
                 Outline.edgesOf("CCCC"),
-                Profile.solid(0.1), number(1),
+                Profile.solid(0.1),
+                number(1),
                 0,
                 List.of(new PlateLoad.Pressure(10_000 / (ratio * ratio))),
-                Map.of(), true);
+                Map.of(),
+                true);
         Langendonck method = new Langendonck(unit, YieldOptions.Variant.ECONOMICAL, kappa);
         method.economical();
         Working row = method.working;

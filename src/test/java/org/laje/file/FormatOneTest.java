@@ -92,7 +92,8 @@ class FormatOneTest {
                         List.of(),
                         DesignOptions.Supply.BARS,
                         DesignOptions.PunchingSteel.NONE,
-                        StudLimits.NONE, FireOptions.NONE));
+                        StudLimits.NONE,
+                        FireOptions.NONE));
         assertThat(slab.options().hand()).isEqualTo(new HandOptions(3, 2, 7.5, 4.1, 0.0028));
         assertThat(slab.options().yieldLine())
                 .isEqualTo(new YieldOptions(

@@ -28,7 +28,7 @@ public enum ClosedForm {
     /** For a plate of this shape, with E in MPa. Throws {@link NotApplicable} for what the formulas do not have. */
     public Working work(Plate plate, Expression.Variable modulus, List<PlateLoad> loads) {
         Step rigidity = EquivalentSlab.rigidity(plate.section().profile(), modulus, plate.nu());
-if (!plate.zones().isEmpty()) {
+        if (!plate.zones().isEmpty()) {
             throw new NotApplicable("zones");
         }
         if (!plate.columns().isEmpty()
@@ -36,7 +36,7 @@ if (!plate.zones().isEmpty()) {
                         .anyMatch(line -> plate.region().asEdge(line.curve()).isEmpty())) {
             throw new NotApplicable("edgesOnly");
         }
-        
+
         return switch (this) {
             case CIRCLE -> CircleFormulas.of(plate, rigidity, loads);
             case RING -> RingFormulas.of(plate, rigidity, loads);

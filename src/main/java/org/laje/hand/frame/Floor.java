@@ -31,8 +31,8 @@ final class Floor {
     Floor(Layout layout, List<PlateLoad> loads) {
         Layout.Part rest = layout.outsideZones();
         double solid = EquivalentSlab.thickness(rest.profile()).value();
-// The frames print their thicknesses in full, so h_eq is rounded as its own step shows it.
-this.thickness = rest.profile().hasRibs() ? Math.rint(solid * 1e4) / 1e4 : solid;
+        // The frames print their thicknesses in full, so h_eq is rounded as its own step shows it.
+        this.thickness = rest.profile().hasRibs() ? Math.rint(solid * 1e4) / 1e4 : solid;
         for (Layout.Part zone : layout.zones()) {
             Region region = zone.region();
             if (!region.isBox()

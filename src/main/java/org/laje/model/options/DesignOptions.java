@@ -34,7 +34,8 @@ public record DesignOptions(
         List<Double> diameters,
         Supply reinforcement,
         PunchingSteel punchingSteel,
-        StudLimits studLimits, FireOptions fire) {
+        StudLimits studLimits,
+        FireOptions fire) {
     public static final DesignOptions USUAL = new DesignOptions(
             Edition.NBR_2026,
             Use.FLOOR,
@@ -51,7 +52,8 @@ public record DesignOptions(
             List.of(),
             Supply.BARS,
             PunchingSteel.NONE,
-            StudLimits.NONE, FireOptions.NONE);
+            StudLimits.NONE,
+            FireOptions.NONE);
 
     /** An edition of NBR 6118. */
     public enum Edition {
@@ -182,7 +184,8 @@ public record DesignOptions(
                 diameters,
                 reinforcement,
                 punchingSteel,
-                studLimits, fire);
+                studLimits,
+                fire);
     }
 
     public void checkFits(double thickness) {

@@ -19,7 +19,11 @@ public record FireOptions(@Nullable Integer minutes, boolean loadBearingOnly) {
 
     public FireOptions {
         if (minutes != null && !TIMES.contains(minutes)) {
-            throw new InvalidInput("fire_min", "error.unknownWord", minutes, TIMES.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+            throw new InvalidInput(
+                    "fire_min",
+                    "error.unknownWord",
+                    minutes,
+                    TIMES.stream().map(String::valueOf).collect(Collectors.joining(", ")));
         }
     }
 }

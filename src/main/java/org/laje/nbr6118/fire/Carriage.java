@@ -57,7 +57,9 @@ record Carriage(boolean flat, double sideRatio, boolean continuous) {
 
     /** The row for c1 in solid concrete, whatever the continuity. */
     Row solidRow() {
-        return flat ? Row.FLAT : sideRatio <= 1.5 + Point.SAME ? Row.TWO_WAY : isTwoWay() ? Row.TWO_WAY_LONG : Row.ONE_WAY;
+        return flat
+                ? Row.FLAT
+                : sideRatio <= 1.5 + Point.SAME ? Row.TWO_WAY : isTwoWay() ? Row.TWO_WAY_LONG : Row.ONE_WAY;
     }
 
     boolean isTwoWay() {

@@ -56,15 +56,22 @@ public final class FireCheck {
         List<Step> steps = worst.stream()
                 .flatMap(rule -> Stream.concat(rule.steps().stream(), Stream.of(rule.share())))
                 .toList();
-        List<Text> doubts = worst.stream().map(Rule::doubt).filter(Objects::nonNull).toList();
+        List<Text> doubts =
+                worst.stream().map(Rule::doubt).filter(Objects::nonNull).toList();
         Optional<Rule> governing = worst.stream()
                 .filter(rule -> rule.doubt() == null && (doubts.isEmpty() || !rule.isMet()))
                 .max(Comparator.comparingDouble(Rule::ratio));
         if (governing.isEmpty()) {
-            
-            return new Check(ID, Text.of("check.fire", minutes), CODE, steps, Double.NaN, Text.joined(" ", doubts), false);
+
+            return new Check(
+                    ID, Text.of("check.fire", minutes), CODE, steps, Double.NaN, Text.joined(" ", doubts), false);
         }
-        Step use = new Step(Text.of("fire.step.governing", governing.get().row().title()), "η", Expression.found("η_i,max", governing.get().ratio(), Unit.PERCENT), Unit.PERCENT).per(CODE);
+        Step use = new Step(
+                        Text.of("fire.step.governing", governing.get().row().title()),
+                        "η",
+                        Expression.found("η_i,max", governing.get().ratio(), Unit.PERCENT),
+                        Unit.PERCENT)
+                .per(CODE);
         return new Check(
                 ID,
                 Text.of("check.fire", minutes),

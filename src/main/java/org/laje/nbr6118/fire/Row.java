@@ -55,7 +55,9 @@ enum Row {
 
     private static Cell cell(String text) {
         return new Cell(
-                Arrays.stream(text.replace("?", "").strip().split(" +")).map(Row::least).toList(),
+                Arrays.stream(text.replace("?", "").strip().split(" +"))
+                        .map(Row::least)
+                        .toList(),
                 !text.endsWith("?"));
     }
 

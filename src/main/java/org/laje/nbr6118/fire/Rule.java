@@ -35,7 +35,9 @@ record Rule(Row row, List<Step> steps, Step share, @Nullable Text doubt, List<La
                 steps,
                 use,
                 doubt,
-                lacks.stream().filter(lack -> confirmed && lack.amount() > Point.SAME).toList());
+                lacks.stream()
+                        .filter(lack -> confirmed && lack.amount() > Point.SAME)
+                        .toList());
     }
 
     /** A figure of a row, with its source. */

@@ -66,20 +66,25 @@ final class Rules {
                 ? Stream.of(thickness(Row.FLAT_THICKNESS, "h", 0, Lack.Measure.THICKNESS))
                 : separates ? Stream.of(thickness(Row.THICKNESS, "h", screed, Lack.Measure.THICKNESS)) : Stream.empty();
         Step distance = (profile.hasRibs() ? profile.ways().stream() : Arrays.stream(Axis.values()))
-.flatMap(axis -> bottom(axis).stream()).map(Bottom::distance)
-.min(Comparator.comparingDouble(Step::base))
-.orElseThrow();
-Rule cover = withContinuity(row -> distance(row, distance, Lack.Measure.COVER), carriage.solidRow(), Row.CONTINUOUS);
-boolean conditional = carriage.flat() && minutes >= LONG_FIRE;
-return Stream.concat(thickness, Stream.of(conditional ? cover.doubted(Text.of("fire.condition.flat"), cover.lacks()) : cover));
+                .flatMap(axis -> bottom(axis).stream())
+                .map(Bottom::distance)
+                .min(Comparator.comparingDouble(Step::base))
+                .orElseThrow();
+        Rule cover =
+                withContinuity(row -> distance(row, distance, Lack.Measure.COVER), carriage.solidRow(), Row.CONTINUOUS);
+        boolean conditional = carriage.flat() && minutes >= LONG_FIRE;
+        return Stream.concat(
+                thickness,
+                Stream.of(conditional ? cover.doubted(Text.of("fire.condition.flat"), cover.lacks()) : cover));
     }
 
     private Stream<Rule> ofRibs() {
-        Stream<Rule> flange = separates ? Stream.of(thickness(Row.FLANGE, "h_f", screed, Lack.Measure.FLANGE)) : Stream.empty();
+        Stream<Rule> flange =
+                separates ? Stream.of(thickness(Row.FLANGE, "h_f", screed, Lack.Measure.FLANGE)) : Stream.empty();
         Stream<Rule> ribs = profile.ways().stream()
                 .map(way -> carriage.isTwoWay()
-? withContinuity(row -> rib(row, way), Row.RIBS, Row.RIBS_CONTINUOUS)
-: rib(Row.RIBS_ONE_WAY, way));
+                        ? withContinuity(row -> rib(row, way), Row.RIBS, Row.RIBS_CONTINUOUS)
+                        : rib(Row.RIBS_ONE_WAY, way));
         return Stream.of(flange, Stream.of(flangeBars()), ribs).flatMap(rules -> rules);
     }
 
@@ -92,38 +97,54 @@ return Stream.concat(thickness, Stream.of(conditional ? cover.doubted(Text.of("f
         Rule asContinuous = rule.apply(continuous);
         return minutes < LONG_FIRE
                 ? asContinuous
-                : asContinuous.doubted(Text.of("fire.condition.continuous", Unit.PERCENT.result(asSimple.ratio())), asSimple.lacks());
+                : asContinuous.doubted(
+                        Text.of("fire.condition.continuous", Unit.PERCENT.result(asSimple.ratio())), asSimple.lacks());
     }
 
     private Rule thickness(Row row, String symbol, double layers, Lack.Measure measure) {
         Worksheet sheet = new Worksheet();
         Expression concrete = given(symbol, profile.flange(), Unit.MM);
-        Expression there = sheet.add(layers == 0
-                ? new Step(Text.of(profile.hasVoids() ? "fire.step.flange" : "fire.step.thickness"), symbol, concrete, Unit.MM)
-                : new Step(Text.of("fire.step.withScreed"), "h_fi", concrete.plus(found("e", layers, Unit.MM)), Unit.MM));
+        Expression there = sheet.add(
+                layers == 0
+                        ? new Step(
+                                Text.of(profile.hasVoids() ? "fire.step.flange" : "fire.step.thickness"),
+                                symbol,
+                                concrete,
+                                Unit.MM)
+                        : new Step(
+                                Text.of("fire.step.withScreed"),
+                                "h_fi",
+                                concrete.plus(found("e", layers, Unit.MM)),
+                                Unit.MM));
         double size = row.at(minutes).size();
         Expression least = sheet.add(Rule.least(row, minutes, "h_min", size));
-        return Rule.of(row, minutes, sheet.steps(), least.over(there), List.of(new Lack(measure, part.zone(), size - profile.flange() - layers)));
+        return Rule.of(
+                row,
+                minutes,
+                sheet.steps(),
+                least.over(there),
+                List.of(new Lack(measure, part.zone(), size - profile.flange() - layers)));
     }
 
-
-
-/** Over a void: the mesh at the flange's middle, or any top bars that lie lower. */
-private Rule flangeBars() {
-Expression flange = given("h_f", profile.flange(), Unit.MM);
-Stream<Expression> ofBars = Arrays.stream(Axis.values())
-.flatMap(axis -> placed(BarLayer.of(true, axis)))
-.map(bars -> {
-Expression depth = found("d", bars.depth(), Unit.MM);
-// Across one-way ribs, d is already measured in the flange.
-return bars.cut().isRib() ? flange.minus(given("h", profile.thickness(), Unit.MM)).plus(depth) : depth;
-});
-Expression above = Stream.concat(Stream.of(flange.over(2)), ofBars)
-.min(Comparator.comparingDouble(Expression::value))
-.orElseThrow();
-return distance(Row.FLANGE_BARS, new Step(Text.of("fire.step.flangeBars"), "c_1", above, Unit.MM), Lack.Measure.FLANGE);
-}
-
+    /** Over a void: the mesh at the flange's middle, or any top bars that lie lower. */
+    private Rule flangeBars() {
+        Expression flange = given("h_f", profile.flange(), Unit.MM);
+        Stream<Expression> ofBars = Arrays.stream(Axis.values())
+                .flatMap(axis -> placed(BarLayer.of(true, axis)))
+                .map(bars -> {
+                    Expression depth = found("d", bars.depth(), Unit.MM);
+                    // Across one-way ribs, d is already measured in the flange.
+                    return bars.cut().isRib()
+                            ? flange.minus(given("h", profile.thickness(), Unit.MM))
+                                    .plus(depth)
+                            : depth;
+                });
+        Expression above = Stream.concat(Stream.of(flange.over(2)), ofBars)
+                .min(Comparator.comparingDouble(Expression::value))
+                .orElseThrow();
+        return distance(
+                Row.FLANGE_BARS, new Step(Text.of("fire.step.flangeBars"), "c_1", above, Unit.MM), Lack.Measure.FLANGE);
+    }
 
     private Rule distance(Row row, Step distance, Lack.Measure measure) {
         Step least = Rule.least(row, minutes, "c_1,min", row.at(minutes).size());
@@ -136,10 +157,13 @@ return distance(Row.FLANGE_BARS, new Step(Text.of("fire.step.flangeBars"), "c_1"
     }
 
     private Rule rib(Row row, Axis way) {
-return bottom(way).stream().map(bars -> rib(row, way, bars)).max(Comparator.comparingDouble(Rule::ratio)).orElseThrow();
-}
+        return bottom(way).stream()
+                .map(bars -> rib(row, way, bars))
+                .max(Comparator.comparingDouble(Rule::ratio))
+                .orElseThrow();
+    }
 
-private Rule rib(Row row, Axis way, Bottom bars) {
+    private Rule rib(Row row, Axis way, Bottom bars) {
         Rib rib = profile.rib(way);
         Worksheet sheet = new Worksheet();
         Expression below = sheet.add(bars.distance());
@@ -150,7 +174,10 @@ private Rule rib(Row row, Axis way, Bottom bars) {
                 "b",
                 rib.width() == rib.topWidth()
                         ? low
-                        : low.plus(given("b_s", rib.topWidth(), Unit.MM).minus(low).times(level).over(found("h_e", profile.stem(), Unit.MM))),
+                        : low.plus(given("b_s", rib.topWidth(), Unit.MM)
+                                .minus(low)
+                                .times(level)
+                                .over(found("h_e", profile.stem(), Unit.MM))),
                 Unit.MM);
         Expression b = sheet.add(width);
         boolean single = rib.spacing() / bars.steel().spacing() < 1.5;
@@ -174,43 +201,54 @@ private Rule rib(Row row, Axis way, Bottom bars) {
                 max(leastWidth.over(b), leastDistance.over(positive(min(below, beside)))),
                 List.of(
                         new Lack(Lack.Measure.COVER, part.zone(), aim.size() - nearest),
-                        new Lack(way == Axis.X ? Lack.Measure.RIB_X : Lack.Measure.RIB_Y, part.zone(), aim.width() - width.base())));
+                        new Lack(
+                                way == Axis.X ? Lack.Measure.RIB_X : Lack.Measure.RIB_Y,
+                                part.zone(),
+                                aim.width() - width.base())));
     }
 
     /** Bottom bars, with c1 from the soffit. */
     private record Bottom(ZoneSteel steel, Step distance) {}
 
-/** Each kind of them; with no bars there, those that would be laid. */
-private List<Bottom> bottom(Axis axis) {
-BarLayer layer = BarLayer.of(false, axis);
-List<ZoneSteel> kinds = placed(layer).distinct().toList();
-return (kinds.isEmpty() ? List.of(steel.placement().at(layer, part.region().deepest())) : kinds)
-.stream().map(bars -> fromSoffit(layer, bars)).toList();
-}
+    /** Each kind of them; with no bars there, those that would be laid. */
+    private List<Bottom> bottom(Axis axis) {
+        BarLayer layer = BarLayer.of(false, axis);
+        List<ZoneSteel> kinds = placed(layer).distinct().toList();
+        return (kinds.isEmpty()
+                        ? List.of(steel.placement().at(layer, part.region().deepest()))
+                        : kinds)
+                .stream().map(bars -> fromSoffit(layer, bars)).toList();
+    }
 
+    /** A given d may be a cautious mean of both layers, and a rib's is the mean of its rows, so neither lifts the bars above their cover. */
+    private Bottom fromSoffit(BarLayer layer, ZoneSteel bars) {
+        Expression fromDepth = given("h", part.thickness(), Unit.MM).minus(found("d", bars.depth(), Unit.MM));
+        boolean onTheCover = bars.cut().isRib()
+                && !bars.bars().isEmpty()
+                && (profile.ribs().size() == 1 || steel.outermost(false) == layer.axis());
+        Expression distance = (options.layer(layer).depth() != null || onTheCover)
+                        && toAxis(bars).value() < fromDepth.value()
+                ? toAxis(bars)
+                : fromDepth;
+        return new Bottom(
+                bars, new Step(Text.of("fire.step.distance", Words.of(layer.axis())), "c_1", distance, Unit.MM));
+    }
 
-/** A given d may be a cautious mean of both layers, and a rib's is the mean of its rows, so neither lifts the bars above their cover. */
-private Bottom fromSoffit(BarLayer layer, ZoneSteel bars) {
-Expression fromDepth = given("h", part.thickness(), Unit.MM).minus(found("d", bars.depth(), Unit.MM));
-boolean onTheCover = bars.cut().isRib() && !bars.bars().isEmpty() && (profile.ribs().size() == 1 || steel.outermost(false) == layer.axis());
-Expression distance = (options.layer(layer).depth() != null || onTheCover) && toAxis(bars).value() < fromDepth.value() ? toAxis(bars) : fromDepth;
-return new Bottom(bars, new Step(Text.of("fire.step.distance", Words.of(layer.axis())), "c_1", distance, Unit.MM));
-}
-
-
-private Expression toAxis(ZoneSteel bars) {
-double thinnest = bars.bars().stream().mapToDouble(Bars::diameter).min().orElse(0);
-double stirrup = bars.cut().isRib() ? steel.placement().ground().sections().stirrup() : 0;
-Expression cover = given("c", bars.cut().cover(), Unit.MM);
-return (stirrup == 0 ? cover : cover.plus(given("∅_t", stirrup, Unit.MM))).plus(given("∅", thinnest, Unit.MM).over(2));
-}
-
+    private Expression toAxis(ZoneSteel bars) {
+        double thinnest = bars.bars().stream().mapToDouble(Bars::diameter).min().orElse(0);
+        double stirrup =
+                bars.cut().isRib() ? steel.placement().ground().sections().stirrup() : 0;
+        Expression cover = given("c", bars.cut().cover(), Unit.MM);
+        return (stirrup == 0 ? cover : cover.plus(given("∅_t", stirrup, Unit.MM)))
+                .plus(given("∅", thinnest, Unit.MM).over(2));
+    }
 
     private Stream<ZoneSteel> placed(BarLayer layer) {
         Reinforcement.LayerSteel laid = steel.layer(layer);
         return Stream.concat(
                         laid.spots().stream()
-                                .filter(spot -> part.region().contains(spot.need().at()))
+                                .filter(spot ->
+                                        part.region().contains(spot.need().at()))
                                 .map(Spot::steel),
                         laid.at(part.region().deepest()).stream())
                 .filter(bars -> bars.area() > 0 && bars.section().equals(part.section()));

@@ -18,7 +18,8 @@ final class Screed {
     static double thickness(List<Load> loads) {
         return loads.stream()
                 .filter(load -> load.action() == Action.PERMANENT)
-                .mapToDouble(load -> load.kind() instanceof Load.Layer layer && counts(load.name(), layer) ? layer.thickness() : 0)
+                .mapToDouble(load ->
+                        load.kind() instanceof Load.Layer layer && counts(load.name(), layer) ? layer.thickness() : 0)
                 .sum();
     }
 
@@ -29,6 +30,7 @@ final class Screed {
                         .map(edition -> Catalogue.of(edition).entry(ENTRY))
                         .anyMatch(entry -> layer.unitWeight() >= entry.source().figure()
                                 && Arrays.stream(Language.values())
-                                        .anyMatch(language -> entry.name().in(language).equals(name)));
+                                        .anyMatch(language ->
+                                                entry.name().in(language).equals(name)));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.laje.model.options.BarGroup;
 import org.laje.nbr6118.bars.Bars;
+import org.laje.nbr6118.bars.Ground;
 
 /** What the choice of bars minimises, in kilograms of steel: their mass, and a price for whatever makes more work on site. */
 final class Prices {

@@ -76,11 +76,15 @@ final class DesignFields {
                         DraftPaths.CRITICAL_FREQUENCY,
                         Range.FREQUENCY,
                         () -> session.text("common.automatic")),
-form.choice("fireTime", DraftPaths.FIRE_TIME,
-Stream.concat(Stream.of(""), FireOptions.TIMES.stream().map(String::valueOf)).toList(),
-time -> time,
-time -> time.isEmpty() ? Text.of("fire.notChecked") : Text.literal(time + " min")),
-form.flag("fireLoadBearingOnly", DraftPaths.FIRE_LOAD_BEARING_ONLY)); }
+                form.choice(
+                        "fireTime",
+                        DraftPaths.FIRE_TIME,
+                        Stream.concat(Stream.of(""), FireOptions.TIMES.stream().map(String::valueOf))
+                                .toList(),
+                        time -> time,
+                        time -> time.isEmpty() ? Text.of("fire.notChecked") : Text.literal(time + " min")),
+                form.flag("fireLoadBearingOnly", DraftPaths.FIRE_LOAD_BEARING_ONLY));
+    }
 
     /** Each can only make the studs or stirrups closer, more or weaker than the code allows. */
     static Node studs(Form form) {

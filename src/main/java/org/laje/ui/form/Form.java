@@ -159,12 +159,12 @@ public final class Form {
                         .findFirst()
                         .orElse(options.get(0)),
                 option -> session.restructure(draft -> {
-if (word.apply(option).isEmpty()) {
-draft.remove(path);
-} else {
-draft.set(path, word.apply(option));
-}
-}));
+                    if (word.apply(option).isEmpty()) {
+                        draft.remove(path);
+                    } else {
+                        draft.set(path, word.apply(option));
+                    }
+                }));
         return labelled(key, path, null, List.of(plain(box)));
     }
 

@@ -69,16 +69,16 @@ public final class HandTab {
                 .toList();
     }
 
-private static String usual(Calculation calculation) {
-HandCheck check = calculation.handCheck();
-return Stream.of(
-Stream.of(FrameCheck.ID),
-check.closedForm().map(Words::of).stream(),
-Stream.of(ElasticMethod.BARES, ElasticMethod.GRASHOF, ElasticMethod.STRIP).map(Words::of))
-.flatMap(ids -> ids)
-.filter(check.methods()::contains)
-.findFirst()
-.orElseThrow();
-}
-
+    private static String usual(Calculation calculation) {
+        HandCheck check = calculation.handCheck();
+        return Stream.of(
+                        Stream.of(FrameCheck.ID),
+                        check.closedForm().map(Words::of).stream(),
+                        Stream.of(ElasticMethod.BARES, ElasticMethod.GRASHOF, ElasticMethod.STRIP)
+                                .map(Words::of))
+                .flatMap(ids -> ids)
+                .filter(check.methods()::contains)
+                .findFirst()
+                .orElseThrow();
+    }
 }

@@ -134,7 +134,10 @@ public final class TablesTab {
         Optional<TableRequest> request = request();
         double own = request.map(this::ownRatio).orElse(Double.NaN);
         List<Block> ribs = HandSection.overTables(session.calculation());
-return () -> request.map(asked -> Stream.concat(ribs.stream(), TableSection.of(CoefficientTable.of(asked), own).stream()).toList()).orElse(List.of());
+        return () -> request.map(asked -> Stream.concat(
+                                ribs.stream(), TableSection.of(CoefficientTable.of(asked), own).stream())
+                        .toList())
+                .orElse(List.of());
     }
 
     /** Empty, with a message that names the field, when one is at fault. */
@@ -176,7 +179,9 @@ return () -> request.map(asked -> Stream.concat(ribs.stream(), TableSection.of(C
     private double ownRatio(TableRequest request) {
         return session.calculation()
                 .handCheck()
-                .panel().filter(Panel::isIsotropic).map(panel -> request.edges().equals(turnedEdges(panel))
+                .panel()
+                .filter(Panel::isIsotropic)
+                .map(panel -> request.edges().equals(turnedEdges(panel))
                         ? panel.ratio()
                         : request.edges().equals(panel.edges()) ? panel.ly() / panel.lx() : Double.NaN)
                 .orElse(Double.NaN);

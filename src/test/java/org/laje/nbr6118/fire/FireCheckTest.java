@@ -24,7 +24,8 @@ import org.laje.text.Language;
 class FireCheckTest {
     private static final String BARS = "'diameters_mm': [10]";
     private static final String SCREED = "{'type': 'layer', 'name': '%s', 'thickness_cm': 3, 'unitWeight_kN_m3': %s%s}";
-    private static final String JOISTS = "'system': {'type': 'lattice', 'along': 'x', 'flange_cm': 4, 'spacing_cm': 43, 'base_cm': 13},";
+    private static final String JOISTS =
+            "'system': {'type': 'lattice', 'along': 'x', 'flange_cm': 4, 'spacing_cm': 43, 'base_cm': 13},";
 
     private static Calculation slab(String geometry, String system, String design, String loads) {
         return new Calculation(Slabs.parse("'geometry': {" + geometry + "}, " + system + "'design': {" + BARS + ", "
@@ -37,7 +38,8 @@ class FireCheckTest {
 
     private static String waffle(double flange, double width, double topWidth) {
         String rib = "{'spacing_cm': 60, 'width_cm': " + width + ", 'topWidth_cm': " + topWidth + "}";
-        return "'system': {'type': 'ribbed', 'flange_cm': " + flange + ", 'ribs': {'x': " + rib + ", 'y': " + rib + "}},";
+        return "'system': {'type': 'ribbed', 'flange_cm': " + flange + ", 'ribs': {'x': " + rib + ", 'y': " + rib
+                + "}},";
     }
 
     private static String standing(int minutes, double cover) {
@@ -45,7 +47,9 @@ class FireCheckTest {
     }
 
     private static Check fire(Calculation calculation) {
-        return FireCheck.of(calculation.slab(), calculation.design().steel()).orElseThrow().check();
+        return FireCheck.of(calculation.slab(), calculation.design().steel())
+                .orElseThrow()
+                .check();
     }
 
     @ParameterizedTest
@@ -76,8 +80,11 @@ class FireCheckTest {
     @Test
     void aLargeOpeningOrAnotherShapeIsTakenAsOneWay() {
         String square = rectangle(4, 4, 15, "SSSS") + ", 'openings': [{'from_m': [1, 1], 'to_m': [%s]}]";
-        assertThat(fire(slab(square.formatted("1.3, 1.3"), "", standing(90, 2), "")).ratio()).isCloseTo(0.6, within(1e-9));
-        assertThat(fire(slab(square.formatted("2, 2"), "", standing(90, 2), "")).ratio()).isCloseTo(1.2, within(1e-9));
+        assertThat(fire(slab(square.formatted("1.3, 1.3"), "", standing(90, 2), ""))
+                        .ratio())
+                .isCloseTo(0.6, within(1e-9));
+        assertThat(fire(slab(square.formatted("2, 2"), "", standing(90, 2), "")).ratio())
+                .isCloseTo(1.2, within(1e-9));
         String ell = "'h_cm': 15, " + Slabs.outline("simple", 0, 0, 4, 0, 4, 2, 2, 2, 2, 4, 0, 4);
         assertThat(fire(slab(ell, "", standing(90, 2), "")).ratio()).isCloseTo(1.2, within(1e-9));
     }
@@ -98,7 +105,8 @@ class FireCheckTest {
         String backSpan = rectangle(5, 3, 12, "SFFF") + ", 'supports': [{'from_m': [4, 0], 'to_m': [4, 3]}]";
         Calculation calculation = slab(backSpan, "", standing(60, 1), "");
         Framing framing = calculation.basis().framing();
-        assertThat(Carriage.of(framing, framing.bays().at(new Point(2, 1))).continuous()).isFalse();
+        assertThat(Carriage.of(framing, framing.bays().at(new Point(2, 1))).continuous())
+                .isFalse();
         assertThat(fire(calculation).ratio()).isCloseTo(20.0 / 15, within(1e-9));
     }
 
@@ -114,25 +122,32 @@ class FireCheckTest {
         String sunk = rectangle(4, 4, 14, "SSSS") + ", 'zones': [{'from_m': [0, 0], 'to_m': [2, 2], 'h_cm': 10}]";
         Calculation calculation = slab(sunk, "", "'fire_min': 120", "");
         assertThat(fire(calculation).ratio()).isCloseTo(1.2, within(1e-9));
-        assertThat(calculation.mendsOf(fire(calculation)).get(0).change().edits()).containsExactly(new Change.Edit("geometry.zones[0].h_cm", 12.0));
+        assertThat(calculation.mendsOf(fire(calculation)).get(0).change().edits())
+                .containsExactly(new Change.Edit("geometry.zones[0].h_cm", 12.0));
     }
 
     @Test
     void aGivenDepthCannotLiftTheBarsAboveTheirCover() {
         String depths = ", 'layers': {'bottom_x': {'d_cm': 10}, 'bottom_y': {'d_cm': 10}}";
-        assertThat(fire(slab(rectangle(3, 3, 15, "SSFF"), "", standing(120, 2) + depths, "")).ratio()).isCloseTo(40.0 / 25, within(1e-9));
+        assertThat(fire(slab(rectangle(3, 3, 15, "SSFF"), "", standing(120, 2) + depths, ""))
+                        .ratio())
+                .isCloseTo(40.0 / 25, within(1e-9));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "Screed, cement and sand mortar | 21 | \"\" | 130",
-        "Contrapiso, argamassa de cimento e areia | 21 | \"\" | 130",
-        "Screed, cement and sand mortar | 12 | \"\" | 100",
-        "Screed, cement and sand mortar | 21 | , 'from_m': [0, 0], 'to_m': [1, 1] | 100",
-        "Fill | 21 | \"\" | 100"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "Screed, cement and sand mortar | 21 | \"\" | 130",
+                "Contrapiso, argamassa de cimento e areia | 21 | \"\" | 130",
+                "Screed, cement and sand mortar | 12 | \"\" | 100",
+                "Screed, cement and sand mortar | 21 | , 'from_m': [0, 0], 'to_m': [1, 1] | 100",
+                "Fill | 21 | \"\" | 100"
+            })
     void onlyACementSandScreedOverTheWholeSlabCounts(String name, double weight, String patch, double counted) {
-        Check check = fire(slab(rectangle(3, 3, 10, "SSSS"), "", "'fire_min': 120", SCREED.formatted(name, weight, patch)));
+        Check check =
+                fire(slab(rectangle(3, 3, 10, "SSSS"), "", "'fire_min': 120", SCREED.formatted(name, weight, patch)));
         assertThat(check.ratio()).isCloseTo(120 / counted, within(1e-9));
     }
 
@@ -158,7 +173,9 @@ class FireCheckTest {
         Check ample = fire(slab(rectangle(3, 7, 30, "SSSS"), waffle(10, 15, 15), standing(30, 2.5), ""));
         assertThat(ample.status()).isEqualTo(Check.Status.INCOMPLETE);
         assertThat(ample.advice().in(Language.EN)).contains("would be met");
-        assertThat(fire(slab(rectangle(6, 6, 30, "SSSS"), waffle(10, 15, 15), standing(180, 2.5), "")).status()).isEqualTo(Check.Status.INCOMPLETE);
+        assertThat(fire(slab(rectangle(6, 6, 30, "SSSS"), waffle(10, 15, 15), standing(180, 2.5), ""))
+                        .status())
+                .isEqualTo(Check.Status.INCOMPLETE);
     }
 
     @Test
@@ -175,34 +192,45 @@ class FireCheckTest {
                 .containsExactly(new Change.Edit("geometry.h_cm", 12.0), new Change.Edit("design.cover_cm", 3.5));
         Calculation ribs = slab(rectangle(5, 5, 25, "SSSS"), waffle(5, 8, 8), "'fire_min': 60", "");
         assertThat(ribs.mendsOf(fire(ribs)).get(0).change().edits())
-                .contains(new Change.Edit("system.flange_cm", 8.0), new Change.Edit("system.ribs.x.width_cm", 10.0), new Change.Edit("design.cover_cm", 3.0));
+                .contains(
+                        new Change.Edit("system.flange_cm", 8.0),
+                        new Change.Edit("system.ribs.x.width_cm", 10.0),
+                        new Change.Edit("design.cover_cm", 3.0));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"45", "150", "0", "60.5", "'long'"})
     void anotherTimeIsRefusedByName(String minutes) {
         assertThatThrownBy(() -> slab(rectangle(3, 3, 10, "SSSS"), "", "'fire_min': " + minutes, ""))
-                .isInstanceOfSatisfying(InvalidInput.class, fault -> assertThat(fault.field()).isEqualTo("design.fire_min"));
+                .isInstanceOfSatisfying(
+                        InvalidInput.class, fault -> assertThat(fault.field()).isEqualTo("design.fire_min"));
     }
 
     @ParameterizedTest
-    @CsvSource(quoteCharacter = '"', value = {"'fire_min': 30, true", "'cover_cm': 2.5, false"})
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {"'fire_min': 30, true", "'cover_cm': 2.5, false"})
     void theSheetSaysWhetherFireWasChecked(String design, boolean checked) {
         Calculation calculation = slab(rectangle(3, 3, 10, "SSSS"), "", design, "");
-        assertThat(calculation.checks().stream().anyMatch(check -> check.id().equals("fire"))).isEqualTo(checked);
+        assertThat(calculation.checks().stream().anyMatch(check -> check.id().equals("fire")))
+                .isEqualTo(checked);
         assertThat(Closing.section(calculation).stream()
                         .anyMatch(block -> block instanceof Block.Paragraph paragraph
                                 && paragraph.text().in(Language.EN).contains("not checked: fire;")))
                 .isEqualTo(!checked);
     }
 
-@Test
-void aSolidZoneAmongJoistsIsAOneWaySlab() {
-String zone = rectangle(3, 3, 16, "SSSS") + ", 'zones': [{'from_m': [0, 0], 'to_m': [1, 3], 'h_cm': 16}]";
-String wall = "{'type': 'line', 'from_m': [1, 1.5], 'to_m': [3, 1.5], 'q_kN_m': 2}";
-Calculation joists = slab(zone, JOISTS.replace("13}", "13, 'lattice': 'TR8645'}").replace("'flange_cm': 4", "'flange_cm': 6"), standing(90, 2), wall);
-// The lattice's 5 mm wires lie lowest.
-assertThat(fire(joists).ratio()).isCloseTo(30 / 22.5, within(1e-9));
-assertThat(joists.adviceOn(fire(joists)).in(Language.EN)).contains("cover of 3 cm", "incomplete");
-}
+    @Test
+    void aSolidZoneAmongJoistsIsAOneWaySlab() {
+        String zone = rectangle(3, 3, 16, "SSSS") + ", 'zones': [{'from_m': [0, 0], 'to_m': [1, 3], 'h_cm': 16}]";
+        String wall = "{'type': 'line', 'from_m': [1, 1.5], 'to_m': [3, 1.5], 'q_kN_m': 2}";
+        Calculation joists = slab(
+                zone,
+                JOISTS.replace("13}", "13, 'lattice': 'TR8645'}").replace("'flange_cm': 4", "'flange_cm': 6"),
+                standing(90, 2),
+                wall);
+        // The lattice's 5 mm wires lie lowest.
+        assertThat(fire(joists).ratio()).isCloseTo(30 / 22.5, within(1e-9));
+        assertThat(joists.adviceOn(fire(joists)).in(Language.EN)).contains("cover of 3 cm", "incomplete");
+    }
 }
