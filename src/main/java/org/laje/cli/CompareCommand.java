@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.FrameCheck;
 import org.laje.calculation.HandCheck;
-import org.laje.calculation.PoissonStudy;
+import org.laje.calculation.poisson.PoissonStudy;
 import org.laje.document.Block;
 import org.laje.document.HandSection;
 import org.laje.document.PoissonSection;

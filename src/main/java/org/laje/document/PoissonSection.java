@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
-import org.laje.calculation.PoissonStudy;
+import org.laje.calculation.poisson.PoissonStudy;
 import org.laje.drawing.chart.Chart;
 import org.laje.geometry.Point;
 import org.laje.text.Text;

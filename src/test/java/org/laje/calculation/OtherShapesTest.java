@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.laje.CalculatedExamples;
 import org.laje.Slabs;
+import org.laje.calculation.poisson.PoissonStudy;
 import org.laje.formula.Check;
 import org.laje.geometry.Point;
 import org.laje.plate.PlateSolution;

@@ -13,7 +13,7 @@ import org.laje.Slabs;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Effect;
 import org.laje.calculation.HandCheck;
-import org.laje.calculation.PoissonStudy;
+import org.laje.calculation.poisson.PoissonStudy;
 import org.laje.file.Examples;
 import org.laje.model.Slab;
 import org.laje.model.options.HandOptions;

@@ -1,4 +1,4 @@
-package org.laje.calculation;
+package org.laje.calculation.poisson;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.Effect;
 import org.laje.geometry.Point;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.plate.Field;
