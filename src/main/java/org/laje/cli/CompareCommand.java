@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.FrameCheck;
 import org.laje.calculation.HandCheck;
-import org.laje.calculation.PoissonStudy;
+import org.laje.calculation.poisson.PoissonStudy;
 import org.laje.document.Block;
 import org.laje.document.HandSection;
 import org.laje.document.PoissonSection;
@@ -90,6 +90,7 @@ final class CompareCommand extends SlabCommand {
             json.put("difference", match.gap());
         });
         if (poisson) {
+            PoissonStudy.refusal(calculation).ifPresent(why -> json.put("poisson_reason", why.in(console.language())));
             json.objects("poisson", PoissonStudy.of(calculation).rows(), row -> {
                 json.put("nu", row.nu());
                 json.put("w_max_mm", Unit.MM.fromBase(row.deflection()));

@@ -40,7 +40,9 @@ public final class CollapseSection {
         Blocks blocks = new Blocks();
         Mechanism mechanism = collapse.outcome().mechanism();
         if (mechanism == null) {
-            blocks.alert(collapse.outcome().reason());
+            blocks.add(new Block.Paragraph(
+                    collapse.outcome().reason(),
+                    Collapse.refusal(calculation).isPresent() ? Block.Tone.PLAIN : Block.Tone.ALERT));
             return blocks.list();
         }
         blocks.add(new Block.Paragraph(
@@ -99,8 +101,11 @@ public final class CollapseSection {
         return blocks.list();
     }
 
-    /** Johansen's and van Langendonck's solutions in full where they apply, and the reason where they do not. */
+    /** Johansen's and van Langendonck's solutions in full where they apply, and the reason where they do not, unless {@link #mechanism} has given it. */
     static List<Block> handPatterns(Calculation calculation) {
+        if (Collapse.refusal(calculation).isPresent()) {
+            return List.of();
+        }
         HandCheck.Answer johansen = calculation.collapse().johansen();
         HandCheck.Answer langendonck = calculation
                 .handCheck()
@@ -148,7 +153,7 @@ public final class CollapseSection {
                 HandSection.steps(check, working, blocks);
             }
         }
-        if (inFull) {
+        if (inFull && Collapse.refusal(calculation).isEmpty()) {
             blocks.heading(3, "collapse.table", options.kappa());
             blocks.add(table(options.kappa()));
         }

@@ -11,6 +11,7 @@ import org.laje.model.load.Factors;
 import org.laje.model.load.Occupancy;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.options.FireOptions;
 import org.laje.model.options.LayerChoice;
 import org.laje.model.options.StudLimits;
 import org.laje.text.Unit;
@@ -40,6 +41,8 @@ final class DesignFormat {
                 "reinforcement",
                 "punchingSteel",
                 "punchingLayout",
+                "fire_min",
+                "fireLoadBearingOnly",
                 "layers",
                 "diameters_mm");
         Factors usual = Factors.USUAL;
@@ -73,7 +76,16 @@ final class DesignFormat {
                 fields.list("diameters_mm", size -> Fields.number(size, Range.DIAMETER)),
                 fields.word("reinforcement", usual.reinforcement()),
                 fields.word("punchingSteel", usual.punchingSteel()),
-                fields.object("punchingLayout", DesignFormat::studLimits, StudLimits.NONE));
+                fields.object("punchingLayout", DesignFormat::studLimits, StudLimits.NONE),
+                fire(fields));
+    }
+
+    private static FireOptions fire(Fields fields) {
+        return new FireOptions(
+                fields.has("fire_min")
+                        ? fields.value("fire_min", time -> Fields.word(time, FireOptions.TIMES, String::valueOf))
+                        : null,
+                fields.flag("fireLoadBearingOnly", false));
     }
 
     private static StudLimits studLimits(Fields fields) {
@@ -129,6 +141,11 @@ final class DesignFormat {
         }
         if (!options.studLimits().equals(StudLimits.NONE)) {
             node.put("punchingLayout", write(options.studLimits()));
+        }
+        Integer minutes = options.fire().minutes();
+        Values.putOptional(node, "fire_min", minutes == null ? null : minutes.doubleValue(), Unit.NONE);
+        if (options.fire().loadBearingOnly()) {
+            node.put("fireLoadBearingOnly", Node.of(true));
         }
         Values.putList(node, "diameters_mm", options.diameters(), size -> Node.of(Unit.MM.fromBase(size)));
         Node layers = Values.object();
