@@ -25,6 +25,8 @@ import org.laje.plate.PlateSolution;
 import org.laje.plate.PlateSolver;
 import org.laje.plate.Reactions;
 import org.laje.plate.Sense;
+import org.laje.plate.SoftenedPlate;
+import org.laje.plate.Softening;
 import org.laje.plate.solving.Solvers;
 import org.laje.system.InParallel;
 import org.laje.system.Lazy;
@@ -169,6 +171,11 @@ public final class Cases implements Analysis {
     public PlateSolution rovingAtWorst(int roving, Set<Point> places, ToDoubleBiFunction<Point, PlateSolution> harm) {
         WorstPosition search = ultimateSearches.get(roving);
         return placed(plate, search, search.among(places, harm)).solution;
+    }
+
+    @Override
+    public SoftenedPlate softened(Softening softening, List<List<PlateLoad>> arrangements) {
+        return Solvers.softened(plate.corners() == Corners.HELD ? plate : solve(arrangements.get(0)).touching(), softening, arrangements);
     }
 
     @Override

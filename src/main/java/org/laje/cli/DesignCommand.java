@@ -105,7 +105,7 @@ final class DesignCommand extends SlabCommand {
                     design.shear().map(Shear::demand).orElse(Double.NaN).doubleValue());
         });
         json.objects("punching", design.punching(), result -> PunchingJson.write(result, json));
-        json.object("deflection", () -> deflection(design.deflection(), json));
+        json.object("deflection", () -> deflection(calculation, json));
         json.object("vibration", () -> json.put("f1_Hz", design.vibration().frequency()));
         supports(calculation, json);
         ScheduleJson.write(design.schedule(), json);
@@ -152,11 +152,22 @@ final class DesignCommand extends SlabCommand {
         });
     }
 
-    private static void deflection(PointDeflection deflection, JsonLine json) {
+    private static void deflection(Calculation calculation, JsonLine json) {
+        SlabDesign design = calculation.design();
+        PointDeflection deflection = design.deflection();
+        json.put("method", Words.of(design.deflectionMethod()));
         json.put("Mr_kNm_m", deflection.crackingMoment());
         json.put("immediate_mm", Unit.MM.fromBase(deflection.immediate()));
         json.put("total_mm", Unit.MM.fromBase(deflection.total()));
         json.put("limit_mm", Unit.MM.fromBase(deflection.limit()));
+        json.put("at_m", deflection.place().at());
+        json.objects("probes", calculation.slab().probes(), probe -> {
+            PointDeflection there = design.deflections(design.deflectionMethod()).at(calculation.layout().snapped(probe));
+            double sign = there.upward() ? -1 : 1;
+            json.put("at_m", probe);
+            json.put("immediate_mm", sign * Unit.MM.fromBase(there.immediate()));
+            json.put("total_mm", sign * Unit.MM.fromBase(there.total()));
+        });
     }
 
     private static void supports(Calculation calculation, JsonLine json) {

@@ -158,11 +158,12 @@ final class GeometryFormat {
                     .put("GJ_kNm2", beam.torsion());
         }
         if (support instanceof Support.BeamSection section) {
-            return Values.object()
-                    .put("type", "beam")
-                    .put("width_cm", Unit.CM.fromBase(section.width()))
+            Node node = Values.object().put("type", "beam").put("width_cm", Unit.CM.fromBase(section.width()))
                     .put("depth_cm", Unit.CM.fromBase(section.depth()))
                     .put("torsionShare", section.torsionShare());
+            return section.selfWeight() || section.flange()
+                    ? node.put("selfWeight", section.selfWeight()).put("flange", section.flange())
+                    : node;
         }
         return Node.of(Words.of((Support.Plain) support));
     }
@@ -209,11 +210,13 @@ final class GeometryFormat {
             return fields.only("type").word("type", Support.Plain.class);
         }
         if (fields.has("width_cm") || fields.has("depth_cm")) {
-            fields.only("type", "width_cm", "depth_cm", "torsionShare");
+            fields.only("type", "width_cm", "depth_cm", "torsionShare", "selfWeight", "flange");
             return new Support.BeamSection(
                     fields.number("width_cm", Range.SECTION),
                     fields.number("depth_cm", Range.SECTION),
-                    fields.number("torsionShare", Range.SHARE, Support.BeamSection.USUAL_TORSION_SHARE));
+                    fields.number("torsionShare", Range.SHARE, Support.BeamSection.USUAL_TORSION_SHARE),
+ fields.flag("selfWeight", false),
+ fields.flag("flange", false));
         }
         fields.only("type", "EI_kNm2", "GJ_kNm2", "width_cm", "depth_cm");
         return new Support.Beam(

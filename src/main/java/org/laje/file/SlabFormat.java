@@ -116,14 +116,15 @@ fields.object("system", SystemFormat::read, FloorSystem.SOLID),
     }
 
     private static Material material(Fields fields) {
-        fields.only("fck_MPa", "aggregate", "nu", "unitWeight_kN_m3", "E_GPa");
+        fields.only("fck_MPa", "aggregate", "nu", "unitWeight_kN_m3", "E_GPa", "fctm_MPa");
         Material usual = Material.USUAL;
         return new Material(
                 fields.number("fck_MPa", Range.STRENGTH, usual.fck()),
                 fields.word("aggregate", usual.aggregate()),
                 fields.number("nu", Range.POISSON, usual.nu()),
                 fields.number("unitWeight_kN_m3", Range.UNIT_WEIGHT, usual.unitWeight()),
-                fields.optionalNumber("E_GPa", Range.MODULUS));
+                fields.optionalNumber("E_GPa", Range.MODULUS),
+ fields.optionalNumber("fctm_MPa", Range.TENSILE_STRENGTH));
     }
 
     private static Node write(Material material) {
@@ -132,7 +133,7 @@ fields.object("system", SystemFormat::read, FloorSystem.SOLID),
                 .put("aggregate", Words.of(material.aggregate()))
                 .put("nu", material.nu())
                 .put("unitWeight_kN_m3", material.unitWeight());
-        Double modulus = material.modulus();
-        return modulus == null ? node : node.put("E_GPa", Unit.GPA.fromBase(modulus));
+        Values.putOptional(node, "E_GPa", material.modulus(), Unit.GPA);
+ return Values.putOptional(node, "fctm_MPa", material.tensileStrength(), Unit.MPA);
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.laje.formula.Check;
 import org.laje.formula.Step;
 import org.laje.model.options.BarLayer;
+import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.actions.AreaShare;
 import org.laje.nbr6118.bending.BendingChecks;
 import org.laje.nbr6118.bending.Demands;
@@ -16,6 +17,7 @@ import org.laje.nbr6118.bending.PlasticMoments;
 import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.bending.Spot;
 import org.laje.nbr6118.bending.Wish;
+import org.laje.nbr6118.cracking.CrackedSlab;
 import org.laje.nbr6118.detailing.Schedule;
 import org.laje.nbr6118.fire.FireCheck;
 import org.laje.nbr6118.layout.BarLayout;
@@ -27,6 +29,7 @@ import org.laje.nbr6118.ribs.RibReactions;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.service.DeflectionChecks;
 import org.laje.nbr6118.service.FloorVibration;
+import org.laje.nbr6118.service.MethodChoice;
 import org.laje.nbr6118.service.PointDeflection;
 import org.laje.nbr6118.shear.RibShear;
 import org.laje.nbr6118.shear.Shear;
@@ -44,7 +47,10 @@ public final class SlabDesign {
     private final Lazy<Optional<Shear>> shear;
     private final Punching punching;
     private final Optional<RibDesign> ribs;
-    private final Lazy<DeflectionChecks> deflections;
+    private final DesignOptions.DeflectionMethod method;
+    private final Lazy<CrackedSlab> cracked;
+    private final Lazy<DeflectionChecks> byBranson;
+    private final Lazy<DeflectionChecks> pointByPoint;
     private final Lazy<FloorVibration> vibration;
     private final Lazy<Schedule> schedule;
     private final Lazy<List<Check>> checks;
@@ -80,8 +86,11 @@ public final class SlabDesign {
         Optional<RibDesign> ribbed =
                 ribShear.map(some -> new RibDesign(bars.placement(), basis.actions(), some, punched.results()));
         this.ribs = ribbed;
-        this.deflections = new Lazy<>(
-                () -> new DeflectionChecks(basis.framing(), sections, basis.actions(), basis.options(), bars));
+        this.method = MethodChoice.of(basis.slab());
+        Lazy<CrackedSlab> softened = new Lazy<>(() -> new CrackedSlab(bars.placement(), basis.actions()));
+        this.cracked = softened;
+        this.byBranson = new Lazy<>(() -> DeflectionChecks.byBranson(bars, basis.actions()));
+        this.pointByPoint = new Lazy<>(() -> DeflectionChecks.of(softened.get(), bars.demands().ground(), basis.actions()));
         this.vibration = new Lazy<>(() -> FloorVibration.of(basis.slab(), basis.actions()));
         this.schedule = new Lazy<>(
                 () -> new Schedule(bars.placement(), layout.fabrics(), basis.actions(), punched.results(), ribbed));
@@ -155,7 +164,22 @@ public final class SlabDesign {
 
     /** At the place that uses most of its limit. */
     public PointDeflection deflection() {
-        return deflections.get().governing();
+        return deflections(method).governing();
+    }
+
+    /** The one that the checks use: the beam formula, or point by point. */
+    public DesignOptions.DeflectionMethod deflectionMethod() {
+        return method;
+    }
+
+    /** By either method, whichever the checks use. */
+    public DeflectionChecks deflections(DesignOptions.DeflectionMethod chosen) {
+        return (chosen == DesignOptions.DeflectionMethod.NONLINEAR ? pointByPoint : byBranson).get();
+    }
+
+    /** The slab as it cracks point by point, whichever method the checks use. */
+    public CrackedSlab cracked() {
+        return cracked.get();
     }
 
     public FloorVibration vibration() {
@@ -218,7 +242,7 @@ public final class SlabDesign {
                         shear().map(Shear::check).stream().toList(),
                         ribs.map(RibDesign::strengthChecks).orElse(List.of()),
                         punching.checks(),
-                        deflections.get().all(),
+                        deflections(method).all(),
                         bending.crackWidth(),
                         FireCheck.of(basis.slab(), steel).map(FireCheck::check).stream()
                                 .toList(),

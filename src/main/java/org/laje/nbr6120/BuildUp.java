@@ -37,7 +37,8 @@ public final class BuildUp {
         if (slab.selfWeight()) {
             parts.addAll(SelfWeight.of(slab, layout));
         }
-        for (int entry = 0; entry < slab.loads().size(); entry++) {
+        parts.addAll(SelfWeight.ofBeams(slab, layout));
+ for (int entry = 0; entry < slab.loads().size(); entry++) {
             Load load = slab.loads().get(entry);
             parts.addAll(load.kind().accept(new LoadArithmetic(layout, area.result(), load, entry)));
             if (load.kind() instanceof Load.Roving wheel) {

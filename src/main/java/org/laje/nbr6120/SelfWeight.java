@@ -9,12 +9,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
+import org.laje.geometry.Arc;
+import org.laje.geometry.Curve;
 import org.laje.model.Material;
 import org.laje.model.Slab;
 import org.laje.model.load.Action;
 import org.laje.model.load.Citation;
 import org.laje.model.load.Occupancy;
 import org.laje.model.structure.Layout;
+import org.laje.model.structure.Support;
+import org.laje.model.structure.SupportLine;
 import org.laje.model.system.Profile;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.RibShape;
@@ -43,6 +47,32 @@ public final class SelfWeight {
         }
         for (int i = 0; i < layout.doublings().size(); i++) {
             parts.add(on(slab, layout.doublings().get(i).part(), "D" + (i + 1), Text.of("place.doubling", i + 1)));
+        }
+        return parts;
+    }
+
+    /** Of those that ask for it: what projects below the slab, and the half of an edge beam that lies beyond it. */
+    static List<LoadPart> ofBeams(Slab slab, Layout layout) {
+        List<LoadPart> parts = new ArrayList<>();
+        for (SupportLine line : layout.lines()) {
+            if (line.support() instanceof Support.BeamSection beam && beam.selfWeight()) {
+                Curve curve = line.curve();
+                String mark = "V" + (parts.size() + 1);
+                double slabs = Math.min(beam.depth(), RibShape.concrete(layout.profile()).base());
+                Expression shared = found("h", slab.selfWeight() ? slabs : 0, Unit.M);
+                Expression depth = given("h_v", beam.depth()).minus(layout.region().asEdge(curve).isPresent() ? shared.over(2) : shared);
+                Step weight = new Step(
+                        Text.of("step.beamWeight"),
+                        "g_" + mark,
+                        given("γ_conc", slab.material().unitWeight()).times(given("b_w", beam.width())).times(depth),
+                        Unit.KN_M);
+                parts.add(part(
+                        mark,
+                        line.name(),
+                        List.of(weight),
+                        new Step(Text.of("step.resultant"), "G_" + mark, weight.result().times(found("L", curve.length(), Unit.M)), Unit.KN),
+                        curve instanceof Arc arc ? new PlateLoad.OnArc(arc, weight.base(), 0) : new PlateLoad.Line(curve.straight(), weight.base())));
+            }
         }
         return parts;
     }

@@ -7,6 +7,7 @@ import org.laje.model.TitleBlock;
 import org.laje.model.load.Factors;
 import org.laje.model.load.Load;
 import org.laje.model.load.LoadCode;
+import org.laje.model.options.DesignOptions;
 import org.laje.model.options.Options;
 import org.laje.model.structure.Geometry;
 import org.laje.model.system.FloorSystem;
@@ -32,6 +33,6 @@ public final class StartingSlab {
                 LoadCode.NBR_2019,
                 Factors.USUAL,
                 List.of(),
-                Options.USUAL);
+                Options.USUAL).withDesign(DesignOptions.USUAL.with(DesignOptions.DeflectionMethod.AUTO));
     }
 }

@@ -13,6 +13,11 @@ public interface PlateSolution {
     /** The plate as it was given, before any support was left by lifting. */
     Plate plate();
 
+    /** The plate held where it touches its supports, and free where it has lifted. */
+    default Plate touching() {
+        return plate();
+    }
+
     List<PlateLoad> loads();
 
     /** At a point of the concrete, unaveraged. Right under a point load the moments and shears have no value and are NaN. */

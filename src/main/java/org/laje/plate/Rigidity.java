@@ -17,4 +17,20 @@ public record Rigidity(double x, double y, double coupling, double twist) {
     public double huber() {
         return coupling + 2 * twist;
     }
+
+    /** With a share of its bending stiffness left each way. Twisting and Poisson's effect fade with their geometric mean. */
+    public Rigidity cracked(double alongX, double alongY) {
+        double mean = Math.sqrt(alongX * alongY);
+        double nu = coupling / Math.sqrt(x * y);
+        double faded = nu * mean;
+        double plane = (1 - nu * nu) / (1 - faded * faded);
+        return new Rigidity(
+                x * plane * alongX, y * plane * alongY, coupling * plane * mean * mean, twist * mean * (1 + nu) / (1 + faded));
+    }
+
+    /** Stiffer by a factor each way. */
+    public Rigidity times(double alongX, double alongY) {
+        double mean = Math.sqrt(alongX * alongY);
+        return new Rigidity(x * alongX, y * alongY, coupling * mean, twist * mean);
+    }
 }

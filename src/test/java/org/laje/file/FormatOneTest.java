@@ -65,7 +65,7 @@ class FormatOneTest {
                         new Support.Spring(8000),
                         new Support.Beam(40_000, 2000),
                         new Support.BeamSection(0.2, 0.5, 0.1));
-        assertThat(slab.material()).isEqualTo(new Material(30_000, Aggregate.BASALT, 0.15, 24, 29.5e6));
+        assertThat(slab.material()).isEqualTo(new Material(30_000, Aggregate.BASALT, 0.15, 24, 29.5e6, null));
         assertThat(slab.factors().psi(Occupancy.STORAGE)).isEqualTo(new Factors.Psi(0.8, 0.7));
         assertThat(slab.options().design())
                 .isEqualTo(new DesignOptions(
@@ -76,6 +76,7 @@ class FormatOneTest {
                         Steel.CA_60,
                         2,
                         DesignOptions.Cracking.QUASI_PERMANENT,
+ null,
                         0.005,
                         3.5,
                         DesignOptions.Basis.PLASTIC,

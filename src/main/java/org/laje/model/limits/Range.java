@@ -25,6 +25,7 @@ public enum Range {
     POISSON(Unit.NONE, 0, 0.49),
     MODULUS(Unit.GPA, 1, 300),
     STRENGTH(Unit.MPA, 20, 90),
+    TENSILE_STRENGTH(Unit.MPA, 0.5, 8),
     UNIT_WEIGHT(Unit.KN_M3, 0.01, 200),
     LAYER(Unit.CM, 0.01, 500),
     FINISH(Unit.CM, 0, 100),

@@ -15,6 +15,7 @@ import org.laje.text.Unit;
  *
  * @param cover null for the exposure class's
  * @param loadAge in months
+ * @param deflectionMethod null in a file that does not say
  * @param criticalFrequency in Hz; null to follow the slab's use
  * @param diameters those that the program may choose; empty for any
  */
@@ -26,7 +27,8 @@ public record DesignOptions(
         Steel steel,
         double loadAge,
         Cracking crackingUnder,
-        double precamber,
+ @Nullable DeflectionMethod deflectionMethod,
+ double precamber,
         @Nullable Double criticalFrequency,
         Basis basis,
         Walls walls,
@@ -44,7 +46,8 @@ public record DesignOptions(
             Steel.CA_50,
             1,
             Cracking.RARE,
-            0,
+ null,
+ 0,
             null,
             Basis.ELASTIC,
             Walls.CONCRETE,
@@ -90,6 +93,14 @@ public record DesignOptions(
     public enum Cracking {
         RARE,
         QUASI_PERMANENT
+    }
+
+    /** How cracking enters the deflection. */
+    public enum DeflectionMethod {
+        /** The beam formula for one span of a plain rectangle, and else point by point. */
+        AUTO,
+        BRANSON,
+        NONLINEAR
     }
 
     /** What the rigid supports are made of. */
@@ -168,24 +179,17 @@ public record DesignOptions(
 
     /** With every layer left to the program. */
     public DesignOptions automatic(Basis other) {
+        return changed(deflectionMethod, other, Map.of());
+    }
+
+    public DesignOptions with(DeflectionMethod method) {
+        return changed(method, basis, layers);
+    }
+
+    private DesignOptions changed(@Nullable DeflectionMethod method, Basis otherBasis, Map<BarLayer, LayerChoice> otherLayers) {
         return new DesignOptions(
-                edition,
-                use,
-                exposure,
-                cover,
-                steel,
-                loadAge,
-                crackingUnder,
-                precamber,
-                criticalFrequency,
-                other,
-                walls,
-                Map.of(),
-                diameters,
-                reinforcement,
-                punchingSteel,
-                studLimits,
-                fire);
+                edition, use, exposure, cover, steel, loadAge, crackingUnder, method, precamber, criticalFrequency, otherBasis, walls,
+                otherLayers, diameters, reinforcement, punchingSteel, studLimits, fire);
     }
 
     public void checkFits(double thickness) {

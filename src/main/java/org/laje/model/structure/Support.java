@@ -72,14 +72,24 @@ public sealed interface Support extends Text {
         }
     }
 
-    /** A rectangular beam of the slab's concrete, which keeps a share of its elastic GJ after cracking. */
-    record BeamSection(double width, double depth, double torsionShare) implements Support {
+    /**
+     * A rectangular beam of the slab's concrete, with its top at the slab's. It keeps a share of its elastic GJ after cracking.
+     *
+     * @param selfWeight whether the part of it below the slab is a load
+     * @param flange whether the slab beside it bends with it, as the flange of a T or an L
+     */
+    record BeamSection(double width, double depth, double torsionShare, boolean selfWeight, boolean flange) implements Support {
         public static final double USUAL_TORSION_SHARE = 0.15;
 
         public BeamSection {
             Range.SECTION.check("width_cm", width);
             Range.SECTION.check("depth_cm", depth);
             Range.SHARE.check("torsionShare", torsionShare);
+        }
+
+        /** With no weight and no flange. */
+        public BeamSection(double width, double depth, double torsionShare) {
+            this(width, depth, torsionShare, false, false);
         }
 
         @Override

@@ -220,14 +220,19 @@ public final class Actions {
                         Objects.requireNonNull(envelopes.get(Combination.ULTIMATE))));
     }
 
-    private Envelope build(Analysis analysis, Combination combination, boolean sizesBars) {
+    /** The loads of a combination: all together first, and then in each pattern. */
+    public List<List<PlateLoad>> arrangements(Combination combination) {
         List<List<PlateLoad>> arrangements = new ArrayList<>(List.of(combination.loads(buildUp, factors())));
         // The imposed load alone has no weight under it, so for a slab that may lift it is left unpatterned.
         boolean alone = combination == Combination.IMPOSED && framing.plate().corners() == Corners.LIFTING;
         if (combination != Combination.PERMANENT && !alone) {
             arrangements.addAll(new Patterns(framing.plate(), framing.bays(), buildUp).of(combination, factors()));
         }
-        List<PlateSolution> solutions = new ArrayList<>(analysis.solveAll(arrangements));
+        return arrangements;
+    }
+
+    private Envelope build(Analysis analysis, Combination combination, boolean sizesBars) {
+        List<PlateSolution> solutions = new ArrayList<>(analysis.solveAll(arrangements(combination)));
         if (combination != Combination.ULTIMATE) {
             return new Envelope(solutions, List.of(), 1);
         }

@@ -9,6 +9,8 @@ import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.Reactions;
+import org.laje.plate.SoftenedPlate;
+import org.laje.plate.Softening;
 
 /** The solved plate, as the design asks for it. */
 public interface Analysis {
@@ -31,6 +33,9 @@ public interface Analysis {
 
     /** The ultimate cases of the roving loads at their worst for each demand that they may exceed. They are also tried at the further places. */
     List<PlateSolution> rovingBeyond(List<Demand> demands, List<Point> further);
+
+    /** The plate as it cracks under some arrangements of loads. If it may lift, it keeps the contact that the first has uncracked. */
+    SoftenedPlate softened(Softening softening, List<List<PlateLoad>> arrangements);
 
     /** In Hz, with these loads as masses. */
     double firstFrequency(List<PlateLoad> masses);

@@ -130,7 +130,7 @@ public record AreaShare(SupportLine support, Segment side, List<Point> polygon, 
                 force += shaped.pressure() * shaped.area().within(bay.box()).area();
             } else if (part.load() instanceof PlateLoad.Force point) {
                 force += framing.bays().at(point.at()).equals(bay) ? point.force() : 0;
-            } else if (part.load() instanceof PlateLoad.Line line) {
+            } else if (part.load() instanceof PlateLoad.Line line && part.entry() != LoadPart.SELF_WEIGHT) {
                 force += line.intensity()
                         * line.line().length()
                         / PIECES

@@ -4,15 +4,39 @@ import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.number;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
+import org.laje.geometry.Axis;
+import org.laje.model.structure.Layout;
 import org.laje.model.structure.Support;
+import org.laje.model.structure.SupportLine;
+import org.laje.model.system.Profile;
+import org.laje.plate.RibShape;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
-/** EI and GJ of a rectangular beam, from its gross section. */
-public record BeamStiffness(Step bending, Step torsionConstant, Step torsion) {
+/** EI and GJ of a beam, from its gross section. {@code flange} works out the inertia of one that has a flange. */
+public record BeamStiffness(List<Step> flange, Step bending, Step torsionConstant, Step torsion) {
     /** {@code modulus} is in MPa. */
+    public static BeamStiffness of(Layout layout, SupportLine line, Support.BeamSection section, Expression modulus) {
+        Profile profile = BeamFlange.profileOf(layout, line, section);
+        BeamStiffness bare = of(section, modulus);
+        if (!profile.hasVoids()) {
+            return bare;
+        }
+        RibShape shape = new RibShape(profile, Axis.X);
+        Step width = Step.given(Text.of("step.flangeWidth"), "s", Math.rint(profile.rib(Axis.X).spacing() * 1e6) / 1e6, Unit.CM).per("14.6.2.2");
+        // The plate already has the wings' own stiffness.
+        Expression wings = width.result().minus(given("b_w", section.width(), Unit.CM)).times(given("h_f", profile.flange(), Unit.CM).power(3)).over(12);
+        return new BeamStiffness(
+                List.of(width, shape.area(), shape.centroid(), shape.inertia()),
+                new Step(Text.of("step.beamBending"), "EI", modulus.times(shape.inertia().result().minus(wings)).over(100_000), Unit.KNM2),
+                bare.torsionConstant,
+                bare.torsion);
+    }
+
+    /** Of the rectangle alone. */
     public static BeamStiffness of(Support.BeamSection section, Expression modulus) {
         Expression width = given("b_w", section.width());
         Expression depth = given("h_v", section.depth());
@@ -40,11 +64,11 @@ public record BeamStiffness(Step bending, Step torsionConstant, Step torsion) {
                                 .times(constant.result()),
                         Unit.KNM2)
                 .per("NBR 6118, 8.2.9");
-        return new BeamStiffness(bending, constant, torsion);
+        return new BeamStiffness(List.of(), bending, constant, torsion);
     }
 
     public List<Step> steps() {
-        return List.of(bending, torsionConstant, torsion);
+        return Stream.concat(flange.stream(), Stream.of(bending, torsionConstant, torsion)).toList();
     }
 
     public Support.Beam beam() {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.formula.Expression;
+import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.model.Slab;
@@ -50,7 +51,7 @@ public final class Sections {
     public Sections(Slab slab, Layout layout, Expression modulus, double sagging, double stirrup) {
         DesignOptions options = slab.options().design();
         this.durability = Durability.of(options.exposure());
-        this.strengths = new Strengths(slab.material().fck(), options.steel(), options.edition());
+        this.strengths = new Strengths(slab.material(), options.steel(), options.edition());
         this.modulus = modulus;
         double soffit = soffitCover(slab);
         double cover = isPrecast(slab) ? Math.max(soffit, Unit.MM.toBase(durability.cover())) : soffit;
@@ -96,10 +97,25 @@ public final class Sections {
 
     /** As {@link #at}. */
     public Part partAt(Point point) {
-        return parts.size() == 1
-                ? parts.get(0)
-                : Collections.min(
-                        parts,
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        Part only = null;
+        int near = 0;
+        for (Part part : parts) {
+            if (part.zone != Part.NO_ZONE && part.region.bounds().distanceTo(point) <= ON_STEP) {
+                only = part;
+                near++;
+            }
+        }
+        // Most points are far from any step, and measuring the distance to every part is slow.
+        if (near == 0 && parts.get(0).zone == Part.NO_ZONE && parts.get(0).region.locate(point) == Location.INSIDE) {
+            return parts.get(0);
+        }
+        if (near == 1 && only != null && only.region.isBox() && only.region.bounds().grown(-2 * ON_STEP).contains(point)) {
+            return only;
+        }
+        return Collections.min(parts,
                         Comparator.comparingDouble((Part part) -> Math.max(ON_STEP, part.region.distanceTo(point)))
                                 .thenComparingDouble(part -> part.section.volume()));
     }
@@ -124,6 +140,17 @@ public final class Sections {
                 .max(Comparator.comparingDouble(
                         near -> region.nearestOnEdge(near).distanceTo(near)))
                 .orElse(point);
+    }
+
+    /** The one with a profile; of a beam's, with a centimetre for its stirrups and its greater cover. */
+    public Section of(Profile profile) {
+        return parts.stream()
+                .map(Part::section)
+                .filter(section -> section.profile().equals(profile))
+                .findFirst()
+                .orElseGet(() -> profile.hasRibs()
+                        ? new RibbedSection(profile, new RibbedSection.Details(details.cover(), details.cover(), 0.01, Double.MAX_VALUE), strengths)
+                        : new SolidSection(profile.thickness(), details.cover(), strengths));
     }
 
     /** The concrete outside the zones, if there is any, and then each zone. */

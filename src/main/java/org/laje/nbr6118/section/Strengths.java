@@ -6,10 +6,12 @@ import static org.laje.formula.Expression.number;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.formula.Operation;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
+import org.laje.model.Material;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.options.Steel;
 import org.laje.text.Text;
@@ -29,6 +31,7 @@ public final class Strengths {
     private final Expression blockDepth;
     private final Expression bond;
 
+    private final @Nullable Double tensile;
     private final Steel steel;
     private final DesignOptions.Edition edition;
     private final Worksheet sheet = new Worksheet();
@@ -38,10 +41,15 @@ public final class Strengths {
     private final double greatestYield;
 
     public Strengths(double strength, Steel steel, DesignOptions.Edition edition) {
-        this(strength, steel, edition, 0);
+        this(strength, null, steel, edition, 0);
     }
 
-    private Strengths(double strength, Steel steel, DesignOptions.Edition edition, int meshPercent) {
+    Strengths(Material material, Steel steel, DesignOptions.Edition edition) {
+        this(material.fck(), material.tensileStrength(), steel, edition, 0);
+    }
+
+    private Strengths(double strength, @Nullable Double tensile, Steel steel, DesignOptions.Edition edition, int meshPercent) {
+        this.tensile = tensile;
         this.steel = steel;
         this.edition = edition;
         boolean old = edition == DesignOptions.Edition.NBR_2014;
@@ -49,8 +57,7 @@ public final class Strengths {
         boolean ordinary = fck.value() <= 50;
         fcd = sheet.step("fcd", "f_cd", fck.over(given("γ_c", 1.4)), Unit.MPA, "12.3.3");
         Expression growth = old ? number(0.11).times(fck) : number(0.1).times(fck.plus(number(8)));
-        fctm = sheet.step(
-                "fctm",
+        fctm = tensile != null ? sheet.add(Step.given(Text.of("step.fctm"), "f_ctm", tensile, Unit.MPA).per(Text.of("source.own"))) : sheet.step("fctm",
                 "f_ctm",
                 ordinary
                         ? number(0.3).times(fck.power(number(2).over(3)))
@@ -178,7 +185,7 @@ public final class Strengths {
         return percent == 0
                 ? this
                 : withMesh.computeIfAbsent(
-                        percent, key -> new Strengths(Unit.MPA.toBase(fck.value()), steel, edition, key));
+                        percent, key -> new Strengths(Unit.MPA.toBase(fck.value()), tensile, steel, edition, key));
     }
 
     public Step fydStep() {

@@ -7,8 +7,6 @@ import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.model.structure.RibRuns;
-import org.laje.nbr6118.actions.Actions;
-import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.nbr6118.spans.RibLine;
@@ -32,8 +30,7 @@ final class RibSags implements SagFinder {
     }
 
     @Override
-    public List<SagPlace> in(Actions actions, Combination combination) {
-        Envelope envelope = actions.envelope(combination);
+    public List<SagPlace> in(Envelope envelope, Envelope ofTips) {
         List<SagPlace> places = new ArrayList<>();
         for (double level : framing.ribs().along(axis).stream().mapToDouble(RibLine::level).distinct().toArray()) {
             for (RibRuns.Run run : runs.at(level)) {

@@ -2,8 +2,7 @@ package org.laje.nbr6118.service;
 
 import java.util.List;
 import org.laje.geometry.Point;
-import org.laje.nbr6118.actions.Actions;
-import org.laje.nbr6118.actions.Combination;
+import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.spans.Framing;
 
 /** Finds the places at which deflection is checked. */
@@ -12,8 +11,8 @@ interface SagFinder {
         return framing.layout().oneWayRuns().<SagFinder>map(runs -> new RibSags(framing, runs)).orElseGet(() -> new SagPlaces(framing));
     }
 
-    /** Downward and upward. Never empty. */
-    List<SagPlace> in(Actions actions, Combination combination);
+    /** Downward and upward, in the shapes of the spans and those of the cantilevers. Never empty. */
+    List<SagPlace> in(Envelope envelope, Envelope ofTips);
 
     /** With the span and the panel that a point belongs to. */
     SagPlace at(Point point);

@@ -1,5 +1,6 @@
 package org.laje.nbr6118.service;
 
+import java.util.Collections;
 import java.util.List;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
@@ -29,12 +30,23 @@ public record SagPlace(Point at, double span, Carried carried, List<Region> pane
 
     /** With its sign; 0 if the point never moves that way. */
     double deflectionUnder(Actions actions, Combination combination) {
-        Envelope envelope = envelope(actions, combination);
+        return deflectionIn(envelope(actions, combination));
+    }
+
+    double deflectionIn(Envelope envelope) {
         return switch (movement) {
             case EITHER -> envelope.largestAt(Field.W, at);
             case DOWN -> Math.max(0, envelope.greatestAt(Field.W, at));
             case UP -> Math.min(0, envelope.leastAt(Field.W, at));
         };
+    }
+
+    SagPlace moving(Movement way) {
+        return new SagPlace(at, span, carried, panel, way);
+    }
+
+    boolean sharesPanelWith(SagPlace other) {
+        return (carried == Carried.BY_ROOT) == (other.carried == Carried.BY_ROOT) && !Collections.disjoint(panel, other.panel);
     }
 
     double greatestSagUnder(Actions actions, Combination combination) {

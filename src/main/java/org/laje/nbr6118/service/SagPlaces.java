@@ -15,8 +15,6 @@ import org.laje.geometry.Coordinates;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
-import org.laje.nbr6118.actions.Actions;
-import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.spans.Bays;
 import org.laje.nbr6118.spans.Cantilever;
@@ -46,11 +44,10 @@ final class SagPlaces implements SagFinder {
     }
 
     @Override
-    public List<SagPlace> in(Actions actions, Combination combination) {
-        Envelope envelope = actions.envelope(combination);
+    public List<SagPlace> in(Envelope envelope, Envelope ofTips) {
         List<SagPlace> places = new ArrayList<>();
         for (Cantilever cantilever : framing.cantilevers()) {
-            tipPoints(cantilever, actions.unsoftenedEnvelope(combination))
+            tipPoints(cantilever, ofTips)
                     .forEach(at -> places.addAll(atTip(cantilever, at, envelope)));
         }
         Map<Sense, double[][]> lattices = new EnumMap<>(Sense.class);

@@ -66,6 +66,11 @@ final class Solution implements PlateSolution {
     }
 
     @Override
+    public Plate touching() {
+        return deflection.plate();
+    }
+
+    @Override
     public List<PlateLoad> loads() {
         return deflection.loads();
     }

@@ -4,9 +4,13 @@ import java.util.List;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.PlateSolver;
+import org.laje.plate.SoftenedPlate;
+import org.laje.plate.Softening;
 import org.laje.plate.discrete.Discretiser;
 import org.laje.plate.grid.GridDiscretiser;
+import org.laje.plate.strips.SoftenedStrips;
 import org.laje.plate.strips.StripSolver;
+import org.laje.plate.triangles.SoftenedTriangles;
 import org.laje.plate.triangles.TriangleDiscretiser;
 
 /** The one place where solvers are made. */
@@ -22,6 +26,14 @@ public final class Solvers {
  return on(GridDiscretiser.takes(plate, possibleLoads)
                         ? new GridDiscretiser(plate, possibleLoads)
                         : new TriangleDiscretiser(plate, possibleLoads));
+    }
+
+    /** A held plate, cracked by some cases of loads. The first of them is the one in which all act. */
+    public static SoftenedPlate softened(Plate plate, Softening softening, List<List<PlateLoad>> cases) {
+        Plate.Strips strips = plate.strips();
+        return strips != null
+                ? new SoftenedStrips(plate, strips, softening, cases)
+                : new SoftenedMesh<>(new SoftenedTriangles(plate, softening, cases));
     }
 
     /** Whether {@link #of} picks the grid rather than triangles. */

@@ -2,6 +2,7 @@ package org.laje.plate.strips;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -34,14 +35,17 @@ final class Beam {
      *
      * @param steps where the section may change, ascending, from the run's start to its end
      * @param sections one between each two steps
+     * @param shares how much of its section's stiffness each of those has
      */
-    record Shape(RibRuns.Run run, Axis axis, boolean continuous, List<Double> steps, List<PlateSection> sections) {
-        PlateSection sectionAt(double along) {
-            int k = 0;
-            while (k < sections.size() - 1 && along > steps.get(k + 1)) {
-                k++;
-            }
-            return sections.get(k);
+    record Shape(RibRuns.Run run, Axis axis, boolean continuous, List<Double> steps, List<PlateSection> sections, List<Double> shares) {
+        /** The number of the section at a place that is no step. */
+        int indexAt(double along) {
+            int found = Collections.binarySearch(steps, along);
+            return Math.max(0, Math.min(sections.size() - 1, found >= 0 ? found : -found - 2));
+        }
+
+        Shape with(List<Double> other) {
+            return new Shape(run, axis, continuous, steps, sections, other);
         }
 
         /** Between two spans, unless the support itself fixes the rib. */
@@ -136,9 +140,9 @@ final class Beam {
                 last += spread.at(nodes[k + 1]);
             }
         }
-        PlateSection section = shape.sectionAt(middle);
-        return new Stretch(
-                section, scale / section.rigidity(), first, (last - first) / (nodes[k + 1] - nodes[k]), new double[4]);
+        int index = shape.indexAt(middle);
+        PlateSection section = shape.sections.get(index);
+        return new Stretch(section, scale / (shape.shares.get(index) * section.rigidity()), first, (last - first) / (nodes[k + 1] - nodes[k]), new double[4]);
     }
 
     private int nodeAt(double along) {

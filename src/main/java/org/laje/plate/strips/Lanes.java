@@ -2,12 +2,15 @@ package org.laje.plate.strips;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Coordinates;
 import org.laje.geometry.Point;
@@ -29,6 +32,7 @@ final class Lanes {
     private final Plate.Strips strips;
     private final Axis axis;
     private final StripLoads loads;
+    private final @Nullable UnaryOperator<Beam.Shape> softened;
     private final double[] limits;
     private final List<Lane> lanes = new ArrayList<>();
 
@@ -37,7 +41,7 @@ final class Lanes {
         final double low;
         final double high;
         private final Map<Double, List<Beam>> solved = new ConcurrentHashMap<>();
-        private final Lazy<Boolean> even = new Lazy<>(() -> alike(solvedAt(0.5), solvedAt(0.1)) && alike(solvedAt(0.5), solvedAt(0.8)));
+        private final Lazy<Boolean> even = new Lazy<>(() -> softened == null && alike(solvedAt(0.5), solvedAt(0.1)) && alike(solvedAt(0.5), solvedAt(0.8)));
 
         private Lane(double low, double high) {
             this.low = low;
@@ -82,7 +86,9 @@ final class Lanes {
         }
     }
 
-    Lanes(Plate plate, Plate.Strips strips, List<PlateLoad> applied) {
+    /** {@code softened} gives the shape that a cracked run has in place of its own; null if none has cracked. */
+    Lanes(Plate plate, Plate.Strips strips, List<PlateLoad> applied, @Nullable UnaryOperator<Beam.Shape> softened) {
+        this.softened = softened;
         this.plate = plate;
         this.strips = strips;
         this.axis = strips.runs().axis();
@@ -135,7 +141,7 @@ final class Lanes {
         List<RibRuns.Run> runs = strips.runs().at(level).stream().filter(RibRuns.Run::stands).toList();
         List<BeamLoads> carried = loads.at(level, runs);
         return IntStream.range(0, runs.size())
-                .mapToObj(k -> new Beam(shapeOf(runs.get(k)), carried.get(k)))
+                .mapToObj(k -> new Beam(softened == null ? shapeOf(runs.get(k)) : softened.apply(shapeOf(runs.get(k))), carried.get(k)))
                 .toList();
     }
 
@@ -156,8 +162,8 @@ final class Lanes {
                 strips.continuous(),
                 steps,
                 IntStream.range(1, steps.size())
-                        .mapToObj(k -> plate.sectionAt(axis.point((steps.get(k - 1) + steps.get(k)) / 2, run.level())))
-                        .toList());
+                        .mapToObj(k -> plate.sectionAt(axis.point((steps.get(k - 1) + steps.get(k)) / 2, run.level()))).toList(),
+ Collections.nCopies(steps.size() - 1, 1.0));
     }
 
     private static boolean alike(List<Beam> some, List<Beam> others) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
@@ -40,10 +41,11 @@ final class StripSolution implements PlateSolution {
 
     private record Sought(Quantity quantity, Sense sense, Box within, @Nullable Region part) {}
 
-    StripSolution(Plate plate, Plate.Strips strips, List<PlateLoad> loads) {
+    /** For {@code softened}, see {@link Lanes}. */
+    StripSolution(Plate plate, Plate.Strips strips, List<PlateLoad> loads, @Nullable UnaryOperator<Beam.Shape> softened) {
         this.plate = plate;
         this.loads = List.copyOf(loads);
-        this.lanes = new Lanes(plate, strips, loads);
+        this.lanes = new Lanes(plate, strips, loads, softened);
         this.axis = lanes.axis();
         this.reactions = new Lazy<>(() -> new Reactions(
                 plate.lines().stream()

@@ -23,7 +23,7 @@ public record StripSolver(Plate plate, Plate.Strips strips) implements PlateSolv
 
     @Override
     public PlateSolution solve(List<PlateLoad> loads) {
-        return new StripSolution(plate, strips, loads);
+        return new StripSolution(plate, strips, loads, null);
     }
 
     @Override
@@ -45,7 +45,7 @@ public record StripSolver(Plate plate, Plate.Strips strips) implements PlateSolv
                         : load.bySign(plate.region()).stream())
                 .filter(load -> load.resultant(plate.region()) > 0)
                 .toList();
-        double slowest = new Lanes(plate, strips, weights)
+        double slowest = new Lanes(plate, strips, weights, null)
                 .all().stream()
                         .flatMap(lane -> (lane.isEven() ? DoubleStream.of(0.5) : DoubleStream.of(0, 0.25, 0.5, 0.75, 1))
                                 .mapToObj(share -> lane.beamsAt(lane.low + share * (lane.high - lane.low))))

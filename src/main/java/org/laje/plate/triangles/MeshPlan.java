@@ -155,9 +155,14 @@ final class MeshPlan {
 
     /** With the cells at the singular points so many times larger. */
     Triangulation triangulate(double coarsening) {
+        return triangulate(coarsening, LARGEST);
+    }
+
+    /** The same, with no cell larger than a share of the span. */
+    Triangulation triangulate(double coarsening, double largest) {
         try {
             return new Triangulation(plate.region(), lines, pose, at -> {
-                double size = LARGEST * span;
+                double size = largest * span;
                 for (Feature feature : features) {
                     size = Math.min(
                             size,

@@ -45,6 +45,9 @@ final class PlateElement implements NestedDissection.Element {
     /** Null where the rigidity is the same all over the cell. */
     private final @Nullable List<Weighted> uneven;
 
+    /** From b to the moments, in a cell that has cracked; else null. */
+    private final @Nullable UnaryOperator<double[]> softened;
+
     /** The ψ at a station, and the rigidity there times the station's area. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Weighted(double[] psi, Rigidity rigidity) {}
@@ -63,6 +66,26 @@ final class PlateElement implements NestedDissection.Element {
         this.bedding = bedding;
         this.curvedWork = cell.isCurved() ? workByQuadrature() : null;
         this.inverseGram = cell.isCurved() ? Cholesky.inverse(gram()) : UnaryOperator.identity();
+        this.softened = null;
+    }
+
+    /**
+     * The same cell with a rigidity at each of its stations, along axes at an angle from x. Its flexibility is what is integrated, so
+     * that a sharp drop of stiffness within it adds the turning that it should.
+     */
+    PlateElement(PlateElement whole, List<Rigidity> rigidities, double angle) {
+        this.mesh = whole.mesh;
+        this.cell = whole.cell;
+        this.reference = whole.reference;
+        this.count = whole.count;
+        this.centre = whole.centre;
+        this.section = whole.section;
+        this.rigidity = whole.rigidity;
+        this.uneven = null;
+        this.bedding = 0;
+        this.curvedWork = whole.curvedWork;
+        this.inverseGram = whole.inverseGram;
+        this.softened = Cholesky.inverse(whole.flexibility(rigidities, angle));
     }
 
     @Override
@@ -123,6 +146,9 @@ final class PlateElement implements NestedDissection.Element {
 
     /** From b to {@link #resistance}. */
     private UnaryOperator<double[]> law() {
+        if (softened != null) {
+            return softened;
+        }
         List<Weighted> stations = uneven;
         return stations == null
                 ? work -> resist(rigidity, project(work))
@@ -153,17 +179,42 @@ final class PlateElement implements NestedDissection.Element {
             return null;
         }
         List<Weighted> stations = new ArrayList<>();
-        for (ReferenceTriangle.Station station : reference.stations) {
-            double[] psi = cell.isCurved()
-                    ? reference.curvatureShapes(cell.inChords(cell.point(station)))[0]
-                    : reference.atStations[stations.size()];
-            stations.add(new Weighted(
-                    psi,
-                    values.get(stations.size())
-                            .times(station.weight
-                                    * cell.jacobian(station.shapes).determinant())));
+        for (int k = 0; k < values.size(); k++) {
+            stations.add(new Weighted(shapesAt(k), values.get(k).times(areaOf(k))));
         }
         return stations;
+    }
+
+    /** The ψ at a station. */
+    double[] shapesAt(int station) {
+        return cell.isCurved()
+                ? reference.curvatureShapes(cell.inChords(cell.point(reference.stations.get(station))))[0]
+                : reference.atStations[station];
+    }
+
+    double areaOf(int station) {
+        ReferenceTriangle.Station own = reference.stations.get(station);
+        return own.weight * (cell.isCurved() ? cell.jacobian(own.shapes).determinant() : cell.chords.determinant());
+    }
+
+    /** The lower triangle of ∫ ψ C ψ, where C takes mx, my and 2 mxy to the curvatures. */
+    private double[][] flexibility(List<Rigidity> rigidities, double angle) {
+        double[][] turn = Turning.of(angle);
+        double[][] rows = Cholesky.triangle(3 * count);
+        for (int station = 0; station < rigidities.size(); station++) {
+            double[][] compliance = Turning.compliance(rigidities.get(station), turn);
+            double[] psi = shapesAt(station);
+            double area = areaOf(station);
+            for (int row = 0; row < rows.length; row++) {
+                for (int part = 0; part <= row / count; part++) {
+                    double factor = area * psi[row % count] * compliance[row / count][part];
+                    for (int m = 0; m < count && factor != 0 && part * count + m <= row; m++) {
+                        rows[row][part * count + m] += factor * psi[m];
+                    }
+                }
+            }
+        }
+        return rows;
     }
 
     private static double[] resist(Rigidity rigidity, double[] curvature) {

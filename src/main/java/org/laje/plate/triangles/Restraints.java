@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.laje.geometry.Point;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
@@ -41,12 +42,13 @@ final class Restraints {
     private final Map<Point, Spring> underBeams = new HashMap<>();
     private final Map<Integer, BeamElement> beams = new HashMap<>();
 
-    Restraints(TriangleMesh mesh, Plate plate) {
+    /** {@code stiffness} gives the share of its bending stiffness that a beam has along each edge. */
+    Restraints(TriangleMesh mesh, Plate plate, ToDoubleFunction<Edge> stiffness) {
         this.mesh = mesh;
         this.plate = plate;
         for (SupportLine line : plate.lines()) {
             if (line.support() instanceof Support.Beam beam) {
-                mesh.along(line).forEach(edge -> addBeam(edge, beam));
+                mesh.along(line).forEach(edge -> addBeam(edge, beam, stiffness.applyAsDouble(edge)));
             }
         }
         this.fixed = new boolean[mesh.unknownCount() + 2 * gradients.size()];
@@ -106,10 +108,7 @@ final class Restraints {
         });
     }
 
-    private void addBeam(Edge edge, Support.Beam beam) {
-        BeamElement element = new BeamElement(
-                edge,
-                beam,
+    private void addBeam(Edge edge, Support.Beam beam, double share) { BeamElement element = new BeamElement(edge, share == 1 ? beam : new Support.Beam(Math.max(1, share * beam.bending()), beam.torsion()),
                 gradientAt(edge.curve().from(), beam),
                 gradientAt(edge.curve().to(), beam));
         beams.put(edge.firstSlope(), element);

@@ -12,7 +12,6 @@ import org.laje.geometry.Region;
 import org.laje.model.structure.SupportLine;
 import org.laje.plate.Plate;
 import org.laje.plate.PlateLoad;
-import org.laje.plate.discrete.Deflection;
 import org.laje.plate.discrete.Discretisation;
 import org.laje.plate.numerics.NestedDissection;
 import org.laje.plate.numerics.Refinement;
@@ -29,22 +28,29 @@ final class TriangleDiscretisation implements Discretisation {
     private final NestedDissection factors;
 
     TriangleDiscretisation(Plate plate, TriangleMesh mesh, double bedding) {
-        this.mesh = mesh;
-        this.vectors = new LoadVectors(mesh, plate.region());
-        this.assembly = new Assembly(
-                plate,
-                mesh,
-                mesh.cells.stream()
-                        .map(cell -> new PlateElement(mesh, cell, plate, bedding))
-                        .toList(),
-                new Restraints(mesh, plate));
+        this(
+                new Assembly(
+                        plate,
+                        mesh,
+                        mesh.cells.stream().map(cell -> new PlateElement(mesh, cell, plate, bedding)).toList(),
+                        new Restraints(mesh, plate, edge -> 1)),
+                new LoadVectors(mesh, plate.region()),
+                bedding == 0);
+    }
+
+    /** {@code exact} asks for round-off to be refined away where it would show. */
+    TriangleDiscretisation(Assembly assembly, LoadVectors vectors, boolean exact) {
+        Plate plate = assembly.plate;
+        this.mesh = assembly.mesh;
+        this.vectors = vectors;
+        this.assembly = assembly;
         List<NestedDissection.Element> all = new ArrayList<>(assembly.elements());
         all.addAll(assembly.restraints().springs);
         all.addAll(assembly.restraints().walls);
         this.factors = new NestedDissection(all, assembly.restraints().fixed);
         Box bounds = plate.region().bounds();
         double safe = SAFE_SHARE * Math.max(bounds.width(), bounds.height());
-        this.needsRefining = bedding == 0
+        this.needsRefining = exact
                 && (plate.lines().stream().anyMatch(line -> line.support().isBeam())
                         || mesh.edges.stream()
                                 .anyMatch(edge -> edge.curve().length() < safe
@@ -67,7 +73,7 @@ final class TriangleDiscretisation implements Discretisation {
     }
 
     @Override
-    public Deflection solve(List<PlateLoad> loads) {
+    public TriangleDeflection solve(List<PlateLoad> loads) {
         double[] forces = vectors.of(loads, unknownCount());
         return new TriangleDeflection(assembly, loads, forces, displacements(forces));
     }

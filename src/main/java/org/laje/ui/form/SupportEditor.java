@@ -31,7 +31,7 @@ public final class SupportEditor {
             return switch (this) {
                 case SIMPLE, CLAMPED, FREE -> Support.Plain.valueOf(name());
                 case SPRING -> new Support.Spring(5000);
-                case SECTION -> new Support.BeamSection(0.2, 0.5, Support.BeamSection.USUAL_TORSION_SHARE);
+                case SECTION -> new Support.BeamSection(0.2, 0.5, Support.BeamSection.USUAL_TORSION_SHARE, true, true);
                 case BEAM -> new Support.Beam(50_000, 0);
             };
         }
