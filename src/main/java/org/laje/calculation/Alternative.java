@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.laje.geometry.Axis;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.system.FloorSystem;
@@ -27,10 +28,15 @@ public record Alternative(FloorSystem.Type type, Optional<Calculation> found, Te
 
     /** Solid, lattice and waffle. */
     public static List<Alternative> of(Calculation calculation) {
-        return List.of(
-                attempt(FloorSystem.Type.SOLID, () -> ThicknessSearch.byCentimetres(calculation, FloorSystem.SOLID)),
-                attempt(FloorSystem.Type.LATTICE, () -> lattice(calculation)),
-                attempt(FloorSystem.Type.RIBBED, () -> waffle(calculation)));
+        return Stream.of(FloorSystem.Type.values()).map(type -> of(calculation, type)).toList();
+    }
+
+    public static Alternative of(Calculation calculation, FloorSystem.Type type) {
+        return attempt(type, () -> switch (type) {
+            case SOLID -> ThicknessSearch.byCentimetres(calculation, FloorSystem.SOLID);
+            case LATTICE -> lattice(calculation);
+            case RIBBED -> waffle(calculation);
+        });
     }
 
     private static Alternative attempt(FloorSystem.Type type, Supplier<Optional<Calculation>> search) {

@@ -61,6 +61,11 @@ public record Build(FloorSystem system, double thickness) implements Text {
         return system.profile(thickness);
     }
 
+    /** For a sentence that is already about the thickness. */
+    public Text depthOrName() {
+        return system.isSolid() ? Unit.CM.given(thickness) : this;
+    }
+
     /** Its trade name, or its sizes. */
     @Override
     public String in(Language language) {

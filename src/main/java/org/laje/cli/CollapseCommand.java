@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Collapse;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.CollapseSection;
 import org.laje.file.Draft;
 import org.laje.hand.Working;

@@ -9,7 +9,7 @@ import org.laje.calculation.Calculation;
 import org.laje.calculation.FrameCheck;
 import org.laje.calculation.HandCheck;
 import org.laje.calculation.PoissonStudy;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.HandSection;
 import org.laje.document.PoissonSection;
 import org.laje.file.Draft;

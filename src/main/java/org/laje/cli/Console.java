@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.file.Disk;
 import org.laje.file.DiskFault;
 import org.laje.model.limits.InvalidInput;

@@ -3,15 +3,20 @@ package org.laje.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.laje.calculation.Alternative;
+import org.laje.calculation.Build;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.ThicknessSearch;
 import org.laje.document.BarSection;
-import org.laje.document.Block;
 import org.laje.document.Closing;
 import org.laje.document.CollapseSection;
 import org.laje.document.ColumnSection;
 import org.laje.document.DesignSection;
 import org.laje.document.PunchingSection;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
+import org.laje.document.ribs.AlternativeTable;
+import org.laje.document.ribs.RibData;
 import org.laje.formula.Check;
 import org.laje.geometry.Curve;
 import org.laje.model.Slab;
@@ -39,7 +44,10 @@ final class DesignCommand extends SlabCommand {
     @Option(names = "--thinnest", descriptionKey = "thinnest")
     boolean thinnest;
 
-    DesignCommand(Console console) {
+    @Option(names = "--alternatives", descriptionKey = "alternatives")
+ boolean alternatives;
+
+ DesignCommand(Console console) {
         super(console);
     }
 
@@ -56,39 +64,53 @@ final class DesignCommand extends SlabCommand {
     @Override
     List<Block> describe(Calculation calculation) {
 
-        Text thickness = Text.of(
-                !thinnest
-                        ? "design.thickness"
-                        : calculation.verdict() == Check.Status.FAIL ? "design.thinnest.none" : "design.thinnest.found",
-                Unit.CM.given(calculation.plate().thickness()));
         return Stream.of(
-                        List.<Block>of(new Block.Paragraph(thickness, Block.Tone.PLAIN)),
-                        calculation.layout().zones().isEmpty()
-                                ? List.<Block>of()
-                                : List.<Block>of(new Block.Paragraph(Text.of("design.zonesKept"), Block.Tone.NOTE)),
-                        DesignSection.verdict(calculation),
+ introduction(calculation),
+ DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
                         steps ? DesignSection.working(calculation) : PunchingSection.overview(calculation),
                         CollapseSection.plasticDesign(calculation),
                         DesignSection.supportLoads(calculation),
                         ColumnSection.loads(calculation),
                         BarSection.schedule(calculation),
-                        Closing.section(calculation))
-                .flatMap(List::stream)
-                .toList();
-    }
+                        Closing.section(calculation),
+ alternatives ? AlternativeTable.of(Alternative.of(calculation)) : List.<Block>of())
+ .flatMap(List::stream).toList();
+ }
+
+ private List<Block> introduction(Calculation calculation) {
+ Slab slab = calculation.slab();
+ boolean solid = slab.system().isSolid();
+ Blocks blocks = new Blocks();
+ if (thinnest) {
+ blocks.paragraph(calculation.verdict() == Check.Status.FAIL ? "design.thinnest.none" : "design.thinnest.found", Build.of(slab).depthOrName());
+ } else if (solid) {
+ blocks.paragraph("design.thickness", Unit.CM.given(slab.geometry().thickness()));
+ }
+ if (!solid) {
+ blocks.add(new Block.Paragraph(Text.joined(" ", List.of(RibData.describe(slab), RibData.model(slab.system()))), Block.Tone.PLAIN));
+ } else if (!calculation.layout().zones().isEmpty()) {
+ blocks.note("design.zonesKept");
+ }
+ return blocks.list();
+ }
 
     @Override
     void write(Calculation calculation, JsonLine json) {
         json.object("design", () -> {
             json.put("verdict", Words.of(calculation.verdict()));
             json.put("h_cm", Unit.CM.fromBase(calculation.plate().thickness()));
-            results(calculation, calculation.design(), json);
-        });
+            json.put("name", Build.of(calculation.slab()).in(console.language()));
+ results(calculation, calculation.design(), json);
+ });
+ if (alternatives) {
+ json.objects("alternatives", Alternative.of(calculation), some -> RibJson.alternative(some, console.language(), json));
+ }
     }
 
     private void results(Calculation calculation, SlabDesign design, JsonLine json) {
-        json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.basis())));
+        RibJson.system(calculation.slab().system(), json);
+json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.basis())));
         json.put("basis", design.isPlastic() ? "plastic" : "elastic");
         json.put("gamma_n", design.basis().actions().gammaN().base());
         json.objects("checks", design.checks(), check -> check(calculation, check, json));

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.document.DataTable;
+import org.laje.drawing.field.OfferedPlots;
 import org.laje.drawing.field.Plot;
 import org.laje.model.limits.InvalidInput;
 import org.laje.report.Exports;
@@ -65,6 +66,9 @@ final class ExportCommand implements Callable<Integer> {
             Calculation calculation = new Calculation(SlabSource.read(Console.path(file)));
             LoadCase chosen = calculation.cases().named(loadCase);
             Plot view = namedPlot();
+ if (view instanceof Plot.OfRibs && !OfferedPlots.suits(view, calculation.slab().system())) {
+ throw new InvalidInput("--plot", "export.noSuchRibs", plot);
+ }
             Language language = console.language();
             Console.save(
                     output,

@@ -1,13 +1,19 @@
 package org.laje.cli;
 
 import java.util.List;
+import java.util.TreeMap;
+import org.laje.calculation.Alternative;
+import org.laje.calculation.Build;
 import org.laje.geometry.Axis;
+import org.laje.model.system.FloorSystem;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.ribs.Joist;
 import org.laje.nbr6118.ribs.JoistPlan;
 import org.laje.nbr6118.ribs.RibDesign;
 import org.laje.nbr6118.ribs.RibResult;
 import org.laje.nbr6118.shear.Stirrups;
+import org.laje.nbr6120.SelfWeight;
+import org.laje.text.Language;
 import org.laje.text.Unit;
 import org.laje.text.Words;
 
@@ -31,6 +37,50 @@ final class RibJson {
                 json.put("halves", plan.halves().size());
                 json.put("solid_fill_m3", plan.concreteAdded());
             }));
+        });
+    }
+
+    static void alternative(Alternative alternative, Language language, JsonLine json) {
+        json.put("type", Words.of(alternative.type()));
+        alternative.found().ifPresentOrElse(found -> {
+            json.put("name", Build.of(found.slab()).in(language));
+            json.put("verdict", Words.of(found.verdict()));
+            json.put("h_cm", Unit.CM.fromBase(found.slab().geometry().thickness()));
+            system(found.slab().system(), json);
+            json.put("selfWeight_kN_m2", SelfWeight.usual(found.slab()));
+            json.put("concrete_m3", found.design().schedule().volume());
+            json.put("steel_kg", found.design().schedule().mass());
+            json.objects("zones", found.slab().geometry().zones(), zone -> {
+                json.put("from_m", zone.figure().bounds().low());
+                json.put("to_m", zone.figure().bounds().high());
+                json.put("h_cm", Unit.CM.fromBase(zone.thickness()));
+            });
+        }, () -> json.put("reason", alternative.reason().in(language)));
+    }
+
+    /** The sizes that a search may have chosen. */
+    static void system(FloorSystem system, JsonLine json) {
+        json.object("system", () -> {
+            json.put("type", Words.of(system.type()));
+            if (system instanceof FloorSystem.Joists joists) {
+                json.put("along", Words.of(joists.along()));
+                json.put("flange_cm", Unit.CM.fromBase(joists.flange()));
+                json.put("filler_kN_m3", joists.filler());
+                json.put("spacing_cm", Unit.CM.fromBase(joists.spacing()));
+                json.put("base_cm", Unit.CM.fromBase(joists.base()));
+            } else if (system instanceof FloorSystem.Ribbed ribbed) {
+                json.put("flange_cm", Unit.CM.fromBase(ribbed.flange()));
+                json.put("filler_kN_m3", ribbed.filler());
+                json.put("torsion", Words.of(ribbed.torsion()));
+                json.object("ribs", () -> new TreeMap<>(ribbed.ribs()).forEach((way, rib) -> json.object(Words.of(way), () -> {
+                    json.put("spacing_cm", Unit.CM.fromBase(rib.spacing()));
+                    json.put("width_cm", Unit.CM.fromBase(rib.width()));
+                    json.put("topWidth_cm", Unit.CM.fromBase(rib.topWidth()));
+                })));
+            }
+            if (system.onlyWay().isPresent()) {
+                json.put("continuous", system.oneWay().continuous());
+            }
         });
     }
 

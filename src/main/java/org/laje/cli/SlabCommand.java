@@ -3,7 +3,7 @@ package org.laje.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.laje.calculation.Calculation;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.model.Slab;
 import org.laje.report.SlabSource;
 import picocli.CommandLine.Option;

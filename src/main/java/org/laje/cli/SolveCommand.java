@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.ResultSection;
 import org.laje.document.Sheet;
 import picocli.CommandLine.Command;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Palette;
 import org.laje.formula.Step;

@@ -10,6 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.OwnBars;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
+import org.laje.document.ribs.RibData;
+import org.laje.document.ribs.RibSchedule;
 import org.laje.drawing.field.Plot;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Axis;
@@ -23,6 +27,7 @@ import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.detailing.Chairs;
 import org.laje.nbr6118.detailing.Position;
 import org.laje.nbr6118.detailing.Schedule;
+import org.laje.nbr6118.ribs.RibDesign;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.text.Words;
@@ -39,12 +44,17 @@ public final class BarSection {
     /** Plans this much taller than wide fit two to a row at nearly the same scale. */
     private static final double TALL = 1.4;
 
-    private BarSection() {}
+    /** In metres: the ribs of a deeper plan need more of the page, for a label to fit between two of them. */
+ private static final double SMALL = 9;
+
+ private static final double RIBS_HEIGHT = 1;
+
+ private BarSection() {}
 
     public static List<Block> of(Calculation calculation) {
         Schedule schedule = calculation.design().schedule();
         Blocks blocks = new Blocks();
-        List<Plot> plans = schedule.plans().stream().<Plot>map(Plot.OfBars::new).toList();
+        List<Plot> plans = Plot.forTheSite(calculation);
         Box bounds = calculation.layout().region().bounds();
         long most = Arrays.stream(BarSet.Plan.values())
                 .mapToLong(kind -> schedule.sets().stream()
@@ -52,7 +62,21 @@ public final class BarSection {
                         .count())
                 .max()
                 .orElse(0);
-        if (most <= FEW_GROUPS && bounds.height() >= TALL * bounds.width()) {
+        if (schedule.ribs().isPresent()) {
+ blocks.add(new Block.Paragraph(RibData.describe(calculation.slab()), Block.Tone.PLAIN));
+ plans.forEach(plan -> {
+ blocks.plots(bounds.height() > SMALL || most > FEW_GROUPS ? RIBS_HEIGHT : PLAN_HEIGHT, calculation, List.of(plan));
+ if (plan instanceof Plot.OfRibs ribs && !(ribs == Plot.OfRibs.RIBS_X && plans.contains(Plot.OfRibs.RIBS_Y))) {
+ blocks.note(switch (ribs) {
+ case JOISTS -> "legend.joists";
+ case JOIST_BARS -> "legend.joist-bars";
+ case MOULDS -> "legend.moulds";
+ case RIBS_X, RIBS_Y -> "legend.ribs";
+ case STIRRUPS -> "legend.stirrups";
+ });
+ }
+ });
+ } else if (most <= FEW_GROUPS && bounds.height() >= TALL * bounds.width()) {
             blocks.plots(PLAN_HEIGHT, calculation, plans);
         } else {
             plans.forEach(plan ->
@@ -61,18 +85,19 @@ public final class BarSection {
         if (!schedule.meshes().isEmpty()) {
             blocks.note("mesh.legend");
         }
-        if (!schedule.positions().isEmpty()) {
-            blocks.note("bars.legend");
+        if (schedule.ribs().isPresent() ? schedule.sets().stream().anyMatch(set -> set.spacing() > 0) : !schedule.positions().isEmpty()) { blocks.note("bars.legend");
         }
         if (!OwnBars.layers(calculation.slab()).isEmpty()) {
             blocks.paragraph("bars.own", OwnBars.titles(calculation.slab()));
         }
-        blocks.add(new Block.Paragraph(layerOrder(calculation.design().steel()), Block.Tone.PLAIN));
+        if (calculation.slab().system().onlyWay().isEmpty()) {
+blocks.add(new Block.Paragraph(layerOrder(calculation.design().steel()), Block.Tone.PLAIN));
+}
         if (has(schedule, BarSet.Purpose.DISTRIBUTION)) {
             blocks.note("bars.distribution");
         }
         if (has(schedule, BarSet.Purpose.TRIMMER)) {
-            blocks.note("bars.extra.edges");
+            blocks.note(schedule.ribs().isPresent() ? "bars.extra.closingRibs" : "bars.extra.edges");
         }
         if (has(schedule, BarSet.Purpose.INTEGRITY)) {
             blocks.note("bars.extra.columns");
@@ -85,7 +110,8 @@ public final class BarSection {
     public static List<Block> schedule(Calculation calculation) {
         Schedule schedule = calculation.design().schedule();
         Blocks blocks = new Blocks();
-        blocks.addAll(MeshSection.of(calculation));
+        blocks.addAll(RibSchedule.of(calculation));
+blocks.addAll(MeshSection.of(calculation));
         boolean loose = !schedule.positions().isEmpty();
         if (loose) {
             blocks.heading(
@@ -98,7 +124,10 @@ public final class BarSection {
             blocks.table("RRRR", byDiameter(schedule), "diameter", "totalLength", "massPerMetre", "mass");
         }
         blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
-        blocks.add(new Block.Paragraph(apart(schedule), Block.Tone.PLAIN));
+        schedule.ribs().ifPresent(ribs -> blocks.note(ribs.joists().isPresent() ? "joists.quantities" : "cast.quantities"));
+ if (schedule.ribs().isEmpty() || loose) {
+ blocks.add(new Block.Paragraph(apart(schedule), Block.Tone.PLAIN));
+ }
         if (loose) {
             blocks.note("bars.note");
         }
@@ -107,7 +136,7 @@ public final class BarSection {
                         && set.middle().hooks().stream().anyMatch(hook -> hook.bend() == Hook.Bend.U))) {
             blocks.note("bars.returned.note");
         }
-        if (!calculation.layout().zones().isEmpty()) {
+        if (calculation.layout().zones().stream().anyMatch(zone -> zone.thickness() != calculation.plate().thickness())) {
             blocks.note("bars.steps");
         }
         if (calculation.basis().framing().hasCantileverOnAnEdge()) {
@@ -120,19 +149,18 @@ public final class BarSection {
 
     public static Text quantities(Schedule schedule) {
         return Text.of(
-                "bars.quantities",
-                Unit.KG.result(schedule.mass()),
+                schedule.ribs().flatMap(RibDesign::joists).isPresent() ? "bars.quantities.site" : "bars.quantities", Unit.KG.result(schedule.mass()),
                 Unit.M3.result(schedule.volume()),
                 Unit.M2.result(schedule.formwork()));
     }
 
-    /** With the pieces of mesh under the bars. */
+    /** With the pieces of mesh, and all that ribs need, under the bars. */
     static Block.Table wholeTable(Schedule schedule) {
         Block.Table bars = table(schedule);
         return new Block.Table(
                 bars.alignment(),
                 bars.headings(),
-                Stream.concat(bars.rows().stream(), MeshSection.asBars(schedule.meshes()).stream())
+                Stream.of(bars.rows(), MeshSection.asBars(schedule.meshes()), RibSchedule.asBars(schedule)).flatMap(List::stream)
                         .toList());
     }
 

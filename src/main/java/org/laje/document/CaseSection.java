@@ -8,6 +8,8 @@ import org.laje.calculation.Cases;
 import org.laje.calculation.Comparison;
 import org.laje.calculation.Effect;
 import org.laje.calculation.LoadCase;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;

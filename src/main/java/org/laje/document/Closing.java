@@ -3,9 +3,12 @@ package org.laje.document;
 import java.util.ArrayList;
 import java.util.List;
 import org.laje.calculation.Calculation;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.formula.Check;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Column;
+import org.laje.model.system.FloorSystem;
 import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.text.Text;
 
@@ -49,7 +52,10 @@ public final class Closing {
         if (!calculation.buildUp().roving().isEmpty()) {
             keys.add("closing.roving");
         }
-        DesignOptions.Use use = calculation.slab().options().design().use();
+        if (calculation.slab().system().type() == FloorSystem.Type.LATTICE) {
+ keys.add("closing.joists");
+ }
+ DesignOptions.Use use = calculation.slab().options().design().use();
         if (calculation.buildUp().isGarage()
                 || use == DesignOptions.Use.VEHICLES
                 || use == DesignOptions.Use.HEAVY_VEHICLES) {
@@ -58,8 +64,7 @@ public final class Closing {
         if (calculation.basis().framing().hasCantileverOnAnEdge()) {
             keys.add("closing.backSpan");
         }
-        if (calculation.layout().lines().stream()
-                .anyMatch(line -> line.support().isBeam())) {
+        if (calculation.slab().system().onlyWay().isEmpty() && calculation.layout().lines().stream() .anyMatch(line -> line.support().isBeam())) {
             keys.add("closing.beams");
         }
         if (calculation.design().punching().stream().anyMatch(PunchingResult::isAtColumn)) {

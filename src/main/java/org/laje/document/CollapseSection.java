@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Collapse;
 import org.laje.calculation.HandCheck;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.field.Plot;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;

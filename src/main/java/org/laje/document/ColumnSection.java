@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.ColumnLoad;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
 import org.laje.model.limits.Size;

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.laje.calculation.Calculation;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
+import org.laje.document.ribs.RibData;
 import org.laje.drawing.plan.LoadPlan;
 import org.laje.formula.Step;
 import org.laje.geometry.Loop;
@@ -17,6 +20,7 @@ import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportId;
 import org.laje.model.structure.SupportLine;
 import org.laje.model.structure.Zone;
+import org.laje.model.system.FloorSystem;
 import org.laje.nbr6118.section.BeamStiffness;
 import org.laje.nbr6118.spans.EffectiveSpans;
 import org.laje.plate.PlateSection;
@@ -31,27 +35,31 @@ final class DataSection {
 
     static List<Block> of(Calculation calculation) {
         Geometry geometry = calculation.slab().geometry();
-        Blocks blocks = new Blocks();
+FloorSystem system = calculation.slab().system();
+boolean oneWay = system.onlyWay().isPresent();
+Blocks blocks = new Blocks();
         blocks.heading(2, "data.geometry");
         blocks.figures(PLAN_HEIGHT, plan(calculation));
         blocks.table("LLL", supports(geometry), "element", "position", "support");
         blocks.table("LLRR", zones(calculation), "element", "position", "zoneArea", "zoneThickness");
         if (!geometry.zones().isEmpty()) {
-            blocks.note("data.zones", Unit.CM.given(geometry.thickness()));
+            blocks.note(system.isSolid() ? "data.zones" : "data.zones.solid", Unit.CM.given(geometry.thickness()));
         }
         blocks.addAll(ColumnSection.data(calculation));
-        List<Step> spans = EffectiveSpans.steps(geometry);
+        blocks.addAll(RibData.section(calculation));
+List<Step> spans = EffectiveSpans.steps(geometry);
         if (!spans.isEmpty()) {
             blocks.heading(2, "data.spans");
             blocks.paragraph("data.spans.note");
             blocks.steps(spans);
         }
-        blocks.heading(2, "data.stiffness");
+        blocks.heading(2, system.isSolid() ? "data.stiffness" : "data.stiffness.ribs");
         blocks.steps(List.of(
                 Step.given(Text.of("field.h"), "h", geometry.thickness(), Unit.M),
                 Step.given(Text.of("field.nu"), "ν", calculation.plate().nu(), Unit.NONE)));
         blocks.steps(calculation.stiffnessSteps());
-        geometry.zones().stream().map(Zone::thickness).distinct().forEach(thickness -> {
+        blocks.addAll(RibData.specialStiffness(calculation));
+geometry.zones().stream().filter(zone -> !oneWay).map(Zone::thickness).distinct().forEach(thickness -> {
             blocks.heading(3, "data.zoneStiffness", Unit.CM.given(thickness));
             blocks.steps(List.of(PlateSection.rigidityStep(
                     calculation.modulus().result(),
@@ -62,7 +70,7 @@ final class DataSection {
                 .map(SupportLine::support)
                 .distinct()
                 .forEach(support -> {
-                    if (support instanceof Support.BeamSection section) {
+                    if (!oneWay && support instanceof Support.BeamSection section) {
                         blocks.add(new Block.Heading(3, section));
                         blocks.steps(
                                 BeamStiffness.of(section, calculation.modulus().result())
@@ -71,8 +79,15 @@ final class DataSection {
                 });
         blocks.addAll(ColumnSection.stiffness(calculation));
         blocks.heading(2, "data.assumptions");
-        blocks.paragraph(
-                "data.theory", Text.of(calculation.cases().usesGrid() ? "data.solver.grid" : "data.solver.triangles"));
+        if (oneWay) {
+ blocks.paragraph("data.theory.beams", RibData.model(system));
+ blocks.paragraph("data.signs");
+ return blocks.list();
+ }
+ if (!system.isSolid()) {
+ blocks.paragraph("data.theory.ribs", RibData.model(system));
+ }
+ blocks.paragraph("data.theory", Text.of(calculation.cases().usesGrid() ? "data.solver.grid" : "data.solver.triangles"));
         blocks.paragraph("data.signs");
         blocks.paragraph(geometry.corners() == Corners.HELD ? "data.held" : "data.lifting");
         if (calculation.layout().lines().stream()
@@ -131,7 +146,7 @@ final class DataSection {
         List<Zone> zones = calculation.slab().geometry().zones();
         return IntStream.range(0, zones.size())
                 .mapToObj(i -> new Block.Row(
-                        Text.of("common.zone", i + 1),
+                        Text.of(calculation.slab().system().isSolid() ? "common.zone" : "common.solidZone", i + 1),
                         zones.get(i).figure() instanceof Loop loop
                                 ? Text.joined("; ", List.<Text>copyOf(loop.curves()))
                                 : zones.get(i).figure(),

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.ColumnLoad;
 import org.laje.calculation.LoadCase;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.geometry.Arc;
 import org.laje.geometry.Box;
 import org.laje.geometry.Curve;

@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.chart.UseBars;
 import org.laje.drawing.field.Plot;
 import org.laje.formula.Check;
@@ -17,12 +19,12 @@ import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.SupportId;
 import org.laje.model.structure.SupportLine;
+import org.laje.model.system.FloorSystem;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.actions.AreaShare;
 import org.laje.nbr6118.actions.Combination;
-import org.laje.nbr6118.bending.Reinforcement;
-import org.laje.nbr6118.section.Flexure;
+import org.laje.nbr6118.ribs.RibReactions;
 import org.laje.nbr6120.LoadPart;
 import org.laje.text.Language;
 import org.laje.text.Text;
@@ -72,8 +74,9 @@ public final class DesignSection {
     /** The table of the layers and the table of the checks. */
     public static List<Block> overview(Calculation calculation) {
         Blocks blocks = new Blocks();
-        blocks.add(layers(calculation.design()));
-        blocks.note("design.layers.note");
+        FloorSystem system = calculation.slab().system();
+ blocks.add(LayerTable.of(calculation.design()));
+ blocks.note(system.isSolid() ? "design.layers.note" : system.onlyWay().isPresent() ? "design.layers.oneWay" : "design.layers.waffle");
         blocks.table(
                 "LLRL",
                 calculation.design().checks().stream()
@@ -89,58 +92,16 @@ public final class DesignSection {
                 "use",
                 "");
         blocks.note("design.use.note");
-        blocks.note("design.firstGuess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())));
-        if (!calculation.layout().zones().isEmpty()) {
-            blocks.note("design.zonesKept");
-        }
+        if (system.isSolid()) {
+ blocks.note("design.firstGuess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())));
+ if (!calculation.layout().zones().isEmpty()) {
+ blocks.note("design.zonesKept");
+ }
+ }
         return blocks.list();
     }
 
-    static Block.Table layers(SlabDesign design) {
-        List<Block.Row> rows = Arrays.stream(BarLayer.values())
-                .map(layer -> {
-                    Reinforcement.LayerSteel steel = design.steel().layer(layer);
-                    Text title = design.steel()
-                                    .placement()
-                                    .ground()
-                                    .options()
-                                    .layer(layer)
-                                    .hasOwnGroups()
-                            ? Text.of("bars.own.layer", layer.title())
-                            : layer.title();
-                    Flexure.Need need = design.steel().need(layer);
-                    return steel.governing()
-                            .map(spot -> new Block.Row(
-                                    title,
-                                    Unit.KNM_M.digits(steel.moment().value()),
-                                    Unit.CM.digits(spot.steel().depth()),
-                                    Unit.NONE.digits(need.axisRatio()),
-                                    Unit.CM2_M.digits(need.area().base() / design.steel().cut(layer).width()),
-                                    Unit.CM2_M.digits(spot.leastArea()),
-                                    Unit.CM2_M.digits(spot.steel().area()),
-                                    spot.steel()))
-                            .orElse(new Block.Row(
-                                    title,
-                                    Unit.KNM_M.digits(steel.moment().value()),
-                                    Blocks.BLANK,
-                                    Blocks.BLANK,
-                                    Blocks.BLANK,
-                                    Blocks.BLANK,
-                                    Blocks.BLANK,
-                                    Text.of("design.noBars")));
-                })
-                .toList();
-        return new Block.Table(
-                "LRRRRRRL",
-                Stream.of(
-                                Stream.of(Text.of("column.layer")),
-                                Stream.of("Md", "d", "x/d,req", "As,req", "As,min", "As")
-                                        .map(Text::literal),
-                                Stream.of(Text.of("column.bars")))
-                        .flatMap(cells -> cells)
-                        .toList(),
-                rows);
-    }
+
 
     /** The materials, the zones, and each check's steps. */
     public static List<Block> working(Calculation calculation) {
@@ -148,8 +109,7 @@ public final class DesignSection {
         DesignOptions options = calculation.slab().options().design();
         Blocks blocks = new Blocks();
         blocks.heading(2, "design.materials");
-        blocks.paragraph(
-                "design.basis",
+        blocks.paragraph(design.ribs().isPresent() ? "design.basis.ribs" : "design.basis",
                 options.edition().title(),
                 options.exposure().name(),
                 Unit.CM.given(design.basis().cover()),
@@ -172,7 +132,10 @@ public final class DesignSection {
     private static void zones(Calculation calculation, Blocks blocks) {
         SlabDesign design = calculation.design();
         blocks.heading(2, "design.moments");
-        blocks.paragraph(design.isPlastic() ? "design.plastic" : "design.woodArmer");
+        blocks.paragraph(design.isPlastic() ? "design.plastic" : design.basis().framing().isOneWayRibbed() ? "design.alongRibs" : "design.woodArmer");
+ if (design.ribs().isPresent()) {
+ blocks.paragraph("design.eachRib");
+ }
         int arrangements =
                 design.basis().envelope(Combination.ULTIMATE).solutions().size();
         if (arrangements > 1) {
@@ -185,7 +148,7 @@ public final class DesignSection {
                 0.5,
                 calculation,
                 Arrays.stream(BarLayer.values())
-                        .filter(layer -> !design.steel().layer(layer).spots().isEmpty())
+                        .filter(layer -> design.steel().layer(layer).spots().stream().anyMatch(spot -> design.ribs().isEmpty() || spot.need().moment() > 1e-3))
                         .<Plot>map(Plot.OfSteel::new)
                         .toList());
         List<Block.Row> groups = design.steel().placement().groups().stream()
@@ -201,9 +164,11 @@ public final class DesignSection {
                                 spot.steel()))
                         .stream())
                 .toList();
-        blocks.heading(3, "design.zones");
-        blocks.table("LLRRRL", groups, "layer", "zone", "Md", "AsMin", "As", "bars");
-        blocks.note("design.zones.note");
+        if (!groups.isEmpty()) {
+ blocks.heading(3, design.ribs().isPresent() ? "design.zones.ribs" : "design.zones");
+ blocks.table("LLRRRL", groups, "layer", "zone", "Md", "AsMin", "As", "bars");
+ blocks.note("design.zones.note");
+ }
     }
 
     private static void checks(Calculation calculation, Blocks blocks) {
@@ -261,7 +226,11 @@ public final class DesignSection {
 
     /** The loads on the supports by areas, beside the elastic reactions. */
     public static List<Block> supportLoads(Calculation calculation) {
-        List<AreaShare> shares = calculation.design().areaShares();
+        List<RibReactions> underRibs = calculation.design().ribReactions();
+ if (!underRibs.isEmpty()) {
+ return SupportLoads.underRibs(underRibs);
+ }
+ List<AreaShare> shares = calculation.design().areaShares();
         Blocks blocks = new Blocks();
         blocks.heading(2, "design.supports");
         if (shares.isEmpty()) {

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.FrameCheck;
 import org.laje.calculation.HandCheck;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.chart.Chart;
 import org.laje.drawing.plan.StripPlan;
 import org.laje.geometry.Axis;

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.FrameCheck;
 import org.laje.calculation.HandCheck;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.chart.Chart;
 import org.laje.drawing.plan.CaseSketch;
 import org.laje.geometry.Point;

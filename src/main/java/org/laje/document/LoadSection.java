@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.laje.calculation.Calculation;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.chart.FloorSection;
 import org.laje.model.Slab;
 import org.laje.model.load.Action;

@@ -5,6 +5,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.PoissonStudy;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.chart.Chart;
 import org.laje.geometry.Point;
 import org.laje.text.Text;

@@ -10,6 +10,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.chart.UseBars;
 import org.laje.drawing.field.Plot;
 import org.laje.drawing.plan.PunchingPlan;

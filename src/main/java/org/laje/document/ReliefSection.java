@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.laje.calculation.Calculation;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.geometry.Box;
 import org.laje.model.structure.SupportId;
 import org.laje.model.structure.SupportLine;

@@ -8,7 +8,10 @@ import org.laje.calculation.BeamResult;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.calculation.Warning;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.chart.Chart;
+import org.laje.drawing.field.OfferedPlots;
 import org.laje.drawing.field.Plot;
 import org.laje.drawing.plan.ReactionPlan;
 import org.laje.geometry.Arc;
@@ -16,6 +19,8 @@ import org.laje.geometry.Axis;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
+import org.laje.model.structure.Layout;
+import org.laje.model.structure.SupportLine;
 import org.laje.plate.ErrorEstimate;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
@@ -26,6 +31,7 @@ import org.laje.plate.Sense;
 import org.laje.plate.SingularPoint;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+import org.laje.text.Words;
 
 /** The elastic results of one load case: fields, extremes, reactions and checks. */
 public final class ResultSection {
@@ -78,11 +84,11 @@ public final class ResultSection {
         blocks.plans(
                 PLOT_HEIGHT,
                 calculation,
-                Stream.of(Field.W, Field.MXY, Field.MX, Field.MY)
+                Stream.of(Field.W, Field.MXY, Field.MX, Field.MY).filter(this::exists)
                         .map(field -> figure(calculation, solution, field))
                         .toList());
         List<Block.Row> rows = new ArrayList<>();
-        for (Field field : Field.values()) {
+        for (Field field : Stream.of(Field.values()).filter(this::exists).toList()) {
             List<Text> cells = new ArrayList<>(List.of(
                     Text.named("quantity", field), Text.literal(field.unit().symbol())));
             for (Sense sense : Sense.values()) {
@@ -97,8 +103,14 @@ public final class ResultSection {
         }
         blocks.heading(2, "results.extremes");
         blocks.table("LLRLRL", rows, "quantity", "unit", "max", "at", "min", "at");
-        blocks.note("sign.twist");
-    }
+        if (exists(Field.MXY)) {
+ blocks.note("sign.twist");
+ }
+ }
+
+ private boolean exists(Field field) {
+ return OfferedPlots.suits(field, calculation.slab().system());
+ }
 
     private void singularPoints() {
         List<SingularPoint> points = solution.singularPoints().stream()
@@ -135,13 +147,17 @@ public final class ResultSection {
     }
 
     private void probes() {
+ Axis way = calculation.slab().system().onlyWay().orElse(null);
+ List<String> symbols = way == null ? List.of("w", "mx", "my", "mxy", "qx", "qy", "vx", "vy") : List.of("w", "m" + Words.of(way), "q" + Words.of(way));
         List<Block.Row> rows = new ArrayList<>();
         for (Point probe : calculation.probes()) {
             PointResult result = solution.at(probe);
             List<Text> cells = new ArrayList<>(List.of(
                     solution.isSingular(Field.QX, probe) ? Text.of("results.probe.singular", probe) : probe,
                     Unit.MM.digits(result.w())));
-            DoubleStream.of(result.mx(), result.my(), result.mxy(), result.qx(), result.qy(), result.vx(), result.vy())
+            (way == null
+ ? DoubleStream.of(result.mx(), result.my(), result.mxy(), result.qx(), result.qy(), result.vx(), result.vy())
+ : way == Axis.X ? DoubleStream.of(result.mx(), result.qx()) : DoubleStream.of(result.my(), result.qy()))
                     .mapToObj(value -> (Text) language -> language.fixed(value, 2))
                     .forEach(cells::add);
             rows.add(new Block.Row(cells, Block.Tone.PLAIN));
@@ -149,14 +165,13 @@ public final class ResultSection {
         if (!rows.isEmpty()) {
             blocks.heading(2, "results.probes");
             blocks.add(new Block.Table(
-                    "LRRRRRRRR",
+                    "L" + "R".repeat(symbols.size()),
                     Stream.concat(
                                     Stream.of(Text.of("column.at")),
-                                    Stream.of("w", "mx", "my", "mxy", "qx", "qy", "vx", "vy")
-                                            .map(Text::literal))
+                                    symbols.stream().map(Text::literal))
                             .toList(),
                     rows));
-            blocks.note("results.probes.note");
+            blocks.note(way == null ? "results.probes.note" : "results.probes.oneWay");
         }
     }
 
@@ -208,8 +223,10 @@ public final class ResultSection {
                         Blocks.BLANK)
                 .in(Block.Tone.STRONG));
         blocks.table("LLRRRR", rows, "support", "position", "meanReaction", "reaction", "Mx", "My");
-        if (!solution.plate().joints().isEmpty()) {
-            blocks.note("sign.column");
+        if (hasSideSupports(calculation.layout())) {
+ blocks.note("ribLoads.elastic");
+ }
+ if (!solution.plate().joints().isEmpty()) { blocks.note("sign.column");
         }
         if (!reactions.lines().isEmpty()
                 && solution.singularPoints().stream()
@@ -231,7 +248,12 @@ public final class ResultSection {
         }
     }
 
-    /** An arc keeps its true radius. */
+    /** Whether some supports run with one-way ribs, and so get nothing from the analysis. */
+ public static boolean hasSideSupports(Layout layout) {
+ return layout.oneWayRuns().filter(runs -> layout.lines().stream().map(SupportLine::curve).anyMatch(runs::runsAlong)).isPresent();
+ }
+
+ /** An arc keeps its true radius. */
     private static Text rounded(Curve line) {
         return line instanceof Arc arc
                 ? language -> language.text(

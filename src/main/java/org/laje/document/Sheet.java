@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.formula.Check;
 import org.laje.model.SheetSection;
 import org.laje.text.Text;

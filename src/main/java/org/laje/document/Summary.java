@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Effect;
 import org.laje.calculation.Warning;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
+import org.laje.document.ribs.RibData;
+import org.laje.document.ribs.RibSchedule;
 import org.laje.drawing.chart.UseBars;
 import org.laje.formula.Check;
 import org.laje.geometry.Box;
@@ -24,6 +28,7 @@ import org.laje.model.structure.Geometry;
 import org.laje.model.structure.Zone;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.detailing.Schedule;
+import org.laje.nbr6118.ribs.RibDesign;
 import org.laje.nbr6120.BuildUp;
 import org.laje.plate.ErrorEstimate;
 import org.laje.plate.Extreme;
@@ -45,6 +50,7 @@ public final class Summary {
     private static final int MOST_OF_A_KIND = 4;
 
     private static final double PLAN_HEIGHT = 0.41;
+private static final double RIBBED_PLAN_HEIGHT = 0.39;
 
     private static final Comparator<Check> WORST_FIRST = Comparator.comparing(Check::status)
             .thenComparingDouble(Check::ratio)
@@ -57,18 +63,20 @@ public final class Summary {
         Blocks blocks = new Blocks();
         blocks.add(DesignSection.banner(calculation));
         blocks.figures(
-                PLAN_HEIGHT,
-                DataSection.plan(calculation),
+                calculation.slab().system().isSolid() ? PLAN_HEIGHT : RIBBED_PLAN_HEIGHT, DataSection.plan(calculation),
                 ResultSection.figure(calculation, solution, mainMoment(solution)));
-        blocks.add(data(calculation));
+        blocks.addAll(RibData.brief(calculation));
+blocks.add(data(calculation));
         blocks.addAll(ColumnSection.pinned(calculation));
         assumptions(calculation, blocks);
         Optional<Text> studs = PunchingSection.required(calculation);
-        // With studs the page has no room for both the peaks and a legible plan.
-        if (studs.isEmpty()) {
+        // With studs, or a waffle's section, the page has no room for both the peaks and a legible plan.
+ if (studs.isEmpty() && calculation.slab().system().ribs().size() < 2) {
             blocks.heading(3, "summary.results");
             blocks.add(inTwoColumns(peaks(solution)));
-            blocks.note("sign.twist.short", "mxy");
+            if (calculation.slab().system().isSolid()) {
+blocks.note("sign.twist.short", "mxy");
+}
             if (solution.singularPoints().stream()
                     .anyMatch(point -> point.cause().affectsMoments())) {
                 blocks.note("summary.singular");
@@ -76,7 +84,8 @@ public final class Summary {
         }
         List<Warning> warnings = Warning.of(calculation, solution);
         bars(calculation.design(), blocks);
-        studs.ifPresent(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
+        RibSchedule.brief(calculation).ifPresent(text -> blocks.add(new Block.Paragraph(text, Block.Tone.PLAIN)));
+ Stream.of(studs, RibSchedule.stirrupsRequired(calculation)).flatMap(Optional::stream).forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         useRatios(calculation.design(), warnings.isEmpty() && calculation.verdict() == Check.Status.PASS, blocks);
         explained(calculation)
                 .forEach(check ->
@@ -91,8 +100,8 @@ public final class Summary {
                         .filter(check -> check.status() == Check.Status.FAIL)
                         .count()
                 <= FEW_FAILURES) {
-            blocks.heading(3, "summary.bars");
-            blocks.add(DesignSection.layers(design));
+            blocks.heading(3, design.ribs().isPresent() ? "summary.bars.ribs" : "summary.bars");
+blocks.add(LayerTable.of(design));
         }
     }
 
@@ -193,7 +202,11 @@ public final class Summary {
         for (Field field : List.of(Field.MXY, Field.QX, Field.QY)) {
             boolean positive = solution.extreme(field, Sense.MAX).value()
                     >= -0.9999 * solution.extreme(field, Sense.MIN).value();
-            rows.add(peak(solution, field, positive ? Sense.MAX : Sense.MIN));
+            Sense sense = positive ? Sense.MAX : Sense.MIN;
+ // One-way ribs neither twist nor pass shear across.
+ if (solution.plate().strips() == null || !solution.isNegligible(field, solution.extreme(field, sense).value())) {
+ rows.add(peak(solution, field, sense));
+ }
         }
         return rows;
     }
@@ -317,7 +330,7 @@ public final class Summary {
                         Text.of("field.exposure"),
                         Text.literal(options.exposure().name())),
                 new Block.Row(
-                        Text.of("summary.volume"),
+                        Text.of(design.ribs().flatMap(RibDesign::joists).isPresent() ? "summary.volume.site" : "summary.volume"),
                         language -> Unit.M3.result(schedule.volume()).in(language) + language.listSeparator() + " "
                                 + Unit.M2.result(schedule.formwork()).in(language),
                         Text.of("summary.mass"),

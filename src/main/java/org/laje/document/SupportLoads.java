@@ -3,9 +3,12 @@ package org.laje.document;
 import java.util.Comparator;
 import java.util.List;
 import org.laje.calculation.Calculation;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.geometry.Point;
 import org.laje.model.structure.SupportLine;
 import org.laje.nbr6118.actions.Combination;
+import org.laje.nbr6118.ribs.RibReactions;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -45,6 +48,36 @@ final class SupportLoads {
                 "elasticMean",
                 "elasticPeak");
         blocks.note("design.supports.elastic");
+        return blocks.list();
+    }
+
+    /** Of one-way ribs, with the allowance on the supports that run with them. */
+    static List<Block> underRibs(List<RibReactions> loads) {
+        Blocks blocks = new Blocks();
+        blocks.heading(2, "design.supports");
+        blocks.table(
+                "LLRRRRR",
+                loads.stream()
+                        .map(load -> new Block.Row(
+                                load.support().name(),
+                                Text.of(load.isSide() ? "ribLoads.side" : "ribLoads.bearing"),
+                                Unit.M.digits(load.support().curve().length()),
+                                Unit.KN_M.digits(load.permanent()),
+                                Unit.KN_M.digits(Math.abs(load.imposed()) < 1e-6 ? 0 : load.imposed()),
+                                Unit.KN_M.digits(load.total()),
+                                Unit.KN_M.digits(load.peak())))
+                        .toList(),
+                "support",
+                "",
+                "supportLength",
+                "permanentShare",
+                "imposedShare",
+                "ribMean",
+                "ribPeak");
+        blocks.note("ribLoads.note");
+        if (loads.stream().anyMatch(RibReactions::isSide)) {
+            blocks.paragraph("ribLoads.allowance", 100 * RibReactions.SIDE_SHARE);
+        }
         return blocks.list();
     }
 

@@ -2,6 +2,8 @@ package org.laje.document;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.plan.CaseSketch;
 import org.laje.hand.CoefficientTable;
 import org.laje.hand.TableRequest;

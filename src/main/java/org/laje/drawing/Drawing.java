@@ -20,8 +20,7 @@ public record Drawing(double width, double height, List<Shape> shapes, Map<Integ
         COLUMNS,
         LOADS,
         DIMENSIONS,
-        BARS,
-        YIELD_LINES,
+        RIBS, MOULDS, JOISTS, CROSS_RIBS, PROPS, BARS, YIELD_LINES,
         LABELS
     }
 

@@ -46,11 +46,7 @@ public final class Exports {
             dxf.add(plan, new Point(0, 0), "BARS", medium.palette());
             double taken = edge(plan, plan.drawing().width());
             Map<Plot, String> layers = new LinkedHashMap<>();
-            calculation
-                    .design()
-                    .schedule()
-                    .plans()
-                    .forEach(kind -> layers.put(new Plot.OfBars(kind), "BARS_" + kind.name()));
+            Plot.forTheSite(calculation).forEach(plot -> layers.put(plot, barLayer(plot)));
             if (!calculation.design().schedule().shearSteel().isEmpty()) {
                 layers.put(Plot.Other.PUNCHING, "BARS_PUNCHING");
             }
@@ -103,8 +99,15 @@ public final class Exports {
         return png.toByteArray();
     }
 
+    private static String barLayer(Plot plot) {
+        if (plot instanceof Plot.OfBars bars) {
+            return "BARS_" + bars.kind().name();
+        }
+        return plot == Plot.OfRibs.STIRRUPS ? "BARS_STIRRUPS" : plot == Plot.OfRibs.JOIST_BARS ? "BARS_EXTRA" : "BARS_BOTTOM";
+    }
+
     private static List<Text> verdictFor(Calculation calculation, Plot plot) {
-        return plot instanceof Plot.OfBars || plot == Plot.Other.PUNCHING
+        return plot instanceof Plot.OfBars || plot instanceof Plot.OfRibs || plot == Plot.Other.PUNCHING
                 ? List.of(DesignSection.headline(calculation))
                 : List.of();
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.flow.FigureRow;
 import org.laje.document.flow.Strip;
 import org.laje.drawing.Drawing;

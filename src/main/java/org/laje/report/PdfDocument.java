@@ -13,7 +13,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.flow.Flow;
 import org.laje.document.flow.Strip;
 import org.laje.drawing.Drawing;

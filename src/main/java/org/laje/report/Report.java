@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.Sheet;
 import org.laje.document.flow.Strip;
 import org.laje.formula.Check;

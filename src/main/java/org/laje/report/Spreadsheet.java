@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.text.Language;
 
 /** Tables as text that a spreadsheet opens correctly in the language's own settings. */

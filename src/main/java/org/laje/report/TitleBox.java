@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import org.laje.document.ribs.RibData;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Sketch;
@@ -13,6 +14,7 @@ import org.laje.geometry.Point;
 import org.laje.model.Slab;
 import org.laje.model.TitleBlock;
 import org.laje.text.Language;
+import org.laje.text.Text;
 
 /** The title block at the head of a slab's first page. */
 final class TitleBox {
@@ -42,7 +44,7 @@ final class TitleBox {
                                 ? DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT)
                                 : DateTimeFormatter.ISO_LOCAL_DATE);
         TitleBox box = new TitleBox(medium, width);
-        box.banner(logoWidth);
+        box.banner(RibData.kind(slab.system()), logoWidth);
         TextStyle plain = medium.text();
         double top = box.top;
         box.row(
@@ -57,11 +59,11 @@ final class TitleBox {
         return box.sketch.finish(width, box.top);
     }
 
-    private void banner(double logoWidth) {
+    private void banner(Text kind, double logoWidth) {
         TextStyle style = medium.text().inBold().scaled(1.7);
         sketch.text(medium.language().text("sheet.title"), new Point(0, 10), Sketch.Align.LEFT, style);
         sketch.text(
-                medium.language().text("sheet.subtitle"),
+                kind.in(medium.language()),
                 new Point(width - logoWidth - (logoWidth > 0 ? 2 * PADDING : 0), 12),
                 Sketch.Align.RIGHT,
                 medium.small());

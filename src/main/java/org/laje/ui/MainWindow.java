@@ -27,6 +27,7 @@ import org.laje.ui.form.FaultBanner;
 import org.laje.ui.form.GridPicker;
 import org.laje.ui.form.InputPanel;
 import org.laje.ui.plan.PlanView;
+import org.laje.ui.results.AlternativesPicker;
 import org.laje.ui.results.FieldsTab;
 import org.laje.ui.results.ResultsPanel;
 import org.laje.ui.session.Dialogs;
@@ -116,7 +117,11 @@ final class MainWindow implements Feedback {
         help.show();
     }
 
-    void showAbout() {
+    void showAlternatives() {
+ AlternativesPicker.show(session, look.medium(session.language()), dialogs, this::say);
+ }
+
+ void showAbout() {
         dialogs.showAbout(
                 "Laje " + Resources.version(),
                 String.join(

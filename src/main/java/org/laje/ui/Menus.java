@@ -106,13 +106,15 @@ final class Menus {
     private Menu edit() {
         MenuItem undo = item("undo", "Shortcut+Z", session::undo);
         MenuItem redo = item("redo", "Shortcut+Y", session::redo);
-        Runnable enable = () -> {
+        MenuItem alternatives = item("alternatives", "Shortcut+K", window::showAlternatives);
+ Runnable enable = () -> {
+ alternatives.setDisable(!session.draftIsValid());
             undo.setDisable(!session.history().canUndo());
             redo.setDisable(!session.history().canRedo());
         };
         session.on(Session.Event.EDIT, enable);
         enable.run();
-        return menu("edit", List.of(undo, redo));
+        return menu("edit", List.of(undo, redo, new SeparatorMenuItem(), alternatives));
     }
 
     private Menu view() {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.Warning;
+import org.laje.document.block.Block;
 import org.laje.formula.Check;
 import org.laje.text.Language;
 import org.laje.text.Text;

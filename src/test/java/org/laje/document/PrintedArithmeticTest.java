@@ -12,6 +12,7 @@ import org.laje.CalculatedExamples;
 import org.laje.RoundSlabs;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
+import org.laje.document.block.Block;
 import org.laje.file.Examples;
 import org.laje.formula.Notation;
 import org.laje.formula.Step;

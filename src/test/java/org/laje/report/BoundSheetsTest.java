@@ -19,7 +19,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laje.cli.CommandLineInterface;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.file.SlabFile;
 import org.laje.model.Logo;
 import org.laje.model.limits.InvalidInput;

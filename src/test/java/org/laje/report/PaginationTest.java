@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.flow.Flow;
 import org.laje.document.flow.Strip;
 import org.laje.drawing.Medium;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.laje.CalculatedExamples;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.Sheet;
 import org.laje.document.flow.Flow;
 import org.laje.document.flow.Strip;

@@ -1,7 +1,7 @@
 package org.laje.document.flow;
 
 import java.util.List;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Sketch;

@@ -3,7 +3,7 @@ package org.laje.document.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Sketch;
 import org.laje.drawing.TextStyle;

@@ -1,7 +1,7 @@
 package org.laje.document.flow;
 
 import org.jspecify.annotations.Nullable;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.drawing.Drawing;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Sketch;

@@ -1,5 +1,6 @@
 package org.laje.drawing.field;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +18,19 @@ import org.laje.drawing.plan.PlanDrawing;
 import org.laje.drawing.plan.PunchingPlan;
 import org.laje.drawing.plan.ReactionPlan;
 import org.laje.drawing.plan.Viewport;
+import org.laje.drawing.ribs.MouldLayout;
+import org.laje.drawing.ribs.PlacingPlan;
+import org.laje.drawing.ribs.StirrupPlan;
+import org.laje.geometry.Axis;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.options.BarLayer;
+import org.laje.model.structure.Layout;
+import org.laje.model.system.FloorSystem;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.bars.BarSet;
+import org.laje.nbr6118.detailing.Schedule;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Text;
@@ -55,10 +63,31 @@ public sealed interface Plot {
     static List<Plot> designed() {
         return Stream.of(
                         Arrays.stream(BarSet.Plan.values()).map(OfBars::new),
-                        Arrays.stream(BarLayer.values()).map(OfSteel::new),
+                        Arrays.stream(OfRibs.values()),
+Arrays.stream(BarLayer.values()).map(OfSteel::new),
                         Stream.of(Other.PUNCHING, Other.AREAS, Other.MECHANISM))
                 .<Plot>flatMap(plots -> plots)
                 .toList();
+    }
+
+    /** What the site needs of a slab, but for any punching reinforcement, in the order in which it is built. */
+    static List<Plot> forTheSite(Calculation calculation) {
+        Schedule schedule = calculation.design().schedule();
+        FloorSystem system = calculation.slab().system();
+        boolean joists = system.type() == FloorSystem.Type.LATTICE;
+        List<Plot> plots = new ArrayList<>();
+        if (!system.isSolid()) {
+            Stream.of(OfRibs.JOISTS, OfRibs.MOULDS, OfRibs.RIBS_X, OfRibs.RIBS_Y).filter(plot -> plot.suits(system)).forEach(plots::add);
+        }
+        if (schedule.ribs().filter(ribs -> !ribs.shear().stirrups().isEmpty()).isPresent()) {
+            plots.add(OfRibs.STIRRUPS);
+        }
+        if (joists && schedule.plans().contains(BarSet.Plan.EXTRA)) {
+            plots.add(OfRibs.JOIST_BARS);
+        }
+        BarSet.Plan shown = joists ? BarSet.Plan.EXTRA : BarSet.Plan.BOTTOM;
+        schedule.plans().stream().filter(kind -> system.isSolid() || kind != shown).map(OfBars::new).forEach(plots::add);
+        return plots;
     }
 
     static List<Plot> all() {
@@ -138,6 +167,56 @@ public sealed interface Plot {
                 return PanelPlan.draw(calculation.layout(), calculation.design().schedule(), kind, medium, viewport);
             }
             return BarPlan.draw(calculation.layout(), calculation.design().schedule(), kind, medium, viewport);
+        }
+    }
+
+    /** The drawings that only a ribbed slab has. */
+    enum OfRibs implements Plot {
+        JOISTS,
+        JOIST_BARS,
+        MOULDS,
+        RIBS_X,
+        RIBS_Y,
+        STIRRUPS;
+
+        @Override
+        public String id() {
+            return Words.of(this);
+        }
+
+        @Override
+        public Text title() {
+            return Text.named("view.ribs", this);
+        }
+
+        boolean suits(FloorSystem system) {
+            boolean cast = system.type() == FloorSystem.Type.RIBBED;
+            return switch (this) {
+                case JOISTS, JOIST_BARS -> system.type() == FloorSystem.Type.LATTICE;
+                case MOULDS, STIRRUPS -> cast;
+                case RIBS_X -> cast && system.ribs().containsKey(Axis.X);
+                case RIBS_Y -> cast && system.ribs().containsKey(Axis.Y);
+            };
+        }
+
+        @Override
+        public PlanDrawing draw(Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
+            Layout layout = calculation.layout();
+            Schedule schedule = calculation.design().schedule();
+            return switch (this) {
+                case JOISTS -> PlacingPlan.draw(layout, schedule, medium, viewport);
+                case JOIST_BARS -> BarPlan.draw(layout, schedule, BarSet.Plan.EXTRA, medium, viewport);
+                case MOULDS -> MouldLayout.draw(layout, schedule, medium, viewport);
+                case RIBS_X -> BarPlan.draw(layout, schedule, atTheBottom(schedule, Axis.X), medium, viewport);
+                case RIBS_Y -> BarPlan.draw(layout, schedule, atTheBottom(schedule, Axis.Y), medium, viewport);
+                case STIRRUPS -> StirrupPlan.draw(layout, schedule, medium, viewport);
+            };
+        }
+
+        private static List<BarSet> atTheBottom(Schedule schedule, Axis axis) {
+            return schedule.sets().stream()
+                    .filter(set -> set.plan() == BarSet.Plan.BOTTOM && set.middle().run().chord().nearestAxis() == axis)
+                    .toList();
         }
     }
 

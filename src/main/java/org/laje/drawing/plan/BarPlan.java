@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,8 +13,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.drawing.Callouts;
+import org.laje.drawing.Colour;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
+import org.laje.drawing.Palette;
 import org.laje.drawing.Pen;
 import org.laje.drawing.Sketch;
 import org.laje.drawing.TextStyle;
@@ -23,11 +26,16 @@ import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarGroup;
+import org.laje.model.options.BarLayer;
 import org.laje.model.structure.Layout;
 import org.laje.nbr6118.bars.Bar;
 import org.laje.nbr6118.bars.BarSet;
 import org.laje.nbr6118.bars.Hook;
+import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.detailing.Schedule;
+import org.laje.nbr6118.ribs.RibRow;
+import org.laje.text.Text;
+import org.laje.text.Unit;
 
 /** The reinforcement drawing: one bar of each set with its hooks, its label, and a line from its first bar to its last. */
 public final class BarPlan {
@@ -84,7 +92,8 @@ public final class BarPlan {
                 new Plan.Margins(Math.min(MOST_OVERHANG, 0.7 * overhang * scale / sketch.unit(1)), 0),
                 List.of());
         plan.fillConcrete();
-        plan.drawStructure();
+ schedule.ribs().ifPresent(ribs -> drawRibs(plan, ribs.ribs().stream().filter(rib -> sets.stream().anyMatch(set -> runsIn(set, rib))).toList()));
+ plan.drawStructure();
         BarPlan bars = new BarPlan(plan, schedule);
         sketch.on(Drawing.Layer.BARS);
         List<Bar> shown = sets.stream().map(bars::draw).toList();
@@ -94,16 +103,55 @@ public final class BarPlan {
         return plan.finish();
     }
 
+    /** Their axes, as a faint ground. */
+    public static void drawRibs(Plan plan, List<RibBars> ribs) {
+        Palette palette = plan.sketch.medium().palette();
+        plan.sketch.on(Drawing.Layer.RIBS);
+        ribs.forEach(rib -> plan.sketch.line(plan.sketch.pen(palette.ink().toward(palette.paper(), 0.68), 0.5), plan.frame.toPage(rib.line().line())));
+    }
+
+    private static boolean runsIn(BarSet set, RibBars rib) {
+        BarGroup group = set.group();
+        return set.purpose() == BarSet.Purpose.JOIST_END || (group != null && group.layer() == BarLayer.of(false, rib.line().axis()));
+    }
+
+    private Optional<RibRow> rowOf(BarSet set) {
+        return schedule.ribs().flatMap(ribs -> RibRow.of(ribs, set));
+    }
+
     /** Returns the bar that stands for the set. The mats cross, so theirs lie off the middle. */
     private Bar draw(BarSet set) {
         BarGroup group = set.group();
-        List<Double> shares = group == null || group.role() != BarGroup.Role.MAT
+        List<Double> shares = group == null || group.role() != BarGroup.Role.MAT || set.spacing() == 0
                 ? MIDDLE_FIRST
                 : group.layer().axis() == Axis.X ? LOW_FIRST : HIGH_FIRST;
         Bar bar = clearest(
-                shares.stream()
-                        .map(share -> set.bars().get((int) (share * set.bars().size()))),
+                shares.stream().map(share -> set.bars().get((int) (share * set.bars().size()))),
                 some -> plan.frame.toPage(some.run()).chord());
+        if (set.purpose() == BarSet.Purpose.JOIST_END) {
+            set.bars().forEach(each -> draw(set, each));
+        } else if (rowOf(set).filter(RibRow::isLapped).isPresent()) {
+            drawLapped(set, bar.run().straight());
+        } else {
+            draw(set, bar);
+        }
+        return bar;
+    }
+
+    /** All the pieces of one line, every other one set aside so that the laps show. */
+    private void drawLapped(BarSet set, Segment line) {
+        List<Bar> pieces = set.bars().stream()
+                .filter(piece -> Math.abs(piece.run().straight().level() - line.level()) < Point.SAME)
+                .distinct()
+                .toList();
+        for (int k = 0; k < pieces.size(); k++) {
+            Bar piece = pieces.get(k);
+            Point aside = line.axis().point(0, -(k % 2) * sketch.unit(2.2) / plan.frame.scale());
+            draw(set, new Bar(piece.run().straight().moved(aside), piece.start(), piece.end()));
+        }
+    }
+
+    private void draw(BarSet set, Bar bar) {
         Curve run = onPage(bar);
         boolean ties = set.purpose() == BarSet.Purpose.DISTRIBUTION;
         // Hooks are folded into the plan: bottom bars' up and to the left, top bars' the other way.
@@ -128,7 +176,6 @@ public final class BarPlan {
                 .forEach(cut -> sketch.line(
                         sketch.pen(sketch.medium().palette().accent(), 0.6), cut.minus(slash), cut.plus(slash)));
         plan.callouts.avoid(run);
-        return bar;
     }
 
     private List<Point> hook(Hook hook, Point end, Point back, Point fold, double length) {
@@ -159,7 +206,8 @@ public final class BarPlan {
 
     /** Bars that follow an edge need no such line, but U-bars are spread along theirs. */
     private void spread(BarSet set, Bar shown) {
-        if (set.spacing() == 0 || set.bars().size() < 2) {
+        rowOf(set).filter(row -> row.ribs().size() > 1).ifPresent(this::tie);
+ if (set.spacing() == 0 || set.bars().size() < 2) {
             return;
         }
         BarGroup group = set.group();
@@ -202,6 +250,29 @@ public final class BarPlan {
         sketch.loop(sketch.pen(sketch.medium().palette().accent(), 0.6), Sketch.circle(crossing, sketch.unit(1.6)));
     }
 
+    /** A line across the ribs that take the same bars, with a dot on each. */
+    private void tie(RibRow row) {
+        double share = row.axis() == Axis.X ? 0.14 : 0.86;
+        List<Point> dots = row.ribs().stream().map(rib -> plan.frame.toPage(rib.line().line().at(share))).toList();
+        Colour accent = sketch.medium().palette().accent();
+        sketch.line(sketch.pen(accent, 0.5), dots);
+        dots.forEach(dot -> sketch.fill(accent, Sketch.circle(dot, sketch.unit(1.5))));
+        plan.callouts.avoid(new Segment(dots.get(0), dots.get(dots.size() - 1)));
+    }
+
+    /** "11 ribs × 2 N1 ∅12.5 - 815". */
+    private Text label(RibRow row) {
+        BarSet set = row.set();
+        List<Integer> lengths = set.lengths();
+        Text each = Text.of(
+                "bars.inRib",
+                row.isLapped() ? Text.of("bars.inRib.lapped", row.barsInEach(), lengths.size() / row.ribs().size() / row.barsInEach()) : row.barsInEach(),
+                schedule.position(set).name(),
+                Unit.MM.fromBase(set.diameter()),
+                Schedule.range(lengths.get(0), lengths.get(lengths.size() - 1)));
+        return row.ribs().size() == 1 ? Text.of("bars.oneRib", each) : Text.of("bars.manyRibs", row.ribs().size(), each);
+    }
+
     private Curve onConcrete(Bar bar) {
         return plan.layout.region().stretchesOf(bar.run()).stream()
                 .max(Comparator.comparingDouble(Curve::length))
@@ -230,7 +301,7 @@ public final class BarPlan {
 
     /** Along the bar, in one line or in two; failing that off it with a leader; and at worst its number alone, which the schedule explains. */
     private void label(BarSet set, Curve bar) {
-        String text = schedule.label(set).in(sketch.medium().language());
+        String text = rowOf(set).map(this::label).orElseGet(() -> schedule.label(set)).in(sketch.medium().language());
         // The extra bars are short and lie across one another, so their labels stand off, on the concrete.
         boolean done = set.plan() != BarSet.Plan.EXTRA
                 && (bar.isAxisParallel() ? along(text, bar.straight()) : turned(text, bar));
@@ -242,7 +313,7 @@ public final class BarPlan {
     }
 
     private boolean along(String text, Segment bar) {
-        int split = text.indexOf(" c/");
+        int split = text.contains(" c/") ? text.indexOf(" c/") : text.lastIndexOf(" - ");
         List<Callouts.Along> captions = Stream.of(
                         List.of(text), List.of(text.substring(0, split), text.substring(split + 1)))
                 .filter(lines -> sketch.medium().width(lines.get(0), style)

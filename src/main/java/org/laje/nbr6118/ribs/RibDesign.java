@@ -1,6 +1,5 @@
 package org.laje.nbr6118.ribs;
 
-import org.laje.nbr6118.bars.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.laje.model.system.FloorSystem;
 import org.laje.model.system.Profile;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.bars.BarSet;
+import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.nbr6118.shear.RibShear;

@@ -19,6 +19,7 @@ import org.laje.drawing.plan.Viewport;
 import org.laje.geometry.Point;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.options.BarLayer;
+import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.text.Language;
 import org.laje.ui.session.Session;
@@ -96,7 +97,10 @@ public final class BarEditor {
         root.setCenter(pane.root);
         root.setBottom(bottom);
         root.setMinWidth(0);
-        refresh();
+ Runnable offer = () -> layers.offerOnly(layer -> DesignOptions.mayBeDrawn(layer, session.calculation().slab().system()));
+ session.on(Session.Event.RESULTS, offer);
+ offer.run();
+ refresh();
     }
 
     private static Label line(String id, String style) {
@@ -147,7 +151,8 @@ public final class BarEditor {
                                 : picture.filter(LayerPicture::isWelded).isPresent()
                                         ? "groups.welded"
                                         : "groups.automatic")
-                + (axes.isTurned()
+                + (session.calculation().slab().system().isSolid() ? "" : " " + session.text("groups.ribs"))
++ (axes.isTurned()
                         ? " " + session.text("groups.turned", language.fixed(Math.toDegrees(axes.angle()), 1))
                         : ""));
         hint.setText(session.text(surface.adding.get() ? "groups.hint.adding" : "groups.hint"));

@@ -20,7 +20,7 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.ui.session.Session;

@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.laje.calculation.Build;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.OwnBars;
 import org.laje.calculation.ThicknessSearch;
@@ -102,17 +103,14 @@ final class DesignFields {
             note.setText(session.text("common.searching"));
             lane.run(() -> ThicknessSearch.thinnest(calculation), found -> {
                 if (session.draftIsValid() && calculation.equals(session.calculation())) {
-                    found.ifPresent(slab -> session.edit("", draft -> {
-                        draft.remove(DraftPaths.BAR_LAYERS);
-                        new DraftFloor(draft).buildAs(slab);
-                    }));
+                    found.ifPresent(slab -> session.edit("", draft -> new DraftFloor(draft).buildAs(slab)));
                     note.setText(session.text(
                             found.isPresent()
                                     ? OwnBars.layers(calculation.slab()).isEmpty()
                                             ? "design.thinnest.found"
                                             : "design.thinnest.reset"
                                     : "design.thinnest.none",
-                            Unit.CM.given(session.calculation().plate().thickness())));
+                            Build.of(session.calculation().slab()).depthOrName()));
                 }
             });
         });

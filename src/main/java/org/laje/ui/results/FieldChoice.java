@@ -6,6 +6,7 @@ import javafx.scene.layout.HBox;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.drawing.field.FieldPlot;
+import org.laje.drawing.field.OfferedPlots;
 import org.laje.drawing.field.Plot;
 import org.laje.model.system.FloorSystem;
 import org.laje.plate.Field;

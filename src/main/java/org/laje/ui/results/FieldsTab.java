@@ -10,6 +10,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import org.controlsfx.control.SegmentedButton;
 import org.laje.drawing.Medium;
+import org.laje.drawing.field.OfferedPlots;
 import org.laje.drawing.field.Plot;
 import org.laje.model.system.FloorSystem;
 import org.laje.plate.Field;

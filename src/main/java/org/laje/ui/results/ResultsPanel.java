@@ -15,11 +15,13 @@ import javafx.scene.layout.VBox;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.calculation.Warning;
-import org.laje.document.Block;
 import org.laje.document.CaseSection;
 import org.laje.document.ColumnSection;
+import org.laje.document.ResultSection;
 import org.laje.document.Summary;
+import org.laje.document.block.Block;
 import org.laje.drawing.Medium;
+import org.laje.model.structure.Layout;
 import org.laje.plate.PlateSolution;
 import org.laje.text.Language;
 import org.laje.text.Text;
@@ -73,7 +75,7 @@ public final class ResultsPanel {
                     List<Block.Row> rows = Summary.peaks(solution);
                     List<Block.Row> reactions = Summary.reactions(solution);
                     List<Block.Row> columns = ColumnSection.forces(solution);
-                    publish.accept(() -> showPeaks(title, rows, reactions, columns));
+                    publish.accept(() -> showPeaks(title, rows, reactions, columns, calculation.layout()));
                     List<Warning> found = Warning.of(calculation, solution);
                     String checks = Summary.checks(solution).in(language);
                     publish.accept(() -> showChecks(found, checks));
@@ -87,14 +89,15 @@ public final class ResultsPanel {
                 Runnable::run);
     }
 
-    private void showPeaks(Text title, List<Block.Row> rows, List<Block.Row> reactions, List<Block.Row> columns) {
-        peaks.getChildren()
-                .setAll(
-                        heading(title),
-                        grid("peaks", rows),
-                        Controls.paragraph(session.text("sign.twist.short", "mxy"), "credit"),
-                        heading(Text.of("results.reactions")),
-                        grid("reactions", reactions));
+    private void showPeaks(Text title, List<Block.Row> rows, List<Block.Row> reactions, List<Block.Row> columns, Layout layout) {
+        peaks.getChildren().setAll(heading(title), grid("peaks", rows));
+ if (layout.system().onlyWay().isEmpty()) {
+ peaks.getChildren().add(Controls.paragraph(session.text("sign.twist.short", "mxy"), "credit"));
+ }
+ peaks.getChildren().addAll(heading(Text.of("results.reactions")), grid("reactions", reactions));
+ if (ResultSection.hasSideSupports(layout)) {
+ peaks.getChildren().add(Controls.paragraph(session.text("ribLoads.elastic"), "credit"));
+ }
         if (!columns.isEmpty()) {
             peaks.getChildren()
                     .addAll(

@@ -14,7 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import org.kordamp.ikonli.feather.Feather;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.TableSection;
 import org.laje.drawing.Medium;
 import org.laje.geometry.Axis;

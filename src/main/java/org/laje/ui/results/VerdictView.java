@@ -3,6 +3,7 @@ package org.laje.ui.results;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -11,6 +12,7 @@ import org.laje.document.BarSection;
 import org.laje.document.DesignSection;
 import org.laje.document.PunchingSection;
 import org.laje.document.Summary;
+import org.laje.document.ribs.RibSchedule;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.chart.UseBars;
@@ -77,7 +79,7 @@ final class VerdictView {
                     publish.accept(new Shown(
                             status,
                             first.map(check -> DesignSection.advice(calculation, check))
-                                    .or(() -> PunchingSection.required(calculation))
+                                    .or(() -> reinforcementRequired(calculation))
                                     .map(text -> text.in(language))
                                     .orElse(""),
                             ratios,
@@ -86,7 +88,12 @@ final class VerdictView {
                 this::show);
     }
 
-    private void show(Shown shown) {
+    private static Optional<Text> reinforcementRequired(Calculation calculation) {
+ List<Text> needs = Stream.of(PunchingSection.required(calculation), RibSchedule.stirrupsRequired(calculation)).flatMap(Optional::stream).toList();
+ return needs.isEmpty() ? Optional.empty() : Optional.of(Text.joined(" ", needs));
+ }
+
+ private void show(Shown shown) {
         verdict.setText(Text.named("verdict.short", shown.status).in(session.language()));
         verdict.pseudoClassStateChanged(Styles.STATE_DANGER, shown.status == Check.Status.FAIL);
         verdict.pseudoClassStateChanged(Styles.STATE_WARNING, shown.status == Check.Status.INCOMPLETE);

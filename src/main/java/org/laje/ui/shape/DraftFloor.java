@@ -52,14 +52,13 @@ public record DraftFloor(Draft draft) {
                 .forEach(path -> setLength(path, depth));
     }
 
-    /** Takes the system and the depths that were found for the same plan. */
-    public void buildAs(Slab found) {
+    /** Takes all that a search may change: the system, the depth and the zones. The bars are left to the program, as they were in the search. */
+ public void buildAs(Slab found) {
+        draft.remove(DraftPaths.BAR_LAYERS);
         draft.setSystem(found.system());
         setLength(DraftPaths.THICKNESS, found.geometry().thickness());
-        List<String> zones = zoneDepths();
-        for (int i = 0; i < zones.size(); i++) {
-            setLength(zones.get(i), found.geometry().zones().get(i).thickness());
-        }
+        draft.remove(DraftPaths.ZONES);
+        draft.take(DraftPaths.ZONES, new Draft(found));
     }
 
     public void use(Products.Height height) {

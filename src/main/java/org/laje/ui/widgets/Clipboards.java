@@ -3,7 +3,7 @@ package org.laje.ui.widgets;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.report.Spreadsheet;
 import org.laje.text.Language;
 

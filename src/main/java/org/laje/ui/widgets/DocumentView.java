@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import org.jspecify.annotations.Nullable;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.flow.Flow;
 import org.laje.document.flow.Strip;
 import org.laje.drawing.Medium;

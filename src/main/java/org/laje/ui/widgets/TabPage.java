@@ -3,7 +3,7 @@ package org.laje.ui.widgets;
 import java.util.List;
 import java.util.function.Function;
 import org.laje.calculation.Calculation;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.ui.session.Session;
 
 /** One page of a tab that shows a document. */

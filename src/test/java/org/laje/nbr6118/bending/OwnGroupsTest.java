@@ -15,7 +15,7 @@ import org.laje.calculation.OwnBars;
 import org.laje.calculation.ThicknessSearch;
 import org.laje.calculation.Warning;
 import org.laje.document.BarSection;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.document.DesignSection;
 import org.laje.file.Draft;
 import org.laje.file.DraftPaths;

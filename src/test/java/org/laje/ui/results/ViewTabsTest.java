@@ -16,7 +16,7 @@ import javafx.scene.input.PickResult;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.laje.Slabs;
-import org.laje.document.Block;
+import org.laje.document.block.Block;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.field.Plot;
 import org.laje.file.Examples;

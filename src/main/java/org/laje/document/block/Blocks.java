@@ -1,4 +1,4 @@
-package org.laje.document;
+package org.laje.document.block;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,47 +15,47 @@ import org.laje.geometry.Box;
 import org.laje.text.Text;
 
 /** Collects the blocks of a section. Keys name sentences of the bundles. */
-final class Blocks {
-    static final Text BLANK = Text.literal("");
+public final class Blocks {
+    public static final Text BLANK = Text.literal("");
 
     private static final double LONG = 3.5;
 
     private final List<Block> blocks = new ArrayList<>();
 
-    void add(Block block) {
+    public void add(Block block) {
         blocks.add(block);
     }
 
-    void addAll(List<Block> more) {
+    public void addAll(List<Block> more) {
         blocks.addAll(more);
     }
 
-    void heading(int level, String key, Object... arguments) {
+    public void heading(int level, String key, Object... arguments) {
         add(new Block.Heading(level, Text.of(key, arguments)));
     }
 
-    void paragraph(String key, Object... arguments) {
+    public void paragraph(String key, Object... arguments) {
         add(new Block.Paragraph(Text.of(key, arguments), Block.Tone.PLAIN));
     }
 
-    void note(String key, Object... arguments) {
+    public void note(String key, Object... arguments) {
         add(new Block.Paragraph(Text.of(key, arguments), Block.Tone.NOTE));
     }
 
-    void alert(Text text) {
+    public void alert(Text text) {
         add(new Block.Paragraph(text, Block.Tone.ALERT));
     }
 
-    void steps(List<Step> steps) {
+    public void steps(List<Step> steps) {
         add(new Block.Steps(steps));
     }
 
-    void figures(double height, Block.Figure... figures) {
+    public void figures(double height, Block.Figure... figures) {
         add(new Block.Figures(height, List.of(figures)));
     }
 
     /** Small drawings side by side that choose their own height for a width, and need no caption. */
-    void sketches(List<BiFunction<Medium, Double, Drawing>> painters) {
+    public void sketches(List<BiFunction<Medium, Double, Drawing>> painters) {
         add(new Block.Figures(
                 Block.Figures.OWN_HEIGHT,
                 painters.stream()
@@ -63,12 +63,12 @@ final class Blocks {
                         .toList()));
     }
 
-    void sketch(BiFunction<Medium, Double, Drawing> painter) {
+    public void sketch(BiFunction<Medium, Double, Drawing> painter) {
         sketches(List.of(painter));
     }
 
     /** Two to a row, unless the slab is too long to be read at half the width. */
-    void plans(double height, Calculation calculation, List<Block.Figure> plans) {
+    public void plans(double height, Calculation calculation, List<Block.Figure> plans) {
         Box bounds = calculation.layout().region().bounds();
         int each = bounds.width() > LONG * bounds.height() ? 1 : 2;
         for (int k = 0; k < plans.size(); k += each) {
@@ -76,7 +76,7 @@ final class Blocks {
         }
     }
 
-    void plots(double height, Calculation calculation, List<Plot> plots) {
+    public void plots(double height, Calculation calculation, List<Plot> plots) {
         plans(
                 height,
                 calculation,
@@ -88,7 +88,7 @@ final class Blocks {
                         .toList());
     }
 
-    void charts(double height, List<Chart> charts) {
+    public void charts(double height, List<Chart> charts) {
         add(new Block.Figures(
                 height,
                 charts.stream()
@@ -98,7 +98,7 @@ final class Blocks {
     }
 
     /** The headings are keys under {@code column.}. A column with nothing in it is left out, as is a table with no rows. */
-    void table(String alignment, List<Block.Row> rows, String... headings) {
+    public void table(String alignment, List<Block.Row> rows, String... headings) {
         List<Integer> used = IntStream.range(0, headings.length)
                 .filter(c -> rows.stream().anyMatch(row -> !row.cells().get(c).equals(BLANK)))
                 .boxed()
@@ -116,7 +116,7 @@ final class Blocks {
         }
     }
 
-    List<Block> list() {
+    public List<Block> list() {
         return List.copyOf(blocks);
     }
 }

@@ -1,4 +1,4 @@
-package org.laje.document;
+package org.laje.document.block;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -31,7 +31,7 @@ public sealed interface Block {
     /** Figures side by side, each no taller than {@code height} times the document's width. */
     record Figures(double height, List<Figure> figures) implements Block {
         /** The height to give figures that take what they need, whatever the room. */
-        static final double OWN_HEIGHT = Double.POSITIVE_INFINITY;
+        public static final double OWN_HEIGHT = Double.POSITIVE_INFINITY;
 
         public boolean scales() {
             return height != OWN_HEIGHT;

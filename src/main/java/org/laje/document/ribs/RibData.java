@@ -1,0 +1,143 @@
+package org.laje.document.ribs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.laje.calculation.Build;
+import org.laje.calculation.Calculation;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
+import org.laje.drawing.Sketch;
+import org.laje.drawing.TextStyle;
+import org.laje.drawing.chart.RibSectionDrawing;
+import org.laje.model.Slab;
+import org.laje.model.structure.Doubling;
+import org.laje.model.structure.Layout;
+import org.laje.model.system.FloorSystem;
+import org.laje.model.system.Products;
+import org.laje.model.system.Profile;
+import org.laje.nbr6120.SelfWeight;
+import org.laje.plate.RibShape;
+import org.laje.plate.RibbedStiffness;
+import org.laje.text.Text;
+import org.laje.text.Unit;
+import org.laje.text.Words;
+
+/** The kind of slab, its section, and how it was analysed. Each part is empty for a solid slab. */
+public final class RibData {
+    private RibData() {}
+
+    public static Text kind(FloorSystem system) {
+        return Text.of(switch (system.type()) {
+            case SOLID -> "sheet.subtitle";
+            case LATTICE -> "sheet.subtitle.lattice";
+            case RIBBED -> system.onlyWay().isPresent() ? "sheet.subtitle.ribbed" : "sheet.subtitle.waffle";
+        });
+    }
+
+    /** The section with a few lines beside it, which is all that the summary has room for. */
+    public static List<Block> brief(Calculation calculation) {
+        List<Block.Figure> figures = sections(calculation.slab());
+        if (figures.isEmpty()) {
+            return List.of();
+        }
+        figures.add(new Block.Figure(Blocks.BLANK, (medium, room) -> {
+            Sketch sketch = new Sketch(medium);
+            TextStyle style = medium.small().in(medium.palette().ink());
+            String text = Text.joined(" ", List.of(describe(calculation.slab()), model(calculation.slab().system()))).in(medium.language());
+            double top = sketch.unit(6);
+            return sketch.finish(room.width(), top + sketch.lines(medium.wrap(text, style, room.width()), 0, top, Sketch.Align.LEFT, style));
+        }));
+        return List.of(new Block.Figures(Block.Figures.OWN_HEIGHT, figures));
+    }
+
+    public static List<Block> section(Calculation calculation) {
+        Slab slab = calculation.slab();
+        Blocks blocks = new Blocks();
+        if (!slab.system().isSolid()) {
+            blocks.heading(2, "ribData.section");
+            blocks.add(new Block.Paragraph(describe(slab), Block.Tone.PLAIN));
+            List<Block.Figure> figures = sections(slab);
+            if (figures.size() == 1) {
+                // At the whole width of the page it would dwarf the plan.
+                figures.add(new Block.Figure(Blocks.BLANK, (medium, room) -> new Sketch(medium).finish(room.width(), 0)));
+            }
+            blocks.add(new Block.Figures(Block.Figures.OWN_HEIGHT, figures));
+            blocks.table("LLR", doublings(calculation.layout()), "element", "position", "sideBySide");
+        }
+        return blocks.list();
+    }
+
+    /** Of the bands of doubled ribs, and of the solid zones that one-way ribs pass through. */
+    public static List<Block> specialStiffness(Calculation calculation) {
+        Blocks blocks = new Blocks();
+        calculation.slab().system().onlyWay().ifPresent(way -> calculation.layout().specialParts().stream()
+                .map(Layout.Part::profile)
+                .distinct()
+                .forEach(profile -> {
+                    if (profile.hasVoids()) {
+                        blocks.heading(3, "ribData.doubledStiffness", profile.rib(way).count());
+                    } else {
+                        blocks.heading(3, "data.zoneStiffness", Unit.CM.given(profile.thickness()));
+                    }
+                    RibShape shape = new RibShape(profile, way);
+                    blocks.steps(List.of(shape.area(), shape.centroid(), shape.inertia()));
+                    blocks.steps(RibbedStiffness.of(profile, calculation.modulus().result(), calculation.plate().nu()).steps());
+                }));
+        return blocks.list();
+    }
+
+    /** With its weight and its concrete. */
+    public static Text describe(Slab slab) {
+        return Text.of(
+                "ribData.weight",
+                name(slab),
+                Unit.KN_M2.result(SelfWeight.usual(slab)),
+                Unit.M3_M2.result(RibShape.concrete(Build.of(slab).profile()).base()));
+    }
+
+    /** Its trade name, the direction of its ribs and its filler. */
+    static Text name(Slab slab) {
+        Build build = Build.of(slab);
+        return slab.system() instanceof FloorSystem.Joists joists
+                ? Text.of("ribData.joists", build, Words.of(joists.along()), Products.Filler.of(joists))
+                : slab.system().onlyWay().map(way -> Text.of("ribData.oneWay", build, Words.of(way))).orElse(Text.of("ribData.waffle", build));
+    }
+
+
+    /** In one sentence. */
+    public static Text model(FloorSystem system) {
+        if (system.onlyWay().isPresent()) {
+            return Text.of(system.oneWay().continuous() ? "ribData.model.continuous" : "ribData.model.simple");
+        }
+        return Text.of(system instanceof FloorSystem.Ribbed ribbed && ribbed.torsion() == FloorSystem.Torsion.SOLID
+                ? "ribData.model.equivalent"
+                : "ribData.model.orthotropic");
+    }
+
+    /** One for each direction, unless they are alike. */
+    private static List<Block.Figure> sections(Slab slab) {
+        Build build = Build.of(slab);
+        Profile profile = build.profile();
+        boolean differ = Set.copyOf(profile.ribs().values()).size() > 1;
+        return profile.ways().stream()
+                .limit(differ ? 2 : 1)
+                .map(way -> new Block.Figure(
+                        differ ? Text.of("ribData.along", Words.of(way)) : Blocks.BLANK,
+                        (medium, room) -> RibSectionDrawing.draw(build.system(), build.thickness(), way, medium, room.width())))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static List<Block.Row> doublings(Layout layout) {
+        List<Block.Row> rows = new ArrayList<>();
+        for (Doubling doubling : layout.doublings()) {
+            Profile profile = doubling.part().profile();
+            rows.add(new Block.Row(
+                    Text.literal("D" + (rows.size() + 1)),
+                    doubling.part().region().bounds().rounded(),
+                    Cells.count(profile.rib(profile.ways().get(0)).count())));
+        }
+        return rows;
+    }
+}
