@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.FrameCheck;
 import org.laje.calculation.HandCheck;
-import org.laje.calculation.PoissonStudy;
-import org.laje.document.block.Block;
+import org.laje.calculation.poisson.PoissonStudy;
 import org.laje.document.HandSection;
 import org.laje.document.PoissonSection;
+import org.laje.document.block.Block;
 import org.laje.file.Draft;
 import org.laje.hand.Working;
 import org.laje.hand.frame.EquivalentFrame;
@@ -20,6 +20,7 @@ import org.laje.text.Unit;
 import org.laje.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 
 /** {@code laje compare}: the hand methods beside the plate solution. */
 @Command(name = "compare")
@@ -90,6 +91,7 @@ final class CompareCommand extends SlabCommand {
             json.put("difference", match.gap());
         });
         if (poisson) {
+            PoissonStudy.refusal(calculation).ifPresent(why -> json.put("poisson_reason", why.in(console.language())));
             json.objects("poisson", PoissonStudy.of(calculation).rows(), row -> {
                 json.put("nu", row.nu());
                 json.put("w_max_mm", Unit.MM.fromBase(row.deflection()));

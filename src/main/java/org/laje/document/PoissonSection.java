@@ -1,16 +1,18 @@
 package org.laje.document;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
-import org.laje.calculation.PoissonStudy;
+import org.laje.calculation.poisson.PoissonStudy;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
 import org.laje.drawing.chart.Chart;
 import org.laje.geometry.Point;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+
 
 /** How the slab's results change with Poisson's ratio. */
 public final class PoissonSection {
@@ -21,6 +23,13 @@ public final class PoissonSection {
     private record Curve(Text name, Unit unit, ToDoubleFunction<PoissonStudy.Row> reading) {}
 
     public static List<Block> of(Calculation calculation) {
+        Blocks blocks = new Blocks();
+        blocks.heading(2, "poisson.title");
+        Optional<Text> refusal = PoissonStudy.refusal(calculation);
+        if (refusal.isPresent()) {
+            blocks.add(new Block.Paragraph(refusal.get(), Block.Tone.PLAIN));
+            return blocks.list();
+        }
         PoissonStudy study = PoissonStudy.of(calculation);
         Curve deflection = new Curve(Text.of("extreme.max", "w"), Unit.MM, PoissonStudy.Row::deflection);
         List<Curve> moments = study.effects().stream()
@@ -33,8 +42,6 @@ public final class PoissonSection {
                 .filter(curve ->
                         !Double.isNaN(curve.reading.applyAsDouble(study.rows().get(0))))
                 .toList();
-        Blocks blocks = new Blocks();
-        blocks.heading(2, "poisson.title");
         blocks.paragraph("poisson.note");
         blocks.charts(
                 0.26,

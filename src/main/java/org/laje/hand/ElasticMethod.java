@@ -1,6 +1,7 @@
 package org.laje.hand;
 
 import org.laje.model.options.HandOptions;
+import org.laje.model.system.Profile;
 
 /** The elastic hand methods. */
 public enum ElasticMethod {
@@ -15,6 +16,9 @@ public enum ElasticMethod {
 
     /** Throws {@link NotApplicable} where the method does not reach. */
     public Working work(Panel panel, HandOptions options) {
+        if (!suits(panel.profile())) {
+            EquivalentSlab.require(panel.profile());
+        }
         return switch (this) {
             case NAVIER -> Navier.navier(panel, options.navierTerms());
             case LEVY -> Levy.of(panel);
@@ -23,8 +27,14 @@ public enum ElasticMethod {
             case MARCUS -> CrossingStrips.marcus(panel);
             case CZERNY -> Tabulated.czerny(panel);
             case BARES -> Tabulated.bares(panel);
-            case STRIP -> Strips.of(panel);
+            case STRIP -> panel.isIsotropic() ? Strips.of(panel) : RibBeam.of(panel);
         };
+    }
+
+    /** Whether it can describe such a section, whatever the plan. */
+    public boolean suits(Profile profile) {
+        return EquivalentSlab.standsFor(profile)
+                || (profile.ribs().size() == 1 ? this == STRIP : this == NAVIER || this == RITZ || this == GRASHOF);
     }
 
     /** Whether it takes the slab's ν rather than zero. */

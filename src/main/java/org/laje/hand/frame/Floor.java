@@ -11,6 +11,7 @@ import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
+import org.laje.hand.EquivalentSlab;
 import org.laje.hand.NotApplicable;
 import org.laje.model.structure.Layout;
 import org.laje.plate.PlateLoad;
@@ -29,7 +30,9 @@ final class Floor {
     /** Throws {@link NotApplicable} for other zones or loads. */
     Floor(Layout layout, List<PlateLoad> loads) {
         Layout.Part rest = layout.outsideZones();
-        this.thickness = rest.thickness();
+        double solid = EquivalentSlab.thickness(rest.profile()).value();
+        // The frames print their thicknesses in full, so h_eq is rounded as its own step shows it.
+        this.thickness = rest.profile().hasRibs() ? Math.rint(solid * 1e4) / 1e4 : solid;
         for (Layout.Part zone : layout.zones()) {
             Region region = zone.region();
             if (!region.isBox()

@@ -21,6 +21,7 @@ import org.laje.file.DraftPaths;
 import org.laje.model.limits.Range;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.options.FireOptions;
 import org.laje.model.options.Steel;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.text.Text;
@@ -77,7 +78,15 @@ final class DesignFields {
                         "criticalFrequency",
                         DraftPaths.CRITICAL_FREQUENCY,
                         Range.FREQUENCY,
-                        () -> session.text("common.automatic")));
+                        () -> session.text("common.automatic")),
+                form.choice(
+                        "fireTime",
+                        DraftPaths.FIRE_TIME,
+                        Stream.concat(Stream.of(""), FireOptions.TIMES.stream().map(String::valueOf))
+                                .toList(),
+                        time -> time,
+                        time -> time.isEmpty() ? Text.of("fire.notChecked") : Text.literal(time + " min")),
+                form.flag("fireLoadBearingOnly", DraftPaths.FIRE_LOAD_BEARING_ONLY));
     }
 
     /** Each can only make the studs or stirrups closer, more or weaker than the code allows. */
@@ -117,13 +126,16 @@ final class DesignFields {
         form.onRefresh(() -> {
             Calculation calculation = session.calculation();
             search.setDisable(!session.draftIsValid());
- note.setText(session.draft().isSolid() ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis()))) : "");
+            note.setText(
+                    session.draft().isSolid()
+                            ? session.text("design.guess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())))
+                            : "");
         });
         Controls.explain(search, session.text("hint.thinnest"));
         VBox notes = new VBox(aboveNote);
- notes.getChildren().add(note);
- notes.setAlignment(Pos.CENTER_LEFT);
- return Controls.row(Controls.growing(notes), search);
+        notes.getChildren().add(note);
+        notes.setAlignment(Pos.CENTER_LEFT);
+        return Controls.row(Controls.growing(notes), search);
     }
 
     /** A row for each layer. Whatever is left blank is chosen by the program. */

@@ -71,8 +71,14 @@ public final class HandTab {
 
     private static String usual(Calculation calculation) {
         HandCheck check = calculation.handCheck();
-        return check.hasColumns()
-                ? FrameCheck.ID
-                : check.closedForm().map(Words::of).orElse(Words.of(ElasticMethod.BARES));
+        return Stream.of(
+                        Stream.of(FrameCheck.ID),
+                        check.closedForm().map(Words::of).stream(),
+                        Stream.of(ElasticMethod.BARES, ElasticMethod.GRASHOF, ElasticMethod.STRIP)
+                                .map(Words::of))
+                .flatMap(ids -> ids)
+                .filter(check.methods()::contains)
+                .findFirst()
+                .orElseThrow();
     }
 }

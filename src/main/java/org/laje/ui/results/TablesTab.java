@@ -14,8 +14,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import org.kordamp.ikonli.feather.Feather;
-import org.laje.document.block.Block;
+import org.laje.document.HandSection;
 import org.laje.document.TableSection;
+import org.laje.document.block.Block;
 import org.laje.drawing.Medium;
 import org.laje.geometry.Axis;
 import org.laje.hand.CoefficientTable;
@@ -36,6 +37,7 @@ import org.laje.ui.widgets.Clipboards;
 import org.laje.ui.widgets.Controls;
 import org.laje.ui.widgets.DocumentView;
 import org.laje.ui.widgets.Tabs;
+
 
 /** Tables of coefficients for any edges, ν and load. It follows the slab's edges and ν until the user types others. */
 public final class TablesTab {
@@ -132,7 +134,10 @@ public final class TablesTab {
     private Supplier<List<Block>> blocks() {
         Optional<TableRequest> request = request();
         double own = request.map(this::ownRatio).orElse(Double.NaN);
-        return () -> request.map(asked -> TableSection.of(CoefficientTable.of(asked), own))
+        List<Block> ribs = HandSection.overTables(session.calculation());
+        return () -> request.map(asked -> Stream.concat(
+                                ribs.stream(), TableSection.of(CoefficientTable.of(asked), own).stream())
+                        .toList())
                 .orElse(List.of());
     }
 
@@ -176,6 +181,7 @@ public final class TablesTab {
         return session.calculation()
                 .handCheck()
                 .panel()
+                .filter(Panel::isIsotropic)
                 .map(panel -> request.edges().equals(turnedEdges(panel))
                         ? panel.ratio()
                         : request.edges().equals(panel.edges()) ? panel.ly() / panel.lx() : Double.NaN)
