@@ -47,7 +47,7 @@ public final class BarSection {
     /** In metres: the ribs of a deeper plan need more of the page, for a label to fit between two of them. */
  private static final double SMALL = 9;
 
- private static final double RIBS_HEIGHT = 1;
+ private static final double RIBS_HEIGHT = 0.95;
 
  private BarSection() {}
 
@@ -65,7 +65,8 @@ public final class BarSection {
         if (schedule.ribs().isPresent()) {
  blocks.add(new Block.Paragraph(RibData.describe(calculation.slab()), Block.Tone.PLAIN));
  plans.forEach(plan -> {
- blocks.plots(bounds.height() > SMALL || most > FEW_GROUPS ? RIBS_HEIGHT : PLAN_HEIGHT, calculation, List.of(plan));
+ boolean setsOut = plan == Plot.OfRibs.JOISTS || plan == Plot.OfRibs.MOULDS;
+blocks.plots(setsOut || bounds.height() > SMALL || most > FEW_GROUPS ? RIBS_HEIGHT : PLAN_HEIGHT, calculation, List.of(plan));
  if (plan instanceof Plot.OfRibs ribs && !(ribs == Plot.OfRibs.RIBS_X && plans.contains(Plot.OfRibs.RIBS_Y))) {
  blocks.note(switch (ribs) {
  case JOISTS -> "legend.joists";

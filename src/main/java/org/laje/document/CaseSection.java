@@ -11,6 +11,7 @@ import org.laje.calculation.Effect;
 import org.laje.calculation.LoadCase;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
+import org.laje.drawing.field.OfferedPlots;
 import org.laje.hand.EquivalentSlab;
 import org.laje.model.system.Profile;
 import org.laje.plate.Extreme;
@@ -27,24 +28,23 @@ public final class CaseSection {
 
     static List<Block> cases(Calculation calculation) {
         Cases cases = calculation.cases();
-        List<Block.Row> rows = new ArrayList<>();
-        for (LoadCase loadCase : cases.all()) {
+List<Effect> effects = Arrays.stream(Effect.values()).filter(effect -> OfferedPlots.suits(effect.field(), calculation.slab().system())).toList();
+List<Block.Row> rows = new ArrayList<>(); for (LoadCase loadCase : cases.all()) {
             PlateSolution solution = cases.solution(loadCase);
 
             List<Text> cells = new ArrayList<>(List.of(
                     title(cases, loadCase),
                     Unit.KN.digits(solution.totalLoad()),
                     ResultSection.digits(solution, Field.W, solution.extreme(Field.W, Sense.MAX))));
-            Arrays.stream(Effect.values())
-                    .forEach(effect -> cells.add(ResultSection.digits(solution, effect.field(), effect.in(solution))));
+            effects.forEach(effect -> cells.add(ResultSection.digits(solution, effect.field(), effect.in(solution))));
             rows.add(new Block.Row(cells, Block.Tone.PLAIN));
         }
         List<Text> headings =
                 new ArrayList<>(List.of(Text.of("column.case"), Text.of("column.load"), Text.of("extreme.max", "w")));
-        Arrays.stream(Effect.values()).map(Effect::title).forEach(headings::add);
+        effects.stream().map(Effect::title).forEach(headings::add);
         Blocks blocks = new Blocks();
         blocks.heading(2, "results.cases");
-        blocks.add(new Block.Table("LRRRRRR", headings, rows));
+        blocks.add(new Block.Table("LRR" + "R".repeat(effects.size()), headings, rows));
         blocks.note("results.cases.note");
         return blocks.list();
     }

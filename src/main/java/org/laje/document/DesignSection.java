@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -167,7 +168,7 @@ public final class DesignSection {
         if (!groups.isEmpty()) {
  blocks.heading(3, design.ribs().isPresent() ? "design.zones.ribs" : "design.zones");
  blocks.table("LLRRRL", groups, "layer", "zone", "Md", "AsMin", "As", "bars");
- blocks.note("design.zones.note");
+ blocks.note(design.basis().framing().isOneWayRibbed() ? "design.zones.oneWay" : "design.zones.note");
  }
     }
 
@@ -183,8 +184,7 @@ public final class DesignSection {
                     .ifPresentOrElse(
                             earlier -> blocks.paragraph("design.sameSteps", earlier.title()),
                             () -> blocks.steps(check.steps()));
-            Text.optional("design.note." + check.id())
-                    .ifPresent(note -> blocks.add(new Block.Paragraph(note, Block.Tone.NOTE)));
+            noteOn(check, calculation.slab().system()).ifPresent(note -> blocks.add(new Block.Paragraph(note, Block.Tone.NOTE)));
             if (check.status() != Check.Status.PASS) {
                 blocks.alert(calculation.adviceOn(check));
             }
@@ -199,7 +199,18 @@ public final class DesignSection {
         }
     }
 
-    /** So that every figure in the table of the layers is worked somewhere. */
+    /** Ribs have notes of their own where those of a solid slab would be untrue. */
+ private static Optional<Text> noteOn(Check check, FloorSystem system) {
+ Optional<Text> own = Optional.empty();
+ if (system.onlyWay().isPresent()) {
+ own = Text.optional("design.oneWayNote." + check.id());
+ } else if (!system.isSolid()) {
+ own = Text.optional("design.waffleNote." + check.id());
+ }
+ return own.or(() -> Text.optional("design.note." + check.id()));
+ }
+
+ /** So that every figure in the table of the layers is worked somewhere. */
     private static void moreOnBending(SlabDesign design, BarLayer layer, Blocks blocks) {
         design.atGreatestMoment(layer).ifPresent(check -> {
             blocks.heading(3, "design.atGreatest");

@@ -104,8 +104,8 @@ public final class ResultSection {
         blocks.heading(2, "results.extremes");
         blocks.table("LLRLRL", rows, "quantity", "unit", "max", "at", "min", "at");
         if (exists(Field.MXY)) {
- blocks.note("sign.twist");
- }
+ blocks.note(calculation.slab().system().isSolid() ? "sign.twist" : "sign.twist.short", "mxy");
+}
  }
 
  private boolean exists(Field field) {
@@ -305,8 +305,9 @@ public final class ResultSection {
                 Unit.KN.result(solution.reactions().total()),
                 ErrorEstimate.bound(solution.imbalance()));
         ErrorEstimate error = solution.errorEstimate();
-        blocks.paragraph(
-                "results.error", ErrorEstimate.bound(error.deflection()), ErrorEstimate.bound(error.moments()));
+        if (solution.plate().strips() == null) {
+blocks.paragraph("results.error", ErrorEstimate.bound(error.deflection()), ErrorEstimate.bound(error.moments()));
+}
         Warning.of(calculation, solution).forEach(warning -> blocks.alert(warning.text()));
     }
 }

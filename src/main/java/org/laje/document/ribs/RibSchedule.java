@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.laje.calculation.Calculation;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
+import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.detailing.Schedule;
 import org.laje.nbr6118.ribs.Joist;
 import org.laje.nbr6118.ribs.Topping;
@@ -29,7 +30,7 @@ public final class RibSchedule {
             blocks.paragraph(
                     "topping.mesh",
                     topping.mesh().designation(),
-                    topping.mesh().along(),
+                    new Bars(topping.mesh().along().diameter(), topping.mesh().along().spacing()),
                     topping.panels(),
                     Unit.KG.result(topping.mass()));
             blocks.note("topping.conduits");
