@@ -12,7 +12,7 @@ import org.laje.calculation.Calculation;
 import org.laje.calculation.OwnBars;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
-import org.laje.document.ribs.RibData;
+import org.laje.document.ribs.RibDrawings;
 import org.laje.document.ribs.RibSchedule;
 import org.laje.drawing.field.Plot;
 import org.laje.geometry.Arc;
@@ -44,10 +44,9 @@ public final class BarSection {
     /** Plans this much taller than wide fit two to a row at nearly the same scale. */
     private static final double TALL = 1.4;
 
-    /** In metres: the ribs of a deeper plan need more of the page, for a label to fit between two of them. */
- private static final double SMALL = 9;
 
- private static final double RIBS_HEIGHT = 0.95;
+
+
 
  private BarSection() {}
 
@@ -63,21 +62,8 @@ public final class BarSection {
                 .max()
                 .orElse(0);
         if (schedule.ribs().isPresent()) {
- blocks.add(new Block.Paragraph(RibData.describe(calculation.slab()), Block.Tone.PLAIN));
- plans.forEach(plan -> {
- boolean setsOut = plan == Plot.OfRibs.JOISTS || plan == Plot.OfRibs.MOULDS;
-blocks.plots(setsOut || bounds.height() > SMALL || most > FEW_GROUPS ? RIBS_HEIGHT : PLAN_HEIGHT, calculation, List.of(plan));
- if (plan instanceof Plot.OfRibs ribs && !(ribs == Plot.OfRibs.RIBS_X && plans.contains(Plot.OfRibs.RIBS_Y))) {
- blocks.note(switch (ribs) {
- case JOISTS -> "legend.joists";
- case JOIST_BARS -> "legend.joist-bars";
- case MOULDS -> "legend.moulds";
- case RIBS_X, RIBS_Y -> "legend.ribs";
- case STIRRUPS -> "legend.stirrups";
- });
- }
- });
- } else if (most <= FEW_GROUPS && bounds.height() >= TALL * bounds.width()) {
+ blocks.addAll(RibDrawings.of(calculation, most > FEW_GROUPS));
+} else if (most <= FEW_GROUPS && bounds.height() >= TALL * bounds.width()) {
             blocks.plots(PLAN_HEIGHT, calculation, plans);
         } else {
             plans.forEach(plan ->

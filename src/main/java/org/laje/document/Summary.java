@@ -50,7 +50,7 @@ public final class Summary {
     private static final int MOST_OF_A_KIND = 4;
 
     private static final double PLAN_HEIGHT = 0.41;
-private static final double RIBBED_PLAN_HEIGHT = 0.39;
+
 
     private static final Comparator<Check> WORST_FIRST = Comparator.comparing(Check::status)
             .thenComparingDouble(Check::ratio)
@@ -63,7 +63,7 @@ private static final double RIBBED_PLAN_HEIGHT = 0.39;
         Blocks blocks = new Blocks();
         blocks.add(DesignSection.banner(calculation));
         blocks.figures(
-                calculation.slab().system().isSolid() ? PLAN_HEIGHT : RIBBED_PLAN_HEIGHT, DataSection.plan(calculation),
+                PLAN_HEIGHT, DataSection.plan(calculation),
                 ResultSection.figure(calculation, solution, mainMoment(solution)));
         blocks.addAll(RibData.brief(calculation));
 blocks.add(data(calculation));
@@ -84,7 +84,7 @@ blocks.note("sign.twist.short", "mxy");
         }
         List<Warning> warnings = Warning.of(calculation, solution);
         bars(calculation.design(), blocks);
-        RibSchedule.brief(calculation).ifPresent(text -> blocks.add(new Block.Paragraph(text, Block.Tone.PLAIN)));
+        
  Stream.of(studs, RibSchedule.stirrupsRequired(calculation)).flatMap(Optional::stream).forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         useRatios(calculation.design(), warnings.isEmpty() && calculation.verdict() == Check.Status.PASS, blocks);
         explained(calculation)
@@ -309,7 +309,10 @@ blocks.add(LayerTable.of(design));
         if (zones.getCount() == 0) {
             return own;
         }
-        Text most = Unit.CM.given(zones.getMax());
+        if (zones.getMin() == geometry.thickness() && zones.getMax() == geometry.thickness()) {
+ return own;
+ }
+ Text most = Unit.CM.given(zones.getMax());
         return Text.of(
                 "summary.withZones",
                 own,

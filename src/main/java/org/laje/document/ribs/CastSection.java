@@ -81,16 +81,20 @@ final class CastSection {
                     Unit.M3.result(plan.concreteAdded()),
                     Unit.KN.result(weight),
                     Unit.KN.result(calculation.buildUp().force(Action.PERMANENT).base()));
-        }
+ }
+ if (!calculation.layout().lines().isEmpty()) {
+ blocks.paragraph("cast.toAxes");
+ }
     }
 
     private static Block.Row row(RibRow row, Schedule schedule) {
         Box bounds = row.ribs().stream().map(rib -> rib.line().line().bounds()).reduce(Box::around).orElseThrow();
         Axis along = row.axis();
+Text bars = Text.of("ribs.bars", row.barsInEach(), Unit.MM.fromBase(row.set().diameter()));
         return new Block.Row(
                 Text.literal(schedule.position(row.set()).name()),
                 Cells.count(row.ribs().size()),
-                Text.of("ribs.bars", row.barsInEach(), Unit.MM.fromBase(row.set().diameter())),
+                row.pieces() > 1 ? Text.of("cast.inPieces", bars, row.pieces()) : bars,
                 Cells.between(along.other(), bounds.low().on(along.other()), bounds.high().on(along.other())),
                 Cells.between(along, bounds.low().on(along), bounds.high().on(along)),
                 Unit.CM.digits(row.set().depth()));
@@ -106,7 +110,7 @@ final class CastSection {
                 marks.stream()
                         .map(mark -> new Block.Row(
                                 Text.literal(mark.name()),
-                                Text.of(mark.sample().legs() == 1 ? "cast.singleLeg" : "cast.closed"),
+                                Text.of(mark.sample().legs() == 1 ? "cast.singleLeg" : "cast.closed", mark.sample().height(), Stirrups.HOOK, mark.sample().width()),
                                 Cells.diameter(mark.sample().diameter()),
                                 Cells.count(mark.count()),
                                 Cells.count(mark.sample().length()),

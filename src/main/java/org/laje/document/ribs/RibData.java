@@ -3,11 +3,11 @@ package org.laje.document.ribs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.laje.calculation.Build;
 import org.laje.calculation.Calculation;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
+import org.laje.drawing.Drawing;
 import org.laje.drawing.Sketch;
 import org.laje.drawing.TextStyle;
 import org.laje.drawing.chart.RibSectionDrawing;
@@ -26,7 +26,10 @@ import org.laje.text.Words;
 
 /** The kind of slab, its section, and how it was analysed. Each part is empty for a solid slab. */
 public final class RibData {
-    private RibData() {}
+    /** Of the width of the page. */
+private static final double SECTION_SHARE = 0.44;
+
+private RibData() {}
 
     public static Text kind(FloorSystem system) {
         return Text.of(switch (system.type()) {
@@ -36,34 +39,52 @@ public final class RibData {
         });
     }
 
-    /** The section with a few lines beside it, which is all that the summary has room for. */
+    /** For the summary. A floor on columns needs the section's room for its plans. */
     public static List<Block> brief(Calculation calculation) {
-        List<Block.Figure> figures = sections(calculation.slab());
-        if (figures.isEmpty()) {
+        Slab slab = calculation.slab();
+        if (slab.system().isSolid()) {
             return List.of();
         }
-        figures.add(new Block.Figure(Blocks.BLANK, (medium, room) -> {
-            Sketch sketch = new Sketch(medium);
-            TextStyle style = medium.small().in(medium.palette().ink());
-            String text = Text.joined(" ", List.of(describe(calculation.slab()), model(calculation.slab().system()))).in(medium.language());
-            double top = sketch.unit(6);
-            return sketch.finish(room.width(), top + sketch.lines(medium.wrap(text, style, room.width()), 0, top, Sketch.Align.LEFT, style));
-        }));
-        return List.of(new Block.Figures(Block.Figures.OWN_HEIGHT, figures));
+        Text text = Text.joined(" ", List.of(describe(slab), model(slab.system()), RibSchedule.brief(calculation.design().ribs().orElseThrow())));
+        return slab.geometry().columns().isEmpty() ? beside(slab, text) : List.of(new Block.Paragraph(text, Block.Tone.NOTE));
     }
+
+    /** The section at the left of a few lines. Ribs that differ each way take the whole width, with the lines above them. */
+    static List<Block> beside(Slab slab, Text text) {
+        Build build = Build.of(slab);
+        Profile profile = build.profile();
+        Blocks blocks = new Blocks();
+        if (Set.copyOf(profile.ribs().values()).size() > 1) {
+            blocks.add(new Block.Paragraph(text, Block.Tone.PLAIN));
+            blocks.add(new Block.Figures(
+                    Block.Figures.OWN_HEIGHT,
+                    profile.ways().stream()
+                            .map(way -> new Block.Figure(
+                                    Text.of("ribData.along", Words.of(way)),
+                                    (medium, room) -> RibSectionDrawing.draw(build.system(), build.thickness(), way, medium, room.width())))
+                            .toList()));
+            return blocks.list();
+        }
+        blocks.sketch((medium, width) -> {
+            Drawing section = RibSectionDrawing.draw(build.system(), build.thickness(), profile.ways().get(0), medium, SECTION_SHARE * width);
+            Sketch sketch = new Sketch(medium);
+            sketch.add(section, 0, 0);
+            TextStyle style = medium.text().scaled(0.92);
+            double left = section.width() + sketch.unit(12);
+            List<String> lines = medium.wrap(text.in(medium.language()), style, width - left);
+            double top = Math.max(0, (section.height() - lines.size() * style.lineHeight()) / 2);
+            return sketch.finish(width, Math.max(section.height(), sketch.lines(lines, left, top, Sketch.Align.LEFT, style)));
+        });
+        return blocks.list();
+    }
+
 
     public static List<Block> section(Calculation calculation) {
         Slab slab = calculation.slab();
         Blocks blocks = new Blocks();
         if (!slab.system().isSolid()) {
             blocks.heading(2, "ribData.section");
-            blocks.add(new Block.Paragraph(describe(slab), Block.Tone.PLAIN));
-            List<Block.Figure> figures = sections(slab);
-            if (figures.size() == 1) {
-                // At the whole width of the page it would dwarf the plan.
-                figures.add(new Block.Figure(Blocks.BLANK, (medium, room) -> new Sketch(medium).finish(room.width(), 0)));
-            }
-            blocks.add(new Block.Figures(Block.Figures.OWN_HEIGHT, figures));
+            blocks.addAll(beside(slab, describe(slab)));
             blocks.table("LLR", doublings(calculation.layout()), "element", "position", "sideBySide");
         }
         return blocks.list();
@@ -116,18 +137,7 @@ public final class RibData {
                 : "ribData.model.orthotropic");
     }
 
-    /** One for each direction, unless they are alike. */
-    private static List<Block.Figure> sections(Slab slab) {
-        Build build = Build.of(slab);
-        Profile profile = build.profile();
-        boolean differ = Set.copyOf(profile.ribs().values()).size() > 1;
-        return profile.ways().stream()
-                .limit(differ ? 2 : 1)
-                .map(way -> new Block.Figure(
-                        differ ? Text.of("ribData.along", Words.of(way)) : Blocks.BLANK,
-                        (medium, room) -> RibSectionDrawing.draw(build.system(), build.thickness(), way, medium, room.width())))
-                .collect(Collectors.toCollection(ArrayList::new));
-    }
+
 
     private static List<Block.Row> doublings(Layout layout) {
         List<Block.Row> rows = new ArrayList<>();

@@ -12,6 +12,7 @@ import org.laje.document.block.Blocks;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.detailing.Schedule;
 import org.laje.nbr6118.ribs.Joist;
+import org.laje.nbr6118.ribs.RibDesign;
 import org.laje.nbr6118.ribs.Topping;
 import org.laje.nbr6118.shear.Stirrups;
 import org.laje.text.Text;
@@ -45,18 +46,17 @@ public final class RibSchedule {
     }
 
     /** The joists and the mesh, in a line for the summary. */
- public static Optional<Text> brief(Calculation calculation) {
-        return calculation.design().ribs().map(ribs -> {
-            Text mesh = Text.of("topping.short", ribs.topping().mesh().designation());
-            return ribs.joists()
-                    .map(plan -> Text.of(
-                            "joists.short",
-                            plan.joists().stream().mapToInt(Joist::count).sum(),
-                            plan.joists().stream().map(joist -> joist.lattice().name()).distinct().collect(Collectors.joining(", ")),
-                            mesh))
-                    .orElse(mesh);
-        });
+    static Text brief(RibDesign ribs) {
+        Text mesh = Text.of("topping.short", ribs.topping().mesh().designation());
+        return ribs.joists()
+                .map(plan -> Text.of(
+                        "joists.short",
+                        plan.joists().stream().mapToInt(Joist::count).sum(),
+                        plan.joists().stream().map(joist -> joist.lattice().name()).distinct().collect(Collectors.joining(", ")),
+                        mesh))
+                .orElse(mesh);
     }
+
 
     /** In the columns of the bar schedule, so that its masses add up to the slab's. */
     public static List<Block.Row> asBars(Schedule schedule) {

@@ -78,15 +78,20 @@ Arrays.stream(BarLayer.values()).map(OfSteel::new),
         List<Plot> plots = new ArrayList<>();
         if (!system.isSolid()) {
             Stream.of(OfRibs.JOISTS, OfRibs.MOULDS, OfRibs.RIBS_X, OfRibs.RIBS_Y).filter(plot -> plot.suits(system)).forEach(plots::add);
-        }
-        if (schedule.ribs().filter(ribs -> !ribs.shear().stirrups().isEmpty()).isPresent()) {
+ if (!OfRibs.inZones(schedule).isEmpty()) {
+ plots.add(OfRibs.SOLID_ZONES);
+ }
+ }
+ if (schedule.ribs().filter(ribs -> !ribs.shear().stirrups().isEmpty()).isPresent()) {
             plots.add(OfRibs.STIRRUPS);
         }
         if (joists && schedule.plans().contains(BarSet.Plan.EXTRA)) {
             plots.add(OfRibs.JOIST_BARS);
         }
-        BarSet.Plan shown = joists ? BarSet.Plan.EXTRA : BarSet.Plan.BOTTOM;
-        schedule.plans().stream().filter(kind -> system.isSolid() || kind != shown).map(OfBars::new).forEach(plots::add);
+        schedule.plans().stream()
+ .filter(kind -> system.isSolid() || !(kind == BarSet.Plan.BOTTOM || (joists && kind == BarSet.Plan.EXTRA)))
+ .map(OfBars::new)
+ .forEach(plots::add);
         return plots;
     }
 
@@ -176,8 +181,7 @@ Arrays.stream(BarLayer.values()).map(OfSteel::new),
         JOIST_BARS,
         MOULDS,
         RIBS_X,
-        RIBS_Y,
-        STIRRUPS;
+        RIBS_Y, SOLID_ZONES, STIRRUPS;
 
         @Override
         public String id() {
@@ -194,6 +198,7 @@ Arrays.stream(BarLayer.values()).map(OfSteel::new),
             return switch (this) {
                 case JOISTS, JOIST_BARS -> system.type() == FloorSystem.Type.LATTICE;
                 case MOULDS, STIRRUPS -> cast;
+case SOLID_ZONES -> system.ribs().size() == 2;
                 case RIBS_X -> cast && system.ribs().containsKey(Axis.X);
                 case RIBS_Y -> cast && system.ribs().containsKey(Axis.Y);
             };
@@ -207,17 +212,24 @@ Arrays.stream(BarLayer.values()).map(OfSteel::new),
                 case JOISTS -> PlacingPlan.draw(layout, schedule, medium, viewport);
                 case JOIST_BARS -> BarPlan.draw(layout, schedule, BarSet.Plan.EXTRA, medium, viewport);
                 case MOULDS -> MouldLayout.draw(layout, schedule, medium, viewport);
-                case RIBS_X -> BarPlan.draw(layout, schedule, atTheBottom(schedule, Axis.X), medium, viewport);
-                case RIBS_Y -> BarPlan.draw(layout, schedule, atTheBottom(schedule, Axis.Y), medium, viewport);
-                case STIRRUPS -> StirrupPlan.draw(layout, schedule, medium, viewport);
+                case RIBS_X -> BarPlan.draw(layout, schedule, inRibs(schedule, Axis.X), medium, viewport);
+                case RIBS_Y -> BarPlan.draw(layout, schedule, inRibs(schedule, Axis.Y), medium, viewport);
+                case SOLID_ZONES -> BarPlan.draw(layout, schedule, inZones(schedule), medium, viewport);
+case STIRRUPS -> StirrupPlan.draw(layout, schedule, medium, viewport);
             };
         }
 
-        private static List<BarSet> atTheBottom(Schedule schedule, Axis axis) {
+        private static List<BarSet> inRibs(Schedule schedule, Axis axis) {
             return schedule.sets().stream()
-                    .filter(set -> set.plan() == BarSet.Plan.BOTTOM && set.middle().run().chord().nearestAxis() == axis)
+                    .filter(set -> set.plan() == BarSet.Plan.BOTTOM && set.spacing() == 0 && set.middle().run().chord().nearestAxis() == axis)
                     .toList();
         }
+
+        /** The bars of a rib are counted; those that are spaced lie in solid concrete. */
+        private static List<BarSet> inZones(Schedule schedule) {
+            return schedule.sets().stream().filter(set -> set.plan() == BarSet.Plan.BOTTOM && set.spacing() > 0).toList();
+        }
+
     }
 
     /** The rest. */

@@ -112,7 +112,7 @@ public final class BarPlan {
 
     private static boolean runsIn(BarSet set, RibBars rib) {
         BarGroup group = set.group();
-        return set.purpose() == BarSet.Purpose.JOIST_END || (group != null && group.layer() == BarLayer.of(false, rib.line().axis()));
+        return set.purpose() == BarSet.Purpose.JOIST_END || (group != null && set.spacing() == 0 && group.layer() == BarLayer.of(false, rib.line().axis()));
     }
 
     private Optional<RibRow> rowOf(BarSet set) {
@@ -130,7 +130,7 @@ public final class BarPlan {
                 some -> plan.frame.toPage(some.run()).chord());
         if (set.purpose() == BarSet.Purpose.JOIST_END) {
             set.bars().forEach(each -> draw(set, each));
-        } else if (rowOf(set).filter(RibRow::isLapped).isPresent()) {
+        } else if (rowOf(set).filter(row -> row.pieces() > 1).isPresent()) {
             drawLapped(set, bar.run().straight());
         } else {
             draw(set, bar);
@@ -260,18 +260,20 @@ public final class BarPlan {
         plan.callouts.avoid(new Segment(dots.get(0), dots.get(dots.size() - 1)));
     }
 
-    /** "11 ribs × 2 N1 ∅12.5 - 815". */
+    /** "11 ribs × 2 N1 ∅12.5 - 815". Where bars are lapped, it counts their pieces. */
     private Text label(RibRow row) {
         BarSet set = row.set();
         List<Integer> lengths = set.lengths();
+        int ribs = row.ribs().size();
         Text each = Text.of(
-                "bars.inRib",
-                row.isLapped() ? Text.of("bars.inRib.lapped", row.barsInEach(), lengths.size() / row.ribs().size() / row.barsInEach()) : row.barsInEach(),
+                row.pieces() > 1 ? "bars.inRib.lapped" : "bars.inRib",
+                Schedule.range(lengths.size() / ribs, (lengths.size() + ribs - 1) / ribs),
                 schedule.position(set).name(),
                 Unit.MM.fromBase(set.diameter()),
                 Schedule.range(lengths.get(0), lengths.get(lengths.size() - 1)));
-        return row.ribs().size() == 1 ? Text.of("bars.oneRib", each) : Text.of("bars.manyRibs", row.ribs().size(), each);
+        return ribs == 1 ? Text.of("bars.oneRib", each) : Text.of("bars.manyRibs", ribs, each);
     }
+
 
     private Curve onConcrete(Bar bar) {
         return plan.layout.region().stretchesOf(bar.run()).stream()
@@ -313,7 +315,7 @@ public final class BarPlan {
     }
 
     private boolean along(String text, Segment bar) {
-        int split = text.contains(" c/") ? text.indexOf(" c/") : text.lastIndexOf(" - ");
+        int split = text.contains(" c/") ? text.indexOf(" c/") : text.lastIndexOf(" ∅");
         List<Callouts.Along> captions = Stream.of(
                         List.of(text), List.of(text.substring(0, split), text.substring(split + 1)))
                 .filter(lines -> sketch.medium().width(lines.get(0), style)

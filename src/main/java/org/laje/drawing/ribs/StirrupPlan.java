@@ -1,6 +1,7 @@
 package org.laje.drawing.ribs;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Pen;
@@ -11,7 +12,6 @@ import org.laje.drawing.plan.Plan;
 import org.laje.drawing.plan.PlanDrawing;
 import org.laje.drawing.plan.PlanKey;
 import org.laje.drawing.plan.Viewport;
-import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.structure.Layout;
 import org.laje.nbr6118.detailing.Schedule;
@@ -48,12 +48,12 @@ public final class StirrupPlan {
             for (Stirrups some : mark.stretches()) {
                 Segment line = plan.frame.toPage(some.stretch());
                 String text = some.count() + " " + mark.name();
-                for (int side : List.of(-1, 1)) {
-                    Point at = line.at(0.5).plus(line.axis().point(0, side * 0.85 * style.size()));
-                    if (plan.callouts.turned(text, at, line.direction(), style).isPresent()) {
-                        break;
-                    }
-                }
+                boolean beside = DoubleStream.of(-1, 1)
+ .mapToObj(side -> line.at(0.5).plus(line.axis().point(0, side * 0.85 * style.size())))
+ .anyMatch(at -> plan.callouts.turned(text, at, line.direction(), style).isPresent());
+ if (!beside) {
+ plan.callouts.clearOf(text, line.at(0.5), style);
+ }
             }
         }
         return plan.finish();

@@ -33,10 +33,11 @@ public record RibRow(BarSet set, List<RibBars> ribs) {
         return ribs.get(0).total();
     }
 
-    /** Whether a rib is too long for one bar, so that the set holds its lapped pieces. */
-    public boolean isLapped() {
-        return set.bars().size() > ribs.size() * barsInEach();
+    /** The most lapped pieces that make one of them; 1 unless a rib is too long for one bar. */
+    public int pieces() {
+        return (int) Math.ceil((double) set.bars().size() / (ribs.size() * barsInEach()));
     }
+
 
     private static boolean holds(RibLine rib, Point point) {
         return Math.abs(point.on(rib.axis().other()) - rib.level()) <= rib.rib().topWidth() / 2

@@ -45,8 +45,7 @@ public final class RibShear {
     private static final String AS_BEAM = "17.4.2.2";
     /** In cm, widest first. 20 is the most in a rib (20.1). */
     private static final List<Double> SPACINGS = List.of(20.0, 17.5, 15.0, 12.5, 10.0, 9.0, 8.0, 7.0, 6.0, 5.0);
-    /** In centimetres, beyond the bend. */
-    private static final int HOOK = 7;
+
 
     private final Sections sections;
     private final Strengths strengths;
@@ -166,7 +165,7 @@ public final class RibShear {
         int height = (int) Math.floor(100 * Anchorage.between(base) + 0.01);
         int width = (int) Math.floor(100 * (rib.rib().leastWidth() - 2 * base.cover()) + 0.01);
         stirrups.add(new Stirrups(
-                new Segment(rib.at(from), rib.at(to)), legs, diameter, spacing, 2 * HOOK + (legs == 1 ? height : 2 * (height + width))));
+                new Segment(rib.at(from), rib.at(to)), legs, diameter, spacing, height, width));
         asBeam.add(asBeam(worst, legs, spacing));
     }
 
@@ -198,7 +197,7 @@ public final class RibShear {
                 Unit.CM2_M,
                 AS_BEAM + "; 17.4.1.1.1");
         Expression placed = sheet.add(new Step(
-                Text.of("step.stirrupsPlaced", new Stirrups(station.rib().line(), legs, diameter, spacing, 0)),
+                Text.of("step.stirrupsPlaced", new Stirrups(station.rib().line(), legs, diameter, spacing, 0, 0)),
                 "A_sw",
                 number(legs).times(Expression.pi()).times(given("∅", diameter, Unit.MM).power(2)).over(number(4).times(given("s", spacing, Unit.CM))),
                 Unit.CM2_M));
