@@ -216,7 +216,7 @@ blocks.addAll(MeshSection.of(calculation));
                 .toList()) {
             BarGroup group = set.group();
             if (group != null
-                    && (group.role() != BarGroup.Role.MAT || own.contains(group.layer()))
+                    && (group.role() != BarGroup.Role.MAT || own.contains(group.layer()) || (schedule.ribs().isPresent() && set.spacing() > 0))
                     && set.purpose() == BarSet.Purpose.BENDING) {
                 Axis axis = group.layer().axis();
                 Box places = Box.holding(set.bars().stream()

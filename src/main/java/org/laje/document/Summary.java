@@ -86,7 +86,7 @@ blocks.note("sign.twist.short", "mxy");
         bars(calculation.design(), blocks);
         
  Stream.of(studs, RibSchedule.stirrupsRequired(calculation)).flatMap(Optional::stream).forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
-        useRatios(calculation.design(), warnings.isEmpty() && calculation.verdict() == Check.Status.PASS, blocks);
+        useRatios(calculation.design(), calculation.slab().system().isSolid() && warnings.isEmpty() && calculation.verdict() == Check.Status.PASS, blocks);
         explained(calculation)
                 .forEach(check ->
                         blocks.add(new Block.Paragraph(DesignSection.advice(calculation, check), Block.Tone.NOTE)));

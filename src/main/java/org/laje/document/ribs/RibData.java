@@ -32,11 +32,11 @@ private static final double SECTION_SHARE = 0.44;
 private RibData() {}
 
     public static Text kind(FloorSystem system) {
-        return Text.of(switch (system.type()) {
-            case SOLID -> "sheet.subtitle";
-            case LATTICE -> "sheet.subtitle.lattice";
-            case RIBBED -> system.onlyWay().isPresent() ? "sheet.subtitle.ribbed" : "sheet.subtitle.waffle";
-        });
+        return switch (system.type()) {
+ case SOLID -> Text.of("sheet.subtitle");
+ case LATTICE -> Text.of("sheet.subtitle.lattice");
+ case RIBBED -> Text.of(system.onlyWay().isPresent() ? "sheet.subtitle.ribbed" : "sheet.subtitle.waffle");
+ };
     }
 
     /** For the summary. A floor on columns needs the section's room for its plans. */
@@ -109,14 +109,16 @@ private RibData() {}
         return blocks.list();
     }
 
-    /** With its weight and its concrete. */
-    public static Text describe(Slab slab) {
-        return Text.of(
-                "ribData.weight",
-                name(slab),
-                Unit.KN_M2.result(SelfWeight.usual(slab)),
-                Unit.M3_M2.result(RibShape.concrete(Build.of(slab).profile()).base()));
-    }
+    /** With its weight, its concrete and any precamber. */
+ public static Text describe(Slab slab) {
+ Text sized = Text.of(
+ "ribData.weight",
+ name(slab),
+ Unit.KN_M2.result(SelfWeight.usual(slab)),
+ Unit.M3_M2.result(RibShape.concrete(Build.of(slab).profile()).base()));
+ double precamber = slab.options().design().precamber();
+ return precamber == 0 ? sized : Text.of("ribData.precamber", sized, Unit.MM.given(precamber));
+ }
 
     /** Its trade name, the direction of its ribs and its filler. */
     static Text name(Slab slab) {

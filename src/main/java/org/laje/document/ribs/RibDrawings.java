@@ -22,30 +22,31 @@ public final class RibDrawings {
 
     public static List<Block> of(Calculation calculation, boolean crowded) {
         Blocks blocks = new Blocks();
-        List<Plot> plans = Plot.forTheSite(calculation);
+        blocks.addAll(RibData.beside(calculation.slab(), RibData.describe(calculation.slab())));
+List<Plot> plans = Plot.forTheSite(calculation);
         boolean large = crowded || calculation.layout().region().bounds().height() > SMALL;
         for (Plot plan : plans) {
             boolean setsOut = plan == Plot.OfRibs.JOISTS || plan == Plot.OfRibs.MOULDS;
             blocks.plots(setsOut || large ? LARGE : HALF_PAGE, calculation, List.of(plan));
             if (plan instanceof Plot.OfRibs ribs && !(ribs == Plot.OfRibs.RIBS_X && plans.contains(Plot.OfRibs.RIBS_Y))) {
-                blocks.note(legend(ribs));
+                blocks.add(new Block.Paragraph(legend(ribs), Block.Tone.NOTE));
             }
             if (setsOut) {
-                blocks.addAll(RibData.beside(calculation.slab(), RibData.describe(calculation.slab())));
+                
                 blocks.table("LLR", zones(calculation.layout()), "element", "zoneBounds", "zoneThickness");
             }
         }
         return blocks.list();
     }
 
-    private static String legend(Plot.OfRibs plan) {
+    private static Text legend(Plot.OfRibs plan) {
         return switch (plan) {
-            case JOISTS -> "legend.joists";
-            case JOIST_BARS -> "legend.joist-bars";
-            case MOULDS -> "legend.moulds";
-            case RIBS_X, RIBS_Y -> "legend.ribs";
-            case SOLID_ZONES -> "legend.solid-zones";
-            case STIRRUPS -> "legend.stirrups";
+            case JOISTS -> Text.of("legend.joists");
+            case JOIST_BARS -> Text.of("legend.joist-bars");
+            case MOULDS -> Text.of("legend.moulds");
+            case RIBS_X, RIBS_Y -> Text.of("legend.ribs");
+            case SOLID_ZONES -> Text.of("legend.solid-zones");
+            case STIRRUPS -> Text.of("legend.stirrups");
         };
     }
 
