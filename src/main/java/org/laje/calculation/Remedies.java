@@ -83,7 +83,7 @@ final class Remedies {
             default -> List.of();
         };
         return switch (topic) {
-            case "flange-thickness" -> List.of(List.of(ribs.thickerFlange(excess)));
+            case "flange-thickness", "flange-bars" -> List.of(List.of(ribs.thickerFlange(excess)));
             case "flange-bending", "flange-punching" ->
                 List.of(List.of(ribs.thickerFlange(Math.sqrt(excess))), concrete(3));
             case "rib-width", "rib-bars" -> List.of(ribs.widerRibs(), ownSteel());

@@ -78,7 +78,7 @@ public final class SlabDesign {
         Punching punched = bars.equals(loose.steel) ? loose.punching : Laid.of(basis, bars).punching;
         this.punching = punched;
         Optional<RibDesign> ribbed =
-                ribShear.map(some -> new RibDesign(bars.placement(), basis.actions(), some, punched.results()));
+                ribShear.map(some -> new RibDesign(bars, basis.actions(), some, punched.results()));
         this.ribs = ribbed;
         this.deflections = new Lazy<>(
                 () -> new DeflectionChecks(basis.framing(), sections, basis.actions(), basis.options(), bars));

@@ -5,16 +5,19 @@ import static org.laje.formula.Expression.given;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
+import org.laje.geometry.Region;
 import org.laje.model.Material;
 import org.laje.model.Slab;
 import org.laje.model.load.Action;
 import org.laje.model.load.Citation;
 import org.laje.model.load.Occupancy;
 import org.laje.model.structure.Layout;
+import org.laje.model.structure.Moulds;
 import org.laje.model.system.Profile;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.RibShape;
@@ -26,9 +29,38 @@ public final class SelfWeight {
     /** Marks the weight at the slab's own thickness. */
     private static final String USUAL = "0";
 
+    /** In m². */
+    private static final double LEAST_FILL = 0.01;
+
     private SelfWeight() {}
 
     static List<LoadPart> of(Slab slab, Layout layout) {
+        return Stream.concat(ofSections(slab, layout).stream(), ofFill(slab, layout).stream()).toList();
+    }
+
+    /** Where no mould of a waffle fits. */
+    private static Optional<LoadPart> ofFill(Slab slab, Layout layout) {
+        Profile profile = layout.profile();
+        Region solid = profile.ribs().size() == 2 ? Moulds.of(layout).solidInSpans(layout) : null;
+        if (solid == null || solid.area() < LEAST_FILL) {
+            return Optional.empty();
+        }
+        Expression gamma = given("γ_conc", slab.material().unitWeight());
+        Step weight = new Step(
+                Text.of("step.fillWeight"),
+                "g_M",
+                (profile.filler() == 0 ? gamma : gamma.minus(given("γ_ench", profile.filler())))
+                        .times(given("h", profile.thickness()).minus(RibShape.concrete(profile).result())),
+                Unit.KN_M2);
+        return Optional.of(part(
+                "M",
+                Text.of("place.fill"),
+                List.of(weight),
+                new Step(Text.of("step.resultant"), "G_M", weight.result().times(found("A_M", solid.area(), Unit.M2)), Unit.KN),
+                new PlateLoad.Shaped(solid, weight.base())));
+    }
+
+    private static List<LoadPart> ofSections(Slab slab, Layout layout) {
         if (layout.specialParts().isEmpty()) {
             List<Step> weight = weight(slab, USUAL, layout.profile());
             return List.of(part(USUAL, Text.of("place.everywhere"), weight, null, new PlateLoad.Pressure(last(weight).base())));

@@ -12,7 +12,6 @@ import org.laje.document.block.Blocks;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Box;
 import org.laje.geometry.Segment;
-import org.laje.model.load.Action;
 import org.laje.model.system.Profile;
 import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.detailing.Schedule;
@@ -75,14 +74,15 @@ final class CastSection {
         blocks.heading(2, "cast.moulds");
         blocks.paragraph("cast.mouldCount", size, plan.whole().size(), plan.halves().size());
         if (plan.concreteAdded() > 0.005) {
-            double weight = plan.concreteAdded() * calculation.slab().material().unitWeight();
+            double weight = plan.concreteOnWalls() * calculation.slab().material().unitWeight();
             blocks.paragraph(
                     "cast.fill",
-                    Unit.M3.result(plan.concreteAdded()),
-                    Unit.KN.result(weight),
-                    Unit.KN.result(calculation.buildUp().force(Action.PERMANENT).base()));
- }
- if (!calculation.layout().lines().isEmpty()) {
+                    Unit.M3.result(plan.concreteAdded()));
+            if (plan.concreteOnWalls() > 0.005) {
+                blocks.paragraph("cast.fillOnWalls", Unit.KN.result(weight));
+            }
+        }
+ if (calculation.layout().lines().stream().anyMatch(line -> calculation.layout().toFace(line) == 0)) {
  blocks.paragraph("cast.toAxes");
  }
     }

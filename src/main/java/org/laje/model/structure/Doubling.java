@@ -90,7 +90,7 @@ public record Doubling(double level, Layout.Part part) {
         FloorSystem system = layout.system();
         double low = set.get(0).level;
         double high = set.get(set.size() - 1).level;
-        int count = Math.max(system.oneWay().underWalls(), (int) Math.ceil((high - low) / system.pitch() - 1e-4));
+        int count = Math.max(system.oneWay().underWalls(), 1 + (int) Math.ceil((high - low) / system.pitch() - 1e-4));
         Profile profile = system.sideBySide(layout.profile().thickness(), count);
         Rib rib = profile.rib(axis);
         Point middle = set.get(0).wall.at(0.5);

@@ -211,6 +211,12 @@ public final class Layout {
         return support instanceof SupportId.OfSide id ? axes.reach(id.side()) : 0;
     }
 
+    /** From a support's line to its face; 0 if it was given no width. */
+    public double toFace(SupportLine line) {
+        double given = beyondFace(line.id());
+        return given == 0 && line.support() instanceof Support.BeamSection beam ? beam.width() / 2 : given;
+    }
+
     /** Whether the sides go by left, right, bottom and top rather than by number. */
     public boolean hasNamedSides() {
         return given.isNamedRectangle();

@@ -3,9 +3,13 @@ package org.laje.nbr6118.bars;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.geometry.Axis;
@@ -16,6 +20,7 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarGroup;
+import org.laje.model.system.Rib;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.BarAxes;
@@ -90,8 +95,9 @@ final class Spreading {
         Rows extent = placed.extent();
         Rows concrete = placed.bed().rows(axis);
         Box all = concrete.bounds();
-        List<Double> levels =
-                under == null ? levels(placed).all() : levels(placed).between(levels(under));
+        List<Double> levels = ground.framing().isOneWayRibbed()
+                ? overRibs(placed, under != null)
+                : under == null || !spans(under, placed) ? levels(placed).all() : levels(placed).between(levels(under));
         double clear = Math.min(sections.thinnest().cover() + group.diameter() / 2, all.height() / 2);
 
         List<Growing> sets = new ArrayList<>();
@@ -162,6 +168,32 @@ final class Spreading {
         return longer.filter(hook -> tip.end.give() == Anchorage.Give.STOPS_SHORT)
                 .map(hook -> new Anchorage.End(tip.end.beyond(), hook, tip.end.give()))
                 .orElse(tip.end);
+    }
+
+    /** Bars go into the gaps of others only if those lie beside all of them. */
+    private boolean spans(Placement.Placed under, Placement.Placed placed) {
+        Box all = placed.bed().rows(axis).bounds();
+        Box own = placed.extent().bounds();
+        double spare = placed.group().spacing();
+        return under.extent().bounds().y0() < Math.max(own.y0(), all.y0()) + spare
+                && under.extent().bounds().y1() > Math.min(own.y1(), all.y1()) - spare;
+    }
+
+    /** One-way ribs share no load, and a thin flange may not hold a bar, so each has its own right over it. */
+    private List<Double> overRibs(Placement.Placed placed, boolean besideOthers) {
+        Box extent = placed.extent().bounds().grown(1e-3);
+        Map<Double, Rib> ribs = new TreeMap<>();
+        ground.framing().ribs().along(axis).stream()
+                .filter(rib -> rib.level() >= extent.y0() && rib.level() <= extent.y1())
+                .filter(rib -> rib.span().from() < extent.x1() && rib.span().to() > extent.x0())
+                .forEach(rib -> ribs.merge(rib.level(), rib.rib(), BinaryOperator.maxBy(Comparator.comparingInt(Rib::count))));
+        List<Double> levels = new ArrayList<>();
+        ribs.forEach((level, rib) -> {
+            int count = (int) Math.ceil(rib.spacing() / placed.group().spacing() - 1e-4);
+            double pitch = rib.topWidth() / (besideOthers ? count + 2 : count);
+            IntStream.range(0, count).forEach(k -> levels.add(level + (k - (count - 1) / 2.0) * pitch));
+        });
+        return levels;
     }
 
     private Levels levels(Placement.Placed placed) {

@@ -276,7 +276,8 @@ public final class Demands {
         if (isIdle(layer, reading)) {
             return Optional.empty();
         }
-        double moment = reading.ultimate.of(layer);
+        double wider = reading.section.cut(layer).isRib() ? framing.ribs().tributary(layer.axis(), reading.at) : 1;
+        double moment = wider * reading.ultimate.of(layer);
         Duty duty = asked;
         if (!layer.isTop()) {
             // A roving load may stand anywhere, and a yield line may pass anywhere.
@@ -312,8 +313,8 @@ public final class Demands {
                         reading.section,
                         duty,
                         moment,
-                        reading.frequent.of(layer),
-                        guard(layer, reading),
+                        wider * reading.frequent.of(layer),
+ guard(layer, reading),
                         reading.ultimate.isAveraged()));
     }
 

@@ -146,7 +146,7 @@ final class Sites {
     /** Each rib is sized alone, so each is read where it bends most. */
     private void addOnRibs(Framing framing, Axis axis, Envelope ultimate) {
         for (RibLine rib : framing.ribs().along(axis)) {
-            add(ultimate.extreme(WoodArmer.bending(axis), Sense.MAX, rib.line().bounds()).at());
+            Stream.of(Sense.values()).forEach(sense -> add(ultimate.extreme(WoodArmer.bending(axis), sense, rib.line().bounds()).at()));
         }
     }
 

@@ -59,9 +59,12 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
         Stream.concat(framing.bareColumns().stream().map(BareColumn::column), framing.monolithicUnderBeams().stream())
                 .forEach(column -> windows.add(over(column, sections, axes)));
         SmallOpenings small = new SmallOpenings(framing, axes);
-        // The ribs beside an opening carry what the analysis gives them.
-        for (Figure opening : framing.layout().system().isSolid() ? small.all() : List.<Figure>of()) {
+        for (Figure opening : small.all()) {
             Box box = axes.bounds(Axis.X, opening.loop());
+            // No trimmer replaces a rib, so only a hole that would fit between two is passed over.
+            if (framing.layout().profile().ribs().values().stream().anyMatch(rib -> Math.max(box.width(), box.height()) > rib.clearSpan() / 2)) {
+                continue;
+            }
             double size = Math.max(box.width(), box.height()) * (small.isExempt(opening) ? BESIDE_EXEMPT : 1);
             double margin = Math.max(
                     size, BESIDE_CORNER * sections.at(opening.bounds().centre()).thickness());

@@ -20,6 +20,7 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarLayer;
+import org.laje.model.structure.Moulds;
 import org.laje.model.system.Profile;
 import org.laje.nbr6118.bars.Anchorage;
 import org.laje.nbr6118.bars.Bar;
@@ -73,7 +74,10 @@ final class EdgeBars {
             if (edge.length() > SHORTEST_FOR_U_BARS) {
                 parts.stream().filter(part -> !sectionBeside(part).profile().hasRibs()).forEach(part -> across(part, sectionBeside(part)).ifPresent(sets::add));
             }
-            if (opening.isPresent() && opening.get() instanceof Circle circle && circle.diameter() <= WIDEST_FRAMED) {
+            if (opening.isPresent() && isBridged(opening.get())) {
+ continue;
+ }
+ if (opening.isPresent() && opening.get() instanceof Circle circle && circle.diameter() <= WIDEST_FRAMED) {
                 framed.add(circle);
             } else if (!hasRibAlong(edge) && (edge.length() > 4 * section.cover() + Point.SAME || opening.isPresent())) {
                 along(edge, section, opening.orElse(null)).ifPresent(sets::add);
@@ -88,6 +92,15 @@ final class EdgeBars {
                             .ifPresent(sets::add));
         }
         return sets;
+    }
+
+    /** Between two one-way ribs it is a hole in the flange alone. */
+    private boolean isBridged(Figure opening) {
+        return ground.framing().layout().oneWayRuns().stream()
+                .anyMatch(runs -> runs.gaps().stream().anyMatch(gap -> {
+                    double level = opening.bounds().centre().on(runs.axis().other());
+                    return level > gap.low() && level < gap.high();
+                }));
     }
 
     /** Such a rib has its own bars. Any other free edge among ribs gets a closing rib, with the trimmers in it. */
@@ -150,13 +163,14 @@ final class EdgeBars {
                                 (Axis some) -> (float) matAlong.apply(some).laid())
                         .thenComparingDouble(some -> matAlong.apply(some).diameter()))
                 .orElseThrow();
+        boolean amongRibs = section.profile().hasRibs();
         ZoneSteel mat = matAlong.apply(axis);
         List<Double> fitting = ground.diameters(section);
         double diameter = fitting.stream()
-                .filter(size -> size >= Math.max(LEAST_DIAMETER, mat.diameter()))
+                .filter(size -> size >= Math.max(LEAST_DIAMETER, amongRibs ? 0 : mat.diameter()))
                 .findFirst()
                 .orElse(fitting.get(fitting.size() - 1));
-        double cut = opening == null
+        double cut = opening == null || amongRibs
                 ? 0
                 : Math.min(
                         SmallOpenings.WIDEST,
@@ -182,15 +196,18 @@ final class EdgeBars {
                     .findFirst()
                     .ifPresent(line -> bars.addAll(Cutting.of(
                             line,
-                            runningOn(line.from(), line.tangent(0).times(-1), anchorage, diameter),
-                            runningOn(line.to(), line.tangent(1), anchorage, diameter),
+                            runningOn(line.from(), line.tangent(0).times(-1), anchorage, diameter, section),
+ runningOn(line.to(), line.tangent(1), anchorage, diameter, section),
                             ground.anchorage().lap(section, diameter, false))));
         }
         return set(BarSet.Purpose.TRIMMER, section, diameter, 0, bars);
     }
 
-    /** By what is wanted, unless a border comes first. */
-    private Anchorage.End runningOn(Point from, Point way, double wanted, double diameter) {
+    /** By what is wanted, unless a border comes first. Among ribs there is only the solid rim to run on into, so they are hooked there. */
+    private Anchorage.End runningOn(Point from, Point way, double wanted, double diameter, Section section) {
+        if (section.profile().hasVoids() && region.room(from, way, Moulds.RIM) >= Moulds.RIM) {
+            return new Anchorage.End(Moulds.RIM - section.cover(), Hook.within(Anchorage.between(section), diameter), Anchorage.Give.STOPS_SHORT);
+        }
         double clear = wanted + 0.103;
         double room = region.room(from, way, clear);
         if (room >= clear) {

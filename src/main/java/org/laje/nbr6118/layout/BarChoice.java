@@ -139,6 +139,14 @@ final class BarChoice {
                 .orElseThrow();
     }
 
+    /** Whether top bars of a waffle lie within its flange, and leave room for crossing bars as thick. */
+    boolean fitTheFlange(Bars bars) {
+        Section base = ground.sections().base();
+        return !layer.isTop()
+                || base.profile().ribs().size() < 2
+                || base.cover() + (ground.isOuter(layer) ? bars.diameter() : outerDiameter) + bars.diameter() <= base.profile().flange() + 1e-9;
+    }
+
     /** Rounding up to comfortable bars must not be what breaks the limit of x/d. */
     boolean isBrittle(List<Bars> bars) {
         return worst.stream()

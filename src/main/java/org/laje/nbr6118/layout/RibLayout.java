@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.laje.nbr6118.bending.CrackWidth;
 import org.laje.nbr6118.bending.Demands;
 import org.laje.nbr6118.bending.Need;
 import org.laje.nbr6118.section.Lattices;
+import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.RibLine;
 
@@ -74,22 +76,25 @@ final class RibLayout {
                 .forEach(line -> worst.put(line, BarChoice.worstOf(served.getOrDefault(line, List.of()))));
     }
 
-    /** Joists all get one lattice: that with which they weigh least. */
+    /** Joists of one depth all get one lattice: that with which they weigh least. Those through a sunken zone may need a lower one. */
     List<RibBars> bars() {
         if (!(ground.framing().layout().system() instanceof FloorSystem.Joists joists)) {
-            return inFewKinds(with(null));
+            return inFewKinds(with(List.copyOf(worst.keySet()), null));
         }
-        return Lattices.toTry(joists, ground.sections()).stream()
-                .map(this::with)
-                .min(Comparator.comparingLong((List<RibBars> all) -> all.stream().filter(bars -> !suffice(bars)).count())
-                        .thenComparingDouble(all -> all.stream()
-                                .mapToDouble(bars -> price(bars) * bars.line().span().length())
-                                .sum()))
-                .orElseThrow();
+        Map<RibLine, RibBars> chosen = new HashMap<>();
+        worst.keySet().stream()
+                .collect(Collectors.groupingBy(line -> ground.sections().thinnestAlong(line.line())))
+                .forEach((section, lines) -> Lattices.toTry(joists, section).stream()
+                        .map(lattice -> with(lines, lattice))
+                        .min(Comparator.comparingLong((List<RibBars> all) -> all.stream().filter(bars -> !suffice(bars)).count())
+                                .thenComparingDouble(all -> all.stream().mapToDouble(bars -> price(bars) * bars.line().span().length()).sum()))
+                        .orElseThrow()
+                        .forEach(bars -> chosen.put(bars.line(), bars)));
+        return worst.keySet().stream().map(line -> Objects.requireNonNull(chosen.get(line))).toList();
     }
 
-    private List<RibBars> with(@Nullable LatticeType lattice) {
-        return worst.keySet().stream()
+    private List<RibBars> with(List<RibLine> lines, @Nullable LatticeType lattice) {
+ return lines.stream()
                 .map(line -> {
                     List<RibBars> options = options(line, lattice);
                     return options.stream()
@@ -103,8 +108,7 @@ final class RibLayout {
     /** The cheapest first. Those that do not fit are offered only if none does, so that the check of the fit can say so. */
     private List<RibBars> options(RibLine line, @Nullable LatticeType lattice) {
         Sections sections = ground.sections();
-        double largest = Math.min(
-                sections.base().cut(layer).cover(), lattice == null ? sections.base().thickness() / 8 : Math.min(THICKEST_IN_A_JOIST, sections.base().thickness() / 8));
+        double largest = Math.min(largestIn(line), lattice == null ? Double.POSITIVE_INFINITY : THICKEST_IN_A_JOIST);
         List<Double> allowed = ground.options().allowedDiameters();
         List<Double> diameters = fixed.diameter() != null
                 ? List.of(fixed.diameter())
@@ -128,6 +132,12 @@ final class RibLayout {
                 .filter(bars -> lattice != null || RibEnd.hasRoom(ground, line, bars.diameter()))
                 .toList();
         return anchored.stream().anyMatch(this::suffice) ? anchored : !fitting.isEmpty() ? fitting : stacked.isEmpty() ? all : stacked;
+    }
+
+    /** 20.1 and 7.4.7.5. */
+    private double largestIn(RibLine line) {
+        Section section = ground.sections().thinnestAlong(line.line());
+        return Math.min(section.thickness() / 8, ground.sections().base().cut(layer).cover());
     }
 
     private double price(RibBars bars) {
@@ -164,7 +174,7 @@ final class RibLayout {
         kinds.forEach((kind, alike) -> {
             RibBars heavier = above.getOrDefault(kind.joists, alike.get(0));
             List<RibBars> raised = alike.stream().map(bars -> heavier.in(bars.line())).toList();
-            List<RibBars> kept = massOf(raised) - massOf(alike) <= spare && raised.stream().allMatch(bars -> suffice(bars) && RibEnd.hasRoom(ground, bars.line(), bars.diameter())) ? raised : alike;
+            List<RibBars> kept = massOf(raised) - massOf(alike) <= spare && raised.stream().allMatch(bars -> suffice(bars) && bars.diameter() <= largestIn(bars.line()) + 1e-9 && RibEnd.hasRoom(ground, bars.line(), bars.diameter())) ? raised : alike;
             kept.forEach(bars -> chosen.put(bars.line(), bars));
             above.put(kind.joists, kept.get(0));
         });

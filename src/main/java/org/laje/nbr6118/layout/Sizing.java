@@ -49,6 +49,7 @@ final class Sizing {
     private static final double ANCHORAGE = 1.213;
 
     private static final double BRITTLE = 1e6;
+    private static final double TOO_THICK = 1e4;
 
     /** Any other band has one kind of bar, unless none would do or it spans several thicknesses. */
     private static final Set<BarGroup.Role> PEAKED =
@@ -121,7 +122,7 @@ final class Sizing {
     private Option alone(BarChoice choice, double area) {
         return choice.enough().stream()
                 .map(bars -> new Option(
-                        bars, List.of(), prices.of(bars, area) + (choice.isBrittle(List.of(bars)) ? BRITTLE : 0)))
+                        bars, List.of(), prices.of(bars, area) + (choice.isBrittle(List.of(bars)) ? BRITTLE : 0) + (choice.fitTheFlange(bars) ? 0 : TOO_THICK)))
                 .min(Comparator.comparingDouble(Option::cost))
                 .orElseGet(() -> new Option(choice.heaviest(), List.of(), 2 * BRITTLE));
     }
@@ -194,7 +195,7 @@ final class Sizing {
         List<Band> clusters = clustersOf(unmet, band).stream()
                 .map(cluster -> cluster.needing(Math.max(cluster.area() - base.area(), base.area() / 3)))
                 .toList();
-        double cost = prices.of(base, area);
+        double cost = prices.of(base, area) + (choice.fitTheFlange(base) ? 0 : TOO_THICK);
         List<Sized> extras = new ArrayList<>();
         double added = 0;
         double covered = 0;
@@ -219,7 +220,7 @@ final class Sizing {
                                     .toList());
             ToDoubleFunction<Bars> price = bars -> prices.of(bars, extra.planArea())
                     + prices.crowding(base, bars, extra.planArea())
-                    + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0);
+                    + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0) + (more.fitTheFlange(bars) ? 0 : TOO_THICK);
             Optional<Bars> bars =
                     more.enoughWith(base, extra.box().height()).stream().min(Comparator.comparingDouble(price));
             if (bars.isEmpty()) {

@@ -44,7 +44,8 @@ public record JoistPlan(
         Ground ground = placement.ground();
         Map<Make, List<Segment>> makes = new TreeMap<>(Comparator.comparingInt((Make make) -> -make.length)
                 .thenComparingDouble(make -> -make.bars * Bars.areaOfOne(make.diameter))
-                .thenComparingInt(Make::bars));
+                .thenComparingInt(Make::bars)
+.thenComparing(make -> make.lattice.name()));
         for (RibBars bars : placement.ribs()) {
             RibLine rib = bars.line();
             LatticeType lattice = Objects.requireNonNull(bars.lattice());

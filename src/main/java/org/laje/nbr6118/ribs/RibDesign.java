@@ -14,6 +14,7 @@ import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.bars.BarSet;
 import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bars.RibBars;
+import org.laje.nbr6118.bending.Reinforcement;
 import org.laje.nbr6118.punching.PunchingResult;
 import org.laje.nbr6118.shear.RibShear;
 import org.laje.nbr6118.shear.Stirrups;
@@ -28,6 +29,7 @@ public final class RibDesign {
     /** An edge moment on a side that meets the ribs at a smaller sine than this mostly twists them. */
     private static final double SQUARE_ENOUGH = 0.7;
 
+    private final Reinforcement steel;
     private final Placement placement;
     private final Actions actions;
     private final RibShear shear;
@@ -38,8 +40,10 @@ public final class RibDesign {
     private final Lazy<Optional<MouldPlan>> moulds;
     private final Lazy<RibBarSets> bars;
 
-    public RibDesign(Placement placement, Actions actions, RibShear shear, List<PunchingResult> punching) {
-        this.placement = placement;
+    public RibDesign(Reinforcement steel, Actions actions, RibShear shear, List<PunchingResult> punching) {
+ Placement placement = steel.placement();
+ this.steel = steel;
+ this.placement = placement;
         this.actions = actions;
         this.shear = shear;
         this.punching = punching;
@@ -101,7 +105,7 @@ public final class RibDesign {
 
     /** The rules of size. */
     public List<Check> sizeChecks() {
-        return RibSizes.of(placement);
+        return Stream.concat(RibSizes.of(placement).stream(), FlangeBars.of(steel).stream()).toList();
     }
 
     /** The stirrups, the anchorage, the flange and the solid heads. */

@@ -17,9 +17,10 @@ import org.laje.plate.PlateSolution;
  * What one-way ribs put on one support, unfactored, as means in kN/m.
  *
  * @param peak the greatest of the two together
+ * @param least the least of them in any pattern of the imposed load, as a mean; negative where the ribs must be held down
  * @param isSide whether it runs with the ribs. They then give it nothing in the analysis, and its loads include an allowance
  */
-public record RibReactions(SupportLine support, double permanent, double imposed, double peak, boolean isSide) {
+public record RibReactions(SupportLine support, double permanent, double imposed, double peak, double least, boolean isSide) {
     /** Of the load on the ribs beside it, up to twice their span away: each of two side beams takes half of a quarter. */
     public static final double SIDE_SHARE = 0.125;
 
@@ -45,7 +46,8 @@ public record RibReactions(SupportLine support, double permanent, double imposed
                             permanent.forceOn(line) / length + width * buildUp.uniform(Action.PERMANENT).base(),
                             (all.forceOn(line) - permanent.forceOn(line)) / length + width * buildUp.uniform(Action.IMPOSED).base(),
                             all.loadDiagram(forces).stream().mapToDouble(Point::y).max().orElse(0) + width * buildUp.uniform().base(),
-                            side);
+ actions.envelope(Combination.CHARACTERISTIC).solutions().stream().mapToDouble(solution -> solution.forceOn(line)).min().orElseThrow() / length,
+ side);
                 })
                 .toList();
     }

@@ -1,6 +1,5 @@
 package org.laje.nbr6118.ribs;
 
-import org.laje.nbr6118.bars.Placement;
 import static org.laje.formula.Expression.found;
 import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.max;
@@ -8,7 +7,6 @@ import static org.laje.formula.Expression.number;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import org.laje.formula.Check;
 import org.laje.formula.Expression;
@@ -18,6 +16,7 @@ import org.laje.model.options.BarLayer;
 import org.laje.model.system.LatticeType;
 import org.laje.model.system.Profile;
 import org.laje.model.system.Rib;
+import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.section.Lattices;
 import org.laje.nbr6118.section.Sections;
@@ -51,9 +50,7 @@ final class RibSizes {
         if (ribs.stream().anyMatch(rib -> rib.spacing() > WIDEST + Point.SAME)) {
             checks.add(Check.notMade("rib-spacing", CLAUSE, Text.of("mend.rib-spacing")));
         }
-        placement.ribs().stream()
-                .min(Comparator.comparingDouble(bars -> bars.room(sections) - bars.diameter()))
-                .ifPresent(bars -> checks.add(fit(bars, sections)));
+        checks.addAll(Check.worst(placement.ribs().stream().map(bars -> fit(bars, sections)).toList()));
         return checks;
     }
 
@@ -67,7 +64,7 @@ final class RibSizes {
                     "h_min",
                     given("c", cover, Unit.CM).plus(given("h_TR", lattice.height(), Unit.CM)).plus(given("c_sup", Lattices.TOP_COVER, Unit.CM)),
                     Unit.CM);
-            return Check.of("lattice-height", "NBR 14859", sheet.steps(), needed, given("h", sections.base().thickness(), Unit.CM), lattice.name())
+            return Check.of("lattice-height", "NBR 14859", sheet.steps(), needed, given("h", sections.thinnestAlong(bars.line().line()).thickness(), Unit.CM), lattice.name())
                     .asRule();
         }
         Expression sides = number(2).times(given("c", sections.base().cover(), Unit.CM));

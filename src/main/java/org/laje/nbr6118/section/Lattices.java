@@ -15,19 +15,19 @@ public final class Lattices {
     private Lattices() {}
 
     /** The height between the covers. */
-    public static double room(FloorSystem.Joists joists, Sections sections) {
-        return sections.base().thickness() - sections.base().cut(BarLayer.of(false, joists.along())).cover() - TOP_COVER;
+    private static double room(FloorSystem.Joists joists, Section section) {
+        return section.thickness() - section.cut(BarLayer.of(false, joists.along())).cover() - TOP_COVER;
     }
 
     /** The one that the user chose; else the tallest that fit, or the lowest if none does. */
-    public static List<LatticeType> toTry(FloorSystem.Joists joists, Sections sections) {
+    public static List<LatticeType> toTry(FloorSystem.Joists joists, Section section) {
         LatticeType chosen = joists.lattice();
         if (chosen != null) {
             return List.of(chosen);
         }
         double tallest = Products.LATTICES.stream()
                 .mapToDouble(LatticeType::height)
-                .filter(height -> height <= room(joists, sections) + Point.SAME)
+                .filter(height -> height <= room(joists, section) + Point.SAME)
                 .reduce(Products.LATTICES.get(0).height(), Math::max);
         return Products.LATTICES.stream().filter(lattice -> lattice.height() == tallest).toList();
     }

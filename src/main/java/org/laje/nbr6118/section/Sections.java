@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.laje.formula.Expression;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
+import org.laje.geometry.Segment;
 import org.laje.model.Slab;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
@@ -156,6 +157,15 @@ public final class Sections {
     /** The slab's own, outside its zones. A thicker zone projects below it, and a thinner one is sunk into its top. */
     public Section base() {
         return base;
+    }
+
+    /** Of those that a line runs through, and no thicker than the slab's own. */
+    public Section thinnestAlong(Segment line) {
+        return parts.stream()
+                .filter(part -> part.thickness() < base.thickness() && part.region.partsOf(line).stream().anyMatch(some -> some.length() > 0.01))
+                .map(Part::section)
+                .min(Comparator.comparingDouble(Section::thickness))
+                .orElse(base);
     }
 
     public Section thinnest() {

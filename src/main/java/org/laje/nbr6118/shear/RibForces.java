@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
+import org.laje.model.load.Action;
 import org.laje.model.structure.RibRuns;
 import org.laje.model.system.Profile;
 import org.laje.nbr6118.actions.Actions;
@@ -19,6 +20,7 @@ import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.section.Sections;
 import org.laje.nbr6118.spans.Framing;
 import org.laje.nbr6118.spans.RibLine;
+import org.laje.nbr6120.LoadPart;
 import org.laje.plate.Field;
 import org.laje.plate.PlateSolution;
 import org.laje.plate.PointResult;
@@ -28,6 +30,7 @@ import org.laje.system.Lazy;
 final class RibForces {
     private static final double LONGEST_STEP = 0.4;
     private static final int ACROSS = 4;
+    private static final int BESIDE_FACE = 8;
     /** Within so many spacings of a support, a solid zone or a free side, one rib of a waffle may take a whole wheel. Elsewhere it takes half. */
     private static final double ALONE = 2;
 
@@ -37,6 +40,8 @@ final class RibForces {
     private final Reinforcement steel;
     private final Envelope envelope;
     private final double wheel;
+    private final double even;
+    private final boolean hasLocalLoads;
     private final Lazy<PlateSolution> permanent;
 
     /** VSd on one rib, and the steel in tension there. */
@@ -56,7 +61,11 @@ final class RibForces {
         }
     }
 
-    private record Reading(double shear, boolean hogs) {}
+    private record Reading(double shear, boolean hogs) {
+        Reading plus(double more) {
+            return new Reading(shear + more, hogs);
+        }
+    }
 
     RibForces(Framing framing, Actions actions, Reinforcement steel) {
         this.framing = framing;
@@ -66,6 +75,9 @@ final class RibForces {
         this.envelope = actions.unsoftenedEnvelope(Combination.ULTIMATE);
         this.wheel = actions.factors().gammaQ()
                 * actions.buildUp().roving().stream().mapToDouble(load -> load.force().base()).reduce(0, Math::max);
+        this.even = actions.factors().gammaG() * actions.buildUp().uniform(Action.PERMANENT).base()
+                + actions.factors().gammaQ() * actions.buildUp().uniform(Action.IMPOSED).base();
+        this.hasLocalLoads = actions.buildUp().parts().stream().anyMatch(part -> !part.isUniform() && part.entry() != LoadPart.SELF_WEIGHT);
         this.permanent = new Lazy<>(() -> actions.unsoftenedAnalysis()
                 .solve(Combination.PERMANENT.loads(actions.buildUp(), actions.factors()).stream()
                         .map(load -> load.times(actions.factors().gammaG()))
@@ -75,18 +87,18 @@ final class RibForces {
     /** In order along it. */
     List<Station> along(RibLine rib) {
         List<Station> stations = new ArrayList<>();
-        for (double along : places(rib)) {
+        double depth = steel.inTension(rib.axis(), rib.line().at(0.5), false).depth();
+ for (double along : places(rib, depth)) {
             Point at = rib.at(along);
             Section section = sections.at(at);
             if (section.profile().hasRibs()) {
                 List<Point> band = band(rib, along);
                 Reading worst = envelope.solutions().stream()
-                        .map(solution -> read(solution, rib, band))
+                        .map(solution -> read(solution, rib, band).plus(besideFace(solution, rib, along, depth)))
                         .max(Comparator.comparingDouble(Reading::shear))
                         .orElseThrow();
-                double demand = wheel == 0
-                        ? worst.shear
-                        : Math.max(worst.shear, read(permanent.get(), rib, band).shear + wheel * shareOfWheel(rib, at));
+                double own = worst.shear * framing.ribs().tributaryOf(rib, along);
+                double demand = wheel == 0 ? own : Math.max(own, read(permanent.get(), rib, band).shear + wheel * shareOfWheel(rib, at));
                 stations.add(new Station(rib, along, envelope.factorAt(at) * demand, steel.inTension(rib.axis(), at, worst.hogs)));
             }
         }
@@ -94,9 +106,8 @@ final class RibForces {
     }
 
     /** A short span, all of which is within d of a support, is read at its middle. */
-    private double[] places(RibLine rib) {
-        Axis axis = rib.axis();
-        double depth = steel.inTension(axis, rib.line().at(0.5), false).depth();
+    private double[] places(RibLine rib, double depth) {
+ Axis axis = rib.axis();
         List<Double> faces = new ArrayList<>();
         framing.layout().runs(axis).at(rib.level()).forEach(run -> run.bearings().forEach(bearing -> faces.add(bearing.at())));
         List<Double> steps = new ArrayList<>();
@@ -116,6 +127,26 @@ final class RibForces {
                 .sorted()
                 .toArray();
         return places.length > 0 ? places : new double[] {(span.from() + span.to()) / 2};
+    }
+
+    /**
+     * At a station d from a support, what a load between the two adds: a / 2d of it (17.4.1.2.1). That is half the rise of the mean shear
+     * over the stretch, less the share of the even load.
+     */
+    private double besideFace(PlateSolution solution, RibLine rib, double along, double depth) {
+        double added = 0;
+        for (int way = -1; way <= 1 && hasLocalLoads; way += 2) {
+            double face = along + way * depth;
+            if (framing.lines().stream().anyMatch(line -> line.curve().contains(rib.at(face)))) {
+                double mean = 0;
+                for (int k = 0; k < BESIDE_FACE; k++) {
+                    mean += read(solution, rib, band(rib, along + way * depth * (k + 0.5) / BESIDE_FACE)).shear / BESIDE_FACE;
+                }
+                double rise = mean - read(solution, rib, band(rib, along)).shear - even * rib.rib().spacing() * depth / 2;
+                added = Math.max(added, rise / 2);
+            }
+        }
+        return added;
     }
 
     /** The points whose mean stands for the rib: itself alone if it shares no load, else those across its flange. */

@@ -24,7 +24,5 @@ public record RibLine(Axis axis, RibRuns.Span span, Rib rib) {
         return axis.point(along, span.level());
     }
 
-    double distanceTo(Point point) {
-        return Math.hypot(span.distanceTo(point.on(axis)), point.on(axis.other()) - span.level());
-    }
+
 }

@@ -51,6 +51,9 @@ final class MeshPlan {
     /** Nor does it follow a load this near to another line, which would cost a row of slivers. */
     private static final double GRAZING = 0.03;
 
+    /** Nor, among ribs, one with more sides than this: the jagged fill round the moulds would cost more cells than the plan. */
+    private static final int MOST_SIDES = 12;
+
     private final Plate plate;
     private final double span;
     private final Arrangement lines;
@@ -204,7 +207,9 @@ final class MeshPlan {
                     patch.box().centre(),
                     Math.max(patch.box().width(), patch.box().height()));
         } else if (load instanceof PlateLoad.Shaped shaped) {
-            shaped.area().edges().forEach(this::follow);
+            if (shaped.area().edges().size() <= MOST_SIDES || plate.section().profile().ribs().isEmpty()) {
+                shaped.area().edges().forEach(this::follow);
+            }
         } else {
             load.ends().forEach(end -> gradeToward(lines.add(end), plate.singularRadius() / WITHIN_RADIUS));
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,12 +17,16 @@ import org.laje.calculation.Calculation;
 import org.laje.calculation.ThicknessSearch;
 import org.laje.formula.Check;
 import org.laje.geometry.Axis;
+import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.model.Slab;
 import org.laje.model.system.Products;
 import org.laje.nbr6118.Designs;
 import org.laje.nbr6118.SlabDesign;
+import org.laje.nbr6118.bars.BarSet;
+import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.shear.Stirrups;
+import org.laje.nbr6118.spans.RibLine;
 import org.laje.text.Unit;
 
 /** Ribs and joists against working by hand. C25 and CA-50: σcd = 15.18, fctm = 2.565, fctd = 1.282 and fyd = 434.8 MPa. */
@@ -179,6 +184,59 @@ class RibDesignTest {
         SlabDesign design = slab(plan(4, 4.3, 25, "SSSS"), ribs(5, 80, 12.5, "x", "y"), ROOM, "").design();
         assertThat(design.ribs().orElseThrow().moulds().orElseThrow().whole()).hasSize(25);
         assertThat(design.schedule().volume()).isCloseTo(4 * 4.3 * 0.25 - 25 * 0.675 * 0.675 * 0.2, within(1e-6));
+    }
+
+    @Test
+    void theSolidMarginsOfABalconyAreAmongItsLoads() {
+        Calculation balcony = slab(plan(2.3, 6, 30, "CFFF"), ribs(5, 80, 12.5, "x", "y"), "", "");
+        MouldPlan moulds = balcony.design().ribs().orElseThrow().moulds().orElseThrow();
+        double concrete = 2.3 * 6 * 0.3 - moulds.whole().size() * 0.675 * 0.675 * 0.25;
+        assertThat(moulds.halves()).isEmpty();
+        assertThat(balcony.elastic().totalLoad() + 25 * moulds.concreteOnWalls()).isCloseTo(25 * concrete, withinPercentage(0.1));
+        assertThat(moulds.concreteOnWalls()).isLessThan(moulds.concreteAdded() / 2);
+    }
+
+    @Test
+    void mouldsKeepOffTheSupportsAndBarsOffAnOpening() {
+        String plan = plan(5.5, 5.6, 35, "SSSS")
+                + ", 'supportWidths_cm': {'left': 30, 'right': 30}, 'openings': [{'from_m': [2.35, 2.4], 'to_m': [3.15, 3.2]}]";
+        SlabDesign design = weightless(plan, ribs(5, 80, 12.5, "x", "y"), ROOM, "");
+        Box opening = new Box(2.35, 2.4, 3.15, 3.2).grown(0.02);
+        assertThat(design.ribs().orElseThrow().moulds().orElseThrow().whole())
+                .allMatch(mould -> mould.x0() >= 0 && mould.x1() <= 5.5 && mould.gapTo(opening) > 0.09);
+        assertThat(design.schedule().sets().stream().flatMap(set -> set.bars().stream()))
+                .allMatch(bar -> opening.lengthWithin(bar.run().straight()) == 0);
+    }
+
+    @Test
+    void everyJoistHasItsTopBarsRightOverIt() {
+        String wall = ", {'type': 'wall', 'from_m': [0, 3], 'to_m': [4, 3], 'height_m': 2.7, 'weight_kN_m2': 2}";
+        SlabDesign design = slab(plan(8, 6, 20, "SSSS") + ", 'supports': [{'from_m': [4, 0], 'to_m': [4, 6]}]", JOISTS, ROOM + wall, "").design();
+        List<Point> overSupport = design.schedule().sets().stream()
+                .filter(set -> set.plan() == BarSet.Plan.TOP_X)
+                .flatMap(set -> set.bars().stream())
+                .flatMap(bar -> bar.run().crossings(Slabs.segment(4, 0, 4, 6)).stream())
+                .toList();
+        List<RibLine> ribs = design.ribs().orElseThrow().ribs().stream().map(RibBars::line).toList();
+        BiPredicate<RibLine, Point> holds = (rib, bar) -> Math.abs(bar.y() - rib.level()) < rib.rib().width() / 2;
+        assertThat(ribs).allMatch(rib -> overSupport.stream().anyMatch(bar -> holds.test(rib, bar)));
+        assertThat(overSupport).allMatch(bar -> ribs.stream().anyMatch(rib -> holds.test(rib, bar)));
+    }
+
+    @Test
+    void aLoadBesideTheSupportCountsInShearByItsDistance() {
+        String wall = "{'type': 'line', 'from_m': [0.12, 0], 'to_m': [0.12, 3], 'q_kN_m': 30}";
+        SlabDesign design = weightless(plan(4, 3, 20, "SSSS"), JOISTS, wall, "'layers': {'bottom_x': {'d_cm': 16}}");
+        double force = 1.4 * 30 * 0.43;
+        // Between a / 2d of its reaction, and that with the little that goes the other way.
+        assertThat(design.ribs().orElseThrow().shear().peak(Axis.X).orElseThrow().demand()).isBetween(0.375 * 0.96 * force, 0.405 * force);
+    }
+
+    @Test
+    void joistsThroughASunkenZoneGetALatticeThatFitsIt() {
+        String sunk = plan(4, 4, 20, "SSSS") + ", 'zones': [{'from_m': [0, 0], 'to_m': [1.5, 1.5], 'h_cm': 13}]";
+        List<Joist> joists = weightless(sunk, JOISTS, ROOM, "").ribs().orElseThrow().joists().orElseThrow().joists();
+        assertThat(joists).allMatch(joist -> joist.places().stream().allMatch(place -> joist.lattice().height() == (place.from().y() < 1.5 ? 0.08 : 0.16)));
     }
 
     @Test
