@@ -28,12 +28,14 @@ public record Alternative(FloorSystem.Type type, Optional<Calculation> found, Te
 
     /** Solid, lattice and waffle. */
     public static List<Alternative> of(Calculation calculation) {
-        return Stream.of(FloorSystem.Type.values()).map(type -> of(calculation, type)).toList();
+        return Stream.of(FloorSystem.Type.values())
+                .map(type -> of(calculation, type))
+                .toList();
     }
 
     public static Alternative of(Calculation calculation, FloorSystem.Type type) {
         return attempt(type, () -> switch (type) {
-            case SOLID -> ThicknessSearch.byCentimetres(calculation, FloorSystem.SOLID);
+            case SOLID -> ThicknessSearch.byCentimetres(calculation, FloorSystem.solid());
             case LATTICE -> lattice(calculation);
             case RIBBED -> waffle(calculation);
         });
@@ -56,7 +58,8 @@ public record Alternative(FloorSystem.Type type, Optional<Calculation> found, Te
             List<Build> heights = Build.heightsOf(joists(calculation.slab().system(), along));
             try {
                 heights.get(0).appliedTo(calculation);
-                ThicknessSearch.first(calculation, heights, ThicknessSearch.byConcrete()).ifPresent(found::add);
+                ThicknessSearch.first(calculation, heights, ThicknessSearch.byConcrete())
+                        .ifPresent(found::add);
             } catch (InvalidInput refused) {
                 refusals.add(refused);
             }
@@ -71,9 +74,11 @@ public record Alternative(FloorSystem.Type type, Optional<Calculation> found, Te
 
     private static FloorSystem.Joists joists(FloorSystem given, Axis along) {
         if (given instanceof FloorSystem.Joists own) {
-            return new FloorSystem.Joists(along, own.flange(), own.filler(), own.spacing(), own.base(), null, own.oneWay());
+            return new FloorSystem.Joists(
+                    along, own.flange(), own.filler(), own.spacing(), own.base(), null, own.oneWay());
         }
-        Products.Filler filler = Collections.min(Products.FILLERS, Comparator.comparingDouble(Products.Filler::unitWeight));
+        Products.Filler filler =
+                Collections.min(Products.FILLERS, Comparator.comparingDouble(Products.Filler::unitWeight));
         double base = FloorSystem.Joists.USUAL_BASE;
         return new FloorSystem.Joists(
                 along,
@@ -87,9 +92,15 @@ public record Alternative(FloorSystem.Type type, Optional<Calculation> found, Te
 
     private static Optional<Calculation> waffle(Calculation calculation) {
         Rib any = Products.MOULDS.get(0).rib();
-        FloorSystem.Ribbed like = calculation.slab().system() instanceof FloorSystem.Ribbed own && own.ribs().size() == 2
+        FloorSystem.Ribbed like = calculation.slab().system() instanceof FloorSystem.Ribbed own
+                        && own.ribs().size() == 2
                 ? own
-                : new FloorSystem.Ribbed(USUAL_FLANGE, 0, Map.of(Axis.X, any, Axis.Y, any), FloorSystem.Torsion.RIBS, OneWayOptions.USUAL);
+                : new FloorSystem.Ribbed(
+                        USUAL_FLANGE,
+                        0,
+                        Map.of(Axis.X, any, Axis.Y, any),
+                        FloorSystem.Torsion.RIBS,
+                        OneWayOptions.USUAL);
         List<List<Build>> ranges = Build.mouldsUnder(like);
         ranges.get(0).get(0).appliedTo(calculation);
         return ThicknessSearch.bestOfRanges(calculation, ranges, ThicknessSearch.byConcrete());

@@ -36,7 +36,14 @@ public record Build(FloorSystem system, double thickness) implements Text {
     static List<Build> heightsOf(FloorSystem.Joists like) {
         return Products.HEIGHTS.stream()
                 .map(height -> new Build(
-                        new FloorSystem.Joists(like.along(), height.topping(), like.filler(), like.spacing(), like.base(), null, like.oneWay()),
+                        new FloorSystem.Joists(
+                                like.along(),
+                                height.topping(),
+                                like.filler(),
+                                like.spacing(),
+                                like.base(),
+                                null,
+                                like.oneWay()),
                         height.total()))
                 .sorted(Comparator.comparingDouble(Build::thickness))
                 .toList();
@@ -51,7 +58,11 @@ public record Build(FloorSystem system, double thickness) implements Text {
                         Collectors.mapping(
                                 mould -> new Build(
                                         new FloorSystem.Ribbed(
-                                                like.flange(), like.filler(), Map.of(Axis.X, mould.rib(), Axis.Y, mould.rib()), like.torsion(), like.oneWay()),
+                                                like.flange(),
+                                                like.filler(),
+                                                Map.of(Axis.X, mould.rib(), Axis.Y, mould.rib()),
+                                                like.torsion(),
+                                                like.oneWay()),
                                         new Products.Height(mould.height(), like.flange()).total()),
                                 Collectors.toList())))
                 .values());
@@ -102,7 +113,14 @@ public record Build(FloorSystem system, double thickness) implements Text {
         return slab.withDesign(design.automatic(design.basis()))
                 .builtAs(
                         system,
-                        new Geometry(given.outline(), thickness, given.openings(), zones, given.columns(), given.supports(), given.corners()));
+                        new Geometry(
+                                given.outline(),
+                                thickness,
+                                given.openings(),
+                                zones,
+                                given.columns(),
+                                given.supports(),
+                                given.corners()));
     }
 
     static boolean isFlush(Slab slab, Zone zone) {
@@ -111,12 +129,15 @@ public record Build(FloorSystem system, double thickness) implements Text {
 
     private List<Zone> heads(Framing framing) {
         return framing.bareColumns().stream()
-                .filter(column -> framing.layout().zones().stream().noneMatch(zone -> zone.region().contains(column.at())))
+                .filter(column -> framing.layout().zones().stream()
+                        .noneMatch(zone -> zone.region().contains(column.at())))
                 .map(column -> {
                     Box point = Box.between(column.at(), column.at());
                     Box faces = column.section().map(Figure::bounds).orElse(point);
                     return new Zone(
-                            faces.grown(HEAD_DEPTHS * thickness).around(point.grown(HEAD_SHARE * framing.spanForBars(column.at()))).rounded(),
+                            faces.grown(HEAD_DEPTHS * thickness)
+                                    .around(point.grown(HEAD_SHARE * framing.spanForBars(column.at())))
+                                    .rounded(),
                             thickness);
                 })
                 .toList();

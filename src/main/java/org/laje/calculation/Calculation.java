@@ -55,8 +55,7 @@ public final class Calculation {
     /** {@code analysed} is that of a slab which differs only in its bars. */
     private Calculation(Slab slab, Optional<Calculation> analysed) {
         this.slab = slab;
-        this.layout = analysed.map(Calculation::layout)
-                .orElseGet(slab::layout);
+        this.layout = analysed.map(Calculation::layout).orElseGet(slab::layout);
         this.modulus = Concrete.modulus(slab.material());
         Step used = modulus.get(modulus.size() - 1);
         List<SupportLine> lines = layout.lines().stream()
@@ -163,7 +162,8 @@ public final class Calculation {
             steps.add(PlateSection.rigidityStep(modulus().result(), plate.thickness(), plate.nu()));
             return steps;
         }
-        for (Axis way : Set.copyOf(profile.ribs().values()).size() == 1 ? profile.ways().subList(0, 1) : profile.ways()) {
+        for (Axis way :
+                Set.copyOf(profile.ribs().values()).size() == 1 ? profile.ways().subList(0, 1) : profile.ways()) {
             RibShape shape = new RibShape(profile, way);
             steps.addAll(List.of(shape.area(), shape.centroid(), shape.inertia()));
             if (profile.ribs().size() == 2 && !profile.twistsAsSolid()) {

@@ -42,15 +42,28 @@ final class RibRemedies {
         List<Build> listed;
         if (system instanceof FloorSystem.Joists joists) {
             listed = Build.heightsOf(joists).stream()
-                    .filter(build -> build.profile().stem() > profile.stem() + Point.SAME && build.profile().flange() >= profile.flange())
-                    .collect(Collectors.toMap(build -> Math.round(100 * build.profile().stem()), build -> build, (one, other) -> one, TreeMap::new))
-                    .values().stream().toList();
-        } else if (system instanceof FloorSystem.Ribbed ribbed && Products.mouldOf(profile).isPresent()) {
+                    .filter(build -> build.profile().stem() > profile.stem() + Point.SAME
+                            && build.profile().flange() >= profile.flange())
+                    .collect(Collectors.toMap(
+                            build -> Math.round(100 * build.profile().stem()),
+                            build -> build,
+                            (one, other) -> one,
+                            TreeMap::new))
+                    .values()
+                    .stream()
+                    .toList();
+        } else if (system instanceof FloorSystem.Ribbed ribbed
+                && Products.mouldOf(profile).isPresent()) {
             // Past the last of its own range, the wider moulds go deeper.
-            List<Build> all = Build.mouldsUnder(ribbed).stream().flatMap(List::stream).toList();
+            List<Build> all =
+                    Build.mouldsUnder(ribbed).stream().flatMap(List::stream).toList();
             listed = new ArrayList<>();
             for (Build build : all.subList(Math.max(0, all.indexOf(Build.of(slab))), all.size())) {
-                if (build.thickness() > (listed.isEmpty() ? now : listed.get(listed.size() - 1).thickness()) + Point.SAME) {
+                if (build.thickness()
+                        > (listed.isEmpty()
+                                        ? now
+                                        : listed.get(listed.size() - 1).thickness())
+                                + Point.SAME) {
                     listed.add(build);
                 }
             }
@@ -62,8 +75,13 @@ final class RibRemedies {
                 : IntStream.rangeClosed((int) Math.floor(100 * now + 1e-6) + 1, (int) Math.min(100, 250 * now))
                         .mapToObj(depth -> new Build(system, Unit.CM.toBase(depth)))
                         .toList();
-        int likeliest = (int) builds.stream().filter(build -> build.thickness() < guess * now - Point.SAME).count();
-        return new Remedy(builds.stream().map(this::changeTo).toList(), Math.max(0, Math.min(likeliest, builds.size() - 1)), false);
+        int likeliest = (int) builds.stream()
+                .filter(build -> build.thickness() < guess * now - Point.SAME)
+                .count();
+        return new Remedy(
+                builds.stream().map(this::changeTo).toList(),
+                Math.max(0, Math.min(likeliest, builds.size() - 1)),
+                false);
     }
 
     /** The rib keeps its depth. */
@@ -82,26 +100,48 @@ final class RibRemedies {
         if (!(system instanceof FloorSystem.Ribbed)) {
             return List.of();
         }
-        double now = Unit.CM.fromBase(profile.ribs().values().stream().mapToDouble(Rib::width).min().orElseThrow());
-        return List.of(Remedy.inSteps(now, 1, now + 15, now + 1, width -> new Change(
-                Text.of("change.ribWidth", width),
-                profile.ways().stream()
-                        .flatMap(way -> Stream.of(
-                                new Change.Edit(ribField(way, "width_cm"), Math.max(width, Unit.CM.fromBase(profile.rib(way).width()))),
-                                new Change.Edit(ribField(way, "topWidth_cm"), Math.max(width, Unit.CM.fromBase(profile.rib(way).topWidth())))))
-                        .toList())));
+        double now = Unit.CM.fromBase(
+                profile.ribs().values().stream().mapToDouble(Rib::width).min().orElseThrow());
+        return List.of(Remedy.inSteps(
+                now,
+                1,
+                now + 15,
+                now + 1,
+                width -> new Change(
+                        Text.of("change.ribWidth", width),
+                        profile.ways().stream()
+                                .flatMap(way -> Stream.of(
+                                        new Change.Edit(
+                                                ribField(way, "width_cm"),
+                                                Math.max(
+                                                        width,
+                                                        Unit.CM.fromBase(
+                                                                profile.rib(way).width()))),
+                                        new Change.Edit(
+                                                ribField(way, "topWidth_cm"),
+                                                Math.max(
+                                                        width,
+                                                        Unit.CM.fromBase(
+                                                                profile.rib(way).topWidth())))))
+                                .toList())));
     }
 
     List<Remedy> moreUnderWalls() {
         return calculation.layout().doublings().isEmpty() && system.oneWay().underWalls() > 1
                 ? List.of()
                 : List.of(Remedy.inSteps(
-                        system.oneWay().underWalls(), 1, MOST_SIDE_BY_SIDE, 0, count -> new Change(Text.of("change.underWalls", count), "system.underWalls", count)));
+                        system.oneWay().underWalls(),
+                        1,
+                        MOST_SIDE_BY_SIDE,
+                        0,
+                        count -> new Change(Text.of("change.underWalls", count), "system.underWalls", count)));
     }
 
     /** Where hogging is too much for the rib's width. */
     List<Remedy> simpleSupports() {
-        return system.onlyWay().isPresent() && system.oneWay().continuous() && !slab.geometry().supports().isEmpty()
+        return system.onlyWay().isPresent()
+                        && system.oneWay().continuous()
+                        && !slab.geometry().supports().isEmpty()
                 ? List.of(Remedy.single(new Change(Text.of("change.simpleSupports"), "system.continuous", "false")))
                 : List.of();
     }
@@ -111,10 +151,6 @@ final class RibRemedies {
                 ? List.of(Remedy.single(new Change(Text.of("change.anyLattice"), "system.lattice", null)))
                 : List.of();
     }
-
-
-
-
 
     private Change changeTo(Build build) {
         Profile other = build.profile();

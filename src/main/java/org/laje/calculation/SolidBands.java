@@ -34,7 +34,9 @@ final class SolidBands {
         this.framing = calculation.basis().framing();
         Set<Axis> ways = calculation.layout().profile().ribs().keySet();
         Actions actions = calculation.basis().actions();
-        framing.bareColumns().forEach(column -> seeds.add(column.section().map(Figure::bounds).orElse(Box.between(column.at(), column.at()))));
+        framing.bareColumns()
+                .forEach(column ->
+                        seeds.add(column.section().map(Figure::bounds).orElse(Box.between(column.at(), column.at()))));
         actions.relief().shortWalls().forEach(wall -> seeds.add(wall.curve().bounds()));
         if (alongSupports) {
             actions.relievedPoints().forEach(point -> seeds.add(Box.between(point.at(), point.at())));
@@ -48,14 +50,20 @@ final class SolidBands {
 
     /** Nothing if the slab hogs nowhere. */
     List<Remedy> remedy() {
-        double span = Unit.CM.fromBase(seeds.stream().mapToDouble(seed -> framing.spanForBars(seed.centre())).reduce(0, Math::max));
-        return seeds.isEmpty() ? List.of() : List.of(Remedy.inSteps(NARROWEST_CM, STEP_CM, WIDEST * span, LIKELIEST * span, this::reaching));
+        double span = Unit.CM.fromBase(seeds.stream()
+                .mapToDouble(seed -> framing.spanForBars(seed.centre()))
+                .reduce(0, Math::max));
+        return seeds.isEmpty()
+                ? List.of()
+                : List.of(Remedy.inSteps(NARROWEST_CM, STEP_CM, WIDEST * span, LIKELIEST * span, this::reaching));
     }
 
     /** As rectangles that overlap neither each other nor the zones that there are. */
     private Change reaching(double centimetres) {
         Slab slab = calculation.slab();
-        List<Loop> taken = new ArrayList<>(slab.geometry().zones().stream().map(zone -> zone.figure().loop()).toList());
+        List<Loop> taken = new ArrayList<>(slab.geometry().zones().stream()
+                .map(zone -> zone.figure().loop())
+                .toList());
         List<Change.Edit> edits = new ArrayList<>();
         int index = taken.size();
         for (Box seed : seeds) {
@@ -64,14 +72,20 @@ final class SolidBands {
                 if (tile.isBox() && framing.region().areaWithin(tile.bounds()) > 0.01) {
                     String field = DraftPaths.item(DraftPaths.ZONES, index++);
                     for (Axis axis : Axis.values()) {
-                        edits.add(new Change.Edit(DraftPaths.coordinate(field + ".from_m", axis), tile.bounds().rounded().low().on(axis)));
-                        edits.add(new Change.Edit(DraftPaths.coordinate(field + ".to_m", axis), tile.bounds().rounded().high().on(axis)));
+                        edits.add(new Change.Edit(
+                                DraftPaths.coordinate(field + ".from_m", axis),
+                                tile.bounds().rounded().low().on(axis)));
+                        edits.add(new Change.Edit(
+                                DraftPaths.coordinate(field + ".to_m", axis),
+                                tile.bounds().rounded().high().on(axis)));
                     }
-                    edits.add(new Change.Edit(field + ".h_cm", Unit.CM.fromBase(slab.geometry().thickness())));
+                    edits.add(new Change.Edit(
+                            field + ".h_cm", Unit.CM.fromBase(slab.geometry().thickness())));
                 }
             }
             taken.add(band.loop());
         }
-        return new Change(Text.of(framing.lines().isEmpty() ? "change.solidHeads" : "change.solidBands", centimetres), edits);
+        return new Change(
+                Text.of(framing.lines().isEmpty() ? "change.solidHeads" : "change.solidBands", centimetres), edits);
     }
 }

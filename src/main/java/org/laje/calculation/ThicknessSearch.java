@@ -32,7 +32,8 @@ public final class ThicknessSearch {
         Optional<Calculation> found;
         if (system instanceof FloorSystem.Joists joists) {
             found = first(calculation, Build.heightsOf(joists), order);
-        } else if (system instanceof FloorSystem.Ribbed ribbed && Products.mouldOf(calculation.layout().profile()).isPresent()) {
+        } else if (system instanceof FloorSystem.Ribbed ribbed
+                && Products.mouldOf(calculation.layout().profile()).isPresent()) {
             found = bestOfRanges(calculation, Build.mouldsUnder(ribbed), order);
         } else {
             found = byCentimetres(calculation, system);
@@ -41,17 +42,23 @@ public final class ThicknessSearch {
     }
 
     static Comparator<Build> byConcrete() {
-        return Comparator.comparingDouble(build -> RibShape.concrete(build.profile()).base());
+        return Comparator.comparingDouble(
+                build -> RibShape.concrete(build.profile()).base());
     }
 
     static Optional<Calculation> byCentimetres(Calculation calculation, FloorSystem system) {
         Calculation sized = system.equals(calculation.slab().system())
                 ? calculation
-                : new Calculation(new Build(system, calculation.slab().geometry().thickness()).appliedTo(calculation));
-        int failing = (int) Math.round(100 * (system.isSolid() ? GeneralChecks.leastThickness(sized.basis()) : sized.layout().profile().flange()))
+                : new Calculation(
+                        new Build(system, calculation.slab().geometry().thickness()).appliedTo(calculation));
+        int failing = (int) Math.round(100
+                        * (system.isSolid()
+                                ? GeneralChecks.leastThickness(sized.basis())
+                                : sized.layout().profile().flange()))
                 + (system.isSolid() ? -1 : SHALLOWEST_RIB - 1);
         int trial = Math.max(failing + 1, (int) Math.round(100 * GeneralChecks.firstGuess(sized.basis())));
-        IntFunction<Optional<Calculation>> passing = depth -> passing(calculation, new Build(system, Unit.CM.toBase(depth)));
+        IntFunction<Optional<Calculation>> passing =
+                depth -> passing(calculation, new Build(system, Unit.CM.toBase(depth)));
         Optional<Calculation> best = passing.apply(trial);
         for (int stride = 2; best.isEmpty() && trial < THICKEST; stride *= 2) {
             failing = trial;
@@ -64,11 +71,15 @@ public final class ThicknessSearch {
 
     /** Each is tried in turn, since a thicker topping may do more harm than good. */
     static Optional<Calculation> first(Calculation calculation, List<Build> builds, Comparator<Build> order) {
-        return builds.stream().sorted(order).flatMap(build -> passing(calculation, build).stream()).findFirst();
+        return builds.stream()
+                .sorted(order)
+                .flatMap(build -> passing(calculation, build).stream())
+                .findFirst();
     }
 
     /** Within a range, whatever is deeper than one that passes is taken to pass; and only those that would beat the best so far are tried. */
-    static Optional<Calculation> bestOfRanges(Calculation calculation, List<List<Build>> ranges, Comparator<Build> order) {
+    static Optional<Calculation> bestOfRanges(
+            Calculation calculation, List<List<Build>> ranges, Comparator<Build> order) {
         Optional<Calculation> best = Optional.empty();
         for (List<Build> range : ranges) {
             Optional<Build> known = best.map(some -> Build.of(some.slab()));
@@ -103,7 +114,8 @@ public final class ThicknessSearch {
             throw new CancellationException();
         }
         try {
-            return Optional.of(new Calculation(build.appliedTo(calculation))).filter(trial -> trial.verdict() != Check.Status.FAIL);
+            return Optional.of(new Calculation(build.appliedTo(calculation)))
+                    .filter(trial -> trial.verdict() != Check.Status.FAIL);
         } catch (InvalidInput refused) {
             return Optional.empty();
         }

@@ -42,7 +42,8 @@ public record Warning(String field, Text text) {
         List<Warning> warnings = new ArrayList<>();
         addForGeometry(calculation, warnings);
         addForRibs(calculation, warnings);
- addForDepths(calculation, warnings); warnings.addAll(OwnBars.warnings(calculation));
+        addForDepths(calculation, warnings);
+        warnings.addAll(OwnBars.warnings(calculation));
         for (int i = 0; i < calculation.slab().loads().size(); i++) {
             addForLoad(calculation, i, warnings);
         }
@@ -79,7 +80,8 @@ public record Warning(String field, Text text) {
     private static void addForGeometry(Calculation calculation, List<Warning> warnings) {
         Plate plate = calculation.plate();
         double span = plate.span();
-        if (plate.strips() == null && meanThickness(plate) > THIN * span * (plate.lines().size() == 1 ? 2 : 1)) {
+        if (plate.strips() == null
+                && meanThickness(plate) > THIN * span * (plate.lines().size() == 1 ? 2 : 1)) {
             warnings.add(new Warning("geometry.h_cm", Text.of("warning.thick", Unit.M.result(span))));
         }
         List<Column> columns = calculation.layout().columns();
@@ -111,13 +113,15 @@ public record Warning(String field, Text text) {
             warnings.add(new Warning(DraftPaths.REINFORCEMENT, Text.of("warning.ribs.mesh")));
         }
         slab.system().onlyWay().ifPresent(way -> {
-            if (calculation.layout().lines().stream().anyMatch(line -> line.support().isBeam())) {
+            if (calculation.layout().lines().stream()
+                    .anyMatch(line -> line.support().isBeam())) {
                 warnings.add(new Warning("system", Text.of("warning.ribs.beams")));
             }
             for (int i = 0; i < slab.loads().size(); i++) {
                 if (slab.loads().get(i).kind() instanceof Load.Wall wall && wall.spread()) {
                     warnings.add(new Warning(
-                            DraftPaths.item(DraftPaths.LOADS, i), Text.of("warning.ribs.spread", slab.loads().get(i).title())));
+                            DraftPaths.item(DraftPaths.LOADS, i),
+                            Text.of("warning.ribs.spread", slab.loads().get(i).title())));
                 }
             }
             Stream.of(BarLayer.values())

@@ -21,7 +21,6 @@ import org.laje.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-
 /** {@code laje compare}: the hand methods beside the plate solution. */
 @Command(name = "compare")
 final class CompareCommand extends SlabCommand {

@@ -45,9 +45,9 @@ final class DesignCommand extends SlabCommand {
     boolean thinnest;
 
     @Option(names = "--alternatives", descriptionKey = "alternatives")
- boolean alternatives;
+    boolean alternatives;
 
- DesignCommand(Console console) {
+    DesignCommand(Console console) {
         super(console);
     }
 
@@ -65,8 +65,8 @@ final class DesignCommand extends SlabCommand {
     List<Block> describe(Calculation calculation) {
 
         return Stream.of(
- introduction(calculation),
- DesignSection.verdict(calculation),
+                        introduction(calculation),
+                        DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
                         steps ? DesignSection.working(calculation) : PunchingSection.overview(calculation),
                         CollapseSection.plasticDesign(calculation),
@@ -74,26 +74,30 @@ final class DesignCommand extends SlabCommand {
                         ColumnSection.loads(calculation),
                         BarSection.schedule(calculation),
                         Closing.section(calculation),
- alternatives ? AlternativeTable.of(Alternative.of(calculation)) : List.<Block>of())
- .flatMap(List::stream).toList();
- }
+                        alternatives ? AlternativeTable.of(Alternative.of(calculation)) : List.<Block>of())
+                .flatMap(List::stream)
+                .toList();
+    }
 
- private List<Block> introduction(Calculation calculation) {
- Slab slab = calculation.slab();
- boolean solid = slab.system().isSolid();
- Blocks blocks = new Blocks();
- if (thinnest) {
- blocks.paragraph(calculation.verdict() == Check.Status.FAIL ? "design.thinnest.none" : "design.thinnest.found", Build.of(slab).depthOrName());
- } else if (solid) {
- blocks.paragraph("design.thickness", Unit.CM.given(slab.geometry().thickness()));
- }
- if (!solid) {
- blocks.add(new Block.Paragraph(Text.joined(" ", List.of(RibData.describe(slab), RibData.model(slab.system()))), Block.Tone.PLAIN));
- } else if (!calculation.layout().zones().isEmpty()) {
- blocks.note("design.zonesKept");
- }
- return blocks.list();
- }
+    private List<Block> introduction(Calculation calculation) {
+        Slab slab = calculation.slab();
+        boolean solid = slab.system().isSolid();
+        Blocks blocks = new Blocks();
+        if (thinnest) {
+            blocks.paragraph(
+                    calculation.verdict() == Check.Status.FAIL ? "design.thinnest.none" : "design.thinnest.found",
+                    Build.of(slab).depthOrName());
+        } else if (solid) {
+            blocks.paragraph("design.thickness", Unit.CM.given(slab.geometry().thickness()));
+        }
+        if (!solid) {
+            blocks.add(new Block.Paragraph(
+                    Text.joined(" ", List.of(RibData.describe(slab), RibData.model(slab.system()))), Block.Tone.PLAIN));
+        } else if (!calculation.layout().zones().isEmpty()) {
+            blocks.note("design.zonesKept");
+        }
+        return blocks.list();
+    }
 
     @Override
     void write(Calculation calculation, JsonLine json) {
@@ -101,16 +105,19 @@ final class DesignCommand extends SlabCommand {
             json.put("verdict", Words.of(calculation.verdict()));
             json.put("h_cm", Unit.CM.fromBase(calculation.plate().thickness()));
             json.put("name", Build.of(calculation.slab()).in(console.language()));
- results(calculation, calculation.design(), json);
- });
- if (alternatives) {
- json.objects("alternatives", Alternative.of(calculation), some -> RibJson.alternative(some, console.language(), json));
- }
+            results(calculation, calculation.design(), json);
+        });
+        if (alternatives) {
+            json.objects(
+                    "alternatives",
+                    Alternative.of(calculation),
+                    some -> RibJson.alternative(some, console.language(), json));
+        }
     }
 
     private void results(Calculation calculation, SlabDesign design, JsonLine json) {
         RibJson.system(calculation.slab().system(), json);
-json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.basis())));
+        json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.basis())));
         json.put("basis", design.isPlastic() ? "plastic" : "elastic");
         json.put("gamma_n", design.basis().actions().gammaN().base());
         json.objects("checks", design.checks(), check -> check(calculation, check, json));
@@ -131,7 +138,7 @@ json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.ba
         json.object("vibration", () -> json.put("f1_Hz", design.vibration().frequency()));
         supports(calculation, json);
         ScheduleJson.write(design.schedule(), json);
- RibJson.write(design, json);
+        RibJson.write(design, json);
     }
 
     private void check(Calculation calculation, Check check, JsonLine json) {
@@ -162,7 +169,9 @@ json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.ba
         json.put("Md", steel.moment().value());
         json.put("d_cm", Unit.CM.fromBase(steel.depth()));
         json.put("x_over_d", need.axisRatio());
-        json.put("As_required_cm2_m", need.area().result().value() / design.steel().cut(layer).width());
+        json.put(
+                "As_required_cm2_m",
+                need.area().result().value() / design.steel().cut(layer).width());
         json.put(
                 "As_cm2_m",
                 Unit.CM2_M.fromBase(
@@ -185,9 +194,13 @@ json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.ba
         List<OnSupport> loads = Stream.concat(
                         calculation.design().areaShares().stream()
                                 .map(share -> new OnSupport(
-                                        share.support().id(), share.side(), share.permanent().base(), share.imposed().base())),
+                                        share.support().id(),
+                                        share.side(),
+                                        share.permanent().base(),
+                                        share.imposed().base())),
                         calculation.design().ribReactions().stream()
-                                .map(some -> new OnSupport(some.support().id(), some.support().curve(), some.permanent(), some.imposed())))
+                                .map(some -> new OnSupport(
+                                        some.support().id(), some.support().curve(), some.permanent(), some.imposed())))
                 .toList();
         json.object("reactions_kN_m", () -> {
             if (loads.isEmpty() || !calculation.layout().hasNamedSides()) {
@@ -197,7 +210,8 @@ json.put("first_guess_h_cm", Unit.CM.fromBase(GeneralChecks.firstGuess(design.ba
                 json.put(
                         side,
                         loads.stream()
-                                .filter(load -> load.id.equals(new SupportId.OfSide(Outline.RECTANGLE_SIDES.indexOf(side), true)))
+                                .filter(load -> load.id.equals(
+                                        new SupportId.OfSide(Outline.RECTANGLE_SIDES.indexOf(side), true)))
                                 .mapToDouble(load -> load.permanent + load.imposed)
                                 .max()
                                 .orElse(0));

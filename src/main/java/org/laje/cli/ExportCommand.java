@@ -66,9 +66,10 @@ final class ExportCommand implements Callable<Integer> {
             Calculation calculation = new Calculation(SlabSource.read(Console.path(file)));
             LoadCase chosen = calculation.cases().named(loadCase);
             Plot view = namedPlot();
- if (view instanceof Plot.OfRibs && !OfferedPlots.suits(view, calculation.slab().system())) {
- throw new InvalidInput("--plot", "export.noSuchRibs", plot);
- }
+            if (view instanceof Plot.OfRibs
+                    && !OfferedPlots.suits(view, calculation.slab().system())) {
+                throw new InvalidInput("--plot", "export.noSuchRibs", plot);
+            }
             Language language = console.language();
             Console.save(
                     output,

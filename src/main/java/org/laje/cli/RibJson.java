@@ -23,8 +23,14 @@ final class RibJson {
 
     static void write(SlabDesign design, JsonLine json) {
         design.ribs().ifPresent(ribs -> {
-            json.object("ribs", () -> design.basis().sections().base().profile().ways()
-                    .forEach(way -> json.object(Words.of(way), () -> rib(design, ribs, way, json))));
+            json.object(
+                    "ribs",
+                    () -> design.basis()
+                            .sections()
+                            .base()
+                            .profile()
+                            .ways()
+                            .forEach(way -> json.object(Words.of(way), () -> rib(design, ribs, way, json))));
             json.objects("stirrups", ribs.shear().stirrups(), stirrups -> stirrups(stirrups, json));
             json.object("topping", () -> {
                 json.put("designation", ribs.topping().mesh().designation());
@@ -32,30 +38,37 @@ final class RibJson {
                 json.put("mass_kg", ribs.topping().mass());
             });
             ribs.joists().ifPresent(plan -> joists(plan, json));
-            ribs.moulds().ifPresent(plan -> json.object("moulds", () -> {
-                json.put("whole", plan.whole().size());
-                json.put("halves", plan.halves().size());
-                json.put("solid_fill_m3", plan.concreteAdded());
-            }));
+            ribs.moulds()
+                    .ifPresent(plan -> json.object("moulds", () -> {
+                        json.put("whole", plan.whole().size());
+                        json.put("halves", plan.halves().size());
+                        json.put("solid_fill_m3", plan.concreteAdded());
+                    }));
         });
     }
 
     static void alternative(Alternative alternative, Language language, JsonLine json) {
         json.put("type", Words.of(alternative.type()));
-        alternative.found().ifPresentOrElse(found -> {
-            json.put("name", Build.of(found.slab()).in(language));
-            json.put("verdict", Words.of(found.verdict()));
-            json.put("h_cm", Unit.CM.fromBase(found.slab().geometry().thickness()));
-            system(found.slab().system(), json);
-            json.put("selfWeight_kN_m2", SelfWeight.usual(found.slab()));
-            json.put("concrete_m3", found.design().schedule().volume());
-            json.put("steel_kg", found.design().schedule().mass());
-            json.objects("zones", found.slab().geometry().zones(), zone -> {
-                json.put("from_m", zone.figure().bounds().low());
-                json.put("to_m", zone.figure().bounds().high());
-                json.put("h_cm", Unit.CM.fromBase(zone.thickness()));
-            });
-        }, () -> json.put("reason", alternative.reason().in(language)));
+        alternative
+                .found()
+                .ifPresentOrElse(
+                        found -> {
+                            json.put("name", Build.of(found.slab()).in(language));
+                            json.put("verdict", Words.of(found.verdict()));
+                            json.put(
+                                    "h_cm",
+                                    Unit.CM.fromBase(found.slab().geometry().thickness()));
+                            system(found.slab().system(), json);
+                            json.put("selfWeight_kN_m2", SelfWeight.usual(found.slab()));
+                            json.put("concrete_m3", found.design().schedule().volume());
+                            json.put("steel_kg", found.design().schedule().mass());
+                            json.objects("zones", found.slab().geometry().zones(), zone -> {
+                                json.put("from_m", zone.figure().bounds().low());
+                                json.put("to_m", zone.figure().bounds().high());
+                                json.put("h_cm", Unit.CM.fromBase(zone.thickness()));
+                            });
+                        },
+                        () -> json.put("reason", alternative.reason().in(language)));
     }
 
     /** The sizes that a search may have chosen. */
@@ -72,11 +85,14 @@ final class RibJson {
                 json.put("flange_cm", Unit.CM.fromBase(ribbed.flange()));
                 json.put("filler_kN_m3", ribbed.filler());
                 json.put("torsion", Words.of(ribbed.torsion()));
-                json.object("ribs", () -> new TreeMap<>(ribbed.ribs()).forEach((way, rib) -> json.object(Words.of(way), () -> {
-                    json.put("spacing_cm", Unit.CM.fromBase(rib.spacing()));
-                    json.put("width_cm", Unit.CM.fromBase(rib.width()));
-                    json.put("topWidth_cm", Unit.CM.fromBase(rib.topWidth()));
-                })));
+                json.object(
+                        "ribs",
+                        () -> new TreeMap<>(ribbed.ribs())
+                                .forEach((way, rib) -> json.object(Words.of(way), () -> {
+                                    json.put("spacing_cm", Unit.CM.fromBase(rib.spacing()));
+                                    json.put("width_cm", Unit.CM.fromBase(rib.width()));
+                                    json.put("topWidth_cm", Unit.CM.fromBase(rib.topWidth()));
+                                })));
             }
             if (system.onlyWay().isPresent()) {
                 json.put("continuous", system.oneWay().continuous());

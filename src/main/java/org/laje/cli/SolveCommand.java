@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
-import org.laje.document.block.Block;
 import org.laje.document.ResultSection;
 import org.laje.document.Sheet;
+import org.laje.document.block.Block;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

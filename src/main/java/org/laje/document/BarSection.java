@@ -44,11 +44,7 @@ public final class BarSection {
     /** Plans this much taller than wide fit two to a row at nearly the same scale. */
     private static final double TALL = 1.4;
 
-
-
-
-
- private BarSection() {}
+    private BarSection() {}
 
     public static List<Block> of(Calculation calculation) {
         Schedule schedule = calculation.design().schedule();
@@ -62,8 +58,8 @@ public final class BarSection {
                 .max()
                 .orElse(0);
         if (schedule.ribs().isPresent()) {
- blocks.addAll(RibDrawings.of(calculation, most > FEW_GROUPS));
-} else if (most <= FEW_GROUPS && bounds.height() >= TALL * bounds.width()) {
+            blocks.addAll(RibDrawings.of(calculation, most > FEW_GROUPS));
+        } else if (most <= FEW_GROUPS && bounds.height() >= TALL * bounds.width()) {
             blocks.plots(PLAN_HEIGHT, calculation, plans);
         } else {
             plans.forEach(plan ->
@@ -72,14 +68,17 @@ public final class BarSection {
         if (!schedule.meshes().isEmpty()) {
             blocks.note("mesh.legend");
         }
-        if (schedule.ribs().isPresent() ? schedule.sets().stream().anyMatch(set -> set.spacing() > 0) : !schedule.positions().isEmpty()) { blocks.note("bars.legend");
+        if (schedule.ribs().isPresent()
+                ? schedule.sets().stream().anyMatch(set -> set.spacing() > 0)
+                : !schedule.positions().isEmpty()) {
+            blocks.note("bars.legend");
         }
         if (!OwnBars.layers(calculation.slab()).isEmpty()) {
             blocks.paragraph("bars.own", OwnBars.titles(calculation.slab()));
         }
         if (calculation.slab().system().onlyWay().isEmpty()) {
-blocks.add(new Block.Paragraph(layerOrder(calculation.design().steel()), Block.Tone.PLAIN));
-}
+            blocks.add(new Block.Paragraph(layerOrder(calculation.design().steel()), Block.Tone.PLAIN));
+        }
         if (has(schedule, BarSet.Purpose.DISTRIBUTION)) {
             blocks.note("bars.distribution");
         }
@@ -98,7 +97,7 @@ blocks.add(new Block.Paragraph(layerOrder(calculation.design().steel()), Block.T
         Schedule schedule = calculation.design().schedule();
         Blocks blocks = new Blocks();
         blocks.addAll(RibSchedule.of(calculation));
-blocks.addAll(MeshSection.of(calculation));
+        blocks.addAll(MeshSection.of(calculation));
         boolean loose = !schedule.positions().isEmpty();
         if (loose) {
             blocks.heading(
@@ -111,10 +110,11 @@ blocks.addAll(MeshSection.of(calculation));
             blocks.table("RRRR", byDiameter(schedule), "diameter", "totalLength", "massPerMetre", "mass");
         }
         blocks.add(new Block.Paragraph(quantities(schedule), Block.Tone.STRONG));
-        schedule.ribs().ifPresent(ribs -> blocks.note(ribs.joists().isPresent() ? "joists.quantities" : "cast.quantities"));
- if (schedule.ribs().isEmpty() || loose) {
- blocks.add(new Block.Paragraph(apart(schedule), Block.Tone.PLAIN));
- }
+        schedule.ribs()
+                .ifPresent(ribs -> blocks.note(ribs.joists().isPresent() ? "joists.quantities" : "cast.quantities"));
+        if (schedule.ribs().isEmpty() || loose) {
+            blocks.add(new Block.Paragraph(apart(schedule), Block.Tone.PLAIN));
+        }
         if (loose) {
             blocks.note("bars.note");
         }
@@ -123,7 +123,8 @@ blocks.addAll(MeshSection.of(calculation));
                         && set.middle().hooks().stream().anyMatch(hook -> hook.bend() == Hook.Bend.U))) {
             blocks.note("bars.returned.note");
         }
-        if (calculation.layout().zones().stream().anyMatch(zone -> zone.thickness() != calculation.plate().thickness())) {
+        if (calculation.layout().zones().stream()
+                .anyMatch(zone -> zone.thickness() != calculation.plate().thickness())) {
             blocks.note("bars.steps");
         }
         if (calculation.basis().framing().hasCantileverOnAnEdge()) {
@@ -136,7 +137,8 @@ blocks.addAll(MeshSection.of(calculation));
 
     public static Text quantities(Schedule schedule) {
         return Text.of(
-                schedule.ribs().flatMap(RibDesign::joists).isPresent() ? "bars.quantities.site" : "bars.quantities", Unit.KG.result(schedule.mass()),
+                schedule.ribs().flatMap(RibDesign::joists).isPresent() ? "bars.quantities.site" : "bars.quantities",
+                Unit.KG.result(schedule.mass()),
                 Unit.M3.result(schedule.volume()),
                 Unit.M2.result(schedule.formwork()));
     }
@@ -147,7 +149,8 @@ blocks.addAll(MeshSection.of(calculation));
         return new Block.Table(
                 bars.alignment(),
                 bars.headings(),
-                Stream.of(bars.rows(), MeshSection.asBars(schedule.meshes()), RibSchedule.asBars(schedule)).flatMap(List::stream)
+                Stream.of(bars.rows(), MeshSection.asBars(schedule.meshes()), RibSchedule.asBars(schedule))
+                        .flatMap(List::stream)
                         .toList());
     }
 
@@ -216,7 +219,9 @@ blocks.addAll(MeshSection.of(calculation));
                 .toList()) {
             BarGroup group = set.group();
             if (group != null
-                    && (group.role() != BarGroup.Role.MAT || own.contains(group.layer()) || (schedule.ribs().isPresent() && set.spacing() > 0))
+                    && (group.role() != BarGroup.Role.MAT
+                            || own.contains(group.layer())
+                            || (schedule.ribs().isPresent() && set.spacing() > 0))
                     && set.purpose() == BarSet.Purpose.BENDING) {
                 Axis axis = group.layer().axis();
                 Box places = Box.holding(set.bars().stream()

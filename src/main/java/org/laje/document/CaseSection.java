@@ -28,8 +28,12 @@ public final class CaseSection {
 
     static List<Block> cases(Calculation calculation) {
         Cases cases = calculation.cases();
-List<Effect> effects = Arrays.stream(Effect.values()).filter(effect -> OfferedPlots.suits(effect.field(), calculation.slab().system())).toList();
-List<Block.Row> rows = new ArrayList<>(); for (LoadCase loadCase : cases.all()) {
+        List<Effect> effects = Arrays.stream(Effect.values())
+                .filter(effect ->
+                        OfferedPlots.suits(effect.field(), calculation.slab().system()))
+                .toList();
+        List<Block.Row> rows = new ArrayList<>();
+        for (LoadCase loadCase : cases.all()) {
             PlateSolution solution = cases.solution(loadCase);
 
             List<Text> cells = new ArrayList<>(List.of(

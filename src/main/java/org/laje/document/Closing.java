@@ -55,9 +55,9 @@ public final class Closing {
             keys.add("closing.roving");
         }
         if (calculation.slab().system().type() == FloorSystem.Type.LATTICE) {
- keys.add("closing.joists");
- }
- DesignOptions.Use use = calculation.slab().options().design().use();
+            keys.add("closing.joists");
+        }
+        DesignOptions.Use use = calculation.slab().options().design().use();
         if (calculation.buildUp().isGarage()
                 || use == DesignOptions.Use.VEHICLES
                 || use == DesignOptions.Use.HEAVY_VEHICLES) {
@@ -66,7 +66,9 @@ public final class Closing {
         if (calculation.basis().framing().hasCantileverOnAnEdge()) {
             keys.add("closing.backSpan");
         }
-        if (calculation.slab().system().onlyWay().isEmpty() && calculation.layout().lines().stream() .anyMatch(line -> line.support().isBeam())) {
+        if (calculation.slab().system().onlyWay().isEmpty()
+                && calculation.layout().lines().stream()
+                        .anyMatch(line -> line.support().isBeam())) {
             keys.add("closing.beams");
         }
         if (calculation.design().punching().stream().anyMatch(PunchingResult::isAtColumn)) {

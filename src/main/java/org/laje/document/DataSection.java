@@ -35,9 +35,9 @@ final class DataSection {
 
     static List<Block> of(Calculation calculation) {
         Geometry geometry = calculation.slab().geometry();
-FloorSystem system = calculation.slab().system();
-boolean oneWay = system.onlyWay().isPresent();
-Blocks blocks = new Blocks();
+        FloorSystem system = calculation.slab().system();
+        boolean oneWay = system.onlyWay().isPresent();
+        Blocks blocks = new Blocks();
         blocks.heading(2, "data.geometry");
         blocks.figures(PLAN_HEIGHT, plan(calculation));
         blocks.table("LLL", supports(geometry), "element", "position", "support");
@@ -47,7 +47,7 @@ Blocks blocks = new Blocks();
         }
         blocks.addAll(ColumnSection.data(calculation));
         blocks.addAll(RibData.section(calculation));
-List<Step> spans = EffectiveSpans.steps(geometry);
+        List<Step> spans = EffectiveSpans.steps(geometry);
         if (!spans.isEmpty()) {
             blocks.heading(2, "data.spans");
             blocks.paragraph("data.spans.note");
@@ -59,13 +59,17 @@ List<Step> spans = EffectiveSpans.steps(geometry);
                 Step.given(Text.of("field.nu"), "ν", calculation.plate().nu(), Unit.NONE)));
         blocks.steps(calculation.stiffnessSteps());
         blocks.addAll(RibData.specialStiffness(calculation));
-geometry.zones().stream().filter(zone -> !oneWay).map(Zone::thickness).distinct().forEach(thickness -> {
-            blocks.heading(3, "data.zoneStiffness", Unit.CM.given(thickness));
-            blocks.steps(List.of(PlateSection.rigidityStep(
-                    calculation.modulus().result(),
-                    thickness,
-                    calculation.plate().nu())));
-        });
+        geometry.zones().stream()
+                .filter(zone -> !oneWay)
+                .map(Zone::thickness)
+                .distinct()
+                .forEach(thickness -> {
+                    blocks.heading(3, "data.zoneStiffness", Unit.CM.given(thickness));
+                    blocks.steps(List.of(PlateSection.rigidityStep(
+                            calculation.modulus().result(),
+                            thickness,
+                            calculation.plate().nu())));
+                });
         calculation.layout().lines().stream()
                 .map(SupportLine::support)
                 .distinct()
@@ -80,14 +84,15 @@ geometry.zones().stream().filter(zone -> !oneWay).map(Zone::thickness).distinct(
         blocks.addAll(ColumnSection.stiffness(calculation));
         blocks.heading(2, "data.assumptions");
         if (oneWay) {
- blocks.paragraph("data.theory.beams", RibData.model(system));
- blocks.paragraph("data.signs");
- return blocks.list();
- }
- if (!system.isSolid()) {
- blocks.paragraph("data.theory.ribs", RibData.model(system));
- }
- blocks.paragraph("data.theory", Text.of(calculation.cases().usesGrid() ? "data.solver.grid" : "data.solver.triangles"));
+            blocks.paragraph("data.theory.beams", RibData.model(system));
+            blocks.paragraph("data.signs");
+            return blocks.list();
+        }
+        if (!system.isSolid()) {
+            blocks.paragraph("data.theory.ribs", RibData.model(system));
+        }
+        blocks.paragraph(
+                "data.theory", Text.of(calculation.cases().usesGrid() ? "data.solver.grid" : "data.solver.triangles"));
         blocks.paragraph("data.signs");
         blocks.paragraph(geometry.corners() == Corners.HELD ? "data.held" : "data.lifting");
         if (calculation.layout().lines().stream()

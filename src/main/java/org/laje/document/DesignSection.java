@@ -76,8 +76,11 @@ public final class DesignSection {
     public static List<Block> overview(Calculation calculation) {
         Blocks blocks = new Blocks();
         FloorSystem system = calculation.slab().system();
- blocks.add(LayerTable.of(calculation.design()));
- blocks.note(system.isSolid() ? "design.layers.note" : system.onlyWay().isPresent() ? "design.layers.oneWay" : "design.layers.waffle");
+        blocks.add(LayerTable.of(calculation.design()));
+        blocks.note(
+                system.isSolid()
+                        ? "design.layers.note"
+                        : system.onlyWay().isPresent() ? "design.layers.oneWay" : "design.layers.waffle");
         blocks.table(
                 "LLRL",
                 calculation.design().checks().stream()
@@ -94,15 +97,13 @@ public final class DesignSection {
                 "");
         blocks.note("design.use.note");
         if (system.isSolid()) {
- blocks.note("design.firstGuess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())));
- if (!calculation.layout().zones().isEmpty()) {
- blocks.note("design.zonesKept");
- }
- }
+            blocks.note("design.firstGuess", Unit.CM.given(GeneralChecks.firstGuess(calculation.basis())));
+            if (!calculation.layout().zones().isEmpty()) {
+                blocks.note("design.zonesKept");
+            }
+        }
         return blocks.list();
     }
-
-
 
     /** The materials, the zones, and each check's steps. */
     public static List<Block> working(Calculation calculation) {
@@ -110,7 +111,8 @@ public final class DesignSection {
         DesignOptions options = calculation.slab().options().design();
         Blocks blocks = new Blocks();
         blocks.heading(2, "design.materials");
-        blocks.paragraph(design.ribs().isPresent() ? "design.basis.ribs" : "design.basis",
+        blocks.paragraph(
+                design.ribs().isPresent() ? "design.basis.ribs" : "design.basis",
                 options.edition().title(),
                 options.exposure().name(),
                 Unit.CM.given(design.basis().cover()),
@@ -133,10 +135,13 @@ public final class DesignSection {
     private static void zones(Calculation calculation, Blocks blocks) {
         SlabDesign design = calculation.design();
         blocks.heading(2, "design.moments");
-        blocks.paragraph(design.isPlastic() ? "design.plastic" : design.basis().framing().isOneWayRibbed() ? "design.alongRibs" : "design.woodArmer");
- if (design.ribs().isPresent()) {
- blocks.paragraph("design.eachRib");
- }
+        blocks.paragraph(
+                design.isPlastic()
+                        ? "design.plastic"
+                        : design.basis().framing().isOneWayRibbed() ? "design.alongRibs" : "design.woodArmer");
+        if (design.ribs().isPresent()) {
+            blocks.paragraph("design.eachRib");
+        }
         int arrangements =
                 design.basis().envelope(Combination.ULTIMATE).solutions().size();
         if (arrangements > 1) {
@@ -149,7 +154,9 @@ public final class DesignSection {
                 0.5,
                 calculation,
                 Arrays.stream(BarLayer.values())
-                        .filter(layer -> design.steel().layer(layer).spots().stream().anyMatch(spot -> design.ribs().isEmpty() || spot.need().moment() > 1e-3))
+                        .filter(layer -> design.steel().layer(layer).spots().stream()
+                                .anyMatch(spot ->
+                                        design.ribs().isEmpty() || spot.need().moment() > 1e-3))
                         .<Plot>map(Plot.OfSteel::new)
                         .toList());
         List<Block.Row> groups = design.steel().placement().groups().stream()
@@ -166,10 +173,10 @@ public final class DesignSection {
                         .stream())
                 .toList();
         if (!groups.isEmpty()) {
- blocks.heading(3, design.ribs().isPresent() ? "design.zones.ribs" : "design.zones");
- blocks.table("LLRRRL", groups, "layer", "zone", "Md", "AsMin", "As", "bars");
- blocks.note(design.basis().framing().isOneWayRibbed() ? "design.zones.oneWay" : "design.zones.note");
- }
+            blocks.heading(3, design.ribs().isPresent() ? "design.zones.ribs" : "design.zones");
+            blocks.table("LLRRRL", groups, "layer", "zone", "Md", "AsMin", "As", "bars");
+            blocks.note(design.basis().framing().isOneWayRibbed() ? "design.zones.oneWay" : "design.zones.note");
+        }
     }
 
     private static void checks(Calculation calculation, Blocks blocks) {
@@ -184,7 +191,8 @@ public final class DesignSection {
                     .ifPresentOrElse(
                             earlier -> blocks.paragraph("design.sameSteps", earlier.title()),
                             () -> blocks.steps(check.steps()));
-            noteOn(check, calculation.slab().system()).ifPresent(note -> blocks.add(new Block.Paragraph(note, Block.Tone.NOTE)));
+            noteOn(check, calculation.slab().system())
+                    .ifPresent(note -> blocks.add(new Block.Paragraph(note, Block.Tone.NOTE)));
             if (check.status() != Check.Status.PASS) {
                 blocks.alert(calculation.adviceOn(check));
             }
@@ -200,17 +208,17 @@ public final class DesignSection {
     }
 
     /** Ribs have notes of their own where those of a solid slab would be untrue. */
- private static Optional<Text> noteOn(Check check, FloorSystem system) {
- Optional<Text> own = Optional.empty();
- if (system.onlyWay().isPresent()) {
- own = Text.optional("design.oneWayNote." + check.id());
- } else if (!system.isSolid()) {
- own = Text.optional("design.waffleNote." + check.id());
- }
- return own.or(() -> Text.optional("design.note." + check.id()));
- }
+    private static Optional<Text> noteOn(Check check, FloorSystem system) {
+        Optional<Text> own = Optional.empty();
+        if (system.onlyWay().isPresent()) {
+            own = Text.optional("design.oneWayNote." + check.id());
+        } else if (!system.isSolid()) {
+            own = Text.optional("design.waffleNote." + check.id());
+        }
+        return own.or(() -> Text.optional("design.note." + check.id()));
+    }
 
- /** So that every figure in the table of the layers is worked somewhere. */
+    /** So that every figure in the table of the layers is worked somewhere. */
     private static void moreOnBending(SlabDesign design, BarLayer layer, Blocks blocks) {
         design.atGreatestMoment(layer).ifPresent(check -> {
             blocks.heading(3, "design.atGreatest");
@@ -238,10 +246,10 @@ public final class DesignSection {
     /** The loads on the supports by areas, beside the elastic reactions. */
     public static List<Block> supportLoads(Calculation calculation) {
         List<RibReactions> underRibs = calculation.design().ribReactions();
- if (!underRibs.isEmpty()) {
- return SupportLoads.underRibs(underRibs);
- }
- List<AreaShare> shares = calculation.design().areaShares();
+        if (!underRibs.isEmpty()) {
+            return SupportLoads.underRibs(underRibs);
+        }
+        List<AreaShare> shares = calculation.design().areaShares();
         Blocks blocks = new Blocks();
         blocks.heading(2, "design.supports");
         if (shares.isEmpty()) {

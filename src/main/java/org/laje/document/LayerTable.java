@@ -25,7 +25,8 @@ final class LayerTable {
                 Stream.of(
                                 Stream.of(Text.of("column.layer")),
                                 ribbed ? Stream.of(Text.of("column.per")) : Stream.<Text>empty(),
-                                Stream.of("Md", "d", "x/d,req", "As,req", "As,min", "As").map(Text::literal),
+                                Stream.of("Md", "d", "x/d,req", "As,req", "As,min", "As")
+                                        .map(Text::literal),
                                 Stream.of(Text.of("column.bars")))
                         .flatMap(cells -> cells)
                         .toList(),
@@ -40,7 +41,9 @@ final class LayerTable {
         CrossSection cut = all.cut(layer);
         Flexure.Need need = all.need(layer);
         List<Text> cells = new ArrayList<>(List.of(
-                all.placement().ground().options().layer(layer).hasOwnGroups() ? Text.of("bars.own.layer", layer.title()) : layer.title()));
+                all.placement().ground().options().layer(layer).hasOwnGroups()
+                        ? Text.of("bars.own.layer", layer.title())
+                        : layer.title()));
         if (ribbed) {
             cells.add(Text.of(cut.isRib() ? "layers.perRib" : "layers.perMetre"));
         }
@@ -53,7 +56,13 @@ final class LayerTable {
                         cut.areaUnit().digits(spot.leastArea() * cut.width()),
                         cut.areaUnit().digits(spot.steel().area() * cut.width()),
                         spot.steel()))
-                .orElse(List.of(Blocks.BLANK, Blocks.BLANK, Blocks.BLANK, Blocks.BLANK, Blocks.BLANK, Text.of("design.noBars"))));
+                .orElse(List.of(
+                        Blocks.BLANK,
+                        Blocks.BLANK,
+                        Blocks.BLANK,
+                        Blocks.BLANK,
+                        Blocks.BLANK,
+                        Text.of("design.noBars"))));
         return new Block.Row(cells, Block.Tone.PLAIN);
     }
 }

@@ -13,7 +13,6 @@ import org.laje.geometry.Point;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
-
 /** How the slab's results change with Poisson's ratio. */
 public final class PoissonSection {
     private static final Text NU = Text.literal("ν");

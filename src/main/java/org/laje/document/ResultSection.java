@@ -84,7 +84,8 @@ public final class ResultSection {
         blocks.plans(
                 PLOT_HEIGHT,
                 calculation,
-                Stream.of(Field.W, Field.MXY, Field.MX, Field.MY).filter(this::exists)
+                Stream.of(Field.W, Field.MXY, Field.MX, Field.MY)
+                        .filter(this::exists)
                         .map(field -> figure(calculation, solution, field))
                         .toList());
         List<Block.Row> rows = new ArrayList<>();
@@ -104,13 +105,13 @@ public final class ResultSection {
         blocks.heading(2, "results.extremes");
         blocks.table("LLRLRL", rows, "quantity", "unit", "max", "at", "min", "at");
         if (exists(Field.MXY)) {
- blocks.note(calculation.slab().system().isSolid() ? "sign.twist" : "sign.twist.short", "mxy");
-}
- }
+            blocks.note(calculation.slab().system().isSolid() ? "sign.twist" : "sign.twist.short", "mxy");
+        }
+    }
 
- private boolean exists(Field field) {
- return OfferedPlots.suits(field, calculation.slab().system());
- }
+    private boolean exists(Field field) {
+        return OfferedPlots.suits(field, calculation.slab().system());
+    }
 
     private void singularPoints() {
         List<SingularPoint> points = solution.singularPoints().stream()
@@ -147,8 +148,10 @@ public final class ResultSection {
     }
 
     private void probes() {
- Axis way = calculation.slab().system().onlyWay().orElse(null);
- List<String> symbols = way == null ? List.of("w", "mx", "my", "mxy", "qx", "qy", "vx", "vy") : List.of("w", "m" + Words.of(way), "q" + Words.of(way));
+        Axis way = calculation.slab().system().onlyWay().orElse(null);
+        List<String> symbols = way == null
+                ? List.of("w", "mx", "my", "mxy", "qx", "qy", "vx", "vy")
+                : List.of("w", "m" + Words.of(way), "q" + Words.of(way));
         List<Block.Row> rows = new ArrayList<>();
         for (Point probe : calculation.probes()) {
             PointResult result = solution.at(probe);
@@ -156,8 +159,17 @@ public final class ResultSection {
                     solution.isSingular(Field.QX, probe) ? Text.of("results.probe.singular", probe) : probe,
                     Unit.MM.digits(result.w())));
             (way == null
- ? DoubleStream.of(result.mx(), result.my(), result.mxy(), result.qx(), result.qy(), result.vx(), result.vy())
- : way == Axis.X ? DoubleStream.of(result.mx(), result.qx()) : DoubleStream.of(result.my(), result.qy()))
+                            ? DoubleStream.of(
+                                    result.mx(),
+                                    result.my(),
+                                    result.mxy(),
+                                    result.qx(),
+                                    result.qy(),
+                                    result.vx(),
+                                    result.vy())
+                            : way == Axis.X
+                                    ? DoubleStream.of(result.mx(), result.qx())
+                                    : DoubleStream.of(result.my(), result.qy()))
                     .mapToObj(value -> (Text) language -> language.fixed(value, 2))
                     .forEach(cells::add);
             rows.add(new Block.Row(cells, Block.Tone.PLAIN));
@@ -224,9 +236,10 @@ public final class ResultSection {
                 .in(Block.Tone.STRONG));
         blocks.table("LLRRRR", rows, "support", "position", "meanReaction", "reaction", "Mx", "My");
         if (hasSideSupports(calculation.layout())) {
- blocks.note("ribLoads.elastic");
- }
- if (!solution.plate().joints().isEmpty()) { blocks.note("sign.column");
+            blocks.note("ribLoads.elastic");
+        }
+        if (!solution.plate().joints().isEmpty()) {
+            blocks.note("sign.column");
         }
         if (!reactions.lines().isEmpty()
                 && solution.singularPoints().stream()
@@ -249,11 +262,13 @@ public final class ResultSection {
     }
 
     /** Whether some supports run with one-way ribs, and so get nothing from the analysis. */
- public static boolean hasSideSupports(Layout layout) {
- return layout.oneWayRuns().filter(runs -> layout.lines().stream().map(SupportLine::curve).anyMatch(runs::runsAlong)).isPresent();
- }
+    public static boolean hasSideSupports(Layout layout) {
+        return layout.oneWayRuns()
+                .filter(runs -> layout.lines().stream().map(SupportLine::curve).anyMatch(runs::runsAlong))
+                .isPresent();
+    }
 
- /** An arc keeps its true radius. */
+    /** An arc keeps its true radius. */
     private static Text rounded(Curve line) {
         return line instanceof Arc arc
                 ? language -> language.text(
@@ -306,8 +321,9 @@ public final class ResultSection {
                 ErrorEstimate.bound(solution.imbalance()));
         ErrorEstimate error = solution.errorEstimate();
         if (solution.plate().strips() == null) {
-blocks.paragraph("results.error", ErrorEstimate.bound(error.deflection()), ErrorEstimate.bound(error.moments()));
-}
+            blocks.paragraph(
+                    "results.error", ErrorEstimate.bound(error.deflection()), ErrorEstimate.bound(error.moments()));
+        }
         Warning.of(calculation, solution).forEach(warning -> blocks.alert(warning.text()));
     }
 }

@@ -51,7 +51,6 @@ public final class Summary {
 
     private static final double PLAN_HEIGHT = 0.41;
 
-
     private static final Comparator<Check> WORST_FIRST = Comparator.comparing(Check::status)
             .thenComparingDouble(Check::ratio)
             .reversed();
@@ -63,20 +62,21 @@ public final class Summary {
         Blocks blocks = new Blocks();
         blocks.add(DesignSection.banner(calculation));
         blocks.figures(
-                PLAN_HEIGHT, DataSection.plan(calculation),
+                PLAN_HEIGHT,
+                DataSection.plan(calculation),
                 ResultSection.figure(calculation, solution, mainMoment(solution)));
         blocks.addAll(RibData.brief(calculation));
-blocks.add(data(calculation));
+        blocks.add(data(calculation));
         blocks.addAll(ColumnSection.pinned(calculation));
         assumptions(calculation, blocks);
         Optional<Text> studs = PunchingSection.required(calculation);
         // With studs, or a waffle's section, the page has no room for both the peaks and a legible plan.
- if (studs.isEmpty() && calculation.slab().system().ribs().size() < 2) {
+        if (studs.isEmpty() && calculation.slab().system().ribs().size() < 2) {
             blocks.heading(3, "summary.results");
             blocks.add(inTwoColumns(peaks(solution)));
             if (calculation.slab().system().isSolid()) {
-blocks.note("sign.twist.short", "mxy");
-}
+                blocks.note("sign.twist.short", "mxy");
+            }
             if (solution.singularPoints().stream()
                     .anyMatch(point -> point.cause().affectsMoments())) {
                 blocks.note("summary.singular");
@@ -84,9 +84,16 @@ blocks.note("sign.twist.short", "mxy");
         }
         List<Warning> warnings = Warning.of(calculation, solution);
         bars(calculation.design(), blocks);
-        
- Stream.of(studs, RibSchedule.stirrupsRequired(calculation)).flatMap(Optional::stream).forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
-        useRatios(calculation.design(), calculation.slab().system().isSolid() && warnings.isEmpty() && calculation.verdict() == Check.Status.PASS, blocks);
+
+        Stream.of(studs, RibSchedule.stirrupsRequired(calculation))
+                .flatMap(Optional::stream)
+                .forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
+        useRatios(
+                calculation.design(),
+                calculation.slab().system().isSolid()
+                        && warnings.isEmpty()
+                        && calculation.verdict() == Check.Status.PASS,
+                blocks);
         explained(calculation)
                 .forEach(check ->
                         blocks.add(new Block.Paragraph(DesignSection.advice(calculation, check), Block.Tone.NOTE)));
@@ -101,7 +108,7 @@ blocks.note("sign.twist.short", "mxy");
                         .count()
                 <= FEW_FAILURES) {
             blocks.heading(3, design.ribs().isPresent() ? "summary.bars.ribs" : "summary.bars");
-blocks.add(LayerTable.of(design));
+            blocks.add(LayerTable.of(design));
         }
     }
 
@@ -114,7 +121,9 @@ blocks.add(LayerTable.of(design));
         if (calculation.slab().selfWeight() && !calculation.layout().zones().isEmpty()) {
             blocks.note("summary.zoneWeight");
         }
-        if (calculation.slab().system().onlyWay().isEmpty() && calculation.slab().loads().stream().anyMatch(load -> load.kind() instanceof Load.Wall wall && wall.spread())) {
+        if (calculation.slab().system().onlyWay().isEmpty()
+                && calculation.slab().loads().stream()
+                        .anyMatch(load -> load.kind() instanceof Load.Wall wall && wall.spread())) {
             blocks.note("summary.spreadWalls");
         }
     }
@@ -203,10 +212,12 @@ blocks.add(LayerTable.of(design));
             boolean positive = solution.extreme(field, Sense.MAX).value()
                     >= -0.9999 * solution.extreme(field, Sense.MIN).value();
             Sense sense = positive ? Sense.MAX : Sense.MIN;
- // One-way ribs neither twist nor pass shear across.
- if (solution.plate().strips() == null || !solution.isNegligible(field, solution.extreme(field, sense).value())) {
- rows.add(peak(solution, field, sense));
- }
+            // One-way ribs neither twist nor pass shear across.
+            if (solution.plate().strips() == null
+                    || !solution.isNegligible(
+                            field, solution.extreme(field, sense).value())) {
+                rows.add(peak(solution, field, sense));
+            }
         }
         return rows;
     }
@@ -310,9 +321,9 @@ blocks.add(LayerTable.of(design));
             return own;
         }
         if (zones.getMin() == geometry.thickness() && zones.getMax() == geometry.thickness()) {
- return own;
- }
- Text most = Unit.CM.given(zones.getMax());
+            return own;
+        }
+        Text most = Unit.CM.given(zones.getMax());
         return Text.of(
                 "summary.withZones",
                 own,
@@ -333,7 +344,10 @@ blocks.add(LayerTable.of(design));
                         Text.of("field.exposure"),
                         Text.literal(options.exposure().name())),
                 new Block.Row(
-                        Text.of(design.ribs().flatMap(RibDesign::joists).isPresent() ? "summary.volume.site" : "summary.volume"),
+                        Text.of(
+                                design.ribs().flatMap(RibDesign::joists).isPresent()
+                                        ? "summary.volume.site"
+                                        : "summary.volume"),
                         language -> Unit.M3.result(schedule.volume()).in(language) + language.listSeparator() + " "
                                 + Unit.M2.result(schedule.formwork()).in(language),
                         Text.of("summary.mass"),

@@ -77,7 +77,8 @@ final class SupportLoads {
         blocks.note("ribLoads.note");
         loads.stream()
                 .filter(load -> load.least() < -0.005)
-                .forEach(load -> blocks.alert(Text.of("ribLoads.uplift", load.support().name(), Unit.KN_M.result(-load.least()))));
+                .forEach(load -> blocks.alert(
+                        Text.of("ribLoads.uplift", load.support().name(), Unit.KN_M.result(-load.least()))));
         if (loads.stream().anyMatch(RibReactions::isSide)) {
             blocks.paragraph("ribLoads.allowance", 100 * RibReactions.SIDE_SHARE);
         }

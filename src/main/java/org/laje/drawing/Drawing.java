@@ -20,7 +20,13 @@ public record Drawing(double width, double height, List<Shape> shapes, Map<Integ
         COLUMNS,
         LOADS,
         DIMENSIONS,
-        RIBS, MOULDS, JOISTS, CROSS_RIBS, PROPS, BARS, YIELD_LINES,
+        RIBS,
+        MOULDS,
+        JOISTS,
+        CROSS_RIBS,
+        PROPS,
+        BARS,
+        YIELD_LINES,
         LABELS
     }
 

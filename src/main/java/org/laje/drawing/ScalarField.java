@@ -81,7 +81,8 @@ public record ScalarField(
                 .map(part -> {
                     Extreme peak = sections.parts().size() == 1
                             ? envelope.extreme(moment, Sense.MAX, part.region().bounds())
-                            : envelope.extreme(new InSection(moment, part.section().profile()), Sense.MAX, part.region());
+                            : envelope.extreme(
+                                    new InSection(moment, part.section().profile()), Sense.MAX, part.region());
                     return new Extreme(flexure.apply(part.section()).area(peak.value()), peak.at(), peak.averaged());
                 })
                 .filter(peak -> peak.value() >= 1e-6)

@@ -85,7 +85,7 @@ public final class Draft {
     /** How the slab is built, if that much is sound. */
     public Optional<FloorSystem> system() {
         try {
-            return Optional.of(new Fields(root).object(DraftPaths.SYSTEM, SystemFormat::read, FloorSystem.SOLID));
+            return Optional.of(new Fields(root).object(DraftPaths.SYSTEM, SystemFormat::read, FloorSystem.solid()));
         } catch (InvalidInput fault) {
             return Optional.empty();
         }

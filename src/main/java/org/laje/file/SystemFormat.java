@@ -22,7 +22,7 @@ final class SystemFormat {
         return switch (fields.word("type", FloorSystem.Type.class)) {
             case SOLID -> {
                 fields.only("type");
-                yield FloorSystem.SOLID;
+                yield FloorSystem.solid();
             }
             case LATTICE -> joists(fields);
             case RIBBED -> ribbed(fields);
@@ -31,7 +31,15 @@ final class SystemFormat {
 
     private static FloorSystem joists(Fields fields) {
         fields.only(
-                "type", "along", "flange_cm", "filler_kN_m3", "spacing_cm", "base_cm", "lattice", "continuous", "underWalls");
+                "type",
+                "along",
+                "flange_cm",
+                "filler_kN_m3",
+                "spacing_cm",
+                "base_cm",
+                "lattice",
+                "continuous",
+                "underWalls");
         return new FloorSystem.Joists(
                 fields.word("along", Axis.class),
                 fields.number("flange_cm", Range.FLANGE),

@@ -71,7 +71,9 @@ public record Slab(
         for (Load load : loads) {
             if (load.kind() instanceof Load.Wall wall) {
                 walls.add(wall.line());
-            } else if (load.kind() instanceof Load.Line line && load.action() == Action.PERMANENT && line.intensity() > 0) {
+            } else if (load.kind() instanceof Load.Line line
+                    && load.action() == Action.PERMANENT
+                    && line.intensity() > 0) {
                 walls.add(line.line());
             }
         }
@@ -79,11 +81,13 @@ public record Slab(
     }
 
     public Slab withTitles(String name, TitleBlock block) {
-        return new Slab(name, block, geometry, system, material, selfWeight, loads, catalogue, factors, probes, options);
+        return new Slab(
+                name, block, geometry, system, material, selfWeight, loads, catalogue, factors, probes, options);
     }
 
     public Slab withLoads(List<Load> others) {
-        return new Slab(title, titleBlock, geometry, system, material, selfWeight, others, catalogue, factors, probes, options);
+        return new Slab(
+                title, titleBlock, geometry, system, material, selfWeight, others, catalogue, factors, probes, options);
     }
 
     public Slab withThickness(double thickness) {
@@ -103,7 +107,8 @@ public record Slab(
     }
 
     public Slab builtAs(FloorSystem another, Geometry other) {
-        return new Slab(title, titleBlock, other, another, material, selfWeight, loads, catalogue, factors, probes, options);
+        return new Slab(
+                title, titleBlock, other, another, material, selfWeight, loads, catalogue, factors, probes, options);
     }
 
     public Slab withDesign(DesignOptions design) {

@@ -64,7 +64,9 @@ public final class GeneralChecks {
         if (thin.section().profile().hasRibs()) {
             checks.removeIf(check -> check.id().equals("thickness"));
         }
-        basis.actions().buildUp().missingAxles()
+        basis.actions()
+                .buildUp()
+                .missingAxles()
                 .forEach(load ->
                         checks.add(Check.notMade("axle", "NBR 6120, 6.6.1", Text.of("warning.axle", load.title()))));
         checks.addAll(LoadFactorCheck.of(basis.actions()));
@@ -77,12 +79,15 @@ public final class GeneralChecks {
     /** The checks smear the bars over their spacing, which says nothing of a rib or a groove that holds one bar or none. */
     private static Optional<Point> narrowPart(DesignBasis basis) {
         List<Sections.Part> parts = basis.sections().parts();
-        return (basis.slab().system().isSolid() ? parts : basis.sections().solidAmongRibs(basis.framing().region())).stream()
-                .filter(part -> parts.size() > 1)
-                .flatMap(part -> part.region().pieces().stream())
-                .filter(GeneralChecks::isNarrow)
-                .map(Region::deepest)
-                .findFirst();
+        return (basis.slab().system().isSolid()
+                        ? parts
+                        : basis.sections().solidAmongRibs(basis.framing().region()))
+                .stream()
+                        .filter(part -> parts.size() > 1)
+                        .flatMap(part -> part.region().pieces().stream())
+                        .filter(GeneralChecks::isNarrow)
+                        .map(Region::deepest)
+                        .findFirst();
     }
 
     private static boolean isNarrow(Region piece) {

@@ -114,7 +114,9 @@ final class LoadArithmetic implements Load.Visitor<List<LoadPart>> {
                 : given("γ", wall.weight()).times(given("e", width));
         // One-way ribs share no load, so a wall on them is never spread.
         boolean smeared = wall.spread() && layout.system().onlyWay().isEmpty();
-        Step perMetre = new Step(Text.of("step.wall"), smeared ? "p_w" : symbol(),
+        Step perMetre = new Step(
+                        Text.of("step.wall"),
+                        smeared ? "p_w" : symbol(),
                         face.times(given("H", wall.height())),
                         Unit.KN_M)
                 .per(credit(load));

@@ -35,7 +35,8 @@ public final class SelfWeight {
     private SelfWeight() {}
 
     static List<LoadPart> of(Slab slab, Layout layout) {
-        return Stream.concat(ofSections(slab, layout).stream(), ofFill(slab, layout).stream()).toList();
+        return Stream.concat(ofSections(slab, layout).stream(), ofFill(slab, layout).stream())
+                .toList();
     }
 
     /** Where no mould of a waffle fits. */
@@ -50,25 +51,36 @@ public final class SelfWeight {
                 Text.of("step.fillWeight"),
                 "g_M",
                 (profile.filler() == 0 ? gamma : gamma.minus(given("γ_ench", profile.filler())))
-                        .times(given("h", profile.thickness()).minus(RibShape.concrete(profile).result())),
+                        .times(given("h", profile.thickness())
+                                .minus(RibShape.concrete(profile).result())),
                 Unit.KN_M2);
         return Optional.of(part(
                 "M",
                 Text.of("place.fill"),
                 List.of(weight),
-                new Step(Text.of("step.resultant"), "G_M", weight.result().times(found("A_M", solid.area(), Unit.M2)), Unit.KN),
+                new Step(
+                        Text.of("step.resultant"),
+                        "G_M",
+                        weight.result().times(found("A_M", solid.area(), Unit.M2)),
+                        Unit.KN),
                 new PlateLoad.Shaped(solid, weight.base())));
     }
 
     private static List<LoadPart> ofSections(Slab slab, Layout layout) {
         if (layout.specialParts().isEmpty()) {
             List<Step> weight = weight(slab, USUAL, layout.profile());
-            return List.of(part(USUAL, Text.of("place.everywhere"), weight, null, new PlateLoad.Pressure(last(weight).base())));
+            return List.of(part(
+                    USUAL,
+                    Text.of("place.everywhere"),
+                    weight,
+                    null,
+                    new PlateLoad.Pressure(last(weight).base())));
         }
         List<LoadPart> parts = new ArrayList<>();
         Layout.Part rest = layout.outsideZones();
         if (!rest.region().isEmpty()) {
-            parts.add(on(slab, rest, USUAL, Text.of(layout.zones().isEmpty() ? "place.usualRibs" : "place.outsideZones")));
+            parts.add(on(
+                    slab, rest, USUAL, Text.of(layout.zones().isEmpty() ? "place.usualRibs" : "place.outsideZones")));
         }
         for (int i = 0; i < layout.zones().size(); i++) {
             parts.add(on(slab, layout.zones().get(i), "Z" + (i + 1), Text.of("common.zone", i + 1)));
@@ -81,7 +93,8 @@ public final class SelfWeight {
 
     /** Of a square metre with the usual profile, whether or not it is among the slab's loads. */
     public static double usual(Slab slab) {
-        return last(weight(slab, USUAL, slab.system().profile(slab.geometry().thickness()))).base();
+        return last(weight(slab, USUAL, slab.system().profile(slab.geometry().thickness())))
+                .base();
     }
 
     static boolean isOutsideZones(LoadPart part) {
@@ -90,7 +103,8 @@ public final class SelfWeight {
 
     private static LoadPart on(Slab slab, Layout.Part concrete, String mark, Text place) {
         List<Step> weight = weight(slab, mark, concrete.profile());
- Expression force = last(weight).result().times(found("A_" + mark, concrete.region().area(), Unit.M2));
+        Expression force =
+                last(weight).result().times(found("A_" + mark, concrete.region().area(), Unit.M2));
         return part(
                 mark,
                 place,
@@ -131,7 +145,7 @@ public final class SelfWeight {
                 Action.PERMANENT,
                 Occupancy.RESIDENTIAL,
                 Stream.concat(weight.stream(), Stream.ofNullable(resultant)).toList(),
- last(weight),
+                last(weight),
                 resultant,
                 load);
     }

@@ -24,8 +24,8 @@ public final class StartingSlab {
         return new Slab(
                 "L1",
                 titleBlock,
- geometry,
- FloorSystem.SOLID,
+                geometry,
+                FloorSystem.solid(),
                 Material.USUAL,
                 true,
                 floor,

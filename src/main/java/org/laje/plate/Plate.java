@@ -42,7 +42,7 @@ public record Plate(
         List<Zone> zones,
         @Nullable Variation variation,
         @Nullable Give give,
- @Nullable Strips strips) {
+        @Nullable Strips strips) {
     /** Where one-way ribs lie, and whether they carry moment from one span to the next. */
     public record Strips(RibRuns runs, boolean continuous) {}
 
@@ -86,10 +86,13 @@ public record Plate(
         return new Plate(
                 layout.region(),
                 lines.stream()
-                        .map(line -> strips != null && line.support().isBeam() ? line.heldBy(Support.Plain.SIMPLE) : line)
+                        .map(line ->
+                                strips != null && line.support().isBeam() ? line.heldBy(Support.Plain.SIMPLE) : line)
                         .toList(),
                 columns.stream().map(Column::at).toList(),
-                columns.stream().flatMap(column -> Joint.of(column, modulus).stream()).toList(),
+                columns.stream()
+                        .flatMap(column -> Joint.of(column, modulus).stream())
+                        .toList(),
                 List.of(),
                 geometry.corners(),
                 PlateSection.of(layout.profile(), modulus, nu),
@@ -166,7 +169,7 @@ public record Plate(
                         .toList(),
                 variation,
                 give,
- strips);
+                strips);
     }
 
     public Plate with(Variation other) {
@@ -223,6 +226,7 @@ public record Plate(
 
     /** The same plate on other concrete and lines. */
     public Plate on(Region otherRegion, List<SupportLine> otherLines) {
-        return new Plate(otherRegion, otherLines, columns, joints, props, corners, section, zones, variation, give, strips);
+        return new Plate(
+                otherRegion, otherLines, columns, joints, props, corners, section, zones, variation, give, strips);
     }
 }

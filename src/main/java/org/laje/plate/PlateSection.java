@@ -29,7 +29,8 @@ public record PlateSection(Profile profile, double modulus, double nu, Rigidity 
                 nu,
                 profile.hasRibs()
                         ? RibbedStiffness.of(profile, e, nu).rigidity()
-                        : Rigidity.isotropic(rigidityStep(e, profile.thickness(), nu).base(), nu),
+                        : Rigidity.isotropic(
+                                rigidityStep(e, profile.thickness(), nu).base(), nu),
                 new Point(faceModulus(profile, Axis.X), faceModulus(profile, Axis.Y)));
     }
 

@@ -49,14 +49,16 @@ public final class RibShape {
                 s.times(flange.power(3))
                         .over(3)
                         .plus(second)
-                        .minus(area.result().times(centroid.result().minus(flange).power(2))),
+                        .minus(area.result()
+                                .times(centroid.result().minus(flange).power(2))),
                 Unit.CM4);
         Expression a = found("a", Math.max(rib.meanWidth(), profile.stem()), Unit.CM);
         Expression c = found("c", Math.min(rib.meanWidth(), profile.stem()), Unit.CM);
         Expression ends = number(0.21)
                 .times(c.over(a))
                 .times(number(1).minus(c.power(4).over(number(12).times(a.power(4)))));
-        this.torsion = step("ribTorsion", "J", a.times(c.power(3)).times(number(1).over(3).minus(ends)), Unit.CM4);
+        this.torsion = step(
+                "ribTorsion", "J", a.times(c.power(3)).times(number(1).over(3).minus(ends)), Unit.CM4);
     }
 
     /** The concrete on a square metre of plan, as a thickness. The void between two-way ribs is a frustum. */
@@ -68,7 +70,8 @@ public final class RibShape {
         Expression stem = given("h_e", rounded(profile.stem()));
         if (profile.ribs().size() == 1) {
             Rib rib = profile.rib(profile.ways().get(0));
-            Expression stems = given("b_m", rounded(rib.meanWidth())).times(stem).over(given("s", rounded(rib.spacing())));
+            Expression stems =
+                    given("b_m", rounded(rib.meanWidth())).times(stem).over(given("s", rounded(rib.spacing())));
             return step("concreteVolume", "V_c", given("h_f", profile.flange()).plus(stems), Unit.M3_M2);
         }
         Rib x = profile.rib(Axis.X);

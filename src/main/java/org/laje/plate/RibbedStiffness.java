@@ -31,8 +31,12 @@ public record RibbedStiffness(List<Step> steps, Rigidity rigidity) {
             String mark = "_" + Words.of(way);
             Expression spacing = found("s" + mark, profile.rib(way).spacing(), Unit.CM);
             Expression beam = modulus.times(found("I" + mark, shape.inertia().base(), Unit.CM4))
-                    .over(profile.twistsAsSolid() ? number(1000).times(spacing).times(plane) : number(1000).times(spacing));
-            bending.put(way, sheet.add(new Step(Text.of("step.ribRigidity", Words.of(way)), "D" + mark, beam, Unit.KNM)));
+                    .over(
+                            profile.twistsAsSolid()
+                                    ? number(1000).times(spacing).times(plane)
+                                    : number(1000).times(spacing));
+            bending.put(
+                    way, sheet.add(new Step(Text.of("step.ribRigidity", Words.of(way)), "D" + mark, beam, Unit.KNM)));
             twisting.add(found("J" + mark, shape.torsion().base(), Unit.CM4).over(spacing));
         }
         Expression x = bending.getOrDefault(Axis.X, number(0));
@@ -45,7 +49,10 @@ public record RibbedStiffness(List<Step> steps, Rigidity rigidity) {
                 : sheet.step(
                         "flangeRigidity",
                         "D_f",
-                        number(1000).times(modulus).times(given("h_f", profile.flange()).power(3)).over(number(12).times(plane)),
+                        number(1000)
+                                .times(modulus)
+                                .times(given("h_f", profile.flange()).power(3))
+                                .over(number(12).times(plane)),
                         Unit.KNM);
         Expression coupling = sheet.step("couplingRigidity", "D_1", poisson.times(across), Unit.KNM);
         Expression ofPlate = number(1).minus(poisson).times(across).over(2);
@@ -54,9 +61,14 @@ public record RibbedStiffness(List<Step> steps, Rigidity rigidity) {
                 "D_xy",
                 profile.twistsAsSolid()
                         ? ofPlate
-                        : ofPlate.plus(modulus.over(number(8000).times(number(1).plus(poisson))).times(Expression.sum(twisting))),
+                        : ofPlate.plus(modulus.over(number(8000).times(number(1).plus(poisson)))
+                                .times(Expression.sum(twisting))),
                 Unit.KNM);
-        sheet.step("torsionShare", "H/D", coupling.plus(number(2).times(twist)).over(x.times(y).sqrt()), Unit.NONE);
+        sheet.step(
+                "torsionShare",
+                "H/D",
+                coupling.plus(number(2).times(twist)).over(x.times(y).sqrt()),
+                Unit.NONE);
         return new RibbedStiffness(sheet.steps(), new Rigidity(x.value(), y.value(), coupling.value(), twist.value()));
     }
 }

@@ -33,7 +33,16 @@ final class DxfWriter {
             1,
             Drawing.Layer.COLUMNS,
             3,
-            Drawing.Layer.ZONES, 2, Drawing.Layer.JOISTS, 5, Drawing.Layer.MOULDS, 5, Drawing.Layer.RIBS, 9, Drawing.Layer.PROPS, 6);
+            Drawing.Layer.ZONES,
+            2,
+            Drawing.Layer.JOISTS,
+            5,
+            Drawing.Layer.MOULDS,
+            5,
+            Drawing.Layer.RIBS,
+            9,
+            Drawing.Layer.PROPS,
+            6);
 
     private final StringBuilder entities = new StringBuilder();
     private final Map<String, Integer> layers = new TreeMap<>();

@@ -103,7 +103,9 @@ public final class Exports {
         if (plot instanceof Plot.OfBars bars) {
             return "BARS_" + bars.kind().name();
         }
-        return plot == Plot.OfRibs.STIRRUPS ? "BARS_STIRRUPS" : plot == Plot.OfRibs.JOIST_BARS ? "BARS_EXTRA" : "BARS_BOTTOM";
+        return plot == Plot.OfRibs.STIRRUPS
+                ? "BARS_STIRRUPS"
+                : plot == Plot.OfRibs.JOIST_BARS ? "BARS_EXTRA" : "BARS_BOTTOM";
     }
 
     private static List<Text> verdictFor(Calculation calculation, Plot plot) {

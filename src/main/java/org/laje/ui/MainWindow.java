@@ -118,10 +118,10 @@ final class MainWindow implements Feedback {
     }
 
     void showAlternatives() {
- AlternativesPicker.show(session, look.medium(session.language()), dialogs, this::say);
- }
+        AlternativesPicker.show(session, look.medium(session.language()), dialogs, this::say);
+    }
 
- void showAbout() {
+    void showAbout() {
         dialogs.showAbout(
                 "Laje " + Resources.version(),
                 String.join(

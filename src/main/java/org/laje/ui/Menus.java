@@ -107,8 +107,8 @@ final class Menus {
         MenuItem undo = item("undo", "Shortcut+Z", session::undo);
         MenuItem redo = item("redo", "Shortcut+Y", session::redo);
         MenuItem alternatives = item("alternatives", "Shortcut+K", window::showAlternatives);
- Runnable enable = () -> {
- alternatives.setDisable(!session.draftIsValid());
+        Runnable enable = () -> {
+            alternatives.setDisable(!session.draftIsValid());
             undo.setDisable(!session.history().canUndo());
             redo.setDisable(!session.history().canRedo());
         };

@@ -145,6 +145,8 @@ public final class Footprints {
                 whole.corners(),
                 whole.section(),
                 whole.zones(),
-                whole.variation(), whole.give(), whole.strips());
+                whole.variation(),
+                whole.give(),
+                whole.strips());
     }
 }

@@ -27,7 +27,8 @@ public enum Workload {
     LATTICE,
     WAFFLE;
 
-    private static final String FLOOR = "{'type': 'area', 'q_kN_m2': 1}, {'type': 'area', 'action': 'imposed', 'q_kN_m2': 1.5}";
+    private static final String FLOOR =
+            "{'type': 'area', 'q_kN_m2': 1}, {'type': 'area', 'action': 'imposed', 'q_kN_m2': 1.5}";
     private static final String RIB = "{'spacing_cm': 80, 'width_cm': 12.5, 'topWidth_cm': 22.5}";
 
     public Slab slab() {
@@ -43,11 +44,13 @@ public enum Workload {
                                 k -> wall(0.2 + 0.25 * k, 0, 0.2 + 0.25 * k, 1 + 0.3 * k) + ", "
                                         + wall(0.1 + 0.2 * k, 0.3 + 0.38 * k, 4, 0.3 + 0.38 * k)));
             case LATTICE ->
-                Slabs.parse("'geometry': {'lx_m': 3.5, 'ly_m': 4.5, 'h_cm': 16, 'edges': 'SSSS'}, 'loads': [" + FLOOR
-                        + "], 'system': {'type': 'lattice', 'along': 'x', 'flange_cm': 4, 'spacing_cm': 43, 'filler_kN_m3': 0.15}");
+                Slabs.parse(
+                        "'geometry': {'lx_m': 3.5, 'ly_m': 4.5, 'h_cm': 16, 'edges': 'SSSS'}, 'loads': [" + FLOOR
+                                + "], 'system': {'type': 'lattice', 'along': 'x', 'flange_cm': 4, 'spacing_cm': 43, 'filler_kN_m3': 0.15}");
             case WAFFLE ->
                 Slabs.parse("'geometry': {'lx_m': 8, 'ly_m': 9, 'h_cm': 40, 'edges': 'SSSS'}, 'loads': [" + FLOOR
-                        + "], 'system': {'type': 'ribbed', 'flange_cm': 5, 'ribs': {'x': " + RIB + ", 'y': " + RIB + "}}");
+                        + "], 'system': {'type': 'ribbed', 'flange_cm': 5, 'ribs': {'x': " + RIB + ", 'y': " + RIB
+                        + "}}");
             case BEDROOM -> Examples.open("bedroom");
             case L -> Examples.open("l-slab");
             case OPENINGS_1 -> Examples.open("stair-opening");

@@ -39,19 +39,23 @@ class RibbedOutputTest {
     @Test
     void sideBeamsTakeAnEighthOfTheLoadBesideThem() {
         assertThat(CommandLineTest.run("design", "--lang", "en", JOISTS).out().replaceAll(" +", " "))
-                .contains("Left edge carries the ribs 4.00 5.46 2.40 7.86", "Top edge beside the ribs 3.20 1.71 0.750 2.46");
+                .contains(
+                        "Left edge carries the ribs 4.00 5.46 2.40 7.86",
+                        "Top edge beside the ribs 3.20 1.71 0.750 2.46");
     }
 
     @Test
     void aLongSpanCallsForTests() throws IOException {
-        assertThat(CommandLineTest.run("design", "--lang", "en", changed(JOISTS, "3.2,", "6.1,", "16\n", "35\n")).out())
+        assertThat(CommandLineTest.run("design", "--lang", "en", changed(JOISTS, "3.2,", "6.1,", "16\n", "35\n"))
+                        .out())
                 .contains("This slab calls for tests to NBR 15522.");
     }
 
     @Test
     void thePlacingPlanSetsTheJoistsOutFromTheSupports() throws IOException {
         // (400 - 8 × 43) / 2
-        assertThat(export(JOISTS, "plan.svg", "--plot", "joists")).contains(">28<", ">8 × 43<", ">V1<", "advice, not checked");
+        assertThat(export(JOISTS, "plan.svg", "--plot", "joists"))
+                .contains(">28<", ">8 × 43<", ">V1<", "advice, not checked");
         assertThat(export(JOISTS, "plan.dxf").lines()).contains("JOISTS", "PROPS", "BARS_EXTRA");
     }
 
@@ -60,7 +64,11 @@ class RibbedOutputTest {
         String dxf = export(WAFFLE, "plan.dxf");
         assertThat(dxf.lines()).contains("MOULDS", "RIBS", "BARS_BOTTOM", "whole moulds: 110");
         // Ten rows of moulds one way and eleven the other have 9 + 10 ribs between them.
-        assertThat(Pattern.compile("(\\d+) ribs? .*N\\d").matcher(dxf).results().mapToInt(label -> Integer.parseInt(label.group(1))).sum())
+        assertThat(Pattern.compile("(\\d+) ribs? .*N\\d")
+                        .matcher(dxf)
+                        .results()
+                        .mapToInt(label -> Integer.parseInt(label.group(1)))
+                        .sum())
                 .isEqualTo(19);
     }
 
@@ -74,20 +82,32 @@ class RibbedOutputTest {
                 .filter(mass -> !mass.isEmpty())
                 .mapToDouble(Double::parseDouble)
                 .sum();
-        assertThat(sum).isCloseTo(new Calculation(SlabFile.parse(Files.readString(Path.of(slab)))).design().schedule().mass(), within(0.5));
+        assertThat(sum)
+                .isCloseTo(
+                        new Calculation(SlabFile.parse(Files.readString(Path.of(slab))))
+                                .design()
+                                .schedule()
+                                .mass(),
+                        within(0.5));
     }
 
     @Test
     void aDrawingOfAnotherKindOfSlabIsRefused() {
-        CommandLineTest.Outcome outcome =
-                CommandLineTest.run("export", JOISTS, "--plot", "moulds", "-o", folder.resolve("a.svg").toString());
+        CommandLineTest.Outcome outcome = CommandLineTest.run(
+                "export",
+                JOISTS,
+                "--plot",
+                "moulds",
+                "-o",
+                folder.resolve("a.svg").toString());
         assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.err()).contains("--plot", "moulds");
     }
 
     @Test
     void theSearchNamesTheHeightThatItFound() throws IOException {
-        assertThat(CommandLineTest.run("design", "--lang", "en", "--thinnest", changed(JOISTS, "16\n", "30\n")).out())
+        assertThat(CommandLineTest.run("design", "--lang", "en", "--thinnest", changed(JOISTS, "16\n", "30\n"))
+                        .out())
                 .containsPattern("Thinnest with no failed check: LT 1\\d \\(");
     }
 
@@ -95,8 +115,12 @@ class RibbedOutputTest {
     void aKindThatCannotStandOnThePlanSaysWhy() throws IOException {
         Path file = folder.resolve("corner.laje");
         SlabFile.write(Slabs.parse("'geometry': {'lx_m': 2, 'ly_m': 2, 'h_cm': 10, 'edges': 'SFSF'}"), file);
-        assertThat(CommandLineTest.run("design", "--json", "--alternatives", file.toString()).out())
-                .contains("\"alternatives\":[{\"type\":\"solid\",\"name\"", "{\"type\":\"lattice\",\"reason\"", "{\"type\":\"ribbed\"");
+        assertThat(CommandLineTest.run("design", "--json", "--alternatives", file.toString())
+                        .out())
+                .contains(
+                        "\"alternatives\":[{\"type\":\"solid\",\"name\"",
+                        "{\"type\":\"lattice\",\"reason\"",
+                        "{\"type\":\"ribbed\"");
     }
 
     /** With each text replaced by the next. */
@@ -112,7 +136,8 @@ class RibbedOutputTest {
     private String export(String slab, String name, String... options) throws IOException {
         Path output = folder.resolve(name);
         CommandLineTest.Outcome outcome = CommandLineTest.run(
-                Stream.concat(Stream.of("export", slab, "-o", output.toString(), "--lang", "en"), Stream.of(options)).toArray(String[]::new));
+                Stream.concat(Stream.of("export", slab, "-o", output.toString(), "--lang", "en"), Stream.of(options))
+                        .toArray(String[]::new));
         assertThat(outcome.status()).as(outcome.err()).isZero();
         return Files.readString(output);
     }

@@ -23,17 +23,27 @@ public final class AlternativeTable {
     public static List<Block> of(List<Alternative> alternatives) {
         Blocks blocks = new Blocks();
         blocks.heading(2, "alternatives.title");
-        List<Alternative> found = alternatives.stream().filter(some -> some.found().isPresent()).toList();
+        List<Alternative> found =
+                alternatives.stream().filter(some -> some.found().isPresent()).toList();
         if (!found.isEmpty()) {
-            List<List<Block.Row>> columns = found.stream().map(some -> figures(some.found().orElseThrow())).toList();
+            List<List<Block.Row>> columns = found.stream()
+                    .map(some -> figures(some.found().orElseThrow()))
+                    .toList();
             blocks.add(new Block.Table(
                     "L" + "R".repeat(found.size()),
-                    Stream.concat(Stream.of(Blocks.BLANK), found.stream().map(AlternativeTable::title)).toList(),
+                    Stream.concat(Stream.of(Blocks.BLANK), found.stream().map(AlternativeTable::title))
+                            .toList(),
                     IntStream.range(0, columns.get(0).size())
                             .mapToObj(r -> new Block.Row(
                                     Stream.concat(
-                                                    Stream.of(columns.get(0).get(r).cells().get(0)),
-                                                    columns.stream().map(column -> column.get(r).cells().get(1)))
+                                                    Stream.of(columns.get(0)
+                                                            .get(r)
+                                                            .cells()
+                                                            .get(0)),
+                                                    columns.stream()
+                                                            .map(column -> column.get(r)
+                                                                    .cells()
+                                                                    .get(1)))
                                             .toList(),
                                     Block.Tone.PLAIN))
                             .toList()));
@@ -51,7 +61,9 @@ public final class AlternativeTable {
     public static List<Block.Row> figures(Calculation found) {
         Schedule schedule = found.design().schedule();
         return List.of(
-                new Block.Row(Text.of("alternatives.depth"), Unit.CM.given(found.slab().geometry().thickness())),
+                new Block.Row(
+                        Text.of("alternatives.depth"),
+                        Unit.CM.given(found.slab().geometry().thickness())),
                 new Block.Row(Text.of("alternatives.weight"), Unit.KN_M2.result(SelfWeight.usual(found.slab()))),
                 new Block.Row(Text.of("alternatives.concrete"), Unit.M3.result(schedule.volume())),
                 new Block.Row(Text.of("alternatives.steel"), Unit.KG.result(schedule.mass())),
@@ -60,21 +72,31 @@ public final class AlternativeTable {
 
     /** Its name, and what the figures do not show; or why there is none. */
     public static List<Text> remarks(Alternative alternative) {
-        return alternative.found().map(found -> {
-            Slab slab = found.slab();
-            List<Text> remarks = new ArrayList<>(List.of(slab.system().isSolid() ? Text.of("alternatives.solid", Build.of(slab)) : RibData.name(slab)));
-            if (!slab.system().isSolid() && !slab.geometry().zones().isEmpty()) {
-                remarks.add(Text.of("alternatives.zones", slab.geometry().zones().size()));
-            }
-            RibSchedule.stirrupsRequired(found).ifPresent(remarks::add);
-            if (!found.design().schedule().shearSteel().isEmpty()) {
-                remarks.add(Text.of("alternatives.studs"));
-            }
-            List<Text> unmade = found.checks().stream().filter(check -> check.status() == Check.Status.INCOMPLETE).map(Check::title).toList();
-            if (!unmade.isEmpty()) {
-                remarks.add(Text.of("alternatives.incomplete", Text.joined("; ", unmade)));
-            }
-            return List.copyOf(remarks);
-        }).orElse(List.of(alternative.reason()));
+        return alternative
+                .found()
+                .map(found -> {
+                    Slab slab = found.slab();
+                    List<Text> remarks = new ArrayList<>(List.of(
+                            slab.system().isSolid()
+                                    ? Text.of("alternatives.solid", Build.of(slab))
+                                    : RibData.name(slab)));
+                    if (!slab.system().isSolid() && !slab.geometry().zones().isEmpty()) {
+                        remarks.add(Text.of(
+                                "alternatives.zones", slab.geometry().zones().size()));
+                    }
+                    RibSchedule.stirrupsRequired(found).ifPresent(remarks::add);
+                    if (!found.design().schedule().shearSteel().isEmpty()) {
+                        remarks.add(Text.of("alternatives.studs"));
+                    }
+                    List<Text> unmade = found.checks().stream()
+                            .filter(check -> check.status() == Check.Status.INCOMPLETE)
+                            .map(Check::title)
+                            .toList();
+                    if (!unmade.isEmpty()) {
+                        remarks.add(Text.of("alternatives.incomplete", Text.joined("; ", unmade)));
+                    }
+                    return List.copyOf(remarks);
+                })
+                .orElse(List.of(alternative.reason()));
     }
 }

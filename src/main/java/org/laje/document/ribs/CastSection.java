@@ -36,7 +36,9 @@ final class CastSection {
                 "LRLLLR",
                 schedule.sets().stream()
                         .flatMap(set -> RibRow.of(ribs, set).stream())
-                        .sorted(Comparator.comparing(RibRow::axis).thenComparingDouble(row -> row.ribs().get(0).line().level()))
+                        .sorted(Comparator.comparing(RibRow::axis)
+                                .thenComparingDouble(
+                                        row -> row.ribs().get(0).line().level()))
                         .map(row -> row(row, schedule))
                         .toList(),
                 "mark",
@@ -45,7 +47,9 @@ final class CastSection {
                 "ribLevels",
                 "ribSpan",
                 "depthOfBars");
-        if (ribs.ribs().stream().anyMatch(rib -> rib.rows(calculation.design().steel().demands().ground().sections()) > 1)) {
+        if (ribs.ribs().stream()
+                .anyMatch(rib ->
+                        rib.rows(calculation.design().steel().demands().ground().sections()) > 1)) {
             blocks.paragraph("cast.rows", Unit.CM.given(RibBars.LEAST_GAP));
         }
         stirrups(StirrupMark.of(ribs), blocks);
@@ -57,7 +61,11 @@ final class CastSection {
         List<Block.Row> rows = new ArrayList<>();
         for (StirrupMark mark : StirrupMark.of(ribs)) {
             rows.add(RibSchedule.cut(
-                    Text.literal(mark.name()), Cells.diameter(mark.sample().diameter()), mark.count(), mark.sample().length(), mark.mass()));
+                    Text.literal(mark.name()),
+                    Cells.diameter(mark.sample().diameter()),
+                    mark.count(),
+                    mark.sample().length(),
+                    mark.mass()));
         }
         ribs.moulds().ifPresent(plan -> {
             rows.add(RibSchedule.counted(Text.of("cast.whole"), plan.whole().size(), Blocks.BLANK));
@@ -68,34 +76,43 @@ final class CastSection {
 
     private static void moulds(Calculation calculation, MouldPlan plan, Blocks blocks) {
         Profile profile = calculation.layout().profile();
-        Text size = language -> Stream.of(profile.rib(Axis.Y).spacing(), profile.rib(Axis.X).spacing(), profile.stem())
+        Text size = language -> Stream.of(
+                        profile.rib(Axis.Y).spacing(), profile.rib(Axis.X).spacing(), profile.stem())
                 .map(length -> language.number(Math.rint(1e3 * length) / 10))
                 .collect(Collectors.joining(" × "));
         blocks.heading(2, "cast.moulds");
-        blocks.paragraph("cast.mouldCount", size, plan.whole().size(), plan.halves().size());
+        blocks.paragraph(
+                "cast.mouldCount", size, plan.whole().size(), plan.halves().size());
         if (plan.concreteAdded() > 0.005) {
-            double weight = plan.concreteOnWalls() * calculation.slab().material().unitWeight();
-            blocks.paragraph(
-                    "cast.fill",
-                    Unit.M3.result(plan.concreteAdded()));
+            double weight =
+                    plan.concreteOnWalls() * calculation.slab().material().unitWeight();
+            blocks.paragraph("cast.fill", Unit.M3.result(plan.concreteAdded()));
             if (plan.concreteOnWalls() > 0.005) {
                 blocks.paragraph("cast.fillOnWalls", Unit.KN.result(weight));
             }
         }
- if (calculation.layout().lines().stream().anyMatch(line -> calculation.layout().toFace(line) == 0)) {
- blocks.paragraph("cast.toAxes");
- }
+        if (calculation.layout().lines().stream()
+                .anyMatch(line -> calculation.layout().toFace(line) == 0)) {
+            blocks.paragraph("cast.toAxes");
+        }
     }
 
     private static Block.Row row(RibRow row, Schedule schedule) {
-        Box bounds = row.ribs().stream().map(rib -> rib.line().line().bounds()).reduce(Box::around).orElseThrow();
+        Box bounds = row.ribs().stream()
+                .map(rib -> rib.line().line().bounds())
+                .reduce(Box::around)
+                .orElseThrow();
         Axis along = row.axis();
-Text bars = Text.of("ribs.bars", row.barsInEach(), Unit.MM.fromBase(row.set().diameter()));
+        Text bars = Text.of(
+                "ribs.bars", row.barsInEach(), Unit.MM.fromBase(row.set().diameter()));
         return new Block.Row(
                 Text.literal(schedule.position(row.set()).name()),
                 Cells.count(row.ribs().size()),
                 row.pieces() > 1 ? Text.of("cast.inPieces", bars, row.pieces()) : bars,
-                Cells.between(along.other(), bounds.low().on(along.other()), bounds.high().on(along.other())),
+                Cells.between(
+                        along.other(),
+                        bounds.low().on(along.other()),
+                        bounds.high().on(along.other())),
                 Cells.between(along, bounds.low().on(along), bounds.high().on(along)),
                 Unit.CM.digits(row.set().depth()));
     }
@@ -110,7 +127,11 @@ Text bars = Text.of("ribs.bars", row.barsInEach(), Unit.MM.fromBase(row.set().di
                 marks.stream()
                         .map(mark -> new Block.Row(
                                 Text.literal(mark.name()),
-                                Text.of(mark.sample().legs() == 1 ? "cast.singleLeg" : "cast.closed", mark.sample().height(), Stirrups.HOOK, mark.sample().width()),
+                                Text.of(
+                                        mark.sample().legs() == 1 ? "cast.singleLeg" : "cast.closed",
+                                        mark.sample().height(),
+                                        Stirrups.HOOK,
+                                        mark.sample().width()),
                                 Cells.diameter(mark.sample().diameter()),
                                 Cells.count(mark.count()),
                                 Cells.count(mark.sample().length()),
@@ -154,7 +175,9 @@ Text bars = Text.of("ribs.bars", row.barsInEach(), Unit.MM.fromBase(row.set().di
                             Cells.count(first.count()),
                             language -> language.number(Unit.CM.fromBase(first.spacing())),
                             Cells.between(line.axis(), line.low(), line.high()),
-                            Cells.levels(line.axis().other(), abreast.stream().map(some -> some.stretch().level())));
+                            Cells.levels(
+                                    line.axis().other(),
+                                    abreast.stream().map(some -> some.stretch().level())));
                 });
     }
 }

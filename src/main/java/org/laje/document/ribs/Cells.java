@@ -22,14 +22,18 @@ final class Cells {
 
     /** "x = 1.00; 2.00", each once and in order. */
     static Text levels(Axis axis, Stream<Double> levels) {
-        List<Long> centimetres = levels.map(level -> Math.round(100 * level)).distinct().sorted().toList();
+        List<Long> centimetres =
+                levels.map(level -> Math.round(100 * level)).distinct().sorted().toList();
         return language -> Words.of(axis) + " = "
-                + centimetres.stream().map(level -> language.fixed(level / 100.0, 2)).collect(Collectors.joining("; "));
+                + centimetres.stream()
+                        .map(level -> language.fixed(level / 100.0, 2))
+                        .collect(Collectors.joining("; "));
     }
 
     static Text between(Axis axis, double low, double high) {
         return high - low < 0.005
                 ? levels(axis, Stream.of(low))
-                : language -> language.text("bars.between", Words.of(axis), language.fixed(low, 2), language.fixed(high, 2));
+                : language ->
+                        language.text("bars.between", Words.of(axis), language.fixed(low, 2), language.fixed(high, 2));
     }
 }

@@ -35,26 +35,38 @@ final class JoistSection {
     static List<Block> of(Calculation calculation, RibDesign ribs, JoistPlan plan) {
         Blocks blocks = new Blocks();
         blocks.heading(2, "joists.title", Build.of(calculation.slab()));
-        List<Block.Row> rows = new ArrayList<>(plan.joists().stream().map(JoistSection::row).toList());
+        List<Block.Row> rows =
+                new ArrayList<>(plan.joists().stream().map(JoistSection::row).toList());
         if (rows.size() > 1) {
             rows.add(new Block.Row(
                             Text.of("results.sum"),
-                            Cells.count(plan.joists().stream().mapToInt(Joist::count).sum()),
+                            Cells.count(plan.joists().stream()
+                                    .mapToInt(Joist::count)
+                                    .sum()),
                             Blocks.BLANK,
                             Blocks.BLANK,
                             Blocks.BLANK,
-                            Unit.M.digits(plan.joists().stream().mapToDouble(JoistSection::totalLength).sum()),
+                            Unit.M.digits(plan.joists().stream()
+                                    .mapToDouble(JoistSection::totalLength)
+                                    .sum()),
                             Unit.KG.digits(plan.mass()))
                     .in(Block.Tone.STRONG));
         }
         blocks.table("LRRLLRR", rows, "joist", "count", "length", "lattice", "extraBars", "totalLength", "steelMass");
-        blocks.note("joists.steel", calculation.slab().options().design().steel().title(), Unit.CM.given(calculation.cover()));
+        blocks.note(
+                "joists.steel",
+                calculation.slab().options().design().steel().title(),
+                Unit.CM.given(calculation.cover()));
         lengths(calculation.layout(), ribs, blocks);
         blocks.paragraph(
-                "joists.fillers", plan.fillers(), Products.Filler.of(plan.system()), Unit.CM.given(calculation.layout().profile().stem()));
+                "joists.fillers",
+                plan.fillers(),
+                Products.Filler.of(plan.system()),
+                Unit.CM.given(calculation.layout().profile().stem()));
         Axis along = plan.system().along();
         if (!plan.crossRibs().isEmpty()) {
-            blocks.paragraph("joists.crossRibs", Unit.CM.given(JoistPlan.CROSS_RIB_WIDTH), levels(along, plan.crossRibs()));
+            blocks.paragraph(
+                    "joists.crossRibs", Unit.CM.given(JoistPlan.CROSS_RIB_WIDTH), levels(along, plan.crossRibs()));
         }
         if (!plan.props().isEmpty()) {
             blocks.paragraph("joists.props", Unit.M.result(plan.propSpacing()), levels(along, plan.props()));
@@ -72,7 +84,11 @@ final class JoistSection {
         for (Joist joist : plan.joists()) {
             double length = totalLength(joist);
             rows.add(RibSchedule.cut(
-                    Text.literal(joist.name() + " " + joist.lattice().name()), Blocks.BLANK, joist.count(), joist.length(), length * joist.lattice().mass()));
+                    Text.literal(joist.name() + " " + joist.lattice().name()),
+                    Blocks.BLANK,
+                    joist.count(),
+                    joist.length(),
+                    length * joist.lattice().mass()));
             if (joist.bars() > 0) {
                 rows.add(RibSchedule.cut(
                         Text.of("joists.extrasOf", joist.name()),

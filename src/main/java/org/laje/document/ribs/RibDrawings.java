@@ -23,16 +23,17 @@ public final class RibDrawings {
     public static List<Block> of(Calculation calculation, boolean crowded) {
         Blocks blocks = new Blocks();
         blocks.addAll(RibData.beside(calculation.slab(), RibData.describe(calculation.slab())));
-List<Plot> plans = Plot.forTheSite(calculation);
+        List<Plot> plans = Plot.forTheSite(calculation);
         boolean large = crowded || calculation.layout().region().bounds().height() > SMALL;
         for (Plot plan : plans) {
             boolean setsOut = plan == Plot.OfRibs.JOISTS || plan == Plot.OfRibs.MOULDS;
             blocks.plots(setsOut || large ? LARGE : HALF_PAGE, calculation, List.of(plan));
-            if (plan instanceof Plot.OfRibs ribs && !(ribs == Plot.OfRibs.RIBS_X && plans.contains(Plot.OfRibs.RIBS_Y))) {
+            if (plan instanceof Plot.OfRibs ribs
+                    && !(ribs == Plot.OfRibs.RIBS_X && plans.contains(Plot.OfRibs.RIBS_Y))) {
                 blocks.add(new Block.Paragraph(legend(ribs), Block.Tone.NOTE));
             }
             if (setsOut) {
-                
+
                 blocks.table("LLR", zones(calculation.layout()), "element", "zoneBounds", "zoneThickness");
             }
         }

@@ -25,13 +25,17 @@ public final class RibSchedule {
     public static List<Block> of(Calculation calculation) {
         Blocks blocks = new Blocks();
         calculation.design().ribs().ifPresent(ribs -> {
-            blocks.addAll(ribs.joists().map(plan -> JoistSection.of(calculation, ribs, plan)).orElseGet(() -> CastSection.of(calculation, ribs)));
+            blocks.addAll(ribs.joists()
+                    .map(plan -> JoistSection.of(calculation, ribs, plan))
+                    .orElseGet(() -> CastSection.of(calculation, ribs)));
             Topping topping = ribs.topping();
             blocks.heading(2, "topping.title");
             blocks.paragraph(
                     "topping.mesh",
                     topping.mesh().designation(),
-                    new Bars(topping.mesh().along().diameter(), topping.mesh().along().spacing()),
+                    new Bars(
+                            topping.mesh().along().diameter(),
+                            topping.mesh().along().spacing()),
                     topping.panels(),
                     Unit.KG.result(topping.mass()));
             blocks.note("topping.conduits");
@@ -41,8 +45,15 @@ public final class RibSchedule {
 
     /** For the summary, whose table of the bars does not show them. */
     public static Optional<Text> stirrupsRequired(Calculation calculation) {
-        return calculation.design().ribs().map(ribs -> ribs.shear().stirrups()).filter(all -> !all.isEmpty()).map(all -> Text.of(
-                "cast.needsStirrups", all.size(), Collections.min(all, Comparator.comparingDouble(Stirrups::spacing))));
+        return calculation
+                .design()
+                .ribs()
+                .map(ribs -> ribs.shear().stirrups())
+                .filter(all -> !all.isEmpty())
+                .map(all -> Text.of(
+                        "cast.needsStirrups",
+                        all.size(),
+                        Collections.min(all, Comparator.comparingDouble(Stirrups::spacing))));
     }
 
     /** The joists and the mesh, in a line for the summary. */
@@ -52,11 +63,13 @@ public final class RibSchedule {
                 .map(plan -> Text.of(
                         "joists.short",
                         plan.joists().stream().mapToInt(Joist::count).sum(),
-                        plan.joists().stream().map(joist -> joist.lattice().name()).distinct().collect(Collectors.joining(", ")),
+                        plan.joists().stream()
+                                .map(joist -> joist.lattice().name())
+                                .distinct()
+                                .collect(Collectors.joining(", ")),
                         mesh))
                 .orElse(mesh);
     }
-
 
     /** In the columns of the bar schedule, so that its masses add up to the slab's. */
     public static List<Block.Row> asBars(Schedule schedule) {
@@ -64,7 +77,10 @@ public final class RibSchedule {
         schedule.ribs().ifPresent(ribs -> {
             rows.addAll(ribs.joists().map(JoistSection::asBars).orElseGet(() -> CastSection.asBars(ribs)));
             Topping topping = ribs.topping();
-            rows.add(counted(Text.of("topping.panels", topping.mesh().designation()), topping.panels(), Unit.KG.digits(topping.mass())));
+            rows.add(counted(
+                    Text.of("topping.panels", topping.mesh().designation()),
+                    topping.panels(),
+                    Unit.KG.digits(topping.mass())));
         });
         return rows;
     }
@@ -72,10 +88,18 @@ public final class RibSchedule {
     /** {@code length} is in centimetres. */
     static Block.Row cut(Text mark, Text diameter, int count, int length, double mass) {
         return new Block.Row(
-                mark, diameter, Cells.count(count), Blocks.BLANK, Blocks.BLANK, Cells.count(length), Unit.M.digits(count * length / 100.0), Unit.KG.digits(mass));
+                mark,
+                diameter,
+                Cells.count(count),
+                Blocks.BLANK,
+                Blocks.BLANK,
+                Cells.count(length),
+                Unit.M.digits(count * length / 100.0),
+                Unit.KG.digits(mass));
     }
 
     static Block.Row counted(Text name, int count, Text mass) {
-        return new Block.Row(name, Blocks.BLANK, Cells.count(count), Blocks.BLANK, Blocks.BLANK, Blocks.BLANK, Blocks.BLANK, mass);
+        return new Block.Row(
+                name, Blocks.BLANK, Cells.count(count), Blocks.BLANK, Blocks.BLANK, Blocks.BLANK, Blocks.BLANK, mass);
     }
 }

@@ -22,9 +22,9 @@ public final class OfferedPlots {
             };
         }
         if (plot instanceof Plot.OfRibs ribs) {
- return ribs.suits(system);
- }
- if (plot instanceof Plot.OfSteel steel) {
+            return ribs.suits(system);
+        }
+        if (plot instanceof Plot.OfSteel steel) {
             return way.orElse(steel.layer().axis()) == steel.layer().axis();
         }
         return plot != Plot.Other.DIRECTIONS || way.isEmpty();
@@ -35,7 +35,7 @@ public final class OfferedPlots {
         return new Plot.OfField(system.onlyWay().orElse(Axis.X) == Axis.X ? Field.MX : Field.MY);
     }
 
-public static boolean suits(Field field, FloorSystem system) {
- return suits(new Plot.OfField(field), system);
-}
+    public static boolean suits(Field field, FloorSystem system) {
+        return suits(new Plot.OfField(field), system);
+    }
 }

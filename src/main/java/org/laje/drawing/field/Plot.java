@@ -64,7 +64,7 @@ public sealed interface Plot {
         return Stream.of(
                         Arrays.stream(BarSet.Plan.values()).map(OfBars::new),
                         Arrays.stream(OfRibs.values()),
-Arrays.stream(BarLayer.values()).map(OfSteel::new),
+                        Arrays.stream(BarLayer.values()).map(OfSteel::new),
                         Stream.of(Other.PUNCHING, Other.AREAS, Other.MECHANISM))
                 .<Plot>flatMap(plots -> plots)
                 .toList();
@@ -77,21 +77,24 @@ Arrays.stream(BarLayer.values()).map(OfSteel::new),
         boolean joists = system.type() == FloorSystem.Type.LATTICE;
         List<Plot> plots = new ArrayList<>();
         if (!system.isSolid()) {
-            Stream.of(OfRibs.JOISTS, OfRibs.MOULDS, OfRibs.RIBS_X, OfRibs.RIBS_Y).filter(plot -> plot.suits(system)).forEach(plots::add);
- if (!OfRibs.inZones(schedule).isEmpty()) {
- plots.add(OfRibs.SOLID_ZONES);
- }
- }
- if (schedule.ribs().filter(ribs -> !ribs.shear().stirrups().isEmpty()).isPresent()) {
+            Stream.of(OfRibs.JOISTS, OfRibs.MOULDS, OfRibs.RIBS_X, OfRibs.RIBS_Y)
+                    .filter(plot -> plot.suits(system))
+                    .forEach(plots::add);
+            if (!OfRibs.inZones(schedule).isEmpty()) {
+                plots.add(OfRibs.SOLID_ZONES);
+            }
+        }
+        if (schedule.ribs().filter(ribs -> !ribs.shear().stirrups().isEmpty()).isPresent()) {
             plots.add(OfRibs.STIRRUPS);
         }
         if (joists && schedule.plans().contains(BarSet.Plan.EXTRA)) {
             plots.add(OfRibs.JOIST_BARS);
         }
         schedule.plans().stream()
- .filter(kind -> system.isSolid() || !(kind == BarSet.Plan.BOTTOM || (joists && kind == BarSet.Plan.EXTRA)))
- .map(OfBars::new)
- .forEach(plots::add);
+                .filter(kind ->
+                        system.isSolid() || !(kind == BarSet.Plan.BOTTOM || (joists && kind == BarSet.Plan.EXTRA)))
+                .map(OfBars::new)
+                .forEach(plots::add);
         return plots;
     }
 
@@ -181,7 +184,9 @@ Arrays.stream(BarLayer.values()).map(OfSteel::new),
         JOIST_BARS,
         MOULDS,
         RIBS_X,
-        RIBS_Y, SOLID_ZONES, STIRRUPS;
+        RIBS_Y,
+        SOLID_ZONES,
+        STIRRUPS;
 
         @Override
         public String id() {
@@ -198,14 +203,15 @@ Arrays.stream(BarLayer.values()).map(OfSteel::new),
             return switch (this) {
                 case JOISTS, JOIST_BARS -> system.type() == FloorSystem.Type.LATTICE;
                 case MOULDS, STIRRUPS -> cast;
-case SOLID_ZONES -> system.ribs().size() == 2;
+                case SOLID_ZONES -> system.ribs().size() == 2;
                 case RIBS_X -> cast && system.ribs().containsKey(Axis.X);
                 case RIBS_Y -> cast && system.ribs().containsKey(Axis.Y);
             };
         }
 
         @Override
-        public PlanDrawing draw(Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
+        public PlanDrawing draw(
+                Calculation calculation, Supplier<PlateSolution> solution, Medium medium, Viewport viewport) {
             Layout layout = calculation.layout();
             Schedule schedule = calculation.design().schedule();
             return switch (this) {
@@ -215,21 +221,24 @@ case SOLID_ZONES -> system.ribs().size() == 2;
                 case RIBS_X -> BarPlan.draw(layout, schedule, inRibs(schedule, Axis.X), medium, viewport);
                 case RIBS_Y -> BarPlan.draw(layout, schedule, inRibs(schedule, Axis.Y), medium, viewport);
                 case SOLID_ZONES -> BarPlan.draw(layout, schedule, inZones(schedule), medium, viewport);
-case STIRRUPS -> StirrupPlan.draw(layout, schedule, medium, viewport);
+                case STIRRUPS -> StirrupPlan.draw(layout, schedule, medium, viewport);
             };
         }
 
         private static List<BarSet> inRibs(Schedule schedule, Axis axis) {
             return schedule.sets().stream()
-                    .filter(set -> set.plan() == BarSet.Plan.BOTTOM && set.spacing() == 0 && set.middle().run().chord().nearestAxis() == axis)
+                    .filter(set -> set.plan() == BarSet.Plan.BOTTOM
+                            && set.spacing() == 0
+                            && set.middle().run().chord().nearestAxis() == axis)
                     .toList();
         }
 
         /** The bars of a rib are counted; those that are spaced lie in solid concrete. */
         private static List<BarSet> inZones(Schedule schedule) {
-            return schedule.sets().stream().filter(set -> set.plan() == BarSet.Plan.BOTTOM && set.spacing() > 0).toList();
+            return schedule.sets().stream()
+                    .filter(set -> set.plan() == BarSet.Plan.BOTTOM && set.spacing() > 0)
+                    .toList();
         }
-
     }
 
     /** The rest. */

@@ -92,8 +92,13 @@ public final class BarPlan {
                 new Plan.Margins(Math.min(MOST_OVERHANG, 0.7 * overhang * scale / sketch.unit(1)), 0),
                 List.of());
         plan.fillConcrete();
- schedule.ribs().ifPresent(ribs -> drawRibs(plan, ribs.ribs().stream().filter(rib -> sets.stream().anyMatch(set -> runsIn(set, rib))).toList()));
- plan.drawStructure();
+        schedule.ribs()
+                .ifPresent(ribs -> drawRibs(
+                        plan,
+                        ribs.ribs().stream()
+                                .filter(rib -> sets.stream().anyMatch(set -> runsIn(set, rib)))
+                                .toList()));
+        plan.drawStructure();
         BarPlan bars = new BarPlan(plan, schedule);
         sketch.on(Drawing.Layer.BARS);
         List<Bar> shown = sets.stream().map(bars::draw).toList();
@@ -107,12 +112,17 @@ public final class BarPlan {
     public static void drawRibs(Plan plan, List<RibBars> ribs) {
         Palette palette = plan.sketch.medium().palette();
         plan.sketch.on(Drawing.Layer.RIBS);
-        ribs.forEach(rib -> plan.sketch.line(plan.sketch.pen(palette.ink().toward(palette.paper(), 0.68), 0.5), plan.frame.toPage(rib.line().line())));
+        ribs.forEach(rib -> plan.sketch.line(
+                plan.sketch.pen(palette.ink().toward(palette.paper(), 0.68), 0.5),
+                plan.frame.toPage(rib.line().line())));
     }
 
     private static boolean runsIn(BarSet set, RibBars rib) {
         BarGroup group = set.group();
-        return set.purpose() == BarSet.Purpose.JOIST_END || (group != null && set.spacing() == 0 && group.layer() == BarLayer.of(false, rib.line().axis()));
+        return set.purpose() == BarSet.Purpose.JOIST_END
+                || (group != null
+                        && set.spacing() == 0
+                        && group.layer() == BarLayer.of(false, rib.line().axis()));
     }
 
     private Optional<RibRow> rowOf(BarSet set) {
@@ -126,7 +136,8 @@ public final class BarPlan {
                 ? MIDDLE_FIRST
                 : group.layer().axis() == Axis.X ? LOW_FIRST : HIGH_FIRST;
         Bar bar = clearest(
-                shares.stream().map(share -> set.bars().get((int) (share * set.bars().size()))),
+                shares.stream()
+                        .map(share -> set.bars().get((int) (share * set.bars().size()))),
                 some -> plan.frame.toPage(some.run()).chord());
         if (set.purpose() == BarSet.Purpose.JOIST_END) {
             set.bars().forEach(each -> draw(set, each));
@@ -207,7 +218,7 @@ public final class BarPlan {
     /** Bars that follow an edge need no such line, but U-bars are spread along theirs. */
     private void spread(BarSet set, Bar shown) {
         rowOf(set).filter(row -> row.ribs().size() > 1).ifPresent(this::tie);
- if (set.spacing() == 0 || set.bars().size() < 2) {
+        if (set.spacing() == 0 || set.bars().size() < 2) {
             return;
         }
         BarGroup group = set.group();
@@ -253,7 +264,9 @@ public final class BarPlan {
     /** A line across the ribs that take the same bars, with a dot on each. */
     private void tie(RibRow row) {
         double share = row.axis() == Axis.X ? 0.14 : 0.86;
-        List<Point> dots = row.ribs().stream().map(rib -> plan.frame.toPage(rib.line().line().at(share))).toList();
+        List<Point> dots = row.ribs().stream()
+                .map(rib -> plan.frame.toPage(rib.line().line().at(share)))
+                .toList();
         Colour accent = sketch.medium().palette().accent();
         sketch.line(sketch.pen(accent, 0.5), dots);
         dots.forEach(dot -> sketch.fill(accent, Sketch.circle(dot, sketch.unit(1.5))));
@@ -273,7 +286,6 @@ public final class BarPlan {
                 Schedule.range(lengths.get(0), lengths.get(lengths.size() - 1)));
         return ribs == 1 ? Text.of("bars.oneRib", each) : Text.of("bars.manyRibs", ribs, each);
     }
-
 
     private Curve onConcrete(Bar bar) {
         return plan.layout.region().stretchesOf(bar.run()).stream()
@@ -303,7 +315,10 @@ public final class BarPlan {
 
     /** Along the bar, in one line or in two; failing that off it with a leader; and at worst its number alone, which the schedule explains. */
     private void label(BarSet set, Curve bar) {
-        String text = rowOf(set).map(this::label).orElseGet(() -> schedule.label(set)).in(sketch.medium().language());
+        String text = rowOf(set)
+                .map(this::label)
+                .orElseGet(() -> schedule.label(set))
+                .in(sketch.medium().language());
         // The extra bars are short and lie across one another, so their labels stand off, on the concrete.
         boolean done = set.plan() != BarSet.Plan.EXTRA
                 && (bar.isAxisParallel() ? along(text, bar.straight()) : turned(text, bar));

@@ -30,17 +30,24 @@ public final class MouldLayout {
         Optional<MouldPlan> moulds = schedule.ribs().flatMap(RibDesign::moulds);
         List<RibBars> ribs = schedule.ribs().map(RibDesign::ribs).orElse(List.of());
         List<Curve> closing = RibShapes.closingRibs(layout, schedule);
-        List<PlanKey.Item> key = new ArrayList<>(moulds.map(some -> key(sketch, some)).orElse(List.of()));
+        List<PlanKey.Item> key =
+                new ArrayList<>(moulds.map(some -> key(sketch, some)).orElse(List.of()));
         key.addAll(RibShapes.closingKey(sketch, closing));
         Plan plan = new Plan(sketch, layout, List.of(), viewport, new Plan.Margins(SetOutChain.ROOM, 0), key);
         plan.fillConcrete();
         RibShapes.drawClosing(plan, closing);
         if (moulds.isPresent()) {
-            moulds.get().whole().forEach(mould -> drawMould(sketch, plan.frame.toPage(mould), false, Drawing.Layer.MOULDS));
-            moulds.get().halves().forEach(mould -> drawMould(sketch, plan.frame.toPage(mould), true, Drawing.Layer.MOULDS));
+            moulds.get()
+                    .whole()
+                    .forEach(mould -> drawMould(sketch, plan.frame.toPage(mould), false, Drawing.Layer.MOULDS));
+            moulds.get()
+                    .halves()
+                    .forEach(mould -> drawMould(sketch, plan.frame.toPage(mould), true, Drawing.Layer.MOULDS));
         } else {
             sketch.on(Drawing.Layer.RIBS);
-            ribs.forEach(rib -> sketch.loop(outline(sketch), RibShapes.band(plan, rib.line().line(), rib.line().rib().width())));
+            ribs.forEach(rib -> sketch.loop(
+                    outline(sketch),
+                    RibShapes.band(plan, rib.line().line(), rib.line().rib().width())));
         }
         plan.drawStructure();
         SetOutChain.draw(plan, ribs);
@@ -48,7 +55,8 @@ public final class MouldLayout {
     }
 
     private static List<PlanKey.Item> key(Sketch sketch, MouldPlan moulds) {
-        List<PlanKey.Item> key = new ArrayList<>(List.of(item(sketch, Text.of("key.wholeMoulds", moulds.whole().size()), false)));
+        List<PlanKey.Item> key = new ArrayList<>(
+                List.of(item(sketch, Text.of("key.wholeMoulds", moulds.whole().size()), false)));
         if (!moulds.halves().isEmpty()) {
             key.add(item(sketch, Text.of("key.halfMoulds", moulds.halves().size()), true));
         }
@@ -58,7 +66,12 @@ public final class MouldLayout {
     private static PlanKey.Item item(Sketch sketch, Text meaning, boolean half) {
         Point reach = new Point(sketch.unit(half ? 2.5 : 4.5), sketch.unit(4.5));
         return new PlanKey.Item(
-                meaning, line -> drawMould(sketch, Box.between(line.at(0.7).minus(reach), line.at(0.7).plus(reach)), half, Drawing.Layer.GROUND));
+                meaning,
+                line -> drawMould(
+                        sketch,
+                        Box.between(line.at(0.7).minus(reach), line.at(0.7).plus(reach)),
+                        half,
+                        Drawing.Layer.GROUND));
     }
 
     /** A half has a diagonal, which CAD keeps where it drops a fill. */

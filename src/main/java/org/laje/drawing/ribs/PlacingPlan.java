@@ -42,7 +42,8 @@ public final class PlacingPlan {
         Optional<JoistPlan> joists = schedule.ribs().flatMap(RibDesign::joists);
         List<RibBars> ribs = schedule.ribs().map(RibDesign::ribs).orElse(List.of());
         List<Curve> closing = RibShapes.closingRibs(layout, schedule);
-        List<PlanKey.Item> key = new ArrayList<>(joists.map(some -> key(sketch, some)).orElse(List.of()));
+        List<PlanKey.Item> key =
+                new ArrayList<>(joists.map(some -> key(sketch, some)).orElse(List.of()));
         key.addAll(RibShapes.closingKey(sketch, closing));
         Plan plan = new Plan(sketch, layout, List.of(), viewport, new Plan.Margins(SetOutChain.ROOM, 0), key);
         plan.fillConcrete();
@@ -57,7 +58,8 @@ public final class PlacingPlan {
     private static List<PlanKey.Item> key(Sketch sketch, JoistPlan joists) {
         List<PlanKey.Item> key = new ArrayList<>();
         if (!joists.crossRibs().isEmpty()) {
-            key.add(new PlanKey.Item(Text.of("key.crossRib"), line -> sketch.line(sketch.pen(crossRib(sketch), 4), line)));
+            key.add(new PlanKey.Item(
+                    Text.of("key.crossRib"), line -> sketch.line(sketch.pen(crossRib(sketch), 4), line)));
         }
         if (!joists.props().isEmpty()) {
             key.add(new PlanKey.Item(Text.of("key.props"), line -> sketch.line(props(sketch), line)));
@@ -69,7 +71,8 @@ public final class PlacingPlan {
         Sketch sketch = plan.sketch;
         Palette palette = sketch.medium().palette();
         sketch.on(Drawing.Layer.CROSS_RIBS);
-        joists.crossRibs().forEach(line -> sketch.fill(crossRib(sketch), RibShapes.band(plan, line, JoistPlan.CROSS_RIB_WIDTH)));
+        joists.crossRibs()
+                .forEach(line -> sketch.fill(crossRib(sketch), RibShapes.band(plan, line, JoistPlan.CROSS_RIB_WIDTH)));
         List<List<Point>> bases = joists.joists().stream()
                 .flatMap(joist -> joist.places().stream())
                 .map(place -> RibShapes.band(plan, place, joists.system().base()))
@@ -80,7 +83,8 @@ public final class PlacingPlan {
         bases.forEach(base -> sketch.loop(sketch.pen(palette.accent(), 0.5), base));
         sketch.on(Drawing.Layer.PROPS);
         joists.props().forEach(line -> sketch.line(props(sketch), plan.frame.toPage(line)));
-        Stream.concat(joists.props().stream(), joists.crossRibs().stream()).forEach(line -> plan.callouts.avoid(plan.frame.toPage(line)));
+        Stream.concat(joists.props().stream(), joists.crossRibs().stream())
+                .forEach(line -> plan.callouts.avoid(plan.frame.toPage(line)));
     }
 
     private static void label(Plan plan, JoistPlan joists, List<RibBars> ribs) {
@@ -89,7 +93,8 @@ public final class PlacingPlan {
         for (RibBars bars : ribs) {
             RibLine rib = bars.line();
             int count = rib.rib().count();
-            String text = (count > 1 ? count + " × " : "") + joistOn(rib, joists).name();
+            String text =
+                    (count > 1 ? count + " × " : "") + joistOn(rib, joists).name();
             String row = text + " " + Math.round(10 * rib.span().from());
             double apart = (rib.level() - lastLevel.getOrDefault(row, Double.NEGATIVE_INFINITY)) * plan.frame.scale();
             if (apart > plan.sketch.unit(LABELS_APART) && RibShapes.label(plan, text, rib.line())) {
@@ -102,7 +107,10 @@ public final class PlacingPlan {
         Point middle = rib.line().at(0.5);
         return Collections.min(
                 joists.joists(),
-                Comparator.comparingDouble(joist -> joist.places().stream().mapToDouble(place -> place.distanceTo(middle)).min().orElseThrow()));
+                Comparator.comparingDouble(joist -> joist.places().stream()
+                        .mapToDouble(place -> place.distanceTo(middle))
+                        .min()
+                        .orElseThrow()));
     }
 
     private static Colour crossRib(Sketch sketch) {
@@ -110,6 +118,7 @@ public final class PlacingPlan {
     }
 
     private static Pen props(Sketch sketch) {
-        return sketch.pen(sketch.medium().palette().load(), 1).dashed(sketch.unit(9), sketch.unit(2.5), sketch.unit(1.5), sketch.unit(2.5));
+        return sketch.pen(sketch.medium().palette().load(), 1)
+                .dashed(sketch.unit(9), sketch.unit(2.5), sketch.unit(1.5), sketch.unit(2.5));
     }
 }

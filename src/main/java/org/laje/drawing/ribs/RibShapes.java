@@ -29,7 +29,11 @@ final class RibShapes {
     /** The corners, on the page, of a band of the plan about a line. */
     static List<Point> band(Plan plan, Segment line, double width) {
         Point half = line.right().times(width / 2);
-        return Stream.of(line.from().plus(half), line.to().plus(half), line.to().minus(half), line.from().minus(half))
+        return Stream.of(
+                        line.from().plus(half),
+                        line.to().plus(half),
+                        line.to().minus(half),
+                        line.from().minus(half))
                 .map(point -> plan.frame.toPage(point))
                 .toList();
     }
@@ -39,13 +43,18 @@ final class RibShapes {
         Medium medium = plan.sketch.medium();
         TextStyle style = medium.small().in(medium.palette().ink());
         Segment under = plan.frame.toPage(line).moved(line.axis().point(0, 0.8 * style.size()));
-        return plan.callouts.along(plan.callouts.placesOn(under, List.of(text), style), line.axis(), style, medium.palette().paper());
+        return plan.callouts.along(
+                plan.callouts.placesOn(under, List.of(text), style),
+                line.axis(),
+                style,
+                medium.palette().paper());
     }
 
     static List<PlanKey.Item> closingKey(Sketch sketch, List<Curve> closing) {
         return closing.isEmpty()
                 ? List.of()
-                : List.of(new PlanKey.Item(Text.of("key.closingRib"), line -> sketch.line(sketch.pen(closingColour(sketch), 4), line)));
+                : List.of(new PlanKey.Item(
+                        Text.of("key.closingRib"), line -> sketch.line(sketch.pen(closingColour(sketch), 4), line)));
     }
 
     /** The lines of the trimmers that lie among ribs, since each needs a rib to lie in. */
@@ -59,7 +68,8 @@ final class RibShapes {
     }
 
     static void drawClosing(Plan plan, List<Curve> closing) {
-        Pen wide = new Pen(closingColour(plan.sketch), Math.max(plan.sketch.unit(1.5), CLOSING_WIDTH / 2 * plan.frame.scale()));
+        Pen wide = new Pen(
+                closingColour(plan.sketch), Math.max(plan.sketch.unit(1.5), CLOSING_WIDTH / 2 * plan.frame.scale()));
         plan.sketch.on(Drawing.Layer.CROSS_RIBS);
         closing.forEach(line -> plan.sketch.line(wide, plan.frame.toPage(line)));
     }

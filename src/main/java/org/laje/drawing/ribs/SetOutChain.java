@@ -39,7 +39,9 @@ final class SetOutChain {
         this.plan = plan;
         this.sketch = plan.sketch;
         this.across = along.other();
-        this.level = along == Axis.X ? plan.onPage().x1() + sketch.unit(OFFSET) : plan.onPage().y0() - sketch.unit(OFFSET);
+        this.level = along == Axis.X
+                ? plan.onPage().x1() + sketch.unit(OFFSET)
+                : plan.onPage().y0() - sketch.unit(OFFSET);
         this.inward = along == Axis.X ? new Point(-1, 0) : new Point(0, 1);
     }
 
@@ -55,10 +57,16 @@ final class SetOutChain {
         Box bounds = layout.region().bounds();
         Stream<Point> fixed = Stream.concat(
                 Stream.of(bounds.low(), bounds.high()),
-                layout.lines().stream().map(SupportLine::curve).filter(layout.runs(along)::runsAlong).map(Curve::from));
+                layout.lines().stream()
+                        .map(SupportLine::curve)
+                        .filter(layout.runs(along)::runsAlong)
+                        .map(Curve::from));
         return Stream.concat(
                         fixed.map(point -> point.on(along.other())),
-                        ribs.stream().map(RibBars::line).filter(rib -> rib.axis() == along).map(RibLine::level))
+                        ribs.stream()
+                                .map(RibBars::line)
+                                .filter(rib -> rib.axis() == along)
+                                .map(RibLine::level))
                 .map(at -> Math.rint(at * 1e4) / 1e4 + 0.0)
                 .distinct()
                 .sorted()
@@ -78,7 +86,10 @@ final class SetOutChain {
             double gap = stations.get(first + 1) - stations.get(first);
             if (k == last || Math.abs(stations.get(k + 1) - stations.get(k) - gap) > ALIKE) {
                 tick(stations.get(k));
-                label(k - first, (stations.get(k) - stations.get(first)) / (k - first), mark((stations.get(first) + stations.get(k)) / 2));
+                label(
+                        k - first,
+                        (stations.get(k) - stations.get(first)) / (k - first),
+                        mark((stations.get(first) + stations.get(k)) / 2));
                 first = k;
             }
         }
@@ -86,7 +97,10 @@ final class SetOutChain {
 
     private void tick(double station) {
         Point slash = new Point(sketch.unit(2.2), -sketch.unit(2.2));
-        sketch.line(sketch.pen(sketch.medium().palette().ink(), 0.9), mark(station).minus(slash), mark(station).plus(slash));
+        sketch.line(
+                sketch.pen(sketch.medium().palette().ink(), 0.9),
+                mark(station).minus(slash),
+                mark(station).plus(slash));
     }
 
     /** "9 × 43". One that would touch its neighbour stands a row further out. */
@@ -99,7 +113,11 @@ final class SetOutChain {
             Point at = middle.minus(inward.times(sketch.unit(units)));
             return Box.between(at.minus(reach), at.plus(reach));
         };
-        Box box = Stream.of(7.0, 16.0).map(inRow).filter(plan.callouts::isFree).findFirst().orElse(inRow.apply(-7.0));
+        Box box = Stream.of(7.0, 16.0)
+                .map(inRow)
+                .filter(plan.callouts::isFree)
+                .findFirst()
+                .orElse(inRow.apply(-7.0));
         if (across == Axis.X) {
             sketch.text(text, box.centre(), Sketch.Align.CENTRE, style);
         } else {

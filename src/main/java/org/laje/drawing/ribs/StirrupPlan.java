@@ -38,10 +38,13 @@ public final class StirrupPlan {
         plan.drawStructure();
         List<StirrupMark> marks = schedule.ribs().map(StirrupMark::of).orElse(List.of());
         sketch.on(Drawing.Layer.BARS);
-        marks.stream().flatMap(mark -> mark.stretches().stream()).map(some -> plan.frame.toPage(some.stretch())).forEach(line -> {
-            sketch.line(bold, line);
-            plan.callouts.avoid(line);
-        });
+        marks.stream()
+                .flatMap(mark -> mark.stretches().stream())
+                .map(some -> plan.frame.toPage(some.stretch()))
+                .forEach(line -> {
+                    sketch.line(bold, line);
+                    plan.callouts.avoid(line);
+                });
         sketch.on(Drawing.Layer.LABELS);
         TextStyle style = medium.small().scaled(0.85).in(medium.palette().ink());
         for (StirrupMark mark : marks) {
@@ -49,11 +52,13 @@ public final class StirrupPlan {
                 Segment line = plan.frame.toPage(some.stretch());
                 String text = some.count() + " " + mark.name();
                 boolean beside = DoubleStream.of(-1, 1)
- .mapToObj(side -> line.at(0.5).plus(line.axis().point(0, side * 0.85 * style.size())))
- .anyMatch(at -> plan.callouts.turned(text, at, line.direction(), style).isPresent());
- if (!beside) {
- plan.callouts.clearOf(text, line.at(0.5), style);
- }
+                        .mapToObj(side -> line.at(0.5).plus(line.axis().point(0, side * 0.85 * style.size())))
+                        .anyMatch(at -> plan.callouts
+                                .turned(text, at, line.direction(), style)
+                                .isPresent());
+                if (!beside) {
+                    plan.callouts.clearOf(text, line.at(0.5), style);
+                }
             }
         }
         return plan.finish();

@@ -199,13 +199,13 @@ public record DesignOptions(
     }
 
     /** The bars of a rib lie in it, so they cannot be drawn freely; and across one-way ribs there is only the topping's mesh. */
- public static boolean mayBeDrawn(BarLayer layer, FloorSystem system) {
- return system.isSolid() || (layer.isTop() && system.ribs().containsKey(layer.axis()));
- }
+    public static boolean mayBeDrawn(BarLayer layer, FloorSystem system) {
+        return system.isSolid() || (layer.isTop() && system.ribs().containsKey(layer.axis()));
+    }
 
- public void checkSuits(FloorSystem system) {
+    public void checkSuits(FloorSystem system) {
         for (BarLayer layer : BarLayer.values()) {
- if (!mayBeDrawn(layer, system) && layer(layer).hasOwnGroups()) {
+            if (!mayBeDrawn(layer, system) && layer(layer).hasOwnGroups()) {
                 throw new InvalidInput("design.layers." + layer.key() + ".groups", "error.ribs.groups");
             }
         }

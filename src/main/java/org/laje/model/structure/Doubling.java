@@ -77,13 +77,13 @@ public record Doubling(double level, Layout.Part part) {
                                 ? List.of(new RibRuns.Span(level, run.from(), run.to(), null, null))
                                 : run.pieces())
                         .stream()
-                        .filter(span -> Math.min(span.to(), own.high().on(axis))
-                                > Math.max(span.from(), own.low().on(axis)) + 0.01)
-                        .map(span -> new Under(
-                                wall,
-                                level,
-                                span.from() - (span.from() == run.from() ? PAST_END : 0),
-                                span.to() + (span.to() == run.to() ? PAST_END : 0))));
+                                .filter(span -> Math.min(span.to(), own.high().on(axis))
+                                        > Math.max(span.from(), own.low().on(axis)) + 0.01)
+                                .map(span -> new Under(
+                                        wall,
+                                        level,
+                                        span.from() - (span.from() == run.from() ? PAST_END : 0),
+                                        span.to() + (span.to() == run.to() ? PAST_END : 0))));
     }
 
     private static Doubling of(List<Under> set, Layout layout, Axis axis, List<Doubling> earlier) {
@@ -100,7 +100,8 @@ public record Doubling(double level, Layout.Part part) {
         DoubleUnaryOperator inside = half -> level + Math.max(0, half - before) - Math.max(0, half - after);
         double centre = inside.applyAsDouble(rib.spacing() / 2);
         Region band = Box.between(
-                        axis.point(set.stream().mapToDouble(Under::from).min().orElseThrow(), centre - rib.spacing() / 2),
+                        axis.point(
+                                set.stream().mapToDouble(Under::from).min().orElseThrow(), centre - rib.spacing() / 2),
                         axis.point(set.stream().mapToDouble(Under::to).max().orElseThrow(), centre + rib.spacing() / 2))
                 .region();
         Region own = layout.region().within(band);
@@ -109,12 +110,11 @@ public record Doubling(double level, Layout.Part part) {
                 own = own.without(piece);
             }
         }
-        for (Layout.Part other : Stream.concat(layout.zones().stream(), earlier.stream().map(Doubling::part)).toList()) {
+        for (Layout.Part other : Stream.concat(
+                        layout.zones().stream(), earlier.stream().map(Doubling::part))
+                .toList()) {
             own = own.without(other.region());
         }
-        return new Doubling(
-                inside.applyAsDouble(count * system.pitch() / 2), new Layout.Part(own, profile));
+        return new Doubling(inside.applyAsDouble(count * system.pitch() / 2), new Layout.Part(own, profile));
     }
-
-
 }

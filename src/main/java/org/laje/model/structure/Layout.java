@@ -54,7 +54,7 @@ public final class Layout {
             List<Column> columns,
             List<InnerSupport> supports) {
         this.given = given;
-        this.system = FloorSystem.SOLID;
+        this.system = FloorSystem.solid();
         this.profile = system.profile(thickness);
         this.doublings = List.of();
         this.axes = new SupportAxes(given, thickness);
@@ -67,7 +67,8 @@ public final class Layout {
                 .without(this.openings.stream().map(Figure::loop).toList());
         this.zones = zones.stream()
                 .map(zone -> new Part(
-                        region.within(axes.moved(snapped(zone.figure(), sides)).region()), Profile.solid(zone.thickness())))
+                        region.within(axes.moved(snapped(zone.figure(), sides)).region()),
+                        Profile.solid(zone.thickness())))
                 .toList();
         for (int i = 0; i < sides.size(); i++) {
             addSide(outline.curve(i), given.sides().get(i).support(), given.sideId(i));
@@ -148,7 +149,8 @@ public final class Layout {
     public List<Part> specialParts() {
         return doublings.isEmpty()
                 ? zones
-                : Stream.concat(zones.stream(), doublings.stream().map(Doubling::part)).toList();
+                : Stream.concat(zones.stream(), doublings.stream().map(Doubling::part))
+                        .toList();
     }
 
     /** The outline at the ends of the effective spans. */

@@ -50,7 +50,10 @@ public record Moulds(List<Box> whole, List<Box> halves, List<Box> modules) {
 
     /** What is solid among the ribs, outside the zones. */
     public double solidArea(Layout layout) {
-        return Math.max(0, layout.outsideZones().region().area() - modules.stream().mapToDouble(Box::area).sum());
+        return Math.max(
+                0,
+                layout.outsideZones().region().area()
+                        - modules.stream().mapToDouble(Box::area).sum());
     }
 
     /** As much of that as the slab must carry. The margins along its walls rest on those, and bend it by next to nothing. */
@@ -60,8 +63,13 @@ public record Moulds(List<Box> whole, List<Box> halves, List<Box> modules) {
         for (SupportLine line : layout.lines()) {
             if (line.support().isRigid() && line.curve().isAxisParallel()) {
                 Axis along = line.line().axis();
-                Point reach = along.point(SLIVER, layout.toFace(line) + layout.profile().rib(along).spacing() / 2);
-                rest.add(Box.between(line.curve().bounds().low().minus(reach), line.curve().bounds().high().plus(reach)).loop());
+                Point reach = along.point(
+                        SLIVER,
+                        layout.toFace(line) + layout.profile().rib(along).spacing() / 2);
+                rest.add(Box.between(
+                                line.curve().bounds().low().minus(reach),
+                                line.curve().bounds().high().plus(reach))
+                        .loop());
             }
         }
         Region solid = layout.outsideZones().region();
@@ -90,7 +98,8 @@ public record Moulds(List<Box> whole, List<Box> halves, List<Box> modules) {
         Region outline = layout.region().filled();
         List<Segment> rims = layout.region().edges().stream()
                 .filter(edge -> !edge.isAxisParallel() || outline.asEdge(edge).isEmpty())
-                .filter(edge -> layout.lines().stream().noneMatch(line -> line.curve().contains(edge.at(0.5))))
+                .filter(edge ->
+                        layout.lines().stream().noneMatch(line -> line.curve().contains(edge.at(0.5))))
                 .flatMap(edge -> edge.chords().stream())
                 .toList();
         return module -> {
@@ -100,7 +109,9 @@ public record Moulds(List<Box> whole, List<Box> halves, List<Box> modules) {
                     && rims.stream().allMatch(edge -> hollow.grown(RIM - SLIVER).lengthWithin(edge) == 0)
                     && layout.lines().stream()
                             .allMatch(line -> line.curve().chords().stream()
-                                    .allMatch(chord -> hollow.grown(layout.toFace(line) - SLIVER).lengthWithin(chord) == 0));
+                                    .allMatch(chord -> hollow.grown(layout.toFace(line) - SLIVER)
+                                                    .lengthWithin(chord)
+                                            == 0));
         };
     }
 }

@@ -42,7 +42,8 @@ public final class RibRuns {
     public record Run(double level, double from, double to, List<Bearing> bearings) {
         public boolean stands() {
             return bearings.size() > 1
-                    || bearings.stream().anyMatch(bearing -> bearing.line.support().resistsTurning());
+                    || bearings.stream()
+                            .anyMatch(bearing -> bearing.line.support().resistsTurning());
         }
 
         /** From each bearing to the next, and the overhangs beyond the outer ones. */
@@ -79,7 +80,12 @@ public final class RibRuns {
     }
 
     /** A part of a run, with the support at each end; null at a free one. */
-    public record Span(double level, double from, double to, @Nullable SupportLine start, @Nullable SupportLine end) {
+    public record Span(
+            double level,
+            double from,
+            double to,
+            @Nullable SupportLine start,
+            @Nullable SupportLine end) {
         public double length() {
             return to - from;
         }
@@ -108,7 +114,10 @@ public final class RibRuns {
         Coordinates marks = new Coordinates();
         Stream.concat(region.edges().stream(), lines.stream().map(SupportLine::curve))
                 .flatMap(curve -> Stream.of(
-                        curve.from(), curve.to(), curve.bounds().low(), curve.bounds().high()))
+                        curve.from(),
+                        curve.to(),
+                        curve.bounds().low(),
+                        curve.bounds().high()))
                 .forEachOrdered(point -> marks.add(point.on(axis.other()), Point.SAME));
         this.levels = marks.array();
         if (bridged > 0) {
@@ -176,8 +185,11 @@ public final class RibRuns {
                 .flatMap(List::stream)
                 .flatMap(run -> run.spans().stream())
                 .toList();
-        double nearest = all.stream().mapToDouble(span -> span.distanceTo(along)).min().orElse(0);
-        return all.stream().filter(span -> span.distanceTo(along) <= nearest + APART).toList();
+        double nearest =
+                all.stream().mapToDouble(span -> span.distanceTo(along)).min().orElse(0);
+        return all.stream()
+                .filter(span -> span.distanceTo(along) <= nearest + APART)
+                .toList();
     }
 
     /** A point of a rib that could drop or turn. */
@@ -194,7 +206,8 @@ public final class RibRuns {
         IntPredicate isGap = k -> {
             double level = (levels[k - 1] + levels[k]) / 2;
             return smallOpenings.stream()
-                            .anyMatch(box -> level > box.low().on(axis.other()) && level < box.high().on(axis.other()))
+                            .anyMatch(box -> level > box.low().on(axis.other())
+                                    && level < box.high().on(axis.other()))
                     || cutAt(level).stream().anyMatch(run -> !run.stands());
         };
         int first = 1;
@@ -220,7 +233,8 @@ public final class RibRuns {
     private Segment across(double level) {
         Box bounds = region.bounds();
         return new Segment(
-                axis.point(bounds.low().on(axis) - 1, level), axis.point(bounds.high().on(axis) + 1, level));
+                axis.point(bounds.low().on(axis) - 1, level),
+                axis.point(bounds.high().on(axis) + 1, level));
     }
 
     private List<Run> cutAt(double level) {

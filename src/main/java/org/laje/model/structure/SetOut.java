@@ -34,7 +34,8 @@ public record SetOut(List<Double> levels, List<Double> cells) {
         boolean oneWay = layout.system().onlyWay().isPresent();
         double width = Math.max(layout.system().pitch(), rib.topWidth());
         List<Stop> supports = supports(layout, axis, oneWay);
-        List<Stop> stops = Stream.concat(ribs(layout, axis, oneWay ? width : rib.width(), supports).stream(), supports.stream())
+        List<Stop> stops = Stream.concat(
+                        ribs(layout, axis, oneWay ? width : rib.width(), supports).stream(), supports.stream())
                 .sorted(Comparator.comparingDouble(Stop::level))
                 .toList();
         List<Double> levels = new ArrayList<>();
@@ -59,7 +60,8 @@ public record SetOut(List<Double> levels, List<Double> cells) {
         double from = low.level + low.half;
         double to = high.level - high.half;
         int count = Math.max(
-                (int) Math.ceil((to - from) / spacing - TIE) - 1, low.isRib || high.isRib || to - from < 2 * IN_SUPPORT ? 0 : 1);
+                (int) Math.ceil((to - from) / spacing - TIE) - 1,
+                low.isRib || high.isRib || to - from < 2 * IN_SUPPORT ? 0 : 1);
         IntStream.range(0, count).forEach(k -> levels.add((from + to) / 2 + (k - (count - 1) / 2.0) * spacing));
     }
 
@@ -100,8 +102,10 @@ public record SetOut(List<Double> levels, List<Double> cells) {
                         level,
                         false,
                         beside.stream()
-                                .filter(line -> !oneWay && Math.abs(line.curve().from().on(across) - level) < TIE)
-                                .mapToDouble(line -> layout.toFace(line) - layout.profile().rib(axis).width() / 2)
+                                .filter(line ->
+                                        !oneWay && Math.abs(line.curve().from().on(across) - level) < TIE)
+                                .mapToDouble(line -> layout.toFace(line)
+                                        - layout.profile().rib(axis).width() / 2)
                                 .reduce(0, Math::max)))
                 .toList();
     }
@@ -116,7 +120,8 @@ public record SetOut(List<Double> levels, List<Double> cells) {
         List<SupportLine> beside = besideRibs(layout, axis);
         List<Stop> ribs = new ArrayList<>();
         for (Doubling doubling : layout.doublings()) {
-            ribs.add(new Stop(doubling.level(), true, (doubling.part().profile().rib(axis).spacing() - spacing) / 2));
+            ribs.add(new Stop(
+                    doubling.level(), true, (doubling.part().profile().rib(axis).spacing() - spacing) / 2));
         }
         List<Double> wanted = new ArrayList<>();
         for (Curve edge : (oneWay ? layout.region() : layout.region().filled()).edges()) {
@@ -127,7 +132,8 @@ public record SetOut(List<Double> levels, List<Double> cells) {
                 wanted.add(level + edge.tangent(0).left().on(across) * width / 2);
             }
         }
-        DoublePredicate clear = level -> beside.stream().noneMatch(line -> Math.abs(line.curve().from().on(across) - level) < IN_SUPPORT);
+        DoublePredicate clear = level ->
+                beside.stream().noneMatch(line -> Math.abs(line.curve().from().on(across) - level) < IN_SUPPORT);
         runs.gaps().stream()
                 .filter(gap -> gap.high() - gap.low() > NARROWEST_GAP)
                 .flatMapToDouble(gap -> DoubleStream.of(gap.low() - width / 2, gap.high() + width / 2))
@@ -147,19 +153,25 @@ public record SetOut(List<Double> levels, List<Double> cells) {
     }
 
     /** Those that are near each other become one, and those near a rib that there is already are left out. */
-    private static void add(List<Double> wanted, double joined, Box bounds, Axis across, double apart, List<Stop> ribs) {
+    private static void add(
+            List<Double> wanted, double joined, Box bounds, Axis across, double apart, List<Stop> ribs) {
         Coordinates.clustered(wanted.stream().mapToDouble(level -> level), joined).stream()
-                .filter(level -> level > bounds.low().on(across) && level < bounds.high().on(across))
+                .filter(level ->
+                        level > bounds.low().on(across) && level < bounds.high().on(across))
                 .filter(level -> ribs.stream().noneMatch(known -> Math.abs(known.level - level) < known.half + apart))
                 .toList()
                 .forEach(level -> ribs.add(new Stop(level, true, 0)));
     }
 
     private static List<SupportLine> besideRibs(Layout layout, Axis axis) {
-        return layout.lines().stream().filter(line -> layout.runs(axis).runsAlong(line.curve())).toList();
+        return layout.lines().stream()
+                .filter(line -> layout.runs(axis).runsAlong(line.curve()))
+                .toList();
     }
 
     private static double lengthAt(List<SupportLine> supports, Curve line) {
-        return supports.stream().mapToDouble(support -> line.lengthAlong(support.curve(), TIE)).sum();
+        return supports.stream()
+                .mapToDouble(support -> line.lengthAlong(support.curve(), TIE))
+                .sum();
     }
 }

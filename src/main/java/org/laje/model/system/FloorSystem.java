@@ -13,7 +13,9 @@ import org.laje.text.Words;
 
 /** How the slab is built. Its overall depth is the geometry's. */
 public sealed interface FloorSystem {
-    FloorSystem SOLID = new Solid();
+    static FloorSystem solid() {
+        return new Solid();
+    }
 
     /** The kinds, as a file names them. */
     enum Type {
@@ -69,7 +71,11 @@ public sealed interface FloorSystem {
         Profile single = profile(thickness);
         Axis way = onlyWay().orElseThrow();
         return new Profile(
-                thickness, single.flange(), Map.of(way, single.rib(way).sideBySide(count, pitch())), single.filler(), false);
+                thickness,
+                single.flange(),
+                Map.of(way, single.rib(way).sideBySide(count, pitch())),
+                single.filler(),
+                false);
     }
 
     /** Concrete through its whole depth. */

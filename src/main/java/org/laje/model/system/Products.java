@@ -17,8 +17,7 @@ public final class Products {
     /** The lowest first, and of one height the lightest. */
     public static final List<LatticeType> LATTICES = read(
             "lattices",
-            row -> new LatticeType(
-                    row[0], mm(row[1]), mm(row[2]), mm(row[3]), mm(row[4]), Double.parseDouble(row[5])));
+            row -> new LatticeType(row[0], mm(row[1]), mm(row[2]), mm(row[3]), mm(row[4]), Double.parseDouble(row[5])));
     /** The lowest first. */
     public static final List<Height> HEIGHTS = read("heights", row -> new Height(cm(row[0]), cm(row[1])));
 
@@ -47,7 +46,8 @@ public final class Products {
 
         @Override
         public String in(Language language) {
-            return "LT " + inCm(total(), language) + " (" + inCm(filler, language) + "+" + inCm(topping, language) + ")";
+            return "LT " + inCm(total(), language) + " (" + inCm(filler, language) + "+" + inCm(topping, language)
+                    + ")";
         }
     }
 
@@ -74,12 +74,14 @@ public final class Products {
                     .findFirst()
                     .orElseThrow()
                     .length;
-            return new Filler(material, Math.rint((joists.spacing() - joists.base()) * 1e6) / 1e6, length, joists.filler());
+            return new Filler(
+                    material, Math.rint((joists.spacing() - joists.base()) * 1e6) / 1e6, length, joists.filler());
         }
 
         @Override
         public String in(Language language) {
-            return language.text("filler.described", Text.named("filler", material), inCm(width, language), inCm(length, language));
+            return language.text(
+                    "filler.described", Text.named("filler", material), inCm(width, language), inCm(length, language));
         }
     }
 
@@ -88,7 +90,10 @@ public final class Products {
         @Override
         public String in(Language language) {
             return language.text(
-                    "mould.described", inCm(rib.spacing(), language), inCm(height, language), inCm(rib.width(), language));
+                    "mould.described",
+                    inCm(rib.spacing(), language),
+                    inCm(height, language),
+                    inCm(rib.width(), language));
         }
     }
 

@@ -35,7 +35,9 @@ public record AreaShare(SupportLine support, Segment side, List<Point> polygon, 
 
     /** Empty unless the slab is made of whole rectangles along x and y, each side of which is all support or all free edge. */
     public static List<AreaShare> of(Framing framing, Actions actions) {
-        if (framing.isOneWayRibbed() || !framing.region().isRectilinear() || !framing.lines().stream().allMatch(line -> line.curve().isAxisParallel())) {
+        if (framing.isOneWayRibbed()
+                || !framing.region().isRectilinear()
+                || !framing.lines().stream().allMatch(line -> line.curve().isAxisParallel())) {
             return List.of();
         }
         List<AreaShare> shares = new ArrayList<>();

@@ -40,14 +40,17 @@ public final class Relief {
     Relief(Plate plate, DesignOptions.Walls walls) {
         this.plate = plate;
         this.wallStiffness = walls.stiffness();
-        this.shortWalls =
-                plate.lines().stream().filter(line -> plate.strips() == null && isColumn(plate, line)).toList();
-        // Ribs that share no load have no singular points.
- this.spots = (plate.strips() == null ? meetings(plate) : List.<Point>of()).stream()
-                .filter(at -> shortWalls.stream().noneMatch(wall -> wall.curve().contains(at)))
-                .flatMap(at -> singularWedge(plate, at).stream())
-                .map(wedge -> new Spot(wedge, thinnestIn(plate, wedge)))
+        this.shortWalls = plate.lines().stream()
+                .filter(line -> plate.strips() == null && isColumn(plate, line))
                 .toList();
+        // Ribs that share no load have no singular points.
+        this.spots = (plate.strips() == null ? meetings(plate) : List.<Point>of())
+                .stream()
+                        .filter(at -> shortWalls.stream()
+                                .noneMatch(wall -> wall.curve().contains(at)))
+                        .flatMap(at -> singularWedge(plate, at).stream())
+                        .map(wedge -> new Spot(wedge, thinnestIn(plate, wedge)))
+                        .toList();
     }
 
     /** Whether the design rests on the elastic solution itself. */
@@ -127,8 +130,8 @@ public final class Relief {
                 plate.section(),
                 plate.zones(),
                 plate.variation(),
- give,
- plate.strips());
+                give,
+                plate.strips());
     }
 
     /** The ends and crossings of the supports, from left to right. */

@@ -46,8 +46,7 @@ final class RovingDemands {
             sections.parts().stream()
                     .map(Sections.Part::section)
                     .distinct()
-                    .forEach(section ->
-                            demands.add(moment(InSection.of(bottom, sections, section), framing.bounds())));
+                    .forEach(section -> demands.add(moment(InSection.of(bottom, sections, section), framing.bounds())));
             WoodArmer top =
                     new WoodArmer(BarLayer.of(true, axis), framing.axes().angle());
             halfBands(axis).forEach(box -> demands.add(moment(top, box)));
@@ -97,9 +96,7 @@ final class RovingDemands {
                 solution -> new Envelope(List.of(solution), known.cantilevered(), known.gammaN())
                         .extreme(moment, Sense.MAX, within)
                         .value(),
-                Math.max(
-                        known.extreme(moment, Sense.MAX, within).value(),
-                        sections.leastPlainMoment()));
+                Math.max(known.extreme(moment, Sense.MAX, within).value(), sections.leastPlainMoment()));
     }
 
     private Analysis.Demand force(ToDoubleFunction<PlateSolution> force) {

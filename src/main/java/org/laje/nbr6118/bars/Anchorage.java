@@ -228,8 +228,12 @@ public final class Anchorage {
                         Point at = framing.region().nudgedInside(line.curve().at(share));
                         Point normal = line.curve().tangent(share).left();
                         double across = normal.angle();
-                        Axis axis = framing.layout().system().onlyWay().orElse(framing.axes().nearest(normal));
-                        double plain = sections.at(at).cut(BarLayer.of(top, axis)).plainMoment();
+                        Axis axis = framing.layout()
+                                .system()
+                                .onlyWay()
+                                .orElse(framing.axes().nearest(normal));
+                        double plain =
+                                sections.at(at).cut(BarLayer.of(top, axis)).plainMoment();
                         return envelope.solutions().stream()
                                 .filter(solution -> !solution.isSingular(Field.MX, at))
                                 .anyMatch(solution -> (top ? -1 : 1)

@@ -120,7 +120,8 @@ public final class Ground {
         double sliver = SLIVER
                 * extent.loop().curves().stream().mapToDouble(Curve::length).sum();
         Section highest = sections.partsIn(extent.region()).stream()
-                .filter(part -> part.region().area() > sliver && !part.section().profile().hasRibs())
+                .filter(part -> part.region().area() > sliver
+                        && !part.section().profile().hasRibs())
                 .map(part -> soffit(part.section()))
                 .min(Comparator.comparingDouble(Section::thickness))
                 .orElse(sections.base());
@@ -129,7 +130,8 @@ public final class Ground {
                 section -> new Bed(
                         section,
                         sections.parts().stream()
-                                .filter(part -> soffit(part.section()).thickness() < section.thickness() || part.section().profile().hasRibs())
+                                .filter(part -> soffit(part.section()).thickness() < section.thickness()
+                                        || part.section().profile().hasRibs())
                                 .map(Sections.Part::region)
                                 .reduce(framing.region(), Region::without),
                         axes));
@@ -149,7 +151,11 @@ public final class Ground {
             return Optional.empty();
         }
         Profile profile = section.profile();
-        return framing.ribs().serving(layer.axis(), point, profile.hasVoids() ? profile.rib(layer.axis()).count() : 0);
+        return framing.ribs()
+                .serving(
+                        layer.axis(),
+                        point,
+                        profile.hasVoids() ? profile.rib(layer.axis()).count() : 0);
     }
 
     /** The places that the slab spans. */
@@ -211,7 +217,8 @@ public final class Ground {
         return given != null
                 ? Step.given(Text.of("step.depth"), "d", given, Unit.CM).per(Text.of("source.own"))
                 : depths.computeIfAbsent(
-                        new Stack(section.cut(layer), diameter, outerDiameter), stack -> stack.cut.depth(diameter, outerDiameter));
+                        new Stack(section.cut(layer), diameter, outerDiameter),
+                        stack -> stack.cut.depth(diameter, outerDiameter));
     }
 
     /** The diameters that the program may choose, thinnest first: those allowed that fit the section and its cover, and at least one. */

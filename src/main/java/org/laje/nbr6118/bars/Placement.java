@@ -142,7 +142,9 @@ public final class Placement {
      */
     public ZoneSteel at(BarLayer layer, Point point) {
         Section section = ground.sections().at(point);
-        RibBars rib = layer.isTop() ? null : ground.ribAt(layer, section, point).map(byLine::get).orElse(null);
+        RibBars rib = layer.isTop()
+                ? null
+                : ground.ribAt(layer, section, point).map(byLine::get).orElse(null);
         if (rib != null) {
             return ribSteel.computeIfAbsent(new InRib(rib, section), key -> rib.steel(ground, section));
         }

@@ -24,7 +24,8 @@ import org.laje.text.Unit;
  * @param lattice null for a rib that is cast in place
  * @param outerDiameter that of the bars which cross under its own; 0 if none do
  */
-public record RibBars(RibLine line, int count, double diameter, @Nullable LatticeType lattice, double outerDiameter) {
+public record RibBars(
+        RibLine line, int count, double diameter, @Nullable LatticeType lattice, double outerDiameter) {
     /** The least clear gap between bars, unless they are thicker (18.3.2.2). */
     public static final double LEAST_GAP = 0.02;
 
@@ -46,7 +47,8 @@ public record RibBars(RibLine line, int count, double diameter, @Nullable Lattic
     public double room(Sections sections) {
         Rib rib = line.rib();
         double cover = sections.base().cover();
-        double height = Math.min(1, (cover + diameter / 2) / sections.base().profile().stem());
+        double height =
+                Math.min(1, (cover + diameter / 2) / sections.base().profile().stem());
         double width = Math.min(rib.topWidth(), rib.width() + (rib.topWidth() - rib.width()) * height);
         return width - 2 * cover - legs(rib, sections) * sections.stirrup();
     }
@@ -73,14 +75,18 @@ public record RibBars(RibLine line, int count, double diameter, @Nullable Lattic
         double width = line.rib().spacing();
         List<Bars> bars = new ArrayList<>(2);
         if (lattice != null) {
-            bars.add(new Bars(lattice.bottom(), width / (LatticeType.BOTTOM_WIRES * line.rib().count()), lattice.diagonal()));
+            bars.add(new Bars(
+                    lattice.bottom(),
+                    width / (LatticeType.BOTTOM_WIRES * line.rib().count()),
+                    lattice.diagonal()));
         }
         double wires = bars.isEmpty() ? 0 : bars.get(0).area();
         if (count > 0) {
             bars.add(new Bars(diameter, width / total()));
         }
         double area = Objects.requireNonNullElse(
-                ground.options().layer(layer).area(), bars.stream().mapToDouble(Bars::area).sum());
+                ground.options().layer(layer).area(),
+                bars.stream().mapToDouble(Bars::area).sum());
         Section base = ground.sections().base();
         Step depth = ground.depth(
                 layer,

@@ -24,7 +24,9 @@ public final class RibEnd {
 
     /** Whether a rib that ends on this support must anchor in its width. */
     public static boolean isSimple(Ground ground, @Nullable SupportLine support) {
-        return support != null && !support.support().resistsTurning() && ground.framing().region().asEdge(support.curve()).isPresent();
+        return support != null
+                && !support.support().resistsTurning()
+                && ground.framing().region().asEdge(support.curve()).isPresent();
     }
 
     /** Empty if it was given no width. */
@@ -43,9 +45,11 @@ public final class RibEnd {
 
     /** Whether the hook of such a bar fits in each of a rib's simple end supports whose width is known. */
     public static boolean hasRoom(Ground ground, RibLine rib, double diameter) {
-        double needed = Unit.CM.toBase(leastLength(diameter).value()) + ground.sections().base().cover();
+        double needed = Unit.CM.toBase(leastLength(diameter).value())
+                + ground.sections().base().cover();
         return Stream.of(rib.span().start(), rib.span().end())
                 .filter(support -> isSimple(ground, support))
-                .allMatch(support -> widthOf(ground, Objects.requireNonNull(support)).orElse(needed) >= needed - Point.SAME);
+                .allMatch(support ->
+                        widthOf(ground, Objects.requireNonNull(support)).orElse(needed) >= needed - Point.SAME);
     }
 }

@@ -97,7 +97,9 @@ final class Spreading {
         Box all = concrete.bounds();
         List<Double> levels = ground.framing().isOneWayRibbed()
                 ? overRibs(placed, under != null)
-                : under == null || !spans(under, placed) ? levels(placed).all() : levels(placed).between(levels(under));
+                : under == null || !spans(under, placed)
+                        ? levels(placed).all()
+                        : levels(placed).between(levels(under));
         double clear = Math.min(sections.thinnest().cover() + group.diameter() / 2, all.height() / 2);
 
         List<Growing> sets = new ArrayList<>();
@@ -186,7 +188,8 @@ final class Spreading {
         ground.framing().ribs().along(axis).stream()
                 .filter(rib -> rib.level() >= extent.y0() && rib.level() <= extent.y1())
                 .filter(rib -> rib.span().from() < extent.x1() && rib.span().to() > extent.x0())
-                .forEach(rib -> ribs.merge(rib.level(), rib.rib(), BinaryOperator.maxBy(Comparator.comparingInt(Rib::count))));
+                .forEach(rib ->
+                        ribs.merge(rib.level(), rib.rib(), BinaryOperator.maxBy(Comparator.comparingInt(Rib::count))));
         List<Double> levels = new ArrayList<>();
         ribs.forEach((level, rib) -> {
             int count = (int) Math.ceil(rib.spacing() / placed.group().spacing() - 1e-4);

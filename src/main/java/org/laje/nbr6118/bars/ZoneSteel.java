@@ -20,7 +20,8 @@ import org.laje.text.Unit;
  * @param laid the same, were they all fully anchored
  * @param meshShare how much of {@code area} is welded: mesh, or the bottom wires of a lattice
  */
-public record ZoneSteel(Section section, BarLayer layer, List<Bars> bars, Step depthStep, double area, double laid, double meshShare)
+public record ZoneSteel(
+        Section section, BarLayer layer, List<Bars> bars, Step depthStep, double area, double laid, double meshShare)
         implements Text {
     /** Of loose bars. */
     public ZoneSteel(Section section, BarLayer layer, List<Bars> bars, Step depthStep, double area, double laid) {
@@ -39,7 +40,9 @@ public record ZoneSteel(Section section, BarLayer layer, List<Bars> bars, Step d
     /** How many of some bars one rib has; empty in a solid slab, and for bars at a spacing of their own. */
     public OptionalInt countOf(Bars some) {
         double count = cut().width() / some.spacing();
-        return cut().isRib() && Math.abs(count - Math.rint(count)) < 1e-6 ? OptionalInt.of((int) Math.rint(count)) : OptionalInt.empty();
+        return cut().isRib() && Math.abs(count - Math.rint(count)) < 1e-6
+                ? OptionalInt.of((int) Math.rint(count))
+                : OptionalInt.empty();
     }
 
     public double depth() {
@@ -75,7 +78,9 @@ public record ZoneSteel(Section section, BarLayer layer, List<Bars> bars, Step d
         }
         List<Text> counted = bars.stream()
                 .map(some -> Text.of(
-                        some.isWelded() ? "ribs.wires" : "ribs.bars", countOf(some).orElseThrow(), Unit.MM.fromBase(some.diameter())))
+                        some.isWelded() ? "ribs.wires" : "ribs.bars",
+                        countOf(some).orElseThrow(),
+                        Unit.MM.fromBase(some.diameter())))
                 .toList();
         return language.text("ribs.each", Text.joined(" + ", counted));
     }

@@ -164,7 +164,8 @@ public final class BendingChecks {
     /** The bars in a rib have no spacing of their own: whether they fit in it is checked with the ribs. */
     private static List<Spot> spaced(List<Spot> spots) {
         return spots.stream()
-                .filter(spot -> spot.need().layer().isTop() || !spot.need().cut().isRib())
+                .filter(spot ->
+                        spot.need().layer().isTop() || !spot.need().cut().isRib())
                 .toList();
     }
 
@@ -235,14 +236,9 @@ public final class BendingChecks {
         Worksheet sheet = new Worksheet();
 
         CrossSection cut = spot.need().cut();
-        Expression both = provided(sheet, spot).plus(sheet.found("oppositeArea", "A′_s", opposite(spot) * cut.width(), cut.areaUnit()));
-        return Check.of(
-                        "maximum-steel",
-                        "17.3.5.2.4",
-                        sheet.steps(),
-                        both,
-                        cut.percentOfArea(4),
-                        title(spot))
+        Expression both = provided(sheet, spot)
+                .plus(sheet.found("oppositeArea", "A′_s", opposite(spot) * cut.width(), cut.areaUnit()));
+        return Check.of("maximum-steel", "17.3.5.2.4", sheet.steps(), both, cut.percentOfArea(4), title(spot))
                 .asRule();
     }
 
@@ -255,12 +251,7 @@ public final class BendingChecks {
 
     private Check spacing(Spot spot) {
         Worksheet sheet = new Worksheet();
-        Expression widest = sheet.step(
-                "widestSpacing",
-                "s_max",
-                spot.need().widestSpacing(),
-                Unit.CM,
-                "20.1");
+        Expression widest = sheet.step("widestSpacing", "s_max", spot.need().widestSpacing(), Unit.CM, "20.1");
         return Check.of(
                         "spacing",
                         "20.1",
@@ -350,22 +341,31 @@ public final class BendingChecks {
             return sheet.found(Text.of("step.areaPlaced.none", spot.need().at().rounded()), "A_s", 0, cut.areaUnit());
         }
         Expression width = Expression.found("s", cut.width(), Unit.M);
-        if (Double.valueOf(placed.laid()).equals(ground.options().layer(spot.need().layer()).area())) {
+        if (Double.valueOf(placed.laid())
+                .equals(ground.options().layer(spot.need().layer()).area())) {
             Step given = cut.isRib()
-                    ? new Step(Text.of("step.areaGiven"), "A_s", Expression.given("a_s", placed.laid(), Unit.CM2_M).times(width), Unit.CM2)
+                    ? new Step(
+                            Text.of("step.areaGiven"),
+                            "A_s",
+                            Expression.given("a_s", placed.laid(), Unit.CM2_M).times(width),
+                            Unit.CM2)
                     : Step.given(Text.of("step.areaGiven"), "A_s", placed.laid(), Unit.CM2_M);
             return sheet.add(given.per(Text.of("source.own")));
         }
         List<Expression> areas = new ArrayList<>();
         for (Bars bars : placed.bars()) {
             String mark = placed.bars().size() == 1 ? "" : "_" + (char) ('a' + areas.size());
-            Expression circle = Expression.pi().times(Expression.given("∅" + mark, bars.diameter(), Unit.MM).power(2));
+            Expression circle = Expression.pi()
+                    .times(Expression.given("∅" + mark, bars.diameter(), Unit.MM)
+                            .power(2));
             OptionalInt count = placed.countOf(bars);
-            Expression spacing = Expression.given(cut.isRib() ? "t" + mark : "s" + mark, Math.rint(bars.spacing() * 1e8) / 1e8, Unit.CM);
+            Expression spacing = Expression.given(
+                    cut.isRib() ? "t" + mark : "s" + mark, Math.rint(bars.spacing() * 1e8) / 1e8, Unit.CM);
             areas.add(
                     count.isPresent()
                             ? Expression.number(count.getAsInt()).times(circle).over(400)
-                            : (cut.isRib() ? circle.times(width) : circle).over(Expression.number(4).times(spacing)));
+                            : (cut.isRib() ? circle.times(width) : circle)
+                                    .over(Expression.number(4).times(spacing)));
         }
         return sheet.add(new Step(
                 Text.of("step.areaPlaced", placed),

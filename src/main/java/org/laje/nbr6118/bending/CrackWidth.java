@@ -28,7 +28,10 @@ public final class CrackWidth {
         Worksheet sheet = new Worksheet();
         CrossSection cut = steel.cut();
         Expression moment = sheet.found(
-                Text.of("step.frequentMoment.inZone", steel, need.at().rounded()), "M_fr", need.frequent() * cut.width(), cut.momentUnit());
+                Text.of("step.frequentMoment.inZone", steel, need.at().rounded()),
+                "M_fr",
+                need.frequent() * cut.width(),
+                cut.momentUnit());
         Section section = steel.section();
         CrackedSection cracked = cut.cracked(sheet, steel.laid(), steel.depth(), given("α_e", 15));
         Expression stress = sheet.step(
@@ -41,7 +44,10 @@ public final class CrackWidth {
                 Unit.MPA);
         Expression phi = given("∅", steel.diameter(), Unit.MM);
         Expression h = given("h", section.thickness(), Unit.CM);
-        Expression spacing = found(cut.isRib() ? "b_r" : "s", cut.tensionShare() * Bars.areaOfOne(steel.diameter()) / Math.max(steel.laid(), 1e-9), Unit.CM);
+        Expression spacing = found(
+                cut.isRib() ? "b_r" : "s",
+                cut.tensionShare() * Bars.areaOfOne(steel.diameter()) / Math.max(steel.laid(), 1e-9),
+                Unit.CM);
         Expression around = min(spacing, number(15).times(phi).over(10))
                 .times(min(h.minus(cracked.depth()).plus(number(7.5).times(phi).over(10)), h.minus(cracked.axis())));
         Expression ratio = sheet.step(

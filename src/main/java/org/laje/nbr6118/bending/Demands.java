@@ -123,14 +123,20 @@ public final class Demands {
                             underRoving.merge(new Face(layer, reading.section), reading.ultimate.of(layer), Math::max));
         }
         OneWay oneWay = new OneWay(framing, axes);
-        Axis lowest = framing.layout().system().onlyWay().or(oneWay::loneCantilever).orElseGet(() -> mostBent(false, readings));
+        Axis lowest = framing.layout()
+                .system()
+                .onlyWay()
+                .or(oneWay::loneCantilever)
+                .orElseGet(() -> mostBent(false, readings));
         this.ground = new Ground(
                 framing,
                 sections,
                 actions,
                 options,
                 axes,
-                Set.of(BarLayer.of(false, lowest), BarLayer.of(true, framing.isOneWayRibbed() ? lowest : mostBent(true, readings))));
+                Set.of(
+                        BarLayer.of(false, lowest),
+                        BarLayer.of(true, framing.isOneWayRibbed() ? lowest : mostBent(true, readings))));
         for (Axis axis : Axis.values()) {
             Duty duty = oneWay.bottomDuty(axis);
             bottomDuties.put(
@@ -314,7 +320,7 @@ public final class Demands {
                         duty,
                         moment,
                         wider * reading.frequent.of(layer),
- guard(layer, reading),
+                        guard(layer, reading),
                         reading.ultimate.isAveraged()));
     }
 

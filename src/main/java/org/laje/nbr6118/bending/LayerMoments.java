@@ -170,7 +170,16 @@ final class LayerMoments {
                     }
                 }
             }
-            PointResult mean = new PointResult(0, tensor[0], tensor[1], tensor[2], 0, 0, 0, 0, solution.plate().section());
+            PointResult mean = new PointResult(
+                    0,
+                    tensor[0],
+                    tensor[1],
+                    tensor[2],
+                    0,
+                    0,
+                    0,
+                    0,
+                    solution.plate().section());
             double onConcrete = width
                     / Math.max(
                             Point.SAME,

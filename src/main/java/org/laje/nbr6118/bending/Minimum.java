@@ -24,10 +24,11 @@ public final class Minimum {
 
     /** {@code crossing} is the area that the bars are secondary to; 0 if none. */
     public double area(Need need, double depth, double crossing) {
-        double own = known.computeIfAbsent(new Case(need.duty(), need.cut(), depth, need.guard(), isNominal(need)), key -> {
-            List<Step> steps = steps(need, depth, 0);
-            return steps.get(steps.size() - 1).base() / need.cut().width();
-        });
+        double own =
+                known.computeIfAbsent(new Case(need.duty(), need.cut(), depth, need.guard(), isNominal(need)), key -> {
+                    List<Step> steps = steps(need, depth, 0);
+                    return steps.get(steps.size() - 1).base() / need.cut().width();
+                });
         return Math.max(own, OF_CROSSING * crossing);
     }
 
@@ -45,21 +46,25 @@ public final class Minimum {
         List<Expression> limits = new ArrayList<>(
                 List.of(share == 1 ? basic : Expression.number(share).times(basic)));
         if (need.duty() == Duty.SECONDARY) {
-            limits.add(cut.isRib() ? Expression.number(0.9).times(Expression.found("s", cut.width(), Unit.M)) : Expression.number(0.9));
+            limits.add(
+                    cut.isRib()
+                            ? Expression.number(0.9).times(Expression.found("s", cut.width(), Unit.M))
+                            : Expression.number(0.9));
         }
         if (crossing > 0) {
             limits.add(Expression.number(OF_CROSSING).times(cut.area("A_s,1", crossing)));
         }
         if (need.guard() > 0) {
-            Step guard = new Step(
-                    Text.of("step.guardMoment"), "M_g", cut.moment("M_g", need.guard()), cut.momentUnit());
+            Step guard =
+                    new Step(Text.of("step.guardMoment"), "M_g", cut.moment("M_g", need.guard()), cut.momentUnit());
             limits.add(areaFor(sheet, cut, flexure, sheet.add(guard.per("20.6")), "g"));
         }
         sheet.add(new Step(
                         Text.named("step.least", need.duty()),
                         "A_s,min",
                         limits.size() == 1 ? limits.get(0) : Expression.max(limits.toArray(Expression[]::new)),
-                        cut.areaUnit()).per("19.3.3.2"));
+                        cut.areaUnit())
+                .per("19.3.3.2"));
         return sheet.steps();
     }
 
@@ -70,10 +75,13 @@ public final class Minimum {
     private static boolean isNominal(Need need) {
         return need.layer().isTop()
                 && need.cut().isRib()
-                && need.moment() <= (need.duty() == Duty.DISCONTINUOUS ? 1 : HINGED) * need.cut().plainMoment();
+                && need.moment()
+                        <= (need.duty() == Duty.DISCONTINUOUS ? 1 : HINGED)
+                                * need.cut().plainMoment();
     }
 
-    private static Expression areaFor(Worksheet sheet, CrossSection cut, Flexure flexure, Expression moment, String mark) {
+    private static Expression areaFor(
+            Worksheet sheet, CrossSection cut, Flexure flexure, Expression moment, String mark) {
         Flexure.Need need = flexure.need(moment, mark);
         sheet.addAll(need.steps());
         return Double.isNaN(need.axisRatio())

@@ -162,7 +162,10 @@ public final class Reinforcement {
                 .governing()
                 .map(spot -> spot.need().cut())
                 .filter(cut -> !demands.ground().framing().layout().system().isSolid())
-                .orElseGet(() -> demands.ground().sections().at(layer(layer).moment().at()).cut(layer));
+                .orElseGet(() -> demands.ground()
+                        .sections()
+                        .at(layer(layer).moment().at())
+                        .cut(layer));
     }
 
     public boolean isPlastic() {

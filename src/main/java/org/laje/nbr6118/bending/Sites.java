@@ -62,7 +62,9 @@ final class Sites {
                 .filter(edge -> framing.lines().stream()
                         .noneMatch(line -> line.curve().lengthAlong(edge, Point.SAME) > edge.length() - 1e-4))
                 .forEach(edge -> addAlong(edge, null));
-        framing.layout().specialParts().forEach(zone -> zone.region().edges().forEach(edge -> addAlong(edge, null, BESIDE_STEP)));
+        framing.layout()
+                .specialParts()
+                .forEach(zone -> zone.region().edges().forEach(edge -> addAlong(edge, null, BESIDE_STEP)));
         windows.forEach(this::addAcross);
         further.forEach(this::add);
         framing.layout().system().onlyWay().ifPresent(axis -> addOnRibs(framing, axis, ultimate));
@@ -146,7 +148,10 @@ final class Sites {
     /** Each rib is sized alone, so each is read where it bends most. */
     private void addOnRibs(Framing framing, Axis axis, Envelope ultimate) {
         for (RibLine rib : framing.ribs().along(axis)) {
-            Stream.of(Sense.values()).forEach(sense -> add(ultimate.extreme(WoodArmer.bending(axis), sense, rib.line().bounds()).at()));
+            Stream.of(Sense.values())
+                    .forEach(sense -> add(ultimate.extreme(
+                                    WoodArmer.bending(axis), sense, rib.line().bounds())
+                            .at()));
         }
     }
 

@@ -27,7 +27,6 @@ public record Spot(Need need, ZoneSteel steel, double crossing, double leastArea
     public boolean isMet() {
         return use() <= 1
                 && steel.laid() >= leastArea
-                && steel.spacing() / Unit.CM.size()
-                        <= need.widestSpacing().value() + Point.SAME;
+                && steel.spacing() / Unit.CM.size() <= need.widestSpacing().value() + Point.SAME;
     }
 }

@@ -62,7 +62,8 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
         for (Figure opening : small.all()) {
             Box box = axes.bounds(Axis.X, opening.loop());
             // No trimmer replaces a rib, so only a hole that would fit between two is passed over.
-            if (framing.layout().profile().ribs().values().stream().anyMatch(rib -> Math.max(box.width(), box.height()) > rib.clearSpan() / 2)) {
+            if (framing.layout().profile().ribs().values().stream()
+                    .anyMatch(rib -> Math.max(box.width(), box.height()) > rib.clearSpan() / 2)) {
                 continue;
             }
             double size = Math.max(box.width(), box.height()) * (small.isExempt(opening) ? BESIDE_EXEMPT : 1);
@@ -129,7 +130,8 @@ record Window(Point centre, Point half, Point core, boolean overVoid) {
         List<Window> holding = windows.stream()
                 .filter(window -> window.holds(axes, point))
                 .filter(window -> !window.isOverAColumn()
-                        || sections.at(point).volume() >= sections.at(window.centre).volume())
+                        || sections.at(point).volume()
+                                >= sections.at(window.centre).volume())
                 .toList();
         return holding.stream().anyMatch(Window::isOverAColumn)
                 ? holding.stream()

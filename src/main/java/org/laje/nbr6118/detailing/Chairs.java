@@ -33,7 +33,7 @@ public record Chairs(int count, double diameter, int length) {
                 .map(place -> ground.axes().point(Axis.X, place))
                 .filter(at -> (placement.covers(BarLayer.TOP_X, at) || placement.covers(BarLayer.TOP_Y, at))
                         && ground.framing().region().contains(at)
- && !ground.sections().at(at).profile().hasVoids())
+                        && !ground.sections().at(at).profile().hasVoids())
                 .count();
         Section section = ground.sections().thinnest();
         int length = SEAT_AND_FEET + 2 * Hook.inCentimetres(Anchorage.between(section));

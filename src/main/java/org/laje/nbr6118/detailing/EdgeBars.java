@@ -72,14 +72,17 @@ final class EdgeBars {
                             figure.loop().curves().stream().anyMatch(side -> side.distanceTo(edge.at(0.5)) < 1e-4))
                     .findFirst();
             if (edge.length() > SHORTEST_FOR_U_BARS) {
-                parts.stream().filter(part -> !sectionBeside(part).profile().hasRibs()).forEach(part -> across(part, sectionBeside(part)).ifPresent(sets::add));
+                parts.stream()
+                        .filter(part -> !sectionBeside(part).profile().hasRibs())
+                        .forEach(part -> across(part, sectionBeside(part)).ifPresent(sets::add));
             }
             if (opening.isPresent() && isBridged(opening.get())) {
- continue;
- }
- if (opening.isPresent() && opening.get() instanceof Circle circle && circle.diameter() <= WIDEST_FRAMED) {
+                continue;
+            }
+            if (opening.isPresent() && opening.get() instanceof Circle circle && circle.diameter() <= WIDEST_FRAMED) {
                 framed.add(circle);
-            } else if (!hasRibAlong(edge) && (edge.length() > 4 * section.cover() + Point.SAME || opening.isPresent())) {
+            } else if (!hasRibAlong(edge)
+                    && (edge.length() > 4 * section.cover() + Point.SAME || opening.isPresent())) {
                 along(edge, section, opening.orElse(null)).ifPresent(sets::add);
             }
         }
@@ -108,7 +111,8 @@ final class EdgeBars {
         Profile profile = ground.sections().base().profile();
         return edge.isAxisParallel()
                 && profile.ribs().containsKey(edge.straight().axis())
-                && (ground.framing().isOneWayRibbed() || ground.framing().region().filled().asEdge(edge).isPresent());
+                && (ground.framing().isOneWayRibbed()
+                        || ground.framing().region().filled().asEdge(edge).isPresent());
     }
 
     private Section sectionBeside(Curve edge) {
@@ -197,7 +201,7 @@ final class EdgeBars {
                     .ifPresent(line -> bars.addAll(Cutting.of(
                             line,
                             runningOn(line.from(), line.tangent(0).times(-1), anchorage, diameter, section),
- runningOn(line.to(), line.tangent(1), anchorage, diameter, section),
+                            runningOn(line.to(), line.tangent(1), anchorage, diameter, section),
                             ground.anchorage().lap(section, diameter, false))));
         }
         return set(BarSet.Purpose.TRIMMER, section, diameter, 0, bars);
@@ -206,7 +210,10 @@ final class EdgeBars {
     /** By what is wanted, unless a border comes first. Among ribs there is only the solid rim to run on into, so they are hooked there. */
     private Anchorage.End runningOn(Point from, Point way, double wanted, double diameter, Section section) {
         if (section.profile().hasVoids() && region.room(from, way, Moulds.RIM) >= Moulds.RIM) {
-            return new Anchorage.End(Moulds.RIM - section.cover(), Hook.within(Anchorage.between(section), diameter), Anchorage.Give.STOPS_SHORT);
+            return new Anchorage.End(
+                    Moulds.RIM - section.cover(),
+                    Hook.within(Anchorage.between(section), diameter),
+                    Anchorage.Give.STOPS_SHORT);
         }
         double clear = wanted + 0.103;
         double room = region.room(from, way, clear);

@@ -76,16 +76,25 @@ public final class Schedule {
         }
     }
 
-    public Schedule(Placement placement, List<Fabric> fabrics, Actions actions, List<PunchingResult> punching, Optional<RibDesign> ribs) {
- this.ribs = ribs;
- Ground ground = placement.ground();
+    public Schedule(
+            Placement placement,
+            List<Fabric> fabrics,
+            Actions actions,
+            List<PunchingResult> punching,
+            Optional<RibDesign> ribs) {
+        this.ribs = ribs;
+        Ground ground = placement.ground();
         this.meshes = new MeshSchedule(ground, fabrics);
         ColumnBars columns = new ColumnBars(placement, actions, punching);
         this.shearSteel =
                 punching.stream().flatMap(result -> result.steel().stream()).toList();
         this.axes = ground.axes();
         this.sets = Stream.of(
-                        ribs.map(RibDesign::sets).orElse(List.of()), placement.sets(), ribs.isPresent() ? List.<BarSet>of() : new Ties(placement).sets(), new EdgeBars(placement).sets(), columns.sets())
+                        ribs.map(RibDesign::sets).orElse(List.of()),
+                        placement.sets(),
+                        ribs.isPresent() ? List.<BarSet>of() : new Ties(placement).sets(),
+                        new EdgeBars(placement).sets(),
+                        columns.sets())
                 .flatMap(List::stream)
                 .sorted(Comparator.comparing(BarSet::purpose))
                 .toList();
@@ -97,13 +106,21 @@ public final class Schedule {
             alike.forEach(set -> positionOf.put(set, position));
         }
         Set<Double> diameters = sets.stream().map(BarSet::diameter).collect(Collectors.toSet());
-        this.steps = Stream.of(ground.anchorage().steps(diameters), columns.steps(), ribs.map(RibDesign::steps).orElse(List.of())).flatMap(List::stream).toList();
+        this.steps = Stream.of(
+                        ground.anchorage().steps(diameters),
+                        columns.steps(),
+                        ribs.map(RibDesign::steps).orElse(List.of()))
+                .flatMap(List::stream)
+                .toList();
         this.chairs = new Lazy<>(() -> Chairs.under(placement));
         Region region = ground.framing().region();
-        this.volume = ground.sections().volume(region) + ribs.map(RibDesign::concreteAdded).orElse(0.0);
+        this.volume = ground.sections().volume(region)
+                + ribs.map(RibDesign::concreteAdded).orElse(0.0);
         // Joists and their fillers are their own formwork.
         double deck = ribs.flatMap(RibDesign::joists).isPresent()
-                ? ground.framing().layout().zones().stream().mapToDouble(zone -> zone.region().area()).sum()
+                ? ground.framing().layout().zones().stream()
+                        .mapToDouble(zone -> zone.region().area())
+                        .sum()
                 : region.area();
         this.formwork = deck
                 + ground.freeEdges().stream()

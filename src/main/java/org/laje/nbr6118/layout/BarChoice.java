@@ -56,24 +56,26 @@ final class BarChoice {
                 .orElseThrow();
         this.diameters = fixed.diameter() != null ? List.of(fixed.diameter()) : ground.diameters(thinnest);
         double widest = worst.stream()
-                .mapToDouble(task ->
-                        task.need().widestSpacing().value())
+                .mapToDouble(task -> task.need().widestSpacing().value())
                 .min()
                 .orElseThrow();
         this.spacings = fixed.spacing() != null
                 ? List.of(fixed.spacing())
-                : ground.framing().isOneWayRibbed() ? overEachRib(Unit.CM.toBase(Math.rint(widest * 1e4) / 1e4))
-                : Stream.concat(
-                                Stream.of(Math.max(7, Math.floor(widest + 1e-9))),
-                                SPACINGS.stream().filter(spacing -> spacing < widest - 1e-9))
-                        .distinct()
-                        .map(Unit.CM::toBase)
-                        .toList();
+                : ground.framing().isOneWayRibbed()
+                        ? overEachRib(Unit.CM.toBase(Math.rint(widest * 1e4) / 1e4))
+                        : Stream.concat(
+                                        Stream.of(Math.max(7, Math.floor(widest + 1e-9))),
+                                        SPACINGS.stream().filter(spacing -> spacing < widest - 1e-9))
+                                .distinct()
+                                .map(Unit.CM::toBase)
+                                .toList();
     }
 
     /** One bar over each rib, or a few. */
     private static List<Double> overEachRib(double spacing) {
-        return IntStream.rangeClosed(1, MOST_OVER_A_RIB).mapToObj(count -> spacing / count).toList();
+        return IntStream.rangeClosed(1, MOST_OVER_A_RIB)
+                .mapToObj(count -> spacing / count)
+                .toList();
     }
 
     /** Every diameter at every spacing. */
@@ -115,7 +117,8 @@ final class BarChoice {
 
     /** When nothing is enough. The checks use an area that the user gave, so the bars supply it however close they must lie. */
     Bars heaviest() {
-        if (fixed.area() == null && worst.stream().anyMatch(task -> task.need().cut().isRib())) {
+        if (fixed.area() == null
+                && worst.stream().anyMatch(task -> task.need().cut().isRib())) {
             return mostUseful();
         }
         double diameter = diameters.get(diameters.size() - 1);
@@ -130,7 +133,10 @@ final class BarChoice {
     /** A rib's narrow web crushes long before the bars run out, and more of them would add only weight. */
     private Bars mostUseful() {
         ToDoubleFunction<Bars> met = bars -> worst.stream()
-                .mapToDouble(task -> Math.min(1, steel(task.need().section(), List.of(bars)).capacity() / Math.max(task.need().moment(), Point.SAME)))
+                .mapToDouble(task -> Math.min(
+                        1,
+                        steel(task.need().section(), List.of(bars)).capacity()
+                                / Math.max(task.need().moment(), Point.SAME)))
                 .sum();
         double most = all().stream().mapToDouble(met).max().orElseThrow();
         return all().stream()
@@ -144,7 +150,8 @@ final class BarChoice {
         Section base = ground.sections().base();
         return !layer.isTop()
                 || base.profile().ribs().size() < 2
-                || base.cover() + (ground.isOuter(layer) ? bars.diameter() : outerDiameter) + bars.diameter() <= base.profile().flange() + 1e-9;
+                || base.cover() + (ground.isOuter(layer) ? bars.diameter() : outerDiameter) + bars.diameter()
+                        <= base.profile().flange() + 1e-9;
     }
 
     /** Rounding up to comfortable bars must not be what breaks the limit of x/d. */

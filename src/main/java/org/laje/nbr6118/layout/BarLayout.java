@@ -145,7 +145,11 @@ public final class BarLayout {
                 .reduce(Box::around);
         List<Task> usual = bySoffit.getOrDefault(sections.base(), List.of());
         if (isSolid()) {
-            lay(layer, main.map(box -> new Band(BarGroup.Role.MAT, box, 0)).stream().toList(), usual);
+            lay(
+                    layer,
+                    main.map(box -> new Band(BarGroup.Role.MAT, box, 0)).stream()
+                            .toList(),
+                    usual);
         } else {
             double under = ribs.stream().mapToDouble(RibBars::diameter).reduce(0, Math::max);
             ribs.addAll(new RibLayout(demands, layer, usual, under).bars());
@@ -155,7 +159,11 @@ public final class BarLayout {
         }
         Placement placed = new Placement(ground, groups);
         List<BarGroup> laid = new ArrayList<>();
-        for (Sections.Part part : isSolid() ? sections.parts() : sections.solidAmongRibs(ground.framing().region())) { for (Region piece : !ground.soffit(part.section()).equals(sections.base()) ? part.region().pieces()
+        for (Sections.Part part : isSolid()
+                ? sections.parts()
+                : sections.solidAmongRibs(ground.framing().region())) {
+            for (Region piece : !ground.soffit(part.section()).equals(sections.base())
+                    ? part.region().pieces()
                     : List.<Region>of()) {
                 List<Task> own = bySoffit.getOrDefault(part.section(), List.of()).stream()
                         .filter(task -> piece.contains(task.need().at()))

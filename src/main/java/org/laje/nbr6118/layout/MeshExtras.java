@@ -76,7 +76,9 @@ public final class MeshExtras {
                                         some.isWelded() ? Placement.outerWire(ground, layer, some) : outerDiameter)
                                 .base())
                 .sum();
-        return new ZoneSteel(section, layer,
+        return new ZoneSteel(
+                section,
+                layer,
                 bars,
                 new Step(Text.of("step.depth.mean"), "d", Expression.found("d", depth, Unit.CM), Unit.CM),
                 area,

@@ -70,9 +70,12 @@ final class RibLayout {
         IdentityHashMap<RibLine, List<Task>> served = new IdentityHashMap<>();
         for (Task task : tasks) {
             ground.ribAt(layer, task.need().section(), task.need().at())
-                    .ifPresent(line -> served.computeIfAbsent(line, key -> new ArrayList<>()).add(task));
+                    .ifPresent(line -> served.computeIfAbsent(line, key -> new ArrayList<>())
+                            .add(task));
         }
-        ground.framing().ribs().along(layer.axis())
+        ground.framing()
+                .ribs()
+                .along(layer.axis())
                 .forEach(line -> worst.put(line, BarChoice.worstOf(served.getOrDefault(line, List.of()))));
     }
 
@@ -86,15 +89,22 @@ final class RibLayout {
                 .collect(Collectors.groupingBy(line -> ground.sections().thinnestAlong(line.line())))
                 .forEach((section, lines) -> Lattices.toTry(joists, section).stream()
                         .map(lattice -> with(lines, lattice))
-                        .min(Comparator.comparingLong((List<RibBars> all) -> all.stream().filter(bars -> !suffice(bars)).count())
-                                .thenComparingDouble(all -> all.stream().mapToDouble(bars -> price(bars) * bars.line().span().length()).sum()))
+                        .min(Comparator.comparingLong((List<RibBars> all) -> all.stream()
+                                        .filter(bars -> !suffice(bars))
+                                        .count())
+                                .thenComparingDouble(all -> all.stream()
+                                        .mapToDouble(bars ->
+                                                price(bars) * bars.line().span().length())
+                                        .sum()))
                         .orElseThrow()
                         .forEach(bars -> chosen.put(bars.line(), bars)));
-        return worst.keySet().stream().map(line -> Objects.requireNonNull(chosen.get(line))).toList();
+        return worst.keySet().stream()
+                .map(line -> Objects.requireNonNull(chosen.get(line)))
+                .toList();
     }
 
     private List<RibBars> with(List<RibLine> lines, @Nullable LatticeType lattice) {
- return lines.stream()
+        return lines.stream()
                 .map(line -> {
                     List<RibBars> options = options(line, lattice);
                     return options.stream()
@@ -112,9 +122,12 @@ final class RibLayout {
         List<Double> allowed = ground.options().allowedDiameters();
         List<Double> diameters = fixed.diameter() != null
                 ? List.of(fixed.diameter())
-                : allowed.stream().filter(size -> size <= largest + 1e-9 || size.equals(allowed.get(0))).toList();
+                : allowed.stream()
+                        .filter(size -> size <= largest + 1e-9 || size.equals(allowed.get(0)))
+                        .toList();
         Double spacing = fixed.spacing();
-        int given = spacing == null ? 0 : (int) Math.ceil(sections.base().cut(layer).width() / spacing - 1e-4);
+        int given =
+                spacing == null ? 0 : (int) Math.ceil(sections.base().cut(layer).width() / spacing - 1e-4);
         List<RibBars> all = diameters.stream()
                 .flatMap(diameter -> (given > 0
                                 ? IntStream.of(given)
@@ -124,20 +137,24 @@ final class RibLayout {
                 .distinct()
                 .sorted(Comparator.comparingDouble(this::price))
                 .toList();
-        List<RibBars> stacked = all.stream().filter(bars -> bars.rows(sections) <= MOST_ROWS).toList();
+        List<RibBars> stacked =
+                all.stream().filter(bars -> bars.rows(sections) <= MOST_ROWS).toList();
         List<RibBars> fitting = stacked.stream()
                 .filter(bars -> lattice != null || bars.room(sections) >= bars.diameter() - Point.SAME)
                 .toList();
         List<RibBars> anchored = fitting.stream()
                 .filter(bars -> lattice != null || RibEnd.hasRoom(ground, line, bars.diameter()))
                 .toList();
-        return anchored.stream().anyMatch(this::suffice) ? anchored : !fitting.isEmpty() ? fitting : stacked.isEmpty() ? all : stacked;
+        return anchored.stream().anyMatch(this::suffice)
+                ? anchored
+                : !fitting.isEmpty() ? fitting : stacked.isEmpty() ? all : stacked;
     }
 
     /** 20.1 and 7.4.7.5. */
     private double largestIn(RibLine line) {
         Section section = ground.sections().thinnestAlong(line.line());
-        return Math.min(section.thickness() / 8, ground.sections().base().cut(layer).cover());
+        return Math.min(
+                section.thickness() / 8, ground.sections().base().cut(layer).cover());
     }
 
     private double price(RibBars bars) {
@@ -145,21 +162,29 @@ final class RibLayout {
     }
 
     private double strength(RibBars bars) {
-        return fixed.area() == null ? bars.steel(ground, ground.sections().base()).capacity() : bars.mass();
+        return fixed.area() == null
+                ? bars.steel(ground, ground.sections().base()).capacity()
+                : bars.mass();
     }
 
     /** The checks use an area that the user gave, so the bars supply that. */
     private boolean suffice(RibBars bars) {
         Double given = fixed.area();
         if (given != null) {
-            return bars.steel(ground, ground.sections().base()).bars().stream().mapToDouble(Bars::area).sum() >= given;
+            return bars.steel(ground, ground.sections().base()).bars().stream()
+                            .mapToDouble(Bars::area)
+                            .sum()
+                    >= given;
         }
         return worst.getOrDefault(bars.line(), List.of()).stream().allMatch(task -> {
             Need need = task.need();
             ZoneSteel steel = bars.steel(ground, need.section());
             return steel.capacity() >= need.moment()
                     && steel.area() >= demands.minimum().area(need, steel.depth(), task.crossing())
-                    && (need.frequent() == 0 || CrackWidth.of(ground.sections().durability(), need, steel).ratio() <= 1);
+                    && (need.frequent() == 0
+                            || CrackWidth.of(ground.sections().durability(), need, steel)
+                                            .ratio()
+                                    <= 1);
         });
     }
 
@@ -173,8 +198,15 @@ final class RibLayout {
         Map<Integer, RibBars> above = new HashMap<>();
         kinds.forEach((kind, alike) -> {
             RibBars heavier = above.getOrDefault(kind.joists, alike.get(0));
-            List<RibBars> raised = alike.stream().map(bars -> heavier.in(bars.line())).toList();
-            List<RibBars> kept = massOf(raised) - massOf(alike) <= spare && raised.stream().allMatch(bars -> suffice(bars) && bars.diameter() <= largestIn(bars.line()) + 1e-9 && RibEnd.hasRoom(ground, bars.line(), bars.diameter())) ? raised : alike;
+            List<RibBars> raised =
+                    alike.stream().map(bars -> heavier.in(bars.line())).toList();
+            List<RibBars> kept = massOf(raised) - massOf(alike) <= spare
+                            && raised.stream()
+                                    .allMatch(bars -> suffice(bars)
+                                            && bars.diameter() <= largestIn(bars.line()) + 1e-9
+                                            && RibEnd.hasRoom(ground, bars.line(), bars.diameter()))
+                    ? raised
+                    : alike;
             kept.forEach(bars -> chosen.put(bars.line(), bars));
             above.put(kind.joists, kept.get(0));
         });
@@ -182,6 +214,8 @@ final class RibLayout {
     }
 
     private static double massOf(List<RibBars> ribs) {
-        return ribs.stream().mapToDouble(bars -> bars.mass() * bars.line().span().length()).sum();
+        return ribs.stream()
+                .mapToDouble(bars -> bars.mass() * bars.line().span().length())
+                .sum();
     }
 }

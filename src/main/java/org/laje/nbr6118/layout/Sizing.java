@@ -122,7 +122,11 @@ final class Sizing {
     private Option alone(BarChoice choice, double area) {
         return choice.enough().stream()
                 .map(bars -> new Option(
-                        bars, List.of(), prices.of(bars, area) + (choice.isBrittle(List.of(bars)) ? BRITTLE : 0) + (choice.fitTheFlange(bars) ? 0 : TOO_THICK)))
+                        bars,
+                        List.of(),
+                        prices.of(bars, area)
+                                + (choice.isBrittle(List.of(bars)) ? BRITTLE : 0)
+                                + (choice.fitTheFlange(bars) ? 0 : TOO_THICK)))
                 .min(Comparator.comparingDouble(Option::cost))
                 .orElseGet(() -> new Option(choice.heaviest(), List.of(), 2 * BRITTLE));
     }
@@ -220,7 +224,8 @@ final class Sizing {
                                     .toList());
             ToDoubleFunction<Bars> price = bars -> prices.of(bars, extra.planArea())
                     + prices.crowding(base, bars, extra.planArea())
-                    + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0) + (more.fitTheFlange(bars) ? 0 : TOO_THICK);
+                    + (more.isBrittle(List.of(base, bars)) ? BRITTLE : 0)
+                    + (more.fitTheFlange(bars) ? 0 : TOO_THICK);
             Optional<Bars> bars =
                     more.enoughWith(base, extra.box().height()).stream().min(Comparator.comparingDouble(price));
             if (bars.isEmpty()) {

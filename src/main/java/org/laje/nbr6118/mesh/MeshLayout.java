@@ -32,7 +32,8 @@ public record MeshLayout(Reinforcement steel, List<Fabric> fabrics) {
         Ground ground = loose.demands().ground();
         MeshLayout layout = new MeshLayout(loose, List.of());
         if (ground.options().reinforcement() != DesignOptions.Supply.MESH
-                || !ground.framing().layout().zones().isEmpty() || !ground.framing().layout().system().isSolid()) {
+                || !ground.framing().layout().zones().isEmpty()
+                || !ground.framing().layout().system().isSolid()) {
             return layout;
         }
         layout = isFree(ground, false) ? layout.withBottom() : layout;

@@ -132,7 +132,8 @@ final class TopMeshes {
         Section section = ground.sections().thinnest();
         Need tie = new Need(cross.layer(), main.extent().bounds().centre(), section, Duty.SECONDARY, 0, 0, 0, false);
         boolean light = main.role() == BarGroup.Role.EDGE || main.role() == BarGroup.Role.HOGGING;
-        if (Unit.CM.fromBase(main.spacing()) > Duty.MAIN.widestSpacing(section, BarLayer.TOP_X).value() + 1e-9
+        if (Unit.CM.fromBase(main.spacing())
+                        > Duty.MAIN.widestSpacing(section, BarLayer.TOP_X).value() + 1e-9
                 || (!light
                         && Bars.of(cross).area()
                                 < demands.minimum()

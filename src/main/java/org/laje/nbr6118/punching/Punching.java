@@ -116,7 +116,9 @@ public final class Punching {
             PunchingResult pulling = actions.columnForce(column, Sense.MIN) > 0 ? at(column, Sense.MIN) : pushing;
             results.add(pulling.check().ratio() > pushing.check().ratio() ? pulling : pushing);
         }
-        actions.relief().shortWalls().stream().filter(wall -> isSolidAt(wall.curve().at(0.5))).forEach(wall -> results.add(at(wall)));
+        actions.relief().shortWalls().stream()
+                .filter(wall -> isSolidAt(wall.curve().at(0.5)))
+                .forEach(wall -> results.add(at(wall)));
         return results;
     }
 
@@ -129,10 +131,13 @@ public final class Punching {
             outcomes.add(withNoSize(column.at(), true, title));
         } else if (!isSolidAt(column.at())) {
             Outcome unsized = withNoSize(column.at(), true, title);
-            outcomes.add(new Outcome(unsized.position, unsized.depth, PunchingResult.Part.notMade("punching.inRibs", title)));
+            outcomes.add(new Outcome(
+                    unsized.position, unsized.depth, PunchingResult.Part.notMade("punching.inRibs", title)));
         } else {
             // Beyond the solid head of a waffle, shear is that of its ribs.
-            DropPanel panel = framing.layout().system().isSolid() ? DropPanel.round(framing, column.at(), section).orElse(null) : null;
+            DropPanel panel = framing.layout().system().isSolid()
+                    ? DropPanel.round(framing, column.at(), section).orElse(null)
+                    : null;
             outcomes.add(work(
                     Loaded.of(Loaded.Kind.COLUMN, section),
                     loads,

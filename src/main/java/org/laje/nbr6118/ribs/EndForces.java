@@ -59,7 +59,12 @@ final class EndForces {
         Envelope envelope = actions.unsoftenedEnvelope(Combination.ULTIMATE);
         for (RibBars bars : placement.ribs()) {
             Segment line = bars.line().line();
-            add(envelope, bars, bars.line().span().start(), line.from(), line.direction().times(-1));
+            add(
+                    envelope,
+                    bars,
+                    bars.line().span().start(),
+                    line.from(),
+                    line.direction().times(-1));
             add(envelope, bars, bars.line().span().end(), line.to(), line.direction());
         }
     }
@@ -70,12 +75,18 @@ final class EndForces {
 
     /** Of cast ribs: the worst among the supports whose width is known. */
     List<Check> checks() {
-        return Check.worst(simple()
-                .flatMap(end -> RibEnd.widthOf(ground, end.support).stream().mapToObj(width -> {
-                    Worksheet sheet = new Worksheet();
-                    Expression needed = widthNeeded(sheet, end);
-                    return Check.of("rib-anchorage", RibEnd.CLAUSE, sheet.steps(), needed, given("b", width, Unit.CM), end.support.name());
-                }))
+        return Check.worst(simple().flatMap(end -> RibEnd.widthOf(ground, end.support).stream()
+                        .mapToObj(width -> {
+                            Worksheet sheet = new Worksheet();
+                            Expression needed = widthNeeded(sheet, end);
+                            return Check.of(
+                                    "rib-anchorage",
+                                    RibEnd.CLAUSE,
+                                    sheet.steps(),
+                                    needed,
+                                    given("b", width, Unit.CM),
+                                    end.support.name());
+                        }))
                 .toList());
     }
 
@@ -83,7 +94,8 @@ final class EndForces {
     List<Step> widthAssumed() {
         Worksheet sheet = new Worksheet();
         simple().filter(end -> RibEnd.widthOf(ground, end.support).isEmpty())
-                .max(Comparator.comparingDouble(end -> widthNeeded(new Worksheet(), end).value()))
+                .max(Comparator.comparingDouble(
+                        end -> widthNeeded(new Worksheet(), end).value()))
                 .ifPresent(end -> widthNeeded(sheet, end));
         return sheet.steps();
     }
@@ -92,7 +104,8 @@ final class EndForces {
     double beyond(List<RibBars> ribs, SupportLine support) {
         Layout layout = ground.framing().layout();
         double needed = simple().filter(end -> end.support.equals(support) && ribs.contains(end.bars))
-                .mapToDouble(end -> Unit.CM.toBase(widthNeeded(new Worksheet(), end).value()))
+                .mapToDouble(
+                        end -> Unit.CM.toBase(widthNeeded(new Worksheet(), end).value()))
                 .reduce(0, Math::max);
         double width = RibEnd.widthOf(ground, support).orElse(needed);
         double toFace = layout.beyondFace(support.id()) > 0 ? layout.beyondFace(support.id()) : width / 2;
@@ -106,13 +119,25 @@ final class EndForces {
     private Expression widthNeeded(Worksheet sheet, End end) {
         double diameter = end.bars.diameter();
         Expression force = sheet.found(Text.of("step.ribEndForce", end.at.rounded()), "F_Sd", end.force, Unit.KN);
-        Expression area = sheet.step("ribEndArea", "A_s,anc", number(10).times(force).over(section.strengths().fyd()), Unit.CM2, "18.3.2.4");
+        Expression area = sheet.step(
+                "ribEndArea",
+                "A_s,anc",
+                number(10).times(force).over(section.strengths().fyd()),
+                Unit.CM2,
+                "18.3.2.4");
         Expression hooked = number(0.7)
-                .times(found("l_b", ground.anchorage().length(section, diameter, false).base(), Unit.CM))
+                .times(found(
+                        "l_b",
+                        ground.anchorage().length(section, diameter, false).base(),
+                        Unit.CM))
                 .times(area)
                 .over(found("A_s", end.bars.total() * Bars.areaOfOne(diameter), Unit.CM2));
         return sheet.step(
-                "supportNeeded", "b_min", max(hooked, RibEnd.leastLength(diameter)).plus(given("c", section.cover(), Unit.CM)), Unit.CM, RibEnd.CLAUSE);
+                "supportNeeded",
+                "b_min",
+                max(hooked, RibEnd.leastLength(diameter)).plus(given("c", section.cover(), Unit.CM)),
+                Unit.CM,
+                RibEnd.CLAUSE);
     }
 
     /** Where the plate is singular, the shear a depth further in stands for that at the end. */
@@ -123,9 +148,11 @@ final class EndForces {
         double force = 0;
         for (PlateSolution solution : support == null ? List.<PlateSolution>of() : envelope.solutions()) {
             boolean singular = solution.isSingular(shear, at);
-            PointResult result = solution.at(at.minus(way.times(singular ? Math.min(depth, rib.span().length() / 2) : 2e-3)));
+            PointResult result = solution.at(
+                    at.minus(way.times(singular ? Math.min(depth, rib.span().length() / 2) : 2e-3)));
             double moment = singular ? 0 : WoodArmer.bending(rib.axis()).of(result);
-            double own = (moment / (0.9 * depth) + SHIFT * Math.abs(shear.of(result))) * rib.rib().spacing();
+            double own = (moment / (0.9 * depth) + SHIFT * Math.abs(shear.of(result)))
+                    * rib.rib().spacing();
             force = own > force ? own : force;
         }
         if (support != null && force > 0) {

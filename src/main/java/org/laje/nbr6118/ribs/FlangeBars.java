@@ -32,29 +32,47 @@ final class FlangeBars {
         if (profile.ribs().size() < 2) {
             return List.of();
         }
-        List<Spot> spots = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y).flatMap(layer -> steel.layer(layer).spots().stream()).toList();
+        List<Spot> spots = Stream.of(BarLayer.TOP_X, BarLayer.TOP_Y)
+                .flatMap(layer -> steel.layer(layer).spots().stream())
+                .toList();
         List<Check> checks = new ArrayList<>();
         spots.stream()
-                .filter(spot -> spot.need().section().profile().hasVoids() && spot.steel().area() > 0)
-                .max(Comparator.comparingDouble(spot -> underside(steel.placement(), spot).value()))
+                .filter(spot -> spot.need().section().profile().hasVoids()
+                        && spot.steel().area() > 0)
+                .max(Comparator.comparingDouble(
+                        spot -> underside(steel.placement(), spot).value()))
                 .ifPresent(spot -> {
                     Worksheet sheet = new Worksheet();
-                    Expression needed = sheet.step("flangeForBars", "h_f,min", underside(steel.placement(), spot), Unit.CM);
-                    checks.add(Check.of("flange-bars", "7.4.7", sheet.steps(), needed, given("h_f", profile.flange(), Unit.CM), spot.need().layer().title()).asRule());
+                    Expression needed =
+                            sheet.step("flangeForBars", "h_f,min", underside(steel.placement(), spot), Unit.CM);
+                    checks.add(Check.of(
+                                    "flange-bars",
+                                    "7.4.7",
+                                    sheet.steps(),
+                                    needed,
+                                    given("h_f", profile.flange(), Unit.CM),
+                                    spot.need().layer().title())
+                            .asRule());
                 });
         spots.stream()
                 .filter(spot -> entersAVoid(ground, spot))
                 .findFirst()
-                .ifPresent(spot -> checks.add(Check.notMade("sunken-bars", "9.4.2.5", Text.of("mend.sunken-bars", spot.need().at().rounded()))));
+                .ifPresent(spot -> checks.add(Check.notMade(
+                        "sunken-bars",
+                        "9.4.2.5",
+                        Text.of("mend.sunken-bars", spot.need().at().rounded()))));
         return checks;
     }
 
     /** From the top face, in cm. The inner layer lies under the outer one only where that has bars too. */
     private static Expression underside(Placement placement, Spot spot) {
         BarLayer layer = spot.need().layer();
-        double above = placement.ground().isOuter(layer) ? 0 : placement.at(layer.crossing(), spot.need().at()).diameter();
+        double above = placement.ground().isOuter(layer)
+                ? 0
+                : placement.at(layer.crossing(), spot.need().at()).diameter();
         Expression cover = given("c", spot.need().section().cover(), Unit.CM);
-        return (above == 0 ? cover : cover.plus(given("∅_1", above, Unit.CM))).plus(given("∅", spot.steel().diameter(), Unit.CM));
+        return (above == 0 ? cover : cover.plus(given("∅_1", above, Unit.CM)))
+                .plus(given("∅", spot.steel().diameter(), Unit.CM));
     }
 
     /** The bars of a sunken zone run on at their own level, which beside it may be below the flange. */
@@ -62,10 +80,12 @@ final class FlangeBars {
         Section own = spot.need().section();
         Section base = ground.sections().base();
         Point step = spot.need().layer().axis().point(BESIDE_STEP, 0);
-        return base.thickness() - own.thickness() + own.cover() + spot.steel().diameter() > base.profile().flange()
+        return base.thickness() - own.thickness() + own.cover() + spot.steel().diameter()
+                        > base.profile().flange()
                 && own.thickness() < base.thickness()
                 && spot.need().moment() > spot.need().cut().plainMoment()
                 && Stream.of(spot.need().at().plus(step), spot.need().at().minus(step))
-                        .anyMatch(at -> ground.framing().region().contains(at) && ground.sections().at(at).profile().hasVoids());
+                        .anyMatch(at -> ground.framing().region().contains(at)
+                                && ground.sections().at(at).profile().hasVoids());
     }
 }

@@ -33,11 +33,15 @@ final class FlangeLoads {
     FlangeLoads(Ground ground, Actions actions) {
         Sections sections = ground.sections();
         this.profile = sections.base().profile();
-        this.clear = profile.ribs().values().stream().mapToDouble(Rib::clearSpan).max().orElseThrow();
+        this.clear = profile.ribs().values().stream()
+                .mapToDouble(Rib::clearSpan)
+                .max()
+                .orElseThrow();
         this.punches = ConcentratedLoads.of(ground.framing(), sections, actions).stream()
                 .filter(punch -> sections.at(punch.at()).profile().hasVoids() && fitsBetweenRibs(punch.footprint()))
                 .collect(Collectors.toMap(
-                        punch -> List.of(punch.title(), (float) punch.footprint().area()),
+                        punch ->
+                                List.of(punch.title(), (float) punch.footprint().area()),
                         punch -> punch,
                         BinaryOperator.maxBy(Comparator.comparingDouble(punch -> Math.abs(punch.force()))),
                         LinkedHashMap::new))
@@ -46,13 +50,17 @@ final class FlangeLoads {
                 .toList();
         double local = 0;
         for (LoadPart part : actions.buildUp().parts()) {
-            PlateLoad load = part.load().times(Combination.ULTIMATE.factor(part.action(), part.occupancy(), actions.factors()));
+            PlateLoad load =
+                    part.load().times(Combination.ULTIMATE.factor(part.action(), part.occupancy(), actions.factors()));
             if (part.countsAsUniform() || load instanceof PlateLoad.Pressure) {
                 pressure += greatest(load, ground.framing().bounds());
             } else if (load instanceof PlateLoad.Line wall) {
-                line = ground.framing().isOnALine(wall.line().at(0.5)) ? line : Math.max(line, Math.abs(wall.intensity()));
+                line = ground.framing().isOnALine(wall.line().at(0.5))
+                        ? line
+                        : Math.max(line, Math.abs(wall.intensity()));
             } else if (part.entry() != LoadPart.SELF_WEIGHT
-                    && !(actions.loads().get(part.entry()).kind() instanceof Load.Concentrated point && isPunch(point))) {
+                    && !(actions.loads().get(part.entry()).kind() instanceof Load.Concentrated point
+                            && isPunch(point))) {
                 local = Math.max(local, greatest(load, ground.framing().bounds()));
             }
         }
@@ -70,13 +78,19 @@ final class FlangeLoads {
         Expression even = sheet.found("flangePressure", "p_d", pressure, Unit.KN_M2);
         double spread = punches.stream()
                 .mapToDouble(punch -> Math.abs(punch.force())
-                        / (Math.min(punch.footprint().width(), punch.footprint().height()) + profile.flange() + clear / 2))
+                        / (Math.min(punch.footprint().width(), punch.footprint().height())
+                                + profile.flange()
+                                + clear / 2))
                 .reduce(line, Math::max);
         Expression moment = even.times(span.power(2)).over(12);
         return sheet.step(
                 "flangeMoment",
                 "M_d",
-                spread == 0 ? moment : moment.plus(sheet.found("flangeLine", "P_d", spread, Unit.KN_M).times(span).over(8)),
+                spread == 0
+                        ? moment
+                        : moment.plus(sheet.found("flangeLine", "P_d", spread, Unit.KN_M)
+                                .times(span)
+                                .over(8)),
                 Unit.KNM_M);
     }
 
@@ -85,16 +99,22 @@ final class FlangeLoads {
     }
 
     private boolean fitsBetweenRibs(Box footprint) {
-        return profile.ways().stream().allMatch(way -> footprint.side(way.other()) < profile.rib(way).clearSpan());
+        return profile.ways().stream()
+                .allMatch(way -> footprint.side(way.other()) < profile.rib(way).clearSpan());
     }
 
     private static double greatest(PlateLoad load, Box slab) {
         if (load instanceof PlateLoad.Shaped shaped) {
             return Math.abs(shaped.pressure());
         }
-        PlateLoad.Patch patch = load instanceof PlateLoad.Pressure whole ? whole.on(slab) : load instanceof PlateLoad.Patch own ? own : null;
+        PlateLoad.Patch patch = load instanceof PlateLoad.Pressure whole
+                ? whole.on(slab)
+                : load instanceof PlateLoad.Patch own ? own : null;
         return patch == null
                 ? 0
-                : patch.box().corners().stream().mapToDouble(corner -> Math.abs(patch.pressure().at(corner))).max().orElseThrow();
+                : patch.box().corners().stream()
+                        .mapToDouble(corner -> Math.abs(patch.pressure().at(corner)))
+                        .max()
+                        .orElseThrow();
     }
 }

@@ -56,7 +56,8 @@ record JoistBay(Framing framing, Axis axis, List<RibRuns.Span> spans) {
         RibRuns.Span longest = longest();
         double from = longest.from() + (longest.start() == null ? FROM_TIP : 0);
         double to = longest.to() - (longest.end() == null ? FROM_TIP : 0);
-        Stream<Segment> atTip = longest.hasFreeEnd() && to > from ? lineAt(longest.start() == null ? from : to) : Stream.empty();
+        Stream<Segment> atTip =
+                longest.hasFreeEnd() && to > from ? lineAt(longest.start() == null ? from : to) : Stream.empty();
         return Stream.concat(across(from, to, (int) Math.ceil((to - from) / spacing - 1e-4)), atTip);
     }
 
@@ -70,12 +71,14 @@ record JoistBay(Framing framing, Axis axis, List<RibRuns.Span> spans) {
     private boolean goesOnTo(RibRuns.Span next, double reach) {
         RibRuns.Span last = spans.get(spans.size() - 1);
         Segment between = new Segment(
-                axis.point((last.from() + last.to()) / 2, last.level()), axis.point((next.from() + next.to()) / 2, next.level()));
+                axis.point((last.from() + last.to()) / 2, last.level()),
+                axis.point((next.from() + next.to()) / 2, next.level()));
         return Objects.equals(last.start(), next.start())
                 && Objects.equals(last.end(), next.end())
                 && next.level() > last.level()
                 && next.level() - last.level() < reach
-                && framing.lines().stream().allMatch(line -> between.crossings(line.curve()).isEmpty());
+                && framing.lines().stream()
+                        .allMatch(line -> between.crossings(line.curve()).isEmpty());
     }
 
     private RibRuns.Span longest() {
@@ -89,10 +92,14 @@ record JoistBay(Framing framing, Axis axis, List<RibRuns.Span> spans) {
 
     /** Under the joists that reach so far, and on to a side that is near. */
     private Stream<Segment> lineAt(double along) {
-        DoubleSummaryStatistics levels = spans.stream().filter(span -> span.distanceTo(along) == 0).mapToDouble(RibRuns.Span::level).summaryStatistics();
+        DoubleSummaryStatistics levels = spans.stream()
+                .filter(span -> span.distanceTo(along) == 0)
+                .mapToDouble(RibRuns.Span::level)
+                .summaryStatistics();
         return levels.getCount() == 0
                 ? Stream.empty()
-                : Stream.of(new Segment(onward(axis.point(along, levels.getMin()), -1), onward(axis.point(along, levels.getMax()), 1)));
+                : Stream.of(new Segment(
+                        onward(axis.point(along, levels.getMin()), -1), onward(axis.point(along, levels.getMax()), 1)));
     }
 
     private Point onward(Point from, int sign) {

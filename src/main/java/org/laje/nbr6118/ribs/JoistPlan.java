@@ -1,6 +1,5 @@
 package org.laje.nbr6118.ribs;
 
-import org.laje.nbr6118.bars.Placement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.laje.nbr6118.bars.Bar;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.Hook;
+import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.spans.RibLine;
@@ -33,7 +33,12 @@ import org.laje.nbr6118.spans.RibLine;
  * @param fillers how many blocks, cut ones counted whole
  */
 public record JoistPlan(
-        FloorSystem.Joists system, List<Joist> joists, List<Segment> crossRibs, List<Segment> props, double propSpacing, int fillers) {
+        FloorSystem.Joists system,
+        List<Joist> joists,
+        List<Segment> crossRibs,
+        List<Segment> props,
+        double propSpacing,
+        int fillers) {
     public static final double CROSS_RIB_WIDTH = 0.1;
     /** How far a joist enters its support, at least. */
     public static final double BEARING = 0.05;
@@ -45,7 +50,7 @@ public record JoistPlan(
         Map<Make, List<Segment>> makes = new TreeMap<>(Comparator.comparingInt((Make make) -> -make.length)
                 .thenComparingDouble(make -> -make.bars * Bars.areaOfOne(make.diameter))
                 .thenComparingInt(Make::bars)
-.thenComparing(make -> make.lattice.name()));
+                .thenComparing(make -> make.lattice.name()));
         for (RibBars bars : placement.ribs()) {
             RibLine rib = bars.line();
             LatticeType lattice = Objects.requireNonNull(bars.lattice());
@@ -53,15 +58,16 @@ public record JoistPlan(
             double to = rib.span().to() + beyond(ground, rib, rib.span().end(), lattice);
             int length = Hook.inCentimetres(to - from);
             length += rib.span().hasFreeEnd() ? 0 : Math.floorMod(-length, Bar.LENGTH_STEP);
-            List<Segment> places = makes.computeIfAbsent(new Make(lattice, length, bars.count(), bars.diameter()), make -> new ArrayList<>());
+            List<Segment> places = makes.computeIfAbsent(
+                    new Make(lattice, length, bars.count(), bars.diameter()), make -> new ArrayList<>());
             for (int k = 0; k < rib.rib().count(); k++) {
                 Point aside = rib.axis().point(0, (k - (rib.rib().count() - 1) / 2.0) * system.base());
                 places.add(new Segment(rib.at(from), rib.at(to)).moved(aside));
             }
         }
         List<Joist> joists = new ArrayList<>();
-        makes.forEach((make, places) ->
-                joists.add(new Joist(joists.size() + 1, make.lattice, make.length, make.bars, make.diameter, List.copyOf(places))));
+        makes.forEach((make, places) -> joists.add(new Joist(
+                joists.size() + 1, make.lattice, make.length, make.bars, make.diameter, List.copyOf(places))));
         double thickness = ground.sections().base().thickness();
         double spacing = thickness <= 0.16 + Point.SAME ? 1.3 : thickness <= 0.24 + Point.SAME ? 1.2 : 1.1;
         List<JoistBay> bays = JoistBay.allOf(ground.framing(), system.along());
@@ -76,7 +82,12 @@ public record JoistPlan(
                 bays.stream().flatMap(JoistBay::crossRibs).toList(),
                 bays.stream().flatMap(bay -> bay.props(spacing)).toList(),
                 spacing,
-                (int) Math.ceil(filled * bays.stream().mapToInt(bay -> bay.fillers(Products.Filler.of(system).length())).sum() - 1e-6));
+                (int) Math.ceil(filled
+                                * bays.stream()
+                                        .mapToInt(bay -> bay.fillers(
+                                                Products.Filler.of(system).length()))
+                                        .sum()
+                        - 1e-6));
     }
 
     /** In kg. */
@@ -88,7 +99,9 @@ public record JoistPlan(
     double concreteAdded(Profile profile) {
         Rib rib = profile.rib(system.along());
         double across = crossRibs.stream().mapToDouble(Segment::length).sum();
-        double along = joists.stream().mapToDouble(joist -> joist.count() * joist.length() / 100.0).sum();
+        double along = joists.stream()
+                .mapToDouble(joist -> joist.count() * joist.length() / 100.0)
+                .sum();
         return across * CROSS_RIB_WIDTH * profile.stem() * rib.clearSpan() / rib.spacing()
                 - along * rib.width() * Math.min(profile.stem(), FloorSystem.Joists.BASE_THICKNESS);
     }
@@ -102,7 +115,9 @@ public record JoistPlan(
         if (support.support().resistsTurning()
                 && rib.span().hasFreeEnd()
                 && ground.options().edition() == DesignOptions.Edition.NBR_2026) {
-            return ground.anchorage(true).length(section, lattice.bottom(), false).base();
+            return ground.anchorage(true)
+                    .length(section, lattice.bottom(), false)
+                    .base();
         }
         double inside = ground.framing().layout().beyondFace(support.id());
         return inside == 0 ? 0 : Math.max(0, BEARING - inside);

@@ -19,6 +19,9 @@ public record MouldPlan(List<Box> whole, List<Box> halves, double concreteAdded,
         double hollow = layout.profile().thickness() - ground.sections().base().volume();
         double solid = moulds.solidArea(layout);
         return new MouldPlan(
-                moulds.whole(), moulds.halves(), hollow * solid, hollow * Math.max(0, solid - moulds.solidInSpans(layout).area()));
+                moulds.whole(),
+                moulds.halves(),
+                hollow * solid,
+                hollow * Math.max(0, solid - moulds.solidInSpans(layout).area()));
     }
 }

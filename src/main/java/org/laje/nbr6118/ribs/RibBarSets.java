@@ -36,7 +36,6 @@ import org.laje.text.Unit;
 /** The bars that the site cuts for the ribs: those of ribs cast in place, or the short ones at the ends of joists and in their cross ribs. */
 final class RibBarSets {
     private static final int IN_A_CROSS_RIB = 2;
-    
 
     private final Placement placement;
     private final Ground ground;
@@ -46,9 +45,14 @@ final class RibBarSets {
     private final List<Step> steps = new ArrayList<>();
 
     /** Ribs that follow one another with the same of these are one set. */
-    private record Alike(Axis axis, int total, double diameter, @Nullable SupportLine start, @Nullable SupportLine end, boolean square, long length) {}
-
-    
+    private record Alike(
+            Axis axis,
+            int total,
+            double diameter,
+            @Nullable SupportLine start,
+            @Nullable SupportLine end,
+            boolean square,
+            long length) {}
 
     RibBarSets(Placement placement, EndForces forces, @Nullable JoistPlan joists) {
         this.placement = placement;
@@ -80,12 +84,22 @@ final class RibBarSets {
             RibRuns.Span span = rib.span();
             boolean square = Stream.of(span.from(), span.to())
                     .map(along -> rib.at(along))
-                    .allMatch(end -> ground.framing().plate().limits().stream().noneMatch(limit -> limit.distanceTo(end) < 0.01 && !limit.isAxisParallel()));
+                    .allMatch(end -> ground.framing().plate().limits().stream()
+                            .noneMatch(limit -> limit.distanceTo(end) < 0.01 && !limit.isAxisParallel()));
             List<List<RibBars>> own = rows.computeIfAbsent(
-                    new Alike(rib.axis(), bars.total(), bars.diameter(), span.start(), span.end(), square, square ? Math.round(1e3 * span.from()) * 1_000_000 + Math.round(1e3 * span.length()) : 0),
+                    new Alike(
+                            rib.axis(),
+                            bars.total(),
+                            bars.diameter(),
+                            span.start(),
+                            span.end(),
+                            square,
+                            square ? Math.round(1e3 * span.from()) * 1_000_000 + Math.round(1e3 * span.length()) : 0),
                     key -> new ArrayList<>());
             List<RibBars> last = own.isEmpty() ? List.of() : own.get(own.size() - 1);
-            double gap = last.isEmpty() ? 0 : rib.level() - last.get(last.size() - 1).line().level();
+            double gap = last.isEmpty()
+                    ? 0
+                    : rib.level() - last.get(last.size() - 1).line().level();
             if (gap <= 0 || gap > 1.6 * rib.rib().spacing()) {
                 own.add(new ArrayList<>());
             }
@@ -107,19 +121,34 @@ final class RibBarSets {
             Segment line = rib.line();
             int inARow = Math.min(each.total(), each.inARow(ground.sections()));
             for (int k = 0; k < each.total(); k++) {
-                double aside = inARow == 1 ? 0 : (each.room(ground.sections()) - diameter) * ((double) (k % inARow) / (inARow - 1) - 0.5);
+                double aside = inARow == 1
+                        ? 0
+                        : (each.room(ground.sections()) - diameter) * ((double) (k % inARow) / (inARow - 1) - 0.5);
                 bars.addAll(Cutting.of(
                         line.moved(rib.axis().point(0, aside)),
-                        deepEnough(end(line.from(), line.direction().times(-1), rib.span().start(), diameter), beforeStart),
+                        deepEnough(
+                                end(
+                                        line.from(),
+                                        line.direction().times(-1),
+                                        rib.span().start(),
+                                        diameter),
+                                beforeStart),
                         deepEnough(end(line.to(), line.direction(), rib.span().end(), diameter), afterEnd),
                         ground.anchorage().lap(section, diameter, false)));
             }
         }
         BarLayer layer = BarLayer.of(false, first.line().axis());
         double spacing = first.line().rib().spacing();
-        Box extent = ribs.stream().map(each -> each.line().line().bounds()).reduce(Box::around).orElseThrow();
+        Box extent = ribs.stream()
+                .map(each -> each.line().line().bounds())
+                .reduce(Box::around)
+                .orElseThrow();
         Point beside = layer.axis().point(0, spacing / 2);
-        long number = 1 + sets.stream().map(BarSet::group).filter(group -> group != null && group.layer() == layer).count();
+        long number = 1
+                + sets.stream()
+                        .map(BarSet::group)
+                        .filter(group -> group != null && group.layer() == layer)
+                        .count();
         BarGroup group = new BarGroup(
                 layer.key() + ".rib." + number,
                 layer,
@@ -128,7 +157,14 @@ final class RibBarSets {
                 spacing / first.total(),
                 Box.between(extent.low().minus(beside), extent.high().plus(beside)));
         if (!bars.isEmpty()) {
-            sets.add(new BarSet(BarSet.Purpose.BENDING, BarSet.Plan.BOTTOM, group, diameter, 0, first.steel(ground, section).depth(), bars));
+            sets.add(new BarSet(
+                    BarSet.Purpose.BENDING,
+                    BarSet.Plan.BOTTOM,
+                    group,
+                    diameter,
+                    0,
+                    first.steel(ground, section).depth(),
+                    bars));
         }
     }
 
@@ -153,23 +189,58 @@ final class RibBarSets {
             return;
         }
         Worksheet sheet = new Worksheet();
-        Expression force = sheet.found("endForce", "F_Sd", ends.stream().mapToDouble(end -> end.force() / end.bars().line().rib().count()).max().orElseThrow(), Unit.KN);
-        double needed = Unit.CM2.toBase(sheet.step("endArea", "A_s,anc", number(10).times(force).over(section.strengths().fyd()), Unit.CM2, "18.3.2.4").value());
+        Expression force = sheet.found(
+                "endForce",
+                "F_Sd",
+                ends.stream()
+                        .mapToDouble(
+                                end -> end.force() / end.bars().line().rib().count())
+                        .max()
+                        .orElseThrow(),
+                Unit.KN);
+        double needed = Unit.CM2.toBase(sheet.step(
+                        "endArea",
+                        "A_s,anc",
+                        number(10).times(force).over(section.strengths().fyd()),
+                        Unit.CM2,
+                        "18.3.2.4")
+                .value());
         steps.addAll(sheet.steps());
         List<Double> allowed = ground.options().allowedDiameters();
-        double diameter = allowed.stream().filter(size -> Bars.areaOfOne(size) >= needed).findFirst().orElse(allowed.get(allowed.size() - 1));
-        double lap = ground.anchorage().length(section, diameter, false).base() * Math.max(1.5, 2 * needed / Bars.areaOfOne(diameter));
+        double diameter = allowed.stream()
+                .filter(size -> Bars.areaOfOne(size) >= needed)
+                .findFirst()
+                .orElse(allowed.get(allowed.size() - 1));
+        double lap = ground.anchorage().length(section, diameter, false).base()
+                * Math.max(1.5, 2 * needed / Bars.areaOfOne(diameter));
         ends.stream()
-                .collect(Collectors.groupingBy(end -> List.of(end.support(), end.way()), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        end -> List.of(end.support(), end.way()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(alike -> {
                     List<Bar> bars = new ArrayList<>();
                     for (EndForces.End end : alike) {
                         int count = end.bars().line().rib().count();
                         for (int k = 0; k < count; k++) {
-                            Point at = end.at().plus(end.bars().line().axis().point(0, (k - (count - 1) / 2.0) * joists.system().base()));
+                            Point at = end.at()
+                                    .plus(end.bars()
+                                            .line()
+                                            .axis()
+                                            .point(
+                                                    0,
+                                                    (k - (count - 1) / 2.0)
+                                                            * joists.system().base()));
                             bars.addAll(Cutting.of(
-                                    new Segment(at.minus(end.way().times(Math.min(lap, end.bars().line().span().length() / 2))), at),
+                                    new Segment(
+                                            at.minus(end.way()
+                                                    .times(Math.min(
+                                                            lap,
+                                                            end.bars()
+                                                                            .line()
+                                                                            .span()
+                                                                            .length()
+                                                                    / 2))),
+                                            at),
                                     Anchorage.End.IN_THE_SLAB,
                                     end(end.at(), end.way(), end.support(), diameter),
                                     0));
@@ -178,8 +249,6 @@ final class RibBarSets {
                     add(BarSet.Purpose.JOIST_END, diameter, bars);
                 });
     }
-
-
 
     private void addCrossRib(Segment line) {
         double diameter = ground.options().allowedDiameters().get(0);
@@ -202,7 +271,13 @@ final class RibBarSets {
     private void add(BarSet.Purpose purpose, double diameter, List<Bar> bars) {
         if (!bars.isEmpty()) {
             sets.add(new BarSet(
-                    purpose, BarSet.Plan.EXTRA, null, diameter, 0, section.thickness() - FloorSystem.Joists.BASE_THICKNESS - diameter / 2, bars));
+                    purpose,
+                    BarSet.Plan.EXTRA,
+                    null,
+                    diameter,
+                    0,
+                    section.thickness() - FloorSystem.Joists.BASE_THICKNESS - diameter / 2,
+                    bars));
         }
     }
 }

@@ -41,9 +41,9 @@ public final class RibDesign {
     private final Lazy<RibBarSets> bars;
 
     public RibDesign(Reinforcement steel, Actions actions, RibShear shear, List<PunchingResult> punching) {
- Placement placement = steel.placement();
- this.steel = steel;
- this.placement = placement;
+        Placement placement = steel.placement();
+        this.steel = steel;
+        this.placement = placement;
         this.actions = actions;
         this.shear = shear;
         this.punching = punching;
@@ -53,10 +53,12 @@ public final class RibDesign {
                 ? Optional.of(JoistPlan.of(precast, placement))
                 : Optional.empty());
         this.joists = plan;
-        this.moulds = new Lazy<>(() -> system.ribs().size() == 2 ? Optional.of(MouldPlan.of(placement.ground())) : Optional.empty());
+        this.moulds = new Lazy<>(
+                () -> system.ribs().size() == 2 ? Optional.of(MouldPlan.of(placement.ground())) : Optional.empty());
         EndForces forces = new EndForces(placement, actions);
- this.ends = forces;
- this.bars = new Lazy<>(() -> new RibBarSets(placement, forces, plan.get().orElse(null)));
+        this.ends = forces;
+        this.bars =
+                new Lazy<>(() -> new RibBarSets(placement, forces, plan.get().orElse(null)));
     }
 
     /** The bottom bars of each rib. */
@@ -94,23 +96,32 @@ public final class RibDesign {
 
     /** In kg, of the steel that is in no set: joists, stirrups and the topping's mesh. */
     public double mass() {
-        return joists().map(JoistPlan::mass).orElse(0.0) + shear.stirrups().stream().mapToDouble(Stirrups::mass).sum() + topping.mass();
+        return joists().map(JoistPlan::mass).orElse(0.0)
+                + shear.stirrups().stream().mapToDouble(Stirrups::mass).sum()
+                + topping.mass();
     }
 
     /** What the site pours beyond the sections' own concrete. */
     public double concreteAdded() {
         Profile profile = placement.ground().sections().base().profile();
-        return joists().map(plan -> plan.concreteAdded(profile)).orElse(0.0) + moulds().map(MouldPlan::concreteAdded).orElse(0.0);
+        return joists().map(plan -> plan.concreteAdded(profile)).orElse(0.0)
+                + moulds().map(MouldPlan::concreteAdded).orElse(0.0);
     }
 
     /** The rules of size. */
     public List<Check> sizeChecks() {
-        return Stream.concat(RibSizes.of(placement).stream(), FlangeBars.of(steel).stream()).toList();
+        return Stream.concat(RibSizes.of(placement).stream(), FlangeBars.of(steel).stream())
+                .toList();
     }
 
     /** The stirrups, the anchorage, the flange and the solid heads. */
     public List<Check> strengthChecks() {
-        return Stream.of(shear.checks(), ends.checks(), topping.checks(), SolidHeads.of(placement.ground(), actions, punching), twisting())
+        return Stream.of(
+                        shear.checks(),
+                        ends.checks(),
+                        topping.checks(),
+                        SolidHeads.of(placement.ground(), actions, punching),
+                        twisting())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -120,17 +131,24 @@ public final class RibDesign {
         Framing framing = placement.ground().framing();
         Axis axis = framing.layout().system().onlyWay().orElse(null);
         List<Text> loads = new ArrayList<>();
-        for (LoadPart part : axis == null ? List.<LoadPart>of() : actions.buildUp().parts()) {
+        for (LoadPart part :
+                axis == null ? List.<LoadPart>of() : actions.buildUp().parts()) {
             List<Segment> edge = part.load() instanceof PlateLoad.EdgeMoment moment && moment.moment() != 0
                     ? List.of(moment.edge().line())
-                    : part.load() instanceof PlateLoad.OnArc arc && arc.moment() != 0 ? arc.edge().chords() : List.of();
+                    : part.load() instanceof PlateLoad.OnArc arc && arc.moment() != 0
+                            ? arc.edge().chords()
+                            : List.of();
             for (Segment line : edge) {
-                if (axis != null && Math.abs(line.direction().on(axis.other())) < SQUARE_ENOUGH && !framing.isOnALine(line.from().plus(line.to()).times(0.5))) {
+                if (axis != null
+                        && Math.abs(line.direction().on(axis.other())) < SQUARE_ENOUGH
+                        && !framing.isOnALine(line.from().plus(line.to()).times(0.5))) {
                     loads.add(part.title());
                     break;
                 }
             }
         }
-        return loads.isEmpty() ? List.of() : List.of(Check.notMade("rib-twist", "14.7.7", Text.of("mend.rib-twist", Text.joined("; ", loads))));
+        return loads.isEmpty()
+                ? List.of()
+                : List.of(Check.notMade("rib-twist", "14.7.7", Text.of("mend.rib-twist", Text.joined("; ", loads))));
     }
 }

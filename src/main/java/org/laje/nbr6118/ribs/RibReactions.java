@@ -20,7 +20,8 @@ import org.laje.plate.PlateSolution;
  * @param least the least of them in any pattern of the imposed load, as a mean; negative where the ribs must be held down
  * @param isSide whether it runs with the ribs. They then give it nothing in the analysis, and its loads include an allowance
  */
-public record RibReactions(SupportLine support, double permanent, double imposed, double peak, double least, boolean isSide) {
+public record RibReactions(
+        SupportLine support, double permanent, double imposed, double peak, double least, boolean isSide) {
     /** Of the load on the ribs beside it, up to twice their span away: each of two side beams takes half of a quarter. */
     public static final double SIDE_SHARE = 0.125;
 
@@ -32,8 +33,10 @@ public record RibReactions(SupportLine support, double permanent, double imposed
         if (runs == null) {
             return List.of();
         }
-        PlateSolution permanent = actions.envelope(Combination.PERMANENT).solutions().get(0);
-        PlateSolution all = actions.envelope(Combination.CHARACTERISTIC).solutions().get(0);
+        PlateSolution permanent =
+                actions.envelope(Combination.PERMANENT).solutions().get(0);
+        PlateSolution all =
+                actions.envelope(Combination.CHARACTERISTIC).solutions().get(0);
         return all.lineForces().stream()
                 .map(forces -> {
                     SupportLine line = forces.support();
@@ -43,11 +46,21 @@ public record RibReactions(SupportLine support, double permanent, double imposed
                     BuildUp buildUp = actions.buildUp();
                     return new RibReactions(
                             line,
-                            permanent.forceOn(line) / length + width * buildUp.uniform(Action.PERMANENT).base(),
-                            (all.forceOn(line) - permanent.forceOn(line)) / length + width * buildUp.uniform(Action.IMPOSED).base(),
-                            all.loadDiagram(forces).stream().mapToDouble(Point::y).max().orElse(0) + width * buildUp.uniform().base(),
- actions.envelope(Combination.CHARACTERISTIC).solutions().stream().mapToDouble(solution -> solution.forceOn(line)).min().orElseThrow() / length,
- side);
+                            permanent.forceOn(line) / length
+                                    + width * buildUp.uniform(Action.PERMANENT).base(),
+                            (all.forceOn(line) - permanent.forceOn(line)) / length
+                                    + width * buildUp.uniform(Action.IMPOSED).base(),
+                            all.loadDiagram(forces).stream()
+                                            .mapToDouble(Point::y)
+                                            .max()
+                                            .orElse(0)
+                                    + width * buildUp.uniform().base(),
+                            actions.envelope(Combination.CHARACTERISTIC).solutions().stream()
+                                            .mapToDouble(solution -> solution.forceOn(line))
+                                            .min()
+                                            .orElseThrow()
+                                    / length,
+                            side);
                 })
                 .toList();
     }
@@ -63,7 +76,9 @@ public record RibReactions(SupportLine support, double permanent, double imposed
             for (int sign = -1; sign <= 1; sign += 2) {
                 Point way = runs.axis().point(0, sign);
                 Point from = line.at((k + 0.5) / SAMPLES).plus(way.times(10 * RibRuns.HAIR));
-                double room = framing.region().contains(from) ? framing.region().room(from, way, 2 * framing.spans().at(from)) : 0;
+                double room = framing.region().contains(from)
+                        ? framing.region().room(from, way, 2 * framing.spans().at(from))
+                        : 0;
                 Segment across = new Segment(from, from.plus(way.times(Math.max(room, 10 * Point.SAME))));
                 sum += framing.lines().stream()
                         .flatMap(other -> across.crossings(other.curve()).stream())

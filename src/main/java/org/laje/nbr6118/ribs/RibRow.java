@@ -19,7 +19,8 @@ public record RibRow(BarSet set, List<RibBars> ribs) {
         }
         List<RibBars> ribs = design.ribs().stream()
                 .filter(rib -> rib.line().axis() == group.layer().axis())
-                .filter(rib -> set.bars().stream().anyMatch(bar -> holds(rib.line(), bar.run().at(0.5))))
+                .filter(rib -> set.bars().stream()
+                        .anyMatch(bar -> holds(rib.line(), bar.run().at(0.5))))
                 .toList();
         return ribs.isEmpty() ? Optional.empty() : Optional.of(new RibRow(set, ribs));
     }
@@ -37,7 +38,6 @@ public record RibRow(BarSet set, List<RibBars> ribs) {
     public int pieces() {
         return (int) Math.ceil((double) set.bars().size() / (ribs.size() * barsInEach()));
     }
-
 
     private static boolean holds(RibLine rib, Point point) {
         return Math.abs(point.on(rib.axis().other()) - rib.level()) <= rib.rib().topWidth() / 2

@@ -36,21 +36,30 @@ final class RibSizes {
         Profile profile = sections.base().profile();
         Collection<Rib> ribs = profile.ribs().values();
         Worksheet sheet = new Worksheet();
-        Expression clear = found("l_0", ribs.stream().mapToDouble(Rib::clearSpan).max().orElseThrow(), Unit.CM);
+        Expression clear =
+                found("l_0", ribs.stream().mapToDouble(Rib::clearSpan).max().orElseThrow(), Unit.CM);
         Expression flange = sheet.step("leastFlange", "h_f,min", max(number(4), clear.over(15)), Unit.CM, CLAUSE);
         List<Check> checks = new ArrayList<>(List.of(
-                Check.of("flange-thickness", CLAUSE, sheet.steps(), flange, given("h_f", profile.flange(), Unit.CM)).asRule(),
+                Check.of("flange-thickness", CLAUSE, sheet.steps(), flange, given("h_f", profile.flange(), Unit.CM))
+                        .asRule(),
                 Check.of(
                                 "rib-width",
                                 CLAUSE,
                                 List.of(),
                                 given("b_w,min", 5),
-                                given("b_w", ribs.stream().mapToDouble(Rib::leastWidth).min().orElseThrow(), Unit.CM))
+                                given(
+                                        "b_w",
+                                        ribs.stream()
+                                                .mapToDouble(Rib::leastWidth)
+                                                .min()
+                                                .orElseThrow(),
+                                        Unit.CM))
                         .asRule()));
         if (ribs.stream().anyMatch(rib -> rib.spacing() > WIDEST + Point.SAME)) {
             checks.add(Check.notMade("rib-spacing", CLAUSE, Text.of("mend.rib-spacing")));
         }
-        checks.addAll(Check.worst(placement.ribs().stream().map(bars -> fit(bars, sections)).toList()));
+        checks.addAll(Check.worst(
+                placement.ribs().stream().map(bars -> fit(bars, sections)).toList()));
         return checks;
     }
 
@@ -58,21 +67,36 @@ final class RibSizes {
         LatticeType lattice = bars.lattice();
         Worksheet sheet = new Worksheet();
         if (lattice != null) {
-            double cover = sections.base().cut(BarLayer.of(false, bars.line().axis())).cover();
+            double cover =
+                    sections.base().cut(BarLayer.of(false, bars.line().axis())).cover();
             Expression needed = sheet.step(
                     "latticeDepth",
                     "h_min",
-                    given("c", cover, Unit.CM).plus(given("h_TR", lattice.height(), Unit.CM)).plus(given("c_sup", Lattices.TOP_COVER, Unit.CM)),
+                    given("c", cover, Unit.CM)
+                            .plus(given("h_TR", lattice.height(), Unit.CM))
+                            .plus(given("c_sup", Lattices.TOP_COVER, Unit.CM)),
                     Unit.CM);
-            return Check.of("lattice-height", "NBR 14859", sheet.steps(), needed, given("h", sections.thinnestAlong(bars.line().line()).thickness(), Unit.CM), lattice.name())
+            return Check.of(
+                            "lattice-height",
+                            "NBR 14859",
+                            sheet.steps(),
+                            needed,
+                            given(
+                                    "h",
+                                    sections.thinnestAlong(bars.line().line()).thickness(),
+                                    Unit.CM),
+                            lattice.name())
                     .asRule();
         }
         Expression sides = number(2).times(given("c", sections.base().cover(), Unit.CM));
         Expression around = sections.stirrup() == 0
                 ? sides
-                : sides.plus(number(RibBars.legs(bars.line().rib(), sections)).times(given("∅_t", sections.stirrup(), Unit.CM)));
-        Expression needed = sheet.step("widthForBars", "b_min", around.plus(given("∅", bars.diameter(), Unit.CM)), Unit.CM, "7.4.7");
-        Expression width = sheet.found("widthAtBars", "b", bars.room(sections) + Unit.CM.toBase(around.value()), Unit.CM);
+                : sides.plus(number(RibBars.legs(bars.line().rib(), sections))
+                        .times(given("∅_t", sections.stirrup(), Unit.CM)));
+        Expression needed = sheet.step(
+                "widthForBars", "b_min", around.plus(given("∅", bars.diameter(), Unit.CM)), Unit.CM, "7.4.7");
+        Expression width =
+                sheet.found("widthAtBars", "b", bars.room(sections) + Unit.CM.toBase(around.value()), Unit.CM);
         return Check.of("rib-bars", "7.4.7", sheet.steps(), needed, width).asRule();
     }
 }

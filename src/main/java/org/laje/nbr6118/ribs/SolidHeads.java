@@ -36,27 +36,43 @@ final class SolidHeads {
                 .toList();
         List<Check> checks = new ArrayList<>();
         for (BareColumn column : ground.framing().bareColumns()) {
-            List<Point> face = column.section().map(section -> section.loop().polygon()).orElse(List.of(column.at(), column.at()));
+            List<Point> face =
+                    column.section().map(section -> section.loop().polygon()).orElse(List.of(column.at(), column.at()));
             checks.add(check(ground, ribbed, face, column.id(), punching));
         }
-        actions.relief().shortWalls()
-                .forEach(wall -> checks.add(check(ground, ribbed, List.of(wall.curve().from(), wall.curve().to()), wall.id(), punching)));
+        actions.relief()
+                .shortWalls()
+                .forEach(wall -> checks.add(check(
+                        ground,
+                        ribbed,
+                        List.of(wall.curve().from(), wall.curve().to()),
+                        wall.id(),
+                        punching)));
         return Check.worst(checks);
     }
 
-    private static Check check(Ground ground, List<Region> ribbed, List<Point> face, SupportId support, List<PunchingResult> punching) {
+    private static Check check(
+            Ground ground, List<Region> ribbed, List<Point> face, SupportId support, List<PunchingResult> punching) {
         Section section = ground.sections().at(Box.holding(face).centre());
         double studs = punching.stream()
                 .filter(result -> result.support().equals(support))
                 .flatMap(result -> result.steel().stream())
                 .mapToDouble(ShearSteel::reach)
                 .reduce(0, Math::max);
-        double solid = ribbed.stream().mapToDouble(region -> gap(region, face)).min().orElse(ground.framing().plate().span());
+        double solid = ribbed.stream()
+                .mapToDouble(region -> gap(region, face))
+                .min()
+                .orElse(ground.framing().plate().span());
         Worksheet sheet = new Worksheet();
         double thinnest = ground.diameters(section).get(0);
-        Expression contour = number(2).times(found("d", section.depth(thinnest, thinnest / 2).base(), Unit.CM));
+        Expression contour =
+                number(2).times(found("d", section.depth(thinnest, thinnest / 2).base(), Unit.CM));
         Expression needed = sheet.step(
-                "headNeeded", "l_min", studs == 0 ? contour : found("l_s", studs, Unit.CM).plus(contour), Unit.CM, "19.5.2");
+                "headNeeded",
+                "l_min",
+                studs == 0 ? contour : found("l_s", studs, Unit.CM).plus(contour),
+                Unit.CM,
+                "19.5.2");
         Expression reach = sheet.found("headReach", "l_c", solid, Unit.CM);
         return Check.of("solid-head", "19.5.2", sheet.steps(), needed, reach, support.name());
     }

@@ -12,7 +12,9 @@ public record StirrupMark(int number, List<Stirrups> stretches) {
         List<StirrupMark> marks = new ArrayList<>();
         design.shear().stirrups().stream()
                 .collect(Collectors.groupingBy(
-                        some -> List.<Number>of(some.legs(), some.diameter(), some.height(), some.length()), LinkedHashMap::new, Collectors.toList()))
+                        some -> List.<Number>of(some.legs(), some.diameter(), some.height(), some.length()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .forEach(alike -> marks.add(new StirrupMark(marks.size() + 1, List.copyOf(alike))));
         return marks;

@@ -1,6 +1,5 @@
 package org.laje.nbr6118.ribs;
 
-import org.laje.nbr6118.bars.Placement;
 import static org.laje.formula.Expression.found;
 import static org.laje.formula.Expression.given;
 import static org.laje.formula.Expression.max;
@@ -18,6 +17,7 @@ import org.laje.model.system.Profile;
 import org.laje.nbr6118.actions.Actions;
 import org.laje.nbr6118.actions.ConcentratedLoads;
 import org.laje.nbr6118.bars.Ground;
+import org.laje.nbr6118.bars.Placement;
 import org.laje.nbr6118.mesh.MeshType;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.section.PunchingStrength;
@@ -47,13 +47,15 @@ public record Topping(MeshType mesh, double area, List<Check> checks) {
         double main = ground.framing().isOneWayRibbed()
                 ? placement.ribs().stream()
                         .filter(bars -> bars.line().rib().count() == 1)
-                        .mapToDouble(bars -> bars.steel(ground, ground.sections().base()).area())
+                        .mapToDouble(bars ->
+                                bars.steel(ground, ground.sections().base()).area())
                         .reduce(0, Math::max)
                 : 0;
         List<Topping> options = new ArrayList<>();
         for (MeshType mesh : MeshType.CATALOGUE) {
             if (mesh.isSquare() && mesh.along().area() <= HEAVIEST) {
-                Topping option = new Topping(mesh, ground.framing().region().area(), check(mesh, ground.sections(), loads, main));
+                Topping option = new Topping(
+                        mesh, ground.framing().region().area(), check(mesh, ground.sections(), loads, main));
                 if (option.checks.stream().noneMatch(check -> check.status() == Check.Status.FAIL)) {
                     return option;
                 }
@@ -76,19 +78,30 @@ public record Topping(MeshType mesh, double area, List<Check> checks) {
         Profile profile = sections.base().profile();
         boolean spans = profile.ribs().values().stream().anyMatch(rib -> rib.spacing() > UNCHECKED + Point.SAME);
         Step placed = new Step(
-                Text.of("step.areaPlaced", mesh.designation()), "A_s", found("A_s", mesh.along().area(), Unit.CM2_M), Unit.CM2_M);
+                Text.of("step.areaPlaced", mesh.designation()),
+                "A_s",
+                found("A_s", mesh.along().area(), Unit.CM2_M),
+                Unit.CM2_M);
         Strengths wires = sections.strengths().withMesh(1);
         List<Check> checks = new ArrayList<>(List.of(least(mesh, placed, main, profile)));
         if (spans) {
             Worksheet sheet = new Worksheet();
             Expression moment = loads.moment(sheet);
-            sheet.step("flangeDepth", "d", given("h_f", profile.flange(), Unit.CM).over(2), Unit.CM);
+            sheet.step(
+                    "flangeDepth", "d", given("h_f", profile.flange(), Unit.CM).over(2), Unit.CM);
             sheet.add(wires.fydStep());
             Flexure.Need need = new Flexure(wires, profile.flange() / 2).need(moment, "");
             sheet.addAll(need.steps());
-            checks.add(Check.of("flange-bending", "13.2.4.2", concat(sheet, placed), need.area().result(), placed.result()));
+            checks.add(Check.of(
+                    "flange-bending",
+                    "13.2.4.2",
+                    concat(sheet, placed),
+                    need.area().result(),
+                    placed.result()));
         }
-        checks.addAll(Check.worst(loads.punches().stream().map(punch -> punching(punch, placed, profile, wires)).toList()));
+        checks.addAll(Check.worst(loads.punches().stream()
+                .map(punch -> punching(punch, placed, profile, wires))
+                .toList()));
         return checks;
     }
 
@@ -103,7 +116,8 @@ public record Topping(MeshType mesh, double area, List<Check> checks) {
                 main == 0 ? floor : max(floor, number(0.2).times(found("A_s,1", main, Unit.CM2_M))),
                 Unit.CM2_M,
                 beams ? "18.3.7" : "19.3.3.2");
-        return Check.of("topping-mesh", "19.3.3.2", concat(sheet, placed), least, placed.result(), mesh.designation()).asRule();
+        return Check.of("topping-mesh", "19.3.3.2", concat(sheet, placed), least, placed.result(), mesh.designation())
+                .asRule();
     }
 
     private static Check punching(ConcentratedLoads.Punch punch, Step placed, Profile profile, Strengths strengths) {
@@ -113,12 +127,19 @@ public record Topping(MeshType mesh, double area, List<Check> checks) {
         }
         Worksheet sheet = new Worksheet();
         Expression force = sheet.found("flangeForce", "F_Sd", Math.abs(punch.force()), Unit.KN);
-        Expression d = sheet.step("flangeDepth", "d", given("h_f", profile.flange(), Unit.CM).over(2), Unit.CM);
+        Expression d = sheet.step(
+                "flangeDepth", "d", given("h_f", profile.flange(), Unit.CM).over(2), Unit.CM);
         Expression sides = found("a", footprint.width(), Unit.CM).plus(found("b", footprint.height(), Unit.CM));
         Expression contour = sheet.step(
-                "flangeContour", "u", number(2).times(sides).plus(number(4).times(Expression.pi()).times(d)), Unit.CM, "19.5.2.1");
-        Expression acting = sheet.step("flangeStress", "τ_Sd", number(10).times(force).over(contour.times(d)), Unit.MPA, "19.5.2.1");
-        Expression ratio = sheet.step("tensionRatio", "ρ", sheet.add(placed).over(number(100).times(d)), Unit.NONE, "19.5.3.2");
+                "flangeContour",
+                "u",
+                number(2).times(sides).plus(number(4).times(Expression.pi()).times(d)),
+                Unit.CM,
+                "19.5.2.1");
+        Expression acting = sheet.step(
+                "flangeStress", "τ_Sd", number(10).times(force).over(contour.times(d)), Unit.MPA, "19.5.2.1");
+        Expression ratio = sheet.step(
+                "tensionRatio", "ρ", sheet.add(placed).over(number(100).times(d)), Unit.NONE, "19.5.3.2");
         PunchingStrength strength = new PunchingStrength(strengths, d, ratio);
         sheet.add(strength.sizeFactor());
         Expression resisted = sheet.add(strength.plain("C′"));

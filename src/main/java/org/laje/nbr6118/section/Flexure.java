@@ -16,7 +16,8 @@ import org.laje.text.Unit;
  *
  * @param rib null for a metre of solid slab
  */
-public record Flexure(Strengths strengths, double depth, @Nullable Tee rib) {
+public record Flexure(
+        Strengths strengths, double depth, @Nullable Tee rib) {
     /** The compressed side of one rib. In hogging it is a rectangle: a flange no wider than the web. */
     public record Tee(double spacing, double flangeWidth, double flange, double web) {}
 
@@ -38,12 +39,18 @@ public record Flexure(Strengths strengths, double depth, @Nullable Tee rib) {
         Tee tee = rib;
         Expression area;
         Expression ratio;
-        if (tee != null && tee.web < tee.flangeWidth && moment.value() > momentOfBlock(tee.flange) && tee.flange < depth) {
+        if (tee != null
+                && tee.web < tee.flangeWidth
+                && moment.value() > momentOfBlock(tee.flange)
+                && tee.flange < depth) {
             Expression lever = d().minus(found("h_f", tee.flange, Unit.M).over(2));
             Expression wings = sheet.step(
                     "wingMoment",
                     "M_f" + mark,
-                    number(1000).times(strengths.blockStress()).times(wings(tee)).times(lever),
+                    number(1000)
+                            .times(strengths.blockStress())
+                            .times(wings(tee))
+                            .times(lever),
                     Unit.KNM,
                     "17.2.2");
             Expression rest = moment.minus(wings);
@@ -51,7 +58,11 @@ public record Flexure(Strengths strengths, double depth, @Nullable Tee rib) {
             area = number(10).times(wings).over(strengths.fyd().times(lever)).plus(areaUnder(rest, ratio));
         } else {
             ratio = sheet.step(
-                    "axisRatio", "ξ_" + mark, axisRatioUnder(moment, tee == null ? null : wide(tee)), Unit.NONE, "17.2.2");
+                    "axisRatio",
+                    "ξ_" + mark,
+                    axisRatioUnder(moment, tee == null ? null : wide(tee)),
+                    Unit.NONE,
+                    "17.2.2");
             area = areaUnder(moment, ratio);
         }
         Step step = new Step(
@@ -71,7 +82,9 @@ public record Flexure(Strengths strengths, double depth, @Nullable Tee rib) {
             return forceOfBlock(depth) / (1000 * strengths.fyd().value()) / width();
         }
         return rib == null
-                ? Unit.CM2_M.toBase(areaUnder(acting, number(axisRatioUnder(acting, null).value())).value())
+                ? Unit.CM2_M.toBase(
+                        areaUnder(acting, number(axisRatioUnder(acting, null).value()))
+                                .value())
                 : need(acting, "").area.base() / width();
     }
 
@@ -106,7 +119,10 @@ public record Flexure(Strengths strengths, double depth, @Nullable Tee rib) {
     }
 
     private double forceOfBlock(double height) {
-        return stress() * (rib == null ? height : rib.web * height + (rib.flangeWidth - rib.web) * Math.min(height, rib.flange));
+        return stress()
+                * (rib == null
+                        ? height
+                        : rib.web * height + (rib.flangeWidth - rib.web) * Math.min(height, rib.flange));
     }
 
     private double momentOfBlock(double height) {
@@ -146,13 +162,15 @@ public record Flexure(Strengths strengths, double depth, @Nullable Tee rib) {
     /** ξ = x/d, from the block's moment about the steel: M = σcd b λξ d² (1 − λξ / 2). A metre's width is not written. */
     private Expression axisRatioUnder(Expression moment, @Nullable Expression width) {
         Expression stress = number(1000).times(strengths.blockStress());
-        Expression share = number(2).times(moment).over((width == null ? stress : stress.times(width)).times(d().power(2)));
+        Expression share =
+                number(2).times(moment).over((width == null ? stress : stress.times(width)).times(d().power(2)));
         return number(1).minus(number(1).minus(share).sqrt()).over(strengths.blockDepth());
     }
 
     /** In cm²: the moment over fyd and the lever arm. */
     private Expression areaUnder(Expression moment, Expression axisRatio) {
-        Expression lever = d().times(number(1).minus(strengths.blockDepth().times(axisRatio).over(2)));
+        Expression lever = d().times(
+                        number(1).minus(strengths.blockDepth().times(axisRatio).over(2)));
         return number(10).times(moment).over(strengths.fyd().times(lever));
     }
 }

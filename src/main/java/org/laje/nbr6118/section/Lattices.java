@@ -16,7 +16,9 @@ public final class Lattices {
 
     /** The height between the covers. */
     private static double room(FloorSystem.Joists joists, Section section) {
-        return section.thickness() - section.cut(BarLayer.of(false, joists.along())).cover() - TOP_COVER;
+        return section.thickness()
+                - section.cut(BarLayer.of(false, joists.along())).cover()
+                - TOP_COVER;
     }
 
     /** The one that the user chose; else the tallest that fit, or the lowest if none does. */
@@ -29,6 +31,8 @@ public final class Lattices {
                 .mapToDouble(LatticeType::height)
                 .filter(height -> height <= room(joists, section) + Point.SAME)
                 .reduce(Products.LATTICES.get(0).height(), Math::max);
-        return Products.LATTICES.stream().filter(lattice -> lattice.height() == tallest).toList();
+        return Products.LATTICES.stream()
+                .filter(lattice -> lattice.height() == tallest)
+                .toList();
     }
 }

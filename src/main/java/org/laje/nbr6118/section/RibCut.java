@@ -44,9 +44,14 @@ final class RibCut implements CrossSection {
         Expression wing = min(
                 number(0.1).times(found("a", details.sagging(), Unit.CM)),
                 found("l_0", rib.clearSpan(), Unit.CM).over(2));
-        this.flangeWidth = step("flangeWidth", "b_f", found("b_s", rib.topWidth(), Unit.CM).plus(number(2).times(wing)), Unit.CM)
+        this.flangeWidth = step(
+                        "flangeWidth",
+                        "b_f",
+                        found("b_s", rib.topWidth(), Unit.CM).plus(number(2).times(wing)),
+                        Unit.CM)
                 .per("14.6.2.2");
-        this.plain = moment("plainCapacity", "M_ct", 0.85, strengths.fctd().over(1.2)).per("24.5.2");
+        this.plain = moment("plainCapacity", "M_ct", 0.85, strengths.fctd().over(1.2))
+                .per("24.5.2");
         this.tee = new Flexure.Tee(
                 rib.spacing(), isTee() ? flangeWidth.base() : rib.leastWidth(), profile.flange(), rib.leastWidth());
     }
@@ -84,7 +89,8 @@ final class RibCut implements CrossSection {
     /** α is 1.2 for a T, 1.3 for an inverted one, and 1.5 for a rectangle. */
     @Override
     public Step crackingMoment() {
-        return moment("crackingMoment", "M_r", !profile.hasVoids() ? 1.5 : top ? 1.3 : 1.2, strengths.fctm()).per("17.3.1");
+        return moment("crackingMoment", "M_r", !profile.hasVoids() ? 1.5 : top ? 1.3 : 1.2, strengths.fctm())
+                .per("17.3.1");
     }
 
     @Override
@@ -131,7 +137,11 @@ final class RibCut implements CrossSection {
 
     /** A stress in MPa times W in cm³. */
     private Step moment(String key, String symbol, double factor, Expression stress) {
-        return step(key, symbol, number(factor).times(stress).times(modulus.result()).over(1000), Unit.KNM);
+        return step(
+                key,
+                symbol,
+                number(factor).times(stress).times(modulus.result()).over(1000),
+                Unit.KNM);
     }
 
     private static Step step(String key, String symbol, Expression expression, Unit unit) {

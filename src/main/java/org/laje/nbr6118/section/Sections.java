@@ -59,7 +59,9 @@ public final class Sections {
         Map<Profile, Section> alike = new HashMap<>();
         Function<Profile, Section> section = profile -> alike.computeIfAbsent(
                 profile,
-                key -> key.hasRibs() ? new RibbedSection(key, details, strengths) : new SolidSection(key.thickness(), cover, strengths));
+                key -> key.hasRibs()
+                        ? new RibbedSection(key, details, strengths)
+                        : new SolidSection(key.thickness(), cover, strengths));
         this.base = section.apply(layout.profile());
         List<Layout.Part> special = layout.specialParts();
         this.parts = IntStream.range(Part.NO_ZONE, special.size())
@@ -135,12 +137,16 @@ public final class Sections {
     /** In a ribbed slab, the solid parts, with those of one section that touch made one: the user cannot draw a ring or a cross as one zone. */
     public List<Part> solidAmongRibs(Region slab) {
         return parts.stream()
-                .filter(part -> base.profile().hasRibs() && !part.section.profile().hasRibs())
+                .filter(part ->
+                        base.profile().hasRibs() && !part.section.profile().hasRibs())
                 .collect(Collectors.toMap(Part::section, part -> part, (one, other) -> one, LinkedHashMap::new))
                 .values()
                 .stream()
                 .map(first -> new Part(
-                        parts.stream().filter(other -> !other.section.equals(first.section)).map(Part::region).reduce(slab, Region::without),
+                        parts.stream()
+                                .filter(other -> !other.section.equals(first.section))
+                                .map(Part::region)
+                                .reduce(slab, Region::without),
                         first.section,
                         first.zone))
                 .toList();
@@ -162,7 +168,8 @@ public final class Sections {
     /** Of those that a line runs through, and no thicker than the slab's own. */
     public Section thinnestAlong(Segment line) {
         return parts.stream()
-                .filter(part -> part.thickness() < base.thickness() && part.region.partsOf(line).stream().anyMatch(some -> some.length() > 0.01))
+                .filter(part -> part.thickness() < base.thickness()
+                        && part.region.partsOf(line).stream().anyMatch(some -> some.length() > 0.01))
                 .map(Part::section)
                 .min(Comparator.comparingDouble(Section::thickness))
                 .orElse(base);

@@ -60,7 +60,8 @@ public final class DeflectionChecks {
 
         this.places = SagFinder.of(framing);
         this.peaks = places.in(actions, Combination.QUASI_PERMANENT).stream()
-                .map(place -> PointDeflection.of(stiffness, actions, options, place)).toList();
+                .map(place -> PointDeflection.of(stiffness, actions, options, place))
+                .toList();
         this.governing = Collections.max(peaks, Comparator.comparingDouble(PointDeflection::use));
     }
 
@@ -126,7 +127,8 @@ public final class DeflectionChecks {
                         && !peak.upward()
                         && peak.place().carried() == governing.place().carried());
         Expression given = given("w_c", options.precamber(), Unit.MM);
-        Expression camber = withGoverning ? given : min(given, span(peak.place()).over(350));
+        Expression camber =
+                withGoverning ? given : min(given, span(peak.place()).over(350));
         Expression seen = peak.upward() ? total.plus(camber) : Expression.max(total.minus(camber), number(0));
         return Check.of("deflection", CLAUSE, sheet.steps(), cambered ? seen : total, limit);
     }

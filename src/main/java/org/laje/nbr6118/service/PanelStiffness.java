@@ -187,9 +187,13 @@ final class PanelStiffness {
                         "step.serviceMoment." + Words.of(options.crackingUnder()),
                         peak.at().rounded()),
                 "M_a",
-                peak.value() * cut.width(), cut.momentUnit());
+                peak.value() * cut.width(),
+                cut.momentUnit());
         if (moment.value() <= crackingMoment.value()) {
-            return new Inertias(crackingMoment.value() / cut.width(), gross, sheet.step("uncracked", "I_eq", gross, Unit.CM4, "17.3.2.1.1"));
+            return new Inertias(
+                    crackingMoment.value() / cut.width(),
+                    gross,
+                    sheet.step("uncracked", "I_eq", gross, Unit.CM4, "17.3.2.1.1"));
         }
         Tension bars = barsAt(bent.getKey(), peak.at());
         Expression modular = sheet.step(
@@ -201,7 +205,8 @@ final class PanelStiffness {
         Expression whole = crackingMoment.over(moment).power(3);
         Expression branson =
                 whole.times(gross).plus(Expression.number(1).minus(whole).times(cracked.inertia()));
-        return new Inertias(crackingMoment.value() / cut.width(),
+        return new Inertias(
+                crackingMoment.value() / cut.width(),
                 gross,
                 sheet.step("equivalentInertia", "I_eq", Expression.min(branson, gross), Unit.CM4, "17.3.2.1.1"));
     }

@@ -35,17 +35,25 @@ final class RibSags implements SagFinder {
     public List<SagPlace> in(Actions actions, Combination combination) {
         Envelope envelope = actions.envelope(combination);
         List<SagPlace> places = new ArrayList<>();
-        for (double level : framing.ribs().along(axis).stream().mapToDouble(RibLine::level).distinct().toArray()) {
+        for (double level : framing.ribs().along(axis).stream()
+                .mapToDouble(RibLine::level)
+                .distinct()
+                .toArray()) {
             for (RibRuns.Run run : runs.at(level)) {
                 List<RibRuns.Span> spans = run.spans();
                 for (int k = 0; k < spans.size(); k++) {
                     RibRuns.Span span = spans.get(k);
                     Box line = span.line(axis).bounds();
-                    places.add(on(span, span, envelope.extreme(Field.W, Sense.MAX, line).at(), SagPlace.Movement.DOWN));
+                    places.add(on(
+                            span,
+                            span,
+                            envelope.extreme(Field.W, Sense.MAX, line).at(),
+                            SagPlace.Movement.DOWN));
                     Extreme rise = envelope.extreme(Field.W, Sense.MIN, line);
                     if (rise.value() < -Point.SAME) {
                         // A tip rises because the span behind it sags and turns its root.
-                        RibRuns.Span behind = spans.get(Math.max(0, Math.min(spans.size() - 1, span.end() == null ? k - 1 : k + 1)));
+                        RibRuns.Span behind =
+                                spans.get(Math.max(0, Math.min(spans.size() - 1, span.end() == null ? k - 1 : k + 1)));
                         places.add(on(span, span.hasFreeEnd() ? behind : span, rise.at(), SagPlace.Movement.UP));
                     }
                 }
@@ -65,7 +73,8 @@ final class RibSags implements SagFinder {
     /** {@code cracked} is the span whose stiffness it has. */
     private SagPlace on(RibRuns.Span span, RibRuns.Span cracked, Point at, SagPlace.Movement movement) {
         Box sliver = Box.between(
-                axis.point(cracked.from(), cracked.level() - SLIVER), axis.point(cracked.to(), cracked.level() + SLIVER));
+                axis.point(cracked.from(), cracked.level() - SLIVER),
+                axis.point(cracked.to(), cracked.level() + SLIVER));
         return new SagPlace(
                 at,
                 Math.max(length(span), length(cracked)),

@@ -9,7 +9,10 @@ import org.laje.nbr6118.spans.Framing;
 /** Finds the places at which deflection is checked. */
 interface SagFinder {
     static SagFinder of(Framing framing) {
-        return framing.layout().oneWayRuns().<SagFinder>map(runs -> new RibSags(framing, runs)).orElseGet(() -> new SagPlaces(framing));
+        return framing.layout()
+                .oneWayRuns()
+                .<SagFinder>map(runs -> new RibSags(framing, runs))
+                .orElseGet(() -> new SagPlaces(framing));
     }
 
     /** Downward and upward. Never empty. */

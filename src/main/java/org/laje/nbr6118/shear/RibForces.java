@@ -36,7 +36,7 @@ final class RibForces {
 
     private final Framing framing;
     private final Sections sections;
-    
+
     private final Reinforcement steel;
     private final Envelope envelope;
     private final double wheel;
@@ -70,14 +70,19 @@ final class RibForces {
     RibForces(Framing framing, Actions actions, Reinforcement steel) {
         this.framing = framing;
         this.sections = steel.demands().ground().sections();
-        
+
         this.steel = steel;
         this.envelope = actions.unsoftenedEnvelope(Combination.ULTIMATE);
         this.wheel = actions.factors().gammaQ()
-                * actions.buildUp().roving().stream().mapToDouble(load -> load.force().base()).reduce(0, Math::max);
-        this.even = actions.factors().gammaG() * actions.buildUp().uniform(Action.PERMANENT).base()
-                + actions.factors().gammaQ() * actions.buildUp().uniform(Action.IMPOSED).base();
-        this.hasLocalLoads = actions.buildUp().parts().stream().anyMatch(part -> !part.isUniform() && part.entry() != LoadPart.SELF_WEIGHT);
+                * actions.buildUp().roving().stream()
+                        .mapToDouble(load -> load.force().base())
+                        .reduce(0, Math::max);
+        this.even = actions.factors().gammaG()
+                        * actions.buildUp().uniform(Action.PERMANENT).base()
+                + actions.factors().gammaQ()
+                        * actions.buildUp().uniform(Action.IMPOSED).base();
+        this.hasLocalLoads = actions.buildUp().parts().stream()
+                .anyMatch(part -> !part.isUniform() && part.entry() != LoadPart.SELF_WEIGHT);
         this.permanent = new Lazy<>(() -> actions.unsoftenedAnalysis()
                 .solve(Combination.PERMANENT.loads(actions.buildUp(), actions.factors()).stream()
                         .map(load -> load.times(actions.factors().gammaG()))
@@ -88,7 +93,7 @@ final class RibForces {
     List<Station> along(RibLine rib) {
         List<Station> stations = new ArrayList<>();
         double depth = steel.inTension(rib.axis(), rib.line().at(0.5), false).depth();
- for (double along : places(rib, depth)) {
+        for (double along : places(rib, depth)) {
             Point at = rib.at(along);
             Section section = sections.at(at);
             if (section.profile().hasRibs()) {
@@ -98,8 +103,11 @@ final class RibForces {
                         .max(Comparator.comparingDouble(Reading::shear))
                         .orElseThrow();
                 double own = worst.shear * framing.ribs().tributaryOf(rib, along);
-                double demand = wheel == 0 ? own : Math.max(own, read(permanent.get(), rib, band).shear + wheel * shareOfWheel(rib, at));
-                stations.add(new Station(rib, along, envelope.factorAt(at) * demand, steel.inTension(rib.axis(), at, worst.hogs)));
+                double demand = wheel == 0
+                        ? own
+                        : Math.max(own, read(permanent.get(), rib, band).shear + wheel * shareOfWheel(rib, at));
+                stations.add(new Station(
+                        rib, along, envelope.factorAt(at) * demand, steel.inTension(rib.axis(), at, worst.hogs)));
             }
         }
         return stations;
@@ -107,18 +115,24 @@ final class RibForces {
 
     /** A short span, all of which is within d of a support, is read at its middle. */
     private double[] places(RibLine rib, double depth) {
- Axis axis = rib.axis();
+        Axis axis = rib.axis();
         List<Double> faces = new ArrayList<>();
-        framing.layout().runs(axis).at(rib.level()).forEach(run -> run.bearings().forEach(bearing -> faces.add(bearing.at())));
+        framing.layout()
+                .runs(axis)
+                .at(rib.level())
+                .forEach(run -> run.bearings().forEach(bearing -> faces.add(bearing.at())));
         List<Double> steps = new ArrayList<>();
         framing.layout().zones().stream()
                 .flatMap(zone -> zone.region().partsOf(rib.line()).stream())
                 .flatMap(part -> Stream.of(part.from(), part.to()))
                 .forEach(end -> (framing.isOneWayRibbed() ? steps : faces).add(end.on(axis)));
         RibRuns.Span span = rib.span();
-        int count = 2 * (int) Math.ceil(span.length() / Math.min(LONGEST_STEP, rib.rib().spacing()) / 2 - 1e-4);
+        int count = 2
+                * (int) Math.ceil(
+                        span.length() / Math.min(LONGEST_STEP, rib.rib().spacing()) / 2 - 1e-4);
         double[] places = Stream.of(
-                        IntStream.rangeClosed(0, count).mapToDouble(k -> span.from() + 1e-3 + (span.length() - 2e-3) * k / count),
+                        IntStream.rangeClosed(0, count)
+                                .mapToDouble(k -> span.from() + 1e-3 + (span.length() - 2e-3) * k / count),
                         faces.stream().flatMapToDouble(face -> DoubleStream.of(face - depth, face + depth)),
                         steps.stream().flatMapToDouble(step -> DoubleStream.of(step - 5e-3, step + 5e-3)))
                 .flatMapToDouble(some -> some)
@@ -140,9 +154,12 @@ final class RibForces {
             if (framing.lines().stream().anyMatch(line -> line.curve().contains(rib.at(face)))) {
                 double mean = 0;
                 for (int k = 0; k < BESIDE_FACE; k++) {
-                    mean += read(solution, rib, band(rib, along + way * depth * (k + 0.5) / BESIDE_FACE)).shear / BESIDE_FACE;
+                    mean += read(solution, rib, band(rib, along + way * depth * (k + 0.5) / BESIDE_FACE)).shear
+                            / BESIDE_FACE;
                 }
-                double rise = mean - read(solution, rib, band(rib, along)).shear - even * rib.rib().spacing() * depth / 2;
+                double rise = mean
+                        - read(solution, rib, band(rib, along)).shear
+                        - even * rib.rib().spacing() * depth / 2;
                 added = Math.max(added, rise / 2);
             }
         }
@@ -156,7 +173,8 @@ final class RibForces {
         }
         return IntStream.range(0, ACROSS)
                 .mapToObj(k -> rib.axis().point(along, rib.level() + rib.rib().spacing() * ((k + 0.5) / ACROSS - 0.5)))
-                .filter(at -> framing.region().contains(at) && sections.at(at).profile().hasRibs())
+                .filter(at -> framing.region().contains(at)
+                        && sections.at(at).profile().hasRibs())
                 .toList();
     }
 
@@ -176,7 +194,10 @@ final class RibForces {
                 count++;
             }
         }
-        boolean last = !framing.isOneWayRibbed() && band.size() < ACROSS && count > 0 && isBesideAFreeEdge(band.get(0), rib.rib().spacing());
+        boolean last = !framing.isOneWayRibbed()
+                && band.size() < ACROSS
+                && count > 0
+                && isBesideAFreeEdge(band.get(0), rib.rib().spacing());
         double width = rib.rib().spacing() * (last ? (double) band.size() / ACROSS : 1);
         return new Reading(count == 0 ? 0 : Math.abs(shear) / count * width + (last ? twist : 0), moment < 0);
     }
@@ -191,7 +212,8 @@ final class RibForces {
         boolean alone = framing.isOneWayRibbed()
                 || framing.region().nearestOnEdge(at).distanceTo(at) < near
                 || framing.lines().stream().anyMatch(line -> line.curve().distanceTo(at) < near)
-                || framing.layout().zones().stream().anyMatch(zone -> zone.region().distanceTo(at) < near);
+                || framing.layout().zones().stream()
+                        .anyMatch(zone -> zone.region().distanceTo(at) < near);
         return alone ? 1 : 0.5;
     }
 }

@@ -46,7 +46,6 @@ public final class RibShear {
     /** In cm, widest first. 20 is the most in a rib (20.1). */
     private static final List<Double> SPACINGS = List.of(20.0, 17.5, 15.0, 12.5, 10.0, 9.0, 8.0, 7.0, 6.0, 5.0);
 
-
     private final Sections sections;
     private final Strengths strengths;
     private final double diameter;
@@ -80,7 +79,8 @@ public final class RibShear {
 
     /** Whether ribs are close enough, or wide enough, to need no stirrups. */
     public static boolean worksAsASlab(Rib rib) {
-        return rib.spacing() <= 0.65 + Point.SAME || (rib.spacing() <= 0.9 + Point.SAME && rib.meanWidth() > 0.12 + Point.SAME);
+        return rib.spacing() <= 0.65 + Point.SAME
+                || (rib.spacing() <= 0.9 + Point.SAME && rib.meanWidth() > 0.12 + Point.SAME);
     }
 
     public Optional<Peak> peak(Axis axis) {
@@ -99,7 +99,14 @@ public final class RibShear {
             Expression resistance = resistance(sheet, kindOf(station));
             double spacing = station.rib().rib().spacing();
             return new Shear(
-                    Check.of("rib-shear", Shear.CLAUSE, sheet.steps(), demand, resistance, Words.of(station.rib().axis())).named("shear"),
+                    Check.of(
+                                    "rib-shear",
+                                    Shear.CLAUSE,
+                                    sheet.steps(),
+                                    demand,
+                                    resistance,
+                                    Words.of(station.rib().axis()))
+                            .named("shear"),
                     resistance.value() / spacing,
                     demand.value() / spacing);
         });
@@ -131,7 +138,9 @@ public final class RibShear {
                 new Peak(station.demand(), resistance),
                 BinaryOperator.maxBy(Comparator.comparingDouble(peak -> peak.demand / peak.resistance)));
         boolean needs = !precast && (!slab || station.demand() > resistance);
-        if (!needs && (worstBare == null || station.demand() / resistance > worstBare.demand() / resistanceAt(worstBare))) {
+        if (!needs
+                && (worstBare == null
+                        || station.demand() / resistance > worstBare.demand() / resistanceAt(worstBare))) {
             worstBare = station;
         }
         return needs;
@@ -139,7 +148,9 @@ public final class RibShear {
 
     /** A solid zone lies between them. */
     private boolean isBreak(RibForces.Station one, RibForces.Station next) {
-        return !sections.at(one.rib().at((one.along() + next.along()) / 2)).profile().hasRibs();
+        return !sections.at(one.rib().at((one.along() + next.along()) / 2))
+                .profile()
+                .hasRibs();
     }
 
     private double reach(List<RibForces.Station> stations, int end, int way) {
@@ -148,31 +159,38 @@ public final class RibShear {
         RibRuns.Span span = last.rib().span();
         return next >= 0 && next < stations.size() && !isBreak(last, stations.get(next))
                 ? stations.get(next).along()
-                : Math.max(span.from(), Math.min(span.to(), last.along() + way * last.tension().section().thickness()));
+                : Math.max(
+                        span.from(),
+                        Math.min(
+                                span.to(),
+                                last.along() + way * last.tension().section().thickness()));
     }
 
     private void add(List<RibForces.Station> stretch, double from, double to) {
         RibLine rib = stretch.get(0).rib();
         RibForces.Station worst = Collections.max(
-                stretch, Comparator.comparingDouble(station -> station.demand() / station.tension().depth() / station.width()));
+                stretch,
+                Comparator.comparingDouble(
+                        station -> station.demand() / station.tension().depth() / station.width()));
         int legs = RibBars.legs(rib.rib(), sections);
         double spacing = SPACINGS.stream()
                 .map(Unit.CM::toBase)
-                .filter(trial -> trial <= widest(worst) + Point.SAME && asBeam(worst, legs, trial).status() == Check.Status.PASS)
+                .filter(trial -> trial <= widest(worst) + Point.SAME
+                        && asBeam(worst, legs, trial).status() == Check.Status.PASS)
                 .findFirst()
                 .orElse(Unit.CM.toBase(SPACINGS.get(SPACINGS.size() - 1)));
         Section base = sections.base();
         int height = (int) Math.floor(100 * Anchorage.between(base) + 0.01);
         int width = (int) Math.floor(100 * (rib.rib().leastWidth() - 2 * base.cover()) + 0.01);
-        stirrups.add(new Stirrups(
-                new Segment(rib.at(from), rib.at(to)), legs, diameter, spacing, height, width));
+        stirrups.add(new Stirrups(new Segment(rib.at(from), rib.at(to)), legs, diameter, spacing, height, width));
         asBeam.add(asBeam(worst, legs, spacing));
     }
 
     /** 18.3.3.2. */
     private double widest(RibForces.Station station) {
         double crushing = crushing(new Worksheet(), station).value();
-        return (station.demand() > 0.67 * crushing ? 0.3 : 0.6) * station.tension().depth();
+        return (station.demand() > 0.67 * crushing ? 0.3 : 0.6)
+                * station.tension().depth();
     }
 
     /** Model I, with the least stirrups of 17.4.1.1.1 as a floor to what they must carry. */
@@ -182,28 +200,52 @@ public final class RibShear {
         Expression crushing = crushing(sheet, station);
         Expression d = found("d", station.tension().depth(), Unit.M);
         Expression concrete = sheet.step(
-                "concreteShare", "V_c", number(600).times(strengths.fctd()).times(found("b_w", station.width(), Unit.M)).times(d), Unit.KN, AS_BEAM);
+                "concreteShare",
+                "V_c",
+                number(600)
+                        .times(strengths.fctd())
+                        .times(found("b_w", station.width(), Unit.M))
+                        .times(d),
+                Unit.KN,
+                AS_BEAM);
         Expression h = given("h", station.tension().section().thickness(), Unit.CM);
         Expression stress = sheet.step(
-                "stirrupStress", "f_ywd", min(max(number(250).plus(number(9.25).times(h.minus(number(15)))), number(250)), number(435)), Unit.MPA, "19.4.2");
+                "stirrupStress",
+                "f_ywd",
+                min(max(number(250).plus(number(9.25).times(h.minus(number(15)))), number(250)), number(435)),
+                Unit.MPA,
+                "19.4.2");
         Expression least = number(2000)
                 .times(strengths.fctm())
-                .times(found("b_m", Math.max(station.width(), station.rib().rib().meanWidth()), Unit.M))
+                .times(found(
+                        "b_m", Math.max(station.width(), station.rib().rib().meanWidth()), Unit.M))
                 .over(500);
         Expression needed = sheet.step(
                 "stirrupsNeeded",
                 "A_sw,req",
-                max(number(10).times(demand.minus(concrete)).over(number(0.9).times(d).times(stress)), least),
+                max(
+                        number(10)
+                                .times(demand.minus(concrete))
+                                .over(number(0.9).times(d).times(stress)),
+                        least),
                 Unit.CM2_M,
                 AS_BEAM + "; 17.4.1.1.1");
         Expression placed = sheet.add(new Step(
                 Text.of("step.stirrupsPlaced", new Stirrups(station.rib().line(), legs, diameter, spacing, 0, 0)),
                 "A_sw",
-                number(legs).times(Expression.pi()).times(given("∅", diameter, Unit.MM).power(2)).over(number(4).times(given("s", spacing, Unit.CM))),
+                number(legs)
+                        .times(Expression.pi())
+                        .times(given("∅", diameter, Unit.MM).power(2))
+                        .over(number(4).times(given("s", spacing, Unit.CM))),
                 Unit.CM2_M));
         boolean crushes = demand.value() / crushing.value() > needed.value() / placed.value();
         return Check.of(
-                "rib-stirrups", AS_BEAM, sheet.steps(), crushes ? demand : needed, crushes ? crushing : placed, Words.of(station.rib().axis()));
+                "rib-stirrups",
+                AS_BEAM,
+                sheet.steps(),
+                crushes ? demand : needed,
+                crushes ? crushing : placed,
+                Words.of(station.rib().axis()));
     }
 
     private Expression crushing(Worksheet sheet, RibForces.Station station) {
@@ -224,7 +266,8 @@ public final class RibShear {
     }
 
     private double resistanceAt(RibForces.Station station) {
-        return resistances.computeIfAbsent(kindOf(station), kind -> resistance(new Worksheet(), kind).value());
+        return resistances.computeIfAbsent(
+                kindOf(station), kind -> resistance(new Worksheet(), kind).value());
     }
 
     private static Kind kindOf(RibForces.Station station) {
@@ -234,6 +277,11 @@ public final class RibShear {
     private Expression resistance(Worksheet sheet, Kind kind) {
         Expression d = found("d", kind.depth, Unit.M);
         return Shear.resistance(
-                sheet, strengths, d, found("A_s", kind.area, Unit.CM2), found("b_w", kind.width, Unit.M).times(d), Unit.KN);
+                sheet,
+                strengths,
+                d,
+                found("A_s", kind.area, Unit.CM2),
+                found("b_w", kind.width, Unit.M).times(d),
+                Unit.KN);
     }
 }

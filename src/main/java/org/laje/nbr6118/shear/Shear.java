@@ -27,9 +27,9 @@ public record Shear(Check check, double resistance, double demand) {
     /** Where the slab is solid. Empty for a slab of one thickness on columns alone, where punching is the shear check. */
     public static Optional<Shear> of(Framing framing, Sections sections, Actions actions, Reinforcement steel) {
         if (sections.parts().stream().allMatch(part -> part.section().profile().hasRibs())) {
- return Optional.empty();
- }
- return new ShearSearch(framing, sections, actions, new TensionBars(framing, steel))
+            return Optional.empty();
+        }
+        return new ShearSearch(framing, sections, actions, new TensionBars(framing, steel))
                 .worst()
                 .map(worst -> {
                     Worksheet sheet = new Worksheet();
@@ -65,18 +65,16 @@ public record Shear(Check check, double resistance, double demand) {
         Expression stress = sheet.step("shearStrength", "τ_Rd", number(0.25).times(tensile), Unit.MPA, CLAUSE);
         Expression k = sheet.step("sizeFactor", "k", max(number(1.6).minus(d), number(1)), Unit.NONE, CLAUSE);
         Expression ratio = sheet.step(
-                "tensionRatio",
-                "ρ_1",
-                min(steel.over(number(10_000).times(web)), number(0.02)),
-                Unit.NONE,
-                CLAUSE);
+                "tensionRatio", "ρ_1", min(steel.over(number(10_000).times(web)), number(0.02)), Unit.NONE, CLAUSE);
         return sheet.step(
                 "shearResistance",
                 "V_Rd1",
                 number(1000)
                         .times(stress)
                         .times(k)
-                        .times(number(1.2).plus(number(40).times(ratio))).times(web), unit,
+                        .times(number(1.2).plus(number(40).times(ratio)))
+                        .times(web),
+                unit,
                 CLAUSE);
     }
 }

@@ -131,7 +131,8 @@ final class ShearSearch {
     }
 
     private boolean isSolidAt(Point point) {
-        return framing.layout().system().isSolid() || !sections.at(point).profile().hasRibs();
+        return framing.layout().system().isSolid()
+                || !sections.at(point).profile().hasRibs();
     }
 
     private double resistance(TensionBars.Layer tension) {

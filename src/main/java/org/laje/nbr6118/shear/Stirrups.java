@@ -11,14 +11,15 @@ import org.laje.text.Text;
  * @param legs 2 for a closed stirrup; 1 for a tie with a hook at each end, in a rib too narrow for that
  * @param height in centimetres, as is the {@code width} of a closed one
  */
-public record Stirrups(Segment stretch, int legs, double diameter, double spacing, int height, int width) implements Text {
- /** In centimetres, beyond the bend. */
- public static final int HOOK = 7;
+public record Stirrups(Segment stretch, int legs, double diameter, double spacing, int height, int width)
+        implements Text {
+    /** In centimetres, beyond the bend. */
+    public static final int HOOK = 7;
 
- /** Of each, in centimetres. */
- public int length() {
- return 2 * HOOK + (legs == 1 ? height : 2 * (height + width));
- }
+    /** Of each, in centimetres. */
+    public int length() {
+        return 2 * HOOK + (legs == 1 ? height : 2 * (height + width));
+    }
 
     public int count() {
         return (int) Math.ceil(stretch.length() / spacing - 1e-4) + 1;

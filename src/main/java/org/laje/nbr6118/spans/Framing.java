@@ -129,10 +129,12 @@ public final class Framing {
         Plate.Strips strips = plate.strips();
         boolean hogs = !plate.columns().isEmpty()
                 || !cantilevers.isEmpty()
-                || lines().stream().anyMatch(line -> line.support().resistsTurning()
-                        || (Supports.isInner(plate, line) && (strips == null || strips.continuous())));
+                || lines().stream()
+                        .anyMatch(line -> line.support().resistsTurning()
+                                || (Supports.isInner(plate, line) && (strips == null || strips.continuous())));
         double shortest = bays.all().stream()
-                .filter(bay -> cantilevers.stream().noneMatch(cantilever -> cantilever.holds(bay.box().centre())))
+                .filter(bay -> cantilevers.stream()
+                        .noneMatch(cantilever -> cantilever.holds(bay.box().centre())))
                 .mapToDouble(Bays.Bay::span)
                 .min()
                 .orElse(plate.span());
@@ -157,7 +159,8 @@ public final class Framing {
     }
 
     private static List<CantileveredPart> partsOf(List<Cantilever> cantilevers, Layout layout) {
-        List<Layout.Part> parts = Stream.concat(Stream.of(layout.outsideZones()), layout.specialParts().stream()).toList();
+        List<Layout.Part> parts = Stream.concat(Stream.of(layout.outsideZones()), layout.specialParts().stream())
+                .toList();
         return cantilevers.stream()
                 .flatMap(cantilever -> parts.stream()
                         .map(part -> new CantileveredPart(

@@ -29,7 +29,11 @@ final class Overhangs {
             double width = levels[k] - levels[k - 1];
             int pieces = region.edges().stream().anyMatch(Arc.class::isInstance) ? (int) Math.ceil(width / WIDEST) : 1;
             for (int piece = 0; piece < pieces && width > 100 * RibRuns.HAIR; piece++) {
-                between(runs, levels[k - 1] + width * piece / pieces, levels[k - 1] + width * (piece + 1) / pieces, found);
+                between(
+                        runs,
+                        levels[k - 1] + width * piece / pieces,
+                        levels[k - 1] + width * (piece + 1) / pieces,
+                        found);
             }
         }
         return found;
@@ -42,7 +46,8 @@ final class Overhangs {
                 SupportLine root = span.start() == null ? span.end() : span.start();
                 if (span.hasFreeEnd() && root != null) {
                     boolean forward = span.end() == null;
-                    List<RibRuns.Span> sides = List.of(near(runs, span, low + RibRuns.HAIR), near(runs, span, high - RibRuns.HAIR));
+                    List<RibRuns.Span> sides =
+                            List.of(near(runs, span, low + RibRuns.HAIR), near(runs, span, high - RibRuns.HAIR));
                     Function<Boolean, Segment> ends = far -> new Segment(
                             axis.point(far ? sides.get(0).to() : sides.get(0).from(), low),
                             axis.point(far ? sides.get(1).to() : sides.get(1).from(), high));
@@ -50,12 +55,25 @@ final class Overhangs {
                     Segment rootLine = ends.apply(!forward);
                     Point way = axis.point(forward ? 1 : -1, 0);
                     // The bow of a curved tip passes its chord.
-                    Point bow = way.times(Math.max(0, span.length() - (sides.get(0).length() + sides.get(1).length()) / 2) + (tip.isAxisParallel() && rootLine.isAxisParallel() ? 0 : 0.01));
+                    Point bow = way.times(Math.max(
+                                    0,
+                                    span.length()
+                                            - (sides.get(0).length()
+                                                            + sides.get(1).length())
+                                                    / 2)
+                            + (tip.isAxisParallel() && rootLine.isAxisParallel() ? 0 : 0.01));
                     found.add(new Cantilever(
-                            Loop.through(List.of(rootLine.from(), tip.from().plus(bow), tip.to().plus(bow), rootLine.to())).region(),
+                            Loop.through(List.of(
+                                            rootLine.from(),
+                                            tip.from().plus(bow),
+                                            tip.to().plus(bow),
+                                            rootLine.to()))
+                                    .region(),
                             new Border(tip, way),
                             rootLine,
-                            Math.max(span.length(), Math.max(sides.get(0).length(), sides.get(1).length())),
+                            Math.max(
+                                    span.length(),
+                                    Math.max(sides.get(0).length(), sides.get(1).length())),
                             run.spans().size() == 1 ? SpanEnd.Kind.FIXED_EDGE : SpanEnd.Kind.INNER,
                             0));
                 }

@@ -34,21 +34,21 @@ public final class RibGrid {
     private static final int BESIDE = 6;
 
     private final Layout layout;
-    
+
     private final Map<Axis, NavigableMap<Double, List<RibLine>>> byLevel = new EnumMap<>(Axis.class);
     private final Map<Axis, double[]> lanes = new EnumMap<>(Axis.class);
 
     RibGrid(Layout layout) {
         this.layout = layout;
         for (Axis axis : layout.profile().ways()) {
-            
+
             NavigableMap<Double, List<RibLine>> lines = new TreeMap<>();
             SetOut.of(layout, axis).levels().forEach(level -> lines.put(level, linesAt(axis, level)));
             if (lines.values().stream().allMatch(List::isEmpty)) {
                 double middle = layout.region().deepest().on(axis.other());
                 lines.put(middle, linesAt(axis, middle));
             }
-            
+
             byLevel.put(axis, lines);
             lanes.put(axis, layout.runs(axis).levels());
         }
@@ -56,10 +56,10 @@ public final class RibGrid {
 
     /** By level, and along each. */
     public List<RibLine> along(Axis axis) {
-        return byLevel.getOrDefault(axis, new TreeMap<>()).values().stream().flatMap(List::stream).toList();
+        return byLevel.getOrDefault(axis, new TreeMap<>()).values().stream()
+                .flatMap(List::stream)
+                .toList();
     }
-
-
 
     /**
      * The nearest of those that pass a point and have as many joists as its section; 0 joists stands for any. Among one-way ribs, one
@@ -75,7 +75,8 @@ public final class RibGrid {
                 + (oneWay ? 1 : PAST_AN_END) * line.span().distanceTo(point.on(axis))
                 + (!oneWay || laneOf(axis, line.level()) == lane ? 0 : spacing)
                 + (joists == 0 || line.rib().count() == joists ? 0 : 2 * spacing);
-        return nearest(lines.subMap(level - 2 * spacing, level + 2 * spacing).values(), distance).or(() -> nearest(lines.values(), distance));
+        return nearest(lines.subMap(level - 2 * spacing, level + 2 * spacing).values(), distance)
+                .or(() -> nearest(lines.values(), distance));
     }
 
     /**
@@ -87,8 +88,11 @@ public final class RibGrid {
             return 1;
         }
         double spacing = layout.profile().rib(axis).spacing();
-        double off = serving(axis, point, 0).map(line -> Math.abs(line.level() - point.on(axis.other()))).orElse(0.0);
-        return off <= spacing / 2 || layout.lines().stream().anyMatch(line -> line.curve().distanceTo(point) < off)
+        double off = serving(axis, point, 0)
+                .map(line -> Math.abs(line.level() - point.on(axis.other())))
+                .orElse(0.0);
+        return off <= spacing / 2
+                        || layout.lines().stream().anyMatch(line -> line.curve().distanceTo(point) < off)
                 ? 1
                 : 0.5 + off / spacing;
     }
@@ -141,25 +145,34 @@ public final class RibGrid {
     private Stream<RibRuns.Span> uncut(Axis axis, RibRuns.Span piece) {
         double half = layout.profile().rib(axis).width() / 2 - 1e-3;
         List<Segment> cuts = layout.openings().stream()
-                .filter(opening -> layout.system().onlyWay().isEmpty() && opening.bounds().gapTo(piece.line(axis).bounds()) < half)
-                .flatMap(opening -> Stream.of(-half, half).flatMap(aside -> opening.region().partsOf(piece.line(axis).moved(axis.point(0, aside))).stream()))
+                .filter(opening -> layout.system().onlyWay().isEmpty()
+                        && opening.bounds().gapTo(piece.line(axis).bounds()) < half)
+                .flatMap(opening -> Stream.of(-half, half)
+                        .flatMap(aside ->
+                                opening.region().partsOf(piece.line(axis).moved(axis.point(0, aside))).stream()))
                 .sorted(Comparator.comparingDouble(cut -> cut.from().on(axis)))
                 .toList();
         List<RibRuns.Span> parts = new ArrayList<>();
         double from = piece.from();
         for (Segment cut : cuts) {
-            parts.add(new RibRuns.Span(piece.level(), from, cut.from().on(axis), from == piece.from() ? piece.start() : null, null));
+            parts.add(new RibRuns.Span(
+                    piece.level(), from, cut.from().on(axis), from == piece.from() ? piece.start() : null, null));
             from = Math.max(from, cut.to().on(axis));
         }
-        parts.add(new RibRuns.Span(piece.level(), from, piece.to(), from == piece.from() ? piece.start() : null, piece.end()));
+        parts.add(new RibRuns.Span(
+                piece.level(), from, piece.to(), from == piece.from() ? piece.start() : null, piece.end()));
         return parts.stream().filter(part -> part.length() > 0);
     }
 
     private List<RibLine> linesAt(Axis axis, double level) {
         RibRuns runs = layout.runs(axis);
         List<RibRuns.Span> pieces = DoubleStream.of(runs.beside(level))
-                .mapToObj(side -> runs.at(side).stream().flatMap(run -> run.pieces().stream()).flatMap(piece -> uncut(axis, piece)).toList())
-                .max(Comparator.comparingDouble(spans -> spans.stream().mapToDouble(RibRuns.Span::length).sum()))
+                .mapToObj(side -> runs.at(side).stream()
+                        .flatMap(run -> run.pieces().stream())
+                        .flatMap(piece -> uncut(axis, piece))
+                        .toList())
+                .max(Comparator.comparingDouble(spans ->
+                        spans.stream().mapToDouble(RibRuns.Span::length).sum()))
                 .orElseThrow();
         List<RibLine> lines = new ArrayList<>();
         for (RibRuns.Span piece : pieces) {
@@ -169,11 +182,15 @@ public final class RibGrid {
                                     .sum()
                             > Math.min(SHORTEST, piece.length() / 2))
                     .findFirst();
-            Rib doubled = band.map(some -> some.part().profile().rib(axis)).orElse(layout.profile().rib(axis));
+            Rib doubled = band.map(some -> some.part().profile().rib(axis))
+                    .orElse(layout.profile().rib(axis));
             double off = band.map(some -> Math.abs(some.level() - level)).orElse(0.0);
             double pitch = layout.system().pitch();
             if (piece.length() > SHORTEST && (off < pitch / 2 || off > (doubled.count() + 1) * pitch / 2)) {
-                lines.add(new RibLine(axis, piece, off < pitch / 2 ? doubled : layout.profile().rib(axis)));
+                lines.add(new RibLine(
+                        axis,
+                        piece,
+                        off < pitch / 2 ? doubled : layout.profile().rib(axis)));
             }
         }
         return lines;

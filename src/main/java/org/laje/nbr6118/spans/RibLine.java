@@ -23,6 +23,4 @@ public record RibLine(Axis axis, RibRuns.Span span, Rib rib) {
     public Point at(double along) {
         return axis.point(along, span.level());
     }
-
-
 }

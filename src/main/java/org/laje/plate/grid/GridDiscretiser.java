@@ -48,7 +48,7 @@ public final class GridDiscretiser implements Discretiser {
 
     public static boolean takes(Plate plate, List<PlateLoad> loads) {
         return plate.section().isIsotropic()
- && plate.zones().isEmpty()
+                && plate.zones().isEmpty()
                 && plate.joints().isEmpty()
                 && plate.variation() == null
                 && plate.give() == null

@@ -54,6 +54,7 @@ final class Beam {
     }
 
     /** Between two nodes: the load and its slope, the flexibility, and the state just after the first node. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stretch(PlateSection section, double flexibility, double load, double rate, double[] start) {
         double[] after(double[] state, double t, double share) {
             double q = share * load;
@@ -157,7 +158,10 @@ final class Beam {
             int node = nodeAt(bearings.get(k).at());
             if (support.resistsTurning()) {
                 unknowns.add(new Unknown(
-                        node, MOMENT, SLOPE, support instanceof Support.Spring spring ? scale / spring.stiffness() : 0));
+                        node,
+                        MOMENT,
+                        SLOPE,
+                        support instanceof Support.Spring spring ? scale / spring.stiffness() : 0));
             } else if (shape.isHinge(k)) {
                 unknowns.add(new Unknown(node, SLOPE, MOMENT, 0));
             }

@@ -37,7 +37,8 @@ final class Lanes {
         final double low;
         final double high;
         private final Map<Double, List<Beam>> solved = new ConcurrentHashMap<>();
-        private final Lazy<Boolean> even = new Lazy<>(() -> alike(solvedAt(0.5), solvedAt(0.1)) && alike(solvedAt(0.5), solvedAt(0.8)));
+        private final Lazy<Boolean> even =
+                new Lazy<>(() -> alike(solvedAt(0.5), solvedAt(0.1)) && alike(solvedAt(0.5), solvedAt(0.8)));
 
         private Lane(double low, double high) {
             this.low = low;
@@ -51,9 +52,7 @@ final class Lanes {
 
         /** A level outside it gets those at its nearest side. */
         List<Beam> beamsAt(double level) {
-            return isEven()
-                    ? solvedAt(0.5)
-                    : solved.computeIfAbsent(inside(level), Lanes.this::solve);
+            return isEven() ? solvedAt(0.5) : solved.computeIfAbsent(inside(level), Lanes.this::solve);
         }
 
         double inside(double level) {
@@ -73,7 +72,8 @@ final class Lanes {
                         GAUSS_POINTS,
                         Math.PI * k / PANELS,
                         Math.PI * (k + 1) / PANELS,
-                        (angle, weight) -> sum.add(low + half * (1 - Math.cos(angle)), weight * half * Math.sin(angle)));
+                        (angle, weight) ->
+                                sum.add(low + half * (1 - Math.cos(angle)), weight * half * Math.sin(angle)));
             }
         }
 
@@ -132,7 +132,8 @@ final class Lanes {
 
     /** A run so near a tip that its two supports are one carries nothing. */
     private List<Beam> solve(double level) {
-        List<RibRuns.Run> runs = strips.runs().at(level).stream().filter(RibRuns.Run::stands).toList();
+        List<RibRuns.Run> runs =
+                strips.runs().at(level).stream().filter(RibRuns.Run::stands).toList();
         List<BeamLoads> carried = loads.at(level, runs);
         return IntStream.range(0, runs.size())
                 .mapToObj(k -> new Beam(shapeOf(runs.get(k)), carried.get(k)))

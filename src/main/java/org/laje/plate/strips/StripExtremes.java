@@ -65,7 +65,9 @@ final class StripExtremes {
     }
 
     private Peak along(List<Beam> beams, double level) {
-        Segment cut = new Segment(axis.point(within.low().on(axis), level), axis.point(within.high().on(axis), level));
+        Segment cut = new Segment(
+                axis.point(within.low().on(axis), level),
+                axis.point(within.high().on(axis), level));
         Peak best = Peak.NONE;
         for (Segment allowed : part == null ? List.of(cut) : part.partsOf(cut)) {
             for (Beam beam : beams) {
@@ -76,7 +78,9 @@ final class StripExtremes {
                     double to = Math.min(nodes[k + 1], allowed.to().on(axis));
                     if (to - from > Point.SAME) {
                         best = best.or(climb(
-                                from, to, at -> new Peak(sign * quantity.of(beam.in(stretch, at)), axis.point(at, level))));
+                                from,
+                                to,
+                                at -> new Peak(sign * quantity.of(beam.in(stretch, at)), axis.point(at, level))));
                     }
                 }
             }

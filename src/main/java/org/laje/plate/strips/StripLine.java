@@ -35,7 +35,8 @@ record StripLine(SupportLine support, Lanes lanes) implements LineForces {
                 }));
         return line.cutAt(jumps).stream()
                 .flatMapToDouble(part -> IntStream.rangeClosed(0, STEPS)
-                        .mapToDouble(k -> coordinateOf(part.at(Math.max(1e-4, Math.min(1 - 1e-4, (double) k / STEPS))))))
+                        .mapToDouble(k ->
+                                coordinateOf(part.at(Math.max(1e-4, Math.min(1 - 1e-4, (double) k / STEPS))))))
                 .sorted()
                 .toArray();
     }
@@ -48,9 +49,12 @@ record StripLine(SupportLine support, Lanes lanes) implements LineForces {
         double level = point.on(axis.other());
         double squareness = Math.abs(line.tangent(line.shareOf(point)).on(axis.other()));
         double direct = lanes.loads().onSideSupports().stream()
-                .mapToDouble(load -> load instanceof PlateLoad.Line wall && wall.line().contains(point) ? wall.intensity() : 0)
+                .mapToDouble(load ->
+                        load instanceof PlateLoad.Line wall && wall.line().contains(point) ? wall.intensity() : 0)
                 .sum();
-        return direct + squareness * reactions(lanes.at(level).get(0), level, along -> Math.abs(along - point.on(axis)) < 0.01);
+        return direct
+                + squareness
+                        * reactions(lanes.at(level).get(0), level, along -> Math.abs(along - point.on(axis)) < 0.01);
     }
 
     @Override
@@ -80,15 +84,15 @@ record StripLine(SupportLine support, Lanes lanes) implements LineForces {
                         .sum();
     }
 
-
-
     private double reactions(Lanes.Lane lane, double level, DoublePredicate wanted) {
         double sum = 0;
         for (Beam beam : lane.beamsAt(level)) {
             List<RibRuns.Bearing> bearings = beam.shape().run().bearings();
             for (int k = 0; k < bearings.size(); k++) {
                 SupportLine line = bearings.get(k).line();
-                if (line.id().equals(support.id()) && line.curve().equals(support.curve()) && wanted.test(bearings.get(k).at())) {
+                if (line.id().equals(support.id())
+                        && line.curve().equals(support.curve())
+                        && wanted.test(bearings.get(k).at())) {
                     sum += beam.reaction(k);
                 }
             }

@@ -100,8 +100,10 @@ final class StripLoads {
                 double start = Math.max(from, runs.get(k).from());
                 double end = Math.min(to, runs.get(k).to());
                 if (end - start > 2 * Point.SAME) {
-                    loads.get(k).spreads().add(new BeamLoads.Spread(
-                            start, end, pressure.applyAsDouble(start), pressure.applyAsDouble(end)));
+                    loads.get(k)
+                            .spreads()
+                            .add(new BeamLoads.Spread(
+                                    start, end, pressure.applyAsDouble(start), pressure.applyAsDouble(end)));
                     length += end - start;
                 }
             }
@@ -125,8 +127,8 @@ final class StripLoads {
         private int nearest(double along) {
             return IntStream.range(0, runs.size())
                     .boxed()
-                    .min(Comparator.comparingDouble(
-                            k -> Math.max(runs.get(k).from() - along, along - runs.get(k).to())))
+                    .min(Comparator.comparingDouble(k -> Math.max(
+                            runs.get(k).from() - along, along - runs.get(k).to())))
                     .orElseThrow();
         }
     }
@@ -148,7 +150,8 @@ final class StripLoads {
         } else if (area instanceof PlateLoad.Shaped shaped) {
             shaped.area()
                     .partsOf(concrete)
-                    .forEach(part -> shares.addSpread(part.from().on(axis), part.to().on(axis), at -> shaped.pressure()));
+                    .forEach(part ->
+                            shares.addSpread(part.from().on(axis), part.to().on(axis), at -> shaped.pressure()));
         }
     }
 
@@ -184,8 +187,10 @@ final class StripLoads {
     }
 
     private void addOnArc(PlateLoad.OnArc arc) {
-        List<Segment> chords = plate.region().asEdge(arc.edge()).orElse(arc.edge()).chords();
-        double stretch = arc.edge().length() / chords.stream().mapToDouble(Segment::length).sum();
+        List<Segment> chords =
+                plate.region().asEdge(arc.edge()).orElse(arc.edge()).chords();
+        double stretch = arc.edge().length()
+                / chords.stream().mapToDouble(Segment::length).sum();
         for (Segment chord : chords) {
             if (arc.intensity() != 0) {
                 addLine(chord, stretch * arc.intensity());
@@ -200,7 +205,8 @@ final class StripLoads {
         } else if (isNarrow(line.bounds())) {
             addNarrow(line.bounds(), intensity * line.length());
         } else {
-            crossing.add(new Crossing(line, intensity * line.length() / line.bounds().side(axis.other()), 0));
+            crossing.add(
+                    new Crossing(line, intensity * line.length() / line.bounds().side(axis.other()), 0));
         }
     }
 
@@ -233,7 +239,11 @@ final class StripLoads {
                 .findFirst()
                 .orElseGet(() -> oneSpacing(centre));
         narrow.add(new Narrow(
-                band.low().on(axis.other()), band.high().on(axis.other()), box.low().on(axis), box.high().on(axis), force));
+                band.low().on(axis.other()),
+                band.high().on(axis.other()),
+                box.low().on(axis),
+                box.high().on(axis),
+                force));
     }
 
     private Box oneSpacing(Point centre) {
@@ -248,6 +258,7 @@ final class StripLoads {
             after = Math.min(spacing, outline.bounds().high().on(axis.other()) - level);
         }
         double back = Math.min(before, Math.max(spacing / 2, spacing - after));
-        return Box.between(centre.plus(axis.point(0, -back)), centre.plus(axis.point(0, Math.min(after, spacing - back))));
+        return Box.between(
+                centre.plus(axis.point(0, -back)), centre.plus(axis.point(0, Math.min(after, spacing - back))));
     }
 }

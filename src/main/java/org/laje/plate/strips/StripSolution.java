@@ -38,7 +38,11 @@ final class StripSolution implements PlateSolution {
     private final Lazy<Reactions> reactions;
     private final Map<Sought, Extreme> extremes = new ConcurrentHashMap<>();
 
-    private record Sought(Quantity quantity, Sense sense, Box within, @Nullable Region part) {}
+    private record Sought(
+            Quantity quantity,
+            Sense sense,
+            Box within,
+            @Nullable Region part) {}
 
     StripSolution(Plate plate, Plate.Strips strips, List<PlateLoad> loads) {
         this.plate = plate;
@@ -94,8 +98,10 @@ final class StripSolution implements PlateSolution {
         for (int j = 0; j < levels.length; j++) {
             for (Segment part : lanes.concreteAt(levels[j])) {
                 for (int i = 0; i < alongs.length; i++) {
-                    if (alongs[i] >= part.from().on(axis) && alongs[i] <= part.to().on(axis)) {
-                        values[axis == Axis.X ? i : j][axis == Axis.X ? j : i] = quantity.of(at(axis.point(alongs[i], levels[j])));
+                    if (alongs[i] >= part.from().on(axis)
+                            && alongs[i] <= part.to().on(axis)) {
+                        values[axis == Axis.X ? i : j][axis == Axis.X ? j : i] =
+                                quantity.of(at(axis.point(alongs[i], levels[j])));
                     }
                 }
             }
@@ -134,7 +140,8 @@ final class StripSolution implements PlateSolution {
     }
 
     private double largest(Field field) {
-        return Math.max(extreme(field, Sense.MAX).value(), -extreme(field, Sense.MIN).value());
+        return Math.max(
+                extreme(field, Sense.MAX).value(), -extreme(field, Sense.MIN).value());
     }
 
     @Override
@@ -159,12 +166,16 @@ final class StripSolution implements PlateSolution {
 
     @Override
     public List<LineForces> lineForces() {
-        return plate.lines().stream().<LineForces>map(line -> new StripLine(line, lanes)).toList();
+        return plate.lines().stream()
+                .<LineForces>map(line -> new StripLine(line, lanes))
+                .toList();
     }
 
     @Override
     public List<Point> loadDiagram(LineForces forces) {
-        return Arrays.stream(forces.stations()).mapToObj(at -> new Point(at, forces.load(at))).toList();
+        return Arrays.stream(forces.stations())
+                .mapToObj(at -> new Point(at, forces.load(at)))
+                .toList();
     }
 
     @Override
@@ -174,25 +185,33 @@ final class StripSolution implements PlateSolution {
 
     @Override
     public double totalLoad() {
-        return loads.stream().mapToDouble(load -> load.resultant(plate.region())).sum();
+        return loads.stream()
+                .mapToDouble(load -> load.resultant(plate.region()))
+                .sum();
     }
 
     /** An edge moment has no force, so beside one the gap is measured against a kilonewton. */
     @Override
     public double imbalance() {
-        double gross = loads.stream().mapToDouble(load -> load.grossForce(plate.region())).sum();
+        double gross = loads.stream()
+                .mapToDouble(load -> load.grossForce(plate.region()))
+                .sum();
         return Math.abs(totalLoad() - reactions().total()) / (gross > 0 ? gross : 1);
     }
 
     @Override
     public ErrorEstimate errorEstimate() {
-        return new ErrorEstimate(imbalance() + ROUND_OFF, imbalance() + ROUND_OFF, plate.region().bounds().centre());
+        return new ErrorEstimate(
+                imbalance() + ROUND_OFF,
+                imbalance() + ROUND_OFF,
+                plate.region().bounds().centre());
     }
 
     @Override
     public double forceOn(SupportLine support) {
         return reactions().lines().stream()
-                .filter(line -> line.support().id().equals(support.id()) && line.support().curve().equals(support.curve()))
+                .filter(line -> line.support().id().equals(support.id())
+                        && line.support().curve().equals(support.curve()))
                 .mapToDouble(Reactions.OnLine::force)
                 .sum();
     }

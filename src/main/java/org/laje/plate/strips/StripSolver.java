@@ -83,9 +83,12 @@ public record StripSolver(Plate plate, Plate.Strips strips) implements PlateSolv
                             new BeamLoads(
                                     List.of(),
                                     IntStream.range(0, forces.length)
-                                            .mapToObj(k -> new BeamLoads.Concentrated(lumps.get(k).at(), forces[k], 0))
+                                            .mapToObj(k -> new BeamLoads.Concentrated(
+                                                    lumps.get(k).at(), forces[k], 0))
                                             .toList()));
-                    return lumps.stream().mapToDouble(lump -> pushed.at(lump.at()).w()).toArray();
+                    return lumps.stream()
+                            .mapToDouble(lump -> pushed.at(lump.at()).w())
+                            .toArray();
                 },
                 motion -> IntStream.range(0, motion.length)
                         .mapToDouble(k -> motion[k] * lumps.get(k).force() / PlateLoad.GRAVITY)

@@ -207,7 +207,8 @@ final class MeshPlan {
                     patch.box().centre(),
                     Math.max(patch.box().width(), patch.box().height()));
         } else if (load instanceof PlateLoad.Shaped shaped) {
-            if (shaped.area().edges().size() <= MOST_SIDES || plate.section().profile().ribs().isEmpty()) {
+            if (shaped.area().edges().size() <= MOST_SIDES
+                    || plate.section().profile().ribs().isEmpty()) {
                 shaped.area().edges().forEach(this::follow);
             }
         } else {

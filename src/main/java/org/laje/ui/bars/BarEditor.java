@@ -97,10 +97,11 @@ public final class BarEditor {
         root.setCenter(pane.root);
         root.setBottom(bottom);
         root.setMinWidth(0);
- Runnable offer = () -> layers.offerOnly(layer -> DesignOptions.mayBeDrawn(layer, session.calculation().slab().system()));
- session.on(Session.Event.RESULTS, offer);
- offer.run();
- refresh();
+        Runnable offer = () -> layers.offerOnly(layer ->
+                DesignOptions.mayBeDrawn(layer, session.calculation().slab().system()));
+        session.on(Session.Event.RESULTS, offer);
+        offer.run();
+        refresh();
     }
 
     private static Label line(String id, String style) {
@@ -152,7 +153,7 @@ public final class BarEditor {
                                         ? "groups.welded"
                                         : "groups.automatic")
                 + (session.calculation().slab().system().isSolid() ? "" : " " + session.text("groups.ribs"))
-+ (axes.isTurned()
+                + (axes.isTurned()
                         ? " " + session.text("groups.turned", language.fixed(Math.toDegrees(axes.angle()), 1))
                         : ""));
         hint.setText(session.text(surface.adding.get() ? "groups.hint.adding" : "groups.hint"));

@@ -41,7 +41,7 @@ record DraftPlan(Layout layout, Optional<Slab> rest) {
                     sound.map(geometry -> allColumns(session, geometry)).orElse(List.of()),
                     sound.map(Geometry::supports).orElse(List.of()));
             FloorSystem system =
-                    draft.system().filter(ribs -> sound.isPresent()).orElse(FloorSystem.SOLID);
+                    draft.system().filter(ribs -> sound.isPresent()).orElse(FloorSystem.solid());
             // Where loose ribs were taken as solid, the loads would have the wrong self-weight.
             return Optional.of(new DraftPlan(
                     layout.builtAs(system, List.of()),

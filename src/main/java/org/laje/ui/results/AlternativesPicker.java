@@ -47,7 +47,8 @@ public final class AlternativesPicker {
     private final ProgressBar progress = new ProgressBar(0);
 
     /** All that a card shows, worked out off the JavaFX thread. */
-    private record Shown(Alternative alternative, List<Block.Row> figures, List<Text> remarks, Optional<Drawing> section) {}
+    private record Shown(
+            Alternative alternative, List<Block.Row> figures, List<Text> remarks, Optional<Drawing> section) {}
 
     private AlternativesPicker(Session session, Medium medium) {
         this.session = session;
@@ -61,7 +62,9 @@ public final class AlternativesPicker {
         Region content = picker.build();
         Jobs.Lane lane = session.jobs.lane(picker.progress::setVisible);
         lane.<Shown>stream(
-                publish -> Stream.of(FloorSystem.Type.values()).forEach(type -> publish.accept(picker.find(calculation, type))), picker::fill);
+                publish -> Stream.of(FloorSystem.Type.values())
+                        .forEach(type -> publish.accept(picker.find(calculation, type))),
+                picker::fill);
         dialogs.showPicker(
                 new Dialogs.Picker(
                         session.text("alternatives.title"),
@@ -93,7 +96,12 @@ public final class AlternativesPicker {
             row.getChildren().add(card);
         }
         progress.setMaxWidth(Double.MAX_VALUE);
-        VBox root = new VBox(12, progress, row, Controls.paragraph(session.text("alternatives.note") + " " + session.text("alternatives.undo"), "credit"));
+        VBox root = new VBox(
+                12,
+                progress,
+                row,
+                Controls.paragraph(
+                        session.text("alternatives.note") + " " + session.text("alternatives.undo"), "credit"));
         root.setId("alternatives");
         return root;
     }
@@ -104,14 +112,23 @@ public final class AlternativesPicker {
                 alternative,
                 alternative.found().map(AlternativeTable::figures).orElse(List.of()),
                 AlternativeTable.remarks(alternative),
-                alternative.found().map(found -> Build.of(found.slab())).filter(build -> !build.system().isSolid()).map(build -> RibSectionDrawing.draw(
-                        build.system(), build.thickness(), build.profile().ways().get(0), medium, SECTION_WIDTH)));
+                alternative
+                        .found()
+                        .map(found -> Build.of(found.slab()))
+                        .filter(build -> !build.system().isSolid())
+                        .map(build -> RibSectionDrawing.draw(
+                                build.system(),
+                                build.thickness(),
+                                build.profile().ways().get(0),
+                                medium,
+                                SECTION_WIDTH)));
     }
 
     private void fill(Shown shown) {
         Language language = session.language();
         FloorSystem.Type type = shown.alternative.type();
-        RadioButton pick = new RadioButton(AlternativeTable.title(shown.alternative).in(language));
+        RadioButton pick =
+                new RadioButton(AlternativeTable.title(shown.alternative).in(language));
         pick.setId("adopt-" + Words.of(type));
         pick.getStyleClass().add(Styles.TEXT_BOLD);
         pick.setToggleGroup(choice);
@@ -121,8 +138,11 @@ public final class AlternativesPicker {
         card.setOnMouseClicked(event -> pick.fire());
         card.getChildren().setAll(pick);
         for (Block.Row row : shown.figures) {
-            card.getChildren().add(Controls.row(
-                    Controls.label(row.cells().get(0).in(language)), Controls.spacer(), Controls.label(row.cells().get(1).in(language), Styles.TEXT_BOLD)));
+            card.getChildren()
+                    .add(Controls.row(
+                            Controls.label(row.cells().get(0).in(language)),
+                            Controls.spacer(),
+                            Controls.label(row.cells().get(1).in(language), Styles.TEXT_BOLD)));
         }
         shown.remarks.forEach(remark -> card.getChildren().add(Controls.paragraph(remark.in(language))));
         shown.section.ifPresent(drawing -> {

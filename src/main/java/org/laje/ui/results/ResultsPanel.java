@@ -89,15 +89,16 @@ public final class ResultsPanel {
                 Runnable::run);
     }
 
-    private void showPeaks(Text title, List<Block.Row> rows, List<Block.Row> reactions, List<Block.Row> columns, Layout layout) {
+    private void showPeaks(
+            Text title, List<Block.Row> rows, List<Block.Row> reactions, List<Block.Row> columns, Layout layout) {
         peaks.getChildren().setAll(heading(title), grid("peaks", rows));
- if (layout.system().onlyWay().isEmpty()) {
- peaks.getChildren().add(Controls.paragraph(session.text("sign.twist.short", "mxy"), "credit"));
- }
- peaks.getChildren().addAll(heading(Text.of("results.reactions")), grid("reactions", reactions));
- if (ResultSection.hasSideSupports(layout)) {
- peaks.getChildren().add(Controls.paragraph(session.text("ribLoads.elastic"), "credit"));
- }
+        if (layout.system().onlyWay().isEmpty()) {
+            peaks.getChildren().add(Controls.paragraph(session.text("sign.twist.short", "mxy"), "credit"));
+        }
+        peaks.getChildren().addAll(heading(Text.of("results.reactions")), grid("reactions", reactions));
+        if (ResultSection.hasSideSupports(layout)) {
+            peaks.getChildren().add(Controls.paragraph(session.text("ribLoads.elastic"), "credit"));
+        }
         if (!columns.isEmpty()) {
             peaks.getChildren()
                     .addAll(

@@ -38,7 +38,6 @@ import org.laje.ui.widgets.Controls;
 import org.laje.ui.widgets.DocumentView;
 import org.laje.ui.widgets.Tabs;
 
-
 /** Tables of coefficients for any edges, ν and load. It follows the slab's edges and ν until the user types others. */
 public final class TablesTab {
     private final Session session;

@@ -89,11 +89,13 @@ final class VerdictView {
     }
 
     private static Optional<Text> reinforcementRequired(Calculation calculation) {
- List<Text> needs = Stream.of(PunchingSection.required(calculation), RibSchedule.stirrupsRequired(calculation)).flatMap(Optional::stream).toList();
- return needs.isEmpty() ? Optional.empty() : Optional.of(Text.joined(" ", needs));
- }
+        List<Text> needs = Stream.of(PunchingSection.required(calculation), RibSchedule.stirrupsRequired(calculation))
+                .flatMap(Optional::stream)
+                .toList();
+        return needs.isEmpty() ? Optional.empty() : Optional.of(Text.joined(" ", needs));
+    }
 
- private void show(Shown shown) {
+    private void show(Shown shown) {
         verdict.setText(Text.named("verdict.short", shown.status).in(session.language()));
         verdict.pseudoClassStateChanged(Styles.STATE_DANGER, shown.status == Check.Status.FAIL);
         verdict.pseudoClassStateChanged(Styles.STATE_WARNING, shown.status == Check.Status.INCOMPLETE);

@@ -53,7 +53,7 @@ public record DraftFloor(Draft draft) {
     }
 
     /** Takes all that a search may change: the system, the depth and the zones. The bars are left to the program, as they were in the search. */
- public void buildAs(Slab found) {
+    public void buildAs(Slab found) {
         draft.remove(DraftPaths.BAR_LAYERS);
         draft.setSystem(found.system());
         setLength(DraftPaths.THICKNESS, found.geometry().thickness());

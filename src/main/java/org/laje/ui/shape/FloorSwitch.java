@@ -99,6 +99,6 @@ public final class FloorSwitch {
         return Survey.of(plain)
                 .rest()
                 .orElseGet(() -> lastSound.builtAs(
-                        FloorSystem.SOLID, lastSound.geometry().thickness()));
+                        FloorSystem.solid(), lastSound.geometry().thickness()));
     }
 }

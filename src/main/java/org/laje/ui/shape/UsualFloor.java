@@ -35,7 +35,7 @@ record UsualFloor(FloorSystem system, double depth) {
         return switch (type) {
             case SOLID ->
                 new UsualFloor(
-                        FloorSystem.SOLID,
+                        FloorSystem.solid(),
                         Math.max(StartingSlab.THICKNESS, GeneralChecks.firstGuess(new Calculation(solid).basis())));
             case LATTICE -> joists(solid);
             case RIBBED -> waffle(solid);

@@ -11,13 +11,13 @@ public final class Chooser<T> {
     public final SegmentedButton root = new SegmentedButton();
 
     private final List<T> options;
-private T chosen;
+    private T chosen;
     private Runnable listener = () -> {};
 
     /** The buttons' ids are the prefix and their index. */
     public Chooser(String prefix, List<T> options, Function<T, String> naming) {
         this.options = List.copyOf(options);
-this.chosen = options.get(0);
+        this.chosen = options.get(0);
         for (T option : options) {
             ToggleButton button = new ToggleButton(naming.apply(option));
             button.setId(prefix + "-" + root.getButtons().size());
@@ -36,16 +36,19 @@ this.chosen = options.get(0);
     }
 
     /** Disables the other buttons. If the chosen one is among them, the first that is offered is pressed instead. */
- public void offerOnly(Predicate<T> offered) {
- for (int k = 0; k < options.size(); k++) {
- root.getButtons().get(k).setDisable(!offered.test(options.get(k)));
- }
- if (!offered.test(chosen)) {
- root.getButtons().stream().filter(button -> !button.isDisable()).findFirst().ifPresent(ToggleButton::fire);
- }
- }
+    public void offerOnly(Predicate<T> offered) {
+        for (int k = 0; k < options.size(); k++) {
+            root.getButtons().get(k).setDisable(!offered.test(options.get(k)));
+        }
+        if (!offered.test(chosen)) {
+            root.getButtons().stream()
+                    .filter(button -> !button.isDisable())
+                    .findFirst()
+                    .ifPresent(ToggleButton::fire);
+        }
+    }
 
- public void onChange(Runnable action) {
+    public void onChange(Runnable action) {
         listener = action;
     }
 }

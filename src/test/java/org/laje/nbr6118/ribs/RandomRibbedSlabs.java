@@ -35,7 +35,10 @@ final class RandomRibbedSlabs {
         if (kind == 3) {
             outline.add(vertex(0.7 * length, width, side));
         } else if (kind == 4) {
-            outline.addAll(List.of(vertex(length, width / 2, "simple"), vertex(0.6 * length, width / 2, "simple"), vertex(0.6 * length, width, side)));
+            outline.addAll(List.of(
+                    vertex(length, width / 2, "simple"),
+                    vertex(0.6 * length, width / 2, "simple"),
+                    vertex(0.6 * length, width, side)));
         } else {
             outline.add(vertex(length, width, side));
         }
@@ -54,23 +57,29 @@ final class RandomRibbedSlabs {
         double level = between(0.3, width / 2 - 0.2);
         String local = pick(
                 "",
-                ", {'type': 'wall', 'height_m': 2.7, 'weight_kN_m2': 1.5, " + ends(0, Math.min(level, 1), 0.5 * length, Math.min(level, 1)) + "}",
+                ", {'type': 'wall', 'height_m': 2.7, 'weight_kN_m2': 1.5, "
+                        + ends(0, Math.min(level, 1), 0.5 * length, Math.min(level, 1)) + "}",
                 ", {'type': 'wall', 'height_m': 2.7, 'weight_kN_m2': 1.5, " + ends(0.9, 0, 0.9, level + 0.5) + "}",
                 ", {'type': 'point', 'P_kN': 4, 'size_cm': [20, 20], 'at_m': " + point(0.7, level) + "}");
-        return "'geometry': {" + geometry + "}, 'loads': [{'type': 'area', 'q_kN_m2': 1}, {'type': 'area', 'action': 'imposed', 'q_kN_m2': "
+        return "'geometry': {" + geometry
+                + "}, 'loads': [{'type': 'area', 'q_kN_m2': 1}, {'type': 'area', 'action': 'imposed', 'q_kN_m2': "
                 + between(1.5, 3) + "}" + local + "], 'system': {" + system(waffle) + "}";
     }
 
     private String system(boolean waffle) {
         String along = turned ? "y" : "x";
-        String rib = pick("{'spacing_cm': 61, 'width_cm': 7, 'topWidth_cm': 17.2}", "{'spacing_cm': 80, 'width_cm': 12.5, 'topWidth_cm': 20}");
+        String rib = pick(
+                "{'spacing_cm': 61, 'width_cm': 7, 'topWidth_cm': 17.2}",
+                "{'spacing_cm': 80, 'width_cm': 12.5, 'topWidth_cm': 20}");
         if (waffle) {
             return "'type': 'ribbed', 'flange_cm': 5, 'ribs': {'x': " + rib + ", 'y': " + rib + "}";
         }
         return "'continuous': " + random.nextBoolean() + ", "
                 + pick(
-                        "'type': 'lattice', 'flange_cm': 4, 'spacing_cm': 43, 'filler_kN_m3': 6.2, 'along': '" + along + "'",
-                        "'type': 'ribbed', 'flange_cm': 5, 'ribs': {'" + along + "': {'spacing_cm': 60, 'width_cm': 10}}");
+                        "'type': 'lattice', 'flange_cm': 4, 'spacing_cm': 43, 'filler_kN_m3': 6.2, 'along': '" + along
+                                + "'",
+                        "'type': 'ribbed', 'flange_cm': 5, 'ribs': {'" + along
+                                + "': {'spacing_cm': 60, 'width_cm': 10}}");
     }
 
     private String vertex(double x, double y, String edge) {

@@ -20,7 +20,8 @@ import org.laje.model.Slab;
 class RibPropertiesTest {
     private static final int SLABS = Integer.getInteger("slabs", 12);
     /** The program's own bars meet these whenever the section is deep and wide enough for its moments. */
-    private static final Set<String> OWN_DOING = Set.of("minimum-steel", "spacing", "diameter", "clear-gap", "crack-width", "topping-mesh");
+    private static final Set<String> OWN_DOING =
+            Set.of("minimum-steel", "spacing", "diameter", "clear-gap", "crack-width", "topping-mesh");
 
     static Stream<Arguments> slabs() {
         return Stream.concat(
@@ -42,8 +43,10 @@ class RibPropertiesTest {
         for (boolean turned : List.of(false, true)) {
             Calculation other = new Calculation(RandomRibbedSlabs.of(seed, waffle, !turned, turned));
             assertThat(failing(other)).isEqualTo(failing(own));
-            assertThat(other.design().schedule().mass()).isCloseTo(own.design().schedule().mass(), withinPercentage(3));
-            assertThat(other.design().deflection().total()).isCloseTo(own.design().deflection().total(), withinPercentage(2));
+            assertThat(other.design().schedule().mass())
+                    .isCloseTo(own.design().schedule().mass(), withinPercentage(3));
+            assertThat(other.design().deflection().total())
+                    .isCloseTo(own.design().deflection().total(), withinPercentage(2));
         }
     }
 

@@ -50,7 +50,8 @@ class StripsTest {
         PlateSolution solution = solve("'lx_m': 4, 'ly_m': 3, 'edges': '" + edges + "'", EVEN);
         assertThat(solution.extreme(Field.MX, Sense.MAX).value()).isCloseTo(sagging * 64, within(1e-5));
         assertThat(solution.extreme(Field.MX, Sense.MIN).value()).isCloseTo(hogging * 64, within(1e-5));
-        assertThat(solution.extreme(Field.W, Sense.MAX).value()).isCloseTo(deflection * 1024 / RIGIDITY, withinPercentage(0.001));
+        assertThat(solution.extreme(Field.W, Sense.MAX).value())
+                .isCloseTo(deflection * 1024 / RIGIDITY, withinPercentage(0.001));
         assertThat(solution.extreme(Field.MY, Sense.MAX).value()).isZero();
         assertThat(solution.reactions().total()).isCloseTo(48, within(1e-9));
     }
@@ -70,7 +71,10 @@ class StripsTest {
     void anOverhangHangsFromItsSpanEvenAmongSimpleOnes() {
         String plan = "'lx_m': 5, 'ly_m': 3, 'edges': 'SFFF', 'supports': [{'from_m': [4, 0], 'to_m': [4, 3]}]";
         String tip = ", {'type': 'moment', 'from_m': [5, 0], 'to_m': [5, 3], 'm_kNm_m': -1.5}";
-        assertThat(slab(plan, EVEN + tip, ", 'continuous': false").elastic().at(new Point(4, 1)).mx())
+        assertThat(slab(plan, EVEN + tip, ", 'continuous': false")
+                        .elastic()
+                        .at(new Point(4, 1))
+                        .mx())
                 .isCloseTo(-2 - 1.5, within(1e-9));
     }
 
@@ -80,7 +84,8 @@ class StripsTest {
         for (String side : List.of("left", "right")) {
             String other = side.equals("left") ? "right" : "left";
             PlateSolution solution = solve(
-                    "'lx_m': 4, 'ly_m': 3, 'edges': {'%s': %s, '%s': 'simple', 'bottom': 'free', 'top': 'free'}".formatted(side, spring, other),
+                    "'lx_m': 4, 'ly_m': 3, 'edges': {'%s': %s, '%s': 'simple', 'bottom': 'free', 'top': 'free'}"
+                            .formatted(side, spring, other),
                     EVEN);
             assertThat(solution.extreme(Field.MX, Sense.MIN).value()).isCloseTo(-4, within(1e-6));
         }
@@ -120,14 +125,21 @@ class StripsTest {
         String plan = Slabs.outline("simple", 0, 0, 7, 0, 6, 3, 4, 3, 4, 5, 0, 5)
                 + ", 'supports': [{'from_m': [3, 0], 'to_m': [3, 3]}], 'openings': [{'at_m': [1, 4], 'diameter_m': 0.2}]";
         for (int trial = 0; trial < 10; trial++) {
-            Supplier<String> place = () -> "[" + (0.1 + 3.8 * random.nextDouble()) + ", " + (3.5 * random.nextDouble()) + "]";
-            String line = "{'type': 'line', 'action': 'imposed', 'from_m': %s, 'to_m': %s, 'q_kN_m': 3}".formatted(place.get(), place.get());
-            String others = EVEN + ", {'type': 'point', 'at_m': %s, 'P_kN': 5}, {'type': 'area', 'q_kN_m2': 2, 'from_m': %s, 'to_m': %s}"
-                    .formatted(place.get(), place.get(), place.get());
+            Supplier<String> place =
+                    () -> "[" + (0.1 + 3.8 * random.nextDouble()) + ", " + (3.5 * random.nextDouble()) + "]";
+            String line = "{'type': 'line', 'action': 'imposed', 'from_m': %s, 'to_m': %s, 'q_kN_m': 3}"
+                    .formatted(place.get(), place.get());
+            String others = EVEN
+                    + ", {'type': 'point', 'at_m': %s, 'P_kN': 5}, {'type': 'area', 'q_kN_m2': 2, 'from_m': %s, 'to_m': %s}"
+                            .formatted(place.get(), place.get(), place.get());
             PlateSolution all = solve(plan, line + ", " + others);
             Point probe = new Point(4 * random.nextDouble(), 3.5 * random.nextDouble());
             assertThat(all.imbalance()).isLessThan(1e-4);
-            assertThat(all.at(probe).w()).isCloseTo(solve(plan, line).at(probe).w() + solve(plan, others).at(probe).w(), within(1e-10));
+            assertThat(all.at(probe).w())
+                    .isCloseTo(
+                            solve(plan, line).at(probe).w()
+                                    + solve(plan, others).at(probe).w(),
+                            within(1e-10));
         }
     }
 }

@@ -34,7 +34,12 @@ class RibbedWindowTest extends WindowFixture {
     void cancellingTheSearchChangesNothing() {
         Slab before = slab();
         interact(() -> {
-            ((MenuBar) lookup(".menu-bar").query()).getMenus().get(1).getItems().get(3).fire();
+            ((MenuBar) lookup(".menu-bar").query())
+                    .getMenus()
+                    .get(1)
+                    .getItems()
+                    .get(3)
+                    .fire();
             closePicker.accept(false);
             assertThat(picker.content().lookupAll(".radio-button")).isEmpty();
         });
