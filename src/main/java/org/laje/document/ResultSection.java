@@ -8,7 +8,10 @@ import org.laje.calculation.BeamResult;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.calculation.Warning;
+import org.laje.document.block.Block;
+import org.laje.document.block.Blocks;
 import org.laje.drawing.chart.Chart;
+import org.laje.drawing.field.OfferedPlots;
 import org.laje.drawing.field.Plot;
 import org.laje.drawing.plan.ReactionPlan;
 import org.laje.geometry.Arc;
@@ -16,6 +19,8 @@ import org.laje.geometry.Axis;
 import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
+import org.laje.model.structure.Layout;
+import org.laje.model.structure.SupportLine;
 import org.laje.plate.ErrorEstimate;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
@@ -26,6 +31,7 @@ import org.laje.plate.Sense;
 import org.laje.plate.SingularPoint;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+import org.laje.text.Words;
 
 /** The elastic results of one load case: fields, extremes, reactions and checks. */
 public final class ResultSection {
@@ -79,10 +85,11 @@ public final class ResultSection {
                 PLOT_HEIGHT,
                 calculation,
                 Stream.of(Field.W, Field.MXY, Field.MX, Field.MY)
+                        .filter(this::exists)
                         .map(field -> figure(calculation, solution, field))
                         .toList());
         List<Block.Row> rows = new ArrayList<>();
-        for (Field field : Field.values()) {
+        for (Field field : Stream.of(Field.values()).filter(this::exists).toList()) {
             List<Text> cells = new ArrayList<>(List.of(
                     Text.named("quantity", field), Text.literal(field.unit().symbol())));
             for (Sense sense : Sense.values()) {
@@ -97,7 +104,13 @@ public final class ResultSection {
         }
         blocks.heading(2, "results.extremes");
         blocks.table("LLRLRL", rows, "quantity", "unit", "max", "at", "min", "at");
-        blocks.note("sign.twist");
+        if (exists(Field.MXY)) {
+            blocks.note(calculation.slab().system().isSolid() ? "sign.twist" : "sign.twist.short", "mxy");
+        }
+    }
+
+    private boolean exists(Field field) {
+        return OfferedPlots.suits(field, calculation.slab().system());
     }
 
     private void singularPoints() {
@@ -135,13 +148,28 @@ public final class ResultSection {
     }
 
     private void probes() {
+        Axis way = calculation.slab().system().onlyWay().orElse(null);
+        List<String> symbols = way == null
+                ? List.of("w", "mx", "my", "mxy", "qx", "qy", "vx", "vy")
+                : List.of("w", "m" + Words.of(way), "q" + Words.of(way));
         List<Block.Row> rows = new ArrayList<>();
         for (Point probe : calculation.probes()) {
             PointResult result = solution.at(probe);
             List<Text> cells = new ArrayList<>(List.of(
                     solution.isSingular(Field.QX, probe) ? Text.of("results.probe.singular", probe) : probe,
                     Unit.MM.digits(result.w())));
-            DoubleStream.of(result.mx(), result.my(), result.mxy(), result.qx(), result.qy(), result.vx(), result.vy())
+            (way == null
+                            ? DoubleStream.of(
+                                    result.mx(),
+                                    result.my(),
+                                    result.mxy(),
+                                    result.qx(),
+                                    result.qy(),
+                                    result.vx(),
+                                    result.vy())
+                            : way == Axis.X
+                                    ? DoubleStream.of(result.mx(), result.qx())
+                                    : DoubleStream.of(result.my(), result.qy()))
                     .mapToObj(value -> (Text) language -> language.fixed(value, 2))
                     .forEach(cells::add);
             rows.add(new Block.Row(cells, Block.Tone.PLAIN));
@@ -149,14 +177,13 @@ public final class ResultSection {
         if (!rows.isEmpty()) {
             blocks.heading(2, "results.probes");
             blocks.add(new Block.Table(
-                    "LRRRRRRRR",
+                    "L" + "R".repeat(symbols.size()),
                     Stream.concat(
                                     Stream.of(Text.of("column.at")),
-                                    Stream.of("w", "mx", "my", "mxy", "qx", "qy", "vx", "vy")
-                                            .map(Text::literal))
+                                    symbols.stream().map(Text::literal))
                             .toList(),
                     rows));
-            blocks.note("results.probes.note");
+            blocks.note(way == null ? "results.probes.note" : "results.probes.oneWay");
         }
     }
 
@@ -208,6 +235,9 @@ public final class ResultSection {
                         Blocks.BLANK)
                 .in(Block.Tone.STRONG));
         blocks.table("LLRRRR", rows, "support", "position", "meanReaction", "reaction", "Mx", "My");
+        if (hasSideSupports(calculation.layout())) {
+            blocks.note("ribLoads.elastic");
+        }
         if (!solution.plate().joints().isEmpty()) {
             blocks.note("sign.column");
         }
@@ -229,6 +259,13 @@ public final class ResultSection {
                                     .map(ResultSection::rounded)
                                     .toList()));
         }
+    }
+
+    /** Whether some supports run with one-way ribs, and so get nothing from the analysis. */
+    public static boolean hasSideSupports(Layout layout) {
+        return layout.oneWayRuns()
+                .filter(runs -> layout.lines().stream().map(SupportLine::curve).anyMatch(runs::runsAlong))
+                .isPresent();
     }
 
     /** An arc keeps its true radius. */
@@ -283,8 +320,10 @@ public final class ResultSection {
                 Unit.KN.result(solution.reactions().total()),
                 ErrorEstimate.bound(solution.imbalance()));
         ErrorEstimate error = solution.errorEstimate();
-        blocks.paragraph(
-                "results.error", ErrorEstimate.bound(error.deflection()), ErrorEstimate.bound(error.moments()));
+        if (solution.plate().strips() == null) {
+            blocks.paragraph(
+                    "results.error", ErrorEstimate.bound(error.deflection()), ErrorEstimate.bound(error.moments()));
+        }
         Warning.of(calculation, solution).forEach(warning -> blocks.alert(warning.text()));
     }
 }

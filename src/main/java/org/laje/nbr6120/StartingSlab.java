@@ -26,7 +26,7 @@ public final class StartingSlab {
                 "L1",
                 titleBlock,
  geometry,
- FloorSystem.SOLID,
+                FloorSystem.solid(),
                 Material.USUAL,
                 true,
                 floor,

@@ -123,14 +123,20 @@ public final class Demands {
                             underRoving.merge(new Face(layer, reading.section), reading.ultimate.of(layer), Math::max));
         }
         OneWay oneWay = new OneWay(framing, axes);
-        Axis lowest = framing.layout().system().onlyWay().or(oneWay::loneCantilever).orElseGet(() -> mostBent(false, readings));
+        Axis lowest = framing.layout()
+                .system()
+                .onlyWay()
+                .or(oneWay::loneCantilever)
+                .orElseGet(() -> mostBent(false, readings));
         this.ground = new Ground(
                 framing,
                 sections,
                 actions,
                 options,
                 axes,
-                Set.of(BarLayer.of(false, lowest), BarLayer.of(true, framing.isOneWayRibbed() ? lowest : mostBent(true, readings))));
+                Set.of(
+                        BarLayer.of(false, lowest),
+                        BarLayer.of(true, framing.isOneWayRibbed() ? lowest : mostBent(true, readings))));
         for (Axis axis : Axis.values()) {
             Duty duty = oneWay.bottomDuty(axis);
             bottomDuties.put(
@@ -276,7 +282,8 @@ public final class Demands {
         if (isIdle(layer, reading)) {
             return Optional.empty();
         }
-        double moment = reading.ultimate.of(layer);
+        double wider = reading.section.cut(layer).isRib() ? framing.ribs().tributary(layer.axis(), reading.at) : 1;
+        double moment = wider * reading.ultimate.of(layer);
         Duty duty = asked;
         if (!layer.isTop()) {
             // A roving load may stand anywhere, and a yield line may pass anywhere.
@@ -312,7 +319,7 @@ public final class Demands {
                         reading.section,
                         duty,
                         moment,
-                        reading.frequent.of(layer),
+                        wider * reading.frequent.of(layer),
                         guard(layer, reading),
                         reading.ultimate.isAveraged()));
     }

@@ -15,6 +15,7 @@ import org.laje.formula.Expression;
 import org.laje.geometry.Location;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
+import org.laje.geometry.Segment;
 import org.laje.model.Slab;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
@@ -59,7 +60,9 @@ public final class Sections {
         Map<Profile, Section> alike = new HashMap<>();
         Function<Profile, Section> section = profile -> alike.computeIfAbsent(
                 profile,
-                key -> key.hasRibs() ? new RibbedSection(key, details, strengths) : new SolidSection(key.thickness(), cover, strengths));
+                key -> key.hasRibs()
+                        ? new RibbedSection(key, details, strengths)
+                        : new SolidSection(key.thickness(), cover, strengths));
         this.base = section.apply(layout.profile());
         List<Layout.Part> special = layout.specialParts();
         this.parts = IntStream.range(Part.NO_ZONE, special.size())
@@ -161,12 +164,16 @@ public final class Sections {
     /** In a ribbed slab, the solid parts, with those of one section that touch made one: the user cannot draw a ring or a cross as one zone. */
     public List<Part> solidAmongRibs(Region slab) {
         return parts.stream()
-                .filter(part -> base.profile().hasRibs() && !part.section.profile().hasRibs())
+                .filter(part ->
+                        base.profile().hasRibs() && !part.section.profile().hasRibs())
                 .collect(Collectors.toMap(Part::section, part -> part, (one, other) -> one, LinkedHashMap::new))
                 .values()
                 .stream()
                 .map(first -> new Part(
-                        parts.stream().filter(other -> !other.section.equals(first.section)).map(Part::region).reduce(slab, Region::without),
+                        parts.stream()
+                                .filter(other -> !other.section.equals(first.section))
+                                .map(Part::region)
+                                .reduce(slab, Region::without),
                         first.section,
                         first.zone))
                 .toList();
@@ -183,6 +190,16 @@ public final class Sections {
     /** The slab's own, outside its zones. A thicker zone projects below it, and a thinner one is sunk into its top. */
     public Section base() {
         return base;
+    }
+
+    /** Of those that a line runs through, and no thicker than the slab's own. */
+    public Section thinnestAlong(Segment line) {
+        return parts.stream()
+                .filter(part -> part.thickness() < base.thickness()
+                        && part.region.partsOf(line).stream().anyMatch(some -> some.length() > 0.01))
+                .map(Part::section)
+                .min(Comparator.comparingDouble(Section::thickness))
+                .orElse(base);
     }
 
     public Section thinnest() {

@@ -23,8 +23,4 @@ public record RibLine(Axis axis, RibRuns.Span span, Rib rib) {
     public Point at(double along) {
         return axis.point(along, span.level());
     }
-
-    double distanceTo(Point point) {
-        return Math.hypot(span.distanceTo(point.on(axis)), point.on(axis.other()) - span.level());
-    }
 }

@@ -23,7 +23,8 @@ public final class Solvers {
  if (strips != null) {
  return new StripSolver(plate, strips);
  }
- return on(GridDiscretiser.takes(plate, possibleLoads)
+        return on(
+                GridDiscretiser.takes(plate, possibleLoads)
                         ? new GridDiscretiser(plate, possibleLoads)
                         : new TriangleDiscretiser(plate, possibleLoads));
     }

@@ -55,9 +55,7 @@ final class Lanes {
 
         /** A level outside it gets those at its nearest side. */
         List<Beam> beamsAt(double level) {
-            return isEven()
-                    ? solvedAt(0.5)
-                    : solved.computeIfAbsent(inside(level), Lanes.this::solve);
+            return isEven() ? solvedAt(0.5) : solved.computeIfAbsent(inside(level), Lanes.this::solve);
         }
 
         double inside(double level) {
@@ -77,7 +75,8 @@ final class Lanes {
                         GAUSS_POINTS,
                         Math.PI * k / PANELS,
                         Math.PI * (k + 1) / PANELS,
-                        (angle, weight) -> sum.add(low + half * (1 - Math.cos(angle)), weight * half * Math.sin(angle)));
+                        (angle, weight) ->
+                                sum.add(low + half * (1 - Math.cos(angle)), weight * half * Math.sin(angle)));
             }
         }
 
@@ -138,7 +137,8 @@ final class Lanes {
 
     /** A run so near a tip that its two supports are one carries nothing. */
     private List<Beam> solve(double level) {
-        List<RibRuns.Run> runs = strips.runs().at(level).stream().filter(RibRuns.Run::stands).toList();
+        List<RibRuns.Run> runs =
+                strips.runs().at(level).stream().filter(RibRuns.Run::stands).toList();
         List<BeamLoads> carried = loads.at(level, runs);
         return IntStream.range(0, runs.size())
                 .mapToObj(k -> new Beam(softened == null ? shapeOf(runs.get(k)) : softened.apply(shapeOf(runs.get(k))), carried.get(k)))

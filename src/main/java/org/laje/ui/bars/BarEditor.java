@@ -19,6 +19,7 @@ import org.laje.drawing.plan.Viewport;
 import org.laje.geometry.Point;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.options.BarLayer;
+import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.text.Language;
 import org.laje.ui.session.Session;
@@ -96,6 +97,10 @@ public final class BarEditor {
         root.setCenter(pane.root);
         root.setBottom(bottom);
         root.setMinWidth(0);
+        Runnable offer = () -> layers.offerOnly(layer ->
+                DesignOptions.mayBeDrawn(layer, session.calculation().slab().system()));
+        session.on(Session.Event.RESULTS, offer);
+        offer.run();
         refresh();
     }
 
@@ -147,6 +152,7 @@ public final class BarEditor {
                                 : picture.filter(LayerPicture::isWelded).isPresent()
                                         ? "groups.welded"
                                         : "groups.automatic")
+                + (session.calculation().slab().system().isSolid() ? "" : " " + session.text("groups.ribs"))
                 + (axes.isTurned()
                         ? " " + session.text("groups.turned", language.fixed(Math.toDegrees(axes.angle()), 1))
                         : ""));
