@@ -28,9 +28,9 @@ import org.laje.plate.numerics.Vectors;
  * cells are small and of a low degree, and are hardly graded.
  */
 public final class SoftenedTriangles implements Softenable<SoftenedTriangles.Stiffened> {
-    private static final int DEGREE = Integer.getInteger("deg", 3);
+    private static final int DEGREE = 3;
     /** As shares of the span. */
-    private static final double LARGEST = 1.0 / Integer.getInteger("div", 5);
+    private static final double LARGEST = 0.2;
 
     private static final double SMALLEST = LARGEST / 5;
     private static final int MOST_CELLS = 5000;
