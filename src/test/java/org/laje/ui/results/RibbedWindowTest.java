@@ -2,6 +2,7 @@ package org.laje.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleButton;
@@ -55,7 +56,7 @@ class RibbedWindowTest extends WindowFixture {
         fire("bars-page-1");
         settle();
         for (BarLayer layer : BarLayer.values()) {
-            ToggleButton button = lookup("#group-layer-" + layer.ordinal()).query();
+            ToggleButton button = lookup("#group-layer-" + List.of(BarLayer.values()).indexOf(layer)).query();
             assertThat(button.isDisabled()).isEqualTo(layer != BarLayer.TOP_X);
             assertThat(button.isSelected()).isEqualTo(layer == BarLayer.TOP_X);
         }
