@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -35,7 +36,7 @@ public final class Advice {
     private static final int CASES_FOR_ONE_ON_TRIANGLES = 8;
 
     private final Calculation calculation;
-    private final Map<List<Change.Edit>, Optional<List<Check>>> trials = new HashMap<>();
+    private final Map<List<Change.Edit>, Optional<Trial>> trials = new HashMap<>();
     private final Map<String, List<Mend>> mends = new HashMap<>();
     private final Map<String, List<Text>> inVain = new HashMap<>();
     /** By check: a change with which it no longer fails, but cannot be completed. */
@@ -45,6 +46,8 @@ public final class Advice {
 
     /** A change with which a check passes, and the checks that fail with it. */
     public record Mend(Change change, List<Check> failing) {}
+
+    private record Trial(List<Check> checks, Extra extra) {}
 
     /** Every check gets its likeliest remedy before any gets a second. */
     Advice(Calculation calculation) {
@@ -64,14 +67,31 @@ public final class Advice {
         }
     }
 
-    /** Those with which nothing else fails, if there are any. */
+    /** Those with which nothing else fails, if there are any; for a deflection, the cheapest first. */
     public List<Mend> mendsOf(Check check) {
         List<Mend> found = mends.getOrDefault(check.id(), List.of());
         List<Mend> whole = found.stream().filter(mend -> mend.failing.isEmpty()).toList();
-        return whole.isEmpty()
-                ? found.stream().min(Comparator.comparingInt(mend -> mend.failing.size())).stream()
-                        .toList()
-                : whole;
+        List<Mend> best = whole.isEmpty() ? fewestFailing(check, found) : whole;
+        return !isPriced(check) ? best : best.stream()
+                .filter(mend -> best.stream().noneMatch(other -> !other.equals(mend) && mend.change.edits().containsAll(other.change.edits())))
+                .sorted(Comparator.comparingDouble(mend -> extraOf(mend).cost()))
+                .toList();
+    }
+
+    private List<Mend> fewestFailing(Check check, List<Mend> found) {
+        return found.stream()
+                .min(Comparator.comparingInt((Mend mend) -> mend.failing.size()).thenComparingDouble(mend -> isPriced(check) ? extraOf(mend).cost() : 0))
+                .stream()
+                .toList();
+    }
+
+    /** The mends of a deflection cost only concrete and steel, so they can be compared. */
+    private static boolean isPriced(Check check) {
+        return Remedies.SAGS.contains(check.id());
+    }
+
+    private Extra extraOf(Mend mend) {
+        return Objects.requireNonNull(trials.get(mend.change.edits())).orElseThrow().extra;
     }
 
     Text on(Check check) {
@@ -86,11 +106,11 @@ public final class Advice {
         }
         List<Check> failing = found.get(0).failing;
         Text changes = found.stream()
-                .map(mend -> mend.change.wording())
+                .map(mend -> isPriced(check) ? Text.of("advice.priced", mend.change.wording(), extraOf(mend).wording()) : mend.change.wording())
                 .reduce((one, other) -> Text.of("advice.or", one, other))
                 .orElseThrow();
         return failing.isEmpty()
-                ? Text.of("advice.mends", changes)
+                ? isPriced(check) && found.size() > 1 ? Text.of("advice.cheapest", changes, Extra.STEEL_FOR_CONCRETE) : Text.of("advice.mends", changes)
                 : Text.of("advice.mendsOnly", changes, names(failing));
     }
 
@@ -117,7 +137,7 @@ public final class Advice {
             if (trials.size() >= mostTrials && !trials.containsKey(change.edits())) {
                 break;
             }
-            Optional<List<Check>> checks = trials.computeIfAbsent(change.edits(), edits -> designedWith(change));
+            Optional<List<Check>> checks = trials.computeIfAbsent(change.edits(), edits -> designedWith(change)).map(Trial::checks);
             double ratio = checks.map(after -> ratioOf(check, after)).orElse(Double.POSITIVE_INFINITY);
             if (Double.isInfinite(ratio)
                     && checks.filter(after ->
@@ -154,12 +174,13 @@ public final class Advice {
     }
 
     /** Empty if the changed slab is refused. */
-    private Optional<List<Check>> designedWith(Change change) {
+    private Optional<Trial> designedWith(Change change) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
         try {
-            return Optional.of(new Calculation(change.appliedTo(calculation.slab())).checks());
+            Calculation changed = calculation.revised(change.appliedTo(calculation.slab()));
+            return Optional.of(new Trial(changed.checks(), Extra.of(changed, calculation)));
         } catch (InvalidInput refused) {
             return Optional.empty();
         }

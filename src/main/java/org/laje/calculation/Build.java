@@ -33,7 +33,7 @@ public record Build(FloorSystem system, double thickness) implements Text {
     }
 
     /** The listed heights of a lattice slab, the lowest first. Each gets its own lattice. */
-    static List<Build> heightsOf(FloorSystem.Joists like) {
+    public static List<Build> heightsOf(FloorSystem.Joists like) {
         return Products.HEIGHTS.stream()
                 .map(height -> new Build(
                         new FloorSystem.Joists(
@@ -50,7 +50,7 @@ public record Build(FloorSystem system, double thickness) implements Text {
     }
 
     /** The listed moulds under the same flange: one list for each spacing and rib width, the lowest first. */
-    static List<List<Build>> mouldsUnder(FloorSystem.Ribbed like) {
+    public static List<List<Build>> mouldsUnder(FloorSystem.Ribbed like) {
         return List.copyOf(Products.MOULDS.stream()
                 .collect(Collectors.groupingBy(
                         mould -> mould.rib().spacing(),
@@ -95,7 +95,7 @@ public record Build(FloorSystem system, double thickness) implements Text {
      * The slab built so, with every layer left to the program. Solid zones that were flush with its ribs stay flush, or go if it
      * becomes solid; and where it becomes a waffle, its bare columns get solid heads. Throws {@link InvalidInput} if it would not stand.
      */
-    Slab appliedTo(Calculation calculation) {
+    public Slab appliedTo(Calculation calculation) {
         Slab slab = calculation.slab();
         Geometry given = slab.geometry();
         List<Zone> zones = new ArrayList<>();

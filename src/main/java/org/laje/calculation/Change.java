@@ -1,6 +1,7 @@
 package org.laje.calculation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.file.Draft;
 import org.laje.model.Slab;
@@ -26,5 +27,9 @@ public record Change(Text wording, List<Edit> edits) {
             }
         }
         return draft.slab();
+    }
+
+    Change and(Change other) {
+        return new Change(Text.of("change.and", wording, other.wording), Stream.concat(edits.stream(), other.edits.stream()).toList());
     }
 }

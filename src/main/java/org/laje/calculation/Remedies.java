@@ -16,13 +16,14 @@ import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Column;
 import org.laje.nbr6118.GeneralChecks;
 import org.laje.nbr6118.section.Sections;
-import org.laje.nbr6118.service.PointDeflection;
 import org.laje.nbr6118.spans.BareColumn;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 
 /** What is worth trying on a failing check, the most usual first. Nothing here is known to work: {@link Advice} tries it. */
 final class Remedies {
+    static final Set<String> SAGS = Set.of("deflection", "imposed-deflection", "wall-deflection", "wall-rotation");
+
     private static final double THICKEST_CM = 100;
     private static final double STRONGEST_MPA = 50;
 
@@ -49,9 +50,8 @@ final class Remedies {
             case "concrete-class" -> List.of(concrete(1));
             case "cover" -> List.of(cover());
             case "thickness" -> List.of(thickness(1));
-            case "precamber" -> List.of(lessPrecamber());
-            case "deflection" -> List.of(thickness(4), precamber(), ownSteel());
-            case "imposed-deflection", "wall-deflection", "wall-rotation" -> List.of(thickness(4), ownSteel());
+            case "precamber" -> List.of(SagRemedies.lessPrecamber(options, excess));
+            case "deflection", "imposed-deflection", "wall-deflection", "wall-rotation" -> againstSag();
             case "fire" -> List.of(FireRemedy.of(calculation));
             case "vibration" -> List.of(thickness(1));
             case "punching" ->
@@ -67,6 +67,16 @@ final class Remedies {
                         .flatMap(List::stream)
                         .filter(remedy -> !remedy.changes().isEmpty())
                         .toList();
+    }
+
+    /** Precamber hides a sag from the eye, but not from the walls or the feet. */
+    private List<List<Remedy>> againstSag() {
+        SagRemedies sag = new SagRemedies(calculation);
+        return List.of(
+                deeper(Math.pow(excess, 0.25)),
+                topic.equals("deflection") ? sag.precamber(left -> deeper(Math.pow(left, 0.25))) : List.of(),
+                sag.moreSteel(excess),
+                ownSteel());
     }
 
     /** {@code usual} is what a solid slab would try. */
@@ -94,8 +104,13 @@ final class Remedies {
         };
     }
 
-    /** Parts of one thickness change together: first those where the check fails, or else the thinnest; at last the whole slab. */
+    /** For a check whose ratio falls with a power of the thickness. */
     private List<Remedy> thickness(double power) {
+        return deeper(Math.pow(excess, 1 / power));
+    }
+
+    /** Parts of one thickness change together: first those where the check fails, or else the thinnest; at last the whole slab. */
+    private List<Remedy> deeper(double guess) {
         List<Sections.Part> parts = calculation.basis().sections().parts();
         if (!slab.system().isSolid()) {
             List<Sections.Part> heads = failingPart()
@@ -104,8 +119,8 @@ final class Remedies {
                     .flatMap(failing ->
                             parts.stream().filter(part -> part.section().equals(failing.section())))
                     .toList();
-            Remedy deeper = new RibRemedies(calculation).deeper(Math.pow(excess, 1 / power));
-            return heads.isEmpty() ? List.of(deeper) : List.of(deeper, thicker(heads, power));
+            Remedy deeper = new RibRemedies(calculation).deeper(guess);
+            return heads.isEmpty() ? List.of(deeper) : List.of(deeper, thicker(heads, guess));
         }
         Optional<Double> failing = failingPart().map(Sections.Part::thickness);
         List<Remedy> remedies = new ArrayList<>();
@@ -116,7 +131,7 @@ final class Remedies {
                         .thenComparing(Comparator.naturalOrder()))
                 .limit(2)
                 .forEach(h -> remedies.add(thicker(
-                        parts.stream().filter(part -> part.thickness() == h).toList(), power)));
+                        parts.stream().filter(part -> part.thickness() == h).toList(), guess)));
         if (remedies.size() > 1) {
             double thinnest =
                     Unit.CM.fromBase(calculation.basis().sections().thinnest().thickness());
@@ -124,7 +139,7 @@ final class Remedies {
                             0,
                             1,
                             2 * thinnest,
-                            thinnest * (Math.pow(excess, 1 / power) - 1),
+                            thinnest * (guess - 1),
                             more -> new Change(
                                     Text.of("change.allThicker", more),
                                     parts.stream()
@@ -136,7 +151,7 @@ final class Remedies {
         return remedies;
     }
 
-    private Remedy thicker(List<Sections.Part> alike, double power) {
+    private Remedy thicker(List<Sections.Part> alike, double guess) {
         double now = Unit.CM.fromBase(alike.get(0).thickness());
         Text where = Text.joined(
                 ", ",
@@ -150,7 +165,7 @@ final class Remedies {
                 now,
                 1,
                 Math.min(THICKEST_CM, 3 * now + 10),
-                now * Math.pow(excess, 1 / power),
+                now * guess,
                 h -> new Change(
                         plain ? Text.of("change.thickness", h) : Text.of("change.thicknessIn", h, where),
                         alike.stream()
@@ -257,27 +272,11 @@ final class Remedies {
                 cover -> new Change(Text.of("change.cover", cover), DraftPaths.COVER, cover)));
     }
 
-    /** Up to the l / 350 of Table 13.3. */
-    private List<Remedy> precamber() {
-        PointDeflection sag = calculation.design().deflection();
-        double needed = Unit.MM.fromBase(sag.total() - sag.limit());
-        double most = Unit.MM.fromBase(sag.place().span() / 350);
-        return sag.upward()
-                ? lessPrecamber()
-                : needed > most
-                        ? List.of()
-                        : List.of(Remedy.inSteps(
-                                Unit.MM.fromBase(options.precamber()), 1, most, needed, Remedies::precamberOf));
-    }
 
-    private List<Remedy> lessPrecamber() {
-        double now = Unit.MM.fromBase(options.precamber());
-        return List.of(Remedy.inSteps(now, -1, 0, now / excess, Remedies::precamberOf));
-    }
 
-    private static Change precamberOf(double millimetres) {
-        return new Change(Text.of("change.precamber", millimetres), DraftPaths.PRECAMBER, millimetres);
-    }
+
+
+
 
     private List<Remedy> elasticBasis() {
         return calculation.design().isPlastic()
@@ -319,7 +318,7 @@ final class Remedies {
                     0.1,
                     8 * now + 5,
                     now * excess,
-                    more -> new Change(Text.of("change.area", more, layer.title()), field + ".As_cm2_m", more)));
+                    more -> SagRemedies.areaIn(layer, more)));
         }
         if (wantsMore && spacing != null) {
             double now = Unit.CM.fromBase(spacing);

@@ -15,6 +15,10 @@ record Remedy(List<Change> changes, int likeliest, boolean lastResort) {
         return new Remedy(changes, likeliest, true);
     }
 
+    Remedy with(Change other) {
+        return new Remedy(changes.stream().map(change -> change.and(other)).toList(), likeliest, lastResort);
+    }
+
     static Remedy single(Change change) {
         return new Remedy(List.of(change), 0, false);
     }

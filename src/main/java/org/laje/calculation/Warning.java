@@ -19,6 +19,7 @@ import org.laje.model.options.LayerChoice;
 import org.laje.model.structure.Column;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
+import org.laje.nbr6118.section.Strengths;
 import org.laje.nbr6118.service.CriticalFrequency;
 import org.laje.plate.ErrorEstimate;
 import org.laje.plate.Extreme;
@@ -37,12 +38,15 @@ public record Warning(String field, Text text) {
     private static final double SMALL_DEFLECTION = 0.5;
     private static final double DEPTH_ROUNDING = 0.0005;
 
+    private static final double TENSILE_ROUNDING = 1.02;
+
     /** About the input, and about one solution of it. */
     public static List<Warning> of(Calculation calculation, PlateSolution solution) {
         List<Warning> warnings = new ArrayList<>();
         addForGeometry(calculation, warnings);
         addForRibs(calculation, warnings);
         addForDepths(calculation, warnings);
+        addForTensileStrength(calculation.slab(), warnings);
         warnings.addAll(OwnBars.warnings(calculation));
         for (int i = 0; i < calculation.slab().loads().size(); i++) {
             addForLoad(calculation, i, warnings);
@@ -175,6 +179,17 @@ public record Warning(String field, Text text) {
                             "design.layers." + layer.key() + ".d_cm",
                             Text.of("warning.depth", layer.title(), Unit.CM.result(Math.max(0, deepest)))));
                 }
+            }
+        }
+    }
+
+    private static void addForTensileStrength(Slab slab, List<Warning> warnings) {
+        Double given = slab.material().tensileStrength();
+        DesignOptions options = slab.options().design();
+        if (given != null) {
+            double usual = new Strengths(slab.material().fck(), options.steel(), options.edition()).fctm().value();
+            if (Unit.MPA.fromBase(given) > TENSILE_ROUNDING * usual) {
+                warnings.add(new Warning("material.fctm_MPa", Text.of("warning.tensile", Unit.MPA.result(Unit.MPA.toBase(usual)))));
             }
         }
     }

@@ -2,7 +2,7 @@ package org.laje.cli;
 
 import java.util.List;
 import java.util.TreeMap;
-import org.laje.calculation.Alternative;
+import org.laje.calculation.thinnest.Alternative;
 import org.laje.calculation.Build;
 import org.laje.geometry.Axis;
 import org.laje.model.system.FloorSystem;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.laje.calculation.Alternative;
+import org.laje.calculation.thinnest.Alternative;
 import org.laje.calculation.Build;
 import org.laje.calculation.Calculation;
 import org.laje.document.block.Block;

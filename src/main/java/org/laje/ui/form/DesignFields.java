@@ -15,7 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.laje.calculation.Build;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.OwnBars;
-import org.laje.calculation.ThicknessSearch;
+import org.laje.calculation.thinnest.ThicknessSearch;
 import org.laje.file.DraftMember;
 import org.laje.file.DraftPaths;
 import org.laje.model.limits.Range;

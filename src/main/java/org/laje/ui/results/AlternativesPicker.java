@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.laje.calculation.Alternative;
+import org.laje.calculation.thinnest.Alternative;
 import org.laje.calculation.Build;
 import org.laje.calculation.Calculation;
 import org.laje.document.block.Block;

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.OwnBars;
-import org.laje.calculation.ThicknessSearch;
+import org.laje.calculation.thinnest.ThicknessSearch;
 import org.laje.calculation.Warning;
 import org.laje.document.BarSection;
 import org.laje.document.DesignSection;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laje.Slabs;
 import org.laje.calculation.Calculation;
-import org.laje.calculation.ThicknessSearch;
+import org.laje.calculation.thinnest.ThicknessSearch;
 import org.laje.formula.Check;
 import org.laje.formula.Expression;
 import org.laje.formula.Worksheet;

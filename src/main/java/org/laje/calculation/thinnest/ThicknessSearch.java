@@ -1,10 +1,12 @@
-package org.laje.calculation;
+package org.laje.calculation.thinnest;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
+import org.laje.calculation.Build;
+import org.laje.calculation.Calculation;
 import org.laje.formula.Check;
 import org.laje.model.Slab;
 import org.laje.model.limits.InvalidInput;

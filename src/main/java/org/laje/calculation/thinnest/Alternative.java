@@ -1,4 +1,4 @@
-package org.laje.calculation;
+package org.laje.calculation.thinnest;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.laje.calculation.Build;
+import org.laje.calculation.Calculation;
 import org.laje.geometry.Axis;
 import org.laje.model.limits.InvalidInput;
 import org.laje.model.system.FloorSystem;
