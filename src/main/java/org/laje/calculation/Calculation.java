@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.laje.calculation.cracking.CrackStudy;
 import org.laje.formula.Check;
 import org.laje.formula.Step;
 import org.laje.geometry.Axis;
@@ -47,6 +48,7 @@ public final class Calculation {
     private final Lazy<Optional<PlasticDesign>> plastic;
     private final Lazy<Collapse> collapse;
     private final Lazy<Advice> advice;
+    private final Lazy<CrackStudy> cracks;
 
     public Calculation(Slab slab) {
         this(slab, Optional.empty());
@@ -81,6 +83,7 @@ public final class Calculation {
         this.comparisons = new Lazy<>(() -> Comparison.of(this));
         this.handCheck = new HandCheck(this);
         this.collapse = new Lazy<>(() -> new Collapse(this));
+        this.cracks = new Lazy<>(() -> new CrackStudy(design()));
         this.advice = new Lazy<>(() -> new Advice(this));
     }
 
@@ -98,6 +101,7 @@ public final class Calculation {
         this.comparisons = same.comparisons;
         this.handCheck = same.handCheck;
         this.collapse = same.collapse;
+        this.cracks = same.cracks;
         this.advice = same.advice;
     }
 
@@ -220,6 +224,10 @@ public final class Calculation {
     /** The changes that {@link #adviceOn} words. */
     public List<Advice.Mend> mendsOf(Check check) {
         return check.status() == Check.Status.FAIL ? advice.get().mendsOf(check) : List.of();
+    }
+
+    public CrackStudy cracks() {
+        return cracks.get();
     }
 
     public Collapse collapse() {

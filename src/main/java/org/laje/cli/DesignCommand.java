@@ -3,9 +3,9 @@ package org.laje.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.laje.calculation.thinnest.Alternative;
 import org.laje.calculation.Build;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.thinnest.Alternative;
 import org.laje.calculation.thinnest.ThicknessSearch;
 import org.laje.document.BarSection;
 import org.laje.document.Closing;
@@ -15,6 +15,7 @@ import org.laje.document.DesignSection;
 import org.laje.document.PunchingSection;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
+import org.laje.document.cracking.DeflectionAccount;
 import org.laje.document.ribs.AlternativeTable;
 import org.laje.document.ribs.RibData;
 import org.laje.formula.Check;
@@ -69,7 +70,8 @@ final class DesignCommand extends SlabCommand {
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
                         steps ? DesignSection.working(calculation) : PunchingSection.overview(calculation),
-                        CollapseSection.plasticDesign(calculation),
+                        DeflectionAccount.of(calculation),
+CollapseSection.plasticDesign(calculation),
                         DesignSection.supportLoads(calculation),
                         ColumnSection.loads(calculation),
                         BarSection.schedule(calculation),

@@ -4,13 +4,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.document.DataTable;
+import org.laje.drawing.Drawing;
+import org.laje.drawing.Medium;
+import org.laje.drawing.chart.LoadCurveChart;
 import org.laje.drawing.field.OfferedPlots;
 import org.laje.drawing.field.Plot;
 import org.laje.model.limits.InvalidInput;
@@ -65,30 +71,30 @@ final class ExportCommand implements Callable<Integer> {
         return console.attempt(file, json, () -> {
             Calculation calculation = new Calculation(SlabSource.read(Console.path(file)));
             LoadCase chosen = calculation.cases().named(loadCase);
-            Plot view = namedPlot();
-            if (view instanceof Plot.OfRibs
-                    && !OfferedPlots.suits(view, calculation.slab().system())) {
+            Optional<Plot> view = plot.equalsIgnoreCase(LoadCurveChart.ID) ? Optional.empty() : Optional.of(namedPlot());
+            if (view.filter(some -> some instanceof Plot.OfRibs && !OfferedPlots.suits(some, calculation.slab().system())).isPresent()) {
                 throw new InvalidInput("--plot", "export.noSuchRibs", plot);
             }
+            Function<Medium, Drawing> figure = view.map(some -> Exports.figure(calculation, some, chosen)).orElseGet(() -> Exports.loadCurve(calculation));
             Language language = console.language();
             Console.save(
                     output,
                     Map.of(
                             ".dxf", () -> Exports.dxf(calculation, language),
-                            ".svg", () -> Exports.svg(calculation, view, chosen, language),
-                            ".png", () -> Exports.png(calculation, view, chosen, language),
+                            ".svg", () -> Exports.svg(calculation, figure, language),
+                            ".png", () -> Exports.png(figure, language),
                             ".csv", () -> Spreadsheet.csvFile(table.of(calculation, chosen), language)));
-            unusedOptions(view).forEach(option -> console.warn(Text.of("export.unused", option)));
+            unusedOptions(view.filter(Plot::followsCase).isPresent()).forEach(option -> console.warn(Text.of("export.unused", option)));
             console.announce(file, calculation.slab().title(), output, json);
         });
     }
 
     /** Those that were given but did not shape the file, which may then not be the one that was meant. */
-    private List<String> unusedOptions(Plot view) {
+    private List<String> unusedOptions(boolean plotFollowsCase) {
         String name = output.toLowerCase(Locale.ROOT);
         boolean tabular = name.endsWith(".csv");
         boolean plotted = !tabular && !name.endsWith(".dxf");
-        boolean followsCase = tabular ? table.followsCase() : plotted && view.followsCase();
+        boolean followsCase = tabular ? table.followsCase() : plotted && plotFollowsCase;
         return new TreeMap<>(Map.of("--plot", plotted, "--table", tabular, "--case", followsCase))
                 .entrySet().stream()
                         .filter(used -> !used.getValue())
@@ -105,6 +111,6 @@ final class ExportCommand implements Callable<Integer> {
                         "--plot",
                         "error.unknownWord",
                         plot,
-                        Plot.all().stream().map(Plot::id).collect(Collectors.joining(", "))));
+                        Stream.concat(Plot.all().stream().map(Plot::id), Stream.of(LoadCurveChart.ID)).collect(Collectors.joining(", "))));
     }
 }

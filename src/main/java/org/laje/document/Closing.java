@@ -5,6 +5,7 @@ import java.util.List;
 import org.laje.calculation.Calculation;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
+import org.laje.document.cracking.DeflectionAccount;
 import org.laje.formula.Check;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Column;
@@ -69,7 +70,8 @@ public final class Closing {
         if (calculation.slab().system().onlyWay().isEmpty()
                 && calculation.layout().lines().stream()
                         .anyMatch(line -> line.support().isBeam())) {
-            keys.add("closing.beams");
+            boolean crack = DeflectionAccount.isPointByPoint(calculation) && !calculation.design().cracked().beams().isEmpty();
+            keys.add(crack ? "closing.beams.cracked" : "closing.beams");
         }
         if (calculation.design().punching().stream().anyMatch(PunchingResult::isAtColumn)) {
             keys.add("closing.columns");

@@ -1,7 +1,9 @@
 package org.laje.document;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.laje.calculation.Calculation;
 import org.laje.document.block.Block;
@@ -13,6 +15,7 @@ import org.laje.geometry.Loop;
 import org.laje.model.structure.Column;
 import org.laje.model.structure.Corners;
 import org.laje.model.structure.Geometry;
+import org.laje.model.structure.Layout;
 import org.laje.model.structure.Opening;
 import org.laje.model.structure.Outline;
 import org.laje.model.structure.Side;
@@ -21,6 +24,8 @@ import org.laje.model.structure.SupportId;
 import org.laje.model.structure.SupportLine;
 import org.laje.model.structure.Zone;
 import org.laje.model.system.FloorSystem;
+import org.laje.model.system.Profile;
+import org.laje.nbr6118.section.BeamFlange;
 import org.laje.nbr6118.section.BeamStiffness;
 import org.laje.nbr6118.spans.EffectiveSpans;
 import org.laje.plate.PlateSection;
@@ -70,17 +75,9 @@ final class DataSection {
                             thickness,
                             calculation.plate().nu())));
                 });
-        calculation.layout().lines().stream()
-                .map(SupportLine::support)
-                .distinct()
-                .forEach(support -> {
-                    if (!oneWay && support instanceof Support.BeamSection section) {
-                        blocks.add(new Block.Heading(3, section));
-                        blocks.steps(
-                                BeamStiffness.of(section, calculation.modulus().result())
-                                        .steps());
-                    }
-                });
+        if (!oneWay) {
+            beamStiffness(calculation, blocks);
+        }
         blocks.addAll(ColumnSection.stiffness(calculation));
         blocks.heading(2, "data.assumptions");
         if (oneWay) {
@@ -97,7 +94,7 @@ final class DataSection {
         blocks.paragraph(geometry.corners() == Corners.HELD ? "data.held" : "data.lifting");
         if (calculation.layout().lines().stream()
                 .anyMatch(line -> line.support().isBeam())) {
-            blocks.paragraph("data.beams");
+            blocks.add(new Block.Paragraph(beamAssumptions(calculation.layout()), Block.Tone.PLAIN));
         }
         if (!geometry.columns().stream().allMatch(Column::isMonolithic)) {
             blocks.paragraph("data.columns");
@@ -106,6 +103,39 @@ final class DataSection {
             blocks.paragraph("data.columns.monolithic");
         }
         return blocks.list();
+    }
+
+    /** Beams of one section and one flange are worked once. */
+    private static void beamStiffness(Calculation calculation, Blocks blocks) {
+        record Kind(Support.BeamSection section, Profile profile) {}
+        Layout layout = calculation.layout();
+        Map<Kind, List<SupportLine>> kinds = new LinkedHashMap<>();
+        for (SupportLine line : layout.lines()) {
+            if (line.support() instanceof Support.BeamSection section) {
+                kinds.computeIfAbsent(new Kind(section, BeamFlange.profileOf(layout, line, section)), key -> new ArrayList<>()).add(line);
+            }
+        }
+        kinds.forEach((kind, lines) -> {
+            blocks.heading(3, "data.beamStiffness", kind.section(), Text.joined(", ", lines.stream().map(SupportLine::id).distinct().map(SupportId::name).toList()));
+            blocks.steps(BeamStiffness.of(layout, lines.get(0), kind.section(), calculation.modulus().result()).steps());
+        });
+    }
+
+    private static Text beamAssumptions(Layout layout) {
+        List<Support> beams = layout.lines().stream().map(SupportLine::support).filter(Support::isBeam).toList();
+        long flanged = beams.stream().filter(beam -> beam instanceof Support.BeamSection section && section.flange()).count();
+        long weighed = beams.stream().filter(beam -> beam instanceof Support.BeamSection section && section.selfWeight()).count();
+        return Text.joined(" ", List.of(
+                Text.of(flanged == 0 ? "data.beams.noFlange" : "data.beams.flange"),
+                Text.of(weighed == 0 ? "data.beams.noWeight" : weighed < beams.size() ? "data.beams.someWeight" : "data.beams.weight")));
+    }
+
+    /** A beam says whether it has its flange and its weight. */
+    private static Text described(Support support) {
+        if (!(support instanceof Support.BeamSection beam) || !(beam.flange() || beam.selfWeight())) {
+            return support;
+        }
+        return Text.of(!beam.flange() ? "data.beam.weight" : beam.selfWeight() ? "data.beam.both" : "data.beam.flange", support);
     }
 
     static Block.Figure plan(Calculation calculation) {
@@ -120,15 +150,15 @@ final class DataSection {
         for (int i = 0; i < outline.sides().size(); i++) {
             Side side = outline.sides().get(i);
             Text support = side.reach(geometry.thickness()) == 0
-                    ? side.support()
-                    : Text.of("data.wide", side.support(), Unit.CM.given(side.supportWidth()));
+                    ? described(side.support())
+                    : Text.of("data.wide", described(side.support()), Unit.CM.given(side.supportWidth()));
             rows.add(new Block.Row(outline.sideName(i), outline.curve(i), support));
         }
         for (int i = 0; i < geometry.supports().size(); i++) {
             rows.add(new Block.Row(
                     Text.of("side.inner", i + 1),
                     geometry.supports().get(i).line(),
-                    geometry.supports().get(i).support()));
+                    described(geometry.supports().get(i).support())));
         }
 
         for (int i = 0; i < geometry.openings().size(); i++) {
@@ -138,10 +168,10 @@ final class DataSection {
                     rows.add(new Block.Row(
                             new SupportId.OfOpening(i, side).name(),
                             loop.curves().get(side),
-                            opening.edge(side)));
+                            described(opening.edge(side))));
                 }
             } else {
-                rows.add(new Block.Row(Text.of("common.opening", i + 1), opening.figure(), opening.edge(0)));
+                rows.add(new Block.Row(Text.of("common.opening", i + 1), opening.figure(), described(opening.edge(0))));
             }
         }
         return rows;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.laje.calculation.Calculation;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
+import org.laje.document.cracking.DeflectionAccount;
 import org.laje.drawing.chart.UseBars;
 import org.laje.drawing.field.Plot;
 import org.laje.formula.Check;
@@ -191,7 +192,7 @@ public final class DesignSection {
                     .ifPresentOrElse(
                             earlier -> blocks.paragraph("design.sameSteps", earlier.title()),
                             () -> blocks.steps(check.steps()));
-            noteOn(check, calculation.slab().system())
+            noteOn(check, calculation)
                     .ifPresent(note -> blocks.add(new Block.Paragraph(note, Block.Tone.NOTE)));
             if (check.status() != Check.Status.PASS) {
                 blocks.alert(calculation.adviceOn(check));
@@ -207,8 +208,12 @@ public final class DesignSection {
         }
     }
 
-    /** Ribs have notes of their own where those of a solid slab would be untrue. */
-    private static Optional<Text> noteOn(Check check, FloorSystem system) {
+    /** Ribs, and deflections found point by point, have notes of their own where the usual ones would be untrue. */
+    private static Optional<Text> noteOn(Check check, Calculation calculation) {
+        FloorSystem system = calculation.slab().system();
+        if (check.id().equals("deflection") && DeflectionAccount.isPointByPoint(calculation)) {
+            return check.steps().isEmpty() ? Optional.empty() : Optional.of(Text.of("design.pointByPointNote"));
+        }
         Optional<Text> own = Optional.empty();
         if (system.onlyWay().isPresent()) {
             own = Text.optional("design.oneWayNote." + check.id());

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.laje.calculation.Calculation;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
+import org.laje.document.cracking.DeflectionAccount;
 import org.laje.geometry.Box;
 import org.laje.model.structure.SupportId;
 import org.laje.model.structure.SupportLine;
@@ -40,6 +41,7 @@ final class ReliefSection {
                 "relief.shear",
                 Text.of("relief.walls."
                         + Words.of(calculation.slab().options().design().walls())));
+        blocks.paragraph(DeflectionAccount.isPointByPoint(calculation) ? "relief.deflection.nonlinear" : "relief.deflection.branson");
         moments(calculation, blocks);
         reactions(calculation, blocks);
         return blocks.list();

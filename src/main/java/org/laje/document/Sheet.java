@@ -10,6 +10,8 @@ import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
+import org.laje.document.cracking.CrackFigures;
+import org.laje.document.cracking.DeflectionAccount;
 import org.laje.formula.Check;
 import org.laje.model.SheetSection;
 import org.laje.text.Text;
@@ -85,6 +87,8 @@ public final class Sheet {
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
                         DesignSection.working(calculation),
+DeflectionAccount.of(calculation),
+CrackFigures.forTheSheet(calculation),
                         DesignSection.supportLoads(calculation),
                         ColumnSection.loads(calculation));
             case BARS -> List.of(warningOverBars(calculation), BarSection.of(calculation));

@@ -15,6 +15,7 @@ import org.laje.calculation.Effect;
 import org.laje.calculation.Warning;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
+import org.laje.document.cracking.DeflectionAccount;
 import org.laje.document.ribs.RibData;
 import org.laje.document.ribs.RibSchedule;
 import org.laje.drawing.chart.UseBars;
@@ -29,6 +30,7 @@ import org.laje.model.structure.Zone;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.detailing.Schedule;
 import org.laje.nbr6118.ribs.RibDesign;
+import org.laje.nbr6118.service.PointDeflection;
 import org.laje.nbr6120.BuildUp;
 import org.laje.plate.ErrorEstimate;
 import org.laje.plate.Extreme;
@@ -304,6 +306,7 @@ public final class Summary {
                                 Unit.KN.digits(buildUp.force(Action.IMPOSED).base()),
                                 Unit.KN.result(buildUp.force().base())))));
         rows.addAll(steel(calculation.design(), calculation.slab().options().design()));
+        rows.add(deflection(calculation));
         buildUp.roving()
                 .forEach(load -> rows.add(new Block.Row(
                         Text.of("summary.roving", load.title()),
@@ -311,6 +314,17 @@ public final class Summary {
                         Blocks.BLANK,
                         Blocks.BLANK)));
         return new Block.Table("LRLR", List.of(), rows);
+    }
+
+    private static Block.Row deflection(Calculation calculation) {
+        SlabDesign design = calculation.design();
+        PointDeflection found = design.deflection();
+        boolean known = !DeflectionAccount.isPointByPoint(calculation) || design.cracked().isSettled();
+        return new Block.Row(
+                Text.of("summary.deflectionMethod"),
+                DeflectionAccount.methodName(design.deflectionMethod()),
+                Text.of("check.deflection"),
+                known ? Unit.MM.result(found.upward() ? -found.total() : found.total()) : Text.named("status", Check.Status.INCOMPLETE));
     }
 
     private static Text thickness(Geometry geometry) {

@@ -29,6 +29,7 @@ import org.laje.text.Unit;
  *
  * @param quantity decides which singular points concern it
  * @param extremes its greatest positive and negative values, where it has any worth showing
+ * @param blankBelow if positive, the value under which the concrete is left blank
  */
 public record ScalarField(
         String symbol,
@@ -36,7 +37,12 @@ public record ScalarField(
         Quantity quantity,
         Sampler sampler,
         ToDoubleFunction<Point> at,
-        List<Extreme> extremes) {
+        List<Extreme> extremes,
+        double blankBelow) {
+    public ScalarField(String symbol, Unit unit, Quantity quantity, Sampler sampler, ToDoubleFunction<Point> at, List<Extreme> extremes) {
+        this(symbol, unit, quantity, sampler, at, extremes, 0);
+    }
+
     /** Gives the values at each pair of ascending coordinates; NaN off the concrete. */
     public interface Sampler {
         double[][] sample(double[] xs, double[] ys);
@@ -107,7 +113,7 @@ public record ScalarField(
     }
 
     public ColourScale scale() {
-        return new ColourScale(low(), high(), unit);
+        return blankBelow > 0 ? ColourScale.above(blankBelow, high(), unit) : new ColourScale(low(), high(), unit);
     }
 
     /** Deflections, moments and their stresses are drawn with positive values downward, on the side in tension. */

@@ -34,6 +34,8 @@ public enum DraftMember {
     BEAM_WIDTH("width_cm"),
     BEAM_DEPTH("depth_cm"),
     TORSION_SHARE("torsionShare"),
+    BEAM_WEIGHT("selfWeight"),
+    BEAM_FLANGE("flange"),
     BENDING_STIFFNESS("EI_kNm2"),
     TORSION_STIFFNESS("GJ_kNm2"),
 

@@ -41,6 +41,7 @@ public final class DraftPaths {
     public static final String FCK = "material.fck_MPa";
     public static final String AGGREGATE = "material.aggregate";
     public static final String MODULUS = "material.E_GPa";
+    public static final String TENSILE_STRENGTH = "material.fctm_MPa";
     public static final String POISSON = "material.nu";
     public static final String UNIT_WEIGHT = "material.unitWeight_kN_m3";
 
@@ -59,6 +60,7 @@ public final class DraftPaths {
     public static final String WALLS = "design.walls";
     public static final String REINFORCEMENT = "design.reinforcement";
     public static final String PUNCHING_STEEL = "design.punchingSteel";
+    public static final String DEFLECTION_METHOD = "design.deflectionMethod";
     public static final String CRACKING_UNDER = "design.crackingUnder";
     public static final String STUD_RINGS = "design.punchingLayout.rings";
     public static final String STUD_FIRST = "design.punchingLayout.first_cm";

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -16,15 +17,18 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.LoadCase;
+import org.laje.calculation.cracking.LoadCurve;
 import org.laje.document.DesignSection;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
 import org.laje.drawing.Palette;
 import org.laje.drawing.Sketch;
+import org.laje.drawing.chart.LoadCurveChart;
 import org.laje.drawing.field.Plot;
 import org.laje.drawing.plan.PlanDrawing;
 import org.laje.drawing.plan.Viewport;
 import org.laje.geometry.Point;
+import org.laje.model.limits.InvalidInput;
 import org.laje.text.Language;
 import org.laje.text.Text;
 
@@ -65,28 +69,47 @@ public final class Exports {
         }
     }
 
-    public static byte[] svg(Calculation calculation, Plot plot, LoadCase loadCase, Language language)
-            throws IOException {
+public static byte[] svg(Calculation calculation, Plot plot, LoadCase loadCase, Language language) throws IOException {
+        return svg(calculation, figure(calculation, plot, loadCase), language);
+    }
+
+    public static byte[] svg(Calculation calculation, Function<Medium, Drawing> figure, Language language) throws IOException {
         try (PDDocument fontHolder = new PDDocument()) {
             Medium medium = medium(new PdfFonts(fontHolder), language);
-            return SvgWriter.write(
-                            titled(calculation, plot, loadCase, medium, verdictFor(calculation, plot))
-                                    .drawing(),
-                            calculation.slab().title(),
-                            medium.palette().paper())
-                    .getBytes(StandardCharsets.UTF_8);
+            return SvgWriter.write(figure.apply(medium), calculation.slab().title(), medium.palette().paper()).getBytes(StandardCharsets.UTF_8);
         }
     }
 
+    /** A plot with its caption. */
+    public static Function<Medium, Drawing> figure(Calculation calculation, Plot plot, LoadCase loadCase) {
+        return medium -> titled(calculation, plot, loadCase, medium, verdictFor(calculation, plot)).drawing();
+    }
+
+    /** The load-deflection curve with its caption. It throws {@link InvalidInput} if the cracked slab did not settle. */
+    public static Function<Medium, Drawing> loadCurve(Calculation calculation) {
+        return medium -> {
+            if (!calculation.cracks().isSettled()) {
+                throw new InvalidInput("", "cracked.unsettled");
+            }
+            LoadCurve curve = calculation.cracks().curve();
+            Drawing chart = LoadCurveChart.of(curve).draw(medium, ROOM.width() - 2 * FONT_SIZE, 0.6 * ROOM.width());
+            Sketch framed = new Sketch(medium);
+            framed.add(chart, FONT_SIZE, FONT_SIZE);
+            return captioned(calculation, framed.finish(ROOM.width(), chart.height() + FONT_SIZE), List.of(LoadCurveChart.title(curve)), medium);
+        };
+    }
+
+    public static byte[] png(Calculation calculation, Plot plot, LoadCase loadCase, Language language) throws IOException {
+        return png(figure(calculation, plot, loadCase), language);
+    }
+
     /** Painted through a PDF page, so that it needs none of the system's fonts. */
-    public static byte[] png(Calculation calculation, Plot plot, LoadCase loadCase, Language language)
+    public static byte[] png(Function<Medium, Drawing> figure, Language language)
             throws IOException {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         try (PDDocument document = new PDDocument()) {
             PdfFonts fonts = new PdfFonts(document);
-            Drawing drawing = titled(
-                            calculation, plot, loadCase, medium(fonts, language), verdictFor(calculation, plot))
-                    .drawing();
+            Drawing drawing = figure.apply(medium(fonts, language));
             PDPage page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
             document.addPage(page);
             try (PDPageContentStream out = new PDPageContentStream(document, page)) {
@@ -136,7 +159,10 @@ public final class Exports {
         if (plot.followsCase()) {
             lines.add(calculation.cases().title(loadCase));
         }
-        Drawing drawing = plan.drawing();
+        return new PlanDrawing(captioned(calculation, plan.drawing(), lines, medium), plan.frame(), plan.dimensions());
+    }
+
+    private static Drawing captioned(Calculation calculation, Drawing drawing, List<Text> lines, Medium medium) {
         Sketch caption = new Sketch(medium);
         double room = drawing.width() - 2 * FONT_SIZE;
         // Only the user's title may be cut short: half a verdict or half a case's name would mislead.
@@ -154,14 +180,11 @@ public final class Exports {
                 medium.text());
         Map<Integer, Drawing.Layer> layers = new HashMap<>(drawing.layers());
         layers.put(drawing.shapes().size(), Drawing.Layer.LABELS);
-        return new PlanDrawing(
-                new Drawing(
+        return new Drawing(
                         drawing.width(),
                         drawing.height() + height + 1.5 * FONT_SIZE,
                         Stream.concat(drawing.shapes().stream(), caption.finish(0, 0).shapes().stream())
                                 .toList(),
-                        layers),
-                plan.frame(),
-                plan.dimensions());
+                        layers);
     }
 }

@@ -11,6 +11,7 @@ import org.laje.ui.form.InputPanel;
 import org.laje.ui.results.BarsTab;
 import org.laje.ui.results.CollapseTab;
 import org.laje.ui.results.CutTab;
+import org.laje.ui.results.DeflectionTab;
 import org.laje.ui.results.FieldsTab;
 import org.laje.ui.results.HandTab;
 import org.laje.ui.results.ReliefTab;
@@ -38,6 +39,7 @@ final class MainTabs {
         tabs.add("steps", () -> steps(session, medium));
         tabs.add("hand", () -> HandTab.of(session, medium));
         tabs.add("bars", () -> BarsTab.of(session, medium));
+        tabs.add("deflection", () -> DeflectionTab.of(session, medium));
         tabs.add("collapse", () -> CollapseTab.of(session, medium));
         tabs.add("tables", () -> TablesTab.of(session, medium, files));
         tabs.add("sheet", () -> SheetTab.of(session, output, inputs::editTitleBlock));

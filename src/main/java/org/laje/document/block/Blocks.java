@@ -80,12 +80,11 @@ public final class Blocks {
         plans(
                 height,
                 calculation,
-                plots.stream()
-                        .map(plot -> new Block.Figure(
-                                plot.title(),
-                                (medium, room) -> plot.draw(calculation, calculation::elastic, medium, room)
-                                        .drawing()))
-                        .toList());
+                plots.stream().map(plot -> figure(calculation, plot)).toList());
+    }
+
+    public static Block.Figure figure(Calculation calculation, Plot plot) {
+        return new Block.Figure(plot.title(), (medium, room) -> plot.draw(calculation, calculation::elastic, medium, room).drawing());
     }
 
     public void charts(double height, List<Chart> charts) {

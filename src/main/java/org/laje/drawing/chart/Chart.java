@@ -18,12 +18,21 @@ import org.laje.text.Words;
  *
  * @param downward whether positive values are drawn down, as is usual for moments and deflections
  */
-public record Chart(Text xTitle, Text yTitle, List<Series> series, boolean downward) {
+public record Chart(Text xTitle, Text yTitle, List<Series> series, boolean downward, List<Mark> marks) {
+    public Chart(Text xTitle, Text yTitle, List<Series> series, boolean downward) {
+        this(xTitle, yTitle, series, downward, List.of());
+    }
+
+    /** A label in the colour of a series, which leans from its point toward another. */
+    public record Mark(Text label, Series series, Point at, Point toward, boolean dotted) {}
+
     /** How a series is drawn. */
     public enum Style {
         LINE,
         DASHED,
         MARKED,
+        /** Thin and grey, to read the others against. */
+        GUIDE,
         /** Shaded to the axis, with its extremes labelled. */
         DIAGRAM
     }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.drawing.Callouts;
 import org.laje.drawing.Colour;
@@ -17,6 +18,7 @@ import org.laje.drawing.Sketch;
 import org.laje.drawing.Ticks;
 import org.laje.geometry.Box;
 import org.laje.geometry.Point;
+import org.laje.geometry.Segment;
 import org.laje.text.Unit;
 
 /** Lays out and paints one chart. */
@@ -103,15 +105,37 @@ final class ChartPainter {
                 new Point(plot.centre().x(), height - sketch.unit(7)),
                 Sketch.Align.CENTRE,
                 medium.small());
-        List<Colour> colours =
-                List.of(palette.accent(), palette.alert(), palette.good(), palette.load(), palette.ink());
         for (int i = 0; i < chart.series().size(); i++) {
-            stroke(chart.series().get(i), colours.get(i % colours.size()));
+            stroke(chart.series().get(i), colourOf(i));
         }
         for (int i = 0; i < chart.series().size(); i++) {
-            name(chart.series().get(i), colours.get(i % colours.size()), callouts);
+            name(chart.series().get(i), colourOf(i), callouts);
+        }
+        if (!chart.marks().isEmpty()) {
+            mark(callouts);
         }
         return sketch.finish(width, height);
+    }
+
+    private Colour colourOf(int series) {
+        List<Colour> colours = List.of(palette.accent(), palette.alert(), palette.good(), palette.load(), palette.ink());
+        return chart.series().get(series).style() == Chart.Style.GUIDE ? palette.muted() : colours.get(series % colours.size());
+    }
+
+    private void mark(Callouts callouts) {
+        for (Chart.Series series : chart.series()) {
+            List<Point> page = known(series).stream().map(this::toPage).toList();
+            IntStream.range(1, page.size())
+                    .filter(k -> !page.get(k - 1).coincides(page.get(k)))
+                    .forEach(k -> callouts.avoid(new Segment(page.get(k - 1), page.get(k))));
+        }
+        chart.marks().stream().filter(Chart.Mark::dotted).forEach(mark -> {
+            sketch.dot(toPage(mark.at()), colourOf(chart.series().indexOf(mark.series())), 3);
+            callouts.reserve(toPage(mark.at()));
+        });
+        chart.marks().forEach(mark -> callouts.add(
+                mark.label().in(medium.language()), toPage(mark.at()), toPage(mark.toward()),
+                medium.small().in(colourOf(chart.series().indexOf(mark.series())))));
     }
 
     /** A value that does not exist breaks the curve. */
@@ -140,10 +164,11 @@ final class ChartPainter {
     }
 
     private void stroke(Chart.Series series, Colour colour) {
-        Pen pen = sketch.pen(colour, 1.2);
+        boolean guide = series.style() == Chart.Style.GUIDE;
+        Pen pen = sketch.pen(colour, guide ? 0.7 : 1.2);
         for (List<Point> run : runs(series)) {
             List<Point> page = run.stream().map(this::toPage).toList();
-            sketch.line(series.style() == Chart.Style.DASHED ? pen.dashed(sketch.unit(4), sketch.unit(3)) : pen, page);
+            sketch.line(guide || series.style() == Chart.Style.DASHED ? pen.dashed(sketch.unit(4), sketch.unit(3)) : pen, page);
             if (series.style() == Chart.Style.MARKED) {
                 page.forEach(point -> sketch.fill(colour, Sketch.circle(point, sketch.unit(1.7))));
             }

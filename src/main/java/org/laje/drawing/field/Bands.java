@@ -53,7 +53,7 @@ final class Bands {
             sketch.add(new Shape.Area(loops, scale.colour(band, palette)));
         }
         for (int band = 1; withLines && band < scale.bands(); band++) {
-            Pen pen = scale.isZero(band)
+            Pen pen = scale.isDivide(band)
                     ? sketch.pen(contour, 0.8)
                     : sketch.pen(contour.toward(scale.colour(band, palette), scale.level(band) < 0 ? 0.1 : 0.45), 0.5);
             sketch.add(new Shape.Lines(contours.get(band).lines, scale.level(band) < 0 ? negative(sketch, pen) : pen));

@@ -13,6 +13,7 @@ import org.laje.drawing.plan.Plan;
 import org.laje.drawing.plan.PlanDrawing;
 import org.laje.drawing.plan.PlanKey;
 import org.laje.drawing.plan.Viewport;
+import org.laje.geometry.Box;
 import org.laje.geometry.Point;
 import org.laje.model.structure.Layout;
 import org.laje.plate.Extreme;
@@ -46,6 +47,11 @@ public record FieldPlot(Layout layout, PlateSolution solution, ScalarField field
             key.add(new PlanKey.Item(
                     Text.of("key.twist", field.symbol()), line -> stretchedDiagonal(sketch, line.at(0.5))));
         }
+        if (field.blankBelow() > 0) {
+            key.add(new PlanKey.Item(
+                    Text.of(field.unit() == Unit.NONE ? "key.uncracked" : "key.noCrackWidth", field.unit().given(field.blankBelow())),
+                    line -> blank(sketch, line.at(0.5))));
+        }
         if (!singular.isEmpty()) {
             key.add(new PlanKey.Item(
                     Text.of(
@@ -56,7 +62,7 @@ public record FieldPlot(Layout layout, PlateSolution solution, ScalarField field
         Plan plan = Plan.under(field, sketch, layout, solution.lifted(), viewport, key);
         Bands.fill(plan, field, ridges(), true);
         LoadMarks loads = new LoadMarks(plan);
-        solution.loads().forEach(load -> loads.draw(load, false));
+        loads.drawOverField(solution.loads());
         plan.drawStructure();
         singular.forEach(at -> ring(
                 sketch,
@@ -111,6 +117,11 @@ public record FieldPlot(Layout layout, PlateSolution solution, ScalarField field
         Point half = new Point(sketch.unit(5), -sketch.unit(5));
         sketch.arrow(pen, centre, centre.plus(half));
         sketch.arrow(pen, centre, centre.minus(half));
+    }
+
+    private static void blank(Sketch sketch, Point centre) {
+        Point half = new Point(sketch.unit(7), sketch.unit(3.5));
+        sketch.loop(sketch.pen(sketch.medium().palette().muted(), 0.5), Box.between(centre.minus(half), centre.plus(half)).corners());
     }
 
     private static void ring(Sketch sketch, Point centre, double radius) {

@@ -65,6 +65,7 @@ public sealed interface Plot {
                         Arrays.stream(BarSet.Plan.values()).map(OfBars::new),
                         Arrays.stream(OfRibs.values()),
                         Arrays.stream(BarLayer.values()).map(OfSteel::new),
+Arrays.stream(InService.values()),
                         Stream.of(Other.PUNCHING, Other.AREAS, Other.MECHANISM))
                 .<Plot>flatMap(plots -> plots)
                 .toList();
@@ -153,6 +154,34 @@ public sealed interface Plot {
                     envelope.solutions().get(0),
                     ScalarField.ofSteel(design, layer),
                     calculation.probes());
+        }
+    }
+
+    /** The cracks of each face, and the deflection that they lead to. */
+    enum InService implements Contoured {
+        LONG_TERM,
+        CRACKED_BOTTOM,
+        CRACKED_TOP,
+        CRACK_WIDTH_BOTTOM,
+        CRACK_WIDTH_TOP;
+
+        @Override
+        public String id() {
+            return Words.of(this);
+        }
+
+        @Override
+        public Text title() {
+            return Text.named("view.service", this);
+        }
+
+        @Override
+        public FieldPlot contours(Calculation calculation, Supplier<PlateSolution> solution) {
+            return switch (this) {
+                case LONG_TERM -> CrackFields.longTerm(calculation);
+                case CRACKED_BOTTOM, CRACKED_TOP -> CrackFields.zones(calculation, this == CRACKED_TOP);
+                case CRACK_WIDTH_BOTTOM, CRACK_WIDTH_TOP -> CrackFields.widths(calculation, this == CRACK_WIDTH_TOP);
+            };
         }
     }
 

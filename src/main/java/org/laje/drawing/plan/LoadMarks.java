@@ -2,6 +2,7 @@ package org.laje.drawing.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.laje.drawing.Colour;
 import org.laje.drawing.Drawing;
@@ -15,6 +16,8 @@ import org.laje.geometry.Curve;
 import org.laje.geometry.Point;
 import org.laje.geometry.Region;
 import org.laje.geometry.Segment;
+import org.laje.model.structure.Support;
+import org.laje.model.structure.SupportLine;
 import org.laje.plate.PlateLoad;
 import org.laje.system.Lazy;
 
@@ -41,7 +44,21 @@ public final class LoadMarks {
         this.colour = sketch.medium().palette().load();
     }
 
-    /** Over a field the marks are thin, so that they hide little of it. */
+    /** The marks are thin, so that they hide little of it. A beam's own symbol stands for its weight. */
+    public void drawOverField(List<PlateLoad> loads) {
+        List<Curve> weighed = plan.layout.lines().stream()
+                .filter(line -> line.support() instanceof Support.BeamSection beam && beam.selfWeight())
+                .map(SupportLine::curve)
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (PlateLoad load : loads) {
+            boolean ofBeam = (load instanceof PlateLoad.Line line && weighed.remove(line.line()))
+                    || (load instanceof PlateLoad.OnArc arc && arc.moment() == 0 && weighed.remove(arc.edge()));
+            if (!ofBeam) {
+                draw(load, false);
+            }
+        }
+    }
+
     public void draw(PlateLoad load, boolean bold) {
         sketch.on(Drawing.Layer.LOADS);
         if (load instanceof PlateLoad.Line line) {

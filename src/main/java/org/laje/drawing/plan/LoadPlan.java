@@ -12,6 +12,7 @@ import org.laje.model.structure.Layout;
 import org.laje.nbr6120.BuildUp;
 import org.laje.nbr6120.LoadPart;
 import org.laje.nbr6120.Placing;
+import org.laje.plate.PlateLoad;
 import org.laje.text.Unit;
 
 /** The plan with its supports and every load that has a place, each with its tag and value. */
@@ -31,9 +32,8 @@ public final class LoadPlan {
         LoadMarks marks = new LoadMarks(plan);
         List<LoadPart> placed = buildUp.parts().stream()
                 .filter(part -> !part.countsAsUniform())
-                // The weights of drop panels would hide the columns.
-                .filter(part ->
-                        part.entry() != LoadPart.SELF_WEIGHT || layout.columns().isEmpty())
+                // The weights of drop panels would hide the columns, and those of beams the walls.
+                .filter(part -> part.entry() != LoadPart.SELF_WEIGHT || (layout.columns().isEmpty() && part.load() instanceof PlateLoad.Shaped))
                 .toList();
         placed.stream()
                 .filter(part -> part.entry() != LoadPart.SELF_WEIGHT)

@@ -17,12 +17,15 @@ import org.laje.formula.Check;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
+import org.laje.geometry.Axis;
+import org.laje.geometry.Point;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.section.CrossSection;
+import org.laje.nbr6118.section.Durability;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.spans.Cantilever;
@@ -80,6 +83,29 @@ public final class BendingChecks {
                         .flatMap(part -> anchorage(cantilever, part.section()).stream()))
                 .toList())));
         return checks;
+    }
+
+    /** The widest crack that {@link #crackWidth} finds on one face; empty if it checks no bars there. */
+    public Optional<Extreme> widestCrack(boolean top) {
+        return Stream.of(Axis.values())
+                .flatMap(axis -> worstOfEachKind(BarLayer.of(top, axis), spot -> spot.need().frequent()).stream())
+                .map(spot -> new Extreme(crackWidth(spot.need(), spot.steel()), spot.need().at(), spot.need().averaged()))
+                .max(Comparator.comparingDouble(Extreme::value));
+    }
+
+    /** The same at any point of a face; 0 where it has no bars. */
+    public double crackWidthAt(boolean top, Point point) {
+        double widest = 0;
+        for (Need need : steel.demands().onFace(top, point)) {
+            Optional<ZoneSteel> bars = need.frequent() > 0 ? steel.layer(need.layer()).at(need.at()) : Optional.empty();
+            widest = Math.max(widest, bars.map(some -> crackWidth(need, some)).orElse(0.0));
+        }
+        return widest;
+    }
+
+    private double crackWidth(Need need, ZoneSteel bars) {
+        Durability durability = ground.sections().durability();
+        return CrackWidth.of(durability, need, bars).ratio() * Unit.MM.toBase(durability.crackWidth());
     }
 
     public List<Check> crackWidth() {

@@ -204,6 +204,19 @@ public final class Demands {
         return found;
     }
 
+    /** The frequent moments alone on the bars of one face at any point, whether or not it needs bars. */
+    List<Need> onFace(boolean top, Point point) {
+        Point at = sections.sidesAt(point).get(0);
+        
+        LayerMoments.Four moments = frequent.at(at);
+        Section section = sections.at(at);
+        return Stream.of(Axis.values())
+                .map(axis -> BarLayer.of(top, axis))
+                .filter(framing::hasLayer)
+                .map(layer -> new Need(layer, at, section, Duty.MAIN, 0, wider(layer, section, at) * moments.of(layer), 0, moments.isAveraged()))
+                .toList();
+    }
+
     /** The extreme of a moment that bars along an axis carry within a region; round a small opening, its mean across the opening's band. */
     public Extreme smoothedExtreme(Envelope envelope, Quantity moment, Axis axis, Sense sense, Region within) {
         List<Window> near = windows.stream()
@@ -282,7 +295,7 @@ public final class Demands {
         if (isIdle(layer, reading)) {
             return Optional.empty();
         }
-        double wider = reading.section.cut(layer).isRib() ? framing.ribs().tributary(layer.axis(), reading.at) : 1;
+        double wider = wider(layer, reading.section, reading.at);
         double moment = wider * reading.ultimate.of(layer);
         Duty duty = asked;
         if (!layer.isTop()) {
@@ -322,6 +335,10 @@ public final class Demands {
                         wider * reading.frequent.of(layer),
                         guard(layer, reading),
                         reading.ultimate.isAveraged()));
+    }
+
+    private double wider(BarLayer layer, Section section, Point at) {
+        return section.cut(layer).isRib() ? framing.ribs().tributary(layer.axis(), at) : 1;
     }
 
     private double plainMoment(BarLayer layer, Reading reading) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -16,6 +17,7 @@ import org.laje.calculation.Build;
 import org.laje.calculation.Calculation;
 import org.laje.calculation.OwnBars;
 import org.laje.calculation.thinnest.ThicknessSearch;
+import org.laje.document.cracking.DeflectionAccount;
 import org.laje.file.DraftMember;
 import org.laje.file.DraftPaths;
 import org.laje.model.limits.Range;
@@ -24,8 +26,10 @@ import org.laje.model.options.DesignOptions;
 import org.laje.model.options.FireOptions;
 import org.laje.model.options.Steel;
 import org.laje.nbr6118.GeneralChecks;
+import org.laje.nbr6118.service.MethodChoice;
 import org.laje.text.Text;
 import org.laje.text.Unit;
+import org.laje.text.Words;
 import org.laje.ui.session.Jobs;
 import org.laje.ui.session.Session;
 import org.laje.ui.shape.DraftFloor;
@@ -71,7 +75,8 @@ final class DesignFields {
                         "punchingChoice"),
                 form.choice("basis", DraftPaths.BASIS, DesignOptions.Basis.class, "basis"),
                 form.choice("walls", DraftPaths.WALLS, DesignOptions.Walls.class, "walls"),
-                form.number("loadAge", DraftPaths.LOAD_AGE, Range.AGE),
+                deflectionMethod(form),
+form.number("loadAge", DraftPaths.LOAD_AGE, Range.AGE),
                 form.choice("crackingUnder", DraftPaths.CRACKING_UNDER, DesignOptions.Cracking.class, "cracking"),
                 form.optionalNumber("precamber", DraftPaths.PRECAMBER, Range.PRECAMBER, () -> "0"),
                 form.optionalNumber(
@@ -87,6 +92,24 @@ final class DesignFields {
                         time -> time,
                         time -> time.isEmpty() ? Text.of("fire.notChecked") : Text.literal(time + " min")),
                 form.flag("fireLoadBearingOnly", DraftPaths.FIRE_LOAD_BEARING_ONLY));
+    }
+
+    /** A file that names none shows the one that it gets, and names none until another is chosen. */
+    private static Node deflectionMethod(Form form) {
+        Session session = form.session;
+        String path = DraftPaths.DEFLECTION_METHOD;
+        List<DesignOptions.DeflectionMethod> methods = List.of(
+                DesignOptions.DeflectionMethod.AUTO, DesignOptions.DeflectionMethod.BRANSON, DesignOptions.DeflectionMethod.NONLINEAR);
+        Supplier<DesignOptions.DeflectionMethod> used = () -> MethodChoice.of(session.calculation().slab());
+        ComboBox<DesignOptions.DeflectionMethod> box = form.choice(path, methods, DeflectionAccount::methodName,
+                () -> methods.stream().filter(method -> Words.of(method).equals(session.draft().word(path))).findFirst().orElseGet(used),
+                method -> session.restructure(draft -> draft.set(path, Words.of(method))));
+        Label chosen = Controls.paragraph("", "credit");
+        chosen.setId("deflection-method-used");
+        chosen.visibleProperty().bind(box.valueProperty().isEqualTo(DesignOptions.DeflectionMethod.AUTO));
+        chosen.managedProperty().bind(chosen.visibleProperty());
+        form.onRefresh(() -> chosen.setText(session.text("deflectionMethod.used", DeflectionAccount.methodName(used.get()))));
+        return new VBox(form.labelled("deflectionMethod", path, null, List.of(Form.plain(box))), chosen);
     }
 
     /** Each can only make the studs or stirrups closer, more or weaker than the code allows. */

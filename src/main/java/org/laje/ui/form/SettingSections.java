@@ -7,8 +7,11 @@ import javafx.scene.layout.VBox;
 import org.laje.file.DraftMember;
 import org.laje.file.DraftPaths;
 import org.laje.model.Aggregate;
+import org.laje.model.Slab;
 import org.laje.model.limits.Range;
 import org.laje.model.load.Occupancy;
+import org.laje.model.options.DesignOptions;
+import org.laje.nbr6118.section.Strengths;
 import org.laje.text.Text;
 import org.laje.text.Unit;
 import org.laje.ui.session.Session;
@@ -31,7 +34,8 @@ final class SettingSections {
                         () -> Unit.GPA
                                 .digits(session.calculation().modulus().base())
                                 .in(session.language())),
-                form.number("nu", DraftPaths.POISSON, Range.POISSON),
+                form.optionalNumber("fctm", DraftPaths.TENSILE_STRENGTH, Range.TENSILE_STRENGTH, () -> usualTensileStrength(session)),
+form.number("nu", DraftPaths.POISSON, Range.POISSON),
                 poissonSlider(form),
                 form.number("unitWeight", DraftPaths.UNIT_WEIGHT, Range.UNIT_WEIGHT));
     }
@@ -61,6 +65,12 @@ final class SettingSections {
                 form.text("registration", DraftPaths.REGISTRATION),
                 form.text("date", DraftPaths.DATE),
                 form.text("revision", DraftPaths.REVISION));
+    }
+
+    private static String usualTensileStrength(Session session) {
+        Slab slab = session.calculation().slab();
+        DesignOptions options = slab.options().design();
+        return session.language().fixed(new Strengths(slab.material().fck(), options.steel(), options.edition()).fctm().value(), 2);
     }
 
     private static Slider poissonSlider(Form form) {

@@ -1,5 +1,8 @@
 package org.laje.ui.results;
 
+import javafx.css.PseudoClass;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +30,8 @@ import org.laje.ui.widgets.ResultPane;
 /** The verdict and each check's use ratio, at the head of the results panel. It has its own lane: it may take much longer. */
 final class VerdictView {
     private static final double WIDTH = 236;
+    private static final PseudoClass WAITING = PseudoClass.getPseudoClass("waiting");
+    private static final Duration UNTIL_SLOW = Duration.millis(300);
 
     final ResultPane pane;
 
@@ -36,6 +41,8 @@ final class VerdictView {
     private final Label advice = Controls.paragraph("", "credit");
     private final Canvas bars = new Canvas();
     private final Label steel = Controls.paragraph("", "credit");
+
+    private final PauseTransition untilSlow = new PauseTransition(UNTIL_SLOW);
 
     private record Shown(Check.Status status, String advice, Drawing bars, String steel) {}
 
@@ -48,12 +55,30 @@ final class VerdictView {
         advice.setId("advice");
         verdict.setMaxWidth(Double.MAX_VALUE);
         bars.setId("use-bars");
+        untilSlow.setOnFinished(event -> showHeadline(session.text("common.calculating"), Check.Status.PASS, true));
+        pane.busy.addListener((property, old, busy) -> {
+            if (!busy) {
+                untilSlow.stop();
+                // Work that was cancelled, or that failed, leaves no verdict.
+                if (verdict.getPseudoClassStates().contains(WAITING)) {
+                    verdict.setText("–");
+                }
+            }
+        });
+    }
+
+    private void showHeadline(String text, Check.Status status, boolean waiting) {
+        verdict.setText(text);
+        verdict.pseudoClassStateChanged(WAITING, waiting);
+        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, status == Check.Status.FAIL);
+        verdict.pseudoClassStateChanged(Styles.STATE_WARNING, status == Check.Status.INCOMPLETE);
     }
 
     /** The verdict shows first; the advice follows, since it designs the slab again several times. */
     private void update() {
         Calculation calculation = session.calculation();
         Language language = session.language();
+        untilSlow.play();
         pane.lane.<Shown>stream(
                 publish -> {
                     Check.Status status = calculation.verdict();
@@ -96,9 +121,8 @@ final class VerdictView {
     }
 
     private void show(Shown shown) {
-        verdict.setText(Text.named("verdict.short", shown.status).in(session.language()));
-        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, shown.status == Check.Status.FAIL);
-        verdict.pseudoClassStateChanged(Styles.STATE_WARNING, shown.status == Check.Status.INCOMPLETE);
+        untilSlow.stop();
+        showHeadline(Text.named("verdict.short", shown.status).in(session.language()), shown.status, false);
         advice.setText(shown.advice);
         steel.setText(shown.steel);
         CanvasPainter.show(shown.bars, bars);
