@@ -291,6 +291,9 @@ public final class DesignSection {
                 "byAreas",
                 "elasticMean");
         blocks.note("design.supports.note");
+        if (shares.stream().anyMatch(share -> share.support().support() instanceof Support.BeamSection beam && beam.selfWeight())) {
+            blocks.note("design.supports.beamWeight");
+        }
         if (!calculation.elastic().lifted().isEmpty()) {
             blocks.paragraph("design.supports.lifting");
         }

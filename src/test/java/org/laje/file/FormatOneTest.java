@@ -154,6 +154,15 @@ class FormatOneTest {
     }
 
     @Test
+    void theCrackingSampleHasItsMethodItsStrengthAndEachOptionOfABeam() {
+        Slab slab = SlabFile.parse(Samples.text(Samples.CRACKING));
+        assertThat(slab.options().design().deflectionMethod()).isEqualTo(DesignOptions.DeflectionMethod.NONLINEAR);
+        assertThat(slab.material().tensileStrength()).isEqualTo(2200);
+        assertThat(slab.geometry().outline().sides()).extracting(Side::support)
+                .contains(new Support.BeamSection(0.15, 0.4, 0.15, true, false), new Support.BeamSection(0.15, 0.4, 0.15, false, true));
+    }
+
+    @Test
     void theColumnsOfAReleasedFileStayPinned() {
         assertThat(SlabFile.parse(Samples.text(Samples.OUTLINE)).geometry().columns())
                 .isNotEmpty()
@@ -179,7 +188,7 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Samples.OUTLINE, Samples.RECTANGLE, Samples.SHAPES, Samples.LATTICE, Samples.RIBBED})
+    @ValueSource(strings = {Samples.OUTLINE, Samples.RECTANGLE, Samples.SHAPES, Samples.LATTICE, Samples.RIBBED, Samples.CRACKING})
     void aSaveKeepsEveryValue(String sample) {
         Slab slab = SlabFile.parse(Samples.text(sample));
         Map<String, Node> saved = Samples.values(JsonParsing.parse(SlabFile.print(slab)));

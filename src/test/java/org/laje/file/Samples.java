@@ -18,7 +18,8 @@ final class Samples {
     static final String LATTICE = "format-1-lattice.laje";
     static final String RIBBED = "format-1-ribbed.laje";
 
-    static final List<String> ALL = List.of(OUTLINE, RECTANGLE, SHAPES, LATTICE, RIBBED);
+    static final String CRACKING = "format-1-cracking.laje";
+    static final List<String> ALL = List.of(OUTLINE, RECTANGLE, SHAPES, LATTICE, RIBBED, CRACKING);
 
     private Samples() {}
 

@@ -36,7 +36,7 @@ public final class CrackStudy {
 
     public CrackStudy(SlabDesign design) {
         this.design = design;
-        this.curve = new Lazy<>(() -> LoadCurve.of(design, firstCracking()));
+        this.curve = new Lazy<>(this::followLoading);
     }
 
     public Face face(boolean top) {
@@ -60,11 +60,12 @@ public final class CrackStudy {
         return curve.get();
     }
 
-    /** The factor on the service loads at which the uncracked slab, or one of its beams, first reaches Mr. */
-    private double firstCracking() {
+/** First cracking is where the uncracked slab, or one of its beams, reaches Mr. */
+    private LoadCurve followLoading() {
         Envelope uncracked = design.basis().actions().unsoftenedEnvelope(design.cracked().cracking());
         double inSlab = Math.max(peakIn(uncracked, false).value(), peakIn(uncracked, true).value());
-        return 1 / design.cracked().beams().stream().mapToDouble(beam -> ratioIn(uncracked, beam)).reduce(inSlab, Math::max);
+        double inBeams = design.cracked().beams().stream().mapToDouble(beam -> ratioIn(uncracked, beam)).reduce(0, Math::max);
+        return LoadCurve.of(design, 1 / Math.max(inSlab, inBeams), inBeams > inSlab);
     }
 
     private static double ratioIn(Envelope envelope, BeamSteel beam) {

@@ -37,6 +37,7 @@ public final class DeflectionAccount {
         if (isAnalysed(calculation)) {
             blocks.addAll(results(calculation));
             blocks.addAll(explanation(calculation));
+blocks.addAll(beams(calculation));
         } else {
             blocks.paragraph("cracked.method.branson");
             blocks.add(table(calculation.design(), List.of(DesignOptions.DeflectionMethod.BRANSON)));
@@ -87,12 +88,12 @@ public final class DeflectionAccount {
         Text under = Text.named("cracked.under", calculation.slab().options().design().crackingUnder());
         Blocks blocks = new Blocks();
         if (!study.cracks()) {
-            blocks.paragraph("cracked.none", under, Unit.NONE.digits(Math.max(study.face(false).peak().value(), study.face(true).peak().value())));
+            blocks.paragraph("cracked.none", under, ratio(Math.max(study.face(false).peak().value(), study.face(true).peak().value())));
             return blocks.list();
         }
         blocks.paragraph("cracked.law", under, slab.solves());
         blocks.addAll(areas(calculation));
-        blocks.addAll(beams(slab));
+        
         return blocks.list();
     }
 
@@ -103,7 +104,7 @@ public final class DeflectionAccount {
             CrackStudy.Face face = calculation.cracks().face(top);
             rows.add(new Block.Row(
                     Text.of(top ? "cracked.face.top" : "cracked.face.bottom"),
-                    Unit.NONE.digits(face.peak().value()),
+                    ratio(face.peak().value()),
                     face.cracks() && face.area().whole() == 0
                             ? Text.of("cracked.area.local")
                             : Text.of("cracked.area", Unit.M2.digits(face.area().whole()), Math.round(100 * face.area().whole() / whole)),
@@ -117,9 +118,10 @@ public final class DeflectionAccount {
         return blocks.list();
     }
 
-    /** Beams that read alike share a row. */
-    private static List<Block> beams(CrackedSlab slab) {
-        if (slab.beams().isEmpty()) {
+    /** The steel that was assumed in them, if anything cracks. Beams that read alike share a row. */
+    public static List<Block> beams(Calculation calculation) {
+        CrackedSlab slab = calculation.design().cracked();
+        if (slab.beams().isEmpty() || !calculation.cracks().isSettled() || !calculation.cracks().cracks()) {
             return List.of();
         }
         Map<List<String>, List<BeamSteel>> alike = slab.beams().stream()
@@ -142,6 +144,10 @@ public final class DeflectionAccount {
     private static List<Text> figures(BeamSteel beam) {
         return List.of(beam.line().support(), Unit.KNM.digits(beam.crackingMoment(false)), Unit.KNM.digits(beam.crackingMoment(true)),
                 Unit.CM2.digits(beam.area(false)), Unit.CM2.digits(beam.area(true)));
+    }
+
+    private static Text ratio(double value) {
+        return language -> language.fixed(value, 3);
     }
 
     private static boolean fails(SlabDesign design, DesignOptions.DeflectionMethod method) {

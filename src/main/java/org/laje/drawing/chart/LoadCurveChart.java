@@ -41,7 +41,7 @@ public final class LoadCurveChart {
                 Text.of("curve.service", Unit.MM.result(stage.deflection())), loading, point(stage.deflection(), 1), new Point(0, TOP), true)));
         if (curve.firstCracking() < TOP) {
             Point first = point(curve.firstCracking() * curve.uncracked(), curve.firstCracking());
-            marks.add(new Chart.Mark(Text.of("curve.firstCrack", Unit.NONE.digits(first.y())), loading, first, new Point(right / 2, 0), true));
+            marks.add(new Chart.Mark(Text.of(curve.beamCracksFirst() ? "curve.firstCrack.beam" : "curve.firstCrack", (Text) language -> language.fixed(first.y(), 2)), loading, first, new Point(right / 2, 0), true));
         }
         marks.add(new Chart.Mark(
                 Text.of(curve.allowed() == end.limit() ? "curve.limit" : "curve.limit.cambered", Unit.MM.result(curve.allowed())),

@@ -50,7 +50,7 @@ public final class ResultsPanel {
         this.pane = new ResultPane(session, Controls.column(warnings, peaks, comparisons), this::update);
         pane.root.setMinHeight(Region.USE_PREF_SIZE);
         this.verdict = new VerdictView(session, medium);
-        VBox content = Controls.column(verdict.pane.root, pane.root);
+        VBox content = Controls.column(verdict.root, pane.root);
         content.getStyleClass().add("results");
         this.root = Controls.scrolling(content);
         root.getStyleClass().add("results-pane");

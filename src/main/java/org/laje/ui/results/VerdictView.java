@@ -1,6 +1,7 @@
 package org.laje.ui.results;
 
-import javafx.css.PseudoClass;
+import javafx.scene.layout.StackPane;
+import javafx.geometry.Pos;
 import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import atlantafx.base.theme.Styles;
@@ -30,8 +31,9 @@ import org.laje.ui.widgets.ResultPane;
 /** The verdict and each check's use ratio, at the head of the results panel. It has its own lane: it may take much longer. */
 final class VerdictView {
     private static final double WIDTH = 236;
-    private static final PseudoClass WAITING = PseudoClass.getPseudoClass("waiting");
     private static final Duration UNTIL_SLOW = Duration.millis(300);
+
+    final StackPane root;
 
     final ResultPane pane;
 
@@ -41,6 +43,9 @@ final class VerdictView {
     private final Label advice = Controls.paragraph("", "credit");
     private final Canvas bars = new Canvas();
     private final Label steel = Controls.paragraph("", "credit");
+
+    /** Covers the faded verdict of the last slab while this one's is awaited. */
+    private final Label waiting;
 
     private final PauseTransition untilSlow = new PauseTransition(UNTIL_SLOW);
 
@@ -55,23 +60,20 @@ final class VerdictView {
         advice.setId("advice");
         verdict.setMaxWidth(Double.MAX_VALUE);
         bars.setId("use-bars");
-        untilSlow.setOnFinished(event -> showHeadline(session.text("common.calculating"), Check.Status.PASS, true));
+        this.waiting = Controls.label(session.text("common.calculating"), "verdict", "waiting");
+        this.root = new StackPane(pane.root, waiting);
+        root.setMinHeight(Region.USE_PREF_SIZE);
+        StackPane.setAlignment(waiting, Pos.TOP_LEFT);
+        waiting.setId("verdict-waiting");
+        waiting.setVisible(false);
+        // The pane's own spinner stands at its right.
+        waiting.setPrefWidth(WIDTH - 44);
+        untilSlow.setOnFinished(event -> waiting.setVisible(true));
         pane.busy.addListener((property, old, busy) -> {
             if (!busy) {
-                untilSlow.stop();
-                // Work that was cancelled, or that failed, leaves no verdict.
-                if (verdict.getPseudoClassStates().contains(WAITING)) {
-                    verdict.setText("–");
-                }
+                stopWaiting();
             }
         });
-    }
-
-    private void showHeadline(String text, Check.Status status, boolean waiting) {
-        verdict.setText(text);
-        verdict.pseudoClassStateChanged(WAITING, waiting);
-        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, status == Check.Status.FAIL);
-        verdict.pseudoClassStateChanged(Styles.STATE_WARNING, status == Check.Status.INCOMPLETE);
     }
 
     /** The verdict shows first; the advice follows, since it designs the slab again several times. */
@@ -120,9 +122,16 @@ final class VerdictView {
         return needs.isEmpty() ? Optional.empty() : Optional.of(Text.joined(" ", needs));
     }
 
-    private void show(Shown shown) {
+    private void stopWaiting() {
         untilSlow.stop();
-        showHeadline(Text.named("verdict.short", shown.status).in(session.language()), shown.status, false);
+        waiting.setVisible(false);
+    }
+
+    private void show(Shown shown) {
+        stopWaiting();
+        verdict.setText(Text.named("verdict.short", shown.status).in(session.language()));
+        verdict.pseudoClassStateChanged(Styles.STATE_DANGER, shown.status == Check.Status.FAIL);
+        verdict.pseudoClassStateChanged(Styles.STATE_WARNING, shown.status == Check.Status.INCOMPLETE);
         advice.setText(shown.advice);
         steel.setText(shown.steel);
         CanvasPainter.show(shown.bars, bars);
