@@ -45,8 +45,8 @@ public final class RibSchedule {
                 "cast.needsStirrups", all.size(), Collections.min(all, Comparator.comparingDouble(Stirrups::spacing))));
     }
 
-    /** The joists and the mesh, in a line for the summary. */
-    static Text brief(RibDesign ribs) {
+    /** The joists and the mesh, in a line. */
+    public static Text brief(RibDesign ribs) {
         Text mesh = Text.of("topping.short", ribs.topping().mesh().designation());
         return ribs.joists()
                 .map(plan -> Text.of(

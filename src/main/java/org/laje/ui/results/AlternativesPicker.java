@@ -95,6 +95,7 @@ public final class AlternativesPicker {
         progress.setMaxWidth(Double.MAX_VALUE);
         VBox root = new VBox(12, progress, row, Controls.paragraph(session.text("alternatives.note") + " " + session.text("alternatives.undo"), "credit"));
         root.setId("alternatives");
+root.setMaxSize(1100, 560);
         return root;
     }
 
