@@ -23,6 +23,8 @@ final class Transliteration {
     private static final Map<String, List<String>> SIGNS = Map.ofEntries(
             entry("∅", List.of("Ø", "diam.")),
             entry("≤", List.of("<=")),
+            entry("↔", List.of("<->")),
+            entry("↕", List.of("^v")),
             entry("≥", List.of(">=")),
             entry("≠", List.of("<>")),
             entry("≈", List.of("~")),
