@@ -2,6 +2,7 @@ package org.laje.ui.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleButton;
@@ -34,7 +35,12 @@ class RibbedWindowTest extends WindowFixture {
     void cancellingTheSearchChangesNothing() {
         Slab before = slab();
         interact(() -> {
-            ((MenuBar) lookup(".menu-bar").query()).getMenus().get(1).getItems().get(3).fire();
+            ((MenuBar) lookup(".menu-bar").query())
+                    .getMenus()
+                    .get(1)
+                    .getItems()
+                    .get(3)
+                    .fire();
             closePicker.accept(false);
             assertThat(picker.content().lookupAll(".radio-button")).isEmpty();
         });
@@ -50,7 +56,7 @@ class RibbedWindowTest extends WindowFixture {
         fire("bars-page-1");
         settle();
         for (BarLayer layer : BarLayer.values()) {
-            ToggleButton button = lookup("#group-layer-" + layer.ordinal()).query();
+            ToggleButton button = lookup("#group-layer-" + List.of(BarLayer.values()).indexOf(layer)).query();
             assertThat(button.isDisabled()).isEqualTo(layer != BarLayer.TOP_X);
             assertThat(button.isSelected()).isEqualTo(layer == BarLayer.TOP_X);
         }
