@@ -26,6 +26,7 @@ import org.laje.model.load.Load;
 import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Geometry;
 import org.laje.model.structure.Zone;
+import org.laje.model.system.FloorSystem;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.detailing.Schedule;
 import org.laje.nbr6118.ribs.RibDesign;
@@ -70,11 +71,12 @@ public final class Summary {
         blocks.addAll(ColumnSection.pinned(calculation));
         assumptions(calculation, blocks);
         Optional<Text> studs = PunchingSection.required(calculation);
-        // With studs, or a waffle's section, the page has no room for both the peaks and a legible plan.
-        if (studs.isEmpty() && calculation.slab().system().ribs().size() < 2) {
+        FloorSystem system = calculation.slab().system();
+ // With studs, or with the section of ribs and either four layers or advice, the page has no room for both the peaks and a legible plan.
+ if (studs.isEmpty() && (system.isSolid() || (system.onlyWay().isPresent() && calculation.verdict() == Check.Status.PASS))) {
             blocks.heading(3, "summary.results");
             blocks.add(inTwoColumns(peaks(solution)));
-            if (calculation.slab().system().isSolid()) {
+            if (system.isSolid()) {
                 blocks.note("sign.twist.short", "mxy");
             }
             if (solution.singularPoints().stream()
@@ -88,9 +90,7 @@ public final class Summary {
         Stream.of(studs, RibSchedule.stirrupsRequired(calculation))
                 .flatMap(Optional::stream)
                 .forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
-        useRatios(
-                calculation.design(),
-                calculation.slab().system().isSolid()
+        useRatios(calculation.design(), system.isSolid()
                         && warnings.isEmpty()
                         && calculation.verdict() == Check.Status.PASS,
                 blocks);
