@@ -72,8 +72,10 @@ public final class Summary {
         assumptions(calculation, blocks);
         Optional<Text> studs = PunchingSection.required(calculation);
         FloorSystem system = calculation.slab().system();
- // With studs, or with the section of ribs and either four layers or advice, the page has no room for both the peaks and a legible plan.
- if (studs.isEmpty() && (system.isSolid() || (system.onlyWay().isPresent() && calculation.verdict() == Check.Status.PASS))) {
+        // With studs, or with the section of ribs and either four layers or advice, the page has no room for both the
+        // peaks and a legible plan.
+        if (studs.isEmpty()
+                && (system.isSolid() || (system.onlyWay().isPresent() && calculation.verdict() == Check.Status.PASS))) {
             blocks.heading(3, "summary.results");
             blocks.add(inTwoColumns(peaks(solution)));
             if (system.isSolid()) {
@@ -90,9 +92,9 @@ public final class Summary {
         Stream.of(studs, RibSchedule.stirrupsRequired(calculation))
                 .flatMap(Optional::stream)
                 .forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
-        useRatios(calculation.design(), system.isSolid()
-                        && warnings.isEmpty()
-                        && calculation.verdict() == Check.Status.PASS,
+        useRatios(
+                calculation.design(),
+                system.isSolid() && warnings.isEmpty() && calculation.verdict() == Check.Status.PASS,
                 blocks);
         explained(calculation)
                 .forEach(check ->

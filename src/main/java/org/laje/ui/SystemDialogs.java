@@ -73,7 +73,10 @@ final class SystemDialogs implements Dialogs {
 
         // On Linux a dialog may open at its least size, whatever it prefers.
         alert.getDialogPane().setMinWidth(Region.USE_PREF_SIZE);
-        alert.getDialogPane().setPrefSize(Math.min(0.88 * owner.getWidth(), picker.content().maxWidth(-1)), Math.min(0.84 * owner.getHeight(), picker.content().maxHeight(-1)));
+        alert.getDialogPane()
+                .setPrefSize(
+                        Math.min(0.88 * owner.getWidth(), picker.content().maxWidth(-1)),
+                        Math.min(0.84 * owner.getHeight(), picker.content().maxHeight(-1)));
         alert.getDialogPane().lookupButton(yes).disableProperty().bind(Bindings.not(picker.isReady()));
         // Later, so that a question that follows does not open over this window.
         alert.setOnHidden(event -> Platform.runLater(() -> onClosed.accept(yes.equals(alert.getResult()))));

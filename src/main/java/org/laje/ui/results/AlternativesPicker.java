@@ -103,7 +103,7 @@ public final class AlternativesPicker {
                 Controls.paragraph(
                         session.text("alternatives.note") + " " + session.text("alternatives.undo"), "credit"));
         root.setId("alternatives");
-root.setMaxSize(1100, 560);
+        root.setMaxSize(1100, 560);
         return root;
     }
 

@@ -63,8 +63,12 @@ final class VerdictView {
                     String quantities = (few.size() < all.size()
                                     ? language.text("verdict.fewOfEach", few.size(), all.size()) + "\n"
                                     : "")
-                            + calculation.design().ribs().map(ribs -> RibSchedule.brief(ribs).in(language) + "\n").orElse("")
-+ BarSection.quantities(calculation.design().schedule())
+                            + calculation
+                                    .design()
+                                    .ribs()
+                                    .map(ribs -> RibSchedule.brief(ribs).in(language) + "\n")
+                                    .orElse("")
+                            + BarSection.quantities(calculation.design().schedule())
                                     .in(language);
                     Optional<Check> first = calculation.checks().stream()
                             .filter(check -> check.status() == status && status != Check.Status.PASS)

@@ -56,7 +56,9 @@ class RibbedWindowTest extends WindowFixture {
         fire("bars-page-1");
         settle();
         for (BarLayer layer : BarLayer.values()) {
-            ToggleButton button = lookup("#group-layer-" + List.of(BarLayer.values()).indexOf(layer)).query();
+            ToggleButton button = lookup(
+                            "#group-layer-" + List.of(BarLayer.values()).indexOf(layer))
+                    .query();
             assertThat(button.isDisabled()).isEqualTo(layer != BarLayer.TOP_X);
             assertThat(button.isSelected()).isEqualTo(layer == BarLayer.TOP_X);
         }
