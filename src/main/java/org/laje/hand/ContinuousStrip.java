@@ -75,7 +75,8 @@ final class ContinuousStrip {
     }
 
     private boolean isDeterminate(int support) {
-        return (support == 0 || support == spans.size()) ? ends.get(support == 0 ? 0 : 1) != Support.Plain.CLAMPED
+        return (support == 0 || support == spans.size())
+                ? ends.get(support == 0 ? 0 : 1) != Support.Plain.CLAMPED
                 : !continuous;
     }
 

@@ -13,10 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laje.drawing.Callouts;
-import org.laje.drawing.Colour;
 import org.laje.drawing.Drawing;
 import org.laje.drawing.Medium;
-import org.laje.drawing.Palette;
 import org.laje.drawing.Pen;
 import org.laje.drawing.Sketch;
 import org.laje.drawing.TextStyle;
@@ -34,8 +32,6 @@ import org.laje.nbr6118.bars.Hook;
 import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.detailing.Schedule;
 import org.laje.nbr6118.ribs.RibRow;
-import org.laje.text.Text;
-import org.laje.text.Unit;
 
 /** The reinforcement drawing: one bar of each set with its hooks, its label, and a line from its first bar to its last. */
 public final class BarPlan {
@@ -93,7 +89,7 @@ public final class BarPlan {
                 List.of());
         plan.fillConcrete();
         schedule.ribs()
-                .ifPresent(ribs -> drawRibs(
+                .ifPresent(ribs -> RibRowMarks.drawRibs(
                         plan,
                         ribs.ribs().stream()
                                 .filter(rib -> sets.stream().anyMatch(set -> runsIn(set, rib)))
@@ -106,15 +102,6 @@ public final class BarPlan {
         sketch.on(Drawing.Layer.LABELS);
         IntStream.range(0, sets.size()).forEach(k -> bars.label(sets.get(k), bars.onPage(shown.get(k))));
         return plan.finish();
-    }
-
-    /** Their axes, as a faint ground. */
-    public static void drawRibs(Plan plan, List<RibBars> ribs) {
-        Palette palette = plan.sketch.medium().palette();
-        plan.sketch.on(Drawing.Layer.RIBS);
-        ribs.forEach(rib -> plan.sketch.line(
-                plan.sketch.pen(palette.ink().toward(palette.paper(), 0.68), 0.5),
-                plan.frame.toPage(rib.line().line())));
     }
 
     private static boolean runsIn(BarSet set, RibBars rib) {
@@ -217,7 +204,7 @@ public final class BarPlan {
 
     /** Bars that follow an edge need no such line, but U-bars are spread along theirs. */
     private void spread(BarSet set, Bar shown) {
-        rowOf(set).filter(row -> row.ribs().size() > 1).ifPresent(this::tie);
+        rowOf(set).filter(row -> row.ribs().size() > 1).ifPresent(row -> RibRowMarks.tie(plan, row));
         if (set.spacing() == 0 || set.bars().size() < 2) {
             return;
         }
@@ -261,32 +248,6 @@ public final class BarPlan {
         sketch.loop(sketch.pen(sketch.medium().palette().accent(), 0.6), Sketch.circle(crossing, sketch.unit(1.6)));
     }
 
-    /** A line across the ribs that take the same bars, with a dot on each. */
-    private void tie(RibRow row) {
-        double share = row.axis() == Axis.X ? 0.14 : 0.86;
-        List<Point> dots = row.ribs().stream()
-                .map(rib -> plan.frame.toPage(rib.line().line().at(share)))
-                .toList();
-        Colour accent = sketch.medium().palette().accent();
-        sketch.line(sketch.pen(accent, 0.5), dots);
-        dots.forEach(dot -> sketch.fill(accent, Sketch.circle(dot, sketch.unit(1.5))));
-        plan.callouts.avoid(new Segment(dots.get(0), dots.get(dots.size() - 1)));
-    }
-
-    /** "11 ribs × 2 N1 ∅12.5 - 815". Where bars are lapped, it counts their pieces. */
-    private Text label(RibRow row) {
-        BarSet set = row.set();
-        List<Integer> lengths = set.lengths();
-        int ribs = row.ribs().size();
-        Text each = Text.of(
-                row.pieces() > 1 ? "bars.inRib.lapped" : "bars.inRib",
-                Schedule.range(lengths.size() / ribs, (lengths.size() + ribs - 1) / ribs),
-                schedule.position(set).name(),
-                Unit.MM.fromBase(set.diameter()),
-                Schedule.range(lengths.get(0), lengths.get(lengths.size() - 1)));
-        return ribs == 1 ? Text.of("bars.oneRib", each) : Text.of("bars.manyRibs", ribs, each);
-    }
-
     private Curve onConcrete(Bar bar) {
         return plan.layout.region().stretchesOf(bar.run()).stream()
                 .max(Comparator.comparingDouble(Curve::length))
@@ -316,7 +277,7 @@ public final class BarPlan {
     /** Along the bar, in one line or in two; failing that off it with a leader; and at worst its number alone, which the schedule explains. */
     private void label(BarSet set, Curve bar) {
         String text = rowOf(set)
-                .map(this::label)
+                .map(row -> RibRowMarks.label(schedule, row))
                 .orElseGet(() -> schedule.label(set))
                 .in(sketch.medium().language());
         // The extra bars are short and lie across one another, so their labels stand off, on the concrete.

@@ -7,10 +7,10 @@ import org.laje.drawing.Medium;
 import org.laje.drawing.Pen;
 import org.laje.drawing.Sketch;
 import org.laje.drawing.TextStyle;
-import org.laje.drawing.plan.BarPlan;
 import org.laje.drawing.plan.Plan;
 import org.laje.drawing.plan.PlanDrawing;
 import org.laje.drawing.plan.PlanKey;
+import org.laje.drawing.plan.RibRowMarks;
 import org.laje.drawing.plan.Viewport;
 import org.laje.geometry.Segment;
 import org.laje.model.structure.Layout;
@@ -34,7 +34,7 @@ public final class StirrupPlan {
                 new Plan.Margins(0, 0),
                 List.of(new PlanKey.Item(Text.of("key.stirrups"), line -> sketch.line(bold, line))));
         plan.fillConcrete();
-        schedule.ribs().ifPresent(ribs -> BarPlan.drawRibs(plan, ribs.ribs()));
+        schedule.ribs().ifPresent(ribs -> RibRowMarks.drawRibs(plan, ribs.ribs()));
         plan.drawStructure();
         List<StirrupMark> marks = schedule.ribs().map(StirrupMark::of).orElse(List.of());
         sketch.on(Drawing.Layer.BARS);
