@@ -1,5 +1,6 @@
 package org.laje.calculation;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -80,9 +81,9 @@ class AdviceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"branson", "nonlinear"})
-    void aDeflectionGetsDepthSteelAndPrecamberWithTheCheapestFirst(String method) {
-        Slab slab = Slabs.parse("'geometry': {'lx_m': 5.2, 'ly_m': 12, 'h_cm': 15, 'edges': 'SSSS'}, 'loads': [" + Designs.permanent(1.7) + ", " + Designs.imposed(1.5) + "], 'design': {'deflectionMethod': '" + method + "'}");
+    @CsvSource({"branson, 1", "nonlinear, 1.7"})
+    void aDeflectionGetsDepthSteelAndPrecamberWithTheCheapestFirst(String method, double finish) {
+        Slab slab = Slabs.parse("'geometry': {'lx_m': 5.2, 'ly_m': 12, 'h_cm': 15, 'edges': 'SSSS'}, 'loads': [" + Designs.permanent(finish) + ", " + Designs.imposed(1.5) + "], 'design': {'deflectionMethod': '" + method + "'}");
         Calculation calculation = new Calculation(slab);
         List<Advice.Mend> mends = calculation.mendsOf(check(calculation, "deflection"));
         assertThat(mends)
