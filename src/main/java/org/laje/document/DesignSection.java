@@ -19,6 +19,7 @@ import org.laje.formula.Check;
 import org.laje.geometry.Box;
 import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
+import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportId;
 import org.laje.model.structure.SupportLine;
 import org.laje.model.system.FloorSystem;

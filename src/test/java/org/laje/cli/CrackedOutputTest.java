@@ -1,7 +1,25 @@
 package org.laje.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.laje.cli.CommandLineTest.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.laje.Slabs;
+import org.laje.calculation.Calculation;
+import org.laje.calculation.LoadCase;
+import org.laje.document.Sheet;
+import org.laje.document.block.Block;
+import org.laje.file.SlabFile;
+import org.laje.report.SlabSource;
+import org.laje.text.Unit;
 
 class CrackedOutputTest {
     private static final String ROOM = "'geometry': {'lx_m': 5, 'ly_m': 5, 'h_cm': 10, 'edges': 'SSSS'}";

@@ -1,7 +1,26 @@
 package org.laje.calculation.cracking;
 
-import org.laje.drawing.field.Plot;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.laje.Slabs;
+import org.laje.calculation.Calculation;
 import org.laje.document.block.Block;
+import org.laje.document.cracking.CrackFigures;
+import org.laje.document.cracking.DeflectionAccount;
+import org.laje.drawing.ColourScale;
+import org.laje.drawing.Palette;
+import org.laje.drawing.ScalarField;
+import org.laje.drawing.field.Plot;
+import org.laje.formula.Step;
+import org.laje.geometry.Point;
+import org.laje.nbr6118.cracking.CrackedSlab;
+import org.laje.text.Language;
+import org.laje.text.Unit;
+
 /** A strip of 4 m with ν = 0 is a beam: M = q l² / 8, and Mr = 1.5 fctm h² / 6 = 9 kN·m/m. */
 class CrackStudyTest {
     private static final Calculation CRACKED = strip(8);

@@ -1,5 +1,20 @@
 package org.laje.ui.results;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.laje.Slabs;
+import org.laje.document.block.Block;
+import org.laje.document.flow.Strip;
+import org.laje.file.DraftMember;
+import org.laje.file.DraftPaths;
+import org.laje.model.options.DesignOptions;
+import org.laje.model.structure.Support;
+import org.laje.text.Language;
+import org.laje.ui.WindowFixture;
+import org.laje.ui.form.Form;
+import org.laje.ui.form.SupportEditor;
+
 class DeflectionWindowTest extends WindowFixture {
     private static final String METHOD = Form.idOf(DraftPaths.DEFLECTION_METHOD);
 
