@@ -308,7 +308,7 @@ public final class Summary {
                                 Unit.KN.digits(buildUp.force(Action.IMPOSED).base()),
                                 Unit.KN.result(buildUp.force().base())))));
         rows.addAll(steel(calculation.design(), calculation.slab().options().design()));
-        rows.add(deflection(calculation));
+        
         buildUp.roving()
                 .forEach(load -> rows.add(new Block.Row(
                         Text.of("summary.roving", load.title()),
@@ -318,15 +318,11 @@ public final class Summary {
         return new Block.Table("LRLR", List.of(), rows);
     }
 
-    private static Block.Row deflection(Calculation calculation) {
-        SlabDesign design = calculation.design();
+private static Text totalDeflection(SlabDesign design) {
         PointDeflection found = design.deflection();
-        boolean known = !DeflectionAccount.isPointByPoint(calculation) || design.cracked().isSettled();
-        return new Block.Row(
-                Text.of("summary.deflectionMethod"),
-                DeflectionAccount.methodName(design.deflectionMethod()),
-                Text.of("check.deflection"),
-                known ? Unit.MM.result(found.upward() ? -found.total() : found.total()) : Text.named("status", Check.Status.INCOMPLETE));
+        return design.deflectionMethod() == DesignOptions.DeflectionMethod.BRANSON || design.cracked().isSettled()
+                ? Unit.MM.result(found.upward() ? -found.total() : found.total())
+                : Text.named("status", Check.Status.INCOMPLETE);
     }
 
     private static Text thickness(Geometry geometry) {
@@ -356,9 +352,9 @@ public final class Summary {
                         Text.of(
                                 schedule.meshes().isEmpty() ? "summary.steel.value" : "summary.steel.mesh",
                                 options.steel().title(),
-                                Unit.CM.given(design.basis().cover())),
-                        Text.of("field.exposure"),
-                        Text.literal(options.exposure().name())),
+                                Unit.CM.given(design.basis().cover()), options.exposure().name()),
+Text.of(design.deflectionMethod() == DesignOptions.DeflectionMethod.BRANSON ? "summary.deflection.branson" : "summary.deflection.nonlinear"),
+totalDeflection(design)),
                 new Block.Row(
                         Text.of(
                                 design.ribs().flatMap(RibDesign::joists).isPresent()

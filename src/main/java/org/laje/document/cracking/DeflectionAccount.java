@@ -91,7 +91,7 @@ blocks.addAll(beams(calculation));
             blocks.paragraph("cracked.none", under, ratio(Math.max(study.face(false).peak().value(), study.face(true).peak().value())));
             return blocks.list();
         }
-        blocks.paragraph("cracked.law", under, slab.solves());
+        blocks.paragraph("cracked.law", under, slab.solves(), Text.of(calculation.basis().framing().isOneWayRibbed() ? "cracked.moment.rib" : "cracked.moment.plate"));
         blocks.addAll(areas(calculation));
         
         return blocks.list();

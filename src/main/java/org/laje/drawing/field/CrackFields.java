@@ -72,7 +72,9 @@ final class CrackFields {
             return largest;
         };
         return plot(calculation, envelope, new ScalarField("wt", Unit.MM, Field.W, sampler, point -> envelope.largestAt(Field.W, point),
-                Stream.of(down, up).filter(peak -> Math.abs(peak.value()) > slight).toList()));
+                Stream.of(down, up)
+ // Another pattern may move the point further the other way, and that is what is drawn.
+ .filter(peak -> Math.abs(peak.value()) > slight && !(peak.value() * envelope.largestAt(Field.W, peak.at()) < 0)).toList()));
     }
 
     /** Throws {@link InvalidInput} if its figures would mean nothing. */
