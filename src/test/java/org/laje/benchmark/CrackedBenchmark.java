@@ -1,5 +1,6 @@
 package org.laje.benchmark;
 
+import java.util.concurrent.TimeUnit;
 import org.laje.calculation.Calculation;
 import org.laje.nbr6118.SlabDesign;
 import org.laje.nbr6118.actions.Actions;

@@ -52,7 +52,10 @@ public final class BendingChecks {
     public List<Check> all() {
         List<Check> checks = new ArrayList<>();
         Stream.of(BarLayer.values())
-                .forEach(layer -> mostUsed(layer).map(this::strength).ifPresent(checks::add));
+                .forEach(layer -> mostUsed(layer)
+                        // The bars over a rib's simple ends have no moment to be checked for.
+                        .filter(spot -> spot.need().moment() > 0 || !spot.steel().cut().isRib())
+                        .map(this::strength).ifPresent(checks::add));
         checks.addAll(worst(this::yielding, this::ductility));
         checks.addAll(worst(
                 layer -> greatest(
