@@ -49,7 +49,8 @@ record JoistBay(Framing framing, Axis axis, List<RibRuns.Span> spans) {
     Stream<Segment> crossRibs() {
         RibRuns.Span longest = longest();
         double length = longest.hasFreeEnd() ? 0 : longest.length() - Point.SAME;
-        return across(longest.from(), longest.to(), length > TWO_CROSS_RIBS ? 3 : length > ONE_CROSS_RIB ? 2 : 1);
+        return across(longest.from(), longest.to(), length > TWO_CROSS_RIBS ? 3 : length > ONE_CROSS_RIB ? 2 : 1)
+.map(line -> new Segment(onToJoist(line.from(), -1), onToJoist(line.to(), 1)));
     }
 
     Stream<Segment> props(double spacing) {
@@ -111,5 +112,19 @@ record JoistBay(Framing framing, Axis axis, List<RibRuns.Span> spans) {
                 .mapToDouble(from::distanceTo)
                 .reduce(framing.region().room(from, way, ray.length()), Math::min);
         return from.plus(way.times(room < ray.length() - Point.SAME ? room : spacing / 2));
+    }
+
+    /** A cross rib that would end in a filler runs on to the next bay's first joist, which holds it. */
+    private Point onToJoist(Point end, int sign) {
+        double spacing = framing.layout().profile().rib(axis).spacing();
+        double along = end.dot(axis.point(1, 0));
+        boolean held = framing.lines().stream().anyMatch(line -> line.curve().contains(end));
+        return framing.ribs().along(axis).stream()
+                .filter(rib -> !held && rib.span().distanceTo(along) == 0)
+                .map(rib -> rib.at(along))
+                .filter(joist -> joist.minus(end).dot(axis.point(0, sign)) >= 0 && joist.distanceTo(end) < spacing)
+                .filter(joist -> framing.region().room(end, axis.point(0, sign), spacing) >= joist.distanceTo(end))
+                .min(Comparator.comparingDouble(end::distanceTo))
+                .orElse(end);
     }
 }

@@ -360,4 +360,17 @@ class RibDesignTest {
                         && some.found().orElseThrow().slab().system().type() == some.type());
         assertThat(all.get(1).found().orElseThrow().slab().system().onlyWay()).contains(Axis.Y);
     }
+
+    @Test
+    void aCrossRibEndsOnAJoistOfTheNextBay() {
+        SlabDesign design = slab("'h_cm': 20, " + Slabs.outline("simple", 0, 0, 5, 0, 5, 2.5, 3, 2.5, 3, 6, 0, 6), JOISTS, ROOM, "").design();
+        JoistPlan plan = design.ribs().orElseThrow().joists().orElseThrow();
+        double firstShort = plan.joists().stream()
+                .filter(joist -> joist.length() == 300)
+                .flatMap(joist -> joist.places().stream())
+                .mapToDouble(place -> place.from().y())
+                .min()
+                .orElseThrow();
+        assertThat(plan.crossRibs()).containsExactly(Slabs.segment(2.5, 0, 2.5, firstShort));
+    }
 }
