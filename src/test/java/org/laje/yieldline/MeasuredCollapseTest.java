@@ -28,7 +28,14 @@ class MeasuredCollapseTest {
         "S4075-2, 2.286, 0.508, 0.124, 0.77, 31.2, 331, 330"
     })
     void theSearchComesNearTheMeasuredLoad(
-            String name, double side, double column, double depth, double percent, double fc, double fy, double measured) {
+            String name,
+            double side,
+            double column,
+            double depth,
+            double percent,
+            double fc,
+            double fy,
+            double measured) {
         double tension = percent / 100 * fy;
         double moment = 1000 * tension * depth * depth * (1 - tension / (1.7 * fc));
         double formula = 8 * moment * (1 / (1 - column / side) - 3 + 2 * Math.sqrt(2));
@@ -47,7 +54,9 @@ class MeasuredCollapseTest {
                 .collect(Collectors.joining(", "));
         Slab slab = Slabs.parse("'geometry': {'lx_m': " + side + ", 'ly_m': " + side
                 + ", 'h_cm': 15, 'edges': 'SSSS', 'corners': 'lifting'}, 'selfWeight': false, 'loads': [" + forces
-                + "], 'yieldLine': {'mx': " + sagging + ", 'my': " + sagging + ", 'mx_neg': " + hogging + ", 'my_neg': " + hogging + "}");
-        return Objects.requireNonNull(new Calculation(slab).collapse().outcome().mechanism()).loadFactor();
+                + "], 'yieldLine': {'mx': " + sagging + ", 'my': " + sagging + ", 'mx_neg': " + hogging + ", 'my_neg': "
+                + hogging + "}");
+        return Objects.requireNonNull(new Calculation(slab).collapse().outcome().mechanism())
+                .loadFactor();
     }
 }

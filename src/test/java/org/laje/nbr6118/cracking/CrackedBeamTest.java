@@ -30,7 +30,8 @@ class CrackedBeamTest {
 
     private static String geometry(String keys) {
         String beam = "{'type': 'beam', 'width_cm': 20, 'depth_cm': 50" + keys + "}";
-        return "'lx_m': 6, 'ly_m': 1.2, 'h_cm': 5, 'edges': {'left': 'free', 'right': 'free', 'bottom': " + beam + ", 'top': " + beam
+        return "'lx_m': 6, 'ly_m': 1.2, 'h_cm': 5, 'edges': {'left': 'free', 'right': 'free', 'bottom': " + beam
+                + ", 'top': " + beam
                 + "}, 'columns': [{'at_m': [0, 0]}, {'at_m': [6, 0]}, {'at_m': [0, 1.2]}, {'at_m': [6, 1.2]}]";
     }
 
@@ -52,7 +53,8 @@ class CrackedBeamTest {
     void aBeamCracksWithTheSteelThatItNeeds(boolean flange, double load) {
         HandSection section = flange ? FLANGED : BARE;
         double steel = steelFor(1.4 * load * 36 / 8, section.flangeWidth());
-        double hand = HandSpan.simple(6, load, section.curvature(steel, 0, DEPTH)).deflection(3);
+        double hand =
+                HandSpan.simple(6, load, section.curvature(steel, 0, DEPTH)).deflection(3);
         CrackedSlab slab = loaded(", 'flange': " + flange, load).design().cracked();
         assertThat(slab.beams()).hasSize(2).allSatisfy(beam -> {
             assertNear(beam.area(false), steel, 1);
@@ -85,6 +87,9 @@ class CrackedBeamTest {
     }
 
     private static double weightOnAColumn(String keys) {
-        return new Calculation(Slabs.parse("'geometry': {" + geometry(keys) + "}")).elastic().reactions().onColumn(new Point(0, 0));
+        return new Calculation(Slabs.parse("'geometry': {" + geometry(keys) + "}"))
+                .elastic()
+                .reactions()
+                .onColumn(new Point(0, 0));
     }
 }

@@ -30,7 +30,8 @@ class CrackedPlateTest {
     @Test
     void anUncrackedSquareIsElasticInOneSolve() {
         CrackedSlab square = cracked(slab(rectangle(5, 5, 10, "SSSS"), "", permanent(3), mats(7.5, 8, 15)));
-        assertNear(immediate(square, 2.5, 2.5).w(), 0.004062 * 3 * 625 / (HandSection.MODULUS * 1e-3 / (12 * 0.96)), 0.1);
+        assertNear(
+                immediate(square, 2.5, 2.5).w(), 0.004062 * 3 * 625 / (HandSection.MODULUS * 1e-3 / (12 * 0.96)), 0.1);
         assertThat(square.solves()).isEqualTo(1);
         assertThat(square.crackedArea(false).whole()).isZero();
         assertThat(square.crackedArea(true).whole()).isZero();
@@ -39,9 +40,15 @@ class CrackedPlateTest {
     @Test
     void soIsAnUncrackedSlabWithAnOpening() {
         Calculation calculation = new Calculation(slab(
-                rectangle(5, 4, 16, "CSSF") + ", 'openings': [{'from_m': [3, 1], 'to_m': [4, 2]}]", "", permanent(1), ""));
+                rectangle(5, 4, 16, "CSSF") + ", 'openings': [{'from_m': [3, 1], 'to_m': [4, 2]}]",
+                "",
+                permanent(1),
+                ""));
         CrackedSlab slab = calculation.design().cracked();
-        assertNear(immediate(slab, 2.5, 4).w(), calculation.elastic().at(new Point(2.5, 4)).w(), 0.5);
+        assertNear(
+                immediate(slab, 2.5, 4).w(),
+                calculation.elastic().at(new Point(2.5, 4)).w(),
+                0.5);
         assertThat(slab.solves()).isEqualTo(1);
     }
 
@@ -58,7 +65,9 @@ class CrackedPlateTest {
         Point across = Point.unit(angle).left().times(5.5);
         Point far = along.plus(across);
         String outline = Slabs.outline("simple", 0, 0, along.x(), along.y(), far.x(), far.y(), across.x(), across.y());
-        String layers = "'bottom_x': {'d_cm': 7.5, 'diameter_mm': 10, 'spacing_cm': 10}, 'bottom_y': {'d_cm': 6.5, 'diameter_mm': 6.3, 'spacing_cm': 20}";
-        return immediate(cracked(slab("'h_cm': 10, " + outline, "", permanent(11), layers)), far.x() / 2, far.y() / 2).w();
+        String layers =
+                "'bottom_x': {'d_cm': 7.5, 'diameter_mm': 10, 'spacing_cm': 10}, 'bottom_y': {'d_cm': 6.5, 'diameter_mm': 6.3, 'spacing_cm': 20}";
+        return immediate(cracked(slab("'h_cm': 10, " + outline, "", permanent(11), layers)), far.x() / 2, far.y() / 2)
+                .w();
     }
 }

@@ -31,17 +31,21 @@ class CrackedPropertiesTest {
         double lx = 5 + 0.25 * random.nextInt(8);
         double ly = 4 + 0.25 * random.nextInt(8);
         int thickness = (seed % 3 == 1 ? 10 : 16) + random.nextInt(3) + thicker;
-        String edges = "SC".charAt(random.nextInt(2)) + "S" + "SC".charAt(random.nextInt(2)) + "SF".charAt(random.nextInt(2));
+        String edges =
+                "SC".charAt(random.nextInt(2)) + "S" + "SC".charAt(random.nextInt(2)) + "SF".charAt(random.nextInt(2));
         DoubleUnaryOperator x = at -> mirrored ? lx - at : at;
         double place = 1.25 + 0.25 * random.nextInt(4);
         String corner = "[" + x.applyAsDouble(place) + ", 1.5]";
         String feature = switch (seed % 3) {
             case 0 -> "'openings': [{'from_m': " + corner + ", 'to_m': [" + x.applyAsDouble(place + 1) + ", 2.5]}]";
-            case 1 -> "'supports': [{'from_m': [" + x.applyAsDouble(place) + ", 0], 'to_m': [" + x.applyAsDouble(place) + ", " + ly + "]}]";
+            case 1 ->
+                "'supports': [{'from_m': [" + x.applyAsDouble(place) + ", 0], 'to_m': [" + x.applyAsDouble(place) + ", "
+                        + ly + "]}]";
             default -> "'columns': [{'at_m': " + corner + ", 'size_cm': [30, 30]}]";
         };
         return slab(
-                rectangle(lx, ly, thickness, mirrored ? "S" + edges.charAt(0) + edges.substring(2) : edges) + ", " + feature,
+                rectangle(lx, ly, thickness, mirrored ? "S" + edges.charAt(0) + edges.substring(2) : edges) + ", "
+                        + feature,
                 "",
                 permanent(loadFactor * (9 + random.nextInt(4))) + ", " + imposed(loadFactor * 3),
                 mats(thickness - 3, 10, 12.5));
@@ -49,7 +53,10 @@ class CrackedPropertiesTest {
 
     private static double peak(Slab slab) {
         CrackedSlab cracked = cracked(slab);
-        double peak = cracked.longTerm().solutions().stream().mapToDouble(some -> some.extreme(Field.W, Sense.MAX).value()).max().orElseThrow();
+        double peak = cracked.longTerm().solutions().stream()
+                .mapToDouble(some -> some.extreme(Field.W, Sense.MAX).value())
+                .max()
+                .orElseThrow();
         assertThat(cracked.isSettled()).isTrue();
         assertThat(cracked.solves()).as("it cracks").isGreaterThan(1);
         return peak;

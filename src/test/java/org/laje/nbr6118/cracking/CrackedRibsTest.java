@@ -20,7 +20,8 @@ import org.laje.geometry.Point;
 class CrackedRibsTest {
     private static final double SPACING = 0.5;
     private static final HandSection RIB = HandSection.tee(SPACING, 0.04, 0.1, 0.25);
-    private static final String RIBS = "'system': {'type': 'ribbed', 'flange_cm': 4, 'ribs': {'x': {'spacing_cm': 50, 'width_cm': 10}}}";
+    private static final String RIBS =
+            "'system': {'type': 'ribbed', 'flange_cm': 4, 'ribs': {'x': {'spacing_cm': 50, 'width_cm': 10}}}";
 
     private static CrackedSlab ribs(String geometry, double load, String layers) {
         return cracked(slab(geometry, NO_POISSON, permanent(load), layers, RIBS));
@@ -43,8 +44,12 @@ class CrackedRibsTest {
     @Test
     void aCantilever() {
         CrackedSlab slab = ribs(rectangle(2.5, 3, 25, "FCFF"), 12, mat("top_x", 21, 10, 12.5));
-        assertNear(immediate(slab, 0, 1.5).w(), HandSpan.tipDeflection(2.5, 12 * SPACING, RIB.curvature(0, 0.8 * TENS * SPACING, 0.21)), 0.5);
-        assertNear(slab.crackingRatio(true, new Point(2.4, 1.5)), 12 * SPACING * 2.4 * 2.4 / 2 / RIB.hoggingCrack(), 0.1);
+        assertNear(
+                immediate(slab, 0, 1.5).w(),
+                HandSpan.tipDeflection(2.5, 12 * SPACING, RIB.curvature(0, 0.8 * TENS * SPACING, 0.21)),
+                0.5);
+        assertNear(
+                slab.crackingRatio(true, new Point(2.4, 1.5)), 12 * SPACING * 2.4 * 2.4 / 2 / RIB.hoggingCrack(), 0.1);
     }
 
     @ParameterizedTest
@@ -52,8 +57,10 @@ class CrackedRibsTest {
     void cracksMoveTheMomentOfTwoSpans(double load) {
         CrackedSlab slab = ribs(
                 rectangle(10, 3, 25, "SSFF") + ", 'supports': [{'from_m': [5, 0], 'to_m': [5, 3]}]",
-                load, bottom(4) + ", " + mat("top_x", 21, 10, 12.5));
-        HandSpan hand = HandSpan.fixed(5, load * SPACING, RIB.curvature(4e-4 * SPACING, 0.8 * TENS * SPACING, 0.21), false);
+                load,
+                bottom(4) + ", " + mat("top_x", 21, 10, 12.5));
+        HandSpan hand =
+                HandSpan.fixed(5, load * SPACING, RIB.curvature(4e-4 * SPACING, 0.8 * TENS * SPACING, 0.21), false);
         assertNear(immediate(slab, 5, 1.5).mx() * SPACING, hand.rightMoment(), 0.5);
         assertNear(immediate(slab, 2, 1.5).w(), hand.deflection(2), 0.5);
     }

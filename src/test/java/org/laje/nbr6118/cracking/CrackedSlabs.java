@@ -26,7 +26,8 @@ final class CrackedSlabs {
 
     /** With no self-weight. */
     static Slab slab(String geometry, String material, String loads, String layers, String... members) {
-        return Slabs.parse("'geometry': {" + geometry + "}, 'material': {" + material + "}, 'selfWeight': false, 'loads': [" + loads
+        return Slabs.parse("'geometry': {" + geometry + "}, 'material': {" + material
+                + "}, 'selfWeight': false, 'loads': [" + loads
                 + "], 'design': {'deflectionMethod': 'nonlinear', 'layers': {" + layers + "}}"
                 + Arrays.stream(members).map(member -> ", " + member).collect(Collectors.joining()));
     }
@@ -37,8 +38,8 @@ final class CrackedSlabs {
 
     /** A layer whose bars cover the whole slab. */
     static String mat(String layer, double depthCm, double diameterMm, double spacingCm) {
-        return "'" + layer + "': {'d_cm': " + depthCm + ", 'groups': [{'diameter_mm': " + diameterMm + ", 'spacing_cm': " + spacingCm
-                + ", 'from_m': [0, 0], 'to_m': [12, 12]}]}";
+        return "'" + layer + "': {'d_cm': " + depthCm + ", 'groups': [{'diameter_mm': " + diameterMm
+                + ", 'spacing_cm': " + spacingCm + ", 'from_m': [0, 0], 'to_m': [12, 12]}]}";
     }
 
     /** All four layers so. */
@@ -54,7 +55,8 @@ final class CrackedSlabs {
 
     /** With every load in place. */
     static PointResult immediate(CrackedSlab slab, double x, double y) {
-        PointResult result = slab.immediate(Combination.CHARACTERISTIC).solutions().get(0).at(new Point(x, y));
+        PointResult result =
+                slab.immediate(Combination.CHARACTERISTIC).solutions().get(0).at(new Point(x, y));
         assertThat(slab.isSettled()).isTrue();
         return result;
     }

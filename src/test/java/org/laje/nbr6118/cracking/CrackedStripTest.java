@@ -38,7 +38,9 @@ class CrackedStripTest {
     private static CrackedSlab twoSpans(String loads, double topSpacing) {
         return cracked(slab(
                 rectangle(8, 2, 12, "SSFF") + ", 'supports': [{'from_m': [4, 0], 'to_m': [4, 2]}]",
-                NO_POISSON, loads, mat("bottom_x", 9, 10, 10) + ", " + mat("top_x", 9, 10, topSpacing)));
+                NO_POISSON,
+                loads,
+                mat("bottom_x", 9, 10, 10) + ", " + mat("top_x", 9, 10, topSpacing)));
     }
 
     private static double loadFor(double timesCracking) {
@@ -67,7 +69,8 @@ class CrackedStripTest {
     @ValueSource(doubles = {1.3, 2.5})
     void aCantilever(double timesCracking) {
         double load = timesCracking * METRE.hoggingCrack() * 2 / 4;
-        CrackedSlab strip = cracked(slab(rectangle(2, 2, 12, "FCFF"), NO_POISSON, permanent(load), mat("top_x", 9, 10, 10)));
+        CrackedSlab strip =
+                cracked(slab(rectangle(2, 2, 12, "FCFF"), NO_POISSON, permanent(load), mat("top_x", 9, 10, 10)));
         assertNear(immediate(strip, 0, 1).w(), HandSpan.tipDeflection(2, load, METRE.curvature(0, TENS, 0.09)), 0.2);
     }
 
@@ -75,18 +78,24 @@ class CrackedStripTest {
     @ParameterizedTest
     @CsvSource({"20, 20, 10", "20, 5, 20", "8, 10, 10"})
     void cracksMoveTheMomentOfFixedEnds(double load, double topSpacing, double bottomSpacing) {
-        CrackedSlab strip = cracked(slab(rectangle(5, 2, 12, "CCFF"), NO_POISSON, permanent(load),
+        CrackedSlab strip = cracked(slab(
+                rectangle(5, 2, 12, "CCFF"),
+                NO_POISSON,
+                permanent(load),
                 mat("bottom_x", 9, 10, bottomSpacing) + ", " + mat("top_x", 9, 10, topSpacing)));
-        HandSpan hand = HandSpan.fixed(5, load, METRE.curvature(TENS * 10 / bottomSpacing, TENS * 10 / topSpacing, 0.09), true);
+        HandSpan hand =
+                HandSpan.fixed(5, load, METRE.curvature(TENS * 10 / bottomSpacing, TENS * 10 / topSpacing, 0.09), true);
         double sagging = load * 25 / 8 + hand.rightMoment();
-        assertThat(Math.abs(sagging / (load * 25 / 24) - 1)).as("the move from the elastic moment").isGreaterThan(0.1);
+        assertThat(Math.abs(sagging / (load * 25 / 24) - 1))
+                .as("the move from the elastic moment")
+                .isGreaterThan(0.1);
         assertNear(immediate(strip, 2.5, 1).mx(), sagging, 0.2);
         assertNear(immediate(strip, 2.5, 1).w(), hand.deflection(2.5), 0.2);
     }
 
     @Test
     void twoSpansEvenlyLoaded() {
-CrackedSlab strip = twoSpans(permanent(10), 15);
+        CrackedSlab strip = twoSpans(permanent(10), 15);
         HandSpan hand = HandSpan.fixed(4, 10, METRE.curvature(TENS, TENS / 1.5, 0.09), false);
         assertNear(immediate(strip, 2, 1).mx(), 20 + hand.rightMoment() / 2, 0.2);
         assertNear(immediate(strip, 1.7, 1).w(), hand.deflection(1.7), 0.2);
@@ -101,14 +110,15 @@ CrackedSlab strip = twoSpans(permanent(10), 15);
         DoubleUnaryOperator curvature = METRE.curvature(TENS, TENS * 10 / topSpacing, 0.09);
         double hand = HandSpan.besideAnother(4, dead + live, dead, curvature).deflection(1.8);
         double found = strip.immediate(Combination.CHARACTERISTIC).greatestAt(Field.W, new Point(1.8, 1));
-assertThat(found / hand).isBetween(1.0, 1.15);
+        assertThat(found / hand).isBetween(1.0, 1.15);
     }
 
     @ParameterizedTest
     @CsvSource({"0.8, 10", "2, 10", "2, 20"})
     void compressionSteelLessensCreep(double timesCracking, double topSpacing) {
         double load = loadFor(timesCracking);
-        CrackedSlab strip = simple(NO_POISSON, permanent(load), mat("bottom_x", 9, 10, 10) + ", " + mat("top_x", 9, 10, topSpacing));
+        CrackedSlab strip = simple(
+                NO_POISSON, permanent(load), mat("bottom_x", 9, 10, 10) + ", " + mat("top_x", 9, 10, topSpacing));
         double ratio = TENS * 10 / topSpacing / 0.09;
         assertNear(longTerm(strip, 2, 1), (1 + HandSection.CREEP / (1 + 50 * ratio)) * byHand(load), 0.2);
     }
@@ -123,7 +133,8 @@ assertThat(found / hand).isBetween(1.0, 1.15);
     @Test
     void eachStageOfTheCurveHasItsOwnCracks() {
         List<Double> factors = List.of(0.4, 0.7, 1.0, 1.3);
-        List<CrackedSlab.Stage> curve = simple(NO_POISSON, permanent(8), BOTTOM_ONLY).curveAt(new Point(2, 1), factors);
+        List<CrackedSlab.Stage> curve =
+                simple(NO_POISSON, permanent(8), BOTTOM_ONLY).curveAt(new Point(2, 1), factors);
         assertThat(curve).extracting(CrackedSlab.Stage::factor).isEqualTo(factors);
         curve.forEach(stage -> assertNear(stage.deflection(), byHand(8 * stage.factor()), 0.2));
     }
@@ -133,6 +144,9 @@ assertThat(found / hand).isBetween(1.0, 1.15);
     void aGivenTensileStrengthReplacesTheCodes(double strength) {
         CrackedSlab strip = simple(NO_POISSON + ", 'fctm_MPa': " + strength, permanent(8), BOTTOM_ONLY);
         HandSection section = new HandSection(1, 0.12, 1, 0.12, 1000 * strength);
-        assertNear(immediate(strip, 2, 1).w(), HandSpan.simple(4, 8, section.curvature(TENS, 0, 0.09)).deflection(2), 0.2);
+        assertNear(
+                immediate(strip, 2, 1).w(),
+                HandSpan.simple(4, 8, section.curvature(TENS, 0, 0.09)).deflection(2),
+                0.2);
     }
 }

@@ -48,7 +48,10 @@ record HandSection(double flangeWidth, double flange, double web, double height,
     private double crackedInertia(double wings, double steel, double depth) {
         DoubleUnaryOperator below = x -> Math.max(0, x - flange);
         double axis = HandSpan.root(
-                x -> ((web + wings) * x * x - wings * Math.pow(below.applyAsDouble(x), 2)) / 2 - MODULAR * steel * (depth - x), 0, depth);
+                x -> ((web + wings) * x * x - wings * Math.pow(below.applyAsDouble(x), 2)) / 2
+                        - MODULAR * steel * (depth - x),
+                0,
+                depth);
         return ((web + wings) * Math.pow(axis, 3) - wings * Math.pow(below.applyAsDouble(axis), 3)) / 3
                 + MODULAR * steel * Math.pow(depth - axis, 2);
     }

@@ -21,7 +21,8 @@ class McNeiceTest {
                         + ", 'columns': [{'at_m': [0, 0]}, {'at_m': [0.9144, 0]}, {'at_m': [0, 0.9144]}, {'at_m': [0.9144, 0.9144]}]",
                 "'fck_MPa': 30, 'E_GPa': 28.6, 'nu': 0.15, 'fctm_MPa': " + tensileStrength,
                 "{'type': 'point', 'at_m': [0.4572, 0.4572], 'P_kN': " + force + "}",
-                "'bottom_x': " + BARS + ", 'bottom_y': " + BARS + ", 'top_x': {'groups': []}, 'top_y': {'groups': []}"));
+                "'bottom_x': " + BARS + ", 'bottom_y': " + BARS
+                        + ", 'top_x': {'groups': []}, 'top_y': {'groups': []}"));
         return 1000 * immediate(slab, 0.5334, 0.4572).w();
     }
 

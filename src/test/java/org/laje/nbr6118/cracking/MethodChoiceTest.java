@@ -14,7 +14,8 @@ import org.laje.nbr6118.service.MethodChoice;
 /** Which method each kind of file gets. */
 class MethodChoiceTest {
     private static final String ROOM = "'lx_m': 4, 'ly_m': 6, 'edges': 'SCSF'";
-    private static final String RIBS = ", 'system': {'type': 'ribbed', 'flange_cm': 5, 'ribs': {'x': {'spacing_cm': 50, 'width_cm': 10}}}";
+    private static final String RIBS =
+            ", 'system': {'type': 'ribbed', 'flange_cm': 5, 'ribs': {'x': {'spacing_cm': 50, 'width_cm': 10}}}";
     private static final String INNER = ", 'supports': [{'from_m': [2, 0], 'to_m': [2, 6]}]";
 
     private record Kind(String geometry, String system) {
@@ -26,7 +27,9 @@ class MethodChoiceTest {
             String design = word.isEmpty() ? "" : ", 'design': {'deflectionMethod': '" + word + "'}";
             Slab slab = Slabs.parse("'geometry': {'h_cm': 20, " + geometry + "}" + system + design);
             DesignOptions.DeflectionMethod method = MethodChoice.of(slab);
-            assertThat(MethodChoice.of(SlabFile.parse(SlabFile.print(slab)))).as("saved and reopened").isEqualTo(method);
+            assertThat(MethodChoice.of(SlabFile.parse(SlabFile.print(slab))))
+                    .as("saved and reopened")
+                    .isEqualTo(method);
             return method;
         }
     }
@@ -37,7 +40,8 @@ class MethodChoiceTest {
     }
 
     static Stream<Kind> oneSpan() {
-        return Stream.of(new Kind(ROOM), new Kind(ROOM, RIBS), new Kind(Slabs.outline("simple", 0, 0, 4, 0, 4, 6, 0, 6)));
+        return Stream.of(
+                new Kind(ROOM), new Kind(ROOM, RIBS), new Kind(Slabs.outline("simple", 0, 0, 4, 0, 4, 6, 0, 6)));
     }
 
     static Stream<Kind> ofTheFirstRelease() {

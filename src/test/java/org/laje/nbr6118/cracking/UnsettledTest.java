@@ -35,7 +35,8 @@ import org.laje.text.Text;
 class UnsettledTest {
     private static final String LOADS = permanent(6) + ", " + imposed(2)
             + ", {'type': 'wall', 'from_m': [2, 0], 'to_m': [2, 2], 'height_m': 2.5, 'weight_kN_m2': 1}";
-    private static final String RIBS = "'system': {'type': 'ribbed', 'flange_cm': 5, 'ribs': {'x': {'spacing_cm': 50, 'width_cm': 10}}}";
+    private static final String RIBS =
+            "'system': {'type': 'ribbed', 'flange_cm': 5, 'ribs': {'x': {'spacing_cm': 50, 'width_cm': 10}}}";
 
     /** Whatever the moment, the stiffness is the next that it is given. */
     private record Arbitrary(DoubleSupplier shares) implements Softening, Softening.Law {
@@ -72,13 +73,14 @@ class UnsettledTest {
 
     /** The real analysis, but for the law that it cracks by. */
     private static Analysis with(Softening law, Analysis real) {
-        return (Analysis) Proxy.newProxyInstance(Analysis.class.getClassLoader(), new Class<?>[] {Analysis.class}, (proxy, method, arguments) -> {
-            if (method.getName().equals("softened")) {
-                arguments[0] = law;
-            }
-            Object result = method.invoke(real, arguments);
-            return result instanceof Analysis other ? with(law, other) : result;
-        });
+        return (Analysis) Proxy.newProxyInstance(
+                Analysis.class.getClassLoader(), new Class<?>[] {Analysis.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("softened")) {
+                        arguments[0] = law;
+                    }
+                    Object result = method.invoke(real, arguments);
+                    return result instanceof Analysis other ? with(law, other) : result;
+                });
     }
 
     @ParameterizedTest
@@ -88,12 +90,17 @@ class UnsettledTest {
         assertThat(calculation.verdict()).as("with the real law").isEqualTo(Check.Status.PASS);
         Random random = new Random(20);
         SlabDesign design = new SlabDesign(new DesignBasis(
-                calculation.slab(), calculation.layout(), calculation.plate(), calculation.buildUp(), calculation.modulus().result(),
+                calculation.slab(),
+                calculation.layout(),
+                calculation.plate(),
+                calculation.buildUp(),
+                calculation.modulus().result(),
                 with(new Arbitrary(() -> 0.3 + 0.7 * random.nextDouble()), calculation.cases())));
         assertThat(design.checks().stream().filter(check -> check.status() != Check.Status.PASS))
                 .allSatisfy(check -> {
                     assertThat(check.status()).isEqualTo(Check.Status.INCOMPLETE);
-                    assertThat(check.advice().in(Language.EN)).isEqualTo(Text.of("mend.unsettled").in(Language.EN));
+                    assertThat(check.advice().in(Language.EN))
+                            .isEqualTo(Text.of("mend.unsettled").in(Language.EN));
                 })
                 .extracting(Check::id)
                 .containsExactly("deflection", "imposed-deflection", "wall-deflection");
@@ -110,7 +117,9 @@ class UnsettledTest {
             Thread.currentThread().interrupt();
             return 0.5;
         });
-        assertCancelled(() -> Solvers.softened(plate, interrupting, List.of(loads)).immediate(loads).at(new Point(2, 1)));
+        assertCancelled(() -> Solvers.softened(plate, interrupting, List.of(loads))
+                .immediate(loads)
+                .at(new Point(2, 1)));
     }
 
     @ParameterizedTest
@@ -121,7 +130,10 @@ class UnsettledTest {
             Thread.currentThread().interrupt();
             design.deflection();
         });
-        assertNear(design.deflection().total(), strip(ribbed, 14).design().deflection().total(), 1e-6);
+        assertNear(
+                design.deflection().total(),
+                strip(ribbed, 14).design().deflection().total(),
+                1e-6);
     }
 
     private static void assertCancelled(Runnable work) {
