@@ -34,7 +34,7 @@ public final class BeamFlange {
                 false);
     }
 
-    /** Both together, as a mean along it: each is 0.1 a, or half the way to the next support, or as far as the slab goes. */
+    /** Both together, as a mean along it: each is 0.1 a, or half the clear way to the next support, or as far as the slab goes. */
     private static double wings(Layout layout, SupportLine line, Support.BeamSection beam) {
         Curve curve = line.curve();
         Stream<Point> held = Stream.concat(
@@ -50,10 +50,13 @@ public final class BeamFlange {
             sum += !layout.region().contains(face)
                     ? 0
                     : layout.lines().stream()
-                            .flatMap(other -> across.crossings(other.curve()).stream())
-                            .mapToDouble(at -> face.distanceTo(at) / 2)
+                            .flatMapToDouble(other -> across.crossings(other.curve()).stream().mapToDouble(at -> Math.max(0, face.distanceTo(at) - halfWidth(other)) / 2))
                             .reduce(layout.region().room(face, way, most), Math::min);
         }
         return Math.floor(100 * sum / SAMPLES + 1e-6) / 100;
+    }
+
+    private static double halfWidth(SupportLine line) {
+        return line.support() instanceof Support.BeamSection beam ? beam.width() / 2 : 0;
     }
 }
