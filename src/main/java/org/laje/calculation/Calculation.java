@@ -62,7 +62,8 @@ public final class Calculation {
         Step used = modulus.get(modulus.size() - 1);
         List<SupportLine> lines = layout.lines().stream()
                 .map(line -> line.support() instanceof Support.BeamSection section
-                        ? line.heldBy(BeamStiffness.of(layout, line, section, used.result()).beam())
+                        ? line.heldBy(BeamStiffness.of(layout, line, section, used.result())
+                                .beam())
                         : line)
                 .toList();
         this.plate = analysed.map(Calculation::plate)

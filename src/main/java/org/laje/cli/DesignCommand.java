@@ -71,7 +71,7 @@ final class DesignCommand extends SlabCommand {
                         DesignSection.overview(calculation),
                         steps ? DesignSection.working(calculation) : PunchingSection.overview(calculation),
                         DeflectionAccount.of(calculation),
-CollapseSection.plasticDesign(calculation),
+                        CollapseSection.plasticDesign(calculation),
                         DesignSection.supportLoads(calculation),
                         ColumnSection.loads(calculation),
                         BarSection.schedule(calculation),
@@ -140,7 +140,7 @@ CollapseSection.plasticDesign(calculation),
         json.object("vibration", () -> json.put("f1_Hz", design.vibration().frequency()));
         supports(calculation, json);
         ScheduleJson.write(design.schedule(), json);
- RibJson.write(design, json);
+        RibJson.write(design, json);
     }
 
     private void check(Calculation calculation, Check check, JsonLine json) {
@@ -195,7 +195,8 @@ CollapseSection.plasticDesign(calculation),
         json.put("limit_mm", Unit.MM.fromBase(deflection.limit()));
         json.put("at_m", deflection.place().at());
         json.objects("probes", calculation.slab().probes(), probe -> {
-            PointDeflection there = design.deflections(design.deflectionMethod()).at(calculation.layout().snapped(probe));
+            PointDeflection there = design.deflections(design.deflectionMethod())
+                    .at(calculation.layout().snapped(probe));
             double sign = there.upward() ? -1 : 1;
             json.put("at_m", probe);
             json.put("immediate_mm", sign * Unit.MM.fromBase(there.immediate()));

@@ -71,11 +71,15 @@ final class ExportCommand implements Callable<Integer> {
         return console.attempt(file, json, () -> {
             Calculation calculation = new Calculation(SlabSource.read(Console.path(file)));
             LoadCase chosen = calculation.cases().named(loadCase);
-            Optional<Plot> view = plot.equalsIgnoreCase(LoadCurveChart.ID) ? Optional.empty() : Optional.of(namedPlot());
-            if (view.filter(some -> some instanceof Plot.OfRibs && !OfferedPlots.suits(some, calculation.slab().system())).isPresent()) {
+            Optional<Plot> view =
+                    plot.equalsIgnoreCase(LoadCurveChart.ID) ? Optional.empty() : Optional.of(namedPlot());
+            if (view.filter(some -> some instanceof Plot.OfRibs
+                            && !OfferedPlots.suits(some, calculation.slab().system()))
+                    .isPresent()) {
                 throw new InvalidInput("--plot", "export.noSuchRibs", plot);
             }
-            Function<Medium, Drawing> figure = view.map(some -> Exports.figure(calculation, some, chosen)).orElseGet(() -> Exports.loadCurve(calculation));
+            Function<Medium, Drawing> figure = view.map(some -> Exports.figure(calculation, some, chosen))
+                    .orElseGet(() -> Exports.loadCurve(calculation));
             Language language = console.language();
             Console.save(
                     output,
@@ -84,7 +88,8 @@ final class ExportCommand implements Callable<Integer> {
                             ".svg", () -> Exports.svg(calculation, figure, language),
                             ".png", () -> Exports.png(figure, language),
                             ".csv", () -> Spreadsheet.csvFile(table.of(calculation, chosen), language)));
-            unusedOptions(view.filter(Plot::followsCase).isPresent()).forEach(option -> console.warn(Text.of("export.unused", option)));
+            unusedOptions(view.filter(Plot::followsCase).isPresent())
+                    .forEach(option -> console.warn(Text.of("export.unused", option)));
             console.announce(file, calculation.slab().title(), output, json);
         });
     }
@@ -111,6 +116,7 @@ final class ExportCommand implements Callable<Integer> {
                         "--plot",
                         "error.unknownWord",
                         plot,
-                        Stream.concat(Plot.all().stream().map(Plot::id), Stream.of(LoadCurveChart.ID)).collect(Collectors.joining(", "))));
+                        Stream.concat(Plot.all().stream().map(Plot::id), Stream.of(LoadCurveChart.ID))
+                                .collect(Collectors.joining(", "))));
     }
 }

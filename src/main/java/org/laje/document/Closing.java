@@ -70,7 +70,8 @@ public final class Closing {
         if (calculation.slab().system().onlyWay().isEmpty()
                 && calculation.layout().lines().stream()
                         .anyMatch(line -> line.support().isBeam())) {
-            boolean crack = DeflectionAccount.isPointByPoint(calculation) && !calculation.design().cracked().beams().isEmpty();
+            boolean crack = DeflectionAccount.isPointByPoint(calculation)
+                    && !calculation.design().cracked().beams().isEmpty();
             keys.add(crack ? "closing.beams.cracked" : "closing.beams");
         }
         if (calculation.design().punching().stream().anyMatch(PunchingResult::isAtColumn)) {

@@ -112,22 +112,52 @@ final class DataSection {
         Map<Kind, List<SupportLine>> kinds = new LinkedHashMap<>();
         for (SupportLine line : layout.lines()) {
             if (line.support() instanceof Support.BeamSection section) {
-                kinds.computeIfAbsent(new Kind(section, BeamFlange.profileOf(layout, line, section)), key -> new ArrayList<>()).add(line);
+                kinds.computeIfAbsent(
+                                new Kind(section, BeamFlange.profileOf(layout, line, section)),
+                                key -> new ArrayList<>())
+                        .add(line);
             }
         }
         kinds.forEach((kind, lines) -> {
-            blocks.heading(3, "data.beamStiffness", kind.section(), Text.joined(", ", lines.stream().map(SupportLine::id).distinct().map(SupportId::name).toList()));
-            blocks.steps(BeamStiffness.of(layout, lines.get(0), kind.section(), calculation.modulus().result()).steps());
+            blocks.heading(
+                    3,
+                    "data.beamStiffness",
+                    kind.section(),
+                    Text.joined(
+                            ", ",
+                            lines.stream()
+                                    .map(SupportLine::id)
+                                    .distinct()
+                                    .map(SupportId::name)
+                                    .toList()));
+            blocks.steps(BeamStiffness.of(
+                            layout,
+                            lines.get(0),
+                            kind.section(),
+                            calculation.modulus().result())
+                    .steps());
         });
     }
 
     private static Text beamAssumptions(Layout layout) {
-        List<Support> beams = layout.lines().stream().map(SupportLine::support).filter(Support::isBeam).toList();
-        long flanged = beams.stream().filter(beam -> beam instanceof Support.BeamSection section && section.flange()).count();
-        long weighed = beams.stream().filter(beam -> beam instanceof Support.BeamSection section && section.selfWeight()).count();
-        return Text.joined(" ", List.of(
-                Text.of(flanged == 0 ? "data.beams.noFlange" : "data.beams.flange"),
-                Text.of(weighed == 0 ? "data.beams.noWeight" : weighed < beams.size() ? "data.beams.someWeight" : "data.beams.weight")));
+        List<Support> beams = layout.lines().stream()
+                .map(SupportLine::support)
+                .filter(Support::isBeam)
+                .toList();
+        long flanged = beams.stream()
+                .filter(beam -> beam instanceof Support.BeamSection section && section.flange())
+                .count();
+        long weighed = beams.stream()
+                .filter(beam -> beam instanceof Support.BeamSection section && section.selfWeight())
+                .count();
+        return Text.joined(
+                " ",
+                List.of(
+                        Text.of(flanged == 0 ? "data.beams.noFlange" : "data.beams.flange"),
+                        Text.of(
+                                weighed == 0
+                                        ? "data.beams.noWeight"
+                                        : weighed < beams.size() ? "data.beams.someWeight" : "data.beams.weight")));
     }
 
     /** A beam says whether it has its flange and its weight. */
@@ -135,7 +165,9 @@ final class DataSection {
         if (!(support instanceof Support.BeamSection beam) || !(beam.flange() || beam.selfWeight())) {
             return support;
         }
-        return Text.of(!beam.flange() ? "data.beam.weight" : beam.selfWeight() ? "data.beam.both" : "data.beam.flange", support);
+        return Text.of(
+                !beam.flange() ? "data.beam.weight" : beam.selfWeight() ? "data.beam.both" : "data.beam.flange",
+                support);
     }
 
     static Block.Figure plan(Calculation calculation) {

@@ -193,8 +193,7 @@ public final class DesignSection {
                     .ifPresentOrElse(
                             earlier -> blocks.paragraph("design.sameSteps", earlier.title()),
                             () -> blocks.steps(check.steps()));
-            noteOn(check, calculation)
-                    .ifPresent(note -> blocks.add(new Block.Paragraph(note, Block.Tone.NOTE)));
+            noteOn(check, calculation).ifPresent(note -> blocks.add(new Block.Paragraph(note, Block.Tone.NOTE)));
             if (check.status() != Check.Status.PASS) {
                 blocks.alert(calculation.adviceOn(check));
             }
@@ -292,7 +291,9 @@ public final class DesignSection {
                 "byAreas",
                 "elasticMean");
         blocks.note("design.supports.note");
-        if (shares.stream().anyMatch(share -> share.support().support() instanceof Support.BeamSection beam && beam.selfWeight())) {
+        if (shares.stream()
+                .anyMatch(
+                        share -> share.support().support() instanceof Support.BeamSection beam && beam.selfWeight())) {
             blocks.note("design.supports.beamWeight");
         }
         if (!calculation.elastic().lifted().isEmpty()) {

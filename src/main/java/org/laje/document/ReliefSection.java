@@ -41,7 +41,10 @@ final class ReliefSection {
                 "relief.shear",
                 Text.of("relief.walls."
                         + Words.of(calculation.slab().options().design().walls())));
-        blocks.paragraph(DeflectionAccount.isPointByPoint(calculation) ? "relief.deflection.nonlinear" : "relief.deflection.branson");
+        blocks.paragraph(
+                DeflectionAccount.isPointByPoint(calculation)
+                        ? "relief.deflection.nonlinear"
+                        : "relief.deflection.branson");
         moments(calculation, blocks);
         reactions(calculation, blocks);
         return blocks.list();

@@ -87,8 +87,8 @@ public final class Sheet {
                         DesignSection.verdict(calculation),
                         DesignSection.overview(calculation),
                         DesignSection.working(calculation),
-DeflectionAccount.of(calculation),
-CrackFigures.forTheSheet(calculation),
+                        DeflectionAccount.of(calculation),
+                        CrackFigures.forTheSheet(calculation),
                         DesignSection.supportLoads(calculation),
                         ColumnSection.loads(calculation));
             case BARS -> List.of(warningOverBars(calculation), BarSection.of(calculation));

@@ -15,7 +15,6 @@ import org.laje.calculation.Effect;
 import org.laje.calculation.Warning;
 import org.laje.document.block.Block;
 import org.laje.document.block.Blocks;
-import org.laje.document.cracking.DeflectionAccount;
 import org.laje.document.ribs.RibData;
 import org.laje.document.ribs.RibSchedule;
 import org.laje.drawing.chart.UseBars;
@@ -96,7 +95,11 @@ public final class Summary {
                 .forEach(text -> blocks.add(new Block.Paragraph(text, Block.Tone.STRONG)));
         useRatios(
                 calculation.design(),
-                system.isSolid() && warnings.isEmpty() && calculation.verdict() == Check.Status.PASS,
+                system.isSolid()
+                        && calculation.layout().lines().stream()
+                                .noneMatch(line -> line.support().isBeam())
+                        && warnings.isEmpty()
+                        && calculation.verdict() == Check.Status.PASS,
                 blocks);
         explained(calculation)
                 .forEach(check ->
@@ -308,7 +311,7 @@ public final class Summary {
                                 Unit.KN.digits(buildUp.force(Action.IMPOSED).base()),
                                 Unit.KN.result(buildUp.force().base())))));
         rows.addAll(steel(calculation.design(), calculation.slab().options().design()));
-        
+
         buildUp.roving()
                 .forEach(load -> rows.add(new Block.Row(
                         Text.of("summary.roving", load.title()),
@@ -318,9 +321,10 @@ public final class Summary {
         return new Block.Table("LRLR", List.of(), rows);
     }
 
-private static Text totalDeflection(SlabDesign design) {
+    private static Text totalDeflection(SlabDesign design) {
         PointDeflection found = design.deflection();
-        return design.deflectionMethod() == DesignOptions.DeflectionMethod.BRANSON || design.cracked().isSettled()
+        return design.deflectionMethod() == DesignOptions.DeflectionMethod.BRANSON
+                        || design.cracked().isSettled()
                 ? Unit.MM.result(found.upward() ? -found.total() : found.total())
                 : Text.named("status", Check.Status.INCOMPLETE);
     }
@@ -352,9 +356,13 @@ private static Text totalDeflection(SlabDesign design) {
                         Text.of(
                                 schedule.meshes().isEmpty() ? "summary.steel.value" : "summary.steel.mesh",
                                 options.steel().title(),
-                                Unit.CM.given(design.basis().cover()), options.exposure().name()),
-Text.of(design.deflectionMethod() == DesignOptions.DeflectionMethod.BRANSON ? "summary.deflection.branson" : "summary.deflection.nonlinear"),
-totalDeflection(design)),
+                                Unit.CM.given(design.basis().cover()),
+                                options.exposure().name()),
+                        Text.of(
+                                design.deflectionMethod() == DesignOptions.DeflectionMethod.BRANSON
+                                        ? "summary.deflection.branson"
+                                        : "summary.deflection.nonlinear"),
+                        totalDeflection(design)),
                 new Block.Row(
                         Text.of(
                                 design.ribs().flatMap(RibDesign::joists).isPresent()

@@ -46,7 +46,8 @@ public final class ColourScale {
         double to = Math.max(1.2 * from, unit.fromBase(high));
         double step = Ticks.step(to - from, BANDS_ABOVE);
         DoubleStream higher = Arrays.stream(Ticks.covering(from, to, step)).filter(level -> level > from * (1 + 1e-6));
-        return new ColourScale(DoubleStream.concat(DoubleStream.of(0, from), higher).toArray(), step, unit);
+        return new ColourScale(
+                DoubleStream.concat(DoubleStream.of(0, from), higher).toArray(), step, unit);
     }
 
     public int bands() {
@@ -80,7 +81,9 @@ public final class ColourScale {
 
     public double legendWidth(Sketch sketch) {
         Medium medium = sketch.medium();
-        double labels = IntStream.of(0, 1, bands()).mapToDouble(level -> medium.width(label(level, medium), medium.small())).reduce(0, Math::max);
+        double labels = IntStream.of(0, 1, bands())
+                .mapToDouble(level -> medium.width(label(level, medium), medium.small()))
+                .reduce(0, Math::max);
         return Math.max(sketch.unit(17) + labels, medium.width(unit.symbol(), medium.small())) + sketch.unit(4);
     }
 

@@ -39,7 +39,13 @@ public record ScalarField(
         ToDoubleFunction<Point> at,
         List<Extreme> extremes,
         double blankBelow) {
-    public ScalarField(String symbol, Unit unit, Quantity quantity, Sampler sampler, ToDoubleFunction<Point> at, List<Extreme> extremes) {
+    public ScalarField(
+            String symbol,
+            Unit unit,
+            Quantity quantity,
+            Sampler sampler,
+            ToDoubleFunction<Point> at,
+            List<Extreme> extremes) {
         this(symbol, unit, quantity, sampler, at, extremes, 0);
     }
 

@@ -69,20 +69,27 @@ public final class Exports {
         }
     }
 
-public static byte[] svg(Calculation calculation, Plot plot, LoadCase loadCase, Language language) throws IOException {
+    public static byte[] svg(Calculation calculation, Plot plot, LoadCase loadCase, Language language)
+            throws IOException {
         return svg(calculation, figure(calculation, plot, loadCase), language);
     }
 
-    public static byte[] svg(Calculation calculation, Function<Medium, Drawing> figure, Language language) throws IOException {
+    public static byte[] svg(Calculation calculation, Function<Medium, Drawing> figure, Language language)
+            throws IOException {
         try (PDDocument fontHolder = new PDDocument()) {
             Medium medium = medium(new PdfFonts(fontHolder), language);
-            return SvgWriter.write(figure.apply(medium), calculation.slab().title(), medium.palette().paper()).getBytes(StandardCharsets.UTF_8);
+            return SvgWriter.write(
+                            figure.apply(medium),
+                            calculation.slab().title(),
+                            medium.palette().paper())
+                    .getBytes(StandardCharsets.UTF_8);
         }
     }
 
     /** A plot with its caption. */
     public static Function<Medium, Drawing> figure(Calculation calculation, Plot plot, LoadCase loadCase) {
-        return medium -> titled(calculation, plot, loadCase, medium, verdictFor(calculation, plot)).drawing();
+        return medium -> titled(calculation, plot, loadCase, medium, verdictFor(calculation, plot))
+                .drawing();
     }
 
     /** The load-deflection curve with its caption. It throws {@link InvalidInput} if the cracked slab did not settle. */
@@ -95,17 +102,21 @@ public static byte[] svg(Calculation calculation, Plot plot, LoadCase loadCase, 
             Drawing chart = LoadCurveChart.of(curve).draw(medium, ROOM.width() - 2 * FONT_SIZE, 0.6 * ROOM.width());
             Sketch framed = new Sketch(medium);
             framed.add(chart, FONT_SIZE, FONT_SIZE);
-            return captioned(calculation, framed.finish(ROOM.width(), chart.height() + FONT_SIZE), List.of(LoadCurveChart.title(curve)), medium);
+            return captioned(
+                    calculation,
+                    framed.finish(ROOM.width(), chart.height() + FONT_SIZE),
+                    List.of(LoadCurveChart.title(curve)),
+                    medium);
         };
     }
 
-    public static byte[] png(Calculation calculation, Plot plot, LoadCase loadCase, Language language) throws IOException {
+    public static byte[] png(Calculation calculation, Plot plot, LoadCase loadCase, Language language)
+            throws IOException {
         return png(figure(calculation, plot, loadCase), language);
     }
 
     /** Painted through a PDF page, so that it needs none of the system's fonts. */
-    public static byte[] png(Function<Medium, Drawing> figure, Language language)
-            throws IOException {
+    public static byte[] png(Function<Medium, Drawing> figure, Language language) throws IOException {
         ByteArrayOutputStream pdf = new ByteArrayOutputStream();
         try (PDDocument document = new PDDocument()) {
             PdfFonts fonts = new PdfFonts(document);
@@ -181,10 +192,10 @@ public static byte[] svg(Calculation calculation, Plot plot, LoadCase loadCase, 
         Map<Integer, Drawing.Layer> layers = new HashMap<>(drawing.layers());
         layers.put(drawing.shapes().size(), Drawing.Layer.LABELS);
         return new Drawing(
-                        drawing.width(),
-                        drawing.height() + height + 1.5 * FONT_SIZE,
-                        Stream.concat(drawing.shapes().stream(), caption.finish(0, 0).shapes().stream())
-                                .toList(),
-                        layers);
+                drawing.width(),
+                drawing.height() + height + 1.5 * FONT_SIZE,
+                Stream.concat(drawing.shapes().stream(), caption.finish(0, 0).shapes().stream())
+                        .toList(),
+                layers);
     }
 }

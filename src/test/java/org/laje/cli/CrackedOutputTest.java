@@ -23,7 +23,8 @@ import org.laje.text.Unit;
 
 class CrackedOutputTest {
     private static final String ROOM = "'geometry': {'lx_m': 5, 'ly_m': 5, 'h_cm': 10, 'edges': 'SSSS'}";
-    private static final String BEAM = "{'type': 'beam', 'width_cm': 15, 'depth_cm': 35, 'selfWeight': true, 'flange': true}";
+    private static final String BEAM =
+            "{'type': 'beam', 'width_cm': 15, 'depth_cm': 35, 'selfWeight': true, 'flange': true}";
 
     private static String file(Path folder, String members) throws IOException {
         Path file = folder.resolve("slab.laje");
@@ -37,27 +38,43 @@ class CrackedOutputTest {
 
     @Test
     void aOneSpanRoomHasTheOtherMethodBesideItsOwn(@TempDir Path folder) throws IOException {
-        assertThat(printed("design", file(folder, ROOM))).contains("The checks use the beam formula", "Point by point, to compare", "not a prediction", "shrinkage");
+        assertThat(printed("design", file(folder, ROOM)))
+                .contains(
+                        "The checks use the beam formula",
+                        "Point by point, to compare",
+                        "not a prediction",
+                        "shrinkage");
     }
 
     @Test
     void beamsListTheirFlangesAndTheSteelThatWasAssumed(@TempDir Path folder) throws IOException {
-        String file = file(folder, "'geometry': {'lx_m': 5, 'ly_m': 4, 'h_cm': 12, 'edges': {'left': 'simple', 'right': 'simple', 'bottom': " + BEAM + ", 'top': " + BEAM + "}}");
+        String file = file(
+                folder,
+                "'geometry': {'lx_m': 5, 'ly_m': 4, 'h_cm': 12, 'edges': {'left': 'simple', 'right': 'simple', 'bottom': "
+                        + BEAM + ", 'top': " + BEAM + "}}");
         assertThat(printed("design", file))
                 .contains("analysed point by point", "Steel assumed in the beams", "with less, they sag more")
                 .doesNotContain("beam formula", "give a reduced EI");
         Calculation calculation = new Calculation(SlabSource.read(Path.of(file)));
         List<Block> data = Sheet.body(calculation, LoadCase.CHARACTERISTIC);
         // An L of 15 cm and a wing of 0.1 × 0.6 × 5 m.
-        assertThat(data.stream().flatMap(block -> block instanceof Block.Steps some ? some.steps().stream() : Stream.empty()))
+        assertThat(data.stream()
+                        .flatMap(block -> block instanceof Block.Steps some ? some.steps().stream() : Stream.empty()))
                 .anyMatch(step -> step.unit() == Unit.CM && Math.abs(step.base() - 0.45) < 1e-9);
     }
 
     @ParameterizedTest
-    @CsvSource({"long-term, Long-term deflection", "cracked-top, uncracked", "crack-width-bottom, or no bars", "load-deflection, limit: 20.00 mm"})
+    @CsvSource({
+        "long-term, Long-term deflection",
+        "cracked-top, uncracked",
+        "crack-width-bottom, or no bars",
+        "load-deflection, limit: 20.00 mm"
+    })
     void eachPlotIsExported(String plot, String words, @TempDir Path folder) throws IOException {
         Path svg = folder.resolve("plot.svg");
-        assertThat(run("export", file(folder, ROOM), "-o", svg.toString(), "--plot", plot, "--lang", "en").status()).isZero();
+        assertThat(run("export", file(folder, ROOM), "-o", svg.toString(), "--plot", plot, "--lang", "en")
+                        .status())
+                .isZero();
         assertThat(Files.readString(svg)).contains(words).doesNotContain("NaN");
     }
 }

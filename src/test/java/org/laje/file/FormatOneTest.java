@@ -76,7 +76,7 @@ class FormatOneTest {
                         Steel.CA_60,
                         2,
                         DesignOptions.Cracking.QUASI_PERMANENT,
- null,
+                        null,
                         0.005,
                         3.5,
                         DesignOptions.Basis.PLASTIC,
@@ -158,8 +158,11 @@ class FormatOneTest {
         Slab slab = SlabFile.parse(Samples.text(Samples.CRACKING));
         assertThat(slab.options().design().deflectionMethod()).isEqualTo(DesignOptions.DeflectionMethod.NONLINEAR);
         assertThat(slab.material().tensileStrength()).isEqualTo(2200);
-        assertThat(slab.geometry().outline().sides()).extracting(Side::support)
-                .contains(new Support.BeamSection(0.15, 0.4, 0.15, true, false), new Support.BeamSection(0.15, 0.4, 0.15, false, true));
+        assertThat(slab.geometry().outline().sides())
+                .extracting(Side::support)
+                .contains(
+                        new Support.BeamSection(0.15, 0.4, 0.15, true, false),
+                        new Support.BeamSection(0.15, 0.4, 0.15, false, true));
     }
 
     @Test
@@ -188,7 +191,15 @@ class FormatOneTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Samples.OUTLINE, Samples.RECTANGLE, Samples.SHAPES, Samples.LATTICE, Samples.RIBBED, Samples.CRACKING})
+    @ValueSource(
+            strings = {
+                Samples.OUTLINE,
+                Samples.RECTANGLE,
+                Samples.SHAPES,
+                Samples.LATTICE,
+                Samples.RIBBED,
+                Samples.CRACKING
+            })
     void aSaveKeepsEveryValue(String sample) {
         Slab slab = SlabFile.parse(Samples.text(sample));
         Map<String, Node> saved = Samples.values(JsonParsing.parse(SlabFile.print(slab)));

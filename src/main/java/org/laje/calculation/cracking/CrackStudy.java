@@ -41,7 +41,11 @@ public final class CrackStudy {
 
     public Face face(boolean top) {
         CrackedSlab slab = design.cracked();
-        return faces.computeIfAbsent(top, key -> new Lazy<>(() -> new Face(peakIn(slab.immediate(slab.cracking()), top), slab.crackedArea(top)))).get();
+        return faces.computeIfAbsent(
+                        top,
+                        key -> new Lazy<>(
+                                () -> new Face(peakIn(slab.immediate(slab.cracking()), top), slab.crackedArea(top))))
+                .get();
     }
 
     /** Whether the service loads crack the slab or any of its beams. */
@@ -60,11 +64,15 @@ public final class CrackStudy {
         return curve.get();
     }
 
-/** First cracking is where the uncracked slab, or one of its beams, reaches Mr. */
+    /** First cracking is where the uncracked slab, or one of its beams, reaches Mr. */
     private LoadCurve followLoading() {
-        Envelope uncracked = design.basis().actions().unsoftenedEnvelope(design.cracked().cracking());
-        double inSlab = Math.max(peakIn(uncracked, false).value(), peakIn(uncracked, true).value());
-        double inBeams = design.cracked().beams().stream().mapToDouble(beam -> ratioIn(uncracked, beam)).reduce(0, Math::max);
+        Envelope uncracked =
+                design.basis().actions().unsoftenedEnvelope(design.cracked().cracking());
+        double inSlab = Math.max(
+                peakIn(uncracked, false).value(), peakIn(uncracked, true).value());
+        double inBeams = design.cracked().beams().stream()
+                .mapToDouble(beam -> ratioIn(uncracked, beam))
+                .reduce(0, Math::max);
         return LoadCurve.of(design, 1 / Math.max(inSlab, inBeams), inBeams > inSlab);
     }
 
@@ -73,7 +81,8 @@ public final class CrackStudy {
         double hogging = beam.crackingMoment(true);
         return envelope.solutions().stream()
                 .flatMap(solution -> solution.lineForces().stream())
-                .filter(forces -> forces.support().id().equals(beam.line().id()) && forces.support().curve().equals(beam.line().curve()))
+                .filter(forces -> forces.support().id().equals(beam.line().id())
+                        && forces.support().curve().equals(beam.line().curve()))
                 .flatMapToDouble(forces -> Arrays.stream(forces.stations()).map(forces::beamMoment))
                 .map(moment -> moment > 0 ? moment / sagging : -moment / hogging)
                 .reduce(0, Math::max);
@@ -83,11 +92,15 @@ public final class CrackStudy {
         Framing framing = design.basis().framing();
         Sections sections = design.basis().sections();
         Extreme peak = new Extreme(0, framing.region().deepest(), false);
-        for (BarLayer layer : Stream.of(Axis.values()).map(axis -> BarLayer.of(top, axis)).filter(framing::hasLayer).toList()) {
+        for (BarLayer layer : Stream.of(Axis.values())
+                .map(axis -> BarLayer.of(top, axis))
+                .filter(framing::hasLayer)
+                .toList()) {
             Quantity moment = new Stretching(layer, framing.axes().angle());
             for (Sections.Part part : sections.parts()) {
                 CrossSection cut = part.section().cut(layer);
-                Extreme most = envelope.extreme(InSection.of(moment, sections, part.section()), Sense.MAX, part.region());
+                Extreme most =
+                        envelope.extreme(InSection.of(moment, sections, part.section()), Sense.MAX, part.region());
                 double ratio = most.value() * cut.width() / cut.crackingMoment().base();
                 peak = ratio > peak.value() ? new Extreme(ratio, most.at(), most.averaged()) : peak;
             }

@@ -24,27 +24,49 @@ import org.laje.nbr6118.service.PointDeflection;
  * @param lasting the quasi-permanent loads' resultant, as such a factor
  * @param allowed the limit of the long-term deflection, with what any precamber adds to it
  */
-public record LoadCurve(PointDeflection governing, Combination service, double uncracked, double firstCracking, boolean beamCracksFirst, List<CrackedSlab.Stage> stages, double lasting, double allowed) {
+public record LoadCurve(
+        PointDeflection governing,
+        Combination service,
+        double uncracked,
+        double firstCracking,
+        boolean beamCracksFirst,
+        List<CrackedSlab.Stage> stages,
+        double lasting,
+        double allowed) {
     public static final double HIGHEST = 1.4;
     private static final int ANALYSES = 8;
 
     static LoadCurve of(SlabDesign design, double firstCracking, boolean inBeam) {
         CrackedSlab slab = design.cracked();
         Actions actions = design.basis().actions();
-        PointDeflection governing = design.deflections(DesignOptions.DeflectionMethod.NONLINEAR).governing();
+        PointDeflection governing =
+                design.deflections(DesignOptions.DeflectionMethod.NONLINEAR).governing();
         Point at = governing.place().at();
         double way = governing.upward() ? -1 : 1;
-        double uncracked = way * actions.unsoftenedEnvelope(slab.cracking()).solutions().get(0).at(at).w();
+        double uncracked = way
+                * actions.unsoftenedEnvelope(slab.cracking())
+                        .solutions()
+                        .get(0)
+                        .at(at)
+                        .w();
         List<CrackedSlab.Stage> stages = new ArrayList<>(List.of(new CrackedSlab.Stage(0, 0)));
         if (firstCracking < HIGHEST) {
             stages.add(new CrackedSlab.Stage(firstCracking, firstCracking * uncracked));
         }
-        slab.curveAt(at, factorsFrom(firstCracking)).forEach(stage -> stages.add(new CrackedSlab.Stage(stage.factor(), way * stage.deflection())));
+        slab.curveAt(at, factorsFrom(firstCracking))
+                .forEach(stage -> stages.add(new CrackedSlab.Stage(stage.factor(), way * stage.deflection())));
         stages.sort(Comparator.comparingDouble(CrackedSlab.Stage::factor));
         double share = resultant(design, Combination.QUASI_PERMANENT) / resultant(design, slab.cracking());
-        return new LoadCurve(governing, slab.cracking(), uncracked, firstCracking, inBeam, List.copyOf(stages),
+        return new LoadCurve(
+                governing,
+                slab.cracking(),
+                uncracked,
+                firstCracking,
+                inBeam,
+                List.copyOf(stages),
                 share > 0 && share < HIGHEST ? share : 1,
-                governing.limit() + way * design.steel().demands().ground().options().precamber());
+                governing.limit()
+                        + way * design.steel().demands().ground().options().precamber());
     }
 
     /** Under the service load; empty if that analysis did not settle. */

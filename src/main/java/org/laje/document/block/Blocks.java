@@ -84,7 +84,10 @@ public final class Blocks {
     }
 
     public static Block.Figure figure(Calculation calculation, Plot plot) {
-        return new Block.Figure(plot.title(), (medium, room) -> plot.draw(calculation, calculation::elastic, medium, room).drawing());
+        return new Block.Figure(
+                plot.title(),
+                (medium, room) -> plot.draw(calculation, calculation::elastic, medium, room)
+                        .drawing());
     }
 
     public void charts(double height, List<Chart> charts) {

@@ -37,7 +37,10 @@ public final class CrackFigures {
             blocks.plots(ON_PAPER, calculation, plots);
             blocks.addAll(widthNote(calculation));
         }
-        blocks.plans(ON_PAPER, calculation, List.of(Blocks.figure(calculation, Plot.InService.LONG_TERM), chart(study.curve())));
+        blocks.plans(
+                ON_PAPER,
+                calculation,
+                List.of(Blocks.figure(calculation, Plot.InService.LONG_TERM), chart(study.curve())));
         blocks.note("curve.note");
         return blocks.list();
     }
@@ -62,7 +65,8 @@ public final class CrackFigures {
 
     public static List<Block> widths(Calculation calculation) {
         Blocks blocks = new Blocks();
-        blocks.plots(ON_SCREEN, calculation, List.of(Plot.InService.CRACK_WIDTH_BOTTOM, Plot.InService.CRACK_WIDTH_TOP));
+        blocks.plots(
+                ON_SCREEN, calculation, List.of(Plot.InService.CRACK_WIDTH_BOTTOM, Plot.InService.CRACK_WIDTH_TOP));
         blocks.addAll(widthNote(calculation));
         return blocks.list();
     }
@@ -80,10 +84,13 @@ public final class CrackFigures {
 
     private static List<Block> widthNote(Calculation calculation) {
         double limit = calculation.basis().sections().durability().crackWidth();
-        return List.of(new Block.Paragraph(Text.of("cracked.widths.note", Unit.MM.given(Unit.MM.toBase(limit))), Block.Tone.NOTE));
+        return List.of(new Block.Paragraph(
+                Text.of("cracked.widths.note", Unit.MM.given(Unit.MM.toBase(limit))), Block.Tone.NOTE));
     }
 
     private static Block.Figure chart(LoadCurve curve) {
-        return new Block.Figure(LoadCurveChart.title(curve), (medium, room) -> LoadCurveChart.of(curve).draw(medium, room.width(), room.height()));
+        return new Block.Figure(
+                LoadCurveChart.title(curve),
+                (medium, room) -> LoadCurveChart.of(curve).draw(medium, room.width(), room.height()));
     }
 }

@@ -37,7 +37,7 @@ public final class DeflectionAccount {
         if (isAnalysed(calculation)) {
             blocks.addAll(results(calculation));
             blocks.addAll(explanation(calculation));
-blocks.addAll(beams(calculation));
+            blocks.addAll(beams(calculation));
         } else {
             blocks.paragraph("cracked.method.branson");
             blocks.add(table(calculation.design(), List.of(DesignOptions.DeflectionMethod.BRANSON)));
@@ -61,7 +61,8 @@ blocks.addAll(beams(calculation));
         boolean settled = calculation.cracks().isSettled();
         Blocks blocks = new Blocks();
         blocks.paragraph(isPointByPoint(calculation) ? "cracked.method.nonlinear" : "cracked.method.branson");
-        List<DesignOptions.DeflectionMethod> methods = Stream.of(design.deflectionMethod(), DesignOptions.DeflectionMethod.NONLINEAR)
+        List<DesignOptions.DeflectionMethod> methods = Stream.of(
+                        design.deflectionMethod(), DesignOptions.DeflectionMethod.NONLINEAR)
                 .distinct()
                 .filter(method -> settled || method != DesignOptions.DeflectionMethod.NONLINEAR)
                 .toList();
@@ -72,7 +73,8 @@ blocks.addAll(beams(calculation));
         }
         if (!settled) {
             blocks.alert(Text.of("cracked.unsettled"));
-        } else if (!fails(design, design.deflectionMethod()) && fails(design, DesignOptions.DeflectionMethod.NONLINEAR)) {
+        } else if (!fails(design, design.deflectionMethod())
+                && fails(design, DesignOptions.DeflectionMethod.NONLINEAR)) {
             blocks.add(new Block.Paragraph(Text.of("cracked.otherFails"), Block.Tone.STRONG));
         }
         return blocks.list();
@@ -85,15 +87,28 @@ blocks.addAll(beams(calculation));
             return List.of();
         }
         CrackedSlab slab = calculation.design().cracked();
-        Text under = Text.named("cracked.under", calculation.slab().options().design().crackingUnder());
+        Text under = Text.named(
+                "cracked.under", calculation.slab().options().design().crackingUnder());
         Blocks blocks = new Blocks();
         if (!study.cracks()) {
-            blocks.paragraph("cracked.none", under, ratio(Math.max(study.face(false).peak().value(), study.face(true).peak().value())));
+            blocks.paragraph(
+                    "cracked.none",
+                    under,
+                    ratio(Math.max(
+                            study.face(false).peak().value(),
+                            study.face(true).peak().value())));
             return blocks.list();
         }
-        blocks.paragraph("cracked.law", under, slab.solves(), Text.of(calculation.basis().framing().isOneWayRibbed() ? "cracked.moment.rib" : "cracked.moment.plate"));
+        blocks.paragraph(
+                "cracked.law",
+                under,
+                slab.solves(),
+                Text.of(
+                        calculation.basis().framing().isOneWayRibbed()
+                                ? "cracked.moment.rib"
+                                : "cracked.moment.plate"));
         blocks.addAll(areas(calculation));
-        
+
         return blocks.list();
     }
 
@@ -107,12 +122,16 @@ blocks.addAll(beams(calculation));
                     ratio(face.peak().value()),
                     face.cracks() && face.area().whole() == 0
                             ? Text.of("cracked.area.local")
-                            : Text.of("cracked.area", Unit.M2.digits(face.area().whole()), Math.round(100 * face.area().whole() / whole)),
+                            : Text.of(
+                                    "cracked.area",
+                                    Unit.M2.digits(face.area().whole()),
+                                    Math.round(100 * face.area().whole() / whole)),
                     Unit.M2.digits(face.area().withoutBars())));
         }
         Blocks blocks = new Blocks();
         blocks.table("LRRR", rows, "face", "crackingRatio", "crackedArea", "crackedBare");
-        if (Stream.of(false, true).anyMatch(top -> calculation.cracks().face(top).area().withoutBars() > 0)) {
+        if (Stream.of(false, true)
+                .anyMatch(top -> calculation.cracks().face(top).area().withoutBars() > 0)) {
             blocks.add(new Block.Paragraph(Text.of("cracked.bare"), Block.Tone.STRONG));
         }
         return blocks.list();
@@ -121,29 +140,54 @@ blocks.addAll(beams(calculation));
     /** The steel that was assumed in them, if anything cracks. Beams that read alike share a row. */
     public static List<Block> beams(Calculation calculation) {
         CrackedSlab slab = calculation.design().cracked();
-        if (slab.beams().isEmpty() || !calculation.cracks().isSettled() || !calculation.cracks().cracks()) {
+        if (slab.beams().isEmpty()
+                || !calculation.cracks().isSettled()
+                || !calculation.cracks().cracks()) {
             return List.of();
         }
         Map<List<String>, List<BeamSteel>> alike = slab.beams().stream()
-                .collect(Collectors.groupingBy(beam -> figures(beam).stream().map(text -> text.in(Language.EN)).toList(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        beam -> figures(beam).stream()
+                                .map(text -> text.in(Language.EN))
+                                .toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         Blocks blocks = new Blocks();
         blocks.heading(3, "cracked.beams");
-        blocks.table("LLRRRR",
+        blocks.table(
+                "LLRRRR",
                 alike.values().stream()
                         .map(some -> new Block.Row(
                                 Stream.concat(
-                                        Stream.of(Text.joined(", ", some.stream().map(beam -> beam.line().id()).distinct().map(SupportId::name).toList())),
-                                        figures(some.get(0)).stream()).toList(),
+                                                Stream.of(Text.joined(
+                                                        ", ",
+                                                        some.stream()
+                                                                .map(beam -> beam.line()
+                                                                        .id())
+                                                                .distinct()
+                                                                .map(SupportId::name)
+                                                                .toList())),
+                                                figures(some.get(0)).stream())
+                                        .toList(),
                                 Block.Tone.PLAIN))
                         .toList(),
-                "support", "beamSection", "beamMrSagging", "beamMrHogging", "beamBottomSteel", "beamTopSteel");
+                "support",
+                "beamSection",
+                "beamMrSagging",
+                "beamMrHogging",
+                "beamBottomSteel",
+                "beamTopSteel");
         blocks.paragraph("cracked.beams.note");
         return blocks.list();
     }
 
     private static List<Text> figures(BeamSteel beam) {
-        return List.of(beam.line().support(), Unit.KNM.digits(beam.crackingMoment(false)), Unit.KNM.digits(beam.crackingMoment(true)),
-                Unit.CM2.digits(beam.area(false)), Unit.CM2.digits(beam.area(true)));
+        return List.of(
+                beam.line().support(),
+                Unit.KNM.digits(beam.crackingMoment(false)),
+                Unit.KNM.digits(beam.crackingMoment(true)),
+                Unit.CM2.digits(beam.area(false)),
+                Unit.CM2.digits(beam.area(true)));
     }
 
     private static Text ratio(double value) {
@@ -156,8 +200,14 @@ blocks.addAll(beams(calculation));
 
     private static Block table(SlabDesign design, List<DesignOptions.DeflectionMethod> methods) {
         Blocks blocks = new Blocks();
-        blocks.table("LLRRR", methods.stream().map(method -> row(design, method)).toList(),
-                "deflectionMethod", "deflectionAt", "immediateDeflection", "totalDeflection", "deflectionLimit");
+        blocks.table(
+                "LLRRR",
+                methods.stream().map(method -> row(design, method)).toList(),
+                "deflectionMethod",
+                "deflectionAt",
+                "immediateDeflection",
+                "totalDeflection",
+                "deflectionLimit");
         return blocks.list().get(0);
     }
 

@@ -118,8 +118,11 @@ final class ChartPainter {
     }
 
     private Colour colourOf(int series) {
-        List<Colour> colours = List.of(palette.accent(), palette.alert(), palette.good(), palette.load(), palette.ink());
-        return chart.series().get(series).style() == Chart.Style.GUIDE ? palette.muted() : colours.get(series % colours.size());
+        List<Colour> colours =
+                List.of(palette.accent(), palette.alert(), palette.good(), palette.load(), palette.ink());
+        return chart.series().get(series).style() == Chart.Style.GUIDE
+                ? palette.muted()
+                : colours.get(series % colours.size());
     }
 
     private void mark(Callouts callouts) {
@@ -133,9 +136,12 @@ final class ChartPainter {
             sketch.dot(toPage(mark.at()), colourOf(chart.series().indexOf(mark.series())), 3);
             callouts.reserve(toPage(mark.at()));
         });
-        chart.marks().forEach(mark -> callouts.add(
-                mark.label().in(medium.language()), toPage(mark.at()), toPage(mark.toward()),
-                medium.small().in(colourOf(chart.series().indexOf(mark.series())))));
+        chart.marks()
+                .forEach(mark -> callouts.add(
+                        mark.label().in(medium.language()),
+                        toPage(mark.at()),
+                        toPage(mark.toward()),
+                        medium.small().in(colourOf(chart.series().indexOf(mark.series())))));
     }
 
     /** A value that does not exist breaks the curve. */
@@ -168,7 +174,9 @@ final class ChartPainter {
         Pen pen = sketch.pen(colour, guide ? 0.7 : 1.2);
         for (List<Point> run : runs(series)) {
             List<Point> page = run.stream().map(this::toPage).toList();
-            sketch.line(guide || series.style() == Chart.Style.DASHED ? pen.dashed(sketch.unit(4), sketch.unit(3)) : pen, page);
+            sketch.line(
+                    guide || series.style() == Chart.Style.DASHED ? pen.dashed(sketch.unit(4), sketch.unit(3)) : pen,
+                    page);
             if (series.style() == Chart.Style.MARKED) {
                 page.forEach(point -> sketch.fill(colour, Sketch.circle(point, sketch.unit(1.7))));
             }

@@ -39,17 +39,34 @@ final class CrackFields {
         CrackedSlab slab = settled(calculation);
         ToDoubleFunction<Point> ratio = point -> slab.crackingRatio(top, point);
         Extreme peak = calculation.cracks().face(top).peak();
-        return plot(calculation, slab.immediate(slab.cracking()), new ScalarField(
-                "M/Mr", Unit.NONE, momentOn(calculation, top), pointByPoint(calculation, ratio), ratio,
-                peak.value() > SLIGHT ? List.of(peak) : List.of(), 1));
+        return plot(
+                calculation,
+                slab.immediate(slab.cracking()),
+                new ScalarField(
+                        "M/Mr",
+                        Unit.NONE,
+                        momentOn(calculation, top),
+                        pointByPoint(calculation, ratio),
+                        ratio,
+                        peak.value() > SLIGHT ? List.of(peak) : List.of(),
+                        1));
     }
 
     static FieldPlot widths(Calculation calculation, boolean top) {
         BendingChecks checks = new BendingChecks(calculation.design().steel());
         ToDoubleFunction<Point> width = point -> checks.crackWidthAt(top, point);
-        return plot(calculation, calculation.basis().envelope(Combination.FREQUENT), new ScalarField(
-                "wk", Unit.MM, momentOn(calculation, top), pointByPoint(calculation, width), width,
-                checks.widestCrack(top).filter(peak -> peak.value() >= HAIRLINE / 2).stream().toList(), HAIRLINE));
+        return plot(
+                calculation,
+                calculation.basis().envelope(Combination.FREQUENT),
+                new ScalarField(
+                        "wk",
+                        Unit.MM,
+                        momentOn(calculation, top),
+                        pointByPoint(calculation, width),
+                        width,
+                        checks.widestCrack(top).filter(peak -> peak.value() >= HAIRLINE / 2).stream()
+                                .toList(),
+                        HAIRLINE));
     }
 
     /** At each point, in the pattern of loads that moves it most. */
@@ -61,7 +78,8 @@ final class CrackFields {
         double slight = SLIGHT * Math.max(down.value(), -up.value());
         ScalarField.Sampler sampler = (xs, ys) -> {
             double[][] largest = envelope.solutions().get(0).sample(Field.W, xs, ys);
-            for (PlateSolution solution : envelope.solutions().subList(1, envelope.solutions().size())) {
+            for (PlateSolution solution :
+                    envelope.solutions().subList(1, envelope.solutions().size())) {
                 double[][] values = solution.sample(Field.W, xs, ys);
                 for (int i = 0; i < xs.length; i++) {
                     for (int j = 0; j < ys.length; j++) {
@@ -71,10 +89,20 @@ final class CrackFields {
             }
             return largest;
         };
-        return plot(calculation, envelope, new ScalarField("wt", Unit.MM, Field.W, sampler, point -> envelope.largestAt(Field.W, point),
-                Stream.of(down, up)
- // Another pattern may move the point further the other way, and that is what is drawn.
- .filter(peak -> Math.abs(peak.value()) > slight && !(peak.value() * envelope.largestAt(Field.W, peak.at()) < 0)).toList()));
+        return plot(
+                calculation,
+                envelope,
+                new ScalarField(
+                        "wt",
+                        Unit.MM,
+                        Field.W,
+                        sampler,
+                        point -> envelope.largestAt(Field.W, point),
+                        Stream.of(down, up)
+                                // Another pattern may move the point further the other way, and that is what is drawn.
+                                .filter(peak -> Math.abs(peak.value()) > slight
+                                        && !(peak.value() * envelope.largestAt(Field.W, peak.at()) < 0))
+                                .toList()));
     }
 
     /** Throws {@link InvalidInput} if its figures would mean nothing. */
@@ -91,14 +119,19 @@ final class CrackFields {
 
     /** It says which singular points to mark. */
     private static Quantity momentOn(Calculation calculation, boolean top) {
-        return new WoodArmer(BarLayer.of(top, Axis.X), calculation.design().steel().axes().angle());
+        return new WoodArmer(
+                BarLayer.of(top, Axis.X), calculation.design().steel().axes().angle());
     }
 
     private static ScalarField.Sampler pointByPoint(Calculation calculation, ToDoubleFunction<Point> value) {
         Region concrete = calculation.layout().region();
-        return (xs, ys) -> InParallel.map(Arrays.stream(xs).boxed().toList(), x -> Arrays.stream(ys)
-                        .map(y -> concrete.contains(new Point(x, y)) ? value.applyAsDouble(new Point(x, y)) : Double.NaN)
-                        .toArray())
+        return (xs, ys) -> InParallel.map(
+                        Arrays.stream(xs).boxed().toList(),
+                        x -> Arrays.stream(ys)
+                                .map(y -> concrete.contains(new Point(x, y))
+                                        ? value.applyAsDouble(new Point(x, y))
+                                        : Double.NaN)
+                                .toArray())
                 .toArray(double[][]::new);
     }
 }

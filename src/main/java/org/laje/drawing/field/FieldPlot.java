@@ -49,7 +49,9 @@ public record FieldPlot(Layout layout, PlateSolution solution, ScalarField field
         }
         if (field.blankBelow() > 0) {
             key.add(new PlanKey.Item(
-                    Text.of(field.unit() == Unit.NONE ? "key.uncracked" : "key.noCrackWidth", field.unit().given(field.blankBelow())),
+                    Text.of(
+                            field.unit() == Unit.NONE ? "key.uncracked" : "key.noCrackWidth",
+                            field.unit().given(field.blankBelow())),
                     line -> blank(sketch, line.at(0.5))));
         }
         if (!singular.isEmpty()) {
@@ -121,7 +123,9 @@ public record FieldPlot(Layout layout, PlateSolution solution, ScalarField field
 
     private static void blank(Sketch sketch, Point centre) {
         Point half = new Point(sketch.unit(7), sketch.unit(3.5));
-        sketch.loop(sketch.pen(sketch.medium().palette().muted(), 0.5), Box.between(centre.minus(half), centre.plus(half)).corners());
+        sketch.loop(
+                sketch.pen(sketch.medium().palette().muted(), 0.5),
+                Box.between(centre.minus(half), centre.plus(half)).corners());
     }
 
     private static void ring(Sketch sketch, Point centre, double radius) {

@@ -65,7 +65,7 @@ public sealed interface Plot {
                         Arrays.stream(BarSet.Plan.values()).map(OfBars::new),
                         Arrays.stream(OfRibs.values()),
                         Arrays.stream(BarLayer.values()).map(OfSteel::new),
-Arrays.stream(InService.values()),
+                        Arrays.stream(InService.values()),
                         Stream.of(Other.PUNCHING, Other.AREAS, Other.MECHANISM))
                 .<Plot>flatMap(plots -> plots)
                 .toList();

@@ -33,7 +33,8 @@ public final class LoadPlan {
         List<LoadPart> placed = buildUp.parts().stream()
                 .filter(part -> !part.countsAsUniform())
                 // The weights of drop panels would hide the columns, and those of beams the walls.
-                .filter(part -> part.entry() != LoadPart.SELF_WEIGHT || (layout.columns().isEmpty() && part.load() instanceof PlateLoad.Shaped))
+                .filter(part -> part.entry() != LoadPart.SELF_WEIGHT
+                        || (layout.columns().isEmpty() && part.load() instanceof PlateLoad.Shaped))
                 .toList();
         placed.stream()
                 .filter(part -> part.entry() != LoadPart.SELF_WEIGHT)

@@ -57,8 +57,10 @@ public final class BendingChecks {
         Stream.of(BarLayer.values())
                 .forEach(layer -> mostUsed(layer)
                         // The bars over a rib's simple ends have no moment to be checked for.
-                        .filter(spot -> spot.need().moment() > 0 || !spot.steel().cut().isRib())
-                        .map(this::strength).ifPresent(checks::add));
+                        .filter(spot ->
+                                spot.need().moment() > 0 || !spot.steel().cut().isRib())
+                        .map(this::strength)
+                        .ifPresent(checks::add));
         checks.addAll(worst(this::yielding, this::ductility));
         checks.addAll(worst(
                 layer -> greatest(
@@ -91,8 +93,13 @@ public final class BendingChecks {
     /** The widest crack that {@link #crackWidth} finds on one face; empty if it checks no bars there. */
     public Optional<Extreme> widestCrack(boolean top) {
         return Stream.of(Axis.values())
-                .flatMap(axis -> worstOfEachKind(BarLayer.of(top, axis), spot -> spot.need().frequent()).stream())
-                .map(spot -> new Extreme(crackWidth(spot.need(), spot.steel()), spot.need().at(), spot.need().averaged()))
+                .flatMap(axis -> worstOfEachKind(
+                        BarLayer.of(top, axis), spot -> spot.need().frequent())
+                        .stream())
+                .map(spot -> new Extreme(
+                        crackWidth(spot.need(), spot.steel()),
+                        spot.need().at(),
+                        spot.need().averaged()))
                 .max(Comparator.comparingDouble(Extreme::value));
     }
 
@@ -100,7 +107,8 @@ public final class BendingChecks {
     public double crackWidthAt(boolean top, Point point) {
         double widest = 0;
         for (Need need : steel.demands().onFace(top, point)) {
-            Optional<ZoneSteel> bars = need.frequent() > 0 ? steel.layer(need.layer()).at(need.at()) : Optional.empty();
+            Optional<ZoneSteel> bars =
+                    need.frequent() > 0 ? steel.layer(need.layer()).at(need.at()) : Optional.empty();
             widest = Math.max(widest, bars.map(some -> crackWidth(need, some)).orElse(0.0));
         }
         return widest;

@@ -207,13 +207,21 @@ public final class Demands {
     /** The frequent moments alone on the bars of one face at any point, whether or not it needs bars. */
     List<Need> onFace(boolean top, Point point) {
         Point at = sections.sidesAt(point).get(0);
-        
+
         LayerMoments.Four moments = frequent.at(at);
         Section section = sections.at(at);
         return Stream.of(Axis.values())
                 .map(axis -> BarLayer.of(top, axis))
                 .filter(framing::hasLayer)
-                .map(layer -> new Need(layer, at, section, Duty.MAIN, 0, wider(layer, section, at) * moments.of(layer), 0, moments.isAveraged()))
+                .map(layer -> new Need(
+                        layer,
+                        at,
+                        section,
+                        Duty.MAIN,
+                        0,
+                        wider(layer, section, at) * moments.of(layer),
+                        0,
+                        moments.isAveraged()))
                 .toList();
     }
 

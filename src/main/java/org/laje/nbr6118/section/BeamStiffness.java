@@ -26,12 +26,28 @@ public record BeamStiffness(List<Step> flange, Step bending, Step torsionConstan
             return bare;
         }
         RibShape shape = new RibShape(profile, Axis.X);
-        Step width = Step.given(Text.of("step.flangeWidth"), "s", Math.rint(profile.rib(Axis.X).spacing() * 1e6) / 1e6, Unit.CM).per("14.6.2.2");
+        Step width = Step.given(
+                        Text.of("step.flangeWidth"),
+                        "s",
+                        Math.rint(profile.rib(Axis.X).spacing() * 1e6) / 1e6,
+                        Unit.CM)
+                .per("14.6.2.2");
         // The plate already has the wings' own stiffness.
-        Expression wings = width.result().minus(given("b_w", section.width(), Unit.CM)).times(given("h_f", profile.flange(), Unit.CM).power(3)).over(12);
+        Expression wings = width.result()
+                .minus(given("b_w", section.width(), Unit.CM))
+                .times(given("h_f", profile.flange(), Unit.CM).power(3))
+                .over(12);
         return new BeamStiffness(
-                List.of(width, shape.area(), shape.centroid(), shape.inertia()),
-                new Step(Text.of("step.beamBending"), "EI", modulus.times(shape.inertia().result().minus(wings)).over(100_000), Unit.KNM2),
+                List.of(
+                        width,
+                        named(Text.of("step.flangedArea"), shape.area()),
+                        shape.centroid(),
+                        named(Text.of("step.flangedInertia"), shape.inertia())),
+                new Step(
+                        Text.of("step.beamBending"),
+                        "EI",
+                        modulus.times(shape.inertia().result().minus(wings)).over(100_000),
+                        Unit.KNM2),
                 bare.torsionConstant,
                 bare.torsion);
     }
@@ -67,8 +83,13 @@ public record BeamStiffness(List<Step> flange, Step bending, Step torsionConstan
         return new BeamStiffness(List.of(), bending, constant, torsion);
     }
 
+    private static Step named(Text label, Step ofRib) {
+        return new Step(label, ofRib.symbol(), ofRib.expression(), ofRib.unit(), ofRib.clause());
+    }
+
     public List<Step> steps() {
-        return Stream.concat(flange.stream(), Stream.of(bending, torsionConstant, torsion)).toList();
+        return Stream.concat(flange.stream(), Stream.of(bending, torsionConstant, torsion))
+                .toList();
     }
 
     public Support.Beam beam() {

@@ -76,7 +76,7 @@ final class DesignFields {
                 form.choice("basis", DraftPaths.BASIS, DesignOptions.Basis.class, "basis"),
                 form.choice("walls", DraftPaths.WALLS, DesignOptions.Walls.class, "walls"),
                 deflectionMethod(form),
-form.number("loadAge", DraftPaths.LOAD_AGE, Range.AGE),
+                form.number("loadAge", DraftPaths.LOAD_AGE, Range.AGE),
                 form.choice("crackingUnder", DraftPaths.CRACKING_UNDER, DesignOptions.Cracking.class, "cracking"),
                 form.optionalNumber("precamber", DraftPaths.PRECAMBER, Range.PRECAMBER, () -> "0"),
                 form.optionalNumber(
@@ -99,16 +99,27 @@ form.number("loadAge", DraftPaths.LOAD_AGE, Range.AGE),
         Session session = form.session;
         String path = DraftPaths.DEFLECTION_METHOD;
         List<DesignOptions.DeflectionMethod> methods = List.of(
-                DesignOptions.DeflectionMethod.AUTO, DesignOptions.DeflectionMethod.BRANSON, DesignOptions.DeflectionMethod.NONLINEAR);
-        Supplier<DesignOptions.DeflectionMethod> used = () -> MethodChoice.of(session.calculation().slab());
-        ComboBox<DesignOptions.DeflectionMethod> box = form.choice(path, methods, DeflectionAccount::methodName,
-                () -> methods.stream().filter(method -> Words.of(method).equals(session.draft().word(path))).findFirst().orElseGet(used),
+                DesignOptions.DeflectionMethod.AUTO,
+                DesignOptions.DeflectionMethod.BRANSON,
+                DesignOptions.DeflectionMethod.NONLINEAR);
+        Supplier<DesignOptions.DeflectionMethod> used =
+                () -> MethodChoice.of(session.calculation().slab());
+        ComboBox<DesignOptions.DeflectionMethod> box = form.choice(
+                path,
+                methods,
+                DeflectionAccount::methodName,
+                () -> methods.stream()
+                        .filter(method ->
+                                Words.of(method).equals(session.draft().word(path)))
+                        .findFirst()
+                        .orElseGet(used),
                 method -> session.restructure(draft -> draft.set(path, Words.of(method))));
         Label chosen = Controls.paragraph("", "credit");
         chosen.setId("deflection-method-used");
         chosen.visibleProperty().bind(box.valueProperty().isEqualTo(DesignOptions.DeflectionMethod.AUTO));
         chosen.managedProperty().bind(chosen.visibleProperty());
-        form.onRefresh(() -> chosen.setText(session.text("deflectionMethod.used", DeflectionAccount.methodName(used.get()))));
+        form.onRefresh(
+                () -> chosen.setText(session.text("deflectionMethod.used", DeflectionAccount.methodName(used.get()))));
         return new VBox(form.labelled("deflectionMethod", path, null, List.of(Form.plain(box))), chosen);
     }
 

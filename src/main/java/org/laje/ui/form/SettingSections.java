@@ -34,8 +34,12 @@ final class SettingSections {
                         () -> Unit.GPA
                                 .digits(session.calculation().modulus().base())
                                 .in(session.language())),
-                form.optionalNumber("fctm", DraftPaths.TENSILE_STRENGTH, Range.TENSILE_STRENGTH, () -> usualTensileStrength(session)),
-form.number("nu", DraftPaths.POISSON, Range.POISSON),
+                form.optionalNumber(
+                        "fctm",
+                        DraftPaths.TENSILE_STRENGTH,
+                        Range.TENSILE_STRENGTH,
+                        () -> usualTensileStrength(session)),
+                form.number("nu", DraftPaths.POISSON, Range.POISSON),
                 poissonSlider(form),
                 form.number("unitWeight", DraftPaths.UNIT_WEIGHT, Range.UNIT_WEIGHT));
     }
@@ -70,7 +74,12 @@ form.number("nu", DraftPaths.POISSON, Range.POISSON),
     private static String usualTensileStrength(Session session) {
         Slab slab = session.calculation().slab();
         DesignOptions options = slab.options().design();
-        return session.language().fixed(new Strengths(slab.material().fck(), options.steel(), options.edition()).fctm().value(), 2);
+        return session.language()
+                .fixed(
+                        new Strengths(slab.material().fck(), options.steel(), options.edition())
+                                .fctm()
+                                .value(),
+                        2);
     }
 
     private static Slider poissonSlider(Form form) {

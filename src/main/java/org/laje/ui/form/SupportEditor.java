@@ -68,8 +68,8 @@ public final class SupportEditor {
                         form.number("beamWidth", DraftMember.BEAM_WIDTH.of(path), Range.SECTION),
                         form.number("beamDepth", DraftMember.BEAM_DEPTH.of(path), Range.SECTION),
                         form.number("torsionShare", DraftMember.TORSION_SHARE.of(path), Range.SHARE),
-form.flag("beamWeight", DraftMember.BEAM_WEIGHT.of(path)),
-form.flag("beamFlange", DraftMember.BEAM_FLANGE.of(path)));
+                        form.flag("beamWeight", DraftMember.BEAM_WEIGHT.of(path)),
+                        form.flag("beamFlange", DraftMember.BEAM_FLANGE.of(path)));
             case BEAM ->
                 List.of(
                         form.number("EI", DraftMember.BENDING_STIFFNESS.of(path), Range.BENDING_STIFFNESS),

@@ -18,8 +18,12 @@ public final class DeflectionTab {
     private DeflectionTab() {}
 
     public static Tabs.Content of(Session session, Medium medium) {
-        Chooser<TabPage> chooser = TabPage.chooser("deflection-page", session,
-                new TabPage("cracked.page.deflection", List.of(DeflectionAccount::results, DeflectionAccount::beams, CrackFigures::longTerm)),
+        Chooser<TabPage> chooser = TabPage.chooser(
+                "deflection-page",
+                session,
+                new TabPage(
+                        "cracked.page.deflection",
+                        List.of(DeflectionAccount::results, DeflectionAccount::beams, CrackFigures::longTerm)),
                 new TabPage("cracked.page.zones", List.of(CrackFigures::zones, DeflectionAccount::explanation)),
                 new TabPage("cracked.page.widths", List.of(CrackFigures::widths)),
                 new TabPage("cracked.page.curve", List.of(CrackFigures::curve)));

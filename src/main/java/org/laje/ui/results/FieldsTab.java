@@ -3,6 +3,8 @@ package org.laje.ui.results;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
@@ -47,9 +49,14 @@ public final class FieldsTab {
                 "plot-more",
                 session.text("view.more"),
                 Plot.all().stream()
-                        .filter(plot -> !ON_BUTTONS.contains(plot))
+                        .filter(plot -> !ON_BUTTONS.contains(plot) && !(plot instanceof Plot.InService))
                         .map(this::item)
                         .toList());
+        // In a menu of their own, or the list would not fit under its button on a small screen.
+        Menu inService = new Menu(session.text("cracked.title"));
+        Stream.of(Plot.InService.values()).map(this::item).forEach(inService.getItems()::add);
+        inService.setUserData(Plot.InService.LONG_TERM);
+        more.getItems().add(inService);
         this.choices = ON_BUTTONS.stream().map(this::button).toList();
 
         FlowPane bar = new FlowPane(6, 4, buttons, more, CaseChooser.of(session, "load-case"));

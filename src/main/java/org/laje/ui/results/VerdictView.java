@@ -1,16 +1,16 @@
 package org.laje.ui.results;
 
-import javafx.scene.layout.StackPane;
-import javafx.geometry.Pos;
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.laje.calculation.Calculation;
 import org.laje.document.BarSection;
 import org.laje.document.DesignSection;

@@ -43,7 +43,8 @@ class CrackStudyTest {
         assertThat(curve.stages().subList(2, 10)).allMatch(stage -> stage.deflection() > stage.factor() * elastic);
         assertThat(curve.stages().get(9).factor()).isEqualTo(1.4);
         // With no imposed load, the service load is the lasting one.
-        assertThat(curve.inService().orElseThrow().deflection()).isCloseTo(curve.governing().immediate(), withinPercentage(0.1));
+        assertThat(curve.inService().orElseThrow().deflection())
+                .isCloseTo(curve.governing().immediate(), withinPercentage(0.1));
     }
 
     @Test
@@ -64,20 +65,32 @@ class CrackStudyTest {
 
     @Test
     void thePlotOfWidthsPeaksAtTheFigureOfTheCheck() {
-        List<Step> steps = CRACKED.checks().stream().filter(check -> check.id().equals("crack-width")).findFirst().orElseThrow().steps();
-        double checked = steps.stream().filter(step -> step.unit() == Unit.MM).reduce((first, last) -> last).orElseThrow().base();
+        List<Step> steps = CRACKED.checks().stream()
+                .filter(check -> check.id().equals("crack-width"))
+                .findFirst()
+                .orElseThrow()
+                .steps();
+        double checked = steps.stream()
+                .filter(step -> step.unit() == Unit.MM)
+                .reduce((first, last) -> last)
+                .orElseThrow()
+                .base();
         ScalarField widths = field(Plot.InService.CRACK_WIDTH_BOTTOM);
         assertThat(widths.high()).isCloseTo(checked, withinPercentage(0.01));
         assertThat(widths.at().applyAsDouble(widths.extremes().get(0).at())).isCloseTo(checked, withinPercentage(0.5));
-        assertThat(field(Plot.InService.CRACK_WIDTH_TOP).at().applyAsDouble(new Point(2, 1.5))).isZero();
+        assertThat(field(Plot.InService.CRACK_WIDTH_TOP).at().applyAsDouble(new Point(2, 1.5)))
+                .isZero();
     }
 
     @Test
     void aSlabThatDoesNotCrackGetsASentenceAndNoPlots() {
         Calculation light = strip(3);
         assertThat(CrackFigures.forTheSheet(light)).isEmpty();
-        assertThat(DeflectionAccount.explanation(light)).singleElement()
-                .isInstanceOfSatisfying(Block.Paragraph.class, only -> assertThat(only.text().in(Language.EN)).contains("nothing cracks", "0.66"));
+        assertThat(DeflectionAccount.explanation(light))
+                .singleElement()
+                .isInstanceOfSatisfying(
+                        Block.Paragraph.class,
+                        only -> assertThat(only.text().in(Language.EN)).contains("nothing cracks", "0.66"));
         assertThat(CrackFigures.forTheSheet(CRACKED)).isNotEmpty();
     }
 

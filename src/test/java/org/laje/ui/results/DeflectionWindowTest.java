@@ -19,7 +19,8 @@ class DeflectionWindowTest extends WindowFixture {
     private static final String METHOD = Form.idOf(DraftPaths.DEFLECTION_METHOD);
 
     private void open(String edges) {
-        interact(() -> session().open(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 4, 'h_cm': 10, 'edges': " + edges + "}"), null));
+        interact(() -> session()
+                .open(Slabs.parse("'geometry': {'lx_m': 4, 'ly_m': 4, 'h_cm': 10, 'edges': " + edges + "}"), null));
         settle();
     }
 
@@ -27,14 +28,17 @@ class DeflectionWindowTest extends WindowFixture {
     void aFileWithNoMethodShowsItsOwnAndNamesOneOnlyWhenItIsChanged() {
         open("'SSSS'");
         assertThat(lookup("#" + METHOD).queryComboBox().getValue()).isEqualTo(DesignOptions.DeflectionMethod.BRANSON);
-        interact(() -> lookup("#" + Form.idOf(DraftPaths.TENSILE_STRENGTH)).queryTextInputControl().setText("2,2"));
+        interact(() -> lookup("#" + Form.idOf(DraftPaths.TENSILE_STRENGTH))
+                .queryTextInputControl()
+                .setText("2,2"));
         settle();
         assertThat(slab().material().tensileStrength()).isEqualTo(2200);
         assertThat(slab().options().design().deflectionMethod()).isNull();
         pick(METHOD, DesignOptions.DeflectionMethod.AUTO);
         assertThat(text("deflection-method-used")).contains("Fórmula de vigas");
         pick(METHOD, DesignOptions.DeflectionMethod.NONLINEAR);
-        assertThat(session().calculation().design().deflectionMethod()).isEqualTo(DesignOptions.DeflectionMethod.NONLINEAR);
+        assertThat(session().calculation().design().deflectionMethod())
+                .isEqualTo(DesignOptions.DeflectionMethod.NONLINEAR);
         assertThat(lookup("#verdict-waiting").query().isVisible()).isFalse();
     }
 
@@ -43,9 +47,11 @@ class DeflectionWindowTest extends WindowFixture {
         open("'SSSS'");
         String side = DraftPaths.edge("bottom");
         pick(Form.idOf(side), SupportEditor.Kind.SECTION);
-        assertThat(slab().geometry().outline().sides().get(0).support()).isEqualTo(new Support.BeamSection(0.2, 0.5, 0.15, true, true));
+        assertThat(slab().geometry().outline().sides().get(0).support())
+                .isEqualTo(new Support.BeamSection(0.2, 0.5, 0.15, true, true));
         fire(Form.idOf(DraftMember.BEAM_FLANGE.of(side)));
-        assertThat(slab().geometry().outline().sides().get(0).support()).isEqualTo(new Support.BeamSection(0.2, 0.5, 0.15, true, false));
+        assertThat(slab().geometry().outline().sides().get(0).support())
+                .isEqualTo(new Support.BeamSection(0.2, 0.5, 0.15, true, false));
     }
 
     @Test
@@ -59,6 +65,10 @@ class DeflectionWindowTest extends WindowFixture {
         }
         assertThat(lookup("#deflection").queryListView().getItems())
                 .anyMatch(strip -> ((Strip) strip).block() instanceof Block.Figures figures
-                        && figures.figures().get(0).caption().in(Language.EN).contains("Load and deflection at (2.00, 2.00)"));
+                        && figures.figures()
+                                .get(0)
+                                .caption()
+                                .in(Language.EN)
+                                .contains("Load and deflection at (2.00, 2.00)"));
     }
 }
