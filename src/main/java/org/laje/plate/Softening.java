@@ -23,7 +23,7 @@ public interface Softening {
             }
 
             @Override
-            public double creepRelief(Axis along, boolean top) {
+            public double creepRelief(Axis along, boolean top, boolean cracked) {
                 return 1;
             }
         };
@@ -32,6 +32,6 @@ public interface Softening {
         double share(Axis along, boolean top, double moment);
 
         /** How much stiffer it stays in the long term, with one face stretched, than concrete that creeps freely: 1 or more. */
-        double creepRelief(Axis along, boolean top);
+        double creepRelief(Axis along, boolean top, boolean cracked);
     }
 }

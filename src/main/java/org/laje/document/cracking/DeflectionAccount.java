@@ -18,6 +18,7 @@ import org.laje.nbr6118.cracking.BeamSteel;
 import org.laje.nbr6118.cracking.CrackedSlab;
 import org.laje.nbr6118.service.MethodChoice;
 import org.laje.nbr6118.service.PointDeflection;
+import org.laje.nbr6118.service.SagPlace;
 import org.laje.text.Language;
 import org.laje.text.Text;
 import org.laje.text.Unit;
@@ -55,14 +56,18 @@ public final class DeflectionAccount {
         return MethodChoice.of(calculation.slab()) == DesignOptions.DeflectionMethod.NONLINEAR;
     }
 
-    /** The method of the checks with its figures; beside the beam formula, those found point by point. */
+    /** The method of the checks with its figures; beside the beam formula, those found point by point, and for a cantilever the other way too. */
     public static List<Block> results(Calculation calculation) {
         SlabDesign design = calculation.design();
         boolean settled = calculation.cracks().isSettled();
+        // The code's formula takes a cantilever's root for its whole length, so it gives markedly more there.
+        DesignOptions.DeflectionMethod beside = isPointByPoint(calculation)
+                        && design.deflections(DesignOptions.DeflectionMethod.BRANSON).governing().place().carried() == SagPlace.Carried.BY_ROOT
+                ? DesignOptions.DeflectionMethod.BRANSON
+                : DesignOptions.DeflectionMethod.NONLINEAR;
         Blocks blocks = new Blocks();
         blocks.paragraph(isPointByPoint(calculation) ? "cracked.method.nonlinear" : "cracked.method.branson");
-        List<DesignOptions.DeflectionMethod> methods = Stream.of(
-                        design.deflectionMethod(), DesignOptions.DeflectionMethod.NONLINEAR)
+        List<DesignOptions.DeflectionMethod> methods = Stream.of(design.deflectionMethod(), beside)
                 .distinct()
                 .filter(method -> settled || method != DesignOptions.DeflectionMethod.NONLINEAR)
                 .toList();
@@ -74,8 +79,7 @@ public final class DeflectionAccount {
         if (!settled) {
             blocks.alert(Text.of("cracked.unsettled"));
         } else if (!fails(design, design.deflectionMethod())
-                && fails(design, DesignOptions.DeflectionMethod.NONLINEAR)) {
-            blocks.add(new Block.Paragraph(Text.of("cracked.otherFails"), Block.Tone.STRONG));
+                && fails(design, beside)) { blocks.add(new Block.Paragraph(Text.of(isPointByPoint(calculation) ? "cracked.formulaFails" : "cracked.otherFails"), Block.Tone.STRONG));
         }
         return blocks.list();
     }

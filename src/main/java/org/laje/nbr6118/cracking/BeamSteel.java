@@ -101,7 +101,7 @@ public final class BeamSteel {
             }
 
             @Override
-            public double creepRelief(Axis along, boolean atTop) {
+            public double creepRelief(Axis along, boolean atTop, boolean cracked) {
                 return 1;
             }
         };

@@ -28,11 +28,13 @@ final class PlacedSoftening implements Softening {
     /** Most points never crack, so each looks for its bars only when it does. */
     final class Local implements Softening.Law {
         private final Point point;
+        private final double thickness;
         private final List<SectionLaw> own;
-        /** For each layer, III / Ic and then the relief of creep; 0 until known. */
-        private final double[] known = new double[2 * LAYERS.size()];
+        /** For each layer, III / Ic and then the relief of creep, uncracked and cracked; 0 until known. */
+        private final double[] known = new double[3 * LAYERS.size()];
 
-        private Local(Point point, List<SectionLaw> own) {
+        private Local(Point point, double thickness, List<SectionLaw> own) {
+ this.thickness = thickness;
             this.point = point;
             this.own = own;
         }
@@ -52,14 +54,23 @@ final class PlacedSoftening implements Softening {
             return law.share(moment, known[index]);
         }
 
-        /** In a rib, ρ′ is taken over the whole spacing. A joist's wires stop at its supports, so they do not count. */
+        /**
+         * Once cracked, only bars within the compressed depth count. In a rib, ρ′ is taken over the whole spacing. A joist's wires stop
+         * at its supports, so they do not count.
+         */
         @Override
-        public double creepRelief(Axis along, boolean top) {
-            int index = LAYERS.size() + LAYERS.indexOf(BarLayer.of(top, along));
+        public double creepRelief(Axis along, boolean top, boolean cracked) {
+            BarLayer layer = BarLayer.of(top, along);
+            int index = (cracked ? 2 : 1) * LAYERS.size() + LAYERS.indexOf(layer);
             if (known[index] == 0) {
                 ZoneSteel pressed = placement.at(BarLayer.of(!top, along), point);
-                boolean counts = pressed.area() > 0 && !(pressed.cut().isRib() && pressed.meshShare() > 0);
-                known[index] = counts ? Creep.relief(creep, pressed.area() / placement.at(BarLayer.of(top, along), point).depth()) : 1;
+                known[index] = 1;
+                if (pressed.area() > 0 && !(pressed.cut().isRib() && pressed.meshShare() > 0)) {
+                    ZoneSteel pulled = placement.at(layer, point);
+                    if (!cracked || thickness - pressed.depth() < lawOf(layer).lastingAxis(pulled.area(), pulled.depth(), creep)) {
+                        known[index] = Creep.relief(creep, pressed.area() / pulled.depth());
+                    }
+                }
             }
             return known[index];
         }
@@ -83,7 +94,7 @@ final class PlacedSoftening implements Softening {
 
     @Override
     public Local at(Point point, PlateSection section) {
-        return new Local(point, laws.computeIfAbsent(section.profile(), profile -> {
+        return new Local(point, section.thickness(), laws.computeIfAbsent(section.profile(), profile -> {
             Section own = ground.sections().of(profile);
             return LAYERS.stream().map(layer -> new SectionLaw(own.cut(layer), ground.sections())).toList();
         }));

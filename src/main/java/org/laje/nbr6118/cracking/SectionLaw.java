@@ -46,6 +46,11 @@ final class SectionLaw {
         });
     }
 
+    /** The compressed depth of the cracked section, once creep has lowered the concrete's modulus by 1 + αf. */
+    double lastingAxis(double area, double depth, double creep) {
+        return area == 0 ? 0 : Unit.CM.toBase(cut.cracked(new Worksheet(), area, depth, modular.times(number(1 + creep))).axis().value());
+    }
+
     /** Of a moment that passes Mr. */
     double share(double moment, double crackedShare) {
         double square = crackingMoment * crackingMoment / (moment * moment);

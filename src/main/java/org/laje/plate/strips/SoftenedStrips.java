@@ -107,7 +107,7 @@ public final class SoftenedStrips implements SoftenedPlate {
         IntToDoubleFunction cracked = k -> outcome.shares()[2 * k + own];
         return new Settled(
                 shaped.apply(cracked),
-                shaped.apply(k -> cracked.applyAsDouble(k) * laws.get(k).creepRelief(axis, Settling.hogs(outcome.moments(), k, axis))),
+                shaped.apply(k -> cracked.applyAsDouble(k) * laws.get(k).creepRelief(axis, Settling.hogs(outcome.moments(), k, axis), cracked.applyAsDouble(k) < 1)),
                 outcome.settled(),
                 outcome.solves());
     }

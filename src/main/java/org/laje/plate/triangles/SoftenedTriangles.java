@@ -129,7 +129,7 @@ public final class SoftenedTriangles implements Softenable<SoftenedTriangles.Sti
             Softening.Law law = softening.at(whole.get(cell).centre(), whole.get(cell).section());
             for (int k = 2 * cell * inACell; k < 2 * (cell + 1) * inACell; k++) {
                 Axis along = k % 2 == 0 ? Axis.X : Axis.Y;
-                relief[k] = law.creepRelief(along, Settling.hogs(cracked.moments(), k / 2, along));
+                relief[k] = law.creepRelief(along, Settling.hogs(cracked.moments(), k / 2, along), cracked.shares()[k] < 1);
             }
         }
         return Arrays.stream(relief).allMatch(factor -> factor == 1) ? cracked.model() : new Stiffened(cracked.shares(), relief);

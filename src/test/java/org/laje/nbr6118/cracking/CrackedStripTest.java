@@ -123,6 +123,15 @@ class CrackedStripTest {
         assertNear(longTerm(strip, 2, 1), (1 + HandSection.CREEP / (1 + 50 * ratio)) * byHand(load), 0.2);
     }
 
+    /** With ∅10 c/10 at d = 9 cm and αe (1 + αf) = 20, the axis is 4.0 cm down; these top bars are 5 cm down. */
+    @Test
+    void barsBelowTheNeutralAxisOfACrackedSectionDoNot() {
+        double load = loadFor(2);
+        CrackedSlab strip = simple(NO_POISSON, permanent(load), mat("bottom_x", 9, 10, 10) + ", " + mat("top_x", 7, 10, 10));
+        // The uncracked ends keep their relief, and give under 2 % of the deflection.
+        assertNear(longTerm(strip, 2, 1), (1 + HandSection.CREEP) * byHand(load), 1);
+    }
+
     /** ψ2 is 0.3. */
     @Test
     void theCracksOfTheWholeLoadStayUnderItsLastingPart() {

@@ -61,7 +61,7 @@ class UnsettledTest {
         }
 
         @Override
-        public double creepRelief(Axis along, boolean top) {
+        public double creepRelief(Axis along, boolean top, boolean cracked) {
             return 1;
         }
     }
