@@ -40,8 +40,8 @@ public record Warning(String field, Text text) {
 
     private static final double TENSILE_ROUNDING = 1.02;
 
-    /** About the input, and about one solution of it. */
-    public static List<Warning> of(Calculation calculation, PlateSolution solution) {
+    /** They cost no solving. */
+    public static List<Warning> ofInput(Calculation calculation) {
         List<Warning> warnings = new ArrayList<>();
         addForGeometry(calculation, warnings);
         addForRibs(calculation, warnings);
@@ -62,6 +62,12 @@ public record Warning(String field, Text text) {
                 warnings.add(new Warning("design.basis", Text.of("warning.notPlastic", method.reason())));
             }
         }
+        return warnings;
+    }
+
+    /** About the input, and about one solution of it. */
+    public static List<Warning> of(Calculation calculation, PlateSolution solution) {
+        List<Warning> warnings = new ArrayList<>(ofInput(calculation));
         Extreme furthest = Collections.max(
                 List.of(solution.extreme(Field.W, Sense.MAX), solution.extreme(Field.W, Sense.MIN)),
                 Comparator.comparingDouble(extreme -> Math.abs(extreme.value())));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.laje.calculation.Build;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.Warning;
 import org.laje.calculation.thinnest.Alternative;
 import org.laje.calculation.thinnest.ThicknessSearch;
 import org.laje.document.BarSection;
@@ -98,6 +99,7 @@ final class DesignCommand extends SlabCommand {
         } else if (!calculation.layout().zones().isEmpty()) {
             blocks.note("design.zonesKept");
         }
+        Warning.ofInput(calculation).forEach(warning -> blocks.alert(warning.text()));
         return blocks.list();
     }
 
@@ -108,6 +110,7 @@ final class DesignCommand extends SlabCommand {
             json.put("h_cm", Unit.CM.fromBase(calculation.plate().thickness()));
             json.put("name", Build.of(calculation.slab()).in(console.language()));
             results(calculation, calculation.design(), json);
+            SolveJson.warnings(Warning.ofInput(calculation), console.language(), json);
         });
         if (alternatives) {
             json.objects(

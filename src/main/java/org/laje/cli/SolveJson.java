@@ -66,7 +66,11 @@ final class SolveJson {
                     })));
         }
         calculation.comparisons().forEach(this::comparison);
-        json.objects("warnings", Warning.of(calculation, calculation.elastic()), warning -> {
+        warnings(Warning.of(calculation, calculation.elastic()), language, json);
+    }
+
+    static void warnings(List<Warning> warnings, Language language, JsonLine json) {
+        json.objects("warnings", warnings, warning -> {
             json.put("field", warning.field());
             json.put("message", warning.text().in(language));
         });

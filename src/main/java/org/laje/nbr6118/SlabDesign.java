@@ -12,6 +12,7 @@ import org.laje.model.options.BarLayer;
 import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.actions.AreaShare;
 import org.laje.nbr6118.bending.BendingChecks;
+import org.laje.nbr6118.bending.CrackWidths;
 import org.laje.nbr6118.bending.Demands;
 import org.laje.nbr6118.bending.PlasticMoments;
 import org.laje.nbr6118.bending.Reinforcement;
@@ -243,7 +244,7 @@ public final class SlabDesign {
                         ribs.map(RibDesign::strengthChecks).orElse(List.of()),
                         punching.checks(),
                         deflections(method).all(),
-                        bending.crackWidth(),
+                        new CrackWidths(steel).checks(),
                         FireCheck.of(basis.slab(), steel).map(FireCheck::check).stream()
                                 .toList(),
                         vibration().check().stream().toList())

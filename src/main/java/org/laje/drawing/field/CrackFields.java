@@ -15,7 +15,7 @@ import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.actions.Envelope;
 import org.laje.nbr6118.actions.WoodArmer;
-import org.laje.nbr6118.bending.BendingChecks;
+import org.laje.nbr6118.bending.CrackWidths;
 import org.laje.nbr6118.cracking.CrackedSlab;
 import org.laje.plate.Extreme;
 import org.laje.plate.Field;
@@ -53,8 +53,8 @@ final class CrackFields {
     }
 
     static FieldPlot widths(Calculation calculation, boolean top) {
-        BendingChecks checks = new BendingChecks(calculation.design().steel());
-        ToDoubleFunction<Point> width = point -> checks.crackWidthAt(top, point);
+        CrackWidths widths = new CrackWidths(calculation.design().steel());
+        ToDoubleFunction<Point> width = point -> widths.at(top, point);
         return plot(
                 calculation,
                 calculation.basis().envelope(Combination.FREQUENT),
@@ -64,7 +64,7 @@ final class CrackFields {
                         momentOn(calculation, top),
                         pointByPoint(calculation, width),
                         width,
-                        checks.widestCrack(top).filter(peak -> peak.value() >= HAIRLINE / 2).stream()
+                        widths.widest(top).filter(peak -> peak.value() >= HAIRLINE / 2).stream()
                                 .toList(),
                         HAIRLINE));
     }

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -17,15 +15,12 @@ import org.laje.formula.Check;
 import org.laje.formula.Expression;
 import org.laje.formula.Step;
 import org.laje.formula.Worksheet;
-import org.laje.geometry.Axis;
-import org.laje.geometry.Point;
 import org.laje.model.options.BarLayer;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.bars.Bars;
 import org.laje.nbr6118.bars.Ground;
 import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.section.CrossSection;
-import org.laje.nbr6118.section.Durability;
 import org.laje.nbr6118.section.Flexure;
 import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.spans.Cantilever;
@@ -42,14 +37,14 @@ public final class BendingChecks {
     private final Ground ground;
     private final Map<BarLayer, List<Spot>> kinds = new EnumMap<>(BarLayer.class);
 
-    private record Kind(Section section, Duty duty, List<Bars> bars) {}
+    
 
     public BendingChecks(Reinforcement steel) {
         this.steel = steel;
         this.ground = steel.demands().ground();
         Stream.of(BarLayer.values())
                 .forEach(layer -> kinds.put(
-                        layer, worstOfEachKind(layer, spot -> spot.need().moment())));
+                        layer, steel.layer(layer).worstOfEachKind(spot -> spot.need().moment())));
     }
 
     public List<Check> all() {
@@ -90,40 +85,13 @@ public final class BendingChecks {
         return checks;
     }
 
-    /** The widest crack that {@link #crackWidth} finds on one face; empty if it checks no bars there. */
-    public Optional<Extreme> widestCrack(boolean top) {
-        return Stream.of(Axis.values())
-                .flatMap(axis -> worstOfEachKind(
-                        BarLayer.of(top, axis), spot -> spot.need().frequent())
-                        .stream())
-                .map(spot -> new Extreme(
-                        crackWidth(spot.need(), spot.steel()),
-                        spot.need().at(),
-                        spot.need().averaged()))
-                .max(Comparator.comparingDouble(Extreme::value));
-    }
 
-    /** The same at any point of a face; 0 where it has no bars. */
-    public double crackWidthAt(boolean top, Point point) {
-        double widest = 0;
-        for (Need need : steel.demands().onFace(top, point)) {
-            Optional<ZoneSteel> bars =
-                    need.frequent() > 0 ? steel.layer(need.layer()).at(need.at()) : Optional.empty();
-            widest = Math.max(widest, bars.map(some -> crackWidth(need, some)).orElse(0.0));
-        }
-        return widest;
-    }
 
-    private double crackWidth(Need need, ZoneSteel bars) {
-        Durability durability = ground.sections().durability();
-        return CrackWidth.of(durability, need, bars).ratio() * Unit.MM.toBase(durability.crackWidth());
-    }
 
-    public List<Check> crackWidth() {
-        return worst(
-                layer -> worstOfEachKind(layer, spot -> spot.need().frequent()),
-                spot -> CrackWidth.of(ground.sections().durability(), spot.need(), spot.steel()));
-    }
+
+
+
+
 
     /**
      * The spot that uses most of its strength. Bars end where they are just enough, so a spot at which they are not fully anchored is
@@ -181,22 +149,7 @@ public final class BendingChecks {
         return Optional.ofNullable(worst);
     }
 
-    /** One spot for each kind of section, duty and bars. */
-    private List<Spot> worstOfEachKind(BarLayer layer, ToDoubleFunction<Spot> measure) {
-        Map<Kind, Spot> worst = new LinkedHashMap<>();
-        for (Spot spot : steel.layer(layer).spots()) {
-            if (spot.steel().area() > 0) {
-                worst.merge(
-                        new Kind(
-                                spot.need().section(),
-                                spot.need().duty(),
-                                spot.steel().bars()),
-                        spot,
-                        BinaryOperator.maxBy(Comparator.comparingDouble(measure)));
-            }
-        }
-        return List.copyOf(worst.values());
-    }
+
 
     /** The bars in a rib have no spacing of their own: whether they fit in it is checked with the ribs. */
     private static List<Spot> spaced(List<Spot> spots) {

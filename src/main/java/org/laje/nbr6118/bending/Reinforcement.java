@@ -2,10 +2,13 @@ package org.laje.nbr6118.bending;
 
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laje.geometry.Axis;
 import org.laje.geometry.Point;
@@ -18,6 +21,7 @@ import org.laje.nbr6118.bars.RibBars;
 import org.laje.nbr6118.bars.ZoneSteel;
 import org.laje.nbr6118.section.CrossSection;
 import org.laje.nbr6118.section.Flexure;
+import org.laje.nbr6118.section.Section;
 import org.laje.nbr6118.spans.BarAxes;
 import org.laje.plate.Extreme;
 
@@ -86,6 +90,18 @@ public final class Reinforcement {
         /** Empty where no bar is anchored. */
         public Optional<ZoneSteel> at(Point point) {
             return Optional.of(placement.at(layer, point)).filter(steel -> steel.area() > 0);
+        }
+
+        /** One spot for each kind of section, duty and bars. */
+        List<Spot> worstOfEachKind(ToDoubleFunction<Spot> measure) {
+            record Kind(Section section, Duty duty, List<Bars> bars) {}
+            Map<Kind, Spot> worst = new LinkedHashMap<>();
+            for (Spot spot : spots()) {
+                if (spot.steel().area() > 0) {
+                    worst.merge(new Kind(spot.need().section(), spot.need().duty(), spot.steel().bars()), spot, BinaryOperator.maxBy(Comparator.comparingDouble(measure)));
+                }
+            }
+            return List.copyOf(worst.values());
         }
     }
 
