@@ -72,15 +72,21 @@ public final class Advice {
         List<Mend> found = mends.getOrDefault(check.id(), List.of());
         List<Mend> whole = found.stream().filter(mend -> mend.failing.isEmpty()).toList();
         List<Mend> best = whole.isEmpty() ? fewestFailing(check, found) : whole;
-        return !isPriced(check) ? best : best.stream()
-                .filter(mend -> best.stream().noneMatch(other -> !other.equals(mend) && mend.change.edits().containsAll(other.change.edits())))
-                .sorted(Comparator.comparingDouble(mend -> extraOf(mend).cost()))
-                .toList();
+        return !isPriced(check)
+                ? best
+                : best.stream()
+                        .filter(mend -> best.stream()
+                                .noneMatch(other -> !other.equals(mend)
+                                        && mend.change.edits().containsAll(other.change.edits())))
+                        .sorted(Comparator.comparingDouble(mend -> extraOf(mend).cost()))
+                        .toList();
     }
 
     private List<Mend> fewestFailing(Check check, List<Mend> found) {
         return found.stream()
-                .min(Comparator.comparingInt((Mend mend) -> mend.failing.size()).thenComparingDouble(mend -> isPriced(check) ? extraOf(mend).cost() : 0))
+                .min(Comparator.comparingInt((Mend mend) -> mend.failing.size())
+                        .thenComparingDouble(
+                                mend -> isPriced(check) ? extraOf(mend).cost() : 0))
                 .stream()
                 .toList();
     }
@@ -106,11 +112,18 @@ public final class Advice {
         }
         List<Check> failing = found.get(0).failing;
         Text changes = found.stream()
-                .map(mend -> isPriced(check) ? Text.of("advice.priced", mend.change.wording(), extraOf(mend).wording()) : mend.change.wording())
+                .map(mend -> isPriced(check)
+                        ? Text.of(
+                                "advice.priced",
+                                mend.change.wording(),
+                                extraOf(mend).wording())
+                        : mend.change.wording())
                 .reduce((one, other) -> Text.of("advice.or", one, other))
                 .orElseThrow();
         return failing.isEmpty()
-                ? isPriced(check) && found.size() > 1 ? Text.of("advice.cheapest", changes, Extra.STEEL_FOR_CONCRETE) : Text.of("advice.mends", changes)
+                ? isPriced(check) && found.size() > 1
+                        ? Text.of("advice.cheapest", changes, Extra.STEEL_FOR_CONCRETE)
+                        : Text.of("advice.mends", changes)
                 : Text.of("advice.mendsOnly", changes, names(failing));
     }
 
@@ -137,7 +150,8 @@ public final class Advice {
             if (trials.size() >= mostTrials && !trials.containsKey(change.edits())) {
                 break;
             }
-            Optional<List<Check>> checks = trials.computeIfAbsent(change.edits(), edits -> designedWith(change)).map(Trial::checks);
+            Optional<List<Check>> checks = trials.computeIfAbsent(change.edits(), edits -> designedWith(change))
+                    .map(Trial::checks);
             double ratio = checks.map(after -> ratioOf(check, after)).orElse(Double.POSITIVE_INFINITY);
             if (Double.isInfinite(ratio)
                     && checks.filter(after ->

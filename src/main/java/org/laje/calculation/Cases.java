@@ -175,7 +175,12 @@ public final class Cases implements Analysis {
 
     @Override
     public SoftenedPlate softened(Softening softening, List<List<PlateLoad>> arrangements) {
-        return Solvers.softened(plate.corners() == Corners.HELD ? plate : solve(arrangements.get(0)).touching(), softening, arrangements);
+        return Solvers.softened(
+                plate.corners() == Corners.HELD
+                        ? plate
+                        : solve(arrangements.get(0)).touching(),
+                softening,
+                arrangements);
     }
 
     @Override

@@ -30,6 +30,8 @@ public record Change(Text wording, List<Edit> edits) {
     }
 
     Change and(Change other) {
-        return new Change(Text.of("change.and", wording, other.wording), Stream.concat(edits.stream(), other.edits.stream()).toList());
+        return new Change(
+                Text.of("change.and", wording, other.wording),
+                Stream.concat(edits.stream(), other.edits.stream()).toList());
     }
 }

@@ -272,12 +272,6 @@ final class Remedies {
                 cover -> new Change(Text.of("change.cover", cover), DraftPaths.COVER, cover)));
     }
 
-
-
-
-
-
-
     private List<Remedy> elasticBasis() {
         return calculation.design().isPlastic()
                 ? List.of(Remedy.single(new Change(Text.of("change.elastic"), DraftPaths.BASIS, null)))
@@ -313,12 +307,7 @@ final class Remedies {
                 Set.of("bending", "minimum-steel", "crack-width", "spacing").contains(topic);
         if (wantsMore && area != null) {
             double now = Unit.CM2_M.fromBase(area);
-            remedies.add(Remedy.inSteps(
-                    now,
-                    0.1,
-                    8 * now + 5,
-                    now * excess,
-                    more -> SagRemedies.areaIn(layer, more)));
+            remedies.add(Remedy.inSteps(now, 0.1, 8 * now + 5, now * excess, more -> SagRemedies.areaIn(layer, more)));
         }
         if (wantsMore && spacing != null) {
             double now = Unit.CM.fromBase(spacing);

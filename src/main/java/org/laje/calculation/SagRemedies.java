@@ -62,19 +62,37 @@ final class SagRemedies {
     /** In the leading layers of the face that cracks, by tenths of the most that each has. Bars that the user drew or spaced are left alone. */
     List<Remedy> moreSteel(double excess) {
         boolean top = sag.place().carried() == SagPlace.Carried.BY_ROOT;
-        List<BarLayer> face = Stream.of(Axis.values()).map(axis -> BarLayer.of(top, axis)).toList();
-        double greatest = face.stream().mapToDouble(layer -> most(layer, spot -> spot.need().moment())).max().orElseThrow();
+        List<BarLayer> face =
+                Stream.of(Axis.values()).map(axis -> BarLayer.of(top, axis)).toList();
+        double greatest = face.stream()
+                .mapToDouble(layer -> most(layer, spot -> spot.need().moment()))
+                .max()
+                .orElseThrow();
         List<BarLayer> leading = face.stream()
                 .filter(layer -> most(layer, spot -> spot.need().moment()) >= LEADING * greatest)
                 .filter(layer -> most(layer, spot -> spot.steel().area()) > 0)
-                .filter(layer -> !options.layer(layer).hasOwnGroups() && options.layer(layer).spacing() == null)
+                .filter(layer -> !options.layer(layer).hasOwnGroups()
+                        && options.layer(layer).spacing() == null)
                 .toList();
         return leading.isEmpty() || sag.upward()
                 ? List.of()
-                : List.of(Remedy.inSteps(1, 0.1, MOST_TIMES_THE_STEEL, excess * excess, times -> leading.stream()
-                        .map(layer -> areaIn(layer, Math.ceil(10 * times * Unit.CM2_M.fromBase(most(layer, spot -> spot.steel().area()))) / 10))
-                        .reduce(Change::and)
-                        .orElseThrow()));
+                : List.of(Remedy.inSteps(
+                        1,
+                        0.1,
+                        MOST_TIMES_THE_STEEL,
+                        excess * excess,
+                        times -> leading.stream()
+                                .map(layer -> areaIn(
+                                        layer,
+                                        Math.ceil(10
+                                                        * times
+                                                        * Unit.CM2_M.fromBase(most(
+                                                                layer,
+                                                                spot -> spot.steel()
+                                                                        .area())))
+                                                / 10))
+                                .reduce(Change::and)
+                                .orElseThrow()));
     }
 
     static Change areaIn(BarLayer layer, double area) {
@@ -82,7 +100,9 @@ final class SagRemedies {
     }
 
     private double most(BarLayer layer, ToDoubleFunction<Spot> figure) {
-        return calculation.design().steel().layer(layer).spots().stream().mapToDouble(figure).reduce(0, Math::max);
+        return calculation.design().steel().layer(layer).spots().stream()
+                .mapToDouble(figure)
+                .reduce(0, Math::max);
     }
 
     private static Change precamberOf(double millimetres) {

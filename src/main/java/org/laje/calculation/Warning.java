@@ -193,9 +193,12 @@ public record Warning(String field, Text text) {
         Double given = slab.material().tensileStrength();
         DesignOptions options = slab.options().design();
         if (given != null) {
-            double usual = new Strengths(slab.material().fck(), options.steel(), options.edition()).fctm().value();
+            double usual = new Strengths(slab.material().fck(), options.steel(), options.edition())
+                    .fctm()
+                    .value();
             if (Unit.MPA.fromBase(given) > TENSILE_ROUNDING * usual) {
-                warnings.add(new Warning("material.fctm_MPa", Text.of("warning.tensile", Unit.MPA.result(Unit.MPA.toBase(usual)))));
+                warnings.add(new Warning(
+                        "material.fctm_MPa", Text.of("warning.tensile", Unit.MPA.result(Unit.MPA.toBase(usual)))));
             }
         }
     }

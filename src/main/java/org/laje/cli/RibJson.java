@@ -2,8 +2,8 @@ package org.laje.cli;
 
 import java.util.List;
 import java.util.TreeMap;
-import org.laje.calculation.thinnest.Alternative;
 import org.laje.calculation.Build;
+import org.laje.calculation.thinnest.Alternative;
 import org.laje.geometry.Axis;
 import org.laje.model.system.FloorSystem;
 import org.laje.nbr6118.SlabDesign;

@@ -34,8 +34,8 @@ final class DesignFormat {
                 "psi",
                 "loadAge_months",
                 "crackingUnder",
-"deflectionMethod",
-"precamber_mm",
+                "deflectionMethod",
+                "precamber_mm",
                 "criticalFrequency_Hz",
                 "basis",
                 "walls",
@@ -69,7 +69,9 @@ final class DesignFormat {
                 fields.word("steel", usual.steel()),
                 fields.number("loadAge_months", Range.AGE, usual.loadAge()),
                 fields.word("crackingUnder", usual.crackingUnder()),
- fields.has("deflectionMethod") ? fields.word("deflectionMethod", DesignOptions.DeflectionMethod.class) : null,
+                fields.has("deflectionMethod")
+                        ? fields.word("deflectionMethod", DesignOptions.DeflectionMethod.class)
+                        : null,
                 fields.number("precamber_mm", Range.PRECAMBER, 0),
                 fields.optionalNumber("criticalFrequency_Hz", Range.FREQUENCY),
                 fields.word("basis", usual.basis()),
@@ -131,8 +133,8 @@ final class DesignFormat {
                 .put("crackingUnder", Words.of(options.crackingUnder()))
                 .put("basis", Words.of(options.basis()));
         DesignOptions.DeflectionMethod method = options.deflectionMethod();
- Values.putText(node, "deflectionMethod", method == null ? "" : Words.of(method));
- Values.putOptional(node, "precamber_mm", options.precamber() == 0 ? null : options.precamber(), Unit.MM);
+        Values.putText(node, "deflectionMethod", method == null ? "" : Words.of(method));
+        Values.putOptional(node, "precamber_mm", options.precamber() == 0 ? null : options.precamber(), Unit.MM);
         Values.putOptional(node, "criticalFrequency_Hz", options.criticalFrequency(), Unit.HZ);
         if (options.walls() != DesignOptions.USUAL.walls()) {
             node.put("walls", Words.of(options.walls()));

@@ -158,7 +158,9 @@ final class GeometryFormat {
                     .put("GJ_kNm2", beam.torsion());
         }
         if (support instanceof Support.BeamSection section) {
-            Node node = Values.object().put("type", "beam").put("width_cm", Unit.CM.fromBase(section.width()))
+            Node node = Values.object()
+                    .put("type", "beam")
+                    .put("width_cm", Unit.CM.fromBase(section.width()))
                     .put("depth_cm", Unit.CM.fromBase(section.depth()))
                     .put("torsionShare", section.torsionShare());
             return section.selfWeight() || section.flange()
@@ -215,8 +217,8 @@ final class GeometryFormat {
                     fields.number("width_cm", Range.SECTION),
                     fields.number("depth_cm", Range.SECTION),
                     fields.number("torsionShare", Range.SHARE, Support.BeamSection.USUAL_TORSION_SHARE),
- fields.flag("selfWeight", false),
- fields.flag("flange", false));
+                    fields.flag("selfWeight", false),
+                    fields.flag("flange", false));
         }
         fields.only("type", "EI_kNm2", "GJ_kNm2", "width_cm", "depth_cm");
         return new Support.Beam(

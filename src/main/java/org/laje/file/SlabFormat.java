@@ -124,7 +124,7 @@ final class SlabFormat {
                 fields.number("nu", Range.POISSON, usual.nu()),
                 fields.number("unitWeight_kN_m3", Range.UNIT_WEIGHT, usual.unitWeight()),
                 fields.optionalNumber("E_GPa", Range.MODULUS),
- fields.optionalNumber("fctm_MPa", Range.TENSILE_STRENGTH));
+                fields.optionalNumber("fctm_MPa", Range.TENSILE_STRENGTH));
     }
 
     private static Node write(Material material) {
@@ -134,6 +134,6 @@ final class SlabFormat {
                 .put("nu", material.nu())
                 .put("unitWeight_kN_m3", material.unitWeight());
         Values.putOptional(node, "E_GPa", material.modulus(), Unit.GPA);
- return Values.putOptional(node, "fctm_MPa", material.tensileStrength(), Unit.MPA);
+        return Values.putOptional(node, "fctm_MPa", material.tensileStrength(), Unit.MPA);
     }
 }

@@ -24,6 +24,6 @@ public record Material(
         Range.POISSON.check("nu", nu);
         Range.UNIT_WEIGHT.check("unitWeight_kN_m3", unitWeight);
         Range.MODULUS.checkIfGiven("E_GPa", modulus);
- Range.TENSILE_STRENGTH.checkIfGiven("fctm_MPa", tensileStrength);
+        Range.TENSILE_STRENGTH.checkIfGiven("fctm_MPa", tensileStrength);
     }
 }

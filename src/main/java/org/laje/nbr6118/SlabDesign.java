@@ -91,7 +91,8 @@ public final class SlabDesign {
         Lazy<CrackedSlab> softened = new Lazy<>(() -> new CrackedSlab(bars.placement(), basis.actions()));
         this.cracked = softened;
         this.byBranson = new Lazy<>(() -> DeflectionChecks.byBranson(bars, basis.actions()));
-        this.pointByPoint = new Lazy<>(() -> DeflectionChecks.of(softened.get(), bars.demands().ground(), basis.actions()));
+        this.pointByPoint = new Lazy<>(
+                () -> DeflectionChecks.of(softened.get(), bars.demands().ground(), basis.actions()));
         this.vibration = new Lazy<>(() -> FloorVibration.of(basis.slab(), basis.actions()));
         this.schedule = new Lazy<>(
                 () -> new Schedule(bars.placement(), layout.fabrics(), basis.actions(), punched.results(), ribbed));

@@ -38,7 +38,7 @@ public final class BuildUp {
             parts.addAll(SelfWeight.of(slab, layout));
         }
         parts.addAll(SelfWeight.ofBeams(slab, layout));
- for (int entry = 0; entry < slab.loads().size(); entry++) {
+        for (int entry = 0; entry < slab.loads().size(); entry++) {
             Load load = slab.loads().get(entry);
             parts.addAll(load.kind().accept(new LoadArithmetic(layout, area.result(), load, entry)));
             if (load.kind() instanceof Load.Roving wheel) {

@@ -19,9 +19,9 @@ import org.laje.model.load.Action;
 import org.laje.model.load.Citation;
 import org.laje.model.load.Occupancy;
 import org.laje.model.structure.Layout;
+import org.laje.model.structure.Moulds;
 import org.laje.model.structure.Support;
 import org.laje.model.structure.SupportLine;
-import org.laje.model.structure.Moulds;
 import org.laje.model.system.Profile;
 import org.laje.plate.PlateLoad;
 import org.laje.plate.RibShape;
@@ -102,20 +102,30 @@ public final class SelfWeight {
             if (line.support() instanceof Support.BeamSection beam && beam.selfWeight()) {
                 Curve curve = line.curve();
                 String mark = "V" + (parts.size() + 1);
-                double slabs = Math.min(beam.depth(), RibShape.concrete(layout.profile()).base());
+                double slabs = Math.min(
+                        beam.depth(), RibShape.concrete(layout.profile()).base());
                 Expression shared = found("h", slab.selfWeight() ? slabs : 0, Unit.M);
-                Expression depth = given("h_v", beam.depth()).minus(layout.region().asEdge(curve).isPresent() ? shared.over(2) : shared);
+                Expression depth = given("h_v", beam.depth())
+                        .minus(layout.region().asEdge(curve).isPresent() ? shared.over(2) : shared);
                 Step weight = new Step(
                         Text.of("step.beamWeight"),
                         "g_" + mark,
-                        given("γ_conc", slab.material().unitWeight()).times(given("b_w", beam.width())).times(depth),
+                        given("γ_conc", slab.material().unitWeight())
+                                .times(given("b_w", beam.width()))
+                                .times(depth),
                         Unit.KN_M);
                 parts.add(part(
                         mark,
                         line.name(),
                         List.of(weight),
-                        new Step(Text.of("step.resultant"), "G_" + mark, weight.result().times(found("L", curve.length(), Unit.M)), Unit.KN),
-                        curve instanceof Arc arc ? new PlateLoad.OnArc(arc, weight.base(), 0) : new PlateLoad.Line(curve.straight(), weight.base())));
+                        new Step(
+                                Text.of("step.resultant"),
+                                "G_" + mark,
+                                weight.result().times(found("L", curve.length(), Unit.M)),
+                                Unit.KN),
+                        curve instanceof Arc arc
+                                ? new PlateLoad.OnArc(arc, weight.base(), 0)
+                                : new PlateLoad.Line(curve.straight(), weight.base())));
             }
         }
         return parts;
@@ -175,7 +185,7 @@ public final class SelfWeight {
                 Action.PERMANENT,
                 Occupancy.RESIDENTIAL,
                 Stream.concat(weight.stream(), Stream.ofNullable(resultant)).toList(),
- last(weight),
+                last(weight),
                 resultant,
                 load);
     }

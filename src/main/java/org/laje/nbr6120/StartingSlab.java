@@ -23,16 +23,17 @@ public final class StartingSlab {
     public static Slab of(Geometry geometry, Language language, TitleBlock titleBlock) {
         List<Load> floor = Catalogue.of(LoadCode.NBR_2019).presets().get(0).loads(geometry.layout(), language);
         return new Slab(
-                "L1",
-                titleBlock,
- geometry,
-                FloorSystem.solid(),
-                Material.USUAL,
-                true,
-                floor,
-                LoadCode.NBR_2019,
-                Factors.USUAL,
-                List.of(),
-                Options.USUAL).withDesign(DesignOptions.USUAL.with(DesignOptions.DeflectionMethod.AUTO));
+                        "L1",
+                        titleBlock,
+                        geometry,
+                        FloorSystem.solid(),
+                        Material.USUAL,
+                        true,
+                        floor,
+                        LoadCode.NBR_2019,
+                        Factors.USUAL,
+                        List.of(),
+                        Options.USUAL)
+                .withDesign(DesignOptions.USUAL.with(DesignOptions.DeflectionMethod.AUTO));
     }
 }

@@ -25,7 +25,10 @@ public record Rigidity(double x, double y, double coupling, double twist) {
         double faded = nu * mean;
         double plane = (1 - nu * nu) / (1 - faded * faded);
         return new Rigidity(
-                x * plane * alongX, y * plane * alongY, coupling * plane * mean * mean, twist * mean * (1 + nu) / (1 + faded));
+                x * plane * alongX,
+                y * plane * alongY,
+                coupling * plane * mean * mean,
+                twist * mean * (1 + nu) / (1 + faded));
     }
 
     /** Stiffer by a factor each way. */

@@ -40,7 +40,10 @@ public class CrackedBenchmark {
     @Benchmark
     public double deflection() {
         Actions actions = design.basis().actions();
-        return DeflectionChecks.of(new CrackedSlab(design.steel().placement(), actions), design.steel().demands().ground(), actions)
+        return DeflectionChecks.of(
+                        new CrackedSlab(design.steel().placement(), actions),
+                        design.steel().demands().ground(),
+                        actions)
                 .governing()
                 .total();
     }

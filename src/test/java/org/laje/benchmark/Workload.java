@@ -52,7 +52,9 @@ public enum Workload {
                 Slabs.parse("'geometry': {'lx_m': 8, 'ly_m': 9, 'h_cm': 40, 'edges': 'SSSS'}, 'loads': [" + FLOOR
                         + "], 'system': {'type': 'ribbed', 'flange_cm': 5, 'ribs': {'x': " + RIB + ", 'y': " + RIB
                         + "}}");
-            case CRACKED_ROOM -> Slabs.parse("'geometry': {'lx_m': 5.5, 'ly_m': 6.5, 'h_cm': 11, 'edges': 'CSSS'}, 'loads': [" + FLOOR + "]");
+            case CRACKED_ROOM ->
+                Slabs.parse("'geometry': {'lx_m': 5.5, 'ly_m': 6.5, 'h_cm': 11, 'edges': 'CSSS'}, 'loads': [" + FLOOR
+                        + "]");
             case BEDROOM -> Examples.open("bedroom");
             case L -> Examples.open("l-slab");
             case OPENINGS_1 -> Examples.open("stair-opening");

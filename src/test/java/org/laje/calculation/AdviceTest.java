@@ -1,6 +1,5 @@
 package org.laje.calculation;
 
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.Slabs;
 import org.laje.file.SlabFile;
@@ -83,16 +83,24 @@ class AdviceTest {
     @ParameterizedTest
     @CsvSource({"branson, 1", "nonlinear, 1.7"})
     void aDeflectionGetsDepthSteelAndPrecamberWithTheCheapestFirst(String method, double finish) {
-        Slab slab = Slabs.parse("'geometry': {'lx_m': 5.2, 'ly_m': 12, 'h_cm': 15, 'edges': 'SSSS'}, 'loads': [" + Designs.permanent(finish) + ", " + Designs.imposed(1.5) + "], 'design': {'deflectionMethod': '" + method + "'}");
+        Slab slab = Slabs.parse("'geometry': {'lx_m': 5.2, 'ly_m': 12, 'h_cm': 15, 'edges': 'SSSS'}, 'loads': ["
+                + Designs.permanent(finish) + ", " + Designs.imposed(1.5) + "], 'design': {'deflectionMethod': '"
+                + method + "'}");
         Calculation calculation = new Calculation(slab);
         List<Advice.Mend> mends = calculation.mendsOf(check(calculation, "deflection"));
         assertThat(mends)
                 .extracting(mend -> mend.change().edits().get(0).field())
                 .containsExactlyInAnyOrder("geometry.h_cm", "design.precamber_mm", "design.layers.bottom_x.As_cm2_m");
-        assertThat(mends.stream().map(mend -> {
-                    Slab changed = mend.change().appliedTo(slab);
-                    return 60 * 5.2 * 12 * changed.geometry().thickness() + new Calculation(changed).design().schedule().mass();
-                }).toList())
+        assertThat(mends.stream()
+                        .map(mend -> {
+                            Slab changed = mend.change().appliedTo(slab);
+                            return 60 * 5.2 * 12 * changed.geometry().thickness()
+                                    + new Calculation(changed)
+                                            .design()
+                                            .schedule()
+                                            .mass();
+                        })
+                        .toList())
                 .isSorted();
         assertThat(calculation.adviceOn(check(calculation, "deflection")).in(Language.EN))
                 .contains(" m³ of concrete", "(no more material)", "The first is the cheapest");
@@ -100,10 +108,12 @@ class AdviceTest {
 
     @Test
     void aSagThatPrecamberAloneCannotHideGetsLessDepthWithIt() {
-        Calculation calculation = new Calculation(Slabs.parse("'geometry': {'lx_m': 6, 'ly_m': 7, 'h_cm': 11, 'edges': 'SSSS'}, 'loads': ["
-                + Designs.permanent(1.2) + ", " + Designs.imposed(2) + "]"));
+        Calculation calculation = new Calculation(
+                Slabs.parse("'geometry': {'lx_m': 6, 'ly_m': 7, 'h_cm': 11, 'edges': 'SSSS'}, 'loads': ["
+                        + Designs.permanent(1.2) + ", " + Designs.imposed(2) + "]"));
         // 6000 / 350 = 17.1 mm
-        assertThat(calculation.adviceOn(check(calculation, "deflection")).in(Language.EN)).contains(" cm and a precamber of 17 mm");
+        assertThat(calculation.adviceOn(check(calculation, "deflection")).in(Language.EN))
+                .contains(" cm and a precamber of 17 mm");
     }
 
     @Test

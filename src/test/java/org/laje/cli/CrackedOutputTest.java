@@ -80,14 +80,17 @@ class CrackedOutputTest {
 
     @Test
     void aCantileverThatTheFormulaWouldFailSaysSo(@TempDir Path folder) throws IOException {
-        String balcony = "'geometry': {'lx_m': 2.3, 'ly_m': 2, 'h_cm': 14, 'edges': 'CFFF'}, 'design': {'deflectionMethod': 'nonlinear'}";
-        assertThat(printed("design", file(folder, balcony))).contains("Beam formula, to compare", "The verdict follows the analysis point by point");
+        String balcony =
+                "'geometry': {'lx_m': 2.3, 'ly_m': 2, 'h_cm': 14, 'edges': 'CFFF'}, 'design': {'deflectionMethod': 'nonlinear'}";
+        assertThat(printed("design", file(folder, balcony)))
+                .contains("Beam formula, to compare", "The verdict follows the analysis point by point");
     }
 
     /** 0.3 × 25^(2/3) = 2.565 MPa. */
     @ParameterizedTest
     @CsvSource({"2.56, false", "3, true"})
-    void aTensileStrengthOverTheCodesGetsAWarning(double given, boolean warns, @TempDir Path folder) throws IOException {
+    void aTensileStrengthOverTheCodesGetsAWarning(double given, boolean warns, @TempDir Path folder)
+            throws IOException {
         var done = run("design", file(folder, ROOM + ", 'material': {'fctm_MPa': " + given + "}"), "--json");
         assertThat(done.out().contains("material.fctm_MPa")).isEqualTo(warns);
     }

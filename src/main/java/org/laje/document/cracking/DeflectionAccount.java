@@ -62,7 +62,11 @@ public final class DeflectionAccount {
         boolean settled = calculation.cracks().isSettled();
         // The code's formula takes a cantilever's root for its whole length, so it gives markedly more there.
         DesignOptions.DeflectionMethod beside = isPointByPoint(calculation)
-                        && design.deflections(DesignOptions.DeflectionMethod.BRANSON).governing().place().carried() == SagPlace.Carried.BY_ROOT
+                        && design.deflections(DesignOptions.DeflectionMethod.BRANSON)
+                                        .governing()
+                                        .place()
+                                        .carried()
+                                == SagPlace.Carried.BY_ROOT
                 ? DesignOptions.DeflectionMethod.BRANSON
                 : DesignOptions.DeflectionMethod.NONLINEAR;
         Blocks blocks = new Blocks();
@@ -78,8 +82,10 @@ public final class DeflectionAccount {
         }
         if (!settled) {
             blocks.alert(Text.of("cracked.unsettled"));
-        } else if (!fails(design, design.deflectionMethod())
-                && fails(design, beside)) { blocks.add(new Block.Paragraph(Text.of(isPointByPoint(calculation) ? "cracked.formulaFails" : "cracked.otherFails"), Block.Tone.STRONG));
+        } else if (!fails(design, design.deflectionMethod()) && fails(design, beside)) {
+            blocks.add(new Block.Paragraph(
+                    Text.of(isPointByPoint(calculation) ? "cracked.formulaFails" : "cracked.otherFails"),
+                    Block.Tone.STRONG));
         }
         return blocks.list();
     }

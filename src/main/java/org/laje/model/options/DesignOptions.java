@@ -27,8 +27,8 @@ public record DesignOptions(
         Steel steel,
         double loadAge,
         Cracking crackingUnder,
- @Nullable DeflectionMethod deflectionMethod,
- double precamber,
+        @Nullable DeflectionMethod deflectionMethod,
+        double precamber,
         @Nullable Double criticalFrequency,
         Basis basis,
         Walls walls,
@@ -46,8 +46,8 @@ public record DesignOptions(
             Steel.CA_50,
             1,
             Cracking.RARE,
- null,
- 0,
+            null,
+            0,
             null,
             Basis.ELASTIC,
             Walls.CONCRETE,
@@ -186,10 +186,27 @@ public record DesignOptions(
         return changed(method, basis, layers);
     }
 
-    private DesignOptions changed(@Nullable DeflectionMethod method, Basis otherBasis, Map<BarLayer, LayerChoice> otherLayers) {
+    private DesignOptions changed(
+            @Nullable DeflectionMethod method, Basis otherBasis, Map<BarLayer, LayerChoice> otherLayers) {
         return new DesignOptions(
-                edition, use, exposure, cover, steel, loadAge, crackingUnder, method, precamber, criticalFrequency, otherBasis, walls,
-                otherLayers, diameters, reinforcement, punchingSteel, studLimits, fire);
+                edition,
+                use,
+                exposure,
+                cover,
+                steel,
+                loadAge,
+                crackingUnder,
+                method,
+                precamber,
+                criticalFrequency,
+                otherBasis,
+                walls,
+                otherLayers,
+                diameters,
+                reinforcement,
+                punchingSteel,
+                studLimits,
+                fire);
     }
 
     public void checkFits(double thickness) {

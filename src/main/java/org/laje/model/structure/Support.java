@@ -78,7 +78,8 @@ public sealed interface Support extends Text {
      * @param selfWeight whether the part of it below the slab is a load
      * @param flange whether the slab beside it bends with it, as the flange of a T or an L
      */
-    record BeamSection(double width, double depth, double torsionShare, boolean selfWeight, boolean flange) implements Support {
+    record BeamSection(double width, double depth, double torsionShare, boolean selfWeight, boolean flange)
+            implements Support {
         public static final double USUAL_TORSION_SHARE = 0.15;
 
         public BeamSection {

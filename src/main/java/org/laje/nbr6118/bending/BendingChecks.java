@@ -37,14 +37,13 @@ public final class BendingChecks {
     private final Ground ground;
     private final Map<BarLayer, List<Spot>> kinds = new EnumMap<>(BarLayer.class);
 
-    
-
     public BendingChecks(Reinforcement steel) {
         this.steel = steel;
         this.ground = steel.demands().ground();
         Stream.of(BarLayer.values())
                 .forEach(layer -> kinds.put(
-                        layer, steel.layer(layer).worstOfEachKind(spot -> spot.need().moment())));
+                        layer,
+                        steel.layer(layer).worstOfEachKind(spot -> spot.need().moment())));
     }
 
     public List<Check> all() {
@@ -84,14 +83,6 @@ public final class BendingChecks {
                 .toList())));
         return checks;
     }
-
-
-
-
-
-
-
-
 
     /**
      * The spot that uses most of its strength. Bars end where they are just enough, so a spot at which they are not fully anchored is
@@ -148,8 +139,6 @@ public final class BendingChecks {
         }
         return Optional.ofNullable(worst);
     }
-
-
 
     /** The bars in a rib have no spacing of their own: whether they fit in it is checked with the ribs. */
     private static List<Spot> spaced(List<Spot> spots) {

@@ -28,7 +28,10 @@ public record CrackWidths(Reinforcement steel) {
     public Optional<Extreme> widest(boolean top) {
         return Stream.of(Axis.values())
                 .flatMap(axis -> candidates(BarLayer.of(top, axis)))
-                .map(spot -> new Extreme(width(spot.need(), spot.steel()), spot.need().at(), spot.need().averaged()))
+                .map(spot -> new Extreme(
+                        width(spot.need(), spot.steel()),
+                        spot.need().at(),
+                        spot.need().averaged()))
                 .max(Comparator.comparingDouble(Extreme::value));
     }
 
@@ -36,7 +39,8 @@ public record CrackWidths(Reinforcement steel) {
     public double at(boolean top, Point point) {
         double widest = 0;
         for (Need need : steel.demands().onFace(top, point)) {
-            Optional<ZoneSteel> bars = need.frequent() > 0 ? steel.layer(need.layer()).at(need.at()) : Optional.empty();
+            Optional<ZoneSteel> bars =
+                    need.frequent() > 0 ? steel.layer(need.layer()).at(need.at()) : Optional.empty();
             widest = Math.max(widest, bars.map(some -> width(need, some)).orElse(0.0));
         }
         return widest;
@@ -47,7 +51,8 @@ public record CrackWidths(Reinforcement steel) {
     }
 
     private double width(Need need, ZoneSteel bars) {
-        return CrackWidth.of(durability(), need, bars).ratio() * Unit.MM.toBase(durability().crackWidth());
+        return CrackWidth.of(durability(), need, bars).ratio()
+                * Unit.MM.toBase(durability().crackWidth());
     }
 
     private Durability durability() {

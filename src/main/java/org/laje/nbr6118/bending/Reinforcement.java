@@ -98,7 +98,13 @@ public final class Reinforcement {
             Map<Kind, Spot> worst = new LinkedHashMap<>();
             for (Spot spot : spots()) {
                 if (spot.steel().area() > 0) {
-                    worst.merge(new Kind(spot.need().section(), spot.need().duty(), spot.steel().bars()), spot, BinaryOperator.maxBy(Comparator.comparingDouble(measure)));
+                    worst.merge(
+                            new Kind(
+                                    spot.need().section(),
+                                    spot.need().duty(),
+                                    spot.steel().bars()),
+                            spot,
+                            BinaryOperator.maxBy(Comparator.comparingDouble(measure)));
                 }
             }
             return List.copyOf(worst.values());

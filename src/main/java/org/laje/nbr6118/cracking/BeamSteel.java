@@ -51,7 +51,8 @@ public final class BeamSteel {
                     end++;
                 }
                 double peak = Arrays.stream(moments, start, end).reduce(least, Math::max);
-                Arrays.fill(areas, start, end, Math.max(floor, cut.flexure(depth).area(peak / cut.width())));
+                Arrays.fill(
+                        areas, start, end, Math.max(floor, cut.flexure(depth).area(peak / cut.width())));
             }
         }
     }
@@ -60,13 +61,18 @@ public final class BeamSteel {
         this.line = line;
         List<LineForces> all = ultimate.solutions().stream()
                 .flatMap(solution -> solution.lineForces().stream())
-                .filter(some -> some.support().id().equals(line.id()) && some.support().curve().equals(line.curve()))
+                .filter(some -> some.support().id().equals(line.id())
+                        && some.support().curve().equals(line.curve()))
                 .toList();
         this.forces = all.get(0);
         this.stations = forces.stations();
-        Section section = ground.sections().of(BeamFlange.profileOf(ground.framing().layout(), line, beam));
+        Section section =
+                ground.sections().of(BeamFlange.profileOf(ground.framing().layout(), line, beam));
         DoubleFunction<double[]> moments = sign -> Arrays.stream(stations)
-                .map(at -> all.stream().mapToDouble(some -> sign * some.beamMoment(at)).max().orElseThrow())
+                .map(at -> all.stream()
+                        .mapToDouble(some -> sign * some.beamMoment(at))
+                        .max()
+                        .orElseThrow())
                 .toArray();
         this.bottom = new Face(section.cut(BarLayer.BOTTOM_X), ground.sections(), moments.apply(1));
         this.top = new Face(section.cut(BarLayer.TOP_X), ground.sections(), moments.apply(-1));

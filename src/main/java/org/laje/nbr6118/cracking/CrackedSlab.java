@@ -54,9 +54,13 @@ public final class CrackedSlab {
         this.placement = placement;
         this.framing = ground.framing();
         this.actions = actions;
-        this.cracking = ground.options().crackingUnder() == DesignOptions.Cracking.RARE ? Combination.CHARACTERISTIC : Combination.QUASI_PERMANENT;
+        this.cracking = ground.options().crackingUnder() == DesignOptions.Cracking.RARE
+                ? Combination.CHARACTERISTIC
+                : Combination.QUASI_PERMANENT;
         this.creep = Creep.free(ground.options().loadAge());
-        for (SupportLine line : framing.isOneWayRibbed() ? List.<SupportLine>of() : framing.layout().lines()) {
+        for (SupportLine line : framing.isOneWayRibbed()
+                ? List.<SupportLine>of()
+                : framing.layout().lines()) {
             if (line.support() instanceof Support.BeamSection beam) {
                 beams.add(new BeamSteel(line, beam, ground, actions.envelope(Combination.ULTIMATE)));
             }
@@ -67,7 +71,8 @@ public final class CrackedSlab {
         this.plate = softened;
         double factor = 1 + creep.base();
         this.longTerm = new Lazy<>(() -> envelope(actions.arrangements(Combination.QUASI_PERMANENT).stream()
-                .map(loads -> softened.withCreepRelief(loads.stream().map(load -> load.times(factor)).toList()))));
+                .map(loads -> softened.withCreepRelief(
+                        loads.stream().map(load -> load.times(factor)).toList()))));
     }
 
     /** If not, its figures mean nothing. Ask after reading them. */
@@ -98,7 +103,10 @@ public final class CrackedSlab {
     /** Of a service combination in each of its patterns, with no creep. */
     public Envelope immediate(Combination combination) {
         return immediate
-                .computeIfAbsent(combination, key -> new Lazy<>(() -> envelope(actions.arrangements(key).stream().map(plate::immediate))))
+                .computeIfAbsent(
+                        combination,
+                        key -> new Lazy<>(() ->
+                                envelope(actions.arrangements(key).stream().map(plate::immediate))))
                 .get();
     }
 
@@ -114,11 +122,18 @@ public final class CrackedSlab {
 
     /** The area of the plan that is cracked on one face; and of that, where no bars cross the cracks. */
     public CrackedArea crackedArea(boolean top) {
-        List<Point> points = framing.bounds().lattice(SAMPLES).filter(framing.region()::contains).toList();
+        List<Point> points = framing.bounds()
+                .lattice(SAMPLES)
+                .filter(framing.region()::contains)
+                .toList();
         double each = framing.region().area() / Math.max(1, points.size());
-        List<Point> cracked = points.stream().filter(at -> crackingRatio(top, at) > 1).toList();
+        List<Point> cracked =
+                points.stream().filter(at -> crackingRatio(top, at) > 1).toList();
         long bare = cracked.stream()
-                .filter(at -> layersOf(top).anyMatch(layer -> ratio(layer, at) > 1 && !placement.covers(layer, at) && placement.at(layer, at).area() == 0))
+                .filter(at -> layersOf(top)
+                        .anyMatch(layer -> ratio(layer, at) > 1
+                                && !placement.covers(layer, at)
+                                && placement.at(layer, at).area() == 0))
                 .count();
         return new CrackedArea(each * cracked.size(), each * bare);
     }
@@ -131,21 +146,32 @@ public final class CrackedSlab {
         Envelope envelope = immediate(cracking);
         Map.Entry<BarLayer, Extreme> most = layersOf(top)
                 .flatMap(layer -> panel.stream()
-                        .map(region -> envelope.solutions().get(0).extreme(new Stretching(layer, softening.angle()), Sense.MAX, region))
+                        .map(region -> envelope.solutions()
+                                .get(0)
+                                .extreme(new Stretching(layer, softening.angle()), Sense.MAX, region))
                         .filter(peak -> !Double.isNaN(peak.value()))
                         .map(peak -> Map.entry(layer, peak)))
                 .max(Comparator.comparingDouble(entry -> entry.getValue().value()))
-                .orElseGet(() -> Map.entry(layersOf(top).findFirst().orElseThrow(), new Extreme(0, framing.region().deepest(), false)));
+                .orElseGet(() -> Map.entry(
+                        layersOf(top).findFirst().orElseThrow(),
+                        new Extreme(0, framing.region().deepest(), false)));
         BarLayer layer = most.getKey();
-        Point at = placement.ground().sections().sidesAt(framing.region().nudgedInside(most.getValue().at())).get(0);
+        Point at = placement
+                .ground()
+                .sections()
+                .sidesAt(framing.region().nudgedInside(most.getValue().at()))
+                .get(0);
         SectionLaw law = softening.at(at, framing.plate().sectionAt(at)).lawOf(layer);
         ZoneSteel steel = placement.at(layer, at);
         Worksheet sheet = new Worksheet();
-        law.work(sheet, Text.of("step.localMoment", layer.title(), at.rounded()), Math.max(0, most.getValue().value()), steel.area(), steel.depth());
+        law.work(
+                sheet,
+                Text.of("step.localMoment", layer.title(), at.rounded()),
+                Math.max(0, most.getValue().value()),
+                steel.area(),
+                steel.depth());
         return sheet.steps();
     }
-
-    
 
     /** At each of some ascending factors, with every load in place. Each is an analysis of its own; one that does not settle is left out. */
     public List<Stage> curveAt(Point point, List<Double> factors) {
@@ -165,7 +191,11 @@ public final class CrackedSlab {
 
     private double ratio(BarLayer layer, Point point) {
         double moment = immediate(cracking).greatestAt(new Stretching(layer, softening.angle()), point);
-        return moment / softening.at(point, framing.plate().sectionAt(point)).lawOf(layer).crackingMoment();
+        return moment
+                / softening
+                        .at(point, framing.plate().sectionAt(point))
+                        .lawOf(layer)
+                        .crackingMoment();
     }
 
     private Stream<BarLayer> layersOf(boolean top) {

@@ -16,7 +16,11 @@ public final class Creep {
     public static Step free(double age) {
         Expression start = given("t_0", age);
         Expression before = number(0.68).times(number(0.996).power(start)).times(start.power(0.32));
-        return new Step(Text.of("step.creep"), "α_f", age >= 70 || before.value() > 2 ? number(0) : number(2).minus(before), Unit.NONE)
+        return new Step(
+                        Text.of("step.creep"),
+                        "α_f",
+                        age >= 70 || before.value() > 2 ? number(0) : number(2).minus(before),
+                        Unit.NONE)
                 .per("17.3.2.1.2");
     }
 

@@ -34,7 +34,7 @@ final class PlacedSoftening implements Softening {
         private final double[] known = new double[3 * LAYERS.size()];
 
         private Local(Point point, double thickness, List<SectionLaw> own) {
- this.thickness = thickness;
+            this.thickness = thickness;
             this.point = point;
             this.own = own;
         }
@@ -67,7 +67,9 @@ final class PlacedSoftening implements Softening {
                 known[index] = 1;
                 if (pressed.area() > 0 && !(pressed.cut().isRib() && pressed.meshShare() > 0)) {
                     ZoneSteel pulled = placement.at(layer, point);
-                    if (!cracked || thickness - pressed.depth() < lawOf(layer).lastingAxis(pulled.area(), pulled.depth(), creep)) {
+                    if (!cracked
+                            || thickness - pressed.depth()
+                                    < lawOf(layer).lastingAxis(pulled.area(), pulled.depth(), creep)) {
                         known[index] = Creep.relief(creep, pressed.area() / pulled.depth());
                     }
                 }
@@ -96,7 +98,9 @@ final class PlacedSoftening implements Softening {
     public Local at(Point point, PlateSection section) {
         return new Local(point, section.thickness(), laws.computeIfAbsent(section.profile(), profile -> {
             Section own = ground.sections().of(profile);
-            return LAYERS.stream().map(layer -> new SectionLaw(own.cut(layer), ground.sections())).toList();
+            return LAYERS.stream()
+                    .map(layer -> new SectionLaw(own.cut(layer), ground.sections()))
+                    .toList();
         }));
     }
 
@@ -104,7 +108,8 @@ final class PlacedSoftening implements Softening {
     @Override
     public Softening.Law onBeam(SupportLine beam, Point point) {
         return beams.stream()
-                .filter(steel -> steel.line().id().equals(beam.id()) && steel.line().curve().equals(beam.curve()))
+                .filter(steel -> steel.line().id().equals(beam.id())
+                        && steel.line().curve().equals(beam.curve()))
                 .findFirst()
                 .map(steel -> steel.lawAt(point))
                 .orElse(Softening.Law.ELASTIC);

@@ -41,14 +41,19 @@ final class SectionLaw {
     /** III / Ic. */
     double crackedShare(double area, double depth) {
         return cracked.computeIfAbsent(new Point(area, depth), key -> {
-            double share = cut.cracked(new Worksheet(), area, depth, modular).inertia().value() / gross;
+            double share =
+                    cut.cracked(new Worksheet(), area, depth, modular).inertia().value() / gross;
             return Math.max(BARE, Math.min(1, share));
         });
     }
 
     /** The compressed depth of the cracked section, once creep has lowered the concrete's modulus by 1 + αf. */
     double lastingAxis(double area, double depth, double creep) {
-        return area == 0 ? 0 : Unit.CM.toBase(cut.cracked(new Worksheet(), area, depth, modular.times(number(1 + creep))).axis().value());
+        return area == 0
+                ? 0
+                : Unit.CM.toBase(cut.cracked(new Worksheet(), area, depth, modular.times(number(1 + creep)))
+                        .axis()
+                        .value());
     }
 
     /** Of a moment that passes Mr. */
@@ -70,7 +75,8 @@ final class SectionLaw {
         CrackedSection section = cut.cracked(sheet, area, depth, sheet.step("modularRatio", "α_e", modular, Unit.NONE));
         Expression ratio = section.inertia().over(whole);
         Expression kept = limit.over(acting).power(4);
-        Expression left = ratio.value() < BARE ? max(ratio, number(BARE)) : ratio.value() > 1 ? min(ratio, number(1)) : ratio;
+        Expression left =
+                ratio.value() < BARE ? max(ratio, number(BARE)) : ratio.value() > 1 ? min(ratio, number(1)) : ratio;
         sheet.step("localShare", "k", kept.plus(number(1).minus(kept).times(left)), Unit.NONE);
     }
 }

@@ -50,7 +50,7 @@ record JoistBay(Framing framing, Axis axis, List<RibRuns.Span> spans) {
         RibRuns.Span longest = longest();
         double length = longest.hasFreeEnd() ? 0 : longest.length() - Point.SAME;
         return across(longest.from(), longest.to(), length > TWO_CROSS_RIBS ? 3 : length > ONE_CROSS_RIB ? 2 : 1)
-.map(line -> new Segment(onToJoist(line.from(), -1), onToJoist(line.to(), 1)));
+                .map(line -> new Segment(onToJoist(line.from(), -1), onToJoist(line.to(), 1)));
     }
 
     Stream<Segment> props(double spacing) {

@@ -39,7 +39,9 @@ public final class BeamFlange {
         Curve curve = line.curve();
         Stream<Point> held = Stream.concat(
                 layout.columns().stream().map(Column::at),
-                layout.lines().stream().filter(other -> other.support().isRigid()).flatMap(other -> curve.crossings(other.curve()).stream()));
+                layout.lines().stream()
+                        .filter(other -> other.support().isRigid())
+                        .flatMap(other -> curve.crossings(other.curve()).stream()));
         double most = 0.1 * SAGGING * curve.length() / curve.cutAt(held).size();
         double sum = 0;
         for (int k = 0; k < 2 * SAMPLES; k++) {
@@ -50,7 +52,8 @@ public final class BeamFlange {
             sum += !layout.region().contains(face)
                     ? 0
                     : layout.lines().stream()
-                            .flatMapToDouble(other -> across.crossings(other.curve()).stream().mapToDouble(at -> Math.max(0, face.distanceTo(at) - halfWidth(other)) / 2))
+                            .flatMapToDouble(other -> across.crossings(other.curve()).stream()
+                                    .mapToDouble(at -> Math.max(0, face.distanceTo(at) - halfWidth(other)) / 2))
                             .reduce(layout.region().room(face, way, most), Math::min);
         }
         return Math.floor(100 * sum / SAMPLES + 1e-6) / 100;

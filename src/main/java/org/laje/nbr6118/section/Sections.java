@@ -112,15 +112,21 @@ public final class Sections {
             }
         }
         // Most points are far from any step, and measuring the distance to every part is slow.
-        if (near == 0 && parts.get(0).zone == Part.NO_ZONE && parts.get(0).region.locate(point) == Location.INSIDE) {
+        if (near == 0
+                && parts.get(0).zone == Part.NO_ZONE
+                && parts.get(0).region.locate(point) == Location.INSIDE) {
             return parts.get(0);
         }
-        if (near == 1 && only != null && only.region.isBox() && only.region.bounds().grown(-2 * ON_STEP).contains(point)) {
+        if (near == 1
+                && only != null
+                && only.region.isBox()
+                && only.region.bounds().grown(-2 * ON_STEP).contains(point)) {
             return only;
         }
-        return Collections.min(parts,
-                        Comparator.comparingDouble((Part part) -> Math.max(ON_STEP, part.region.distanceTo(point)))
-                                .thenComparingDouble(part -> part.section.volume()));
+        return Collections.min(
+                parts,
+                Comparator.comparingDouble((Part part) -> Math.max(ON_STEP, part.region.distanceTo(point)))
+                        .thenComparingDouble(part -> part.section.volume()));
     }
 
     /** The point itself; or, on a step, where the moments jump, one just inside each part that meets there, the lightest first. */
@@ -152,7 +158,10 @@ public final class Sections {
                 .filter(section -> section.profile().equals(profile))
                 .findFirst()
                 .orElseGet(() -> profile.hasRibs()
-                        ? new RibbedSection(profile, new RibbedSection.Details(details.cover(), details.cover(), 0.01, Double.MAX_VALUE), strengths)
+                        ? new RibbedSection(
+                                profile,
+                                new RibbedSection.Details(details.cover(), details.cover(), 0.01, Double.MAX_VALUE),
+                                strengths)
                         : new SolidSection(profile.thickness(), details.cover(), strengths));
     }
 

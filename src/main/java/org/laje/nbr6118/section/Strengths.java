@@ -48,7 +48,8 @@ public final class Strengths {
         this(material.fck(), material.tensileStrength(), steel, edition, 0);
     }
 
-    private Strengths(double strength, @Nullable Double tensile, Steel steel, DesignOptions.Edition edition, int meshPercent) {
+    private Strengths(
+            double strength, @Nullable Double tensile, Steel steel, DesignOptions.Edition edition, int meshPercent) {
         this.tensile = tensile;
         this.steel = steel;
         this.edition = edition;
@@ -57,13 +58,17 @@ public final class Strengths {
         boolean ordinary = fck.value() <= 50;
         fcd = sheet.step("fcd", "f_cd", fck.over(given("γ_c", 1.4)), Unit.MPA, "12.3.3");
         Expression growth = old ? number(0.11).times(fck) : number(0.1).times(fck.plus(number(8)));
-        fctm = tensile != null ? sheet.add(Step.given(Text.of("step.fctm"), "f_ctm", tensile, Unit.MPA).per(Text.of("source.own"))) : sheet.step("fctm",
-                "f_ctm",
-                ordinary
-                        ? number(0.3).times(fck.power(number(2).over(3)))
-                        : number(2.12).times(number(1).plus(growth).apply(Operation.LN)),
-                Unit.MPA,
-                "8.2.5");
+        fctm = tensile != null
+                ? sheet.add(Step.given(Text.of("step.fctm"), "f_ctm", tensile, Unit.MPA)
+                        .per(Text.of("source.own")))
+                : sheet.step(
+                        "fctm",
+                        "f_ctm",
+                        ordinary
+                                ? number(0.3).times(fck.power(number(2).over(3)))
+                                : number(2.12).times(number(1).plus(growth).apply(Operation.LN)),
+                        Unit.MPA,
+                        "8.2.5");
         fctd = sheet.step("fctd", "f_ctd", number(0.7).times(fctm).over(given("γ_c", 1.4)), Unit.MPA, "8.2.5");
         fctkSup = sheet.step("fctkSup", "f_ctk,sup", number(1.3).times(fctm), Unit.MPA, "8.2.5");
         Expression excess = fck.minus(number(50));

@@ -34,7 +34,8 @@ final class BransonSags implements Sags {
         this.creep = Creep.free(options.loadAge());
         this.places = SagFinder.of(framing);
         this.held = framing.plate().corners() == Corners.HELD;
-        this.peaks = placesIn(Combination.QUASI_PERMANENT).stream().map(this::own).toList();
+        this.peaks =
+                placesIn(Combination.QUASI_PERMANENT).stream().map(this::own).toList();
     }
 
     @Override
@@ -47,9 +48,16 @@ final class BransonSags implements Sags {
     public PointDeflection at(SagPlace place) {
         PointDeflection own = own(place);
         return peaks.stream()
-                .filter(peak -> peak.place().sharesPanelWith(place) && peak.upward() == own.upward() && peak.softening() > own.softening())
+                .filter(peak -> peak.place().sharesPanelWith(place)
+                        && peak.upward() == own.upward()
+                        && peak.softening() > own.softening())
                 .max(Comparator.comparingDouble(PointDeflection::softening))
-                .map(peak -> own(new SagPlace(place.at(), place.span(), peak.place().carried(), peak.place().panel(), place.movement())))
+                .map(peak -> own(new SagPlace(
+                        place.at(),
+                        place.span(),
+                        peak.place().carried(),
+                        peak.place().panel(),
+                        place.movement())))
                 .orElse(own);
     }
 
@@ -68,8 +76,10 @@ final class BransonSags implements Sags {
     public Expression imposed(Worksheet sheet, SagPlace place) {
         double elastic = held
                 ? Math.abs(place.deflectionUnder(actions, Combination.IMPOSED))
-                : place.greatestSagUnder(actions, Combination.CHARACTERISTIC) - place.greatestSagUnder(actions, Combination.PERMANENT);
-        return found("w_el,q", Math.max(0, elastic), Unit.MM).times(found("I_c/I_eq", at(place).softening(), Unit.NONE));
+                : place.greatestSagUnder(actions, Combination.CHARACTERISTIC)
+                        - place.greatestSagUnder(actions, Combination.PERMANENT);
+        return found("w_el,q", Math.max(0, elastic), Unit.MM)
+                .times(found("I_c/I_eq", at(place).softening(), Unit.NONE));
     }
 
     @Override
@@ -80,7 +90,10 @@ final class BransonSags implements Sags {
                 "w_el",
                 point.place().greatestSagUnder(actions, Combination.QUASI_PERMANENT),
                 Unit.MM);
-        return number(1).plus(found("α_f", creep.base(), Unit.NONE)).times(found("I_c/I_eq", point.softening(), Unit.NONE)).times(elastic);
+        return number(1)
+                .plus(found("α_f", creep.base(), Unit.NONE))
+                .times(found("I_c/I_eq", point.softening(), Unit.NONE))
+                .times(elastic);
     }
 
     @Override
@@ -103,9 +116,12 @@ final class BransonSags implements Sags {
         Worksheet sheet = new Worksheet();
         PanelStiffness.Cracking cracking = stiffness.of(place, upward);
         sheet.addAll(cracking.steps());
-        Expression uncracked = sheet.found(Text.of("step.elasticDeflection", place.at().rounded()), "w_el", Math.abs(elastic), Unit.MM);
-        Expression immediate = sheet.step("immediate", "w_i", cracking.softened().apply(uncracked), Unit.MM, "17.3.2.1.1");
-        Expression total = sheet.step("totalDeflection", "w_t", number(1).plus(sheet.add(creep)).times(immediate), Unit.MM, "17.3.2.1.2");
+        Expression uncracked = sheet.found(
+                Text.of("step.elasticDeflection", place.at().rounded()), "w_el", Math.abs(elastic), Unit.MM);
+        Expression immediate =
+                sheet.step("immediate", "w_i", cracking.softened().apply(uncracked), Unit.MM, "17.3.2.1.1");
+        Expression total = sheet.step(
+                "totalDeflection", "w_t", number(1).plus(sheet.add(creep)).times(immediate), Unit.MM, "17.3.2.1.2");
         return new PointDeflection(
                 place,
                 upward,

@@ -33,7 +33,9 @@ final class CrackedSags implements Sags {
         this.actions = actions;
         this.sections = sections;
         this.places = SagFinder.of(framing);
-        this.peaks = places.in(slab.longTerm(), slab.longTerm()).stream().map(this::at).toList();
+        this.peaks = places.in(slab.longTerm(), slab.longTerm()).stream()
+                .map(this::at)
+                .toList();
     }
 
     @Override
@@ -55,7 +57,8 @@ final class CrackedSags implements Sags {
         sheet.found("totalDeflection.cracked", "w_t", total, Unit.MM);
         Section section = sections.at(place.at());
         CrossSection cut = section.cut(BarLayer.of(
-                place.carried() == SagPlace.Carried.BY_ROOT, section.profile().ways().stream().findFirst().orElse(Axis.X)));
+                place.carried() == SagPlace.Carried.BY_ROOT,
+                section.profile().ways().stream().findFirst().orElse(Axis.X)));
         return new PointDeflection(
                 place,
                 signed < 0,
@@ -70,7 +73,10 @@ final class CrackedSags implements Sags {
     @Override
     public List<Step> working(PointDeflection peak) {
         SagPlace place = peak.place();
-        return Stream.concat(slab.workedIn(place.panel(), place.carried() == SagPlace.Carried.BY_ROOT).stream(), peak.steps().stream()).toList();
+        return Stream.concat(
+                        slab.workedIn(place.panel(), place.carried() == SagPlace.Carried.BY_ROOT).stream(),
+                        peak.steps().stream())
+                .toList();
     }
 
     @Override
@@ -86,7 +92,10 @@ final class CrackedSags implements Sags {
     @Override
     public Expression longTerm(Worksheet sheet, SagPlace place) {
         return sheet.found(
-                Text.of("step.totalDeflection.at", place.at().rounded()), "w_t", slab.longTerm().greatestAt(Field.W, place.at()), Unit.MM);
+                Text.of("step.totalDeflection.at", place.at().rounded()),
+                "w_t",
+                slab.longTerm().greatestAt(Field.W, place.at()),
+                Unit.MM);
     }
 
     @Override

@@ -60,12 +60,16 @@ public final class DeflectionChecks {
     /** By the code's beam formula. */
     public static DeflectionChecks byBranson(Reinforcement steel, Actions actions) {
         Ground ground = steel.demands().ground();
-        return new DeflectionChecks(ground, actions, new BransonSags(ground.framing(), ground.sections(), actions, ground.options(), steel));
+        return new DeflectionChecks(
+                ground,
+                actions,
+                new BransonSags(ground.framing(), ground.sections(), actions, ground.options(), steel));
     }
 
     /** Point by point. */
     public static DeflectionChecks of(CrackedSlab slab, Ground ground, Actions actions) {
-        return new DeflectionChecks(ground, actions, new CrackedSags(ground.framing(), ground.sections(), actions, slab));
+        return new DeflectionChecks(
+                ground, actions, new CrackedSags(ground.framing(), ground.sections(), actions, slab));
     }
 
     public PointDeflection governing() {
@@ -82,18 +86,33 @@ public final class DeflectionChecks {
         return sags.isSettled()
                 ? checks
                 : checks.stream()
-                        .map(check -> new Check(check.id(), check.title(), check.clause(), List.of(), Double.NaN, Text.of("mend.unsettled"), false))
+                        .map(check -> new Check(
+                                check.id(),
+                                check.title(),
+                                check.clause(),
+                                List.of(),
+                                Double.NaN,
+                                Text.of("mend.unsettled"),
+                                false))
                         .toList();
     }
 
     private List<Check> made() {
-        PointDeflection worst = Collections.max(sags.peaks(), Comparator.comparingDouble(peak -> appearance(peak, List.of()).ratio()));
+        PointDeflection worst = Collections.max(
+                sags.peaks(),
+                Comparator.comparingDouble(peak -> appearance(peak, List.of()).ratio()));
         List<Check> checks = new ArrayList<>(List.of(appearance(worst, sags.working(worst))));
         if (options.precamber() > 0) {
-            checks.add(Check.of("precamber", CLAUSE, List.of(), given("w_c", options.precamber(), Unit.MM), span(governing.place()).over(350)));
+            checks.add(Check.of(
+                    "precamber",
+                    CLAUSE,
+                    List.of(),
+                    given("w_c", options.precamber(), Unit.MM),
+                    span(governing.place()).over(350)));
         }
         if (actions.buildUp().parts().stream().anyMatch(part -> part.action() == Action.IMPOSED)) {
-            checks.addAll(Check.worst(sags.placesForImposed().stream().map(this::imposed).toList()));
+            checks.addAll(Check.worst(
+                    sags.placesForImposed().stream().map(this::imposed).toList()));
         }
         List<Check> walls = new ArrayList<>();
         List<Check> rotations = new ArrayList<>();
@@ -101,7 +120,9 @@ public final class DeflectionChecks {
             if (load.kind() instanceof Load.Wall wall) {
                 underWall(load.title(), framing.layout().snapped(wall.line()), walls, rotations);
             } else if (load.kind() instanceof Load.Partitions) {
-                sags.peaks().forEach(peak -> walls.add(afterBuilding(load.title(), peak.place(), peak.place().span())));
+                sags.peaks()
+                        .forEach(peak -> walls.add(afterBuilding(
+                                load.title(), peak.place(), peak.place().span())));
             }
         }
         checks.addAll(Check.worst(walls));
@@ -127,9 +148,13 @@ public final class DeflectionChecks {
                                 && other.upward() == peak.upward());
         // Props camber every span of one-way ribs, a shorter one by as much as it may have.
         boolean cambered = withGoverning
-                || (options.precamber() > 0 && framing.isOneWayRibbed() && !peak.upward() && peak.place().carried() == governing.place().carried());
+                || (options.precamber() > 0
+                        && framing.isOneWayRibbed()
+                        && !peak.upward()
+                        && peak.place().carried() == governing.place().carried());
         Expression given = given("w_c", options.precamber(), Unit.MM);
-        Expression camber = withGoverning ? given : min(given, span(peak.place()).over(350));
+        Expression camber =
+                withGoverning ? given : min(given, span(peak.place()).over(350));
         Expression seen = peak.upward() ? total.plus(camber) : max(total.minus(camber), number(0));
         return Check.of("deflection", CLAUSE, sheet.steps(), cambered ? seen : total, limit);
     }
@@ -142,10 +167,19 @@ public final class DeflectionChecks {
     }
 
     private void underWall(Text title, Segment wall, List<Check> walls, List<Check> rotations) {
-        List<SagPlace> points = IntStream.rangeClosed(0, ALONG_WALL).mapToObj(k -> places.at(wall.at((double) k / ALONG_WALL))).toList();
-        double[] after = points.stream().mapToDouble(place -> sagAfterBuilding(new Worksheet(), place).value() * Unit.MM.size()).toArray();
+        List<SagPlace> points = IntStream.rangeClosed(0, ALONG_WALL)
+                .mapToObj(k -> places.at(wall.at((double) k / ALONG_WALL)))
+                .toList();
+        double[] after = points.stream()
+                .mapToDouble(place -> sagAfterBuilding(new Worksheet(), place).value() * Unit.MM.size())
+                .toArray();
         points.forEach(place -> walls.add(afterBuilding(title, place, spanAlong(wall, place))));
-        double slope = IntStream.range(1, after.length).mapToDouble(k -> Math.abs(after[k] - after[k - 1])).max().orElse(0) * ALONG_WALL / wall.length();
+        double slope = IntStream.range(1, after.length)
+                        .mapToDouble(k -> Math.abs(after[k] - after[k - 1]))
+                        .max()
+                        .orElse(0)
+                * ALONG_WALL
+                / wall.length();
         Worksheet sheet = new Worksheet();
         Expression rotation = sheet.found("wallRotation", "θ", slope, Unit.NONE);
         rotations.add(Check.of("wall-rotation", CLAUSE, sheet.steps(), rotation, number(0.0017), title));
@@ -157,20 +191,33 @@ public final class DeflectionChecks {
         Analysis analysis = sags.isRelievedAt(place) ? actions.analysis() : actions.unsoftenedAnalysis();
         PlateSolution bare = underOwnWeight.computeIfAbsent(
                 analysis,
-                key -> key.solve(actions.buildUp().parts().stream().filter(part -> part.entry() == LoadPart.SELF_WEIGHT).map(LoadPart::load).toList()));
-        return sheet.step("afterWall", "w_p", total.minus(sheet.found("beforeWall", "w_0", bare.at(place.at()).w(), Unit.MM)), Unit.MM);
+                key -> key.solve(actions.buildUp().parts().stream()
+                        .filter(part -> part.entry() == LoadPart.SELF_WEIGHT)
+                        .map(LoadPart::load)
+                        .toList()));
+        return sheet.step(
+                "afterWall",
+                "w_p",
+                total.minus(sheet.found("beforeWall", "w_0", bare.at(place.at()).w(), Unit.MM)),
+                Unit.MM);
     }
 
     /** The l of Table 13.3 runs along the wall, and is at most twice the short span. */
     private double spanAlong(Segment wall, SagPlace place) {
-        return Math.max(place.span(), Math.min(2 * place.span(), framing.spans().chord(place.at(), wall.direction()).orElse(0.0)));
+        return Math.max(
+                place.span(),
+                Math.min(
+                        2 * place.span(),
+                        framing.spans().chord(place.at(), wall.direction()).orElse(0.0)));
     }
 
     private Check afterBuilding(Text title, SagPlace place, double length) {
         Worksheet sheet = new Worksheet();
         Expression after = sagAfterBuilding(sheet, place);
-        Expression limit = sheet.step("limit", "w_lim", min(found("l", length, Unit.MM).over(500), number(10)), Unit.MM, CLAUSE);
-        return Check.of("wall-deflection", CLAUSE, sheet.steps(), after.value() < 0 ? after.negated() : after, limit, title);
+        Expression limit =
+                sheet.step("limit", "w_lim", min(found("l", length, Unit.MM).over(500), number(10)), Unit.MM, CLAUSE);
+        return Check.of(
+                "wall-deflection", CLAUSE, sheet.steps(), after.value() < 0 ? after.negated() : after, limit, title);
     }
 
     private static Expression span(SagPlace place) {

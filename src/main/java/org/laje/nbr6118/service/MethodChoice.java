@@ -33,10 +33,14 @@ public final class MethodChoice {
                 && geometry.zones().isEmpty()
                 && geometry.columns().isEmpty()
                 && geometry.supports().isEmpty()
-                && geometry.outline().sides().stream().noneMatch(side -> side.support().isBeam())
+                && geometry.outline().sides().stream()
+                        .noneMatch(side -> side.support().isBeam())
                 && sides.size() == 4
                 && IntStream.range(0, 4)
-                        .allMatch(k -> sides.get(k) instanceof Segment side && Math.abs(side.direction().dot(sides.get((k + 1) % 4).tangent(0))) < 1e-3);
+                        .allMatch(k -> sides.get(k) instanceof Segment side
+                                && Math.abs(side.direction()
+                                                .dot(sides.get((k + 1) % 4).tangent(0)))
+                                        < 1e-3);
     }
 
     private static boolean isOfFirstRelease(Slab slab) {
@@ -45,9 +49,11 @@ public final class MethodChoice {
                 && geometry.zones().isEmpty()
                 && geometry.outline().loop().curves().stream().allMatch(Curve::isAxisParallel)
                 && geometry.openings().stream().allMatch(opening -> opening.figure() instanceof Box)
-                && geometry.supports().stream().allMatch(support -> support.line().isAxisParallel())
+                && geometry.supports().stream()
+                        .allMatch(support -> support.line().isAxisParallel())
                 && geometry.columns().stream().noneMatch(column -> column.isMonolithic() || column.round())
                 && geometry.layout().lines().stream()
-                        .noneMatch(line -> line.support() instanceof Support.BeamSection beam && (beam.selfWeight() || beam.flange()));
+                        .noneMatch(line -> line.support() instanceof Support.BeamSection beam
+                                && (beam.selfWeight() || beam.flange()));
     }
 }

@@ -20,8 +20,6 @@ public record PointDeflection(
         double immediate,
         double total) {
 
-
-
     /** Of the appearance check. */
     public double limit() {
         return place.span() / 250;

@@ -46,7 +46,8 @@ public record SagPlace(Point at, double span, Carried carried, List<Region> pane
     }
 
     boolean sharesPanelWith(SagPlace other) {
-        return (carried == Carried.BY_ROOT) == (other.carried == Carried.BY_ROOT) && !Collections.disjoint(panel, other.panel);
+        return (carried == Carried.BY_ROOT) == (other.carried == Carried.BY_ROOT)
+                && !Collections.disjoint(panel, other.panel);
     }
 
     double greatestSagUnder(Actions actions, Combination combination) {

@@ -47,8 +47,7 @@ final class SagPlaces implements SagFinder {
     public List<SagPlace> in(Envelope envelope, Envelope ofTips) {
         List<SagPlace> places = new ArrayList<>();
         for (Cantilever cantilever : framing.cantilevers()) {
-            tipPoints(cantilever, ofTips)
-                    .forEach(at -> places.addAll(atTip(cantilever, at, envelope)));
+            tipPoints(cantilever, ofTips).forEach(at -> places.addAll(atTip(cantilever, at, envelope)));
         }
         Map<Sense, double[][]> lattices = new EnumMap<>(Sense.class);
         Arrays.stream(Sense.values()).forEach(sense -> lattices.put(sense, lattice(envelope, sense)));

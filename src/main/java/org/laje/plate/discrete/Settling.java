@@ -50,7 +50,9 @@ public final class Settling<M extends Settling.Model> {
      */
     public Settling(List<Softening.Law> laws, double[] sizes, int cases, Function<double[], M> stiffened) {
         this.laws = laws;
-        this.weights = IntStream.range(0, 2 * sizes.length).mapToDouble(k -> sizes[k / 2]).toArray();
+        this.weights = IntStream.range(0, 2 * sizes.length)
+                .mapToDouble(k -> sizes[k / 2])
+                .toArray();
         this.stiffened = stiffened;
         this.uncracked = stiffened.apply(sharesOf(new double[weights.length]));
         this.first = uncracked.moments(0);
@@ -66,7 +68,9 @@ public final class Settling<M extends Settling.Model> {
 
     /** Under the loads times a factor, from the shares of an earlier outcome or from none. */
     public Outcome<M> settle(double factor, @Nullable Outcome<M> start, double tolerance) {
-        double[] trial = start == null ? new double[weights.length] : Arrays.stream(start.shares).map(Math::log).toArray();
+        double[] trial = start == null
+                ? new double[weights.length]
+                : Arrays.stream(start.shares).map(Math::log).toArray();
         M model = start == null ? uncracked : start.model;
         double[] moments = start == null ? first : start.moments;
         Anderson steps = new Anderson(RELAXATION, weights);
@@ -89,7 +93,9 @@ public final class Settling<M extends Settling.Model> {
             }
             last = squares;
             stopIfCancelled();
-            trial = Arrays.stream(steps.next(trial, residual)).map(log -> Math.max(SOFTEST, Math.min(0, log))).toArray();
+            trial = Arrays.stream(steps.next(trial, residual))
+                    .map(log -> Math.max(SOFTEST, Math.min(0, log)))
+                    .toArray();
             model = stiffened.apply(sharesOf(trial));
             moments = model.moments(0);
         }

@@ -31,7 +31,8 @@ public final class Anderson {
         double[] plain = trial.clone();
         Vectors.addTo(plain, relaxation, residual);
         double[] mixed = plain.clone();
-        double[][] changes = residuals.stream().map(earlier -> difference(residual, earlier)).toArray(double[][]::new);
+        double[][] changes =
+                residuals.stream().map(earlier -> difference(residual, earlier)).toArray(double[][]::new);
         double[][] normal = Cholesky.triangle(changes.length);
         double[] right = new double[changes.length];
         for (int a = 0; a < changes.length; a++) {

@@ -20,9 +20,9 @@ public final class Solvers {
     /** For any combination of these loads. */
     public static PlateSolver of(Plate plate, List<PlateLoad> possibleLoads) {
         Plate.Strips strips = plate.strips();
- if (strips != null) {
- return new StripSolver(plate, strips);
- }
+        if (strips != null) {
+            return new StripSolver(plate, strips);
+        }
         return on(
                 GridDiscretiser.takes(plate, possibleLoads)
                         ? new GridDiscretiser(plate, possibleLoads)

@@ -37,7 +37,13 @@ final class Beam {
      * @param sections one between each two steps
      * @param shares how much of its section's stiffness each of those has
      */
-    record Shape(RibRuns.Run run, Axis axis, boolean continuous, List<Double> steps, List<PlateSection> sections, List<Double> shares) {
+    record Shape(
+            RibRuns.Run run,
+            Axis axis,
+            boolean continuous,
+            List<Double> steps,
+            List<PlateSection> sections,
+            List<Double> shares) {
         /** The number of the section at a place that is no step. */
         int indexAt(double along) {
             int found = Collections.binarySearch(steps, along);
@@ -143,7 +149,12 @@ final class Beam {
         }
         int index = shape.indexAt(middle);
         PlateSection section = shape.sections.get(index);
-        return new Stretch(section, scale / (shape.shares.get(index) * section.rigidity()), first, (last - first) / (nodes[k + 1] - nodes[k]), new double[4]);
+        return new Stretch(
+                section,
+                scale / (shape.shares.get(index) * section.rigidity()),
+                first,
+                (last - first) / (nodes[k + 1] - nodes[k]),
+                new double[4]);
     }
 
     private int nodeAt(double along) {

@@ -41,7 +41,8 @@ final class Lanes {
         final double low;
         final double high;
         private final Map<Double, List<Beam>> solved = new ConcurrentHashMap<>();
-        private final Lazy<Boolean> even = new Lazy<>(() -> softened == null && alike(solvedAt(0.5), solvedAt(0.1)) && alike(solvedAt(0.5), solvedAt(0.8)));
+        private final Lazy<Boolean> even = new Lazy<>(
+                () -> softened == null && alike(solvedAt(0.5), solvedAt(0.1)) && alike(solvedAt(0.5), solvedAt(0.8)));
 
         private Lane(double low, double high) {
             this.low = low;
@@ -141,7 +142,8 @@ final class Lanes {
                 strips.runs().at(level).stream().filter(RibRuns.Run::stands).toList();
         List<BeamLoads> carried = loads.at(level, runs);
         return IntStream.range(0, runs.size())
-                .mapToObj(k -> new Beam(softened == null ? shapeOf(runs.get(k)) : softened.apply(shapeOf(runs.get(k))), carried.get(k)))
+                .mapToObj(k -> new Beam(
+                        softened == null ? shapeOf(runs.get(k)) : softened.apply(shapeOf(runs.get(k))), carried.get(k)))
                 .toList();
     }
 
@@ -162,8 +164,9 @@ final class Lanes {
                 strips.continuous(),
                 steps,
                 IntStream.range(1, steps.size())
-                        .mapToObj(k -> plate.sectionAt(axis.point((steps.get(k - 1) + steps.get(k)) / 2, run.level()))).toList(),
- Collections.nCopies(steps.size() - 1, 1.0));
+                        .mapToObj(k -> plate.sectionAt(axis.point((steps.get(k - 1) + steps.get(k)) / 2, run.level())))
+                        .toList(),
+                Collections.nCopies(steps.size() - 1, 1.0));
     }
 
     private static boolean alike(List<Beam> some, List<Beam> others) {

@@ -36,10 +36,18 @@ public final class SoftenedStrips implements SoftenedPlate {
     private record Settled(Beam.Shape cracked, Beam.Shape relieved, boolean settled, int solves) {}
 
     public SoftenedStrips(Plate plate, Plate.Strips strips, Softening softening, List<List<PlateLoad>> cases) {
-        this(plate, strips, softening, cases.stream().map(loads -> new StripLoads(plate, strips.runs(), loads)).toList(), 1);
+        this(
+                plate,
+                strips,
+                softening,
+                cases.stream()
+                        .map(loads -> new StripLoads(plate, strips.runs(), loads))
+                        .toList(),
+                1);
     }
 
-    private SoftenedStrips(Plate plate, Plate.Strips strips, Softening softening, List<StripLoads> cases, double factor) {
+    private SoftenedStrips(
+            Plate plate, Plate.Strips strips, Softening softening, List<StripLoads> cases, double factor) {
         this.plate = plate;
         this.strips = strips;
         this.softening = softening;
@@ -80,19 +88,28 @@ public final class SoftenedStrips implements SoftenedPlate {
         RibRuns.Run run = shape.run();
         Axis axis = shape.axis();
         int own = axis == Axis.X ? 0 : 1;
-        List<RibRuns.Run> row = strips.runs().at(run.level()).stream().filter(RibRuns.Run::stands).toList();
-        List<BeamLoads> loads = cases.stream().map(some -> some.at(run.level(), row).get(row.indexOf(run))).toList();
+        List<RibRuns.Run> row = strips.runs().at(run.level()).stream()
+                .filter(RibRuns.Run::stands)
+                .toList();
+        List<BeamLoads> loads = cases.stream()
+                .map(some -> some.at(run.level(), row).get(row.indexOf(run)))
+                .toList();
         List<Double> steps = shape.steps();
         int count = steps.size() - 1;
-        double[] middles = IntStream.range(0, count).mapToDouble(k -> (steps.get(k) + steps.get(k + 1)) / 2).toArray();
+        double[] middles = IntStream.range(0, count)
+                .mapToDouble(k -> (steps.get(k) + steps.get(k + 1)) / 2)
+                .toArray();
         List<Softening.Law> laws = IntStream.range(0, count)
-                .mapToObj(k -> softening.at(axis.point(middles[k], run.level()), shape.sections().get(k)))
+                .mapToObj(k -> softening.at(
+                        axis.point(middles[k], run.level()), shape.sections().get(k)))
                 .toList();
-        Function<IntToDoubleFunction, Beam.Shape> shaped =
-                share -> shape.with(IntStream.range(0, count).mapToDouble(share).boxed().toList());
+        Function<IntToDoubleFunction, Beam.Shape> shaped = share ->
+                shape.with(IntStream.range(0, count).mapToDouble(share).boxed().toList());
         Settling.Outcome<Settling.Model> outcome = new Settling<Settling.Model>(
                         laws,
-                        IntStream.range(0, count).mapToDouble(k -> steps.get(k + 1) - steps.get(k)).toArray(),
+                        IntStream.range(0, count)
+                                .mapToDouble(k -> steps.get(k + 1) - steps.get(k))
+                                .toArray(),
                         loads.size(),
                         shares -> loadCase -> {
                             Beam beam = new Beam(shaped.apply(k -> shares[2 * k + own]), loads.get(loadCase));
@@ -107,7 +124,10 @@ public final class SoftenedStrips implements SoftenedPlate {
         IntToDoubleFunction cracked = k -> outcome.shares()[2 * k + own];
         return new Settled(
                 shaped.apply(cracked),
-                shaped.apply(k -> cracked.applyAsDouble(k) * laws.get(k).creepRelief(axis, Settling.hogs(outcome.moments(), k, axis), cracked.applyAsDouble(k) < 1)),
+                shaped.apply(k -> cracked.applyAsDouble(k)
+                        * laws.get(k)
+                                .creepRelief(
+                                        axis, Settling.hogs(outcome.moments(), k, axis), cracked.applyAsDouble(k) < 1)),
                 outcome.settled(),
                 outcome.solves());
     }
@@ -117,7 +137,8 @@ public final class SoftenedStrips implements SoftenedPlate {
         DoubleStream.concat(
                         whole.steps().stream().mapToDouble(step -> step),
                         whole.run().spans().stream()
-                                .flatMapToDouble(span -> DoubleStream.of(Vectors.spaced(span.from(), span.to(), PIECES + 1))))
+                                .flatMapToDouble(
+                                        span -> DoubleStream.of(Vectors.spaced(span.from(), span.to(), PIECES + 1))))
                 .forEachOrdered(at -> marks.add(at, 100 * Point.SAME));
         List<Double> steps = marks.list();
         return new Beam.Shape(

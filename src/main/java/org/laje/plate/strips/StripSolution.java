@@ -46,7 +46,8 @@ final class StripSolution implements PlateSolution {
             @Nullable Region part) {}
 
     /** For {@code softened}, see {@link Lanes}. */
-    StripSolution(Plate plate, Plate.Strips strips, List<PlateLoad> loads, @Nullable UnaryOperator<Beam.Shape> softened) {
+    StripSolution(
+            Plate plate, Plate.Strips strips, List<PlateLoad> loads, @Nullable UnaryOperator<Beam.Shape> softened) {
         this.plate = plate;
         this.loads = List.copyOf(loads);
         this.lanes = new Lanes(plate, strips, loads, softened);

@@ -214,7 +214,7 @@ final class MeshPlan {
         } else if (load instanceof PlateLoad.Shaped shaped) {
             if (shaped.area().edges().size() <= MOST_SIDES
                     || plate.section().profile().ribs().isEmpty()) {
-            shaped.area().edges().forEach(this::follow);
+                shaped.area().edges().forEach(this::follow);
             }
         } else {
             load.ends().forEach(end -> gradeToward(lines.add(end), plate.singularRadius() / WITHIN_RADIUS));

@@ -108,7 +108,10 @@ final class Restraints {
         });
     }
 
-    private void addBeam(Edge edge, Support.Beam beam, double share) { BeamElement element = new BeamElement(edge, share == 1 ? beam : new Support.Beam(Math.max(1, share * beam.bending()), beam.torsion()),
+    private void addBeam(Edge edge, Support.Beam beam, double share) {
+        BeamElement element = new BeamElement(
+                edge,
+                share == 1 ? beam : new Support.Beam(Math.max(1, share * beam.bending()), beam.torsion()),
                 gradientAt(edge.curve().from(), beam),
                 gradientAt(edge.curve().to(), beam));
         beams.put(edge.firstSlope(), element);

@@ -58,12 +58,13 @@ public final class SoftenedTriangles implements Softenable<SoftenedTriangles.Sti
         private final TriangleDiscretisation factors;
 
         private Stiffened(double[] shares, double @Nullable [] relief) {
-            List<PlateElement> elements = IntStream.range(0, whole.size()).mapToObj(cell -> element(cell, shares, relief)).toList();
+            List<PlateElement> elements = IntStream.range(0, whole.size())
+                    .mapToObj(cell -> element(cell, shares, relief))
+                    .toList();
             Restraints restraints = new Restraints(mesh, plate, edge -> beamShare(edge, shares));
-            this.factors = new TriangleDiscretisation(new TriangleDiscretisation.Assembly(plate, mesh, elements, restraints), vectors, false);
+            this.factors = new TriangleDiscretisation(
+                    new TriangleDiscretisation.Assembly(plate, mesh, elements, restraints), vectors, false);
         }
-
-        
 
         @Override
         public double[] moments(int loadCase) {
@@ -93,7 +94,9 @@ public final class SoftenedTriangles implements Softenable<SoftenedTriangles.Sti
         this.mesh = new TriangleMesh(plan, fitting(plan, plate), DEGREE);
         this.vectors = new LoadVectors(mesh, plate.region());
         this.inACell = mesh.reference.stations.size();
-        this.whole = mesh.cells.stream().map(cell -> new PlateElement(mesh, cell, plate, 0)).toList();
+        this.whole = mesh.cells.stream()
+                .map(cell -> new PlateElement(mesh, cell, plate, 0))
+                .toList();
         DoubleStream.Builder sizes = DoubleStream.builder();
         for (Cell cell : mesh.cells) {
             PlateElement element = whole.get(cell.number);
@@ -103,7 +106,8 @@ public final class SoftenedTriangles implements Softenable<SoftenedTriangles.Sti
             }
         }
         addBeams(sizes);
-        this.settling = new Settling<>(laws, sizes.build().toArray(), cases.size(), shares -> new Stiffened(shares, null));
+        this.settling =
+                new Settling<>(laws, sizes.build().toArray(), cases.size(), shares -> new Stiffened(shares, null));
     }
 
     @Override
@@ -126,13 +130,17 @@ public final class SoftenedTriangles implements Softenable<SoftenedTriangles.Sti
     public Stiffened withCreepRelief(Settling.Outcome<Stiffened> cracked) {
         double[] relief = new double[2 * whole.size() * inACell];
         for (int cell = 0; cell < whole.size(); cell++) {
-            Softening.Law law = softening.at(whole.get(cell).centre(), whole.get(cell).section());
+            Softening.Law law =
+                    softening.at(whole.get(cell).centre(), whole.get(cell).section());
             for (int k = 2 * cell * inACell; k < 2 * (cell + 1) * inACell; k++) {
                 Axis along = k % 2 == 0 ? Axis.X : Axis.Y;
-                relief[k] = law.creepRelief(along, Settling.hogs(cracked.moments(), k / 2, along), cracked.shares()[k] < 1);
+                relief[k] =
+                        law.creepRelief(along, Settling.hogs(cracked.moments(), k / 2, along), cracked.shares()[k] < 1);
             }
         }
-        return Arrays.stream(relief).allMatch(factor -> factor == 1) ? cracked.model() : new Stiffened(cracked.shares(), relief);
+        return Arrays.stream(relief).allMatch(factor -> factor == 1)
+                ? cracked.model()
+                : new Stiffened(cracked.shares(), relief);
     }
 
     private static Triangulation fitting(MeshPlan plan, Plate plate) {
@@ -166,13 +174,17 @@ public final class SoftenedTriangles implements Softenable<SoftenedTriangles.Sti
     /** The flexibilities along an edge add up. */
     private double beamShare(Edge edge, double[] shares) {
         int first = Objects.requireNonNull(beams.get(edge));
-        return 1 / IntStream.range(0, ALONG_A_BEAM).mapToDouble(k -> beamWeights[k] / shares[2 * (first + k)]).sum();
+        return 1
+                / IntStream.range(0, ALONG_A_BEAM)
+                        .mapToDouble(k -> beamWeights[k] / shares[2 * (first + k)])
+                        .sum();
     }
 
     private PlateElement element(int cell, double[] shares, double @Nullable [] relief) {
         int first = 2 * cell * inACell;
         PlateElement uncracked = whole.get(cell);
-        if (IntStream.range(first, first + 2 * inACell).allMatch(k -> shares[k] == 1 && (relief == null || relief[k] == 1))) {
+        if (IntStream.range(first, first + 2 * inACell)
+                .allMatch(k -> shares[k] == 1 && (relief == null || relief[k] == 1))) {
             return uncracked;
         }
         List<Rigidity> rigidities = new ArrayList<>(inACell);

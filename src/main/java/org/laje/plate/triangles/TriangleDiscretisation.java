@@ -32,7 +32,9 @@ final class TriangleDiscretisation implements Discretisation {
                 new Assembly(
                         plate,
                         mesh,
-                        mesh.cells.stream().map(cell -> new PlateElement(mesh, cell, plate, bedding)).toList(),
+                        mesh.cells.stream()
+                                .map(cell -> new PlateElement(mesh, cell, plate, bedding))
+                                .toList(),
                         new Restraints(mesh, plate, edge -> 1)),
                 new LoadVectors(mesh, plate.region()),
                 bedding == 0);

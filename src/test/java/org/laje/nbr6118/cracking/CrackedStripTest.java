@@ -127,7 +127,8 @@ class CrackedStripTest {
     @Test
     void barsBelowTheNeutralAxisOfACrackedSectionDoNot() {
         double load = loadFor(2);
-        CrackedSlab strip = simple(NO_POISSON, permanent(load), mat("bottom_x", 9, 10, 10) + ", " + mat("top_x", 7, 10, 10));
+        CrackedSlab strip =
+                simple(NO_POISSON, permanent(load), mat("bottom_x", 9, 10, 10) + ", " + mat("top_x", 7, 10, 10));
         // The uncracked ends keep their relief, and give under 2 % of the deflection.
         assertNear(longTerm(strip, 2, 1), (1 + HandSection.CREEP) * byHand(load), 1);
     }

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laje.Slabs;
-import org.laje.calculation.thinnest.Alternative;
 import org.laje.calculation.Calculation;
+import org.laje.calculation.thinnest.Alternative;
 import org.laje.calculation.thinnest.ThicknessSearch;
 import org.laje.formula.Check;
 import org.laje.geometry.Axis;
@@ -363,7 +363,12 @@ class RibDesignTest {
 
     @Test
     void aCrossRibEndsOnAJoistOfTheNextBay() {
-        SlabDesign design = slab("'h_cm': 20, " + Slabs.outline("simple", 0, 0, 5, 0, 5, 2.5, 3, 2.5, 3, 6, 0, 6), JOISTS, ROOM, "").design();
+        SlabDesign design = slab(
+                        "'h_cm': 20, " + Slabs.outline("simple", 0, 0, 5, 0, 5, 2.5, 3, 2.5, 3, 6, 0, 6),
+                        JOISTS,
+                        ROOM,
+                        "")
+                .design();
         JoistPlan plan = design.ribs().orElseThrow().joists().orElseThrow();
         double firstShort = plan.joists().stream()
                 .filter(joist -> joist.length() == 300)
