@@ -27,7 +27,7 @@ public final class CrackStudy {
     private final Map<Boolean, Lazy<Face>> faces = new ConcurrentHashMap<>();
     private final Lazy<LoadCurve> curve;
 
-    /** @param peak the greatest M / Mr */
+    /** {@code peak} is the greatest M / Mr. */
     public record Face(Extreme peak, CrackedSlab.CrackedArea area) {
         public boolean cracks() {
             return peak.value() > 1 || area.whole() > 0;
