@@ -22,6 +22,7 @@ import org.laje.geometry.Point;
 import org.laje.geometry.Segment;
 import org.laje.model.options.BarGroup;
 import org.laje.model.options.BarLayer;
+import org.laje.model.options.DesignOptions;
 import org.laje.model.structure.Column;
 import org.laje.nbr6118.actions.Combination;
 import org.laje.nbr6118.bars.BarSet;
@@ -260,7 +261,10 @@ class FlatSlabTest {
                 "'lx_m': 4, 'ly_m': 4, 'h_cm': 17, 'edges': 'FFFF', 'columns': [{'at_m': [2, 2], 'size_cm': [40, 40], 'below': {'height_m': 3}}]",
                 Designs.permanent(8));
         assertThat(design.basis().actions().gammaN().base()).isCloseTo(1.95 - 0.05 * 17, within(1e-9));
-        assertThat(design.deflection().softening()).isGreaterThan(1.5);
+        assertThat(design.deflections(DesignOptions.DeflectionMethod.BRANSON)
+                        .governing()
+                        .softening())
+                .isGreaterThan(1.5);
     }
 
     @Test

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.junit.jupiter.api.Test;
 import org.laje.Slabs;
+import org.laje.model.options.DesignOptions;
 import org.laje.nbr6118.Designs;
 
-/** Deflection with zones, round an atrium, and off the axes. */
+/** The beam formula with zones, round an atrium, and off the axes. */
 class AnyShapeDeflectionTest {
     private static PointDeflection sag(String geometry, double load) {
-        return Designs.parse(geometry, Designs.permanent(load)).deflection();
+        return Designs.parse(geometry, Designs.permanent(load))
+                .deflections(DesignOptions.DeflectionMethod.BRANSON)
+                .governing();
     }
 
     private static PointDeflection atrium(double side) {
