@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.laje.geometry.Point;
 
-/** One-way ribs against the integral of a T's curvature. */
+/** One-way ribs against the integral of a T's curvature, and a waffle against a series. */
 class CrackedRibsTest {
     private static final double SPACING = 0.5;
     private static final HandSection RIB = HandSection.tee(SPACING, 0.04, 0.1, 0.25);
@@ -63,5 +63,20 @@ class CrackedRibsTest {
                 HandSpan.fixed(5, load * SPACING, RIB.curvature(4e-4 * SPACING, 0.8 * TENS * SPACING, 0.21), false);
         assertNear(immediate(slab, 5, 1.5).mx() * SPACING, hand.rightMoment(), 0.5);
         assertNear(immediate(slab, 2, 1.5).w(), hand.deflection(2), 0.5);
+    }
+
+    /** The figures are from a separate Ritz solution with 13 × 13 sine terms and the same law. Uncracked, they would be 4.69 and 7.04 mm. */
+    @ParameterizedTest
+    @CsvSource({"8, 6.442", "12, 17.20"})
+    void aWaffle(double load, double millimetres) {
+        String rib = "{'spacing_cm': 80, 'width_cm': 12.5, 'topWidth_cm': 25.8}";
+        String bars = "{'d_cm': 41, 'As_cm2_m': 4}";
+        CrackedSlab slab = cracked(slab(
+                rectangle(8, 9, 45, "SSSS"),
+                "'nu': 0.2",
+                permanent(load),
+                "'bottom_x': " + bars + ", 'bottom_y': " + bars,
+                "'system': {'type': 'ribbed', 'flange_cm': 5, 'ribs': {'x': " + rib + ", 'y': " + rib + "}}"));
+        assertNear(1000 * immediate(slab, 4, 4.5).w(), millimetres, 1);
     }
 }
