@@ -82,17 +82,14 @@ final class SagRemedies {
                         MOST_TIMES_THE_STEEL,
                         excess * excess,
                         times -> leading.stream()
-                                .map(layer -> areaIn(
-                                        layer,
-                                        Math.ceil(10
-                                                        * times
-                                                        * Unit.CM2_M.fromBase(most(
-                                                                layer,
-                                                                spot -> spot.steel()
-                                                                        .area())))
-                                                / 10))
+                                .map(layer -> timesItsSteel(layer, times))
                                 .reduce(Change::and)
                                 .orElseThrow()));
+    }
+
+    private Change timesItsSteel(BarLayer layer, double times) {
+        double now = Unit.CM2_M.fromBase(most(layer, spot -> spot.steel().area()));
+        return areaIn(layer, Math.ceil(10 * times * now) / 10);
     }
 
     static Change areaIn(BarLayer layer, double area) {

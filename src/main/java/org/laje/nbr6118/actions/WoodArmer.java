@@ -21,12 +21,9 @@ public record WoodArmer(BarLayer layer, double angle) implements Quantity {
     @Override
     public double of(PointResult at) {
         double sign = layer.isTop() ? -1 : 1;
-        double first = along(at, angle);
-        double second = at.mx() + at.my() - first;
-        double own = sign * (layer.axis() == Axis.X ? first : second);
-        double other = sign * (layer.axis() == Axis.X ? second : first);
-        double twist = Math.abs(
-                angle == 0 ? at.mxy() : (at.my() - at.mx()) / 2 * Math.sin(2 * angle) + at.mxy() * Math.cos(2 * angle));
+        double own = sign * along(at, angle, layer.axis());
+        double other = sign * along(at, angle, layer.axis().other());
+        double twist = twist(at, angle);
         return Math.max(0, other + twist >= 0 ? own + twist : own - twist * twist / other);
     }
 
@@ -52,5 +49,17 @@ public record WoodArmer(BarLayer layer, double angle) implements Quantity {
                 : (at.mx() + at.my()) / 2
                         + (at.mx() - at.my()) / 2 * Math.cos(2 * angle)
                         + at.mxy() * Math.sin(2 * angle);
+    }
+
+    /** The same for either of two sets of bars, whose x lies at an angle. */
+    public static double along(PointResult at, double angle, Axis axis) {
+        double first = along(at, angle);
+        return axis == Axis.X ? first : at.mx() + at.my() - first;
+    }
+
+    /** The size of the twisting moment in those bars' axes. */
+    public static double twist(PointResult at, double angle) {
+        return Math.abs(
+                angle == 0 ? at.mxy() : (at.my() - at.mx()) / 2 * Math.sin(2 * angle) + at.mxy() * Math.cos(2 * angle));
     }
 }

@@ -15,10 +15,8 @@ import org.laje.plate.Quantity;
 public record Stretching(BarLayer layer, double angle) implements Quantity {
     @Override
     public double of(PointResult at) {
-        double first = WoodArmer.along(at, angle);
-        double own = layer.axis() == Axis.X ? first : at.mx() + at.my() - first;
-        double twist = (at.my() - at.mx()) / 2 * Math.sin(2 * angle) + at.mxy() * Math.cos(2 * angle);
-        return (layer.isTop() ? -own : own) + Math.abs(twist);
+        double own = WoodArmer.along(at, angle, layer.axis());
+        return (layer.isTop() ? -own : own) + WoodArmer.twist(at, angle);
     }
 
     @Override

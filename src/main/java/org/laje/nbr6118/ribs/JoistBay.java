@@ -117,7 +117,7 @@ record JoistBay(Framing framing, Axis axis, List<RibRuns.Span> spans) {
     /** A cross rib that would end in a filler runs on to the next bay's first joist, which holds it. */
     private Point onToJoist(Point end, int sign) {
         double spacing = framing.layout().profile().rib(axis).spacing();
-        double along = end.dot(axis.point(1, 0));
+        double along = end.on(axis);
         boolean held = framing.lines().stream().anyMatch(line -> line.curve().contains(end));
         return framing.ribs().along(axis).stream()
                 .filter(rib -> !held && rib.span().distanceTo(along) == 0)
